@@ -24,12 +24,20 @@ class ArchitectureTest {
             Map.entry("text", ""),
             Map.entry("core", ""),
             Map.entry("sheet", "text"),
+            Map.entry("table", "text sheet"),
+            Map.entry("workbook", "text sheet table"),
+            Map.entry("input", "text sheet table workbook"),
             Map.entry("report", "text core"),
-            Map.entry("forms", "text core sheet report"),
+            Map.entry("engine", "text core sheet table workbook input report"),
+            Map.entry("forms", "text core sheet table workbook report engine"),
             Map.entry("protocol", "text report"),
             Map.entry("signature", "text protocol"),
             Map.entry("export", "text core report"),
-            Map.entry("job", "text sheet report forms protocol signature export"),
+            Map.entry("verify", "text sheet input report engine forms protocol signature"),
+            Map.entry("addin", "text"),
+            Map.entry(
+                    "job",
+                    "text sheet table workbook input report engine forms protocol signature export verify addin"),
             Map.entry("server", "text job signature"),
             Map.entry("cli", "text job server"));
 
@@ -52,9 +60,9 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.apache.poi.., sheet.file",
+        "org.apache.poi.., workbook input",
         "org.locationtech.., core",
-        "org.apache.commons.csv.., export sheet.file",
+        "org.apache.commons.csv.., export input",
         "freemarker.., protocol",
         "com.lowagie.., protocol signature",
         "org.bouncycastle.., signature",

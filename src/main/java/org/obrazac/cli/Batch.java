@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.job.Result;
 import org.obrazac.text.Json;
+import org.obrazac.text.MessageKey;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.SheetMessages;
 import picocli.CommandLine;
 
 /** Runs one job over the files and folders of a call, and prints the results. One bad file does not stop the others. */
@@ -26,7 +29,11 @@ final class Batch {
     private static final Pattern OF_AN_AUDIT = Pattern.compile(".+\\.audit\\.xls.?|audit-summary(-\\d+)?\\.xlsx");
 
     private static final Pattern TEXT = Pattern.compile("(?i).*\\.(txt|csv)");
-    private static final Set<String> NO_FORM = Set.of("no-form", "file-empty", "text-code-page", "text-fields-uneven");
+    private static final Set<MessageKey> NO_FORM = Set.of(
+            JobMessages.NO_FORM,
+            SheetMessages.FILE_EMPTY,
+            SheetMessages.TEXT_CODE_PAGE,
+            SheetMessages.TEXT_FIELDS_UNEVEN);
 
     /** What a folder stands for. */
     enum Kind {
@@ -127,7 +134,9 @@ final class Batch {
         return result.status() == Result.Status.REFUSED
                 && TEXT.matcher(String.valueOf(file.getFileName())).matches()
                 && !places.contains(file)
-                && result.findings().stream().allMatch(finding -> NO_FORM.contains(finding.code()));
+                && result.findings().stream()
+                        .allMatch(finding ->
+                                NO_FORM.stream().anyMatch(key -> key.key().equals(finding.code())));
     }
 
     static boolean isSingle(List<Path> places) {

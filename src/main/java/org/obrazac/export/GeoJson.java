@@ -14,6 +14,7 @@ import org.obrazac.report.Report;
 import org.obrazac.text.Json;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.DetailMessages;
 
 /**
  * Points and polygons as GeoJSON, in the job's own coordinates. RFC 7946 knows only longitude and latitude, so the system
@@ -61,7 +62,7 @@ final class GeoJson {
                 .findFirst()
                 .orElse(null);
         if (crs == null) {
-            remarks.add(Message.of("export.no-system"));
+            remarks.add(Message.of(DetailMessages.EXPORT_NO_SYSTEM));
         }
         return Json.write(new Features("FeatureCollection", crs, features));
     }

@@ -34,7 +34,7 @@ final class PointLists {
         return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
-    /** Number, Y and X, parted by spaces; so a name can have none. */
+    /** Number, Y and X, separated by spaces; so a name can have none. */
     static String plain(Plan plan) {
         return plan.places().stream()
                 .map(place -> inert(place.name()).replaceAll("[\\p{Z}\\p{Cc}]+", "_") + " "

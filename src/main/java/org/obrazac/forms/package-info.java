@@ -1,4 +1,4 @@
-/** What all forms share: the order of computing, the register of points, and the way results are handed back. */
+/** Lists the forms. Each has a package of its own, and they share nothing but the engine. */
 @NullMarked
 package org.obrazac.forms;
 

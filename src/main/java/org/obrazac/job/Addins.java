@@ -5,16 +5,17 @@ import java.security.cert.CertificateEncodingException;
 import java.security.cert.X509Certificate;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.obrazac.forms.Computation;
+import org.obrazac.addin.CalcExtension;
+import org.obrazac.addin.OfficeManifest;
+import org.obrazac.engine.Computation;
 import org.obrazac.signature.LocalhostKey;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.AddinMessages;
 
 /** Writes what a user installs to run jobs from Excel or LibreOffice Calc. It installs nothing, and trusts nothing. */
 public final class Addins {
-    /** The menu's and the ribbon's commands, in their order. */
-    static final List<String> ACTIONS = List.of("compute", "audit", "protocol", "new");
 
     private static final int LAST_PORT = 65_535;
 
@@ -30,7 +31,7 @@ public final class Addins {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             if (httpsPort < 1 || httpsPort > LAST_PORT) {
-                throw new Problem("addin-port", String.valueOf(httpsPort));
+                throw new Problem(AddinMessages.ADDIN_PORT, String.valueOf(httpsPort));
             }
             X509Certificate certificate = LocalhostKey.in(options.home).certificate();
             Outputs outputs = new Outputs();
@@ -49,12 +50,18 @@ public final class Addins {
                             nothing,
                             files,
                             List.of(
-                                    Message.of("addin.step.trust", files.get(1).toString(), expiry),
                                     Message.of(
-                                            "addin.step.sideload", files.get(0).toString()),
-                                    Message.of("addin.step.calc", files.get(2).toString()),
-                                    Message.of("addin.step.serve", String.valueOf(httpsPort))))
-                    .worded(Message.of("addin.written"), nothing.json());
+                                            AddinMessages.ADDIN_STEP_TRUST,
+                                            files.get(1).toString(),
+                                            expiry),
+                                    Message.of(
+                                            AddinMessages.ADDIN_STEP_SIDELOAD,
+                                            files.get(0).toString()),
+                                    Message.of(
+                                            AddinMessages.ADDIN_STEP_CALC,
+                                            files.get(2).toString()),
+                                    Message.of(AddinMessages.ADDIN_STEP_SERVE, String.valueOf(httpsPort))))
+                    .worded(Message.of(AddinMessages.ADDIN_WRITTEN), nothing.json());
         } catch (Problem problem) {
             return new Result(Computation.refused(problem.reason(), language), List.of(), List.of());
         } catch (CertificateEncodingException e) {

@@ -8,14 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.Computation;
-import org.obrazac.forms.SheetBuilder;
+import org.obrazac.engine.Computation;
+import org.obrazac.engine.SheetBuilder;
 import org.obrazac.report.Listing;
-import org.obrazac.sheet.file.WorkbookFile;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AuditMessages;
+import org.obrazac.text.messages.ProtocolMessages;
+import org.obrazac.workbook.WorkbookFile;
 
 /** One table over several audits. */
 final class AuditSummary {
@@ -31,7 +33,7 @@ final class AuditSummary {
         List<Listing.Entry> rows = new ArrayList<>();
         audits.forEach((file, audit) -> rows.add(Listing.Entry.of(
                         String.valueOf(file.getFileName()),
-                        Message.of("audit.verdict." + Records.nameOf(audit.status())),
+                        Message.named("audit.verdict." + Records.nameOf(audit.status())),
                         count(audit, "error"),
                         count(audit, "warning"),
                         audit.findings().stream()
@@ -41,8 +43,13 @@ final class AuditSummary {
                                 .collect(Collectors.joining(", ")))
                 .failedIf(audit.status() != Result.Status.PASSED)));
         Listing listing = new Listing(
-                Message.of("audit.summary"),
-                Stream.of("audit.file", "protocol.verdict", "audit.errors", "audit.warnings", "audit.first-cells")
+                Message.of(AuditMessages.AUDIT_SUMMARY),
+                Stream.of(
+                                AuditMessages.AUDIT_FILE,
+                                ProtocolMessages.PROTOCOL_VERDICT,
+                                AuditMessages.AUDIT_ERRORS,
+                                AuditMessages.AUDIT_WARNINGS,
+                                AuditMessages.AUDIT_FIRST_CELLS)
                         .<Object>map(Message::of)
                         .toList(),
                 rows);

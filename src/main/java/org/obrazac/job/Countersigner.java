@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.obrazac.forms.Computation;
+import org.obrazac.engine.Computation;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.signature.Role;
 import org.obrazac.signature.SignatureBlock;
@@ -18,14 +18,17 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.KeysMessages;
+import org.obrazac.text.messages.VerifyMessages;
 
 /** Adds a signature to a protocol that verifies. The bytes that were verified are the ones that are signed. */
 final class Countersigner {
     private final Options options;
-    private final Verifier verifier;
+    private final VerifyJobs verifier;
     private final Signatory signatory;
 
-    Countersigner(Options options, Verifier verifier, Signatory signatory) {
+    Countersigner(Options options, VerifyJobs verifier, Signatory signatory) {
         this.options = options;
         this.verifier = verifier;
         this.signatory = signatory;
@@ -50,17 +53,18 @@ final class Countersigner {
                     ".signed.pdf", signatory.sign(pdf, role.field(), own, ZonedDateTime.now(ZoneId.systemDefault())));
             List<Text> remarks = new ArrayList<>(List.of(signatory.remark()));
             if (!block.taken().isEmpty() && options.trust.isEmpty()) {
-                remarks.add(Message.of("summary.signers-unchecked"));
+                remarks.add(Message.of(KeysMessages.SUMMARY_SIGNERS_UNCHECKED));
             }
             Path folder = Objects.requireNonNullElseGet(options.outputFolder, () -> file.resolveSibling(""));
             List<Path> files = outputs.write(folder, source.name().replaceFirst("(?i)(?<=.)\\.pdf$", ""));
             Computation outcome = Computation.empty(language);
             Reply reply = new Reply(Computation.FORMAT, true, List.of(), role.field());
-            return new Result(outcome, files, remarks).worded(Message.of("summary.signed-as", role), Json.write(reply));
+            return new Result(outcome, files, remarks)
+                    .worded(Message.of(KeysMessages.SUMMARY_SIGNED_AS, role), Json.write(reply));
         } catch (Problem problem) {
             return refused(problem, language);
         } catch (IOException | RuntimeException e) {
-            return refused(new Problem(e, "internal-fault", e.toString()), language);
+            return refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
         }
     }
 
@@ -77,17 +81,17 @@ final class Countersigner {
     private static void requireSound(Result verified, SignatureBlock block) throws Problem {
         String faults = verified.findings().stream()
                 .filter(finding -> finding.severity().equals("error"))
-                .filter(finding -> !finding.code().equals("signature-missing")
+                .filter(finding -> !finding.code().equals(VerifyMessages.SIGNATURE_MISSING.key())
                         || !block.taken().isEmpty())
                 .map(Result.Notice::message)
                 .collect(Collectors.joining(" "));
         if (!faults.isEmpty()) {
-            throw new Problem("sign-unverified", faults);
+            throw new Problem(KeysMessages.SIGN_UNVERIFIED, faults);
         }
         if (block.prepared().isEmpty()
                 && verified.findings().stream()
-                        .anyMatch(finding -> finding.code().equals("protocol-reports-errors"))) {
-            throw new Problem("sign-protocol-failed");
+                        .anyMatch(finding -> finding.code().equals(VerifyMessages.PROTOCOL_REPORTS_ERRORS.key()))) {
+            throw new Problem(KeysMessages.SIGN_PROTOCOL_FAILED);
         }
     }
 

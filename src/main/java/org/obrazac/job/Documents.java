@@ -4,30 +4,29 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.Computation;
+import org.obrazac.engine.Computation;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.Templates;
 import org.obrazac.signature.Signer;
+import org.obrazac.text.Lazy;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
 
 /** Renders and signs the PDF of a computation or an audit. */
 final class Documents {
-    static final String PROTOCOL = "protocol";
-    static final String AUDIT = "audit";
 
     private final Signatory signatory;
-    private final Once<Templates> templates;
+    private final Lazy<Templates> templates;
     private @Nullable CompletableFuture<Void> preparation;
 
     Documents(Options options, Signatory signatory) {
         this.signatory = signatory;
-        this.templates = new Once<>(() -> new Templates(options.templates));
+        this.templates = new Lazy<>(() -> new Templates(options.templates));
     }
 
     /** Starts loading, on another core, what the first document will need. No key is opened. */
@@ -58,14 +57,13 @@ final class Documents {
             throws Problem {
         awaitPreparation();
         boolean signed = options.sign
-                && (template.equals(AUDIT) || computation.findings().passed());
+                && (template.equals(Protocol.AUDIT) || computation.findings().passed());
         Protocol.Signing signing = signed ? signatory.signing() : Protocol.Signing.NONE;
-        remarks.add(signed ? signatory.remark() : Message.of("summary.signing.none"));
+        remarks.add(signed ? signatory.remark() : Message.of(JobMessages.SUMMARY_SIGNING_NONE));
         ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
-        Map<String, Object> recorded =
-                new TreeMap<>(Map.of("language", computation.language().tag(), "complements", options.complements));
-        Optional.ofNullable(options.angles).ifPresent(unit -> recorded.put("angles", unit));
-        recorded.putAll(options.limits.recorded());
+        Map<String, Object> recorded = new TreeMap<>(computation.choices().recorded());
+        recorded.put("language", computation.language().tag());
+        recorded.put("complements", options.complements);
         byte[] pdf = templates
                 .get()
                 .render(new Protocol(

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.obrazac.forms.Blank;
+import org.obrazac.forms.Forms;
 import org.obrazac.protocol.Protocol;
-import org.obrazac.sheet.file.Bounds;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
-import org.obrazac.text.Resources;
+import org.obrazac.text.Release;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.Bounds;
 
 /**
  * Runs jobs. It prints nothing, changes no input and overwrites no file. One instance may serve many threads, and loads
@@ -25,19 +27,19 @@ import org.obrazac.text.Resources;
  */
 public final class Obrazac {
     private final Options options;
-    private final Verifier verifier;
+    private final VerifyJobs verifier;
     private final WorkbookJobs jobs;
     private final Signatory signatory;
 
     public Obrazac(Options options) {
         this.options = options;
-        this.verifier = new Verifier(options);
+        this.verifier = new VerifyJobs(options);
         this.signatory = new Signatory(options);
         this.jobs = new WorkbookJobs(options, new Documents(options, signatory));
     }
 
     public static String version() {
-        return Resources.properties("build").getProperty("version");
+        return Release.version();
     }
 
     /** The names that {@link #blank} takes. */
@@ -94,9 +96,9 @@ public final class Obrazac {
         try {
             return new Protocol.Input(String.valueOf(input.getFileName()), Files.readAllBytes(input));
         } catch (NoSuchFileException e) {
-            throw new Problem(e, "file-missing");
+            throw new Problem(e, JobMessages.FILE_MISSING);
         } catch (IOException e) {
-            throw new Problem(e, "file-locked", Problem.detail(e));
+            throw new Problem(e, JobMessages.FILE_LOCKED, Problem.detail(e));
         }
     }
 

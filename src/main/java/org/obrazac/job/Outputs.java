@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.signature.PrivateFiles;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.JobMessages;
 
 /** A job's files, which appear together and whole, or not at all. No existing file is replaced. */
 final class Outputs {
@@ -69,7 +70,7 @@ final class Outputs {
             return written;
         } catch (IOException e) {
             written.forEach(Outputs::discard);
-            throw new Problem(e, "output-unwritable", folder.toString(), Problem.detail(e));
+            throw new Problem(e, JobMessages.OUTPUT_UNWRITABLE, folder.toString(), Problem.detail(e));
         } finally {
             drafts.values().forEach(Outputs::discard);
         }

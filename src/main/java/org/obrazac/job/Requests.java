@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.forms.Forms;
 import org.obrazac.protocol.Protocol;
-import org.obrazac.sheet.file.EditList;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.ServerMessages;
+import org.obrazac.workbook.EditList;
 
 /**
  * Runs jobs on bytes, and answers in the JSON of docs/server-api.md. It writes no output to the disk. One instance may
@@ -69,8 +71,10 @@ public final class Requests {
                 .toList();
         Message signer = Message.of(
                 !options.sign
-                        ? "server.signer.none"
-                        : options.keys == null ? "server.signer.own" : "server.signer.chosen");
+                        ? ServerMessages.SERVER_SIGNER_NONE
+                        : options.keys == null
+                                ? ServerMessages.SERVER_SIGNER_OWN
+                                : ServerMessages.SERVER_SIGNER_CHOSEN);
         return Json.write(new Info(Obrazac.version(), forms, signer.in(language)));
     }
 
@@ -84,14 +88,14 @@ public final class Requests {
                 .withSignature(
                         options.sign && Set.of("protocol", "audit-report").contains(job));
         Protocol.Input source =
-                new Protocol.Input(Verifier.fileName(query.getOrDefault("name", "workbook.xlsx")), content);
+                new Protocol.Input(VerifyJobs.fileName(query.getOrDefault("name", "workbook.xlsx")), content);
         WorkbookJobs jobs = new WorkbookJobs(chosen, documents);
         List<String> forms = List.of(query.getOrDefault("form", "").split(",", -1));
         WorkbookJobs.Made made = switch (job) {
             case "compute", "protocol" -> jobs.compute(source);
             case "edits" -> jobs.edits(source);
             case "audit", "audit-report" -> jobs.audit(source);
-            case "verify" -> new WorkbookJobs.Made(new Verifier(chosen).verify(content), new Outputs());
+            case "verify" -> new WorkbookJobs.Made(new VerifyJobs(chosen).verify(content), new Outputs());
             case "blank" -> jobs.blank(forms);
             default -> throw new IllegalArgumentException("Unknown job '" + job + "'.");
         };

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.Computation;
+import org.obrazac.engine.Computation;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Language;
@@ -13,6 +13,7 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
 
 /** What a job came to. Bad input is a result too, never an exception. */
 public final class Result {
@@ -122,12 +123,12 @@ public final class Result {
     public String summary() {
         List<Text> details = new ArrayList<>();
         computation.report().findings().forEach(remark -> details.add(remark.line()));
-        files.forEach(file -> details.add(Message.of("summary.written", file.toString())));
+        files.forEach(file -> details.add(Message.of(JobMessages.SUMMARY_WRITTEN, file.toString())));
         return verdict() + lines(details).stream().map(line -> "\n  " + line).collect(Collectors.joining());
     }
 
     String verdict() {
-        return printable(verdict == null ? Message.of("summary." + Records.nameOf(status())) : verdict);
+        return printable(verdict == null ? Message.named("summary." + Records.nameOf(status())) : verdict);
     }
 
     /** The main results and the remarks. */
@@ -137,7 +138,9 @@ public final class Result {
 
     private List<String> lines(List<Text> details) {
         List<Text> lines = new ArrayList<>();
-        computation.headlines().forEach(h -> lines.add(Message.of("summary.headline", h.what(), h.value(), h.unit())));
+        computation
+                .headlines()
+                .forEach(h -> lines.add(Message.of(JobMessages.SUMMARY_HEADLINE, h.what(), h.value(), h.unit())));
         lines.addAll(details);
         lines.addAll(remarks);
         return lines.stream().map(this::printable).toList();

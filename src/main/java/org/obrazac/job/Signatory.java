@@ -8,31 +8,34 @@ import org.obrazac.signature.Signer;
 import org.obrazac.signature.SigningKey;
 import org.obrazac.signature.TimeStamper;
 import org.obrazac.text.Language;
+import org.obrazac.text.Lazy;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.KeysMessages;
 
 /** Whoever signs a job's documents. The key is opened once, and only when it is needed. */
 final class Signatory {
-    private final Once<SigningKey> key;
+    private final Lazy<SigningKey> key;
     private final @Nullable TimeStamper stamper;
     private volatile @Nullable Problem keyFailure;
 
     Signatory(Options options) {
-        this.key = new Once<>(() -> open(options));
+        this.key = new Lazy<>(() -> open(options));
         this.stamper = options.stamper;
     }
 
     private static SigningKey open(Options options) throws Problem {
         if (options.slot != null && !(options.keys instanceof KeyPlace.Card)) {
-            throw new Problem("slot-without-card");
+            throw new Problem(KeysMessages.SLOT_WITHOUT_CARD);
         }
         if (options.keys != null) {
             return options.keys.open(options.slot, options.alias);
         }
         if (options.alias != null) {
-            throw new Problem("key-without-store");
+            throw new Problem(KeysMessages.KEY_WITHOUT_STORE);
         }
         return DefaultKey.in(options.home);
     }
@@ -62,7 +65,7 @@ final class Signatory {
         try {
             return Signer.sign(pdf, field, signer, stamper, language, time);
         } catch (Problem problem) {
-            if (signer.provider() != null && problem.reason().key().equals("signing-failed")) {
+            if (signer.provider() != null && problem.reason().is(JobMessages.SIGNING_FAILED)) {
                 keyFailure = problem;
             }
             throw problem;
@@ -71,8 +74,8 @@ final class Signatory {
 
     /** The summary's line on the signature. */
     Text remark() throws Problem {
-        Message signed = Message.of(
+        Message signed = Message.named(
                 "summary.signing." + Records.nameOf(signing()), key.get().name());
-        return stamper == null ? signed : Message.of("summary.stamped", signed, stamper.address());
+        return stamper == null ? signed : Message.of(KeysMessages.SUMMARY_STAMPED, signed, stamper.address());
     }
 }

@@ -6,24 +6,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Choices;
-import org.obrazac.forms.Computation;
-import org.obrazac.forms.Cover;
-import org.obrazac.forms.audit.Audit;
+import org.obrazac.engine.Choices;
+import org.obrazac.engine.Computation;
+import org.obrazac.engine.Cover;
+import org.obrazac.engine.run.Engine;
+import org.obrazac.forms.Forms;
+import org.obrazac.input.InputFile;
 import org.obrazac.protocol.Fonts;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.report.Plan;
-import org.obrazac.sheet.Book;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.sheet.file.EditList;
-import org.obrazac.sheet.file.WorkbookFile;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AuditMessages;
+import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.EditList;
+import org.obrazac.workbook.WorkbookFile;
 
 /** Computing and auditing, from a workbook's bytes to those of the outputs. Nothing here touches the disk. */
 final class WorkbookJobs {
@@ -38,6 +42,11 @@ final class WorkbookJobs {
         Made run(WorkbookFile file, Computation computation) throws Problem;
     }
 
+    /** One of the engine's methods. */
+    private interface Method {
+        Computation apply(Engine engine, InputFile file) throws Problem;
+    }
+
     private final Options options;
     private final Documents documents;
 
@@ -47,15 +56,15 @@ final class WorkbookJobs {
     }
 
     Made compute(Protocol.Input source) {
-        documents.prepare(options, Documents.PROTOCOL);
-        return run(source, WorkbookJobs::computed, (file, computation) -> {
+        documents.prepare(options, Protocol.COMPUTATION);
+        return run(source, Engine::compute, (file, computation) -> {
             Outputs outputs = new Outputs();
             List<Text> remarks = new ArrayList<>();
             CompletableFuture<byte[]> filled = CompletableFuture.supplyAsync(() -> file.fill(computation.edits()));
             // The result is worded while the workbook is filled; the protocol and most callers need it.
             computation.json();
             byte[] pdf =
-                    options.pdf ? documents.render(options, Documents.PROTOCOL, computation, source, remarks) : null;
+                    options.pdf ? documents.render(options, Protocol.COMPUTATION, computation, source, remarks) : null;
             outputs.add(".filled." + file.extension(), filled.join());
             if (pdf != null) {
                 outputs.add(".pdf", pdf);
@@ -69,15 +78,11 @@ final class WorkbookJobs {
     Made edits(Protocol.Input source) {
         return run(
                 source,
-                WorkbookJobs::computed,
+                Engine::compute,
                 (file, computation) -> new Made(
                         new Result(computation, List.of(), List.of()),
                         new Outputs(),
                         EditList.of(file.book(), computation.edits())));
-    }
-
-    private static Computation computed(Book book, Choices choices) {
-        return Computation.run(book, Forms.ALL, choices);
     }
 
     Made blank(List<String> forms) {
@@ -88,7 +93,9 @@ final class WorkbookJobs {
             Optional<Blank> blank =
                     Forms.blanks().stream().filter(b -> b.name().equals(form)).findFirst();
             if (blank.isEmpty()) {
-                return new Made(Result.refused(new Problem("form-unknown", form, Obrazac.forms()), language), outputs);
+                return new Made(
+                        Result.refused(new Problem(JobMessages.FORM_UNKNOWN, form, Obrazac.forms()), language),
+                        outputs);
             }
             sheets.add(blank.get().sheet(language));
         }
@@ -98,50 +105,51 @@ final class WorkbookJobs {
     }
 
     Made audit(Protocol.Input source) {
-        documents.prepare(options, Documents.AUDIT);
-        return run(source, (book, choices) -> Audit.run(book, Forms.ALL, choices), (file, audit) -> {
+        documents.prepare(options, Protocol.AUDIT);
+        return run(source, Engine::audit, (file, audit) -> {
             Outputs outputs = new Outputs();
             List<Text> remarks = new ArrayList<>();
             outputs.add(".audit." + file.extension(), file.mark(audit.findings().all(), audit.language()));
             if (options.pdf) {
-                outputs.add(".audit.pdf", documents.render(options, Documents.AUDIT, audit, source, remarks));
+                outputs.add(".audit.pdf", documents.render(options, Protocol.AUDIT, audit, source, remarks));
             }
             return new Made(
                     new Result(audit, List.of(), remarks)
                             .worded(
                                     Message.of(
                                             audit.findings().passed()
-                                                    ? "summary.audit.passed"
-                                                    : "summary.audit.failed"),
+                                                    ? AuditMessages.SUMMARY_AUDIT_PASSED
+                                                    : AuditMessages.SUMMARY_AUDIT_FAILED),
                                     audit.json()),
                     outputs);
         });
     }
 
-    private Made run(Protocol.Input source, BiFunction<Book, Choices, Computation> engine, Body body) {
+    private Made run(Protocol.Input source, Method method, Body body) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
-            WorkbookFile file = WorkbookFile.open(source.content());
-            Computation computation = engine.apply(
-                    file.book(), new Choices(options.language, options.angles, Fonts::canPrint, options.limits));
+            InputFile file = InputFile.open(source.content());
+            Choices choices = new Choices(options.language, options.angles, Fonts::canPrint, options.limits);
+            Computation computation = method.apply(new Engine(Forms.ALL, choices), file);
             language = computation.language();
             return computation.findings().refused()
                     ? new Made(new Result(computation, List.of(), List.of()), new Outputs())
-                    : body.run(file, computation);
+                    : body.run(file.workbook(), computation);
         } catch (Problem problem) {
             return new Made(Result.refused(problem, language), new Outputs());
         } catch (RuntimeException | OutOfMemoryError e) {
             Throwable fault = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
             if (fault instanceof OutOfMemoryError) {
                 int megabytes = (int) (Runtime.getRuntime().maxMemory() >> 20);
-                return new Made(Result.refused(new Problem("out-of-memory", megabytes), language), new Outputs());
+                return new Made(
+                        Result.refused(new Problem(SheetMessages.OUT_OF_MEMORY, megabytes), language), new Outputs());
             }
             String where = Arrays.stream(fault.getStackTrace())
                     .findFirst()
                     .map(String::valueOf)
                     .orElse("");
             return new Made(
-                    Result.refused(new Problem(e, "internal-fault", fault + " (" + where + ")"), language),
+                    Result.refused(new Problem(e, JobMessages.INTERNAL_FAULT, fault + " (" + where + ")"), language),
                     new Outputs());
         }
     }
@@ -153,9 +161,9 @@ final class WorkbookJobs {
         }
         Plan plan = computation.plan();
         if (!computation.findings().passed()) {
-            remarks.add(Message.of("export.failed"));
+            remarks.add(Message.of(DetailMessages.EXPORT_FAILED));
         } else if (plan.isEmpty()) {
-            remarks.add(Message.of("export.empty"));
+            remarks.add(Message.of(DetailMessages.EXPORT_EMPTY));
         } else {
             options.exports.forEach(
                     format -> outputs.add(format.suffix(), format.write(plan, computation.report(), remarks)));

@@ -73,28 +73,28 @@ record Band(List<Placed> boxes, float height) {
                 .toList();
     }
 
-    void draw(Ink ink, float margin, float top) {
+    void draw(ContentStreamWriter stream, float margin, float top) {
         for (Placed placed : boxes) {
-            ink.fill(placed.box().look().background(), margin + placed.left(), top - height, placed.width(), height);
+            stream.fill(placed.box().look().background(), margin + placed.left(), top - height, placed.width(), height);
         }
-        ink.rule(boxes, margin, top, height);
+        stream.rule(boxes, margin, top, height);
         for (Placed placed : boxes) {
             Box box = placed.box();
             float left = margin + placed.left() + box.inset();
             float width = placed.width() - 2 * box.inset();
             float y = top - box.look().padding();
             for (TextLine line : placed.lines()) {
-                ink.write(line, left + (width - line.width()) * box.look().align(), y - line.size() * 0.96f);
+                stream.write(line, left + (width - line.width()) * box.look().align(), y - line.size() * 0.96f);
                 y -= line.height();
             }
             Picture picture = box.picture();
             if (picture != null) {
-                ink.draw(
+                stream.draw(
                         picture,
                         new Rectangle(left, y - picture.height(width), left + width, y),
                         box.look().align());
             }
         }
-        ink.rest();
+        stream.rest();
     }
 }

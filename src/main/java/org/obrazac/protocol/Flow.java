@@ -46,7 +46,7 @@ final class Flow {
     private final List<Item> held = new ArrayList<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private Rectangle size = PageSize.A4;
-    private @Nullable Ink ink;
+    private @Nullable ContentStreamWriter stream;
     private @Nullable PdfOutline chapter;
     private float top;
     private float bottom;
@@ -73,7 +73,7 @@ final class Flow {
     void newPage(boolean landscape) {
         release();
         size = landscape ? new Rectangle(PageSize.A4.getHeight(), PageSize.A4.getWidth()) : PageSize.A4;
-        ink = null;
+        stream = null;
     }
 
     boolean isLandscape() {
@@ -97,14 +97,14 @@ final class Flow {
     void release() {
         double height = held.stream().mapToDouble(Item::height).sum();
         if (y < top && height > y - bottom && (height <= top - bottom || y - bottom < LEAST_START)) {
-            ink = null;
+            stream = null;
         }
         held.forEach(this::place);
         held.clear();
     }
 
     private void place(Item item) {
-        Ink pen = ink;
+        ContentStreamWriter pen = stream;
         if (pen == null || (y < top && item.before() + item.band().height() > y - bottom)) {
             pen = turnPage();
             for (Band band : item.repeat()) {
@@ -124,7 +124,7 @@ final class Flow {
         y -= item.band().height() + item.after();
     }
 
-    private Ink turnPage() {
+    private ContentStreamWriter turnPage() {
         document.setPageSize(size);
         if (document.isOpen()) {
             document.newPage();
@@ -138,8 +138,8 @@ final class Flow {
         top = size.getHeight() - EDGE - height(bands(header, 0)) - GAP;
         bottom = EDGE + height(bands(footer, 0)) + GAP;
         y = top;
-        ink = new Ink(writer.getDirectContent());
-        return ink;
+        stream = new ContentStreamWriter(writer.getDirectContent());
+        return stream;
     }
 
     /** Draws the headers and footers, now that the number of pages is known. */
@@ -150,14 +150,15 @@ final class Flow {
         }
         for (int page = 1; page <= sheets.size(); page++) {
             size = sheets.get(page - 1).size();
-            Ink pen = new Ink(sheets.get(page - 1).margins());
+            ContentStreamWriter pen =
+                    new ContentStreamWriter(sheets.get(page - 1).margins());
             List<Band> below = bands(footer, page);
             draw(bands(header, page), pen, size.getHeight() - EDGE);
             draw(below, pen, EDGE + height(below));
         }
     }
 
-    private static void draw(List<Band> bands, Ink pen, float from) {
+    private static void draw(List<Band> bands, ContentStreamWriter pen, float from) {
         float at = from;
         for (Band band : bands) {
             band.draw(pen, LEFT, at);

@@ -17,6 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.JobMessages;
 
 /** Reads the markup that the templates write, and feeds it to the pages. docs/templates.md lists its elements. */
 final class Markup {
@@ -53,7 +54,7 @@ final class Markup {
             flow.finish();
             return title;
         } catch (XMLStreamException | IllegalArgumentException e) {
-            throw new Problem(e, "template-faulty", Problem.detail(e));
+            throw new Problem(e, JobMessages.TEMPLATE_FAULTY, Problem.detail(e));
         }
     }
 

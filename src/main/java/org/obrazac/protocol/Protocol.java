@@ -24,6 +24,12 @@ public record Protocol(
         boolean complements,
         String version,
         ZonedDateTime time) {
+    /** The template of a computation's protocol. */
+    public static final String COMPUTATION = "protocol";
+
+    /** The template of an audit's report. */
+    public static final String AUDIT = "audit";
+
     /** The version of what a protocol holds besides its pages; docs/protocol.md describes it. */
     public static final int FORMAT = 1;
 

@@ -17,6 +17,7 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ProtocolMessages;
 
 /** Draws a sketch as vectors, north up, at a round scale, with its north arrow and scale bar. */
 final class SketchPicture implements Picture {
@@ -99,7 +100,7 @@ final class SketchPicture implements Picture {
             lettering.write(
                     place.getRight() - 2,
                     place.getBottom() + 2,
-                    Message.of("sketch.unnamed", unnamed).in(language),
+                    Message.of(ProtocolMessages.SKETCH_UNNAMED, unnamed).in(language),
                     1);
         }
         page.setColorFill(ACCENT);
@@ -156,7 +157,7 @@ final class SketchPicture implements Picture {
         page.lineTo(x - 3, tip - 16);
         page.fill();
         lettering.reserve(new Point2D.Float(x, tip - 8), 7);
-        lettering.write(x, tip + 2, Message.of("sketch.north").in(language), 0.5f);
+        lettering.write(x, tip + 2, Message.of(ProtocolMessages.SKETCH_NORTH).in(language), 0.5f);
     }
 
     /** Its length is 1, 2 or 5 times a power of ten, in the coordinates' unit. */

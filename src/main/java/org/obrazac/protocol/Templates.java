@@ -26,6 +26,7 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
+import org.obrazac.text.messages.JobMessages;
 
 /** The built-in templates, under an office's own. Safe to share between threads. */
 public final class Templates {
@@ -50,7 +51,7 @@ public final class Templates {
                 loaders.add(new FileTemplateLoader(folder.toFile()));
             }
         } catch (IOException e) {
-            throw new Problem(e, "templates-missing", String.valueOf(folder));
+            throw new Problem(e, JobMessages.TEMPLATES_MISSING, String.valueOf(folder));
         }
         loaders.add(new ClassTemplateLoader(Templates.class, "/org/obrazac/templates"));
         configuration.setTemplateLoader(new MultiTemplateLoader(loaders.toArray(TemplateLoader[]::new)));
@@ -131,11 +132,11 @@ public final class Templates {
             String cause = e.getCause() == null ? e.getMessageWithoutStackTop() : Problem.detail(e.getCause());
             throw new Problem(
                     e,
-                    "template-faulty",
+                    JobMessages.TEMPLATE_FAULTY,
                     e.getTemplateSourceName() + ":" + e.getLineNumber() + ": "
                             + cause.split("\n----", 2)[0].strip().replace('\n', ' '));
         } catch (IOException e) {
-            throw new Problem(e, "template-faulty", Problem.detail(e));
+            throw new Problem(e, JobMessages.TEMPLATE_FAULTY, Problem.detail(e));
         }
         return markup.toString().strip();
     }
@@ -150,9 +151,9 @@ public final class Templates {
                     return image;
                 }
             }
-            throw new Problem("image-unusable", name);
+            throw new Problem(JobMessages.IMAGE_UNUSABLE, name);
         } catch (IOException | RuntimeException e) {
-            throw new Problem(e, "image-unusable", name);
+            throw new Problem(e, JobMessages.IMAGE_UNUSABLE, name);
         }
     }
 }

@@ -22,7 +22,7 @@ public record Control(Text subject, Text name, Text value, Verdict verdict) {
         }
 
         public Text words() {
-            return Message.of("verdict." + Records.nameOf(this));
+            return Message.named("verdict." + Records.nameOf(this));
         }
     }
 

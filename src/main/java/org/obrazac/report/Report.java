@@ -4,6 +4,7 @@ import java.util.List;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
 
 /** All that a protocol says of a computation. */
 public record Report(
@@ -30,10 +31,10 @@ public record Report(
     public record Remark(String severity, String place, String message) {
         /** All of it in one line. */
         public Text line() {
-            Message kind = Message.of("severity." + severity);
+            Message kind = Message.named("severity." + severity);
             return place.isEmpty()
-                    ? Message.of("finding.line", kind, message)
-                    : Message.of("finding.line-at", kind, place, message);
+                    ? Message.of(JobMessages.FINDING_LINE, kind, message)
+                    : Message.of(JobMessages.FINDING_LINE_AT, kind, place, message);
         }
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ProtocolMessages;
 
 /**
  * A drawing in the job's coordinates. The protocol scales it, and places the names so that none covers another.
@@ -24,7 +25,7 @@ public record Sketch(
 
     /** In metres. */
     public Sketch(List<Shape> shapes, List<Mark> marks, List<Label> labels) {
-        this(shapes, marks, labels, Message.of("unit.metre"));
+        this(shapes, marks, labels, Message.of(ProtocolMessages.UNIT_METRE));
     }
 
     /** A position; double precision is ample for drawing. */

@@ -12,8 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text the trimmed text; for a number, its digits; for a date, the date as the cell shows it
  * @param number a number at Excel's 15 significant digits, or a date's serial number
+ * @param mask what a number or a time shows where its format adds to its digits, as in 001 or 145°48′56″; else null
+ * @param struck whether any of it is struck through
  */
-public record Cell(Kind kind, String text, @Nullable BigDecimal number, Origin origin) {
+public record Cell(
+        Kind kind,
+        String text,
+        @Nullable BigDecimal number,
+        Origin origin,
+        @Nullable String mask,
+        boolean struck) {
     public static final Cell EMPTY = new Cell(Kind.EMPTY, "", null, Origin.TYPED);
 
     /** The digits that a spreadsheet keeps. */
@@ -28,7 +36,9 @@ public record Cell(Kind kind, String text, @Nullable BigDecimal number, Origin o
         TEXT,
         DATE,
         /** An error value, or a formula whose result cannot be had. */
-        BROKEN
+        BROKEN,
+        /** A formula that cannot be evaluated here, and whose saved result the file calls out of date. */
+        STALE
     }
 
     public enum Origin {
@@ -36,6 +46,10 @@ public record Cell(Kind kind, String text, @Nullable BigDecimal number, Origin o
         FORMULA,
         /** Written by an earlier run, and not changed since. */
         COMPUTED
+    }
+
+    public Cell(Kind kind, String text, @Nullable BigDecimal number, Origin origin) {
+        this(kind, text, number, origin, null, false);
     }
 
     public static Cell of(double value) {
@@ -70,7 +84,20 @@ public record Cell(Kind kind, String text, @Nullable BigDecimal number, Origin o
     }
 
     public Cell from(Origin source) {
-        return new Cell(kind, text, number, source);
+        return new Cell(kind, text, number, source, mask, struck);
+    }
+
+    public Cell showing(String masked) {
+        return new Cell(kind, text, number, origin, of(masked).text, struck);
+    }
+
+    public Cell struckThrough() {
+        return new Cell(kind, text, number, origin, mask, true);
+    }
+
+    /** What a person reads in it. */
+    public String shown() {
+        return mask == null ? text : mask;
     }
 
     public boolean isEmpty() {

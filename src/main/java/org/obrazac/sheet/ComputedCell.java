@@ -4,7 +4,7 @@ package org.obrazac.sheet;
 public record ComputedCell(CellRef ref, Content content, Role role) {
     public enum Role {
         /** A computed figure, which an audit compares with what was typed there. */
-        FIGURE,
+        VALUE,
         /** The heading of an added column, or the label of an added row. */
         LABEL
     }

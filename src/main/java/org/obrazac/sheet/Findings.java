@@ -9,25 +9,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Finding.Severity;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 
 /** Collects a run's findings, each once. */
 public final class Findings {
     private final Set<Finding> found = new LinkedHashSet<>();
     private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
 
-    public void refuse(@Nullable CellRef cell, String code, Object... arguments) {
+    public void refuse(@Nullable CellRef cell, MessageKey code, Object... arguments) {
         add(new Finding(Severity.REFUSAL, Message.of(code, arguments), cell));
     }
 
-    public void error(@Nullable CellRef cell, String code, Object... arguments) {
+    public void error(@Nullable CellRef cell, MessageKey code, Object... arguments) {
         add(new Finding(Severity.ERROR, Message.of(code, arguments), cell));
     }
 
-    public void warn(@Nullable CellRef cell, String code, Object... arguments) {
+    public void warn(@Nullable CellRef cell, MessageKey code, Object... arguments) {
         add(new Finding(Severity.WARNING, Message.of(code, arguments), cell));
     }
 
-    public void note(@Nullable CellRef cell, String code, Object... arguments) {
+    public void note(@Nullable CellRef cell, MessageKey code, Object... arguments) {
         add(new Finding(Severity.NOTE, Message.of(code, arguments), cell));
     }
 

@@ -29,6 +29,7 @@ import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.KeysMessages;
 
 /** The detached CMS signature inside a PAdES baseline B or T signature (ETSI EN 319 142-1). */
 final class Cades {
@@ -73,7 +74,7 @@ final class Cades {
         // Bouncy Castle is slow to load, but knows the curves that Java lacks.
         if (!holds(Signature.getInstance(algorithm), made, key)
                 && !holds(Signature.getInstance(algorithm, new BouncyCastleProvider()), made, key)) {
-            throw new Problem("key-mismatched", key.name());
+            throw new Problem(KeysMessages.KEY_MISMATCHED, key.name());
         }
         if (stamper != null) {
             AttributeTable stamp = new AttributeTable(new Attribute(

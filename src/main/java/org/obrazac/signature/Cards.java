@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.KeysMessages;
 
 /** Keys on smart cards and tokens, through their maker's PKCS#11 library. A few wrong PINs lock a card. */
 public final class Cards {
@@ -36,7 +37,7 @@ public final class Cards {
         Provider card = find(library, slot);
         char[] secret = pin.get();
         if (secret == null || secret.length == 0) {
-            throw new Problem("pin-missing");
+            throw new Problem(KeysMessages.PIN_MISSING);
         }
         try {
             KeyStore store = KeyStore.getInstance("PKCS11", card);
@@ -45,9 +46,11 @@ public final class Cards {
         } catch (IOException | GeneralSecurityException | ProviderException e) {
             String cause = rootOf(e);
             if (cause.contains("CKR_PIN_LOCKED") || cause.contains("CKR_PIN_EXPIRED")) {
-                throw new Problem(e, "pin-locked");
+                throw new Problem(e, KeysMessages.PIN_LOCKED);
             }
-            throw cause.contains("CKR_PIN_") ? new Problem(e, "pin-wrong") : new Problem(e, "card-unreadable", cause);
+            throw cause.contains("CKR_PIN_")
+                    ? new Problem(e, KeysMessages.PIN_WRONG)
+                    : new Problem(e, KeysMessages.CARD_UNREADABLE, cause);
         }
     }
 
@@ -58,7 +61,7 @@ public final class Cards {
         if (base == null
                 || !Files.isRegularFile(library)
                 || UNQUOTABLE.matcher(path).find()) {
-            throw new Problem("card-library-unusable", library.toString());
+            throw new Problem(KeysMessages.CARD_LIBRARY_UNUSABLE, library.toString());
         }
         TreeMap<Integer, Provider> cards = new TreeMap<>();
         for (int index : slot == null ? IntStream.range(0, MOST_SLOTS).toArray() : new int[] {slot}) {
@@ -71,15 +74,15 @@ public final class Cards {
             } catch (ProviderException | IllegalArgumentException e) {
                 // A slot that is absent, or whose token is blank, holds no card. Only loading fails with I/O.
                 if (e.getCause() instanceof IOException || e instanceof IllegalArgumentException) {
-                    throw new Problem(e, "card-library-unusable", library.toString());
+                    throw new Problem(e, KeysMessages.CARD_LIBRARY_UNUSABLE, library.toString());
                 }
             }
         }
         if (cards.isEmpty()) {
-            throw new Problem("card-missing", library.toString());
+            throw new Problem(KeysMessages.CARD_MISSING, library.toString());
         }
         if (cards.size() > 1) {
-            throw new Problem("card-not-chosen", List.copyOf(cards.keySet()));
+            throw new Problem(KeysMessages.CARD_NOT_CHOSEN, List.copyOf(cards.keySet()));
         }
         return cards.firstEntry().getValue();
     }

@@ -9,6 +9,7 @@ import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.JobMessages;
 
 /** The self-signed key for users who have no other: made once, and kept as PEM in their own folder. */
 public final class DefaultKey {
@@ -33,7 +34,7 @@ public final class DefaultKey {
             }
             return Keystores.valid(PemKeys.read(file));
         } catch (IOException | GeneralSecurityException | OperatorCreationException | IllegalStateException e) {
-            throw new Problem(e, "default-key-unusable", file.toString(), Problem.detail(e));
+            throw new Problem(e, JobMessages.DEFAULT_KEY_UNUSABLE, file.toString(), Problem.detail(e));
         }
     }
 }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.KeysMessages;
 
 /** The user's own key, from a PKCS#12 file or the Windows store. An alias is needed only where there are several. */
 public final class Keystores {
@@ -40,8 +42,8 @@ public final class Keystores {
             boolean locked =
                     e instanceof UnrecoverableKeyException || e.getCause() instanceof UnrecoverableKeyException;
             throw locked
-                    ? new Problem(e, "keystore-password-wrong", file.toString())
-                    : new Problem(e, "keystore-unreadable", file.toString(), Problem.detail(e));
+                    ? new Problem(e, JobMessages.KEYSTORE_PASSWORD_WRONG, file.toString())
+                    : new Problem(e, JobMessages.KEYSTORE_UNREADABLE, file.toString(), Problem.detail(e));
         }
     }
 
@@ -52,7 +54,7 @@ public final class Keystores {
             store.load(null, null);
             return choose(store, store.getType(), alias, null, store.getProvider());
         } catch (IOException | GeneralSecurityException | ProviderException e) {
-            throw new Problem(e, "windows-store-unavailable", Problem.detail(e));
+            throw new Problem(e, KeysMessages.WINDOWS_STORE_UNAVAILABLE, Problem.detail(e));
         }
     }
 
@@ -69,7 +71,7 @@ public final class Keystores {
         for (String alias : Collections.list(store.aliases()).stream().sorted().toList()) {
             if (store.isKeyEntry(alias) && store.getCertificate(alias) instanceof X509Certificate certificate) {
                 offered.add(Message.of(
-                        "key.offered",
+                        KeysMessages.KEY_OFFERED,
                         alias,
                         SigningKey.commonName(certificate.getSubjectX500Principal()),
                         day(certificate.getNotAfter().toInstant())));
@@ -79,14 +81,14 @@ public final class Keystores {
             }
         }
         if (offered.isEmpty()) {
-            throw new Problem("key-missing", place);
+            throw new Problem(KeysMessages.KEY_MISSING, place);
         }
         if (wanted != null && matching.isEmpty()) {
-            throw new Problem("key-unknown", place, wanted, offered);
+            throw new Problem(KeysMessages.KEY_UNKNOWN, place, wanted, offered);
         }
         boolean exact = wanted != null && matching.contains(wanted);
         if (matching.size() > 1 && !exact) {
-            throw new Problem("keystore-not-one-key", place, offered);
+            throw new Problem(KeysMessages.KEYSTORE_NOT_ONE_KEY, place, offered);
         }
         String alias = exact ? wanted : matching.get(0);
         return valid(new SigningKey(
@@ -104,21 +106,21 @@ public final class Keystores {
         } catch (CertificateException e) {
             throw new Problem(
                     e,
-                    "certificate-not-valid",
+                    JobMessages.CERTIFICATE_NOT_VALID,
                     key.name(),
                     day(certificate.getNotBefore().toInstant()),
                     day(certificate.getNotAfter().toInstant()));
         }
         boolean[] usage = certificate.getKeyUsage();
         if (usage != null && !usage[DIGITAL_SIGNATURE] && !usage[NON_REPUDIATION]) {
-            throw new Problem("key-not-for-signing", key.name());
+            throw new Problem(KeysMessages.KEY_NOT_FOR_SIGNING, key.name());
         }
         String kind = key.key().getAlgorithm();
         if (!kind.equals(certificate.getPublicKey().getAlgorithm())) {
-            throw new Problem("key-mismatched", key.name());
+            throw new Problem(KeysMessages.KEY_MISMATCHED, key.name());
         }
         if (!kind.equals("RSA") && !kind.equals("EC")) {
-            throw new Problem("signing-failed", kind);
+            throw new Problem(JobMessages.SIGNING_FAILED, kind);
         }
         return key;
     }

@@ -38,6 +38,6 @@ public enum Role implements Text {
 
     @Override
     public String in(Language language) {
-        return Message.of("protocol." + field()).in(language);
+        return Message.named("protocol." + field()).in(language);
     }
 }

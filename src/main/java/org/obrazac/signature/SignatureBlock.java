@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.KeysMessages;
 
 /** A protocol's prepared signature fields. */
 public record SignatureBlock(List<Role> prepared, List<Role> taken) {
@@ -26,7 +28,7 @@ public record SignatureBlock(List<Role> prepared, List<Role> taken) {
                                     != null)
                             .toList());
         } catch (IOException | RuntimeException e) {
-            throw new Problem(e, "sign-unreadable", Problem.detail(e));
+            throw new Problem(e, KeysMessages.SIGN_UNREADABLE, Problem.detail(e));
         }
     }
 
@@ -35,20 +37,22 @@ public record SignatureBlock(List<Role> prepared, List<Role> taken) {
         List<Role> empty =
                 prepared.stream().filter(role -> !taken.contains(role)).toList();
         if (prepared.isEmpty()) {
-            throw new Problem("sign-no-fields");
+            throw new Problem(KeysMessages.SIGN_NO_FIELDS);
         }
         if (empty.isEmpty()) {
-            throw new Problem("sign-fields-full");
+            throw new Problem(KeysMessages.SIGN_FIELDS_FULL);
         }
         if (wanted == null) {
             return empty.get(0);
         }
         if (taken.contains(wanted)) {
             throw new Problem(
-                    "sign-field-taken", wanted, empty.stream().map(Role::field).toList());
+                    KeysMessages.SIGN_FIELD_TAKEN,
+                    wanted,
+                    empty.stream().map(Role::field).toList());
         }
         if (!prepared.contains(wanted)) {
-            throw new Problem("signature-field-missing", wanted.field());
+            throw new Problem(JobMessages.SIGNATURE_FIELD_MISSING, wanted.field());
         }
         return wanted;
     }

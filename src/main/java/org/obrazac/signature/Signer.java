@@ -31,6 +31,8 @@ import org.obrazac.text.Clock;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.ProtocolMessages;
 
 /** Signs a protocol in one of its prepared fields. The signature is appended, so the earlier bytes stay as they are. */
 public final class Signer {
@@ -63,7 +65,7 @@ public final class Signer {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (PdfReader reader = new PdfReader(pdf)) {
             if (reader.getAcroFields().getFieldType(field) != AcroFields.FIELD_TYPE_SIGNATURE) {
-                throw new Problem("signature-field-missing", field);
+                throw new Problem(JobMessages.SIGNATURE_FIELD_MISSING, field);
             }
             PdfSignatureAppearance appearance =
                     PdfStamper.createSignature(reader, out, '\0', null, true).getSignatureAppearance();
@@ -96,19 +98,19 @@ public final class Signer {
                 | OperatorCreationException
                 | RuntimeOperatorException
                 | ProviderException e) {
-            throw new Problem(e, "signing-failed", Cards.rootOf(e));
+            throw new Problem(e, JobMessages.SIGNING_FAILED, Cards.rootOf(e));
         }
         return out.toByteArray();
     }
 
     private static void draw(PdfTemplate layer, SigningKey key, Language language, ZonedDateTime time) {
         Message voucher = key.isSelfSigned()
-                ? Message.of("signature.self-signed")
+                ? Message.of(ProtocolMessages.SIGNATURE_SELF_SIGNED)
                 : Message.of(
-                        "signature.issuer",
+                        ProtocolMessages.SIGNATURE_ISSUER,
                         SigningKey.commonName(key.certificate().getIssuerX500Principal()));
         List<String> lines = List.of(
-                Message.of("signature.signed").in(language),
+                Message.of(ProtocolMessages.SIGNATURE_SIGNED).in(language),
                 key.name(),
                 Clock.format(time, language),
                 voucher.in(language));

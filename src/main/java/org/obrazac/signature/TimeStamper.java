@@ -29,6 +29,7 @@ import org.bouncycastle.tsp.TimeStampRequestGenerator;
 import org.bouncycastle.tsp.TimeStampResponse;
 import org.bouncycastle.tsp.TimeStampToken;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.KeysMessages;
 
 /**
  * Asks a time-stamping authority (RFC 3161), which sees only a hash of the signature.
@@ -69,7 +70,8 @@ public record TimeStamper(URI address, Duration patience) {
             TimeStampToken token = response.getTimeStampToken();
             if (token == null) {
                 String words = Objects.requireNonNullElse(response.getStatusString(), "");
-                throw new Problem("tsa-refused", address, ("PKIStatus " + response.getStatus() + " " + words).strip());
+                throw new Problem(
+                        KeysMessages.TSA_REFUSED, address, ("PKIStatus " + response.getStatus() + " " + words).strip());
             }
             X509CertificateHolder certificate = token.getCertificates().getMatches(null).stream()
                     .filter(token.getSID()::match)
@@ -85,7 +87,7 @@ public record TimeStamper(URI address, Duration patience) {
                 | OperatorCreationException
                 | RuntimeException e) {
             // The parser meets some malformed answers with unchecked exceptions.
-            throw new Problem(e, "tsa-answer-invalid", address, Problem.detail(e));
+            throw new Problem(e, KeysMessages.TSA_ANSWER_INVALID, address, Problem.detail(e));
         }
     }
 
@@ -102,16 +104,16 @@ public record TimeStamper(URI address, Duration patience) {
         try {
             HttpResponse<byte[]> response = pending.get(patience.toMillis(), TimeUnit.MILLISECONDS);
             if (response.statusCode() != 200) {
-                throw new Problem("tsa-refused", address, "HTTP " + response.statusCode());
+                throw new Problem(KeysMessages.TSA_REFUSED, address, "HTTP " + response.statusCode());
             }
             return response.body();
         } catch (TimeoutException e) {
-            throw new Problem(e, "tsa-silent", address, patience.toSeconds());
+            throw new Problem(e, KeysMessages.TSA_SILENT, address, patience.toSeconds());
         } catch (ExecutionException e) {
-            throw new Problem(e, "tsa-failed", address, Cards.rootOf(e));
+            throw new Problem(e, KeysMessages.TSA_FAILED, address, Cards.rootOf(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Problem(e, "tsa-failed", address, Problem.detail(e));
+            throw new Problem(e, KeysMessages.TSA_FAILED, address, Problem.detail(e));
         } finally {
             pending.cancel(true);
         }

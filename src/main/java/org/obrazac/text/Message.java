@@ -8,8 +8,17 @@ import java.util.regex.Pattern;
 public record Message(String key, List<Object> arguments) implements Text {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
-    public static Message of(String key, Object... arguments) {
+    public static Message of(MessageKey key, Object... arguments) {
+        return named(key.key(), arguments);
+    }
+
+    /** For a key that is put together at run time, such as a prefix with the name of an enum's constant. */
+    public static Message named(String key, Object... arguments) {
         return new Message(key, List.of(arguments));
+    }
+
+    public boolean is(MessageKey other) {
+        return key.equals(other.key());
     }
 
     @Override

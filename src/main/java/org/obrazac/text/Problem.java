@@ -2,18 +2,18 @@ package org.obrazac.text;
 
 import org.jspecify.annotations.Nullable;
 
-/** A job cannot go on, for a reason that its user can mend. The message gives the cause and the remedy. */
+/** A job cannot go on, for a reason that its user can fix. The message gives the cause and the remedy. */
 public final class Problem extends Exception {
     private static final long serialVersionUID = 1;
 
     private final transient Message reason;
 
-    public Problem(String code, Object... arguments) {
+    public Problem(MessageKey code, Object... arguments) {
         this(null, code, arguments);
     }
 
-    public Problem(@Nullable Throwable cause, String code, Object... arguments) {
-        super(code, cause);
+    public Problem(@Nullable Throwable cause, MessageKey code, Object... arguments) {
+        super(code.key(), cause);
         this.reason = Message.of(code, arguments);
     }
 

@@ -2,8 +2,8 @@ package org.obrazac.benchmark;
 
 import java.util.Locale;
 import java.util.Random;
-import org.obrazac.sheet.file.WorkbookFile;
 import org.obrazac.testing.Workbooks;
+import org.obrazac.workbook.WorkbookFile;
 
 /** Workbooks of areas, of any length. */
 final class Parcels {

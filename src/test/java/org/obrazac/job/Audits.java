@@ -1,9 +1,10 @@
 package org.obrazac.job;
 
 import java.util.List;
-import org.obrazac.forms.Choices;
-import org.obrazac.forms.Computation;
-import org.obrazac.forms.audit.Audit;
+import org.obrazac.engine.Choices;
+import org.obrazac.engine.Computation;
+import org.obrazac.engine.audit.Audit;
+import org.obrazac.forms.Forms;
 import org.obrazac.protocol.Fonts;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.obrazac.engine.Computation;
 import org.obrazac.export.Export;
-import org.obrazac.forms.Computation;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;
 

@@ -17,14 +17,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.obrazac.forms.Choices;
-import org.obrazac.forms.Computation;
+import org.obrazac.engine.Choices;
+import org.obrazac.engine.Computation;
+import org.obrazac.forms.Forms;
+import org.obrazac.input.InputFile;
 import org.obrazac.protocol.Fonts;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.file.WorkbookFile;
-import org.obrazac.sheet.table.AngleText;
-import org.obrazac.sheet.table.Numbers;
+import org.obrazac.table.AngleText;
+import org.obrazac.table.Numbers;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
@@ -134,7 +135,7 @@ class FuzzTest {
             String text = mutated(sound, random);
             try {
                 Book book =
-                        WorkbookFile.open(text.getBytes(StandardCharsets.UTF_8)).book();
+                        InputFile.open(text.getBytes(StandardCharsets.UTF_8)).book();
                 assertThatCode(() -> endsWell(book)).as(text).doesNotThrowAnyException();
                 read++;
             } catch (Problem problem) {

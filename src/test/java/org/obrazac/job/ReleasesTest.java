@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.obrazac.testing.Judges;
 import org.obrazac.text.Json;
+import org.obrazac.verify.ResultDifferences;
 
 /** What each release wrote must serve in every later one. */
 class ReleasesTest {
@@ -36,7 +37,8 @@ class ReleasesTest {
         Result again = obrazac.compute(release.resolve("traverse.filled.xlsx"));
         byte[] attached = Judges.attachment(Files.readAllBytes(release.resolve("traverse.pdf")), "result.json");
         assertThat(again.status()).isEqualTo(Result.Status.PASSED);
-        assertThat(new Differences(Json.read(new String(attached, StandardCharsets.UTF_8)), Json.read(again.json()))
+        assertThat(new ResultDifferences(
+                                Json.read(new String(attached, StandardCharsets.UTF_8)), Json.read(again.json()))
                         .found())
                 .isEmpty();
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.obrazac.forms.Forms;
 import org.obrazac.testing.Judges;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;

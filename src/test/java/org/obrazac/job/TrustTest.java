@@ -80,7 +80,7 @@ class TrustTest {
             names.add(i + ".der");
         }
         Files.writeString(folder.resolve("settings.properties"), names.toString());
-        return new Verifier(Options.defaults().withHome(folder).withSettings(() -> new char[0], () -> new char[0]))
+        return new VerifyJobs(Options.defaults().withHome(folder).withSettings(() -> new char[0], () -> new char[0]))
                 .verify(pdf);
     }
 

@@ -164,7 +164,7 @@ class UntidyFilesTest {
     }
 
     @Test
-    void aPasswordAndOpenDocumentAreNamed() throws Exception {
+    void aPasswordIsNamed() throws Exception {
         Path locked = folder.resolve("locked.xlsx");
         try (POIFSFileSystem container = new POIFSFileSystem();
                 OutputStream file = Files.newOutputStream(locked)) {
@@ -176,9 +176,6 @@ class UntidyFilesTest {
             container.writeFilesystem(file);
         }
         assertThat(Outcome.of(compute(locked)).findings()).containsExactly("file-has-password");
-        assertThat(Outcome.of(compute(zip(Map.of("mimetype", "ods", "content.xml", "<a/>"), 1)))
-                        .findings())
-                .containsExactly("file-is-ods");
     }
 
     @Test

@@ -41,6 +41,7 @@ import org.obrazac.testing.TestKeys;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
+import org.obrazac.verify.PrintedValues;
 
 class VerifierTest {
     private static final String INPUT = "traverse.xlsx";
@@ -73,7 +74,7 @@ class VerifierTest {
     }
 
     private static Result verify(byte[] pdf) {
-        return new Verifier(ENGLISH).verify(pdf);
+        return new VerifyJobs(ENGLISH).verify(pdf);
     }
 
     private static List<String> codes(Result result) {
@@ -106,7 +107,7 @@ class VerifierTest {
         assertThat(Judges.signatures(pdf, key.certificate(), second.certificate()))
                 .hasSize(3)
                 .allMatch(verdict -> verdict.endsWith("TOTAL_PASSED"));
-        Result unknown = new Verifier(Options.defaults()).verify(pdf);
+        Result unknown = new VerifyJobs(Options.defaults()).verify(pdf);
         assertThat(unknown.findings()).isEmpty();
         assertThat(unknown.summary()).contains("Identitet nije proveravan", "(certified): potpis je ispravan; Checked");
         assertThat(unknown.json()).contains("\"identity\": \"unchecked\"");
@@ -117,12 +118,12 @@ class VerifierTest {
                 "-----BEGIN CERTIFICATE-----\n"
                         + Base64.getMimeEncoder()
                                 .encodeToString(second.certificate().getEncoded()) + "\n-----END CERTIFICATE-----\n");
-        assertThat(new Verifier(ENGLISH.withTrust(der, pem)).verify(pdf).json())
+        assertThat(new VerifyJobs(ENGLISH.withTrust(der, pem)).verify(pdf).json())
                 .contains("\"identity\": \"holds\"", "\"findings\": [ ]");
-        assertThat(new Verifier(ENGLISH.withTrust(der)).verify(pdf).findings())
+        assertThat(new VerifyJobs(ENGLISH.withTrust(der)).verify(pdf).findings())
                 .singleElement()
                 .matches(f -> f.code().equals("signer-untrusted") && f.message().contains("certified"));
-        assertThat(codes(new Verifier(ENGLISH.withTrust(Samples.file("traverse"))).verify(pdf)))
+        assertThat(codes(new VerifyJobs(ENGLISH.withTrust(Samples.file("traverse"))).verify(pdf)))
                 .containsExactly("trust-unreadable");
     }
 
@@ -346,7 +347,7 @@ class VerifierTest {
                 "1,23,4; 1234; en; false"
             })
     void aFigureIsReadInItsLanguage(String text, BigDecimal value, String language, boolean agrees) {
-        assertThat(PrintedFigures.shows(text, value, Language.ofTag(language).orElseThrow()))
+        assertThat(PrintedValues.shows(text, value, Language.ofTag(language).orElseThrow()))
                 .isEqualTo(agrees);
     }
 
@@ -362,7 +363,7 @@ class VerifierTest {
         assertThat(obrazac.verify(file).files()).containsExactly(out.resolve(INPUT));
         assertThat(obrazac.verify(file).files()).containsExactly(out.resolve("traverse-2.xlsx"));
         assertThat(out.resolve(INPUT)).hasSameBinaryContentAs(Samples.file("traverse"));
-        assertThat(Stream.of("..", "C:x\n.xls", "nul.xlsx").map(Verifier::fileName))
+        assertThat(Stream.of("..", "C:x\n.xls", "nul.xlsx").map(VerifyJobs::fileName))
                 .containsExactly("input", "C_x_.xls", "_nul.xlsx");
     }
 

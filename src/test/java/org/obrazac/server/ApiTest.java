@@ -29,9 +29,9 @@ import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
-import org.obrazac.sheet.file.WorkbookFile;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;
+import org.obrazac.workbook.WorkbookFile;
 
 class ApiTest {
     @TempDir

@@ -43,7 +43,7 @@ public final class Client {
         return new Reply(response.statusCode(), Json.read(response.body()));
     }
 
-    /** Sends a request's head as it is given, with PORT and SECRET filled in and lines parted by a semicolon. */
+    /** Sends a request's head as it is given, with PORT and SECRET filled in and lines separated by a semicolon. */
     Socket open(String head) throws IOException {
         Socket socket = new Socket(page.getHost(), page.getPort());
         socket.setSoTimeout(60_000);

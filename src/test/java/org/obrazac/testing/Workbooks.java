@@ -22,11 +22,11 @@ import org.obrazac.sheet.Content;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.NewSheet.Line;
 import org.obrazac.sheet.NewSheet.Style;
-import org.obrazac.sheet.file.WorkbookFile;
 import org.obrazac.text.Resources;
+import org.obrazac.workbook.WorkbookFile;
 
 /**
- * Workbooks written as text. A line {@code == Name} starts a sheet, and {@code |} parts the cells. What looks like a
+ * Workbooks written as text. A line {@code == Name} starts a sheet, and {@code |} separates the cells. What looks like a
  * number is one, unless {@code '} precedes it. A line that begins with {@code #} is styled as a heading, and one with
  * {@code !} as a title.
  */

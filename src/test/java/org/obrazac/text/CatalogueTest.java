@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.obrazac.text.messages.AreaMessages;
 
 class CatalogueTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
 
-    /** A whole literal key where a message is made, in Java or in a template. */
-    private static final Pattern USE = Pattern.compile(
-            "(?:Message\\.of\\(|\\bt\\(|new Problem\\((?:e, )?|\\.(?:refuse|error|warn|note)\\([^\";]*?)\\s*\"([a-z][\\w.-]*\\w)\"\\s*[,)]");
+    /** A key in a template, or in the declaration of a constant. */
+    private static final Pattern USE = Pattern.compile("\\b(?:t|[A-Z][A-Z_\\d]+)\\(\"([a-z][\\w.-]*\\w)\"[,)]");
 
     @Test
     void everyLanguageHasEveryKeyAndPlaceholder() {
@@ -46,7 +46,7 @@ class CatalogueTest {
     @Test
     void everyKeyInTheSourcesIsInTheCatalogue() throws IOException {
         Set<String> used = new TreeSet<>();
-        for (String folder : List.of("src/main/java", "templates")) {
+        for (String folder : List.of("src/main/java/org/obrazac/text/messages", "templates")) {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     USE.matcher(Files.readString(file)).results().forEach(match -> used.add(match.group(1)));
@@ -62,7 +62,7 @@ class CatalogueTest {
     void latinHasNoCyrillicAndArgumentsAreLeftAlone() {
         assertThat(Catalogue.patterns(Language.SERBIAN_LATIN).values())
                 .noneMatch(text -> text.chars().anyMatch(Script::isCyrillic));
-        assertThat(Message.of("group.title", "Њ {0} $1").in(Language.SERBIAN_LATIN))
+        assertThat(Message.of(AreaMessages.GROUP_TITLE, "Њ {0} $1").in(Language.SERBIAN_LATIN))
                 .isEqualTo("Kontrolna grupa Њ {0} $1");
         assertThat(Script.toLatin("Љубав ЊЕГОШ џеп")).isEqualTo("Ljubav NJEGOŠ džep");
     }

@@ -37,7 +37,7 @@ public final class Coverage {
     public record Parting(int from, int to) {}
 
     /** The outline, which may be empty, only sets how many decimals are kept. */
-    public Coverage(List<Figure> figures, List<Point> outline) {
+    public Coverage(List<ParcelShape> figures, List<Point> outline) {
         List<List<Point>> all = new ArrayList<>();
         figures.forEach(figure -> figure.boundary().forEach(ring -> all.add(ring.points())));
         all.add(outline);
@@ -56,7 +56,7 @@ public final class Coverage {
         pieces = faces.isEmpty() ? faces : polygons(OverlayNGRobust.union(List.<Geometry>copyOf(faces)));
     }
 
-    private static Geometry shape(Figure figure, Plane plane) {
+    private static Geometry shape(ParcelShape figure, Plane plane) {
         // A ring of two points and their arcs has no straight area.
         List<List<Point>> rings = figure.boundary().stream()
                 .map(Ring::points)

@@ -1,55 +1,56 @@
 package org.obrazac.forms.area;
 
 import java.util.List;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Blank.Slot;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.CommonColumns;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.Blank.Slot;
 
 /** The empty sheets for figures, control groups and the recapitulation. */
 final class AreaBlanks {
     private AreaBlanks() {}
 
     static List<Blank> all() {
-        Slot unit = Slot.choice(AreaTerms.UNIT, "hint.length-unit", AreaTerms.METRE, AreaTerms.HVAT);
-        Slot group = Slot.text(AreaTerms.GROUP, "hint.group");
-        Slot point = Slot.text(Terms.POINT, "hint.point");
-        Slot y = Slot.number(Terms.Y, "hint.y-or-listed");
-        Slot x = Slot.number(Terms.X, "hint.x-or-listed");
+        Slot unit = Slot.choice(AreaTables.UNIT, AreaMessages.HINT_LENGTH_UNIT, AreaTables.METRE, AreaTables.HVAT);
+        Slot group = Slot.text(AreaTables.GROUP, AreaMessages.HINT_GROUP);
+        Slot point = Slot.text(CommonColumns.POINT, AreaMessages.HINT_POINT);
+        Slot y = Slot.number(CommonColumns.Y, AreaMessages.HINT_Y_OR_LISTED);
+        Slot x = Slot.number(CommonColumns.X, AreaMessages.HINT_X_OR_LISTED);
         return List.of(
                 new Blank(
                         "areas",
-                        AreaTerms.FIGURES.name(),
+                        AreaTables.PARCELS.name(),
                         List.of(unit),
                         List.of(
-                                Slot.text(AreaTerms.FIGURE, "hint.figure"),
+                                Slot.text(AreaTables.PARCEL, AreaMessages.HINT_FIGURE),
                                 Slot.choice(
-                                        AreaTerms.PART,
-                                        "hint.part",
-                                        AreaTerms.HOLE,
-                                        AreaTerms.ADDITION,
-                                        AreaTerms.DEDUCTION),
+                                        AreaTables.PART,
+                                        AreaMessages.HINT_PART,
+                                        AreaTables.HOLE,
+                                        AreaTables.ADDITION,
+                                        AreaTables.DEDUCTION),
                                 point,
                                 y,
                                 x,
-                                Slot.number(AreaTerms.RADIUS, "hint.radius"))),
+                                Slot.number(AreaTables.RADIUS, AreaMessages.HINT_RADIUS))),
                 new Blank(
                         "control-group",
-                        Message.of("blank.control-group.title"),
+                        Message.of(AreaMessages.BLANK_CONTROL_GROUP_TITLE),
                         List.of(
                                 group,
-                                Slot.text(AreaTerms.MEMBERS, "hint.members"),
-                                Slot.count(AreaTerms.PAGE_SIZE, "hint.page-size"),
+                                Slot.text(AreaTables.MEMBERS, AreaMessages.HINT_MEMBERS),
+                                Slot.count(AreaTables.PAGE_SIZE, AreaMessages.HINT_PAGE_SIZE),
                                 unit),
                         List.of(point, y, x)),
                 new Blank(
                         "recapitulation",
-                        AreaTerms.RECAPITULATION.name(),
+                        AreaTables.RECAPITULATION.name(),
                         List.of(group),
                         List.of(
-                                Slot.text(AreaTerms.PAGE, "hint.page"),
-                                Slot.text(AreaTerms.ON_Y, "hint.page-sum"),
-                                Slot.text(AreaTerms.ON_X, "hint.page-sum"),
-                                Slot.text(AreaTerms.SUBGROUP, "hint.page-sum"))));
+                                Slot.text(AreaTables.PAGE, AreaMessages.HINT_PAGE),
+                                Slot.text(AreaTables.ON_Y, AreaMessages.HINT_PAGE_SUM),
+                                Slot.text(AreaTables.ON_X, AreaMessages.HINT_PAGE_SUM),
+                                Slot.text(AreaTables.SUBGROUP, AreaMessages.HINT_PAGE_SUM))));
     }
 }

@@ -17,6 +17,7 @@ import org.obrazac.report.Sketch.Spot;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
 
 /** The sketches of figures and of control groups. */
 final class AreaSketches {
@@ -50,12 +51,12 @@ final class AreaSketches {
         return parcels.size() > 1
                 && (marks(parcels).size() > MOST_NAMES
                         || parcels.stream()
-                                .anyMatch(p -> extent(p.figure().outline().points()) < whole * SMALLEST_SHARE));
+                                .anyMatch(p -> extent(p.shape().outline().points()) < whole * SMALLEST_SHARE));
     }
 
     private static double extentOf(List<Parcel> parcels) {
         return extent(parcels.stream()
-                .flatMap(p -> p.figure().outline().points().stream())
+                .flatMap(p -> p.shape().outline().points().stream())
                 .toList());
     }
 
@@ -73,10 +74,10 @@ final class AreaSketches {
         // A name on a speck would seem to belong to its neighbour.
         double speck = named ? 0 : Math.pow(2 * SMALLEST_SHARE * extentOf(parcels), 2);
         List<Label> labels = parcels.stream()
-                .filter(p -> p.figure().doubleArea().doubleValue() / 2 >= speck)
+                .filter(p -> p.shape().doubleArea().doubleValue() / 2 >= speck)
                 .map(p -> new Label(
                         Spot.of(Coverage.inside(
-                                p.figure().boundary().stream().map(Ring::traced).toList())),
+                                p.shape().boundary().stream().map(Ring::traced).toList())),
                         language -> p.name()))
                 .toList();
         return new Sketch(
@@ -88,7 +89,7 @@ final class AreaSketches {
 
     private static Shape shape(Parcel parcel, Pen pen, int shade) {
         return new Shape(
-                parcel.figure().boundary().stream()
+                parcel.shape().boundary().stream()
                         .map(ring -> Spot.of(ring.traced()))
                         .toList(),
                 true,
@@ -114,7 +115,8 @@ final class AreaSketches {
                     .map(line -> group.reduction().full(line.point()))
                     .toList();
             shapes.add(Shape.ring(Spot.of(ring), Pen.DASHED, p + 1));
-            labels.add(new Label(Spot.of(Coverage.inside(List.of(ring))), Message.of("group.page-short", p + 1)));
+            labels.add(new Label(
+                    Spot.of(Coverage.inside(List.of(ring))), Message.of(AreaMessages.GROUP_PAGE_SHORT, p + 1)));
         }
         group.members().forEach(member -> shapes.add(shape(member, Pen.THIN, 0)));
         shapes.add(Shape.ring(
@@ -127,6 +129,6 @@ final class AreaSketches {
     }
 
     private static Text symbol(LengthUnit unit) {
-        return Message.of("unit." + Records.nameOf(unit));
+        return Message.named("unit." + Records.nameOf(unit));
     }
 }

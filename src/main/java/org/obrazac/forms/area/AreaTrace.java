@@ -7,24 +7,25 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.obrazac.core.area.Products;
 import org.obrazac.core.area.Ring;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Trace;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.Trace;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
 
 /** Tells an audit how the figures of the area forms follow from each other. */
 final class AreaTrace {
-    private static final List<Term> AXES = List.of(AreaTerms.BY_Y, AreaTerms.BY_X);
+    private static final List<Term> AXES = List.of(AreaTables.BY_Y, AreaTables.BY_X);
 
     private AreaTrace() {}
 
     /** Under Sirke's heading, the products by x may all be typed with the other sign. */
     static void products(Row row, Products.Line line, Trace trace) {
         if (trace.isOn()) {
-            trace.follows(row, AreaTerms.BY_Y, off -> line.point().y().doubleValue() * off.of(row, AreaTerms.SPAN_X));
-            trace.follows(row, AreaTerms.BY_X, off -> -line.point().x().doubleValue() * off.of(row, AreaTerms.SPAN_Y));
-            trace.eitherSign(row, AreaTerms.BY_X, List.of(row.ref().sheet(), "products"));
+            trace.follows(row, AreaTables.BY_Y, off -> line.point().y().doubleValue() * off.of(row, AreaTables.SPAN_X));
+            trace.follows(
+                    row, AreaTables.BY_X, off -> -line.point().x().doubleValue() * off.of(row, AreaTables.SPAN_Y));
+            trace.eitherSign(row, AreaTables.BY_X, List.of(row.ref().sheet(), "products"));
         }
     }
 
@@ -35,7 +36,7 @@ final class AreaTrace {
     /** A row of sums under these rows' products. */
     static void sums(Row sum, List<Row> rows, Trace trace) {
         AXES.forEach(axis -> trace.sums(sum, axis, off -> total(rows, axis, off)));
-        trace.eitherSign(sum, AreaTerms.BY_X, List.of(sum.ref().sheet(), "sums"));
+        trace.eitherSign(sum, AreaTables.BY_X, List.of(sum.ref().sheet(), "sums"));
     }
 
     static void figure(Parcel parcel, Trace trace) {
@@ -43,9 +44,9 @@ final class AreaTrace {
             return;
         }
         List<ToDoubleFunction<Trace.Deviations>> shares = new ArrayList<>();
-        for (int r = 0; r < parcel.figure().rings().size(); r++) {
-            Ring ring = parcel.figure().rings().get(r);
-            TypedFigure.TypedRing typed = parcel.typed().rings().get(r);
+        for (int r = 0; r < parcel.shape().rings().size(); r++) {
+            Ring ring = parcel.shape().rings().get(r);
+            TypedParcel.TypedRing typed = parcel.typed().rings().get(r);
             List<Row> rows = typed.corners().stream().map(PointEntry::row).toList();
             Row first = rows.get(0);
             for (Row total : typed.totals()) {
@@ -54,21 +55,21 @@ final class AreaTrace {
                 AXES.forEach(axis -> trace.eitherSign(total, axis, List.of(total, axis)));
             }
             Row summed = typed.totals().isEmpty() ? first : typed.totals().get(0);
-            trace.sums(first, AreaTerms.RING_BY_Y, off -> total(rows, AreaTerms.BY_Y, off));
-            trace.sums(first, AreaTerms.RING_BY_X, off -> total(rows, AreaTerms.BY_X, off));
+            trace.sums(first, AreaTables.RING_BY_Y, off -> total(rows, AreaTables.BY_Y, off));
+            trace.sums(first, AreaTables.RING_BY_X, off -> total(rows, AreaTables.BY_X, off));
             int sign = ring.kind().signed(ring.products().byY()).signum();
-            shares.add(off -> sign * off.of(summed, summed.equals(first) ? AreaTerms.RING_BY_Y : AreaTerms.BY_Y));
+            shares.add(off -> sign * off.of(summed, summed.equals(first) ? AreaTables.RING_BY_Y : AreaTables.BY_Y));
         }
         Row first = parcel.typed().rings().get(0).entries().get(0).row();
         double squareMetres =
                 parcel.typed().unit().toSquareMetres(BigDecimal.ONE).doubleValue();
         trace.follows(
                 first,
-                AreaTerms.DOUBLE_AREA,
+                AreaTables.DOUBLE_AREA,
                 off -> shares.stream()
                         .mapToDouble(share -> share.applyAsDouble(off))
                         .sum());
-        trace.follows(first, AreaTerms.AREA, off -> off.of(first, AreaTerms.DOUBLE_AREA) / 2 * squareMetres);
+        trace.follows(first, AreaTables.AREA, off -> off.of(first, AreaTables.DOUBLE_AREA) / 2 * squareMetres);
     }
 
     /** The subgroup's 2P is the restored number with the first and the last row's products. */
@@ -88,14 +89,14 @@ final class AreaTrace {
 
     /** A row of the recapitulation copies its page's sums. */
     static void copied(Row row, TypedGroup.Part page, Trace trace) {
-        trace.sums(row, AreaTerms.ON_Y, off -> total(page.restoredRows(), AreaTerms.BY_Y, off));
-        trace.sums(row, AreaTerms.ON_X, off -> total(page.restoredRows(), AreaTerms.BY_X, off));
-        trace.sums(row, AreaTerms.SUBGROUP, off -> total(page.sumRows(), AreaTerms.BY_Y, off));
+        trace.sums(row, AreaTables.ON_Y, off -> total(page.restoredRows(), AreaTables.BY_Y, off));
+        trace.sums(row, AreaTables.ON_X, off -> total(page.restoredRows(), AreaTables.BY_X, off));
+        trace.sums(row, AreaTables.SUBGROUP, off -> total(page.sumRows(), AreaTables.BY_Y, off));
     }
 
     static void recapitulation(Table table, Trace trace) {
         for (Row sum : table.totals()) {
-            Stream.of(AreaTerms.ON_Y, AreaTerms.ON_X, AreaTerms.SUBGROUP)
+            Stream.of(AreaTables.ON_Y, AreaTables.ON_X, AreaTables.SUBGROUP)
                     .forEach(term -> trace.sums(sum, term, off -> total(table.rows(), term, off)));
         }
     }

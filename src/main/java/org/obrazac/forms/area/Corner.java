@@ -1,8 +1,8 @@
 package org.obrazac.forms.area;
 
 import org.obrazac.core.Point;
-import org.obrazac.forms.KnownPoint;
-import org.obrazac.forms.PointEntry;
+import org.obrazac.engine.KnownPoint;
+import org.obrazac.engine.PointEntry;
 import org.obrazac.report.Sketch;
 
 /** A row's point at its full coordinates. */

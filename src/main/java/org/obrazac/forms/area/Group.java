@@ -13,9 +13,10 @@ import org.obrazac.core.area.Paging.Slot;
 import org.obrazac.core.area.Products;
 import org.obrazac.core.area.Recapitulation;
 import org.obrazac.core.area.Reduction;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.Findings;
+import org.obrazac.text.messages.AreaMessages;
 
 /**
  * A control group, computed.
@@ -38,17 +39,17 @@ record Group(
     private static final Reduction UNREDUCED = new Reduction(BigDecimal.ZERO, BigDecimal.ZERO);
 
     /** From the outline that the user wrote, as a list or in pages. */
-    static Group ofTyped(TypedGroup typed, List<Parcel> members, Work work) {
+    static Group ofTyped(TypedGroup typed, List<Parcel> members, FormContext context) {
         Reduction typedReduction = Objects.requireNonNullElse(typed.reduction(), UNREDUCED);
         Function<PointEntry, Corner> corner = entry -> new Corner(
                 entry,
                 entry.typed() == null
-                        ? entry.position(work.points())
-                        : typedReduction.full(entry.position(work.points())));
+                        ? entry.position(context.points())
+                        : typedReduction.full(entry.position(context.points())));
         List<List<PointEntry>> own = typed.ownPoints();
         List<Corner> corners = own.stream().flatMap(List::stream).map(corner).toList();
         if (!typed.isPaged()) {
-            Positions.checkClosingRows(typed.entries(), corners.size(), work.points(), work.findings());
+            Positions.checkClosingRows(typed.entries(), corners.size(), context.points(), context.findings());
             return ofOutline(typed, members, corners);
         }
         List<List<Slot>> slots = Paging.pages(own.stream().map(List::size).toList());
@@ -57,7 +58,11 @@ record Group(
                 .toList();
         for (int p = 0; p < slots.size(); p++) {
             for (int r = 0; r < slots.get(p).size(); r++) {
-                compare(rows.get(p).get(r), corners.get(slots.get(p).get(r).point()), typedReduction, work.findings());
+                compare(
+                        rows.get(p).get(r),
+                        corners.get(slots.get(p).get(r).point()),
+                        typedReduction,
+                        context.findings());
             }
         }
         // The user's pages are computed as they are written, so they are not reduced further.
@@ -115,7 +120,7 @@ record Group(
         if (!copy.name().equals(original.name())) {
             findings.error(
                     copy.entry().ref(),
-                    "carried-point-differs",
+                    AreaMessages.CARRIED_POINT_DIFFERS,
                     copy.name(),
                     original.name(),
                     original.entry().ref());
@@ -127,7 +132,7 @@ record Group(
                     : reduction.written(corner.position()).x();
             findings.error(
                     copy.known().cellDifferingFrom(original.position()),
-                    "carried-row-differs",
+                    AreaMessages.CARRIED_ROW_DIFFERS,
                     copy.name(),
                     value.apply(copy),
                     value.apply(original),
@@ -149,7 +154,7 @@ record Group(
     }
 
     BigDecimal membersDoubleArea() {
-        return Decimals.sum(members, member -> member.figure().straightDoubleArea());
+        return Decimals.sum(members, member -> member.shape().straightDoubleArea());
     }
 
     List<Point> outline() {

@@ -11,17 +11,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.Reduction;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.PointEntry;
 import org.obrazac.forms.area.TypedGroup.Part;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Contents;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Setting;
-import org.obrazac.sheet.table.Settings;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Contents;
+import org.obrazac.table.Row;
+import org.obrazac.table.Setting;
+import org.obrazac.table.Settings;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.AreaMessages;
 
 /** Gathers tables and settings into control groups. */
 final class GroupReader {
@@ -38,7 +39,7 @@ final class GroupReader {
 
     List<TypedGroup> read() {
         List<List<Table>> runs = new ArrayList<>();
-        for (Table table : contents.tables(AreaTerms.OUTLINE)) {
+        for (Table table : contents.tables(AreaTables.OUTLINE)) {
             if (runs.isEmpty() || !carriesOn(runs.get(runs.size() - 1), table)) {
                 runs.add(new ArrayList<>());
             }
@@ -50,9 +51,9 @@ final class GroupReader {
             Settings own = run.stream().map(GroupReader::nearest).reduce(Settings.NONE, Settings::then);
             // Members may be named on the cover, under the same name; or the one group's name may stand there.
             Optional<Settings> more = apart.stream()
-                    .filter(s -> own.get(AreaTerms.GROUP).isEmpty()
+                    .filter(s -> own.get(AreaTables.GROUP).isEmpty()
                             ? runs.size() == 1 && apart.size() == 1
-                            : s.name(AreaTerms.GROUP).equals(own.name(AreaTerms.GROUP)))
+                            : s.name(AreaTables.GROUP).equals(own.name(AreaTables.GROUP)))
                     .findFirst();
             more.ifPresent(apart::remove);
             group(more.orElse(Settings.NONE).then(own), run, groups.size()).ifPresent(groups::add);
@@ -72,7 +73,7 @@ final class GroupReader {
         List<Settings> blocks = new ArrayList<>();
         for (Setting setting : settings) {
             Term term = setting.term();
-            boolean naming = term.equals(AreaTerms.GROUP) || term.equals(AreaTerms.MEMBERS);
+            boolean naming = term.equals(AreaTables.GROUP) || term.equals(AreaTables.MEMBERS);
             Settings last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
             if (last == null
                     || (naming && last.hasLabel(term))
@@ -86,7 +87,7 @@ final class GroupReader {
     }
 
     private List<Settings> settingsWithoutTable() {
-        Set<CellRef> used = contents.tables(AreaTerms.OUTLINE).stream()
+        Set<CellRef> used = contents.tables(AreaTables.OUTLINE).stream()
                 .flatMap(table -> nearest(table).all().stream())
                 .map(Setting::label)
                 .collect(Collectors.toSet());
@@ -94,16 +95,16 @@ final class GroupReader {
                         .filter(s -> !used.contains(s.label()))
                         .toList())
                 .stream()
-                .filter(block -> block.get(AreaTerms.MEMBERS).isPresent())
+                .filter(block -> block.get(AreaTables.MEMBERS).isPresent())
                 .toList();
     }
 
     private boolean carriesOn(List<Table> run, Table table) {
-        Optional<String> name = nearest(table).name(AreaTerms.GROUP);
-        if (name.isPresent() && !name.equals(nearest(run.get(0)).name(AreaTerms.GROUP))) {
+        Optional<String> name = nearest(table).name(AreaTables.GROUP);
+        if (name.isPresent() && !name.equals(nearest(run.get(0)).name(AreaTables.GROUP))) {
             return false;
         }
-        Optional<Setting> page = table.own().get(AreaTerms.PAGE);
+        Optional<Setting> page = table.own().get(AreaTables.PAGE);
         Table previous = run.get(run.size() - 1);
         if (page.isEmpty()) {
             return name.isPresent() || table.continues(previous);
@@ -112,7 +113,7 @@ final class GroupReader {
     }
 
     private static Optional<Integer> pageNumber(Table table) {
-        return table.own().get(AreaTerms.PAGE).map(page -> page.value().count(AreaTerms.PAGE, LARGEST_PAGE));
+        return table.own().get(AreaTables.PAGE).map(page -> page.value().count(AreaTables.PAGE, LARGEST_PAGE));
     }
 
     private Optional<TypedGroup> group(Settings settings, List<Table> run, int before) {
@@ -121,7 +122,7 @@ final class GroupReader {
                 .map(table -> part(table, reductions))
                 .filter(part -> !part.entries().isEmpty())
                 .toList();
-        Setting members = settings.get(AreaTerms.MEMBERS).orElse(null);
+        Setting members = settings.get(AreaTables.MEMBERS).orElse(null);
         if (parts.isEmpty() && members == null) {
             return Optional.empty();
         }
@@ -130,12 +131,12 @@ final class GroupReader {
                         ? contents.settings().get(term)
                         : run.get(0).setting(term));
         TypedGroup group = new TypedGroup(
-                settings.name(AreaTerms.GROUP).orElse("K" + (before + 1)),
+                settings.name(AreaTables.GROUP).orElse("K" + (before + 1)),
                 run.isEmpty() ? settings.all().get(0).label() : run.get(0).ref(),
-                AreaTerms.unitOf(setting.apply(AreaTerms.UNIT)),
+                AreaTables.unitOf(setting.apply(AreaTables.UNIT)),
                 members,
-                setting.apply(AreaTerms.PAGE_SIZE)
-                        .map(s -> s.value().count(AreaTerms.PAGE_SIZE, LARGEST_PAGE))
+                setting.apply(AreaTables.PAGE_SIZE)
+                        .map(s -> s.value().count(AreaTables.PAGE_SIZE, LARGEST_PAGE))
                         .orElse(SIRKE_PAGE_SIZE),
                 reduction(reductions),
                 parts);
@@ -146,13 +147,13 @@ final class GroupReader {
     private static Part part(Table table, List<Row> reductions) {
         Part part = new Part(table, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(table.totals()));
         for (Row row : table.rows()) {
-            if (row.isLabelled(AreaTerms.REDUCTION)) {
+            if (row.isLabelled(AreaTables.REDUCTION)) {
                 reductions.add(row);
-            } else if (row.isLabelled(AreaTerms.RESTORED)) {
+            } else if (row.isLabelled(AreaTables.RESTORED)) {
                 part.restoredRows().add(row);
-            } else if (row.isLabelled(AreaTerms.DOUBLE_AREA)) {
+            } else if (row.isLabelled(AreaTables.DOUBLE_AREA)) {
                 part.sumRows().add(row);
-            } else if (row.has(Terms.POINT) || row.has(Terms.Y) || row.has(Terms.X)) {
+            } else if (row.has(CommonColumns.POINT) || row.has(CommonColumns.Y) || row.has(CommonColumns.X)) {
                 part.entries().add(PointEntry.read(row));
             }
         }
@@ -162,17 +163,17 @@ final class GroupReader {
     /** Every page must have the same reduction, or their sums cannot be added. An empty row leaves the choice to us. */
     private @Nullable Reduction reduction(List<Row> rows) {
         List<Row> filled = rows.stream()
-                .filter(row -> row.has(Terms.Y) || row.has(Terms.X))
+                .filter(row -> row.has(CommonColumns.Y) || row.has(CommonColumns.X))
                 .toList();
         List<BigDecimal> values = new ArrayList<>();
-        for (Term axis : List.of(Terms.Y, Terms.X)) {
+        for (Term axis : List.of(CommonColumns.Y, CommonColumns.X)) {
             BigDecimal first = null;
             for (Row row : filled) {
                 BigDecimal value = row.requiredNumber(axis);
                 if (first == null) {
                     first = value;
                 } else if (value != null && !Decimals.same(value, first)) {
-                    findings.error(row.ref(axis), "reduction-differs", value, first);
+                    findings.error(row.ref(axis), AreaMessages.REDUCTION_DIFFERS, value, first);
                 }
             }
             values.add(Objects.requireNonNullElse(first, BigDecimal.ZERO));
@@ -189,20 +190,20 @@ final class GroupReader {
                     .filter(number -> number != expected)
                     .ifPresent(number -> findings.refuse(
                             table.own()
-                                    .get(AreaTerms.PAGE)
+                                    .get(AreaTables.PAGE)
                                     .orElseThrow()
                                     .value()
                                     .ref(),
-                            "page-out-of-order",
+                            AreaMessages.PAGE_OUT_OF_ORDER,
                             number,
                             expected));
             if (group.isPaged() && own.get(p).isEmpty()) {
-                findings.refuse(table.ref(), "page-too-short", expected);
+                findings.refuse(table.ref(), AreaMessages.PAGE_TOO_SHORT, expected);
             }
         }
         int points = own.stream().mapToInt(List::size).sum();
         if (!group.parts().isEmpty() && points < 3) {
-            findings.refuse(group.ref(), "ring-too-short", group.name(), points);
+            findings.refuse(group.ref(), AreaMessages.RING_TOO_SHORT, group.name(), points);
         }
     }
 }

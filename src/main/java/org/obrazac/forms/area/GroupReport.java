@@ -2,106 +2,109 @@ package org.obrazac.forms.area;
 
 import java.util.List;
 import java.util.Optional;
-import org.obrazac.core.area.Figure;
-import org.obrazac.core.area.Flaw;
 import org.obrazac.core.area.Page;
+import org.obrazac.core.area.ParcelShape;
 import org.obrazac.core.area.Products;
 import org.obrazac.core.area.Recapitulation;
 import org.obrazac.core.area.Ring;
-import org.obrazac.forms.Cells;
-import org.obrazac.forms.Results;
-import org.obrazac.forms.Work;
+import org.obrazac.core.area.ShapeError;
+import org.obrazac.engine.Cells;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.Results;
 import org.obrazac.forms.area.Group.Written;
 import org.obrazac.forms.area.TypedGroup.Part;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Section;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
 
 /** Hands back a control group: its controls, its cells and sheets, and its section of the protocol. */
 final class GroupReport {
     private GroupReport() {}
 
     /** @param recapitulations the user's own recapitulations of this group, which are filled in place of a new sheet */
-    static void write(Group group, List<Table> recapitulations, Positions positions, Work work) {
-        Results results = work.results();
+    static void write(Group group, List<Table> recapitulations, Positions positions, FormContext context) {
+        Results results = context.results();
         GroupView view = GroupView.of(group, results);
-        Text subject = Message.of("group.title", group.name());
+        Text subject = Message.of(AreaMessages.GROUP_TITLE, group.name());
         results.add(new Section("control-group", view));
         results.add(new Headline(
-                Message.of("group.double-area-of", group.name()),
+                Message.of(AreaMessages.GROUP_DOUBLE_AREA_OF, group.name()),
                 group.doubleArea(),
-                Message.of("area.unit." + Records.nameOf(view.unit()))));
-        results.add(new Headline(Message.of("group.area-of", group.name()), view.area(), view.otherUnits()));
-        controls(group, subject, positions, work);
+                Message.named("area.unit." + Records.nameOf(view.unit()))));
+        results.add(new Headline(Message.of(AreaMessages.GROUP_AREA_OF, group.name()), view.area(), view.otherUnits()));
+        controls(group, subject, positions, context);
 
         if (group.typed().isPaged()) {
-            fillPages(group, work);
+            fillPages(group, context);
         } else {
-            fillList(group, work.cells());
-            results.add(GroupSheets.pages(view, work.language()));
+            fillList(group, context.cells());
+            results.add(GroupSheets.pages(view, context.language()));
         }
-        group.typed().parts().stream().findFirst().ifPresent(part -> noteSign(part.table(), work.findings()));
-        recapitulations.forEach(table -> TypedRecapitulation.fill(table, group.typed(), view, work));
+        group.typed().parts().stream().findFirst().ifPresent(part -> noteSign(part.table(), context.findings()));
+        recapitulations.forEach(table -> TypedRecapitulation.fill(table, group.typed(), view, context));
         if (recapitulations.isEmpty()) {
-            results.add(GroupSheets.recapitulation(view, work.language()));
+            results.add(GroupSheets.recapitulation(view, context.language()));
         }
     }
 
-    private static void controls(Group group, Text subject, Positions positions, Work work) {
-        Results results = work.results();
+    private static void controls(Group group, Text subject, Positions positions, FormContext context) {
+        Results results = context.results();
         Recapitulation sums = group.recapitulation();
         List<Products> subgroups = sums.pages().stream().map(Page::subgroup).toList();
         List<Products> rings = group.members().stream()
-                .flatMap(m -> m.figure().rings().stream())
+                .flatMap(m -> m.shape().rings().stream())
                 .map(Ring::products)
                 .toList();
         results.add(
                 rings.isEmpty()
                         ? new Control(
                                 subject,
-                                Message.of("group.control.each"),
-                                Message.of("group.value.no-members"),
+                                Message.of(AreaMessages.GROUP_CONTROL_EACH),
+                                Message.of(AreaMessages.GROUP_VALUE_NO_MEMBERS),
                                 Control.Verdict.UNCHECKED)
-                        : Ruled.control(subject, "group.control.each", rings));
-        results.add(Ruled.control(subject, "group.control.subgroups", subgroups));
+                        : ProductsTable.control(subject, AreaMessages.GROUP_CONTROL_EACH, rings));
+        results.add(ProductsTable.control(subject, AreaMessages.GROUP_CONTROL_SUBGROUPS, subgroups));
         results.add(GroupResult.thirdControl(subject, sums.byY(), sums.byX()));
-        results.add(Members.fourthControl(group, subject, positions, work.findings()));
-        results.add(Ruled.spanControl(subject, subgroups));
+        results.add(Members.fourthControl(group, subject, positions, context.findings()));
+        results.add(ProductsTable.spanControl(subject, subgroups));
         results.add(new Control(
                 subject,
-                Message.of("group.control.central"),
-                Message.of("group.value.central", sums.subgroups().add(sums.central()), sums.unbroken()),
+                Message.of(AreaMessages.GROUP_CONTROL_CENTRAL),
+                Message.of(AreaMessages.GROUP_VALUE_CENTRAL, sums.subgroups().add(sums.central()), sums.unbroken()),
                 sums.partsAddUp()));
 
-        Optional<Flaw> flaw = Flaw.of(new Figure(List.of(Ring.of(Ring.Kind.OUTLINE, group.outline(), List.of()))));
-        flaw.ifPresent(f -> Parcel.report(
-                f, group.name(), group.corners().stream().map(Corner::entry).toList(), work.findings()));
+        Optional<ShapeError> error =
+                ShapeError.of(new ParcelShape(List.of(Ring.of(Ring.Kind.OUTLINE, group.outline(), List.of()))));
+        error.ifPresent(f -> Parcel.report(
+                f, group.name(), group.corners().stream().map(Corner::entry).toList(), context.findings()));
         results.add(new Control(
                 subject,
-                Message.of("area.control.simple"),
-                Message.of("area.value.count", flaw.isEmpty() ? 1 : 0, 1),
-                flaw.isEmpty()));
+                Message.of(AreaMessages.AREA_CONTROL_SIMPLE),
+                Message.of(AreaMessages.AREA_VALUE_COUNT, error.isEmpty() ? 1 : 0, 1),
+                error.isEmpty()));
     }
 
-    private static void fillPages(Group group, Work work) {
-        Cells cells = work.cells();
+    private static void fillPages(Group group, FormContext context) {
+        Cells cells = context.cells();
         for (int p = 0; p < group.pages().size(); p++) {
             List<Written> rows = group.pages().get(p);
             Page page = group.recapitulation().pages().get(p);
             rows.forEach(row -> cells.putCoordinates(row.entry(), row.point()));
             for (int r = 1; r < rows.size() - 1; r++) {
-                Ruled.fill(rows.get(r).entry().row(), page.subgroup().lines().get(r - 1), cells);
+                ProductsTable.fill(
+                        rows.get(r).entry().row(), page.subgroup().lines().get(r - 1), cells);
             }
             Part part = group.typed().parts().get(p);
-            part.restoredRows().forEach(row -> Ruled.fillSums(row, page.restoredY(), page.restoredX(), cells));
+            part.restoredRows().forEach(row -> ProductsTable.fillSums(row, page.restoredY(), page.restoredX(), cells));
             part.sumRows()
-                    .forEach(row -> Ruled.fillSums(
+                    .forEach(row -> ProductsTable.fillSums(
                             row, page.subgroup().byY(), page.subgroup().byX(), cells));
             AreaTrace.page(part, cells.trace());
         }
@@ -121,15 +124,15 @@ final class GroupReport {
                     corner.entry(),
                     chosen ? corner.position().padded(line.point().decimals()) : line.point());
             if (chosen) {
-                cells.put(row, AreaTerms.REDUCED_Y, line.point().y());
-                cells.put(row, AreaTerms.REDUCED_X, line.point().x());
+                cells.put(row, AreaTables.REDUCED_Y, line.point().y());
+                cells.put(row, AreaTables.REDUCED_X, line.point().x());
             }
-            Ruled.fill(row, line, cells);
+            ProductsTable.fill(row, line, cells);
         }
         Part last = group.typed().parts().get(group.typed().parts().size() - 1);
         last.sumRows()
-                .forEach(row ->
-                        Ruled.fillSums(row, group.run().byY(), group.run().byX(), cells));
+                .forEach(row -> ProductsTable.fillSums(
+                        row, group.run().byY(), group.run().byX(), cells));
         last.sumRows()
                 .forEach(row -> AreaTrace.sums(
                         row,
@@ -141,9 +144,9 @@ final class GroupReport {
 
     /** Says so where the user's heading has the difference the other way round than the products under it. */
     static void noteSign(Table table, Findings findings) {
-        table.column(AreaTerms.BY_X)
+        table.column(AreaTables.BY_X)
                 .filter(column -> column.heading().replaceAll("[^-+−–]", "").startsWith("+"))
-                .ifPresent(column ->
-                        findings.note(table.grid().ref(table.heading().row(), column.index()), "product-sign"));
+                .ifPresent(column -> findings.note(
+                        table.grid().ref(table.heading().row(), column.index()), AreaMessages.PRODUCT_SIGN));
     }
 }

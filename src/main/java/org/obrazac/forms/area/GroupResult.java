@@ -9,6 +9,7 @@ import org.obrazac.core.area.Reduction;
 import org.obrazac.report.Control;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
 
 /**
  * A control group in the JSON result. The first three areas are positive and in m²; the central figure and the pages
@@ -32,8 +33,8 @@ record GroupResult(
     static Control thirdControl(Text subject, BigDecimal byY, BigDecimal byX) {
         return new Control(
                 subject,
-                Message.of("group.control.restored"),
-                Message.of("group.value.restored", byY, byX, byY.subtract(byX)),
+                Message.of(AreaMessages.GROUP_CONTROL_RESTORED),
+                Message.of(AreaMessages.GROUP_VALUE_RESTORED, byY, byX, byY.subtract(byX)),
                 Decimals.same(byY, byX));
     }
 }

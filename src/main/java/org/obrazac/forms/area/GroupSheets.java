@@ -3,13 +3,14 @@ package org.obrazac.forms.area;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.obrazac.forms.SheetBuilder;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.SheetBuilder;
 import org.obrazac.report.Listing;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.NewSheet.Style;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
 
 /** The generated sheets of a control group: its paged form, one page to a sheet of A4, and its recapitulation. */
 final class GroupSheets {
@@ -24,29 +25,29 @@ final class GroupSheets {
             sheet.line(
                     Style.TITLE,
                     Message.of(
-                            "group.page-title",
+                            AreaMessages.GROUP_PAGE_TITLE,
                             group.name(),
                             page.number(),
                             group.pages().size()));
             sheet.line(
                     Style.HEADING,
-                    AreaTerms.BY_Y,
+                    AreaTables.BY_Y,
                     "Yn",
-                    AreaTerms.SPAN_Y,
-                    Terms.POINT,
+                    AreaTables.SPAN_Y,
+                    CommonColumns.POINT,
                     "Xn",
-                    AreaTerms.SPAN_X,
-                    AreaTerms.BY_X);
+                    AreaTables.SPAN_X,
+                    AreaTables.BY_X);
             sheet.line(
                     Style.TOTAL,
                     "",
                     group.reduction().y(),
                     "",
-                    AreaTerms.REDUCTION,
+                    AreaTables.REDUCTION,
                     group.reduction().x(),
                     "",
                     "");
-            for (Ruled.Line row : page.form().rows()) {
+            for (ProductsTable.Line row : page.form().rows()) {
                 sheet.line(
                         row.carried() ? Style.CARRIED : Style.BODY,
                         row.byY(),
@@ -57,14 +58,14 @@ final class GroupSheets {
                         row.spanX(),
                         row.byX());
             }
-            Ruled form = page.form();
+            ProductsTable form = page.form();
             sheet.line(Style.BODY, "", "", form.risesY(), "Σ +", "", form.risesX(), "");
             sheet.line(Style.BODY, "", "", form.fallsY(), "Σ −", "", form.fallsX(), "");
-            sheet.line(Style.TOTAL, page.restoredY(), "", "", AreaTerms.RESTORED, "", "", page.restoredX());
-            sheet.line(Style.TOTAL, form.byY(), "", "", AreaTerms.SUBGROUP, "", "", form.byX());
+            sheet.line(Style.TOTAL, page.restoredY(), "", "", AreaTables.RESTORED, "", "", page.restoredX());
+            sheet.line(Style.TOTAL, form.byY(), "", "", AreaTables.SUBGROUP, "", "", form.byX());
             sheet.gap();
         }
-        return sheet.named(Message.of("group.sheet.pages", group.name()));
+        return sheet.named(Message.of(AreaMessages.GROUP_SHEET_PAGES, group.name()));
     }
 
     static NewSheet recapitulation(GroupView group, Language language) {
@@ -73,19 +74,19 @@ final class GroupSheets {
                 .forEach(page ->
                         rows.add(Listing.Entry.of(page.number(), page.restoredY(), page.restoredX(), page.subgroup())));
         rows.add(Listing.Entry.total("Σ", group.byY(), group.byX(), group.subgroups()));
-        rows.add(Listing.Entry.of(Message.of("group.central"), "", "", group.central()));
+        rows.add(Listing.Entry.of(Message.of(AreaMessages.GROUP_CENTRAL), "", "", group.central()));
         rows.add(Listing.Entry.total(
-                Message.of("group.double-area"),
+                Message.of(AreaMessages.GROUP_DOUBLE_AREA),
                 "",
                 "",
                 group.subgroups().add(group.central().value())));
-        rows.add(Listing.Entry.total(AreaTerms.AREA, "", "", group.area()));
+        rows.add(Listing.Entry.total(AreaTables.AREA, "", "", group.area()));
         SheetBuilder sheet = new SheetBuilder(language)
                 .listing(new Listing(
-                        Message.of("group.recapitulation-of", group.name()),
-                        List.of(AreaTerms.PAGE, AreaTerms.ON_Y, AreaTerms.ON_X, AreaTerms.SUBGROUP),
+                        Message.of(AreaMessages.GROUP_RECAPITULATION_OF, group.name()),
+                        List.of(AreaTables.PAGE, AreaTables.ON_Y, AreaTables.ON_X, AreaTables.SUBGROUP),
                         rows));
         Optional.ofNullable(group.members()).ifPresent(sheet::listing);
-        return sheet.named(Message.of("group.sheet.recapitulation", group.name()));
+        return sheet.named(Message.of(AreaMessages.GROUP_SHEET_RECAPITULATION, group.name()));
     }
 }

@@ -11,7 +11,7 @@ import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.Page;
 import org.obrazac.core.area.Recapitulation;
 import org.obrazac.core.area.Reduction;
-import org.obrazac.forms.Results;
+import org.obrazac.engine.Results;
 import org.obrazac.forms.area.Group.Written;
 import org.obrazac.forms.area.GroupResult.PageResult;
 import org.obrazac.report.Cited;
@@ -19,6 +19,7 @@ import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
 
 /**
  * A control group as the template sees it.
@@ -43,7 +44,7 @@ record GroupView(
         Text otherUnits,
         @Nullable Listing members,
         Sketch sketch) {
-    record PageView(int number, Ruled form, Cited restoredY, Cited restoredX, Cited subgroup) {}
+    record PageView(int number, ProductsTable form, Cited restoredY, Cited restoredX, Cited subgroup) {}
 
     /** Adds the group to the JSON result as well, which the view's figures cite. */
     static GroupView of(Group group, Results results) {
@@ -92,18 +93,18 @@ record GroupView(
     private static PageView page(Group group, int index, String ref) {
         Page page = group.recapitulation().pages().get(index);
         List<Written> written = group.pages().get(index);
-        List<Ruled.Line> rows = new ArrayList<>();
+        List<ProductsTable.Line> rows = new ArrayList<>();
         for (int r = 0; r < written.size(); r++) {
             Written row = written.get(r);
             rows.add(
                     r == 0 || r == written.size() - 1
-                            ? Ruled.Line.repeated(row.entry().name(), row.point())
-                            : Ruled.Line.of(
+                            ? ProductsTable.Line.repeated(row.entry().name(), row.point())
+                            : ProductsTable.Line.of(
                                     row.entry().name(), page.subgroup().lines().get(r - 1), row.carried()));
         }
         return new PageView(
                 index + 1,
-                Ruled.of(rows, page.subgroup()),
+                ProductsTable.of(rows, page.subgroup()),
                 new Cited(page.restoredY(), ref + "/restoredY"),
                 new Cited(page.restoredX(), ref + "/restoredX"),
                 new Cited(page.subgroup().byY(), ref + "/subgroupDoubleArea"));
@@ -112,21 +113,24 @@ record GroupView(
     /** The outline is straight, so arcs, additions and deductions stand apart from the sum that it controls. */
     private static Listing members(Group group) {
         Function<Parcel, BigDecimal> beyond =
-                member -> member.figure().doubleArea().subtract(member.figure().straightDoubleArea());
+                member -> member.shape().doubleArea().subtract(member.shape().straightDoubleArea());
         List<Listing.Entry> rows = new ArrayList<>();
         for (Parcel member : group.members()) {
             BigDecimal extra = beyond.apply(member);
             rows.add(Listing.Entry.of(
-                    member.name(), member.figure().straightDoubleArea(), extra.signum() == 0 ? "" : extra));
+                    member.name(), member.shape().straightDoubleArea(), extra.signum() == 0 ? "" : extra));
         }
         BigDecimal difference = group.membersDoubleArea().subtract(group.doubleArea());
         rows.add(Listing.Entry.total("Σ", group.membersDoubleArea(), Decimals.sum(group.members(), beyond)));
-        rows.add(Listing.Entry.total(Message.of("group.double-area"), group.doubleArea(), ""));
-        rows.add(Listing.Entry.total(Message.of("group.difference"), difference, "")
+        rows.add(Listing.Entry.total(Message.of(AreaMessages.GROUP_DOUBLE_AREA), group.doubleArea(), ""));
+        rows.add(Listing.Entry.total(Message.of(AreaMessages.GROUP_DIFFERENCE), difference, "")
                 .failedIf(difference.signum() != 0));
         return new Listing(
-                Message.of("group.members"),
-                List.of(AreaTerms.FIGURE, Message.of("group.straight"), Message.of("group.beyond")),
+                Message.of(AreaMessages.GROUP_MEMBERS),
+                List.of(
+                        AreaTables.PARCEL,
+                        Message.of(AreaMessages.GROUP_STRAIGHT),
+                        Message.of(AreaMessages.GROUP_BEYOND)),
                 rows);
     }
 }

@@ -7,6 +7,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
 
 /** An area in the cadastre's units. */
 final class Measures {
@@ -39,14 +40,14 @@ final class Measures {
     static Text jutros(BigDecimal squareHvats) {
         BigDecimal[] parts =
                 Decimals.round(squareHvats, 2).divideAndRemainder(BigDecimal.valueOf(LengthUnit.SQUARE_HVATS_IN_JUTRO));
-        return Message.of("area.jutros", Decimals.round(parts[0], 0), Decimals.round(parts[1], 2));
+        return Message.of(AreaMessages.AREA_JUTROS, Decimals.round(parts[0], 0), Decimals.round(parts[1], 2));
     }
 
     /** What follows an area in m²: the same in ha a m², and in jutros where the coordinates are in hvats. */
     static Text inOtherUnits(BigDecimal doubleArea, LengthUnit unit) {
         String hectares = hectares(Decimals.round(squareMetres(doubleArea, unit), 0));
         return unit == LengthUnit.HVAT
-                ? Message.of("area.other-units-hvat", hectares, jutros(Decimals.half(doubleArea)))
-                : Message.of("area.other-units", hectares);
+                ? Message.of(AreaMessages.AREA_OTHER_UNITS_HVAT, hectares, jutros(Decimals.half(doubleArea)))
+                : Message.of(AreaMessages.AREA_OTHER_UNITS, hectares);
     }
 }

@@ -17,14 +17,16 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Coverage;
 import org.obrazac.core.area.Products;
-import org.obrazac.forms.Points;
+import org.obrazac.engine.Points;
 import org.obrazac.report.Control;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Setting;
+import org.obrazac.table.Setting;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.SheetMessages;
 
 /** A control group's members: finding them by name, deriving their outline, and Sirke's fourth control. */
 final class Members {
@@ -33,7 +35,7 @@ final class Members {
     private Members() {}
 
     /** The indexes of the named figures; a name that is unknown, or not clear, is refused. */
-    static List<Integer> find(TypedGroup group, List<TypedFigure> figures, Findings findings) {
+    static List<Integer> find(TypedGroup group, List<TypedParcel> figures, Findings findings) {
         Setting setting = group.members();
         if (setting == null) {
             return List.of();
@@ -46,15 +48,15 @@ final class Members {
         for (String name : group.memberNames()) {
             List<Integer> named = byName.getOrDefault(name, List.of());
             if (named.isEmpty()) {
-                findings.refuse(cell, "member-unknown", name);
+                findings.refuse(cell, AreaMessages.MEMBER_UNKNOWN, name);
             } else if (named.size() > 1 || !found.add(named.get(0))) {
-                findings.refuse(cell, "member-twice", name);
+                findings.refuse(cell, AreaMessages.MEMBER_TWICE, name);
             } else if (figures.get(named.get(0)).unit() != group.unit()) {
-                findings.refuse(cell, "member-in-other-unit", name);
+                findings.refuse(cell, AreaMessages.MEMBER_IN_OTHER_UNIT, name);
             }
         }
         if (group.parts().isEmpty() && group.memberNames().isEmpty()) {
-            findings.refuse(cell, "name-missing", AreaTerms.MEMBERS);
+            findings.refuse(cell, SheetMessages.NAME_MISSING, AreaTables.MEMBERS);
         }
         return List.copyOf(found);
     }
@@ -63,9 +65,9 @@ final class Members {
     static List<Corner> outline(TypedGroup group, List<Parcel> members, Findings findings) {
         Map<Point, Corner> named = cornersOf(members);
         List<List<Point>> pieces =
-                new Coverage(members.stream().map(Parcel::figure).toList(), List.of()).outlines();
+                new Coverage(members.stream().map(Parcel::shape).toList(), List.of()).outlines();
         if (pieces.size() > 1) {
-            findings.error(cellOf(group), "members-apart", group.name(), pieces.size());
+            findings.error(cellOf(group), AreaMessages.MEMBERS_APART, group.name(), pieces.size());
         }
         // Where members overlap, their sides cross at places that are no points.
         List<Corner> corners = new ArrayList<>(
@@ -76,7 +78,7 @@ final class Members {
                         .flatMap(point -> Stream.ofNullable(named.get(point.stripped())))
                         .toList());
         if (corners.size() < 3) {
-            findings.refuse(cellOf(group), "ring-too-short", group.name(), corners.size());
+            findings.refuse(cellOf(group), AreaMessages.RING_TOO_SHORT, group.name(), corners.size());
         }
         Set<Corner> onOutline = new HashSet<>(corners);
         named.values().stream()
@@ -100,9 +102,10 @@ final class Members {
 
     /** The members' sum must be the group's 2P, and they must fill its outline: two slips can cancel in the sum. */
     static Control fourthControl(Group group, Text subject, Positions positions, Findings findings) {
-        Text name = Message.of("group.control.members");
+        Text name = Message.of(AreaMessages.GROUP_CONTROL_MEMBERS);
         if (group.members().isEmpty()) {
-            return new Control(subject, name, Message.of("group.value.no-members"), Control.Verdict.UNCHECKED);
+            return new Control(
+                    subject, name, Message.of(AreaMessages.GROUP_VALUE_NO_MEMBERS), Control.Verdict.UNCHECKED);
         }
         BigDecimal difference = group.membersDoubleArea().subtract(group.doubleArea());
         boolean explained = Stream.concat(group.corners().stream(), cornersOf(group.members()).values().stream())
@@ -112,19 +115,20 @@ final class Members {
         if (fit && difference.signum() != 0) {
             findings.error(
                     cellOf(group.typed()),
-                    "members-sum-differs",
+                    AreaMessages.MEMBERS_SUM_DIFFERS,
                     group.name(),
                     group.membersDoubleArea(),
                     group.doubleArea());
         }
-        Text value = Message.of("group.value.members", group.membersDoubleArea(), group.doubleArea(), difference);
+        Text value =
+                Message.of(AreaMessages.GROUP_VALUE_MEMBERS, group.membersDoubleArea(), group.doubleArea(), difference);
         boolean holds = fit && difference.signum() == 0;
         if (group.isDerived()) {
-            findings.warn(cellOf(group.typed()), "outline-derived", group.name());
+            findings.warn(cellOf(group.typed()), AreaMessages.OUTLINE_DERIVED, group.name());
             return new Control(
                     subject,
                     name,
-                    Message.of("group.value.derived", value),
+                    Message.of(AreaMessages.GROUP_VALUE_DERIVED, value),
                     holds ? Control.Verdict.UNCHECKED : Control.Verdict.FAILS);
         }
         return new Control(subject, name, value, holds);
@@ -132,14 +136,14 @@ final class Members {
 
     private static boolean fit(Group group, Findings findings) {
         List<Parcel> members = group.members();
-        Coverage coverage = new Coverage(members.stream().map(Parcel::figure).toList(), group.outline());
+        Coverage coverage = new Coverage(members.stream().map(Parcel::shape).toList(), group.outline());
         Map<Point, Corner> named = cornersOf(members);
         List<Coverage.Overlap> overlaps = coverage.overlaps();
         for (Coverage.Overlap overlap : overlaps) {
             Parcel second = members.get(overlap.second());
             findings.error(
                     second.typed().ref(),
-                    "members-overlap",
+                    AreaMessages.MEMBERS_OVERLAP,
                     members.get(overlap.first()).name(),
                     second.name(),
                     overlap.area(),
@@ -153,7 +157,7 @@ final class Members {
                     .map(Corner::name)
                     .limit(MOST_NAMED)
                     .toList();
-            findings.error(cellOf(group.typed()), "members-gap", group.name(), gap.area(), around);
+            findings.error(cellOf(group.typed()), AreaMessages.MEMBERS_GAP, group.name(), gap.area(), around);
         }
         List<Coverage.Parting> partings = group.isDerived() ? List.of() : coverage.partings(group.outline());
         named.keySet()
@@ -187,7 +191,7 @@ final class Members {
         }
         findings.error(
                 from.entry().ref(),
-                "outline-parts",
+                AreaMessages.OUTLINE_PARTS,
                 from.name(),
                 outline.get(parting.to()).name());
     }

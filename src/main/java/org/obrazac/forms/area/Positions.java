@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.obrazac.forms.KnownPoint;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Points;
+import org.obrazac.engine.KnownPoint;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.Points;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding.Severity;
 import org.obrazac.sheet.Findings;
+import org.obrazac.text.messages.AreaMessages;
 
 /** Finds one name with two positions among the figures, the outlines and the register, and names the likelier slip. */
 final class Positions {
@@ -44,7 +45,7 @@ final class Positions {
                         .noneMatch(other -> other.position().coincides(corner.position())))
                 .count();
         if (clashes > 2 && 2 * clashes > shared.size()) {
-            findings.warn(ref, "figure-numbered-apart", figure);
+            findings.warn(ref, AreaMessages.FIGURE_NUMBERED_APART, figure);
         } else {
             typed.forEach(corner -> byName.computeIfAbsent(corner.name(), name -> new ArrayList<>())
                     .add(corner));

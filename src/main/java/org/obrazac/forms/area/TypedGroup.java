@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.Paging;
 import org.obrazac.core.area.Reduction;
-import org.obrazac.forms.PointEntry;
+import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Setting;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Row;
+import org.obrazac.table.Setting;
+import org.obrazac.table.Table;
 
 /**
  * A control group as its rows give it.
@@ -34,8 +34,8 @@ record TypedGroup(
         boolean looksPaged() {
             int n = entries.size();
             return n >= 4
-                    && ((TypedFigure.sameName(entries.get(0), entries.get(n - 2))
-                                    && TypedFigure.sameName(entries.get(1), entries.get(n - 1)))
+                    && ((TypedParcel.sameName(entries.get(0), entries.get(n - 2))
+                                    && TypedParcel.sameName(entries.get(1), entries.get(n - 1)))
                             || !restoredRows.isEmpty());
         }
     }
@@ -48,15 +48,15 @@ record TypedGroup(
         List<PointEntry> rows = parts.get(0).entries();
         return parts.get(0).looksPaged()
                 && rows.size() > 6
-                && (TypedFigure.sameName(rows.get(0), rows.get(2))
-                        || TypedFigure.sameName(rows.get(rows.size() - 1), rows.get(rows.size() - 3)));
+                && (TypedParcel.sameName(rows.get(0), rows.get(2))
+                        || TypedParcel.sameName(rows.get(rows.size() - 1), rows.get(rows.size() - 3)));
     }
 
     /** Products in the user's own columns must follow from the coordinates beside them, so those are not reduced. */
     boolean showsProducts() {
         return parts.stream()
-                .anyMatch(
-                        part -> part.table().has(AreaTerms.BY_Y) || part.table().has(AreaTerms.BY_X));
+                .anyMatch(part ->
+                        part.table().has(AreaTables.BY_Y) || part.table().has(AreaTables.BY_X));
     }
 
     List<PointEntry> entries() {
@@ -66,7 +66,7 @@ record TypedGroup(
     /** The outline's own points on each page, or all in one list where it is not paged. */
     List<List<PointEntry>> ownPoints() {
         if (!isPaged()) {
-            return List.of(TypedFigure.withoutClosingRows(entries()));
+            return List.of(TypedParcel.withoutClosingRows(entries()));
         }
         List<List<PointEntry>> own = new ArrayList<>();
         for (int p = 0; p < parts.size(); p++) {

@@ -12,18 +12,19 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.LengthUnit;
-import org.obrazac.forms.Cells;
-import org.obrazac.forms.Results;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.Cells;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.Results;
 import org.obrazac.forms.area.GroupResult.PageResult;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Section;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
 
 /** A recapitulation in the user's workbook: filled from its control group, or summed where it stands alone. */
 final class TypedRecapitulation {
@@ -48,7 +49,7 @@ final class TypedRecapitulation {
 
     /** The group that it names; else the last one above it on its sheet; else the only one. */
     static Optional<TypedGroup> ownerOf(Table table, List<TypedGroup> groups, Findings findings) {
-        Optional<String> name = table.own().name(AreaTerms.GROUP);
+        Optional<String> name = table.own().name(AreaTables.GROUP);
         if (name.isPresent()) {
             return groups.stream()
                     .filter(group -> group.name().equals(name.get()))
@@ -59,17 +60,17 @@ final class TypedRecapitulation {
                         && group.ref().row() <= table.ref().row())
                 .reduce((earlier, later) -> later);
         if (above.isEmpty() && groups.size() > 1) {
-            findings.refuse(table.ref(), "recapitulation-unnamed");
+            findings.refuse(table.ref(), AreaMessages.RECAPITULATION_UNNAMED);
         }
         return above.or(() -> groups.stream().findFirst());
     }
 
-    static void fill(Table table, TypedGroup typed, GroupView group, Work work) {
+    static void fill(Table table, TypedGroup typed, GroupView group, FormContext context) {
         Set<Integer> missing =
                 group.pages().stream().map(GroupView.PageView::number).collect(Collectors.toCollection(TreeSet::new));
         for (Row row : table.rows()) {
-            Integer number = row.field(AreaTerms.PAGE)
-                    .count(AreaTerms.PAGE, group.pages().size());
+            Integer number = row.field(AreaTables.PAGE)
+                    .count(AreaTables.PAGE, group.pages().size());
             if (number != null) {
                 GroupView.PageView page = group.pages().get(number - 1);
                 put(
@@ -77,43 +78,43 @@ final class TypedRecapitulation {
                         page.restoredY().value(),
                         page.restoredX().value(),
                         page.subgroup().value(),
-                        work.cells());
+                        context.cells());
                 if (typed.isPaged()) {
                     AreaTrace.copied(
-                            row, typed.parts().get(number - 1), work.cells().trace());
+                            row, typed.parts().get(number - 1), context.cells().trace());
                 }
                 if (!missing.remove(number)) {
-                    work.findings().error(row.ref(AreaTerms.PAGE), "recapitulation-page-twice", number);
+                    context.findings().error(row.ref(AreaTables.PAGE), AreaMessages.RECAPITULATION_PAGE_TWICE, number);
                 }
             }
         }
         if (!missing.isEmpty()) {
-            work.findings().error(table.ref(), "recapitulation-lacks-pages", List.copyOf(missing));
+            context.findings().error(table.ref(), AreaMessages.RECAPITULATION_LACKS_PAGES, List.copyOf(missing));
         }
-        table.totals().forEach(row -> put(row, group.byY(), group.byX(), group.subgroups(), work.cells()));
-        AreaTrace.recapitulation(table, work.cells().trace());
+        table.totals().forEach(row -> put(row, group.byY(), group.byX(), group.subgroups(), context.cells()));
+        AreaTrace.recapitulation(table, context.cells().trace());
     }
 
     private static void put(Row row, BigDecimal byY, BigDecimal byX, @Nullable BigDecimal subgroup, Cells cells) {
-        cells.put(row, AreaTerms.ON_Y, byY);
-        cells.put(row, AreaTerms.ON_X, byX);
+        cells.put(row, AreaTables.ON_Y, byY);
+        cells.put(row, AreaTables.ON_X, byX);
         if (subgroup != null) {
-            cells.put(row, AreaTerms.SUBGROUP, subgroup);
+            cells.put(row, AreaTables.SUBGROUP, subgroup);
         }
     }
 
     /** With no group in the workbook, the pages' sums are the input. */
     static List<PageResult> read(Table table, Findings findings) {
-        boolean withSubgroups = table.rows().stream().anyMatch(row -> row.has(AreaTerms.SUBGROUP));
+        boolean withSubgroups = table.rows().stream().anyMatch(row -> row.has(AreaTables.SUBGROUP));
         List<PageResult> pages = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
         for (Row row : table.rows()) {
-            Integer number = row.field(AreaTerms.PAGE).count(AreaTerms.PAGE, MOST_PAGES);
-            BigDecimal byY = row.requiredNumber(AreaTerms.ON_Y);
-            BigDecimal byX = row.requiredNumber(AreaTerms.ON_X);
-            BigDecimal subgroup = withSubgroups ? row.requiredNumber(AreaTerms.SUBGROUP) : null;
+            Integer number = row.field(AreaTables.PAGE).count(AreaTables.PAGE, MOST_PAGES);
+            BigDecimal byY = row.requiredNumber(AreaTables.ON_Y);
+            BigDecimal byX = row.requiredNumber(AreaTables.ON_X);
+            BigDecimal subgroup = withSubgroups ? row.requiredNumber(AreaTables.SUBGROUP) : null;
             if (number != null && !seen.add(number)) {
-                findings.error(row.ref(AreaTerms.PAGE), "recapitulation-page-twice", number);
+                findings.error(row.ref(AreaTables.PAGE), AreaMessages.RECAPITULATION_PAGE_TWICE, number);
             }
             if (number != null && byY != null && byX != null) {
                 pages.add(new PageResult(number, byY, byX, subgroup));
@@ -122,27 +123,27 @@ final class TypedRecapitulation {
         return pages;
     }
 
-    static void writeAlone(Table table, List<PageResult> pages, Work work) {
-        String name = table.own().name(AreaTerms.GROUP).orElse(table.grid().name());
-        LengthUnit unit = AreaTerms.unitOf(table.setting(AreaTerms.UNIT));
+    static void writeAlone(Table table, List<PageResult> pages, FormContext context) {
+        String name = table.own().name(AreaTables.GROUP).orElse(table.grid().name());
+        LengthUnit unit = AreaTables.unitOf(table.setting(AreaTables.UNIT));
         BigDecimal byY = Decimals.sum(pages, PageResult::restoredY);
         BigDecimal byX = Decimals.sum(pages, PageResult::restoredX);
         BigDecimal subgroups = pages.get(0).subgroupDoubleArea() == null
                 ? null
                 : Decimals.sum(pages, page -> Objects.requireNonNull(page.subgroupDoubleArea()));
-        table.totals().forEach(row -> put(row, byY, byX, subgroups, work.cells()));
-        AreaTrace.recapitulation(table, work.cells().trace());
+        table.totals().forEach(row -> put(row, byY, byX, subgroups, context.cells()));
+        AreaTrace.recapitulation(table, context.cells().trace());
         if (!Decimals.same(byY, byX)) {
-            work.findings()
+            context.findings()
                     .error(
-                            table.row(table.lastRow()).ref(AreaTerms.ON_X),
-                            "restored-sums-differ",
+                            table.row(table.lastRow()).ref(AreaTables.ON_X),
+                            AreaMessages.RESTORED_SUMS_DIFFER,
                             byY,
                             byX,
                             byY.subtract(byX));
         }
 
-        Results results = work.results();
+        Results results = context.results();
         BigDecimal area = Measures.squareMetres(byY.abs(), unit);
         String ref = results.add(
                 "controlGroups",
@@ -166,7 +167,7 @@ final class TypedRecapitulation {
                 new Cited(Measures.shown(area, unit), ref + "/area"),
                 Measures.inOtherUnits(byY.abs(), unit));
         results.add(new Section("recapitulation", data));
-        results.add(new Headline(Message.of("group.area-of", name), data.area(), data.otherUnits()));
-        results.add(GroupResult.thirdControl(Message.of("group.title", name), byY, byX));
+        results.add(new Headline(Message.of(AreaMessages.GROUP_AREA_OF, name), data.area(), data.otherUnits()));
+        results.add(GroupResult.thirdControl(Message.of(AreaMessages.GROUP_TITLE, name), byY, byX));
     }
 }

@@ -7,10 +7,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Field;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /** Reads the cells of one table's coefficients, where a dot is zero and an empty cell is not. */
 final class Coefficients {
@@ -36,7 +37,7 @@ final class Coefficients {
         if (!empty.isEmpty()) {
             findings.refuse(
                     empty.get(0),
-                    "coefficient-missing",
+                    ConditionsMessages.COEFFICIENT_MISSING,
                     empty.size(),
                     empty.stream().limit(12).map(CellRef::a1).toList());
         }

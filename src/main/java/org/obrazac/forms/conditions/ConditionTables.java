@@ -1,22 +1,24 @@
 package org.obrazac.forms.conditions;
 
-import static org.obrazac.forms.conditions.ConditionTerms.CONDITIONS;
-import static org.obrazac.forms.conditions.ConditionTerms.NORMALS;
+import static org.obrazac.forms.conditions.EquationTables.CONDITIONS;
+import static org.obrazac.forms.conditions.EquationTables.NORMALS;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.obrazac.core.conditions.NormalEquations;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.SheetBuilder;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.SheetBuilder;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Table;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.ConditionsMessages;
+import org.obrazac.text.messages.ProtocolMessages;
+import org.obrazac.workbook.Blank;
 
 /** Typed condition tables, and the normal equations that are filled from them or stand alone. */
 public final class ConditionTables extends Form {
@@ -31,37 +33,40 @@ public final class ConditionTables extends Form {
                                 CONDITIONS.name(),
                                 List.of(),
                                 slots(
-                                        Blank.Slot.text(ConditionTerms.CORRECTION, "hint.condition-row"),
+                                        Blank.Slot.text(
+                                                EquationTables.CORRECTION, ConditionsMessages.HINT_CONDITION_ROW),
                                         Solutions::roman,
-                                        Blank.Slot.positive(ConditionTerms.WEIGHT, "hint.condition-weight"))),
+                                        Blank.Slot.positive(
+                                                EquationTables.WEIGHT, ConditionsMessages.HINT_CONDITION_WEIGHT))),
                         new Blank(
                                 "normals",
                                 NORMALS.name(),
                                 List.of(),
                                 slots(
-                                        Blank.Slot.text(ConditionTerms.EQUATION, "hint.equation"),
+                                        Blank.Slot.text(EquationTables.EQUATION, ConditionsMessages.HINT_EQUATION),
                                         number -> "K" + number,
-                                        Blank.Slot.number(ConditionTerms.FREE, "hint.free-term")))));
+                                        Blank.Slot.number(EquationTables.FREE, ConditionsMessages.HINT_FREE_TERM)))));
     }
 
     private static List<Blank.Slot> slots(Blank.Slot first, IntFunction<String> heading, Blank.Slot last) {
         List<Blank.Slot> slots = new ArrayList<>(List.of(first));
         IntStream.rangeClosed(1, BLANK_CONDITIONS)
                 .mapToObj(heading)
-                .forEach(name -> slots.add(Blank.Slot.number(language -> name, "hint.coefficient")));
+                .forEach(name -> slots.add(Blank.Slot.number(language -> name, ConditionsMessages.HINT_COEFFICIENT)));
         slots.add(last);
-        slots.add(Blank.Slot.computed(ConditionTerms.SUM));
+        slots.add(Blank.Slot.computed(EquationTables.SUM));
         return slots;
     }
 
     @Override
-    public void read(Work work) {
-        Findings findings = work.findings();
-        List<TypedConditions> sources = TypedConditions.readAll(work.contents().tables(CONDITIONS), findings);
+    public void read(FormContext context) {
+        Findings findings = context.findings();
+        List<TypedConditions> sources =
+                TypedConditions.readAll(context.contents().tables(CONDITIONS), findings);
         List<List<NormalsTable>> filled = new ArrayList<>();
         sources.forEach(source -> filled.add(new ArrayList<>()));
         List<TypedNormals> alone = new ArrayList<>();
-        for (Table table : work.contents().tables(NORMALS)) {
+        for (Table table : context.contents().tables(NORMALS)) {
             NormalsTable cells = NormalsTable.read(table, findings);
             if (cells.rows().isEmpty() || !cells.isSquare()) {
                 continue;
@@ -71,11 +76,15 @@ public final class ConditionTables extends Form {
                 filled.get(source).add(cells);
             } else if (!cells.isTyped()) {
                 findings.refuse(
-                        table.ref(), "normals-without-conditions", cells.rows().size());
+                        table.ref(),
+                        ConditionsMessages.NORMALS_WITHOUT_CONDITIONS,
+                        cells.rows().size());
             } else {
                 if (!sources.isEmpty()) {
                     findings.warn(
-                            table.ref(), "normals-stand-alone", cells.rows().size());
+                            table.ref(),
+                            ConditionsMessages.NORMALS_STAND_ALONE,
+                            cells.rows().size());
                 }
                 alone.add(TypedNormals.read(cells, findings));
             }
@@ -85,7 +94,7 @@ public final class ConditionTables extends Form {
             sources.forEach(source ->
                     Dependence.check(NormalEquations.of(source.system()), source.names(), source.headings(), findings));
         }
-        work.schedule().finish(() -> report(sources, filled, alone, work));
+        context.schedule().finish(() -> report(sources, filled, alone, context));
     }
 
     /** Of the condition tables of its size that fill no other: the nearest above on its sheet, else the first; or −1. */
@@ -105,27 +114,30 @@ public final class ConditionTables extends Form {
     }
 
     private static void report(
-            List<TypedConditions> sources, List<List<NormalsTable>> filled, List<TypedNormals> alone, Work work) {
+            List<TypedConditions> sources,
+            List<List<NormalsTable>> filled,
+            List<TypedNormals> alone,
+            FormContext context) {
         List<TableReport> reports = new ArrayList<>();
         for (TypedConditions source : sources) {
             TableReport report =
-                    new TableReport(work, source.table(), source.names(), NormalEquations.of(source.system()));
+                    new TableReport(context, source.table(), source.names(), NormalEquations.of(source.system()));
             report.write(source, filled.get(reports.size()));
             reports.add(report);
         }
         for (TypedNormals typed : alone) {
-            TableReport report =
-                    new TableReport(work, typed.cells().table(), typed.cells().names(), typed.normals());
+            TableReport report = new TableReport(
+                    context, typed.cells().table(), typed.cells().names(), typed.normals());
             report.write(typed);
             reports.add(report);
         }
         if (!reports.isEmpty()) {
-            SheetBuilder sheet = new SheetBuilder(work.language());
-            if (!work.findings().passed()) {
-                sheet.line(NewSheet.Style.ALARM, Message.of("protocol.failed"));
+            SheetBuilder sheet = new SheetBuilder(context.language());
+            if (!context.findings().passed()) {
+                sheet.line(NewSheet.Style.ALARM, Message.of(ProtocolMessages.PROTOCOL_FAILED));
             }
             reports.forEach(report -> report.addTo(sheet));
-            work.results().add(sheet.named(Message.of("conditions.sheet")));
+            context.results().add(sheet.named(Message.of(ConditionsMessages.CONDITIONS_SHEET)));
         }
     }
 }

@@ -6,6 +6,7 @@ import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /** Names the typed conditions that follow from those before them. */
 final class Dependence {
@@ -21,15 +22,15 @@ final class Dependence {
         Gauss gauss = new Gauss(normals);
         for (int c = 0; c < normals.size(); c++) {
             if (normals.rows().get(c).size() == 0) {
-                findings.refuse(cells.get(c), "condition-all-zero", names.get(c));
+                findings.refuse(cells.get(c), ConditionsMessages.CONDITION_ALL_ZERO, names.get(c));
             } else if (normals.square(c) <= 0 || gauss.kept(c) < NEGATIVE) {
-                findings.refuse(cells.get(c), "normals-not-positive", names.get(c));
+                findings.refuse(cells.get(c), ConditionsMessages.NORMALS_NOT_POSITIVE, names.get(c));
             } else if (gauss.kept(c) < NEARLY) {
-                Text terms = Figures.terms(gauss.combination(c), names::get, Figures::coefficient);
+                Text terms = Roundings.terms(gauss.combination(c), names::get, Roundings::coefficient);
                 if (gauss.isSkipped(c)) {
-                    findings.refuse(cells.get(c), "conditions-dependent", names.get(c), terms);
+                    findings.refuse(cells.get(c), ConditionsMessages.CONDITIONS_DEPENDENT, names.get(c), terms);
                 } else {
-                    findings.warn(cells.get(c), "conditions-nearly-dependent", names.get(c), terms);
+                    findings.warn(cells.get(c), ConditionsMessages.CONDITIONS_NEARLY_DEPENDENT, names.get(c), terms);
                 }
             }
         }

@@ -1,9 +1,9 @@
 package org.obrazac.forms.conditions;
 
-import static org.obrazac.forms.conditions.ConditionTerms.EQUATION;
-import static org.obrazac.forms.conditions.ConditionTerms.FREE;
-import static org.obrazac.forms.conditions.ConditionTerms.PRODUCT_SUM;
-import static org.obrazac.forms.conditions.ConditionTerms.SUM;
+import static org.obrazac.forms.conditions.EquationTables.EQUATION;
+import static org.obrazac.forms.conditions.EquationTables.FREE;
+import static org.obrazac.forms.conditions.EquationTables.PRODUCT_SUM;
+import static org.obrazac.forms.conditions.EquationTables.SUM;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -15,13 +15,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.obrazac.core.conditions.NormalEquations;
-import org.obrazac.forms.Cells;
+import org.obrazac.engine.Cells;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Column;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Heading;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Column;
+import org.obrazac.table.Field;
+import org.obrazac.table.Heading;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /**
  * The cells of a table of normal equations.
@@ -42,7 +43,7 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
                 int row = table.heading().row();
                 findings.refuse(
                         table.grid().ref(row, column.index()),
-                        "condition-name-twice",
+                        ConditionsMessages.CONDITION_NAME_TWICE,
                         column.heading(),
                         table.grid().ref(row, earlier).a1());
             }
@@ -57,7 +58,7 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
                 .anyMatch(c -> rows.stream()
                         .anyMatch(row -> !table.field(row.index(), c).isEmpty()));
         if (surplus || columns.size() != rows.size()) {
-            findings.refuse(table.ref(), "normals-not-square", rows.size());
+            findings.refuse(table.ref(), ConditionsMessages.NORMALS_NOT_SQUARE, rows.size());
         }
         List<Field> names = rows.stream().map(row -> row.field(EQUATION)).toList();
         return new NormalsTable(table, rows, TypedConditions.uniqueNames(names, EQUATION, findings), columns);
@@ -111,7 +112,7 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
 
     /** A dot that rightly stands for zero stays. */
     static void put(Field field, double value, Cells cells) {
-        BigDecimal figure = Figures.precise(value);
+        BigDecimal figure = Roundings.precise(value);
         if (figure.signum() != 0 || !Coefficients.isDot(field)) {
             cells.put(field.ref(), figure);
         }

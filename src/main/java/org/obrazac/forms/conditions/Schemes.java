@@ -1,7 +1,7 @@
 package org.obrazac.forms.conditions;
 
-import static org.obrazac.forms.conditions.Figures.cells;
-import static org.obrazac.forms.conditions.Figures.fine;
+import static org.obrazac.forms.conditions.Roundings.cells;
+import static org.obrazac.forms.conditions.Roundings.fine;
 import static org.obrazac.forms.conditions.SopockoTables.body;
 
 import java.math.BigDecimal;
@@ -21,6 +21,7 @@ import org.obrazac.core.linear.SparseRow;
 import org.obrazac.report.Listing;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /** The tables of Gauss's, Křovák's and Boltz's solutions. */
 final class Schemes {
@@ -45,17 +46,25 @@ final class Schemes {
             IntStream.range(0, row)
                     .filter(by -> gauss.factor(by, row) != 0)
                     .forEach(by -> rows.add(body(
-                            Message.of("conditions.reduction", names.get(by)),
+                            Message.of(ConditionsMessages.CONDITIONS_REDUCTION, names.get(by)),
                             line(row, size, c -> gauss.factor(by, row) * gauss.reduced(by, c)),
                             "")));
             rows.add(new Listing.Entry(
                     Listing.Kind.TOTAL,
                     cells(name + "′", line(row, size, c -> gauss.reduced(row, c)), sum(gauss, row, size))));
-            rows.add(body(Message.of("conditions.divided", name), line(row, size, c -> gauss.factor(row, c)), ""));
+            rows.add(body(
+                    Message.of(ConditionsMessages.CONDITIONS_DIVIDED, name),
+                    line(row, size, c -> gauss.factor(row, c)),
+                    ""));
         }
         return new Listing(
-                Message.of("conditions.gauss"),
-                cells(Message.of("conditions.equation"), SopockoTables.correlates(size), "w", "S", "Σ"),
+                Message.of(ConditionsMessages.CONDITIONS_GAUSS),
+                cells(
+                        Message.of(ConditionsMessages.CONDITIONS_EQUATION),
+                        SopockoTables.correlates(size),
+                        "w",
+                        "S",
+                        "Σ"),
                 rows);
     }
 
@@ -82,14 +91,19 @@ final class Schemes {
             }
             rows.add(body(
                     names.get(row) + "′",
-                    Figures.terms(terms.build(), Figures::correlate, Figures::fine),
+                    Roundings.terms(terms.build(), Roundings::correlate, Roundings::fine),
                     fine(gauss.reduced(row, size)),
                     fine(gauss.reduced(row, size + 1)),
                     sum(gauss, row, size)));
         }
         return new Listing(
-                Message.of("conditions.gauss"),
-                cells(Message.of("conditions.equation"), Message.of("conditions.terms"), "w", "S", "Σ"),
+                Message.of(ConditionsMessages.CONDITIONS_GAUSS),
+                cells(
+                        Message.of(ConditionsMessages.CONDITIONS_EQUATION),
+                        Message.of(ConditionsMessages.CONDITIONS_TERMS),
+                        "w",
+                        "S",
+                        "Σ"),
                 rows);
     }
 
@@ -117,15 +131,15 @@ final class Schemes {
                         columns.stream().map(column -> fine(Krovak.sum(column))).toList())));
         String pole = names.get(system.pole());
         List<Listing.Entry> steps = new ArrayList<>(List.of(
-                body(Message.of("conditions.krovak-s", pole), fine(krovak.s())),
-                body(Message.of("conditions.krovak-divisor", pole), fine(krovak.omegaD())),
-                body(Message.of("conditions.krovak-x", pole), fine(krovak.x()))));
+                body(Message.of(ConditionsMessages.CONDITIONS_KROVAK_S, pole), fine(krovak.s())),
+                body(Message.of(ConditionsMessages.CONDITIONS_KROVAK_DIVISOR, pole), fine(krovak.omegaD())),
+                body(Message.of(ConditionsMessages.CONDITIONS_KROVAK_X, pole), fine(krovak.x()))));
         if (n <= LONGEST_FRACTIONS) {
             RingFractions fractions = RingFractions.of(n);
             steps.add(
                     0,
                     body(
-                            Message.of("conditions.krovak-fractions"),
+                            Message.of(ConditionsMessages.CONDITIONS_KROVAK_FRACTIONS),
                             "−("
                                     + fractions.numerators().stream()
                                             .map(BigInteger::toString)
@@ -134,14 +148,27 @@ final class Schemes {
         }
         return List.of(
                 new Listing(
-                        Message.of("conditions.krovak", n, Figures.coefficient(system.divisor())),
-                        cells(Message.of("conditions.condition"), "u", "ω", "k′", "k″", "d", "d·x", "k"),
+                        Message.of(ConditionsMessages.CONDITIONS_KROVAK, n, Roundings.coefficient(system.divisor())),
+                        cells(
+                                Message.of(ConditionsMessages.CONDITIONS_CONDITION),
+                                "u",
+                                "ω",
+                                "k′",
+                                "k″",
+                                "d",
+                                "d·x",
+                                "k"),
                         rows),
-                quantities(Message.of("conditions.krovak-pole"), steps));
+                quantities(Message.of(ConditionsMessages.CONDITIONS_KROVAK_POLE), steps));
     }
 
     static Listing quantities(Text title, List<Listing.Entry> rows) {
-        return new Listing(title, cells(Message.of("conditions.quantity"), Message.of("conditions.value")), rows);
+        return new Listing(
+                title,
+                cells(
+                        Message.of(ConditionsMessages.CONDITIONS_QUANTITY),
+                        Message.of(ConditionsMessages.CONDITIONS_VALUE)),
+                rows);
     }
 
     static Listing boltz(Boltz boltz, ConditionSystem system, List<String> names) {
@@ -168,14 +195,14 @@ final class Schemes {
                 fine(boltz.secondPvv()),
                 fine(boltz.firstPvv() + boltz.secondPvv())));
         return new Listing(
-                Message.of("conditions.boltz"),
+                Message.of(ConditionsMessages.CONDITIONS_BOLTZ),
                 cells(
-                        Message.of("conditions.condition"),
-                        Message.of("conditions.group"),
+                        Message.of(ConditionsMessages.CONDITIONS_CONDITION),
+                        Message.of(ConditionsMessages.CONDITIONS_GROUP),
                         "w",
-                        Message.of("conditions.boltz-first"),
-                        Message.of("conditions.boltz-left"),
-                        Message.of("conditions.boltz-added"),
+                        Message.of(ConditionsMessages.CONDITIONS_BOLTZ_FIRST),
+                        Message.of(ConditionsMessages.CONDITIONS_BOLTZ_LEFT),
+                        Message.of(ConditionsMessages.CONDITIONS_BOLTZ_ADDED),
                         "k"),
                 rows);
     }

@@ -1,7 +1,7 @@
 package org.obrazac.forms.conditions;
 
-import static org.obrazac.forms.conditions.Figures.cells;
-import static org.obrazac.forms.conditions.Figures.fine;
+import static org.obrazac.forms.conditions.Roundings.cells;
+import static org.obrazac.forms.conditions.Roundings.fine;
 import static org.obrazac.forms.conditions.SopockoTables.body;
 
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import org.obrazac.report.Control;
 import org.obrazac.report.Listing;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /**
  * The classical solutions of condition equations, each by its own route, as controls and tables. Whoever reports the
@@ -80,7 +81,7 @@ public final class Solutions {
         Solutions solutions = new Solutions(normals, names, subject);
         solutions.list(() -> SopockoTables.normals(normals, List.of(), names, free));
         if (!solutions.listed) {
-            solutions.tooLarge(Message.of("conditions.tables"), MOST_LISTED);
+            solutions.tooLarge(Message.of(ConditionsMessages.CONDITIONS_TABLES), MOST_LISTED);
         }
         if (solve) {
             solutions.solveNormals();
@@ -117,13 +118,13 @@ public final class Solutions {
 
     private SumControls form(ConditionSystem system, List<String> observations, boolean free) {
         SumControls sums = SumControls.of(system, normals);
-        control(Message.of("conditions.by-products"), sums.byProducts());
-        control(Message.of("conditions.by-columns"), sums.byColumns());
+        control(Message.of(ConditionsMessages.CONDITIONS_BY_PRODUCTS), sums.byProducts());
+        control(Message.of(ConditionsMessages.CONDITIONS_BY_COLUMNS), sums.byColumns());
         list(() -> SopockoTables.conditions(system, sums, observations, names, free));
         list(() -> SopockoTables.unknowns(system, names));
         list(() -> SopockoTables.normals(normals, sums.p(), names, free));
         if (!listed) {
-            tooLarge(Message.of("conditions.tables"), MOST_LISTED);
+            tooLarge(Message.of(ConditionsMessages.CONDITIONS_TABLES), MOST_LISTED);
         }
         return sums;
     }
@@ -132,20 +133,26 @@ public final class Solutions {
         List<Double> k = solution.correlates();
         double size = normals.magnitude(k);
         Function<List<Double>, Agreement> against = other -> Agreement.ofCorrelates(system, k, other, size);
-        route(Message.of("conditions.route-cholesky"), k);
-        control(Message.of("conditions.closure"), Agreement.ofClosure(system, solution.corrections(), size));
-        pvvs.add(body(Message.of("conditions.pvv-corrections"), fine(solution.pvv())));
-        pvvs.add(body(Message.of("conditions.pvv-correlates"), fine(normals.pvv(k))));
-        control(Message.of("conditions.pvv-by-correlates"), Agreement.of(solution.pvv(), normals.pvv(k), size * size));
+        route(Message.of(ConditionsMessages.CONDITIONS_ROUTE_CHOLESKY), k);
+        control(
+                Message.of(ConditionsMessages.CONDITIONS_CLOSURE),
+                Agreement.ofClosure(system, solution.corrections(), size));
+        pvvs.add(body(Message.of(ConditionsMessages.CONDITIONS_PVV_CORRECTIONS), fine(solution.pvv())));
+        pvvs.add(body(Message.of(ConditionsMessages.CONDITIONS_PVV_CORRELATES), fine(normals.pvv(k))));
+        control(
+                Message.of(ConditionsMessages.CONDITIONS_PVV_BY_CORRELATES),
+                Agreement.of(solution.pvv(), normals.pvv(k), size * size));
         if (normals.size() > MOST_ELIMINATED) {
-            tooLarge(Message.of("conditions.gauss"), MOST_ELIMINATED);
+            tooLarge(Message.of(ConditionsMessages.CONDITIONS_GAUSS), MOST_ELIMINATED);
         } else {
             Gauss gauss = new Gauss(normals, sums.p());
             if (gauss.isRegular()) {
                 eliminate(gauss, solution.pvv(), size);
-                control(Message.of("conditions.gauss-correlates"), against.apply(gauss.correlates()));
+                control(Message.of(ConditionsMessages.CONDITIONS_GAUSS_CORRELATES), against.apply(gauss.correlates()));
             } else {
-                unchecked(Message.of("conditions.gauss"), Message.of("conditions.nearly-dependent"));
+                unchecked(
+                        Message.of(ConditionsMessages.CONDITIONS_GAUSS),
+                        Message.of(ConditionsMessages.CONDITIONS_NEARLY_DEPENDENT_TEXT));
             }
         }
         shortScheme(against);
@@ -158,30 +165,30 @@ public final class Solutions {
     private void solveNormals() {
         Gauss gauss = new Gauss(normals);
         List<Double> k = gauss.correlates();
-        pvvs.add(body(Message.of("conditions.pvv-correlates"), fine(normals.pvv(k))));
-        control(Message.of("conditions.substitution"), Agreement.ofSubstitution(normals, k));
+        pvvs.add(body(Message.of(ConditionsMessages.CONDITIONS_PVV_CORRELATES), fine(normals.pvv(k))));
+        control(Message.of(ConditionsMessages.CONDITIONS_SUBSTITUTION), Agreement.ofSubstitution(normals, k));
         eliminate(gauss, normals.pvv(k), normals.magnitude(k));
         shortScheme(other -> Agreement.ofSubstitution(normals, other));
         listResults();
     }
 
     private void eliminate(Gauss gauss, double pvv, double size) {
-        control(Message.of("conditions.gauss-column"), gauss.control());
-        control(Message.of("conditions.pvv-by-gauss"), Agreement.of(pvv, gauss.pvv(), size * size));
-        pvvs.add(body(Message.of("conditions.pvv-gauss"), fine(gauss.pvv())));
-        route(Message.of("conditions.route-gauss"), gauss.correlates());
+        control(Message.of(ConditionsMessages.CONDITIONS_GAUSS_COLUMN), gauss.control());
+        control(Message.of(ConditionsMessages.CONDITIONS_PVV_BY_GAUSS), Agreement.of(pvv, gauss.pvv(), size * size));
+        pvvs.add(body(Message.of(ConditionsMessages.CONDITIONS_PVV_GAUSS), fine(gauss.pvv())));
+        route(Message.of(ConditionsMessages.CONDITIONS_ROUTE_GAUSS), gauss.correlates());
         if (names.size() <= MOST_ELIMINATED) {
             listings.add(Schemes.gauss(gauss, names));
         } else {
-            tooLarge(Message.of("conditions.gauss-scheme"), MOST_ELIMINATED);
+            tooLarge(Message.of(ConditionsMessages.CONDITIONS_GAUSS_SCHEME), MOST_ELIMINATED);
         }
     }
 
     private void shortScheme(Function<List<Double>, Agreement> against) {
         Krovak.of(normals).ifPresent(krovak -> {
-            control(Message.of("conditions.krovak-sums"), krovak.control());
-            control(Message.of("conditions.krovak-correlates"), against.apply(krovak.correlates()));
-            route(Message.of("conditions.route-krovak"), krovak.correlates());
+            control(Message.of(ConditionsMessages.CONDITIONS_KROVAK_SUMS), krovak.control());
+            control(Message.of(ConditionsMessages.CONDITIONS_KROVAK_CORRELATES), against.apply(krovak.correlates()));
+            route(Message.of(ConditionsMessages.CONDITIONS_ROUTE_KROVAK), krovak.correlates());
             if (listed) {
                 listings.addAll(Schemes.krovak(krovak, names));
             }
@@ -189,7 +196,7 @@ public final class Solutions {
     }
 
     private void twoGroups(ConditionSystem system, Function<List<Double>, Agreement> against) {
-        Text name = Message.of("conditions.boltz-correlates");
+        Text name = Message.of(ConditionsMessages.CONDITIONS_BOLTZ_CORRELATES);
         if (!listed) {
             tooLarge(name, MOST_LISTED);
             return;
@@ -198,23 +205,26 @@ public final class Solutions {
                 .ifPresentOrElse(
                         boltz -> {
                             control(name, against.apply(boltz.correlates()));
-                            route(Message.of("conditions.route-boltz"), boltz.correlates());
+                            route(Message.of(ConditionsMessages.CONDITIONS_ROUTE_BOLTZ), boltz.correlates());
                             listings.add(Schemes.boltz(boltz, system, names));
                         },
-                        () -> unchecked(name, Message.of("conditions.nearly-dependent")));
+                        () -> unchecked(name, Message.of(ConditionsMessages.CONDITIONS_NEARLY_DEPENDENT_TEXT)));
     }
 
     private void listResults() {
         list(() -> new Listing(
-                Message.of("conditions.correlates"),
-                cells(Message.of("conditions.condition"), Message.of("conditions.correlate"), routes),
+                Message.of(ConditionsMessages.CONDITIONS_CORRELATES),
+                cells(
+                        Message.of(ConditionsMessages.CONDITIONS_CONDITION),
+                        Message.of(ConditionsMessages.CONDITIONS_CORRELATE),
+                        routes),
                 IntStream.range(0, names.size())
                         .mapToObj(c -> body(
                                 names.get(c),
-                                Figures.correlate(c),
+                                Roundings.correlate(c),
                                 correlates.stream().map(k -> fine(k.get(c))).toList()))
                         .toList()));
-        list(() -> Schemes.quantities(Message.of("conditions.pvv"), pvvs));
+        list(() -> Schemes.quantities(Message.of(ConditionsMessages.CONDITIONS_PVV), pvvs));
     }
 
     private void route(Text name, List<Double> values) {
@@ -230,11 +240,14 @@ public final class Solutions {
 
     private void control(Text name, Agreement agreement) {
         controls.add(new Control(
-                subject, name, Message.of("conditions.difference", fine(agreement.largest())), agreement.holds()));
+                subject,
+                name,
+                Message.of(ConditionsMessages.CONDITIONS_DIFFERENCE, fine(agreement.largest())),
+                agreement.holds()));
     }
 
     private void tooLarge(Text name, int most) {
-        unchecked(name, Message.of("conditions.left-out", normals.size(), most));
+        unchecked(name, Message.of(ConditionsMessages.CONDITIONS_LEFT_OUT, normals.size(), most));
     }
 
     private void unchecked(Text name, Text reason) {

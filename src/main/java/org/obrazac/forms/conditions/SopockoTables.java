@@ -1,6 +1,6 @@
 package org.obrazac.forms.conditions;
 
-import static org.obrazac.forms.conditions.Figures.cells;
+import static org.obrazac.forms.conditions.Roundings.cells;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import org.obrazac.core.linear.SparseRow;
 import org.obrazac.report.Listing;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /** Sopocko's tables II, III and IV. One that is too wide for a landscape page lists its non-zero terms. */
 final class SopockoTables {
@@ -27,38 +28,47 @@ final class SopockoTables {
     /** Table II. As a list it runs by conditions, and the sums s follow in a last row. */
     static Listing conditions(
             ConditionSystem system, SumControls sums, List<String> observations, List<String> names, boolean free) {
-        Text title = Message.of("conditions.table-2");
+        Text title = Message.of(ConditionsMessages.CONDITIONS_TABLE_2);
         boolean weighted = system.weights().stream().anyMatch(p -> p != 1);
         List<Listing.Entry> rows = new ArrayList<>();
         if (names.size() > WIDEST_CONDITIONS) {
             for (int c = 0; c < names.size(); c++) {
                 rows.add(Listing.Entry.of(
                         names.get(c),
-                        Figures.terms(system.rows().get(c), observations::get, Figures::coefficient),
-                        free ? Figures.coefficient(system.misclosures().get(c)) : ""));
+                        Roundings.terms(system.rows().get(c), observations::get, Roundings::coefficient),
+                        free ? Roundings.coefficient(system.misclosures().get(c)) : ""));
             }
             rows.addAll(inLines("s", sums.observationSums(), observations));
             if (weighted) {
-                rows.addAll(inLines(Message.of("conditions.weight"), system.weights(), observations));
+                rows.addAll(inLines(Message.of(ConditionsMessages.CONDITIONS_WEIGHT), system.weights(), observations));
             }
-            return Figures.aligned(
-                    title, cells(Message.of("conditions.condition"), Message.of("conditions.terms"), "w"), rows);
+            return Roundings.aligned(
+                    title,
+                    cells(
+                            Message.of(ConditionsMessages.CONDITIONS_CONDITION),
+                            Message.of(ConditionsMessages.CONDITIONS_TERMS),
+                            "w"),
+                    rows);
         }
         List<SparseRow> byObservation = system.byObservation();
         for (int i = 0; i < observations.size(); i++) {
             rows.add(body(
                     observations.get(i),
                     spread(byObservation.get(i), names.size()),
-                    Figures.coefficient(sums.observationSums().get(i)),
-                    only(weighted, Figures.coefficient(system.weights().get(i)))));
+                    Roundings.coefficient(sums.observationSums().get(i)),
+                    only(weighted, Roundings.coefficient(system.weights().get(i)))));
         }
         if (free) {
             rows.add(new Listing.Entry(
                     Listing.Kind.TOTAL, cells("w", rounded(system.misclosures()), "", only(weighted, ""))));
         }
-        return Figures.aligned(
+        return Roundings.aligned(
                 title,
-                cells(Message.of("conditions.correction"), names, "s", only(weighted, Message.of("conditions.weight"))),
+                cells(
+                        Message.of(ConditionsMessages.CONDITIONS_CORRECTION),
+                        names,
+                        "s",
+                        only(weighted, Message.of(ConditionsMessages.CONDITIONS_WEIGHT))),
                 rows);
     }
 
@@ -67,7 +77,8 @@ final class SopockoTables {
         return IntStream.iterate(0, from -> from < values.size(), from -> from + perLine)
                 .mapToObj(from -> {
                     Text line = language -> IntStream.range(from, Math.min(values.size(), from + perLine))
-                            .mapToObj(i -> names.get(i) + ": " + Text.of(Figures.coefficient(values.get(i)), language))
+                            .mapToObj(
+                                    i -> names.get(i) + ": " + Text.of(Roundings.coefficient(values.get(i)), language))
                             .collect(Collectors.joining("; "));
                     return Listing.Entry.of(label, line, "");
                 })
@@ -89,15 +100,15 @@ final class SopockoTables {
                     names.get(rows.size()),
                     wide
                             ? IntStream.range(0, names.size())
-                                    .mapToObj(c -> shared.get(c) ? Figures.correlate(c) : "")
+                                    .mapToObj(c -> shared.get(c) ? Roundings.correlate(c) : "")
                                     .toList()
-                            : shared.stream().mapToObj(Figures::correlate).collect(Collectors.joining(", "))));
+                            : shared.stream().mapToObj(Roundings::correlate).collect(Collectors.joining(", "))));
         }
         return new Listing(
-                Message.of("conditions.table-3"),
+                Message.of(ConditionsMessages.CONDITIONS_TABLE_3),
                 cells(
-                        Message.of("conditions.equation"),
-                        wide ? correlates(names.size()) : Message.of("conditions.correlates")),
+                        Message.of(ConditionsMessages.CONDITIONS_EQUATION),
+                        wide ? correlates(names.size()) : Message.of(ConditionsMessages.CONDITIONS_CORRELATES)),
                 rows);
     }
 
@@ -112,21 +123,21 @@ final class SopockoTables {
             SparseRow row = normals.rows().get(c);
             rows.add(body(
                     names.get(c),
-                    wide ? spread(row, size) : Figures.terms(row, Figures::correlate, Figures::coefficient),
-                    only(free, Figures.coefficient(normals.free().get(c))),
-                    Figures.coefficient(s.get(c)),
-                    p.isEmpty() ? List.of() : Figures.coefficient(p.get(c)),
+                    wide ? spread(row, size) : Roundings.terms(row, Roundings::correlate, Roundings::coefficient),
+                    only(free, Roundings.coefficient(normals.free().get(c))),
+                    Roundings.coefficient(s.get(c)),
+                    p.isEmpty() ? List.of() : Roundings.coefficient(p.get(c)),
                     only(!wide, columns.get(c))));
         }
         if (wide) {
             rows.add(new Listing.Entry(
                     Listing.Kind.TOTAL, cells("Σ", columns, only(free, ""), "", only(!p.isEmpty(), ""))));
         }
-        return Figures.aligned(
-                Message.of("conditions.table-4"),
+        return Roundings.aligned(
+                Message.of(ConditionsMessages.CONDITIONS_TABLE_4),
                 cells(
-                        Message.of("conditions.equation"),
-                        wide ? correlates(size) : Message.of("conditions.terms"),
+                        Message.of(ConditionsMessages.CONDITIONS_EQUATION),
+                        wide ? correlates(size) : Message.of(ConditionsMessages.CONDITIONS_TERMS),
                         only(free, "w"),
                         "s",
                         only(!p.isEmpty(), "p"),
@@ -135,7 +146,7 @@ final class SopockoTables {
     }
 
     static List<String> correlates(int count) {
-        return IntStream.range(0, count).mapToObj(Figures::correlate).toList();
+        return IntStream.range(0, count).mapToObj(Roundings::correlate).toList();
     }
 
     static Listing.Entry body(Object... parts) {
@@ -147,12 +158,12 @@ final class SopockoTables {
     }
 
     private static List<BigDecimal> rounded(List<Double> values) {
-        return values.stream().map(Figures::coefficient).toList();
+        return values.stream().map(Roundings::coefficient).toList();
     }
 
     private static List<Object> spread(SparseRow row, int width) {
         return IntStream.range(0, width)
-                .<Object>mapToObj(c -> row.at(c) == 0 ? "" : Figures.coefficient(row.at(c)))
+                .<Object>mapToObj(c -> row.at(c) == 0 ? "" : Roundings.coefficient(row.at(c)))
                 .toList();
     }
 }

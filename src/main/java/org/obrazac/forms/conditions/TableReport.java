@@ -1,7 +1,7 @@
 package org.obrazac.forms.conditions;
 
-import static org.obrazac.forms.conditions.Figures.fine;
-import static org.obrazac.forms.conditions.Figures.precise;
+import static org.obrazac.forms.conditions.Roundings.fine;
+import static org.obrazac.forms.conditions.Roundings.precise;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,9 +16,9 @@ import org.obrazac.core.conditions.Krovak;
 import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.core.conditions.SumControls;
 import org.obrazac.core.linear.Cholesky;
-import org.obrazac.forms.Results;
-import org.obrazac.forms.SheetBuilder;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.Results;
+import org.obrazac.engine.SheetBuilder;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
@@ -26,9 +26,10 @@ import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /** One typed table's cells, result, controls, protocol section and lines of the generated sheet. */
 final class TableReport {
@@ -48,9 +49,10 @@ final class TableReport {
     private record Data(Text title, List<Text> remarks, List<Listing> listings) {}
 
     /** The corrections are null where there is no condition table. */
-    private record Solved(List<Double> correlates, @Nullable List<Double> corrections, double pvv) {}
+    private record Solution(
+            List<Double> correlates, @Nullable List<Double> corrections, double pvv) {}
 
-    private final Work work;
+    private final FormContext context;
     private final Table table;
     private final List<String> names;
     private final NormalEquations normals;
@@ -58,69 +60,75 @@ final class TableReport {
     private final List<Text> remarks = new ArrayList<>();
     private final List<Listing> listings = new ArrayList<>();
 
-    TableReport(Work work, Table table, List<String> names, NormalEquations normals) {
-        this.work = work;
+    TableReport(FormContext context, Table table, List<String> names, NormalEquations normals) {
+        this.context = context;
         this.table = table;
         this.names = names;
         this.normals = normals;
-        title = Message.of("conditions.title", table.layout().name(), table.ref());
+        title = Message.of(ConditionsMessages.CONDITIONS_TITLE, table.layout().name(), table.ref());
     }
 
     void write(TypedConditions typed, List<NormalsTable> filled) {
         ConditionSystem system = typed.system();
         SumControls sums = SumControls.of(system, normals);
         for (int i = 0; i < typed.rows().size(); i++) {
-            NormalsTable.putSum(typed.rows().get(i), sums.observationSums().get(i), work.cells());
+            NormalsTable.putSum(typed.rows().get(i), sums.observationSums().get(i), context.cells());
         }
-        filled.forEach(cells -> cells.fill(typed, normals, sums.p(), work.cells()));
-        remarks.add(Message.of("conditions.about-table", typed.rows().size(), names.size()));
+        filled.forEach(cells -> cells.fill(typed, normals, sums.p(), context.cells()));
+        remarks.add(Message.of(
+                ConditionsMessages.CONDITIONS_ABOUT_TABLE, typed.rows().size(), names.size()));
         if (!typed.free()) {
             add(Solutions.unsolved(system, typed.observations(), names, title));
-            remarks.add(Message.of("conditions.unsolved"));
+            remarks.add(Message.of(ConditionsMessages.CONDITIONS_UNSOLVED));
             finish(null);
             return;
         }
         Cholesky factor = system.factorised().orElse(null);
         if (factor == null) {
-            work.findings().refuse(table.ref(), "conditions-unsolvable");
+            context.findings().refuse(table.ref(), ConditionsMessages.CONDITIONS_UNSOLVABLE);
             return;
         }
         ConditionSystem.Solution solution = system.solve(factor);
         add(Solutions.of(system, solution, typed.observations(), names, title));
         listings.add(corrections(typed, solution));
-        finish(new Solved(solution.correlates(), solution.corrections(), solution.pvv()));
+        finish(new Solution(solution.correlates(), solution.corrections(), solution.pvv()));
     }
 
     void write(TypedNormals typed) {
-        int faults = typed.checkSymmetry(work.findings());
-        Text symmetry = Message.of("conditions.symmetry");
+        int faults = typed.checkSymmetry(context.findings());
+        Text symmetry = Message.of(ConditionsMessages.CONDITIONS_SYMMETRY);
         int pairs = names.size() * (names.size() - 1) / 2;
-        work.results()
+        context.results()
                 .add(
                         typed.upper()
                                 ? new Control(
-                                        title, symmetry, Message.of("conditions.upper-half"), Control.Verdict.UNCHECKED)
+                                        title,
+                                        symmetry,
+                                        Message.of(ConditionsMessages.CONDITIONS_UPPER_HALF),
+                                        Control.Verdict.UNCHECKED)
                                 : new Control(
                                         title,
                                         symmetry,
-                                        Message.of("conditions.so-many", pairs - faults, pairs),
+                                        Message.of(ConditionsMessages.CONDITIONS_SO_MANY, pairs - faults, pairs),
                                         faults == 0));
-        work.results().add(typed.sums(title, work));
+        context.results().add(typed.sums(title, context));
         if (faults == 0) {
             List<CellRef> squares = IntStream.range(0, names.size())
                     .mapToObj(i -> typed.cells().field(i, i).ref())
                     .toList();
-            Dependence.check(normals, names, squares, work.findings());
+            Dependence.check(normals, names, squares, context.findings());
         }
-        boolean solvable = typed.free() && faults == 0 && !work.findings().refused();
+        boolean solvable = typed.free() && faults == 0 && !context.findings().refused();
         add(Solutions.ofNormals(normals, typed.free(), solvable, names, title));
-        remarks.add(Message.of("conditions.about-normals"));
+        remarks.add(Message.of(ConditionsMessages.CONDITIONS_ABOUT_NORMALS));
         if (solvable) {
             List<Double> correlates = new Gauss(normals).correlates();
-            finish(new Solved(correlates, null, normals.pvv(correlates)));
+            finish(new Solution(correlates, null, normals.pvv(correlates)));
         } else {
             remarks.add(
-                    typed.free() ? Message.of("conditions.unsolved-asymmetric") : Message.of("conditions.unsolved"));
+                    typed.free()
+                            ? Message.of(ConditionsMessages.CONDITIONS_UNSOLVED_ASYMMETRIC)
+                            : Message.of(ConditionsMessages.CONDITIONS_UNSOLVED));
             finish(null);
         }
     }
@@ -128,9 +136,10 @@ final class TableReport {
     private void add(Solutions solutions) {
         listings.addAll(solutions.listings());
         for (Control control : solutions.controls()) {
-            work.results().add(control);
+            context.results().add(control);
             if (control.verdict() == Control.Verdict.FAILS) {
-                work.findings().error(table.ref(), "solution-control-fails", control.name(), control.value());
+                context.findings()
+                        .error(table.ref(), ConditionsMessages.SOLUTION_CONTROL_FAILS, control.name(), control.value());
             }
         }
     }
@@ -140,25 +149,25 @@ final class TableReport {
         for (int i = 0; i < typed.rows().size(); i++) {
             double v = solution.corrections().get(i);
             double p = typed.system().weights().get(i);
-            rows.add(Listing.Entry.of(typed.observations().get(i), Figures.coefficient(p), fine(v), fine(p * v * v)));
+            rows.add(Listing.Entry.of(typed.observations().get(i), Roundings.coefficient(p), fine(v), fine(p * v * v)));
         }
         rows.add(Listing.Entry.total("[pvv]", "", "", fine(solution.pvv())));
-        return Figures.aligned(
-                Message.of("conditions.corrections"),
-                List.of(ConditionTerms.CORRECTION, ConditionTerms.WEIGHT, "v", "pvv"),
+        return Roundings.aligned(
+                Message.of(ConditionsMessages.CONDITIONS_CORRECTIONS),
+                List.of(EquationTables.CORRECTION, EquationTables.WEIGHT, "v", "pvv"),
                 rows);
     }
 
-    private void finish(@Nullable Solved solved) {
-        Results results = work.results();
+    private void finish(@Nullable Solution solved) {
+        Results results = context.results();
         TableResult result = result(solved);
         String ref = results.add("conditionTables", result);
-        results.add(new Headline(Message.of("conditions.count", title), names.size(), language -> ""));
+        results.add(new Headline(Message.of(ConditionsMessages.CONDITIONS_COUNT, title), names.size(), language -> ""));
         if (result.pvv() != null && result.m0() != null) {
-            Cited pvv = new Cited(Decimals.round(result.pvv(), Figures.COEFFICIENT), ref + "/pvv");
+            Cited pvv = new Cited(Decimals.round(result.pvv(), Roundings.COEFFICIENT), ref + "/pvv");
             Cited m0 = new Cited(Decimals.round(result.m0(), 4), ref + "/m0");
             results.add(new Headline(language -> title.in(language) + ": [pvv]", pvv, language -> ""));
-            remarks.add(Message.of("conditions.mean-error", pvv, names.size(), m0));
+            remarks.add(Message.of(ConditionsMessages.CONDITIONS_MEAN_ERROR, pvv, names.size(), m0));
         }
         if (solved == null) {
             listings.add(rowSums(result.rowSums(), ref));
@@ -169,16 +178,16 @@ final class TableReport {
     /** What equations that are not solved come to, cited so that their protocol can be verified. */
     private Listing rowSums(List<BigDecimal> sums, String ref) {
         return new Listing(
-                Message.of("conditions.row-sums"),
-                List.of(Message.of("conditions.condition"), "Σ"),
+                Message.of(ConditionsMessages.CONDITIONS_ROW_SUMS),
+                List.of(Message.of(ConditionsMessages.CONDITIONS_CONDITION), "Σ"),
                 IntStream.range(0, names.size())
                         .mapToObj(i -> Listing.Entry.of(
                                 names.get(i),
-                                new Cited(Decimals.round(sums.get(i), Figures.COEFFICIENT), ref + "/rowSums/" + i)))
+                                new Cited(Decimals.round(sums.get(i), Roundings.COEFFICIENT), ref + "/rowSums/" + i)))
                         .toList());
     }
 
-    private TableResult result(@Nullable Solved solved) {
+    private TableResult result(@Nullable Solution solved) {
         List<List<BigDecimal>> coefficients = normals.rows().stream()
                 .map(row -> precise(
                         IntStream.range(0, names.size()).mapToObj(row::at).toList()))

@@ -1,9 +1,9 @@
 package org.obrazac.forms.conditions;
 
-import static org.obrazac.forms.conditions.ConditionTerms.CORRECTION;
-import static org.obrazac.forms.conditions.ConditionTerms.DEVIATION;
-import static org.obrazac.forms.conditions.ConditionTerms.FREE;
-import static org.obrazac.forms.conditions.ConditionTerms.WEIGHT;
+import static org.obrazac.forms.conditions.EquationTables.CORRECTION;
+import static org.obrazac.forms.conditions.EquationTables.DEVIATION;
+import static org.obrazac.forms.conditions.EquationTables.FREE;
+import static org.obrazac.forms.conditions.EquationTables.WEIGHT;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,13 +18,14 @@ import org.obrazac.core.conditions.ConditionSystem;
 import org.obrazac.core.linear.SparseRow;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Column;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Column;
+import org.obrazac.table.Field;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /**
  * A condition table as it was typed.
@@ -72,7 +73,7 @@ record TypedConditions(
         List<Integer> columns = conditionColumns(pages);
         List<Field> headings =
                 columns.stream().map(c -> table.field(table.heading().row(), c)).toList();
-        List<String> names = uniqueNames(headings, Message.of("conditions.condition"), findings);
+        List<String> names = uniqueNames(headings, Message.of(ConditionsMessages.CONDITIONS_CONDITION), findings);
         List<Row> all = pages.stream()
                 .flatMap(page -> Coefficients.rowsOf(page, CORRECTION, columns).stream())
                 .toList();
@@ -82,9 +83,9 @@ record TypedConditions(
                 .filter(row -> row.field(CORRECTION).is(FREE))
                 .filter(row -> columns.stream().anyMatch(c -> !at(row, c).isEmpty()))
                 .toList();
-        free.stream().skip(1).forEach(row -> findings.refuse(row.ref(CORRECTION), "free-terms-twice"));
+        free.stream().skip(1).forEach(row -> findings.refuse(row.ref(CORRECTION), ConditionsMessages.FREE_TERMS_TWICE));
         if (rows.isEmpty() || columns.isEmpty()) {
-            findings.refuse(table.ref(), "conditions-empty");
+            findings.refuse(table.ref(), ConditionsMessages.CONDITIONS_EMPTY);
         }
         Coefficients coefficients = new Coefficients();
         List<SparseRow> conditions = new ArrayList<>();
@@ -137,7 +138,10 @@ record TypedConditions(
             CellRef earlier = name == null ? null : seen.putIfAbsent(name, field.ref());
             if (earlier != null) {
                 findings.refuse(
-                        field.ref(), "condition-name-twice", field.cell().text(), earlier.a1());
+                        field.ref(),
+                        ConditionsMessages.CONDITION_NAME_TWICE,
+                        field.cell().text(),
+                        earlier.a1());
             }
             names.add(field.cell().text());
         }
@@ -151,7 +155,7 @@ record TypedConditions(
         List<Double> weights = new ArrayList<>();
         for (Row row : rows) {
             if (row.has(WEIGHT) && row.has(DEVIATION)) {
-                findings.refuse(row.ref(DEVIATION), "condition-weight-twice");
+                findings.refuse(row.ref(DEVIATION), ConditionsMessages.CONDITION_WEIGHT_TWICE);
             }
             Term term = row.has(DEVIATION) || !byWeight ? DEVIATION : WEIGHT;
             BigDecimal typed = byWeight || byDeviation ? row.field(term).positive(term) : null;

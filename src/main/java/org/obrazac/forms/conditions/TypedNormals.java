@@ -1,8 +1,8 @@
 package org.obrazac.forms.conditions;
 
-import static org.obrazac.forms.conditions.ConditionTerms.FREE;
-import static org.obrazac.forms.conditions.ConditionTerms.PRODUCT_SUM;
-import static org.obrazac.forms.conditions.ConditionTerms.SUM;
+import static org.obrazac.forms.conditions.EquationTables.FREE;
+import static org.obrazac.forms.conditions.EquationTables.PRODUCT_SUM;
+import static org.obrazac.forms.conditions.EquationTables.SUM;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,14 +14,15 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.conditions.Agreement;
 import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.core.linear.SparseRow;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.FormContext;
 import org.obrazac.report.Control;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Field;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /**
  * Normal equations that stand alone, and so are an input.
@@ -55,12 +56,12 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
         int faults = 0;
         for (int r = 0; r < normals.size(); r++) {
             for (int c = 0; c < r; c++) {
-                BigDecimal below = Figures.precise(normals.rows().get(r).at(c));
-                BigDecimal above = Figures.precise(normals.rows().get(c).at(r));
+                BigDecimal below = Roundings.precise(normals.rows().get(r).at(c));
+                BigDecimal above = Roundings.precise(normals.rows().get(c).at(r));
                 if (!Decimals.same(below, above)) {
                     findings.error(
                             cells.field(r, c).ref(),
-                            "normals-asymmetric",
+                            ConditionsMessages.NORMALS_ASYMMETRIC,
                             below,
                             cells.field(c, r).ref().a1(),
                             above);
@@ -72,7 +73,7 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
     }
 
     /** Compares the sums s, p and Σ that are typed, and fills those that are not. */
-    Control sums(Text subject, Work work) {
+    Control sums(Text subject, FormContext context) {
         Table table = cells.table();
         List<Double> s = normals.rowSums();
         List<Double> columnSums = normals.columnSums();
@@ -80,37 +81,43 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
         for (int i = 0; i < normals.size(); i++) {
             Row row = cells.rows().get(i);
             double size = normals.rows().get(i).norm();
-            sum(table.field(row.index(), work.cells().columnOf(table, SUM)), s.get(i), size, work)
+            sum(table.field(row.index(), context.cells().columnOf(table, SUM)), s.get(i), size, context)
                     .ifPresent(compared::add);
             if (row.has(PRODUCT_SUM)) {
-                sum(row.field(PRODUCT_SUM), s.get(i), size, work).ifPresent(compared::add);
+                sum(row.field(PRODUCT_SUM), s.get(i), size, context).ifPresent(compared::add);
             }
             for (Row total : table.totals()) {
-                sum(table.field(total.index(), cells.columns().get(i)), columnSums.get(i), size, work)
+                sum(table.field(total.index(), cells.columns().get(i)), columnSums.get(i), size, context)
                         .ifPresent(compared::add);
             }
         }
-        Text name = Message.of("conditions.typed-sums");
+        Text name = Message.of(ConditionsMessages.CONDITIONS_TYPED_SUMS);
         int agreeing = Collections.frequency(compared, true);
         return compared.isEmpty()
-                ? new Control(subject, name, Message.of("conditions.no-sums"), Control.Verdict.UNCHECKED)
+                ? new Control(
+                        subject, name, Message.of(ConditionsMessages.CONDITIONS_NO_SUMS), Control.Verdict.UNCHECKED)
                 : new Control(
                         subject,
                         name,
-                        Message.of("conditions.so-many", agreeing, compared.size()),
+                        Message.of(ConditionsMessages.CONDITIONS_SO_MANY, agreeing, compared.size()),
                         agreeing == compared.size());
     }
 
     /** Whether a typed sum agrees; empty where none is typed. */
-    private static Optional<Boolean> sum(Field field, double value, double size, Work work) {
+    private static Optional<Boolean> sum(Field field, double value, double size, FormContext context) {
         if (field.isEmpty()) {
-            NormalsTable.put(field, value, work.cells());
+            NormalsTable.put(field, value, context.cells());
             return Optional.empty();
         }
         double typed = new Coefficients().read(field);
         boolean agrees = Agreement.of(typed, value, size).holds();
         if (!agrees) {
-            work.findings().error(field.ref(), "normals-sum-differs", Figures.precise(typed), Figures.precise(value));
+            context.findings()
+                    .error(
+                            field.ref(),
+                            ConditionsMessages.NORMALS_SUM_DIFFERS,
+                            Roundings.precise(typed),
+                            Roundings.precise(value));
         }
         return Optional.of(agrees);
     }

@@ -10,22 +10,23 @@ import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.detail.Join;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.Step;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.Step;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Listing;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.table.AngleReader;
-import org.obrazac.sheet.table.Layout;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.AngleReader;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.workbook.Blank;
 
 /** Form 8: the bearing and length between two known points. */
 public final class Joins extends Form {
@@ -34,8 +35,11 @@ public final class Joins extends Form {
             "Bearing and length|Form 8");
     private static final Term LENGTH =
             Term.of("Одстојање|Rastojanje|Udaljenost|Razdalja|Dužina|Duljina|Dolžina|~d", "Length|Distance|~d");
-    private static final Layout LAYOUT =
-            new Layout(NAME, List.of(Terms.FROM, Terms.TO, Terms.BEARING), List.of(LENGTH), List.of(AngleReader.UNIT));
+    private static final TableType LAYOUT = new TableType(
+            NAME,
+            List.of(CommonColumns.FROM, CommonColumns.TO, CommonColumns.BEARING),
+            List.of(LENGTH),
+            List.of(AngleReader.UNIT));
     private static final AngleFormat DEGREES = new AngleFormat(AngleUnit.DEG, 4);
 
     private record Asked(Row row, String from, String to, AngleFormat format) {}
@@ -52,78 +56,83 @@ public final class Joins extends Form {
                 NAME,
                 List.of(Blank.Slot.angleUnit()),
                 List.of(
-                        Blank.Slot.text(Terms.FROM, "hint.known-point"),
-                        Blank.Slot.text(Terms.TO, "hint.known-point"),
-                        Blank.Slot.computed(Terms.BEARING),
+                        Blank.Slot.text(CommonColumns.FROM, DetailMessages.HINT_KNOWN_POINT),
+                        Blank.Slot.text(CommonColumns.TO, DetailMessages.HINT_KNOWN_POINT),
+                        Blank.Slot.computed(CommonColumns.BEARING),
                         Blank.Slot.computed(LENGTH)));
     }
 
     @Override
-    public void read(Work work) {
+    public void read(FormContext context) {
         List<Asked> asked = new ArrayList<>();
-        for (Table table : work.contents().tables(LAYOUT)) {
-            AngleUnit unit = table.column(Terms.BEARING).orElseThrow().isCentesimal()
+        for (Table table : context.contents().tables(LAYOUT)) {
+            AngleUnit unit = table.column(CommonColumns.BEARING).orElseThrow().isCentesimal()
                     ? AngleUnit.GON
-                    : work.angles().statedUnit(table, Terms.BEARING).orElse(AngleUnit.SEXAGESIMAL);
+                    : context.angles().statedUnit(table, CommonColumns.BEARING).orElse(AngleUnit.SEXAGESIMAL);
             for (Row row : table.rows()) {
-                String from = row.requiredName(Terms.FROM);
-                String to = row.requiredName(Terms.TO);
+                String from = row.requiredName(CommonColumns.FROM);
+                String to = row.requiredName(CommonColumns.TO);
                 if (from != null && to != null) {
                     asked.add(new Asked(row, from, to, new AngleFormat(unit, 1)));
                 }
             }
         }
-        asked.forEach(join -> work.schedule().add(step(join, work)));
+        asked.forEach(join -> context.schedule().add(step(join, context)));
         if (!asked.isEmpty()) {
-            work.schedule().finish(() -> report(asked, work));
+            context.schedule().finish(() -> report(asked, context));
         }
     }
 
-    private static Step step(Asked asked, Work work) {
+    private static Step step(Asked asked, FormContext context) {
         Map<String, CellRef> needs = new LinkedHashMap<>();
-        needs.put(asked.from(), asked.row().ref(Terms.FROM));
-        needs.put(asked.to(), asked.row().ref(Terms.TO));
+        needs.put(asked.from(), asked.row().ref(CommonColumns.FROM));
+        needs.put(asked.to(), asked.row().ref(CommonColumns.TO));
         return new Step(needs, Set.of(), () -> {
-            if (work.points()
+            if (context.points()
                     .get(asked.from())
                     .position()
-                    .coincides(work.points().get(asked.to()).position())) {
-                work.findings().refuse(asked.row().ref(Terms.TO), "ends-coincide", asked.from(), asked.to());
+                    .coincides(context.points().get(asked.to()).position())) {
+                context.findings()
+                        .refuse(
+                                asked.row().ref(CommonColumns.TO),
+                                DetailMessages.ENDS_COINCIDE,
+                                asked.from(),
+                                asked.to());
             }
         });
     }
 
-    private static void report(List<Asked> asked, Work work) {
+    private static void report(List<Asked> asked, FormContext context) {
         List<Listing.Entry> rows = new ArrayList<>();
-        asked.forEach(join -> rows.add(compute(join, work)));
+        asked.forEach(join -> rows.add(compute(join, context)));
         Tally.write(
                 new Listing(
-                        Message.of("join.title"),
+                        Message.of(DetailMessages.JOIN_TITLE),
                         List.of(
-                                Terms.FROM,
-                                Terms.TO,
+                                CommonColumns.FROM,
+                                CommonColumns.TO,
                                 "Δy",
                                 "Δx",
-                                Terms.BEARING,
+                                CommonColumns.BEARING,
                                 LENGTH,
                                 "Δx + Δy",
                                 "Δx − Δy",
                                 "ν + 45°"),
                         rows),
-                Message.of("join.formulas"),
-                Message.of("join.control"),
-                work.results());
+                Message.of(DetailMessages.JOIN_FORMULAS),
+                Message.of(DetailMessages.JOIN_CONTROL),
+                context.results());
     }
 
-    private static Listing.Entry compute(Asked asked, Work work) {
-        Point between = work.points()
+    private static Listing.Entry compute(Asked asked, FormContext context) {
+        Point between = context.points()
                 .get(asked.to())
                 .position()
-                .minus(work.points().get(asked.from()).position());
+                .minus(context.points().get(asked.from()).position());
         int decimals = Precision.of(Stream.of(between.y(), between.x()));
         Join join = new Join(Decimals.padded(between.y(), decimals), Decimals.padded(between.x(), decimals));
         BigDecimal exact = BigDecimal.valueOf(join.bearing());
-        String ref = work.results()
+        String ref = context.results()
                 .add(
                         "joins",
                         new JoinResult(
@@ -134,8 +143,8 @@ public final class Joins extends Form {
         AngleFormat format = asked.format();
         BigDecimal bearing = format.bearing(exact);
         Cited length = Precision.cited(join.length(), decimals, ref + "/length");
-        work.cells().putAngle(asked.row(), Terms.BEARING, bearing, format);
-        work.cells().put(asked.row(), LENGTH, length.value());
+        context.cells().putAngle(asked.row(), CommonColumns.BEARING, bearing, format);
+        context.cells().put(asked.row(), LENGTH, length.value());
         return Listing.Entry.of(
                         asked.from(),
                         asked.to(),

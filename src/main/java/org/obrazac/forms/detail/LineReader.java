@@ -7,16 +7,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.Limits;
-import org.obrazac.forms.LinearLimit;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Limits;
+import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.DetailMessages;
 
-/** Parts the rows of form 22 into lines, and refuses what cannot be one. */
+/** Cuts the rows of form 22 into lines, and refuses what cannot be one. */
 final class LineReader {
     private LineReader() {}
 
@@ -52,15 +53,15 @@ final class LineReader {
         Row first = rows.get(0);
         Row last = rows.get(rows.size() - 1);
         if (rows.size() < 2) {
-            findings.refuse(first.ref(Terms.POINT), "line-too-short");
+            findings.refuse(first.ref(CommonColumns.POINT), DetailMessages.LINE_TOO_SHORT);
             return Optional.empty();
         }
         if (!isNothing(first, Lines.DISTANCE)) {
-            findings.refuse(first.ref(Lines.DISTANCE), "line-start-not-zero");
+            findings.refuse(first.ref(Lines.DISTANCE), DetailMessages.LINE_START_NOT_ZERO);
         }
         Stream.of(first, last)
                 .filter(row -> !isNothing(row, Lines.OFFSET))
-                .forEach(row -> findings.refuse(row.ref(Lines.OFFSET), "line-end-offset"));
+                .forEach(row -> findings.refuse(row.ref(Lines.OFFSET), DetailMessages.LINE_END_OFFSET));
         PointEntry start = PointEntry.read(first);
         PointEntry end = PointEntry.read(last);
         // After a refusal nothing is computed, but the line's points must not be reported as unknown as well.
@@ -83,13 +84,13 @@ final class LineReader {
     }
 
     private static TypedLine.Measure measure(Row row, @Nullable BigDecimal taped, Findings findings) {
-        String name = Objects.requireNonNullElse(row.requiredName(Terms.POINT), "");
+        String name = Objects.requireNonNullElse(row.requiredName(CommonColumns.POINT), "");
         BigDecimal distance = Objects.requireNonNullElse(row.requiredNumber(Lines.DISTANCE), BigDecimal.ZERO);
         if (!row.has(Lines.OFFSET)) {
-            findings.warn(row.ref(Lines.OFFSET), "line-offset-empty", name);
+            findings.warn(row.ref(Lines.OFFSET), DetailMessages.LINE_OFFSET_EMPTY, name);
         }
         if (taped != null && (distance.signum() < 0 || distance.compareTo(taped) > 0)) {
-            findings.warn(row.ref(Lines.DISTANCE), "line-extended", name, distance, taped);
+            findings.warn(row.ref(Lines.DISTANCE), DetailMessages.LINE_EXTENDED, name, distance, taped);
         }
         return new TypedLine.Measure(
                 name, row, distance, Objects.requireNonNullElse(row.number(Lines.OFFSET), BigDecimal.ZERO));

@@ -6,17 +6,18 @@ import java.util.List;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.detail.MeasuringLine;
-import org.obrazac.forms.Cells;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Results;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.Cells;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.Results;
 import org.obrazac.report.Control;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
 import org.obrazac.report.Sketch;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.DetailMessages;
 
 /** Hands back form 22: its cells, its results, its controls and its section of the protocol. */
 final class LineReport {
@@ -29,14 +30,14 @@ final class LineReport {
 
     private LineReport() {}
 
-    static void write(List<TypedLine> lines, Work work) {
+    static void write(List<TypedLine> lines, FormContext context) {
         List<LineView> views = new ArrayList<>();
-        lines.forEach(line -> views.add(write(line, work)));
-        work.results().add(new Section("lines", new Data(views)));
+        lines.forEach(line -> views.add(write(line, context)));
+        context.results().add(new Section("lines", new Data(views)));
     }
 
-    private static LineView write(TypedLine typed, Work work) {
-        MeasuringLine line = typed.resolved(work.points());
+    private static LineView write(TypedLine typed, FormContext context) {
+        MeasuringLine line = typed.resolved(context.points());
         int decimals = typed.decimals(line);
         BigDecimal taped = Decimals.padded(line.taped(), decimals);
         BigDecimal length = Decimals.round(line.length(), decimals);
@@ -44,42 +45,54 @@ final class LineReport {
         BigDecimal limit = Decimals.round(typed.limit().at(taped.doubleValue()), decimals);
         boolean holds = misclosure.abs().compareTo(limit) <= 0;
         if (!holds) {
-            work.findings()
+            context.findings()
                     .error(
                             typed.end().row().ref(Lines.DISTANCE),
-                            "line-over-limit",
+                            DetailMessages.LINE_OVER_LIMIT,
                             typed.name(),
                             taped,
                             length,
                             misclosure,
                             limit);
         }
-        Text title = Message.of("line.name", typed.name());
-        Results results = work.results();
+        Text title = Message.of(DetailMessages.LINE_NAME, typed.name());
+        Results results = context.results();
         results.add("lines", new LineResult(typed.name(), taped, length, misclosure, limit));
         results.add(new Control(
-                title, Message.of("line.control.length"), Message.of("line.value", misclosure, limit), holds));
+                title,
+                Message.of(DetailMessages.LINE_CONTROL_LENGTH),
+                Message.of(DetailMessages.LINE_VALUE, misclosure, limit),
+                holds));
 
         List<Listing.Entry> rows = new ArrayList<>();
-        typed.points().forEach(point -> rows.add(newPoint(point, line, decimals, work.cells())));
+        typed.points().forEach(point -> rows.add(newPoint(point, line, decimals, context.cells())));
         if (!rows.isEmpty()) {
-            results.add(Tally.control(title, Message.of("line.control.back"), rows));
+            results.add(Tally.control(title, Message.of(DetailMessages.LINE_CONTROL_BACK), rows));
         }
-        rows.add(0, end(typed.start(), line.start().padded(decimals), BigDecimal.valueOf(0, decimals), work.cells()));
-        rows.add(end(typed.end(), line.end().padded(decimals), taped, work.cells()));
+        rows.add(
+                0, end(typed.start(), line.start().padded(decimals), BigDecimal.valueOf(0, decimals), context.cells()));
+        rows.add(end(typed.end(), line.end().padded(decimals), taped, context.cells()));
         return new LineView(
-                new Listing(title, List.of(Terms.POINT, Lines.DISTANCE, Lines.OFFSET, Terms.Y, Terms.X), rows),
+                new Listing(
+                        title,
+                        List.of(CommonColumns.POINT, Lines.DISTANCE, Lines.OFFSET, CommonColumns.Y, CommonColumns.X),
+                        rows),
                 Message.of(
-                        "line.closure", length, taped, misclosure, typed.limit().formula(), limit),
+                        DetailMessages.LINE_CLOSURE,
+                        length,
+                        taped,
+                        misclosure,
+                        typed.limit().formula(),
+                        limit),
                 holds,
-                Message.of("line.factors", Decimals.round(line.o(), 6), Decimals.round(line.a(), 6)),
+                Message.of(DetailMessages.LINE_FACTORS, Decimals.round(line.o(), 6), Decimals.round(line.a(), 6)),
                 sketch(typed, line, decimals));
     }
 
     private static Listing.Entry newPoint(TypedLine.Measure point, MeasuringLine line, int decimals, Cells cells) {
         Point position = line.at(point.distance(), point.offset(), decimals);
-        cells.put(point.row(), Terms.Y, position.y());
-        cells.put(point.row(), Terms.X, position.x());
+        cells.put(point.row(), CommonColumns.Y, position.y());
+        cells.put(point.row(), CommonColumns.X, position.x());
         return Listing.Entry.of(
                         point.name(),
                         Decimals.padded(point.distance(), decimals),
@@ -103,7 +116,7 @@ final class LineReport {
         for (TypedLine.Measure point : typed.points()) {
             Point foot = line.at(point.distance(), BigDecimal.ZERO, decimals);
             Point position = line.at(point.distance(), point.offset(), decimals);
-            // A foot beyond an end hangs on the line's extension.
+            // A foot beyond an end depends on the line's extension.
             Point from = point.distance().signum() < 0
                     ? line.start()
                     : point.distance().compareTo(line.taped()) > 0 ? line.end() : foot;

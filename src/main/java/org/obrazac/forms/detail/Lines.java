@@ -5,16 +5,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.obrazac.core.detail.MeasuringLine;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.KnownPoint;
-import org.obrazac.forms.LinearLimit;
-import org.obrazac.forms.Step;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
-import org.obrazac.sheet.table.Layout;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.KnownPoint;
+import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.Step;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.workbook.Blank;
 
 /** Form 22: points measured along a line between two known points, and square to it. */
 public final class Lines extends Form {
@@ -24,8 +26,11 @@ public final class Lines extends Form {
     static final Term OFFSET = Term.of("Управна|Upravne|Okomica|Pravokotnica", "Offset|Offsets");
     private static final Term NAME = Term.of(
             "Тачке на линији|Obrazac 22|Obrazac br. 22|Trigonometrijski obrazac br. 22", "Points on a line|Form 22");
-    private static final Layout LAYOUT = new Layout(
-            NAME, List.of(Terms.POINT, DISTANCE, OFFSET), List.of(Terms.Y, Terms.X), List.of(LINE, LinearLimit.TERM));
+    private static final TableType LAYOUT = new TableType(
+            NAME,
+            List.of(CommonColumns.POINT, DISTANCE, OFFSET),
+            List.of(CommonColumns.Y, CommonColumns.X),
+            List.of(LINE, LinearLimit.TERM));
 
     public Lines() {
         super(List.of(LAYOUT), List.of(blank()));
@@ -35,59 +40,62 @@ public final class Lines extends Form {
         return new Blank(
                 "lines",
                 NAME,
-                List.of(Blank.Slot.text(LINE, "hint.line"), Blank.Slot.number(LinearLimit.TERM, "hint.line-limit")),
                 List.of(
-                        Blank.Slot.text(Terms.POINT, "hint.point"),
-                        Blank.Slot.number(DISTANCE, "hint.line-distance"),
-                        Blank.Slot.number(OFFSET, "hint.line-offset"),
-                        Blank.Slot.number(Terms.Y, "hint.line-coordinate"),
-                        Blank.Slot.number(Terms.X, "hint.line-coordinate")));
+                        Blank.Slot.text(LINE, DetailMessages.HINT_LINE),
+                        Blank.Slot.number(LinearLimit.TERM, DetailMessages.HINT_LINE_LIMIT)),
+                List.of(
+                        Blank.Slot.text(CommonColumns.POINT, AreaMessages.HINT_POINT),
+                        Blank.Slot.number(DISTANCE, DetailMessages.HINT_LINE_DISTANCE),
+                        Blank.Slot.number(OFFSET, DetailMessages.HINT_LINE_OFFSET),
+                        Blank.Slot.number(CommonColumns.Y, DetailMessages.HINT_LINE_COORDINATE),
+                        Blank.Slot.number(CommonColumns.X, DetailMessages.HINT_LINE_COORDINATE)));
     }
 
     @Override
-    public void read(Work work) {
-        List<TypedLine> lines = LineReader.read(work.contents().tables(LAYOUT), work.limits(), work.findings());
+    public void read(FormContext context) {
+        List<TypedLine> lines =
+                LineReader.read(context.contents().tables(LAYOUT), context.limits(), context.findings());
         for (TypedLine line : lines) {
             line.ends().stream()
                     .filter(end -> end.typed() != null)
-                    .forEach(end -> work.schedule()
+                    .forEach(end -> context.schedule()
                             .add(new Step(
                                     Map.of(),
                                     Set.of(end.name()),
-                                    () -> work.points()
+                                    () -> context.points()
                                             .add(new KnownPoint(
                                                     end.name(),
-                                                    end.position(work.points()),
+                                                    end.position(context.points()),
                                                     end.row(),
-                                                    Message.of("list.given"),
+                                                    Message.of(AreaMessages.LIST_GIVEN),
                                                     false)))));
             Set<String> gives =
                     line.points().stream().map(TypedLine.Measure::name).collect(Collectors.toSet());
-            work.schedule().add(Step.of(line.ends(), gives, () -> register(line, work)));
+            context.schedule().add(Step.of(line.ends(), gives, () -> register(line, context)));
         }
         if (!lines.isEmpty()) {
-            work.schedule().finish(() -> LineReport.write(lines, work));
+            context.schedule().finish(() -> LineReport.write(lines, context));
         }
     }
 
-    private static void register(TypedLine typed, Work work) {
-        MeasuringLine line = typed.resolved(work.points());
+    private static void register(TypedLine typed, FormContext context) {
+        MeasuringLine line = typed.resolved(context.points());
         if (line.start().coincides(line.end())) {
-            work.findings()
+            context.findings()
                     .refuse(
                             typed.end().ref(),
-                            "ends-coincide",
+                            DetailMessages.ENDS_COINCIDE,
                             typed.start().name(),
                             typed.end().name());
         }
         int decimals = typed.decimals(line);
         for (TypedLine.Measure point : typed.points()) {
-            work.points()
+            context.points()
                     .add(new KnownPoint(
                             point.name(),
                             line.at(point.distance(), point.offset(), decimals),
                             point.row(),
-                            Message.of("line.source", typed.name()),
+                            Message.of(DetailMessages.LINE_SOURCE, typed.name()),
                             true));
         }
     }

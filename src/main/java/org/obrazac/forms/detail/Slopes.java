@@ -7,29 +7,31 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.detail.Slope;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Listing;
-import org.obrazac.sheet.table.AngleReader;
-import org.obrazac.sheet.table.Layout;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.table.AngleReader;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
+import org.obrazac.table.TypedAngle;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.workbook.Blank;
 
 /** Slope lengths, reduced to the horizontal by their height difference or their vertical angle. */
 public final class Slopes extends Form {
     private static final Term NAME = Term.of(
             "Редукција косих дужина|Redukcija dužina|Redukcija kosih duljina|Redukcija dolžin",
             "Reduction of slope lengths");
-    private static final Layout LAYOUT = new Layout(
+    private static final TableType LAYOUT = new TableType(
             NAME,
-            List.of(Terms.FROM, Terms.TO, Terms.SLOPE_LENGTH),
-            List.of(Terms.HEIGHT_DIFFERENCE, Terms.VERTICAL_ANGLE, Terms.LENGTH),
+            List.of(CommonColumns.FROM, CommonColumns.TO, CommonColumns.SLOPE_LENGTH),
+            List.of(CommonColumns.HEIGHT_DIFFERENCE, CommonColumns.VERTICAL_ANGLE, CommonColumns.LENGTH),
             List.of(AngleReader.UNIT));
 
     /** Of the height and the angle, one is there. */
@@ -54,46 +56,47 @@ public final class Slopes extends Form {
                 NAME,
                 List.of(Blank.Slot.angleUnit()),
                 List.of(
-                        Blank.Slot.text(Terms.FROM, "hint.point"),
-                        Blank.Slot.text(Terms.TO, "hint.point"),
-                        Blank.Slot.positive(Terms.SLOPE_LENGTH, "hint.slope-length"),
-                        Blank.Slot.number(Terms.HEIGHT_DIFFERENCE, "hint.slope-height"),
+                        Blank.Slot.text(CommonColumns.FROM, AreaMessages.HINT_POINT),
+                        Blank.Slot.text(CommonColumns.TO, AreaMessages.HINT_POINT),
+                        Blank.Slot.positive(CommonColumns.SLOPE_LENGTH, DetailMessages.HINT_SLOPE_LENGTH),
+                        Blank.Slot.number(CommonColumns.HEIGHT_DIFFERENCE, DetailMessages.HINT_SLOPE_HEIGHT),
                         VerticalAngle.slot(),
-                        Blank.Slot.computed(Terms.LENGTH)));
+                        Blank.Slot.computed(CommonColumns.LENGTH)));
     }
 
     @Override
-    public void read(Work work) {
+    public void read(FormContext context) {
         List<Side> sides = new ArrayList<>();
-        for (Table table : work.contents().tables(LAYOUT)) {
-            table.rows().forEach(row -> read(row, work).ifPresent(sides::add));
+        for (Table table : context.contents().tables(LAYOUT)) {
+            table.rows().forEach(row -> read(row, context).ifPresent(sides::add));
         }
         if (!sides.isEmpty()) {
-            work.schedule().finish(() -> report(sides, work));
+            context.schedule().finish(() -> report(sides, context));
         }
     }
 
-    private static Optional<Side> read(Row row, Work work) {
-        String from = row.requiredName(Terms.FROM);
-        String to = row.requiredName(Terms.TO);
-        BigDecimal measured = row.field(Terms.SLOPE_LENGTH).positive(Terms.SLOPE_LENGTH);
-        if (row.has(Terms.HEIGHT_DIFFERENCE) == row.has(Terms.VERTICAL_ANGLE)) {
-            work.findings()
+    private static Optional<Side> read(Row row, FormContext context) {
+        String from = row.requiredName(CommonColumns.FROM);
+        String to = row.requiredName(CommonColumns.TO);
+        BigDecimal measured = row.field(CommonColumns.SLOPE_LENGTH).positive(CommonColumns.SLOPE_LENGTH);
+        if (row.has(CommonColumns.HEIGHT_DIFFERENCE) == row.has(CommonColumns.VERTICAL_ANGLE)) {
+            context.findings()
                     .refuse(
                             row.ref(
-                                    row.table().has(Terms.HEIGHT_DIFFERENCE)
-                                            ? Terms.HEIGHT_DIFFERENCE
-                                            : Terms.VERTICAL_ANGLE),
-                            "slope-needs-one");
+                                    row.table().has(CommonColumns.HEIGHT_DIFFERENCE)
+                                            ? CommonColumns.HEIGHT_DIFFERENCE
+                                            : CommonColumns.VERTICAL_ANGLE),
+                            DetailMessages.SLOPE_NEEDS_ONE);
             return Optional.empty();
         }
-        BigDecimal height = row.number(Terms.HEIGHT_DIFFERENCE);
-        TypedAngle angle = row.has(Terms.VERTICAL_ANGLE) ? VerticalAngle.read(row, work) : null;
+        BigDecimal height = row.number(CommonColumns.HEIGHT_DIFFERENCE);
+        TypedAngle angle = row.has(CommonColumns.VERTICAL_ANGLE) ? VerticalAngle.read(row, context) : null;
         if (from == null || to == null || measured == null) {
             return Optional.empty();
         }
         if (height != null && height.abs().compareTo(measured) >= 0) {
-            work.findings().refuse(row.ref(Terms.HEIGHT_DIFFERENCE), "slope-too-steep", height, measured);
+            context.findings()
+                    .refuse(row.ref(CommonColumns.HEIGHT_DIFFERENCE), DetailMessages.SLOPE_TOO_STEEP, height, measured);
             return Optional.empty();
         }
         Optional<Slope> slope = height != null
@@ -104,15 +107,15 @@ public final class Slopes extends Form {
         return slope.map(s -> new Side(row, from, to, measured, height, angle, s));
     }
 
-    private static void report(List<Side> sides, Work work) {
+    private static void report(List<Side> sides, FormContext context) {
         int decimals = Precision.of(sides.stream().map(Side::measured));
         List<Listing.Entry> rows = new ArrayList<>();
         for (Side side : sides) {
             Slope slope = side.slope();
-            String ref = work.results()
+            String ref = context.results()
                     .add("slopes", new SlopeResult(side.from(), side.to(), Precision.full(slope.length())));
             Cited length = Precision.cited(slope.length(), decimals, ref + "/length");
-            work.cells().put(side.row(), Terms.LENGTH, length.value());
+            context.cells().put(side.row(), CommonColumns.LENGTH, length.value());
             BigDecimal height = side.height();
             TypedAngle angle = side.angle();
             rows.add(Listing.Entry.of(
@@ -129,18 +132,18 @@ public final class Slopes extends Form {
         }
         Tally.write(
                 new Listing(
-                        Message.of("slope.title"),
+                        Message.of(DetailMessages.SLOPE_TITLE),
                         List.of(
-                                Terms.FROM,
-                                Terms.TO,
-                                Terms.SLOPE_LENGTH,
-                                Terms.HEIGHT_DIFFERENCE,
-                                Terms.VERTICAL_ANGLE,
-                                Terms.LENGTH,
-                                Message.of("slope.reduction")),
+                                CommonColumns.FROM,
+                                CommonColumns.TO,
+                                CommonColumns.SLOPE_LENGTH,
+                                CommonColumns.HEIGHT_DIFFERENCE,
+                                CommonColumns.VERTICAL_ANGLE,
+                                CommonColumns.LENGTH,
+                                Message.of(DetailMessages.SLOPE_REDUCTION)),
                         rows),
-                Message.of("slope.formulas"),
-                Message.of("slope.control"),
-                work.results());
+                Message.of(DetailMessages.SLOPE_FORMULAS),
+                Message.of(DetailMessages.SLOPE_CONTROL),
+                context.results());
     }
 }

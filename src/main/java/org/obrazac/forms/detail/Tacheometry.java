@@ -6,19 +6,21 @@ import java.util.List;
 import java.util.Objects;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.detail.Sight;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Listing;
-import org.obrazac.sheet.table.AngleReader;
-import org.obrazac.sheet.table.Layout;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.table.AngleReader;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
+import org.obrazac.table.TypedAngle;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.workbook.Blank;
 
 /** Horizontal lengths and height differences from staff intercepts and vertical angles. */
 public final class Tacheometry extends Form {
@@ -28,10 +30,10 @@ public final class Tacheometry extends Form {
             "Intercept l|Intercept|Staff intercept|~l");
     private static final Term CONSTANT =
             Term.of("Константа|Konstanta K|Multiplikaciona konstanta", "Constant|Constant K|Stadia constant");
-    private static final Layout LAYOUT = new Layout(
+    private static final TableType LAYOUT = new TableType(
             NAME,
-            List.of(Terms.STATION, Terms.POINT, INTERCEPT, Terms.VERTICAL_ANGLE),
-            List.of(Terms.LENGTH, Terms.HEIGHT_DIFFERENCE),
+            List.of(CommonColumns.STATION, CommonColumns.POINT, INTERCEPT, CommonColumns.VERTICAL_ANGLE),
+            List.of(CommonColumns.LENGTH, CommonColumns.HEIGHT_DIFFERENCE),
             List.of(CONSTANT, AngleReader.UNIT));
     private static final BigDecimal USUAL_CONSTANT = BigDecimal.valueOf(100);
 
@@ -51,76 +53,76 @@ public final class Tacheometry extends Form {
         return new Blank(
                 "tacheometry",
                 NAME,
-                List.of(Blank.Slot.positive(CONSTANT, "hint.stadia-constant"), Blank.Slot.angleUnit()),
+                List.of(Blank.Slot.positive(CONSTANT, DetailMessages.HINT_STADIA_CONSTANT), Blank.Slot.angleUnit()),
                 List.of(
-                        Blank.Slot.text(Terms.STATION, "hint.stadia-station"),
-                        Blank.Slot.text(Terms.POINT, "hint.point"),
-                        Blank.Slot.positive(INTERCEPT, "hint.intercept"),
+                        Blank.Slot.text(CommonColumns.STATION, DetailMessages.HINT_STADIA_STATION),
+                        Blank.Slot.text(CommonColumns.POINT, AreaMessages.HINT_POINT),
+                        Blank.Slot.positive(INTERCEPT, DetailMessages.HINT_INTERCEPT),
                         VerticalAngle.slot(),
-                        Blank.Slot.computed(Terms.LENGTH),
-                        Blank.Slot.computed(Terms.HEIGHT_DIFFERENCE)));
+                        Blank.Slot.computed(CommonColumns.LENGTH),
+                        Blank.Slot.computed(CommonColumns.HEIGHT_DIFFERENCE)));
     }
 
     @Override
-    public void read(Work work) {
+    public void read(FormContext context) {
         List<Reading> readings = new ArrayList<>();
-        work.contents().tables(LAYOUT).forEach(table -> read(table, readings, work));
+        context.contents().tables(LAYOUT).forEach(table -> read(table, readings, context));
         if (!readings.isEmpty()) {
-            work.schedule().finish(() -> report(readings, work));
+            context.schedule().finish(() -> report(readings, context));
         }
     }
 
-    private static void read(Table table, List<Reading> readings, Work work) {
+    private static void read(Table table, List<Reading> readings, FormContext context) {
         BigDecimal constant = table.setting(CONSTANT)
                 .map(setting -> setting.value().positive(CONSTANT))
                 .orElse(USUAL_CONSTANT);
         String station = null;
         for (Row row : table.rows()) {
-            if (station == null || row.has(Terms.STATION)) {
-                station = Objects.requireNonNullElse(row.requiredName(Terms.STATION), "");
+            if (station == null || row.has(CommonColumns.STATION)) {
+                station = Objects.requireNonNullElse(row.requiredName(CommonColumns.STATION), "");
             }
-            if (!row.has(Terms.POINT) && !row.has(INTERCEPT) && !row.has(Terms.VERTICAL_ANGLE)) {
+            if (!row.has(CommonColumns.POINT) && !row.has(INTERCEPT) && !row.has(CommonColumns.VERTICAL_ANGLE)) {
                 continue;
             }
-            String point = row.requiredName(Terms.POINT);
+            String point = row.requiredName(CommonColumns.POINT);
             BigDecimal intercept = row.field(INTERCEPT).positive(INTERCEPT);
-            TypedAngle angle = VerticalAngle.read(row, work);
+            TypedAngle angle = VerticalAngle.read(row, context);
             if (point != null && intercept != null && angle != null) {
                 if (intercept.doubleValue() > LONGEST_STAFF) {
-                    work.findings().warn(row.ref(INTERCEPT), "intercept-long", intercept);
+                    context.findings().warn(row.ref(INTERCEPT), DetailMessages.INTERCEPT_LONG, intercept);
                 }
                 readings.add(new Reading(row, station, point, constant, intercept, angle));
             }
         }
     }
 
-    private static void report(List<Reading> readings, Work work) {
+    private static void report(List<Reading> readings, FormContext context) {
         List<Listing.Entry> rows = new ArrayList<>();
-        readings.forEach(reading -> rows.add(compute(reading, work)));
+        readings.forEach(reading -> rows.add(compute(reading, context)));
         Tally.write(
                 new Listing(
-                        Message.of("sight.title"),
+                        Message.of(DetailMessages.SIGHT_TITLE),
                         List.of(
-                                Terms.STATION,
-                                Terms.POINT,
+                                CommonColumns.STATION,
+                                CommonColumns.POINT,
                                 "K",
                                 INTERCEPT,
-                                Terms.VERTICAL_ANGLE,
+                                CommonColumns.VERTICAL_ANGLE,
                                 "d",
                                 "h",
                                 "K·l·cos α"),
                         rows),
-                Message.of("sight.formulas"),
-                Message.of("sight.control"),
-                work.results());
+                Message.of(DetailMessages.SIGHT_FORMULAS),
+                Message.of(DetailMessages.SIGHT_CONTROL),
+                context.results());
     }
 
-    private static Listing.Entry compute(Reading reading, Work work) {
+    private static Listing.Entry compute(Reading reading, FormContext context) {
         TypedAngle angle = reading.angle();
         Sight sight = new Sight(
                 reading.constant().multiply(reading.intercept()).doubleValue(),
                 angle.seconds().doubleValue());
-        String ref = work.results()
+        String ref = context.results()
                 .add(
                         "sights",
                         new SightResult(
@@ -130,8 +132,8 @@ public final class Tacheometry extends Form {
                                 Precision.full(sight.height())));
         Cited length = Precision.cited(sight.length(), 2, ref + "/length");
         Cited height = Precision.cited(sight.height(), 2, ref + "/height");
-        work.cells().put(reading.row(), Terms.LENGTH, length.value());
-        work.cells().put(reading.row(), Terms.HEIGHT_DIFFERENCE, height.value());
+        context.cells().put(reading.row(), CommonColumns.LENGTH, length.value());
+        context.cells().put(reading.row(), CommonColumns.HEIGHT_DIFFERENCE, height.value());
         return Listing.Entry.of(
                         reading.station(),
                         reading.point(),

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.obrazac.core.detail.MeasuringLine;
-import org.obrazac.forms.LinearLimit;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Points;
-import org.obrazac.sheet.table.Row;
+import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.Points;
+import org.obrazac.table.Row;
 
 /** A measuring line as it was typed. */
 record TypedLine(

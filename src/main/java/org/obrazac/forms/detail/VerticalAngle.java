@@ -3,37 +3,38 @@ package org.obrazac.forms.detail;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
+import org.obrazac.table.Row;
+import org.obrazac.table.TypedAngle;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.workbook.Blank;
 
 /** Reads an angle above or below the horizon. */
 final class VerticalAngle {
     private VerticalAngle() {}
 
     static Blank.Slot slot() {
-        return Blank.Slot.text(Terms.VERTICAL_ANGLE, "hint.vertical-angle");
+        return Blank.Slot.text(CommonColumns.VERTICAL_ANGLE, DetailMessages.HINT_VERTICAL_ANGLE);
     }
 
     /** Null where it is refused, as an empty cell is. A zenith distance typed by mistake never passes in silence. */
-    static @Nullable TypedAngle read(Row row, Work work) {
-        TypedAngle angle = row.has(Terms.VERTICAL_ANGLE)
-                ? work.angles().signed(row, Terms.VERTICAL_ANGLE)
-                : work.angles().required(row, Terms.VERTICAL_ANGLE);
+    static @Nullable TypedAngle read(Row row, FormContext context) {
+        TypedAngle angle = row.has(CommonColumns.VERTICAL_ANGLE)
+                ? context.angles().signed(row, CommonColumns.VERTICAL_ANGLE)
+                : context.angles().required(row, CommonColumns.VERTICAL_ANGLE);
         if (angle == null) {
             return null;
         }
         double size = angle.seconds().abs().doubleValue();
         Text typed = TypedAngle.formatOf(List.of(angle), 0).text(angle.seconds());
         if (size >= Angles.RIGHT) {
-            work.findings().refuse(angle.ref(), "vertical-angle-impossible", typed);
+            context.findings().refuse(angle.ref(), DetailMessages.VERTICAL_ANGLE_IMPOSSIBLE, typed);
             return null;
         }
         if (size > Angles.RIGHT / 2) {
-            work.findings().warn(angle.ref(), "vertical-angle-steep", typed);
+            context.findings().warn(angle.ref(), DetailMessages.VERTICAL_ANGLE_STEEP, typed);
         }
         return angle;
     }

@@ -1,18 +1,19 @@
 package org.obrazac.forms.list;
 
 import java.util.List;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Blank.Slot;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.KnownPoint;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
-import org.obrazac.sheet.table.Layout;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.KnownPoint;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.Blank.Slot;
 
 /** Form 25: the given points, which every other form may name without typing their coordinates. */
 public final class CoordinateList extends Form {
@@ -20,8 +21,11 @@ public final class CoordinateList extends Form {
     private static final Term NAME = Term.of(
             "Списак координата|Obrazac 25|Obrazac br. 25|Trigonometrijski obrazac br. 25|Popis koordinata|Seznam koordinat|Koordinate",
             "Coordinate list|Form 25|Coordinates");
-    private static final Layout LAYOUT =
-            new Layout(NAME, List.of(Terms.POINT, Terms.Y, Terms.X), List.of(HEIGHT, Terms.REMARK), List.of());
+    private static final TableType LAYOUT = new TableType(
+            NAME,
+            List.of(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X),
+            List.of(HEIGHT, CommonColumns.REMARK),
+            List.of());
 
     public CoordinateList() {
         super(List.of(LAYOUT), List.of(blank()));
@@ -33,24 +37,28 @@ public final class CoordinateList extends Form {
                 NAME,
                 List.of(),
                 List.of(
-                        Slot.text(Terms.POINT, "hint.point"),
-                        Slot.number(Terms.Y, "hint.y"),
-                        Slot.number(Terms.X, "hint.x"),
-                        Slot.number(HEIGHT, "hint.height"),
-                        Slot.text(Terms.REMARK, "hint.remark")));
+                        Slot.text(CommonColumns.POINT, AreaMessages.HINT_POINT),
+                        Slot.number(CommonColumns.Y, AreaMessages.HINT_Y),
+                        Slot.number(CommonColumns.X, AreaMessages.HINT_X),
+                        Slot.number(HEIGHT, AreaMessages.HINT_HEIGHT),
+                        Slot.text(CommonColumns.REMARK, AreaMessages.HINT_REMARK)));
     }
 
     @Override
-    public void read(Work work) {
-        for (Table table : work.contents().tables(LAYOUT)) {
+    public void read(FormContext context) {
+        for (Table table : context.contents().tables(LAYOUT)) {
             for (Row row : table.rows()) {
                 PointEntry entry = PointEntry.readGiven(row);
                 row.number(HEIGHT);
-                work.points()
+                context.points()
                         .add(new KnownPoint(
-                                entry.name(), entry.position(work.points()), row, Message.of("list.given"), false));
+                                entry.name(),
+                                entry.position(context.points()),
+                                row,
+                                Message.of(AreaMessages.LIST_GIVEN),
+                                false));
             }
         }
-        work.schedule().finish(() -> ListReport.write(work));
+        context.schedule().finish(() -> ListReport.write(context));
     }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
-import org.obrazac.forms.KnownPoint;
-import org.obrazac.forms.Results;
-import org.obrazac.forms.SheetBuilder;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.KnownPoint;
+import org.obrazac.engine.Results;
+import org.obrazac.engine.SheetBuilder;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
@@ -19,6 +19,9 @@ import org.obrazac.report.Plan;
 import org.obrazac.report.Section;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.text.messages.ProtocolMessages;
 
 /** Form 25 written out: every given and new point of the register, and where it comes from. */
 final class ListReport {
@@ -33,8 +36,8 @@ final class ListReport {
 
     private ListReport() {}
 
-    static void write(Work work) {
-        Collection<KnownPoint> points = work.points().all();
+    static void write(FormContext context) {
+        Collection<KnownPoint> points = context.points().all();
         if (points.isEmpty()) {
             return;
         }
@@ -44,25 +47,32 @@ final class ListReport {
                         .mapToInt(point -> point.position().decimals())
                         .max()
                         .orElse(0));
-        Results results = work.results();
+        Results results = context.results();
         List<Listing.Entry> rows = new ArrayList<>();
         for (KnownPoint point : points) {
             rows.add(entry(point, decimals, results));
         }
         Listing listing = new Listing(
-                Message.of("list.title"),
-                List.of(Terms.POINT, Terms.Y, Terms.X, CoordinateList.HEIGHT, Message.of("list.source"), Terms.REMARK),
+                Message.of(AreaMessages.LIST_TITLE),
+                List.of(
+                        CommonColumns.POINT,
+                        CommonColumns.Y,
+                        CommonColumns.X,
+                        CoordinateList.HEIGHT,
+                        Message.of(DetailMessages.LIST_SOURCE),
+                        CommonColumns.REMARK),
                 rows);
         results.add(new Section("coordinates", new Data(listing)));
-        results.add(new Headline(Message.of("list.points"), points.size(), language -> ""));
+        results.add(new Headline(Message.of(AreaMessages.LIST_POINTS), points.size(), language -> ""));
         long computed = points.stream().filter(KnownPoint::computed).count();
         if (computed > 0) {
-            results.add(new Headline(Message.of("list.new-points"), Math.toIntExact(computed), language -> ""));
-            SheetBuilder sheet = new SheetBuilder(work.language());
-            if (!work.findings().passed()) {
-                sheet.line(NewSheet.Style.ALARM, Message.of("protocol.failed"));
+            results.add(new Headline(
+                    Message.of(DetailMessages.LIST_NEW_POINTS), Math.toIntExact(computed), language -> ""));
+            SheetBuilder sheet = new SheetBuilder(context.language());
+            if (!context.findings().passed()) {
+                sheet.line(NewSheet.Style.ALARM, Message.of(ProtocolMessages.PROTOCOL_FAILED));
             }
-            results.add(sheet.listing(listing).named(Message.of("list.sheet")));
+            results.add(sheet.listing(listing).named(Message.of(DetailMessages.LIST_SHEET)));
         }
     }
 
@@ -92,6 +102,6 @@ final class ListReport {
                 x,
                 height == null ? "" : Decimals.padded(height, 2),
                 point.source(),
-                point.row().field(Terms.REMARK).cell().text());
+                point.row().field(CommonColumns.REMARK).cell().text());
     }
 }

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.obrazac.core.Point;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.text.messages.ObservedMessages;
 
 /** Reads the approximate coordinates, and which points make a free network's datum. */
 final class ApproximateReader {
@@ -17,21 +18,22 @@ final class ApproximateReader {
     private ApproximateReader() {}
 
     /** By the points' names, in the order of their rows. */
-    static Map<String, Approximate> read(Work work) {
+    static Map<String, Approximate> read(FormContext context) {
         Map<String, Approximate> all = new LinkedHashMap<>();
-        for (Table table : work.contents().tables(NetworkTerms.APPROXIMATE)) {
-            for (Row row : NetworkReader.rows(table, Terms.POINT, NetworkTerms.APPROXIMATE_Y, work.findings())) {
-                String name = row.requiredName(Terms.POINT);
-                BigDecimal y = row.requiredNumber(NetworkTerms.APPROXIMATE_Y);
-                BigDecimal x = row.requiredNumber(NetworkTerms.APPROXIMATE_X);
+        for (Table table : context.contents().tables(NetworkTables.APPROXIMATE)) {
+            for (Row row :
+                    NetworkReader.rows(table, CommonColumns.POINT, NetworkTables.APPROXIMATE_Y, context.findings())) {
+                String name = row.requiredName(CommonColumns.POINT);
+                BigDecimal y = row.requiredNumber(NetworkTables.APPROXIMATE_Y);
+                BigDecimal x = row.requiredNumber(NetworkTables.APPROXIMATE_X);
                 if (name == null || y == null || x == null) {
                     continue;
                 }
-                CellRef ref = row.ref(Terms.POINT);
+                CellRef ref = row.ref(CommonColumns.POINT);
                 Approximate first = all.putIfAbsent(
-                        name, new Approximate(new Point(y, x), NetworkTerms.isMarked(row, NetworkTerms.DATUM), ref));
+                        name, new Approximate(new Point(y, x), NetworkTables.isMarked(row, NetworkTables.DATUM), ref));
                 if (first != null) {
-                    work.findings().refuse(ref, "approximate-repeated", name, first.ref());
+                    context.findings().refuse(ref, ObservedMessages.APPROXIMATE_REPEATED, name, first.ref());
                 }
             }
         }

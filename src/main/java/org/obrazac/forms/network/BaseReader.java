@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.network.Network;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Field;
+import org.obrazac.table.Row;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.ObservedMessages;
 
 /** Reads the errorless lengths of a network. */
 final class BaseReader {
@@ -29,11 +30,12 @@ final class BaseReader {
     }
 
     /** The points are those of the observations, with their indexes. */
-    static List<TypedBase> read(Work work, Map<String, Integer> points) {
-        BaseReader reader = new BaseReader(work.findings(), points);
-        work.contents().tables(NetworkTerms.LENGTHS).stream()
-                .flatMap(table -> NetworkReader.rows(table, Terms.FROM, Terms.TO, work.findings()).stream())
-                .filter(row -> !NetworkTerms.isMeasuredLength(row) && !NetworkTerms.isMarked(row, NetworkTerms.OFF))
+    static List<TypedBase> read(FormContext context, Map<String, Integer> points) {
+        BaseReader reader = new BaseReader(context.findings(), points);
+        context.contents().tables(NetworkTables.LENGTHS).stream()
+                .flatMap(table ->
+                        NetworkReader.rows(table, CommonColumns.FROM, CommonColumns.TO, context.findings()).stream())
+                .filter(row -> !NetworkTables.isMeasuredLength(row) && !NetworkTables.isMarked(row, NetworkTables.OFF))
                 .filter(row -> !DerivedSides.isAsked(row))
                 .forEach(reader::read);
         return List.copyOf(reader.bases.values());
@@ -41,7 +43,7 @@ final class BaseReader {
 
     private void read(Row row) {
         if (points.isEmpty()) {
-            findings.warn(row.table().ref(), "bases-without-network");
+            findings.warn(row.table().ref(), ObservedMessages.BASES_WITHOUT_NETWORK);
 
         } else {
             readBase(row);
@@ -49,34 +51,34 @@ final class BaseReader {
     }
 
     private void readBase(Row row) {
-        Integer from = end(row, Terms.FROM);
-        Integer to = end(row, Terms.TO);
-        Field field = row.field(NetworkTerms.BASE);
-        BigDecimal length = field.positive(NetworkTerms.BASE);
+        Integer from = end(row, CommonColumns.FROM);
+        Integer to = end(row, CommonColumns.TO);
+        Field field = row.field(NetworkTables.BASE);
+        BigDecimal length = field.positive(NetworkTables.BASE);
         if (ObservationWeights.isStated(row)) {
-            findings.warn(field.ref(), "base-has-weight");
+            findings.warn(field.ref(), ObservedMessages.BASE_HAS_WEIGHT);
         }
         if (from == null || to == null || length == null) {
             return;
         }
         if (from.equals(to)) {
             findings.refuse(
-                    row.ref(Terms.TO),
-                    "base-to-itself",
-                    row.field(Terms.TO).cell().text());
+                    row.ref(CommonColumns.TO),
+                    ObservedMessages.BASE_TO_ITSELF,
+                    row.field(CommonColumns.TO).cell().text());
             return;
         }
         TypedBase first = bases.putIfAbsent(
                 Set.of(from, to), new TypedBase(new Network.Base(from, to, length.doubleValue()), field.ref()));
         if (first != null) {
-            findings.refuse(field.ref(), "base-repeated", first.ref());
+            findings.refuse(field.ref(), ObservedMessages.BASE_REPEATED, first.ref());
         }
     }
 
     private @Nullable Integer end(Row row, Term term) {
         String name = row.requiredName(term);
         if (name != null && !points.containsKey(name)) {
-            findings.refuse(row.ref(term), "base-end-unobserved", name);
+            findings.refuse(row.ref(term), ObservedMessages.BASE_END_UNOBSERVED, name);
         }
         return name == null ? null : points.get(name);
     }

@@ -25,6 +25,7 @@ import org.obrazac.report.Listing;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.NetworkMessages;
 
 /** The tables that show how a network's conditions were found and formed. */
 final class ConditionListings {
@@ -55,37 +56,45 @@ final class ConditionListings {
     Listing counts() {
         Counts counts = Counts.of(adjusted.network());
         List<Listing.Entry> rows = new ArrayList<>(List.of(
-                Listing.Entry.of(Message.of("network.count.points"), "p", counts.points(), ""),
-                Listing.Entry.of(Message.of("network.count.given"), "g", counts.given(), ""),
-                Listing.Entry.of(Message.of("network.count.observations"), "l", counts.observations(), ""),
-                Listing.Entry.of(Message.of("network.count.lines"), "L", counts.lines(), ""),
-                Listing.Entry.of(Message.of("network.count.two-way"), "l₁", counts.twoWayLines(), ""),
-                Listing.Entry.of(Message.of("network.count.fixed"), "n", counts.fixedSides(), ""),
-                Listing.Entry.of(Message.of("network.count.bases"), "b", counts.bases(), ""),
-                Listing.Entry.of(Message.of("network.count.figures"), "l₁ − (p − 1)", counts.figures(), (int)
-                        count(Kind.FIGURE, Kind.POLYGON)),
-                Listing.Entry.of(Message.of("network.count.poles"), "L − 2p + 3", counts.poles(), (int)
+                Listing.Entry.of(Message.of(NetworkMessages.NETWORK_COUNT_POINTS), "p", counts.points(), ""),
+                Listing.Entry.of(Message.of(NetworkMessages.NETWORK_COUNT_GIVEN), "g", counts.given(), ""),
+                Listing.Entry.of(
+                        Message.of(NetworkMessages.NETWORK_COUNT_OBSERVATIONS), "l", counts.observations(), ""),
+                Listing.Entry.of(Message.of(NetworkMessages.NETWORK_COUNT_LINES), "L", counts.lines(), ""),
+                Listing.Entry.of(Message.of(NetworkMessages.NETWORK_COUNT_TWO_WAY), "l₁", counts.twoWayLines(), ""),
+                Listing.Entry.of(Message.of(NetworkMessages.NETWORK_COUNT_FIXED), "n", counts.fixedSides(), ""),
+                Listing.Entry.of(Message.of(NetworkMessages.NETWORK_COUNT_BASES), "b", counts.bases(), ""),
+                Listing.Entry.of(
+                        Message.of(NetworkMessages.NETWORK_COUNT_FIGURES), "l₁ − (p − 1)", counts.figures(), (int)
+                                count(Kind.FIGURE, Kind.POLYGON)),
+                Listing.Entry.of(Message.of(NetworkMessages.NETWORK_COUNT_POLES), "L − 2p + 3", counts.poles(), (int)
                         count(Kind.POLE, Kind.SIDE)),
                 Listing.Entry.of(
-                        Message.of("network.count.fixed-angles"), "n − 1", Math.max(0, counts.fixedSides() - 1), (int)
-                                count(Kind.FIXED_ANGLE)),
+                        Message.of(NetworkMessages.NETWORK_COUNT_FIXED_ANGLES),
+                        "n − 1",
+                        Math.max(0, counts.fixedSides() - 1),
+                        (int) count(Kind.FIXED_ANGLE)),
                 Listing.Entry.of(
-                        Message.of("network.count.fixed-sides"),
+                        Message.of(NetworkMessages.NETWORK_COUNT_FIXED_SIDES),
                         "n + b − 1",
                         Math.max(0, counts.fixedSides() + counts.bases() - 1),
                         (int) count(Kind.FIXED_SIDE))));
         Stream.of(Kind.HORIZON, Kind.GENERAL)
                 .filter(kind -> count(kind) > 0)
                 .forEach(kind -> rows.add(Listing.Entry.of(
-                        Message.of("network.count." + Records.nameOf(kind)), "", "", (int) count(kind))));
+                        Message.named("network.count." + Records.nameOf(kind)), "", "", (int) count(kind))));
         rows.add(Listing.Entry.total(
-                Message.of("network.count.total"),
+                Message.of(NetworkMessages.NETWORK_COUNT_TOTAL),
                 "S",
                 counts.total(),
                 correlates.conditions().size()));
         return new Listing(
-                Message.of("network.counts"),
-                List.of("", "", Message.of("network.by-count"), Message.of("network.found")),
+                Message.of(NetworkMessages.NETWORK_COUNTS),
+                List.of(
+                        "",
+                        "",
+                        Message.of(NetworkMessages.NETWORK_BY_COUNT),
+                        Message.of(NetworkMessages.NETWORK_FOUND)),
                 rows);
     }
 
@@ -95,11 +104,11 @@ final class ConditionListings {
         String key = "condition." + Records.nameOf(condition.kind());
         return switch (condition.kind()) {
             case POLE, HORIZON ->
-                Message.of(key, adjusted.name(points.get(0)), adjusted.names(points.subList(1, points.size())));
+                Message.named(key, adjusted.name(points.get(0)), adjusted.names(points.subList(1, points.size())));
             case FIXED_ANGLE, FIXED_SIDE ->
-                Message.of(key, adjusted.names(points.subList(0, 2)), adjusted.names(points.subList(2, 4)));
+                Message.named(key, adjusted.names(points.subList(0, 2)), adjusted.names(points.subList(2, 4)));
             default ->
-                Message.of(
+                Message.named(
                         key,
                         adjusted.names(points.subList(0, Math.min(points.size(), MOST_POINTS)))
                                 + (points.size() > MOST_POINTS ? "…" : ""));
@@ -118,8 +127,12 @@ final class ConditionListings {
                     new Cited(Decimals.round(condition.correlate(), 6), ref + "/correlate")));
         }
         return new Listing(
-                Message.of("network.conditions"),
-                List.of(Message.of("network.number"), Message.of("network.condition"), "w", "k"),
+                Message.of(NetworkMessages.NETWORK_CONDITIONS),
+                List.of(
+                        Message.of(NetworkMessages.NETWORK_NUMBER),
+                        Message.of(NetworkMessages.NETWORK_CONDITION),
+                        "w",
+                        "k"),
                 rows);
     }
 
@@ -140,7 +153,8 @@ final class ConditionListings {
             double sum = 0;
             if (sign > 0 && condition.kind() == Kind.FIXED_SIDE) {
                 sum = StrictMath.log10(condition.ratio());
-                rows.add(Listing.Entry.of(Message.of("network.ratio"), "", "", Decimals.round(sum, 9), "", "", ""));
+                rows.add(Listing.Entry.of(
+                        Message.of(NetworkMessages.NETWORK_RATIO), "", "", Decimals.round(sum, 9), "", "", ""));
             }
             for (Condition.Sine sine :
                     condition.sines().stream().filter(s -> s.sign() == sign).toList()) {
@@ -156,7 +170,7 @@ final class ConditionListings {
                         Decimals.round(sine.angle().at(corrected) - angle, Adjusted.PLACES)));
             }
             rows.add(Listing.Entry.total(
-                    Message.of(sign > 0 ? "network.numerator" : "network.denominator"),
+                    Message.of(sign > 0 ? NetworkMessages.NETWORK_NUMERATOR : NetworkMessages.NETWORK_DENOMINATOR),
                     "",
                     "",
                     Decimals.round(sum, 9),
@@ -166,7 +180,7 @@ final class ConditionListings {
         }
         SineControl control = SineControl.of(condition, observed, corrected);
         rows.add(Listing.Entry.total(
-                        Message.of("network.free-term"),
+                        Message.of(NetworkMessages.NETWORK_FREE_TERM),
                         "",
                         "",
                         Decimals.round(control.byLogarithms(), Adjusted.PLACES),
@@ -175,15 +189,15 @@ final class ConditionListings {
                         Decimals.round(control.byCorrections(), Adjusted.PLACES))
                 .failedIf(!control.holds()));
         return new Listing(
-                Message.of("network.forming", number, name(condition)),
+                Message.of(NetworkMessages.NETWORK_FORMING, number, name(condition)),
                 List.of(
-                        Message.of("network.angle"),
-                        Message.of("network.made-of"),
-                        Message.of("network.observed"),
+                        Message.of(NetworkMessages.NETWORK_ANGLE),
+                        Message.of(NetworkMessages.NETWORK_MADE_OF),
+                        Message.of(NetworkMessages.NETWORK_OBSERVED),
                         "log sin",
                         "Δ log sin 1″",
-                        Message.of("network.multiplier"),
-                        Message.of("network.angle-correction")),
+                        Message.of(NetworkMessages.NETWORK_MULTIPLIER),
+                        Message.of(NetworkMessages.NETWORK_ANGLE_CORRECTION)),
                 rows);
     }
 
@@ -214,20 +228,20 @@ final class ConditionListings {
                 lines.add(new Listing.Entry(Listing.Kind.BODY, cells));
             }
         } else {
-            headings.add(Message.of("network.made-of"));
+            headings.add(Message.of(NetworkMessages.NETWORK_MADE_OF));
             scheme.signs().forEach((c, signs) -> {
                 SparseRow.Builder row = new SparseRow.Builder();
                 signs.forEach(row::add);
                 lines.add(Listing.Entry.of(Solutions.roman(c + 1), terms(row.build())));
             });
         }
-        return new Listing(Message.of("network.table-one"), headings, lines);
+        return new Listing(Message.of(NetworkMessages.NETWORK_TABLE_ONE), headings, lines);
     }
 
     Listing centralSystems(List<CentralPoint> systems) {
         return new Listing(
-                Message.of("network.central-systems"),
-                List.of(Message.of("network.centre"), Message.of("network.triangle-count")),
+                Message.of(NetworkMessages.NETWORK_CENTRAL_SYSTEMS),
+                List.of(Message.of(NetworkMessages.NETWORK_CENTRE), Message.of(NetworkMessages.NETWORK_TRIANGLE_COUNT)),
                 systems.stream()
                         .map(system -> Listing.Entry.of(adjusted.name(system.centre()), system.triangles()))
                         .toList());

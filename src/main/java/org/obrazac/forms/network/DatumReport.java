@@ -12,6 +12,8 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ObservedMessages;
+import org.obrazac.text.messages.StatisticsMessages;
 
 /** Says what holds a free network, and warns of approximate coordinates that cannot do what they were typed for. */
 final class DatumReport {
@@ -27,7 +29,7 @@ final class DatumReport {
         Set<String> observed = Set.copyOf(network.points());
         adjusted.typed().approximate().forEach((name, typed) -> {
             if (!observed.contains(name)) {
-                findings.warn(typed.ref(), "approximate-unobserved", name);
+                findings.warn(typed.ref(), StatisticsMessages.APPROXIMATE_UNOBSERVED, name);
             }
         });
         List<Integer> datum = network.datumPoints();
@@ -35,15 +37,19 @@ final class DatumReport {
             List<String> names =
                     datum.stream().limit(MOST_NAMED).map(adjusted::name).toList();
             remarks.add(Message.of(
-                    network.given().isEmpty() ? "statistics.free" : "statistics.partly-free",
+                    network.given().isEmpty()
+                            ? StatisticsMessages.STATISTICS_FREE
+                            : StatisticsMessages.STATISTICS_PARTLY_FREE,
                     datum.size() > MOST_NAMED
-                            ? Message.of("network-more-points", names, datum.size() - MOST_NAMED)
+                            ? Message.of(ObservedMessages.NETWORK_MORE_POINTS, names, datum.size() - MOST_NAMED)
                             : names));
             warnOfFarPoint(adjusted, datum, findings);
         } else if (!network.datum().isEmpty()) {
             findings.warn(
                     ref(adjusted, Collections.min(network.datum())),
-                    adjusted.coordinates().placed() ? "datum-not-needed" : "datum-too-small");
+                    adjusted.coordinates().placed()
+                            ? StatisticsMessages.DATUM_NOT_NEEDED
+                            : StatisticsMessages.DATUM_TOO_SMALL);
         }
     }
 
@@ -56,7 +62,7 @@ final class DatumReport {
         if (shift(adjusted, worst) > FAR * line) {
             findings.warn(
                     ref(adjusted, worst),
-                    "datum-point-far",
+                    StatisticsMessages.DATUM_POINT_FAR,
                     adjusted.name(worst),
                     Decimals.round(shift(adjusted, worst), 2));
         }

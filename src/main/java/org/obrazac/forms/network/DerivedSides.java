@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Layout;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Setting;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Field;
+import org.obrazac.table.Row;
+import org.obrazac.table.Setting;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.ObservedMessages;
+import org.obrazac.text.messages.WeightsMessages;
+import org.obrazac.workbook.Blank;
 
 /**
  * The sides whose precision is asked for.
@@ -27,12 +29,12 @@ record DerivedSides(List<Asked> asked, @Nullable Sets sets) {
             "Total number of sets|Total sets");
 
     /** A table that also has bases or lengths is theirs; its rows with neither are derived sides. */
-    static final Layout LAYOUT = new Layout(
+    static final TableType LAYOUT = new TableType(
             Term.of("Изведене стране|Izvedene stranice|Izpeljane stranice", "Derived sides"),
-            List.of(Terms.FROM, Terms.TO, NetworkTerms.DERIVED),
+            List.of(CommonColumns.FROM, CommonColumns.TO, NetworkTables.DERIVED),
             List.of(),
             List.of(SETS),
-            table -> !NetworkTerms.hasCaption(table, NetworkTerms.BASE));
+            table -> !NetworkTables.hasCaption(table, NetworkTables.BASE));
 
     private static final int MOST_SETS = 100_000;
 
@@ -44,67 +46,77 @@ record DerivedSides(List<Asked> asked, @Nullable Sets sets) {
         return new Blank(
                 "derived-sides",
                 LAYOUT.name(),
-                List.of(Blank.Slot.count(SETS, "hint.sets")),
+                List.of(Blank.Slot.count(SETS, WeightsMessages.HINT_SETS)),
                 List.of(
-                        Blank.Slot.text(Terms.FROM, "hint.base-end"),
-                        Blank.Slot.text(Terms.TO, "hint.base-end"),
-                        Blank.Slot.computed(NetworkTerms.DERIVED)));
+                        Blank.Slot.text(CommonColumns.FROM, ObservedMessages.HINT_BASE_END),
+                        Blank.Slot.text(CommonColumns.TO, ObservedMessages.HINT_BASE_END),
+                        Blank.Slot.computed(NetworkTables.DERIVED)));
     }
 
     static boolean isAsked(Row row) {
-        return row.table().has(NetworkTerms.DERIVED) && !row.has(NetworkTerms.BASE) && !row.has(Terms.LENGTH);
+        return row.table().has(NetworkTables.DERIVED) && !row.has(NetworkTables.BASE) && !row.has(CommonColumns.LENGTH);
     }
 
-    static List<Row> rows(Work work) {
-        return work.contents().tables().stream()
-                .filter(table -> table.has(NetworkTerms.DERIVED))
-                .flatMap(table -> NetworkReader.rows(table, Terms.FROM, Terms.TO, work.findings()).stream())
-                .filter(row -> isAsked(row) && !NetworkTerms.isMarked(row, NetworkTerms.OFF))
+    static List<Row> rows(FormContext context) {
+        return context.contents().tables().stream()
+                .filter(table -> table.has(NetworkTables.DERIVED))
+                .flatMap(table ->
+                        NetworkReader.rows(table, CommonColumns.FROM, CommonColumns.TO, context.findings()).stream())
+                .filter(row -> isAsked(row) && !NetworkTables.isMarked(row, NetworkTables.OFF))
                 .toList();
     }
 
     /** The points are those of the observations, with their indexes. */
-    static DerivedSides read(Work work, Map<String, Integer> points) {
-        Findings findings = work.findings();
+    static DerivedSides read(FormContext context, Map<String, Integer> points) {
+        Findings findings = context.findings();
         Map<Set<Integer>, Asked> asked = new LinkedHashMap<>();
-        for (Row row : rows(work)) {
+        for (Row row : rows(context)) {
             if (points.isEmpty()) {
-                findings.refuse(row.table().ref(), "derived-side-without-network");
+                findings.refuse(row.table().ref(), WeightsMessages.DERIVED_SIDE_WITHOUT_NETWORK);
                 continue;
             }
-            Integer from = end(row, Terms.FROM, points);
-            Integer to = end(row, Terms.TO, points);
+            Integer from = end(row, CommonColumns.FROM, points);
+            Integer to = end(row, CommonColumns.TO, points);
             if (from != null && from.equals(to)) {
-                findings.refuse(row.ref(Terms.TO), "derived-side-to-itself");
+                findings.refuse(row.ref(CommonColumns.TO), WeightsMessages.DERIVED_SIDE_TO_ITSELF);
             } else if (from != null && to != null) {
                 Asked first = asked.putIfAbsent(Set.of(from, to), new Asked(from, to, row));
                 if (first != null) {
                     findings.refuse(
-                            row.ref(), "derived-side-repeated", first.row().ref());
+                            row.ref(),
+                            WeightsMessages.DERIVED_SIDE_REPEATED,
+                            first.row().ref());
                 }
             }
         }
-        return new DerivedSides(List.copyOf(asked.values()), sets(work));
+        return new DerivedSides(List.copyOf(asked.values()), sets(context));
     }
 
     private static @Nullable Integer end(Row row, Term term, Map<String, Integer> points) {
         String name = row.requiredName(term);
         Integer point = name == null ? null : points.get(name);
         if (name != null && point == null) {
-            row.field(term).findings().refuse(row.ref(term), "base-end-unobserved", name);
+            row.field(term).findings().refuse(row.ref(term), ObservedMessages.BASE_END_UNOBSERVED, name);
         }
         return point;
     }
 
-    private static @Nullable Sets sets(Work work) {
+    private static @Nullable Sets sets(FormContext context) {
         Sets first = null;
-        for (Setting setting : work.contents().settings().all()) {
+        for (Setting setting : context.contents().settings().all()) {
             Field field = setting.value();
             Integer count = setting.term().equals(SETS) && !field.isEmpty() ? field.count(SETS, MOST_SETS) : null;
             if (count != null && first == null) {
                 first = new Sets(count, field.ref());
             } else if (count != null && first != null && count != first.count()) {
-                work.findings().refuse(field.ref(), "network-setting-differs", SETS, count, first.count(), first.ref());
+                context.findings()
+                        .refuse(
+                                field.ref(),
+                                ObservedMessages.NETWORK_SETTING_DIFFERS,
+                                SETS,
+                                count,
+                                first.count(),
+                                first.ref());
             }
         }
         return first;

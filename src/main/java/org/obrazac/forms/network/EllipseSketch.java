@@ -14,6 +14,7 @@ import org.obrazac.report.Sketch;
 import org.obrazac.report.Sketch.Spot;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.StatisticsMessages;
 
 /** The network with its error ellipses, and the words that give their scale. */
 record EllipseSketch(Sketch sketch, Text legend) {
@@ -44,7 +45,10 @@ record EllipseSketch(Sketch sketch, Text legend) {
                 outline(sketches.spot(point), ellipse, metres.doubleValue(), few ? 48 : 12), Sketch.Pen.ACCENT, 0)));
         return new EllipseSketch(
                 sketches.sketch(shapes, List.of()),
-                Message.of("statistics.ellipse-legend", metres, Decimals.round(largest, StatisticsReport.PLACES)));
+                Message.of(
+                        StatisticsMessages.STATISTICS_ELLIPSE_LEGEND,
+                        metres,
+                        Decimals.round(largest, StatisticsReport.PLACES)));
     }
 
     /** To 1, 2 or 5 times a power of ten. */

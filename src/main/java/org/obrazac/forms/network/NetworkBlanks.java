@@ -1,10 +1,11 @@
 package org.obrazac.forms.network;
 
 import java.util.List;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Blank.Slot;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.CommonColumns;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.ObservedMessages;
+import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.Blank.Slot;
 
 /** The empty sheets for a network's observations, bases and approximate coordinates. */
 final class NetworkBlanks {
@@ -12,64 +13,68 @@ final class NetworkBlanks {
 
     static List<Blank> all() {
         List<Slot> settings = List.of(
-                Slot.positive(NetworkTerms.TRIANGLE_LIMIT, "hint.triangle-limit"),
-                Slot.positive(NetworkTerms.RADIUS, "hint.earth-radius"),
+                Slot.positive(NetworkTables.TRIANGLE_LIMIT, ObservedMessages.HINT_TRIANGLE_LIMIT),
+                Slot.positive(NetworkTables.RADIUS, ObservedMessages.HINT_EARTH_RADIUS),
                 Slot.angleUnit());
-        Slot station = Slot.text(Terms.STATION, "hint.network-station");
-        Slot weight = Slot.positive(NetworkTerms.WEIGHT, "hint.observation-weight");
-        Slot off = Slot.text(NetworkTerms.OFF, "hint.off");
-        Slot from = Slot.text(Terms.FROM, "hint.base-end");
-        Slot to = Slot.text(Terms.TO, "hint.base-end");
+        Slot station = Slot.text(CommonColumns.STATION, ObservedMessages.HINT_NETWORK_STATION);
+        Slot weight = Slot.positive(NetworkTables.WEIGHT, ObservedMessages.HINT_OBSERVATION_WEIGHT);
+        Slot off = Slot.text(NetworkTables.OFF, ObservedMessages.HINT_OFF);
+        Slot from = Slot.text(CommonColumns.FROM, ObservedMessages.HINT_BASE_END);
+        Slot to = Slot.text(CommonColumns.TO, ObservedMessages.HINT_BASE_END);
         return List.of(
                 new Blank(
                         "directions",
-                        NetworkTerms.DIRECTIONS.name(),
+                        NetworkTables.DIRECTIONS.name(),
                         settings,
                         List.of(
                                 station,
-                                Slot.text(NetworkTerms.TARGET, "hint.target"),
-                                Slot.angle(NetworkTerms.DIRECTION),
+                                Slot.text(NetworkTables.TARGET, ObservedMessages.HINT_TARGET),
+                                Slot.angle(NetworkTables.DIRECTION),
                                 weight,
                                 off)),
                 new Blank(
                         "angles",
-                        NetworkTerms.ANGLES.name(),
+                        NetworkTables.ANGLES.name(),
                         settings,
                         List.of(
                                 station,
-                                Slot.text(NetworkTerms.LEFT, "hint.left-target"),
-                                Slot.text(NetworkTerms.RIGHT, "hint.right-target"),
-                                Slot.angle(NetworkTerms.ANGLE),
+                                Slot.text(NetworkTables.LEFT, ObservedMessages.HINT_LEFT_TARGET),
+                                Slot.text(NetworkTables.RIGHT, ObservedMessages.HINT_RIGHT_TARGET),
+                                Slot.angle(NetworkTables.ANGLE),
                                 weight,
                                 off)),
                 new Blank(
                         "bases",
-                        NetworkTerms.LENGTHS.name(),
+                        NetworkTables.LENGTHS.name(),
                         List.of(),
-                        List.of(from, to, Slot.positive(NetworkTerms.BASE, "hint.base"))),
+                        List.of(from, to, Slot.positive(NetworkTables.BASE, ObservedMessages.HINT_BASE))),
                 new Blank(
                         "lengths",
-                        Message.of("blank.lengths"),
+                        Message.of(ObservedMessages.BLANK_LENGTHS),
                         List.of(),
                         List.of(
                                 from,
                                 to,
-                                Slot.positive(Terms.LENGTH, "hint.measured-length"),
-                                Slot.positive(language -> "σ [mm]", "hint.length-sigma"),
+                                Slot.positive(CommonColumns.LENGTH, ObservedMessages.HINT_MEASURED_LENGTH),
+                                Slot.positive(language -> "σ [mm]", ObservedMessages.HINT_LENGTH_SIGMA),
                                 off)),
                 new Blank(
                         "azimuths",
-                        NetworkTerms.AZIMUTHS.name(),
+                        NetworkTables.AZIMUTHS.name(),
                         List.of(Slot.angleUnit()),
-                        List.of(from, to, Slot.angle(NetworkTerms.AZIMUTH), weight, off)),
+                        List.of(from, to, Slot.angle(NetworkTables.AZIMUTH), weight, off)),
                 new Blank(
                         "approximate",
-                        NetworkTerms.APPROXIMATE.name(),
+                        NetworkTables.APPROXIMATE.name(),
                         List.of(),
                         List.of(
-                                Slot.text(Terms.POINT, "hint.base-end"),
-                                Slot.number(NetworkTerms.APPROXIMATE_Y, "hint.approximate"),
-                                Slot.number(NetworkTerms.APPROXIMATE_X, "hint.approximate"),
-                                Slot.choice(NetworkTerms.DATUM, "hint.datum", NetworkTerms.YES, NetworkTerms.NO))));
+                                Slot.text(CommonColumns.POINT, ObservedMessages.HINT_BASE_END),
+                                Slot.number(NetworkTables.APPROXIMATE_Y, ObservedMessages.HINT_APPROXIMATE),
+                                Slot.number(NetworkTables.APPROXIMATE_X, ObservedMessages.HINT_APPROXIMATE),
+                                Slot.choice(
+                                        NetworkTables.DATUM,
+                                        ObservedMessages.HINT_DATUM,
+                                        NetworkTables.YES,
+                                        NetworkTables.NO))));
     }
 }

@@ -20,30 +20,34 @@ import org.obrazac.report.Control;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.NetworkMessages;
 
 /** The controls that compare a network's conditions with its counts, its limit, and the adjustment by coordinates. */
 final class NetworkControls {
-    static final Text SUBJECT = Message.of("network.title");
+    static final Text SUBJECT = Message.of(NetworkMessages.NETWORK_TITLE);
 
     /** Corrections by both methods, and the conditions after adjustment, must agree within this. */
     private static final double AGREEMENT = 0.001;
 
     private NetworkControls() {}
 
-    private static Control control(String key, Text value, boolean holds) {
+    private static Control control(MessageKey key, Text value, boolean holds) {
         return new Control(SUBJECT, Message.of(key), value, holds);
     }
 
-    static Control unchecked(String key, String reason) {
+    static Control unchecked(MessageKey key, MessageKey reason) {
         return new Control(SUBJECT, Message.of(key), Message.of(reason), Control.Verdict.UNCHECKED);
     }
 
     static Control count(CorrelateAdjustment correlates) {
         int expected = Counts.of(correlates.network()).total();
         return control(
-                "network.control.count",
-                Message.of("area.value.count", correlates.conditions().size(), expected),
+                NetworkMessages.NETWORK_CONTROL_COUNT,
+                Message.of(
+                        AreaMessages.AREA_VALUE_COUNT, correlates.conditions().size(), expected),
                 correlates.conditions().size() == expected);
     }
 
@@ -55,8 +59,8 @@ final class NetworkControls {
                 .max()
                 .orElse(0);
         return control(
-                "network.control.closure",
-                Message.of("network.value.closure", Decimals.round(largest, 4), correlates.rounds()),
+                NetworkMessages.NETWORK_CONTROL_CLOSURE,
+                Message.of(NetworkMessages.NETWORK_VALUE_CLOSURE, Decimals.round(largest, 4), correlates.rounds()),
                 largest <= AGREEMENT);
     }
 
@@ -66,21 +70,27 @@ final class NetworkControls {
                 .max()
                 .orElse(0);
         return control(
-                "network.control.agreement",
-                Message.of("network.value.agreement", Decimals.round(largest, 4), BigDecimal.valueOf(AGREEMENT)),
+                NetworkMessages.NETWORK_CONTROL_AGREEMENT,
+                Message.of(
+                        NetworkMessages.NETWORK_VALUE_AGREEMENT,
+                        Decimals.round(largest, 4),
+                        BigDecimal.valueOf(AGREEMENT)),
                 largest <= AGREEMENT);
     }
 
     static List<Control> byCoordinates(FinalCheck check) {
         return List.of(
-                within("network.control.recomputed", check.misfit()),
-                within("network.control.least", check.imbalance()));
+                within(NetworkMessages.NETWORK_CONTROL_RECOMPUTED, check.misfit()),
+                within(NetworkMessages.NETWORK_CONTROL_LEAST, check.imbalance()));
     }
 
-    private static Control within(String key, double largest) {
+    private static Control within(MessageKey key, double largest) {
         return control(
                 key,
-                Message.of("network.value.within", Decimals.round(largest, 4), BigDecimal.valueOf(AGREEMENT)),
+                Message.of(
+                        NetworkMessages.NETWORK_VALUE_WITHIN,
+                        Decimals.round(largest, 4),
+                        BigDecimal.valueOf(AGREEMENT)),
                 largest <= AGREEMENT);
     }
 
@@ -97,24 +107,27 @@ final class NetworkControls {
                 .map(SineControl::difference)
                 .max(Comparator.naturalOrder())
                 .map(largest -> control(
-                        "network.control.sines",
-                        Message.of("area.value.axes", holding, all.size(), Decimals.round(largest, 3)),
+                        NetworkMessages.NETWORK_CONTROL_SINES,
+                        Message.of(AreaMessages.AREA_VALUE_AXES, holding, all.size(), Decimals.round(largest, 3)),
                         holding == all.size()));
     }
 
     static Control scheme(Scheme scheme, ConditionSystem system, List<SparseRow> normals) {
         int read = scheme.signs().size();
         if (read == 0) {
-            return unchecked("network.control.scheme", "network.value.no-scheme");
+            return unchecked(NetworkMessages.NETWORK_CONTROL_SCHEME, NetworkMessages.NETWORK_VALUE_NO_SCHEME);
         }
         int wrong = scheme.disagreeing(system, normals).size();
-        return control("network.control.scheme", Message.of("area.value.count", read - wrong, read), wrong == 0);
+        return control(
+                NetworkMessages.NETWORK_CONTROL_SCHEME,
+                Message.of(AreaMessages.AREA_VALUE_COUNT, read - wrong, read),
+                wrong == 0);
     }
 
     static Control triangles(Adjusted adjusted, TriangleMisclosures listings, Findings findings) {
         List<Triangle> measured = listings.measured();
         if (measured.isEmpty()) {
-            return unchecked("network.control.triangles", "network.value.no-triangles");
+            return unchecked(NetworkMessages.NETWORK_CONTROL_TRIANGLES, NetworkMessages.NETWORK_VALUE_NO_TRIANGLES);
         }
         BigDecimal largest = measured.stream()
                 .map(t -> listings.misclosure(t).abs())
@@ -124,8 +137,8 @@ final class NetworkControls {
         if (limit == null) {
             return new Control(
                     SUBJECT,
-                    Message.of("network.control.triangles"),
-                    Message.of("network.value.no-limit", largest),
+                    Message.of(NetworkMessages.NETWORK_CONTROL_TRIANGLES),
+                    Message.of(NetworkMessages.NETWORK_VALUE_NO_LIMIT, largest),
                     Control.Verdict.UNCHECKED);
         }
         List<Triangle> exceeding =
@@ -134,14 +147,14 @@ final class NetworkControls {
             CellRef cell = adjusted.typed().ref(triangle.misclosure().terms().column(0));
             findings.error(
                     cell,
-                    "triangle-out-of-limit",
+                    NetworkMessages.TRIANGLE_OUT_OF_LIMIT,
                     adjusted.names(triangle.corners()),
                     listings.misclosure(triangle),
                     limit);
         }
         return control(
-                "network.control.triangles",
-                Message.of("network.value.triangles", largest, limit),
+                NetworkMessages.NETWORK_CONTROL_TRIANGLES,
+                Message.of(NetworkMessages.NETWORK_VALUE_TRIANGLES, largest, limit),
                 exceeding.isEmpty());
     }
 }

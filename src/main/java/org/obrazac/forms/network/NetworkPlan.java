@@ -12,15 +12,17 @@ import org.obrazac.core.network.coordinates.Attempt;
 import org.obrazac.core.network.coordinates.CoordinateAdjustment;
 import org.obrazac.core.network.coordinates.Unsolvable;
 import org.obrazac.core.network.weights.Planned;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Results;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.Results;
 import org.obrazac.report.Headline;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Layout;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.ObservedMessages;
+import org.obrazac.text.messages.WeightsMessages;
+import org.obrazac.workbook.Blank;
 
 /** A network that is not yet measured: its sides' expected precision and best weights, from approximate coordinates. */
 final class NetworkPlan {
@@ -34,38 +36,38 @@ final class NetworkPlan {
     static Blank blank() {
         return new Blank(
                 "plan",
-                Message.of("blank.plan.title"),
+                Message.of(WeightsMessages.BLANK_PLAN_TITLE),
                 List.of(),
                 List.of(
-                        Blank.Slot.text(Terms.STATION, "hint.network-station"),
-                        Blank.Slot.text(NetworkTerms.LEFT, "hint.left-target"),
-                        Blank.Slot.text(NetworkTerms.RIGHT, "hint.right-target"),
-                        Blank.Slot.text(NetworkTerms.ANGLE, "hint.planned-value"),
-                        Blank.Slot.positive(NetworkTerms.WEIGHT, "hint.observation-weight")));
+                        Blank.Slot.text(CommonColumns.STATION, ObservedMessages.HINT_NETWORK_STATION),
+                        Blank.Slot.text(NetworkTables.LEFT, ObservedMessages.HINT_LEFT_TARGET),
+                        Blank.Slot.text(NetworkTables.RIGHT, ObservedMessages.HINT_RIGHT_TARGET),
+                        Blank.Slot.text(NetworkTables.ANGLE, WeightsMessages.HINT_PLANNED_VALUE),
+                        Blank.Slot.positive(NetworkTables.WEIGHT, ObservedMessages.HINT_OBSERVATION_WEIGHT)));
     }
 
     /** Whether a side is asked for, and no observation has a value. */
-    static boolean isAsked(Work work) {
-        Map<Layout, Term> values = Map.of(
-                NetworkTerms.DIRECTIONS, NetworkTerms.DIRECTION,
-                NetworkTerms.ANGLES, NetworkTerms.ANGLE,
-                NetworkTerms.LENGTHS, Terms.LENGTH,
-                NetworkTerms.AZIMUTHS, NetworkTerms.AZIMUTH);
-        return !DerivedSides.rows(work).isEmpty()
+    static boolean isAsked(FormContext context) {
+        Map<TableType, Term> values = Map.of(
+                NetworkTables.DIRECTIONS, NetworkTables.DIRECTION,
+                NetworkTables.ANGLES, NetworkTables.ANGLE,
+                NetworkTables.LENGTHS, CommonColumns.LENGTH,
+                NetworkTables.AZIMUTHS, NetworkTables.AZIMUTH);
+        return !DerivedSides.rows(context).isEmpty()
                 && values.entrySet().stream()
-                        .noneMatch(kind -> work.contents().tables(kind.getKey()).stream()
+                        .noneMatch(kind -> context.contents().tables(kind.getKey()).stream()
                                 .flatMap(table -> table.rows().stream())
                                 .anyMatch(row -> row.has(kind.getValue())));
     }
 
     /** Runs when all other forms have computed their points, and gives none itself. */
-    static void write(TypedNetwork typed, Work work) {
-        Network listed = typed.network(work.points());
-        Geometry positions = positions(typed, listed, work.findings());
-        if (positions == null || coincide(typed, listed, positions, work.findings())) {
+    static void write(TypedNetwork typed, FormContext context) {
+        Network listed = typed.network(context.points());
+        Geometry positions = positions(typed, listed, context.findings());
+        if (positions == null || coincide(typed, listed, positions, context.findings())) {
             return;
         }
-        compareBases(typed, listed, positions, work.findings());
+        compareBases(typed, listed, positions, context.findings());
         Network network = new Network(
                 listed.points(),
                 listed.given(),
@@ -76,11 +78,11 @@ final class NetworkPlan {
                 listed.datum());
         Attempt attempt = Attempt.of(network);
         if (!(attempt instanceof CoordinateAdjustment coordinates)) {
-            typed.refuse((Unsolvable) attempt, work.findings());
+            typed.refuse((Unsolvable) attempt, context.findings());
             return;
         }
-        List<SideStudy> studies = SideStudy.allOf(Adjusted.of(typed, network, coordinates), null, work.findings());
-        Results results = work.results();
+        List<SideStudy> studies = SideStudy.allOf(Adjusted.of(typed, network, coordinates), null, context.findings());
+        Results results = context.results();
         results.set(
                 "network",
                 new PlanResult(
@@ -88,11 +90,11 @@ final class NetworkPlan {
                         coordinates.redundancy(),
                         studies.stream().map(SideStudy::result).toList()));
         results.add(new Headline(
-                Message.of("weights.plan-headline"),
+                Message.of(WeightsMessages.WEIGHTS_PLAN_HEADLINE),
                 network.observations().size(),
-                Message.of("weights.plan-size", coordinates.redundancy())));
-        work.findings().note(typed.ref(0), "network-planned");
-        SideReport.write(studies, work);
+                Message.of(WeightsMessages.WEIGHTS_PLAN_SIZE, coordinates.redundancy())));
+        context.findings().note(typed.ref(0), WeightsMessages.NETWORK_PLANNED);
+        SideReport.write(studies, context);
     }
 
     private static @Nullable Geometry positions(TypedNetwork typed, Network network, Findings findings) {
@@ -104,7 +106,7 @@ final class NetworkPlan {
             if (position == null) {
                 findings.refuse(
                         typed.refOfPoint(p),
-                        "plan-without-position",
+                        WeightsMessages.PLAN_WITHOUT_POSITION,
                         network.points().get(p));
             } else {
                 y[p] = position.y().doubleValue();
@@ -124,7 +126,7 @@ final class NetworkPlan {
                 .distinct()
                 .forEach(ends -> findings.refuse(
                         typed.refOfPoint(ends.get(1)),
-                        "plan-points-coincide",
+                        WeightsMessages.PLAN_POINTS_COINCIDE,
                         ends.stream().map(network.points()::get).toList()));
         return findings.refused();
     }
@@ -135,7 +137,7 @@ final class NetworkPlan {
             if (Math.abs(length - base.length()) > ROUGH * base.length()) {
                 findings.warn(
                         typed.baseAmong(List.of(base.from(), base.to())).orElse(null),
-                        "plan-base-differs",
+                        WeightsMessages.PLAN_BASE_DIFFERS,
                         network.points().get(base.from()) + "–"
                                 + network.points().get(base.to()),
                         Decimals.round(base.length(), 1),

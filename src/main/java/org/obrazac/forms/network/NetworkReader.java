@@ -17,16 +17,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.Observation.Kind;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.table.Field;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
+import org.obrazac.table.TypedAngle;
+import org.obrazac.text.messages.NetworkMessages;
+import org.obrazac.text.messages.ObservedMessages;
 
 /** Reads all observations, bases and approximate coordinates of a workbook as one network. */
 final class NetworkReader {
@@ -35,7 +37,7 @@ final class NetworkReader {
 
     private static final int MOST_POINTS = 10_000;
 
-    private final Work work;
+    private final FormContext context;
     private final Findings findings;
     private final boolean planned;
     private final Map<String, Integer> points = new LinkedHashMap<>();
@@ -52,41 +54,42 @@ final class NetworkReader {
     private @Nullable Name station;
     private String set = "";
 
-    private NetworkReader(Work work) {
-        this.work = work;
-        this.findings = work.findings();
-        this.planned = NetworkPlan.isAsked(work);
+    private NetworkReader(FormContext context) {
+        this.context = context;
+        this.findings = context.findings();
+        this.planned = NetworkPlan.isAsked(context);
     }
 
     /** Empty where there are no observations, and where a cell is refused: the rest would be another network. */
-    static Optional<TypedNetwork> read(Work work) {
-        return new NetworkReader(work).readAll();
+    static Optional<TypedNetwork> read(FormContext context) {
+        return new NetworkReader(context).readAll();
     }
 
     /** Directions and angles are numbered first. */
     private Optional<TypedNetwork> readAll() {
         int refusals = findings.count(Finding.Severity.REFUSAL);
         Table previous = null;
-        for (Table table : work.contents().tables()) {
-            if (table.layout().equals(NetworkTerms.DIRECTIONS) || table.layout().equals(NetworkTerms.ANGLES)) {
+        for (Table table : context.contents().tables()) {
+            if (table.layout().equals(NetworkTables.DIRECTIONS)
+                    || table.layout().equals(NetworkTables.ANGLES)) {
                 stationed &= previous != null && table.continues(previous);
-                readStations(table, table.layout().equals(NetworkTerms.ANGLES) ? Kind.ANGLE : Kind.DIRECTION);
+                readStations(table, table.layout().equals(NetworkTables.ANGLES) ? Kind.ANGLE : Kind.DIRECTION);
                 previous = table;
             }
         }
-        work.contents().tables(NetworkTerms.LENGTHS).forEach(table -> readLines(table, Kind.LENGTH));
-        work.contents().tables(NetworkTerms.AZIMUTHS).forEach(table -> readLines(table, Kind.AZIMUTH));
-        List<BaseReader.TypedBase> bases = BaseReader.read(work, points);
-        Map<String, ApproximateReader.Approximate> approximate = ApproximateReader.read(work);
-        DerivedSides derived = DerivedSides.read(work, points);
+        context.contents().tables(NetworkTables.LENGTHS).forEach(table -> readLines(table, Kind.LENGTH));
+        context.contents().tables(NetworkTables.AZIMUTHS).forEach(table -> readLines(table, Kind.AZIMUTH));
+        List<BaseReader.TypedBase> bases = BaseReader.read(context, points);
+        Map<String, ApproximateReader.Approximate> approximate = ApproximateReader.read(context);
+        DerivedSides derived = DerivedSides.read(context, points);
         if (points.size() > MOST_POINTS) {
-            findings.refuse(null, "network-too-large", MOST_POINTS);
+            findings.refuse(null, NetworkMessages.NETWORK_TOO_LARGE, MOST_POINTS);
         }
         if (read.isEmpty()) {
-            off.stream().limit(1).forEach(first -> findings.refuse(first.ref(), "observations-all-off"));
+            off.stream().limit(1).forEach(first -> findings.refuse(first.ref(), ObservedMessages.OBSERVATIONS_ALL_OFF));
             return Optional.empty();
         }
-        NetworkSettings settings = NetworkSettings.read(work);
+        NetworkSettings settings = NetworkSettings.read(context);
         warnOfMissingWeights();
         boolean whole = entries.size() == read.size() && findings.count(Finding.Severity.REFUSAL) == refusals;
         return whole
@@ -120,18 +123,18 @@ final class NetworkReader {
                 .collect(Collectors.toSet());
         Set<Row> totals = new LinkedHashSet<>(table.totals());
         totals.removeIf(row -> names.apply(row).anyMatch(known::contains));
-        totals.forEach(row -> findings.note(row.ref(), "row-taken-for-total"));
+        totals.forEach(row -> findings.note(row.ref(), ObservedMessages.ROW_TAKEN_FOR_TOTAL));
         return all.stream().filter(row -> !totals.contains(row)).toList();
     }
 
     private void readStations(Table table, Kind kind) {
-        List<Term> targets = NetworkTerms.targetsOf(kind);
+        List<Term> targets = NetworkTables.targetsOf(kind);
         warnOfLengths(table);
-        for (Row row : rows(table, Terms.STATION, targets.get(0), findings)) {
+        for (Row row : rows(table, CommonColumns.STATION, targets.get(0), findings)) {
             boolean observed =
-                    row.has(NetworkTerms.valueOf(kind)) || targets.stream().anyMatch(row::has);
-            if (row.has(Terms.STATION) || (observed && !stationed)) {
-                Name next = name(row, Terms.STATION);
+                    row.has(NetworkTables.valueOf(kind)) || targets.stream().anyMatch(row::has);
+            if (row.has(CommonColumns.STATION) || (observed && !stationed)) {
+                Name next = name(row, CommonColumns.STATION);
                 boolean same = stationed
                         && station != null
                         && next != null
@@ -140,7 +143,7 @@ final class NetworkReader {
                 station = next;
                 stationed = true;
             }
-            set = Objects.requireNonNullElse(row.name(NetworkTerms.SET), set);
+            set = Objects.requireNonNullElse(row.name(NetworkTables.SET), set);
             if (observed && isOn(row, kind, station == null ? "" : station.text())) {
                 readRow(row, kind, station);
             }
@@ -151,38 +154,38 @@ final class NetworkReader {
         if (kind == Kind.AZIMUTH) {
             warnOfLengths(table);
         }
-        for (Row row : rows(table, Terms.FROM, Terms.TO, findings)) {
-            boolean measured = kind == Kind.AZIMUTH || NetworkTerms.isMeasuredLength(row);
-            if (!isOn(row, kind, row.field(Terms.FROM).cell().text()) || !measured) {
+        for (Row row : rows(table, CommonColumns.FROM, CommonColumns.TO, findings)) {
+            boolean measured = kind == Kind.AZIMUTH || NetworkTables.isMeasuredLength(row);
+            if (!isOn(row, kind, row.field(CommonColumns.FROM).cell().text()) || !measured) {
                 continue;
             }
-            if (row.has(NetworkTerms.BASE)) {
-                findings.refuse(row.ref(Terms.LENGTH), "length-and-base");
+            if (row.has(NetworkTables.BASE)) {
+                findings.refuse(row.ref(CommonColumns.LENGTH), ObservedMessages.LENGTH_AND_BASE);
             }
-            readRow(row, kind, name(row, Terms.FROM));
+            readRow(row, kind, name(row, CommonColumns.FROM));
         }
     }
 
     private void warnOfLengths(Table table) {
-        if (NetworkTerms.hasCaption(table, Terms.LENGTH)) {
-            findings.warn(table.ref(), "lengths-beside-directions");
+        if (NetworkTables.hasCaption(table, CommonColumns.LENGTH)) {
+            findings.warn(table.ref(), ObservedMessages.LENGTHS_BESIDE_DIRECTIONS);
         }
     }
 
     /** A row that is switched off is only listed, so nothing in it is refused. */
     private boolean isOn(Row row, Kind kind, String from) {
-        if (!NetworkTerms.isMarked(row, NetworkTerms.OFF)) {
+        if (!NetworkTables.isMarked(row, NetworkTables.OFF)) {
             return true;
         }
-        Term value = row.has(NetworkTerms.BASE) ? NetworkTerms.BASE : NetworkTerms.valueOf(kind);
+        Term value = row.has(NetworkTables.BASE) ? NetworkTables.BASE : NetworkTables.valueOf(kind);
         off.add(new TypedNetwork.Off(
                 value,
                 from,
-                NetworkTerms.targetsOf(kind).stream()
+                NetworkTables.targetsOf(kind).stream()
                         .map(term -> row.field(term).cell().text())
                         .collect(Collectors.joining("–")),
                 row.fields(value).stream().map(field -> field.cell().text()).collect(Collectors.joining(" ")),
-                row.field(NetworkTerms.OFF).cell().text(),
+                row.field(NetworkTables.OFF).cell().text(),
                 row.ref(value)));
         return false;
     }
@@ -191,26 +194,27 @@ final class NetworkReader {
         read.add(row);
         Integer at = from == null ? null : point(from);
         List<Integer> ends = ends(row, kind, at);
-        Term term = NetworkTerms.valueOf(kind);
-        TypedAngle angle = planned || kind == Kind.LENGTH ? null : work.angles().required(row, term);
+        Term term = NetworkTables.valueOf(kind);
+        TypedAngle angle =
+                planned || kind == Kind.LENGTH ? null : context.angles().required(row, term);
         BigDecimal value = planned
                 ? BigDecimal.ZERO
                 : kind == Kind.LENGTH ? row.field(term).positive(term) : angle == null ? null : angle.seconds();
         Double weight = ObservationWeights.read(row, findings);
         if (from == null
                 || at == null
-                || ends.size() < NetworkTerms.targetsOf(kind).size()) {
+                || ends.size() < NetworkTables.targetsOf(kind).size()) {
             return;
         }
         int target = ends.get(ends.size() - 1);
         int number = kind == Kind.DIRECTION ? sets.computeIfAbsent(List.of(from.text(), set), key -> sets.size()) : -1;
-        if (kind == Kind.DIRECTION && !row.table().has(NetworkTerms.SET)) {
-            Field field = row.field(NetworkTerms.TARGET);
+        if (kind == Kind.DIRECTION && !row.table().has(NetworkTables.SET)) {
+            Field field = row.field(NetworkTables.TARGET);
             CellRef first = directions.putIfAbsent(List.of(at, target), field.ref());
             if (first != null) {
                 findings.refuse(
                         field.ref(),
-                        "direction-repeated",
+                        ObservedMessages.DIRECTION_REPEATED,
                         from.text(),
                         field.cell().text(),
                         first);
@@ -233,16 +237,16 @@ final class NetworkReader {
 
     private List<Integer> ends(Row row, Kind kind, @Nullable Integer at) {
         List<Integer> ends = new ArrayList<>();
-        for (Term term : NetworkTerms.targetsOf(kind)) {
+        for (Term term : NetworkTables.targetsOf(kind)) {
             Name name = name(row, term);
             if (name == null) {
                 continue;
             }
             Integer target = point(name);
             if (target.equals(at)) {
-                findings.refuse(name.ref(), "sight-to-itself", name.text());
+                findings.refuse(name.ref(), ObservedMessages.SIGHT_TO_ITSELF, name.text());
             } else if (ends.contains(target)) {
-                findings.refuse(name.ref(), "angle-arms-same", name.text());
+                findings.refuse(name.ref(), ObservedMessages.ANGLE_ARMS_SAME, name.text());
             } else {
                 ends.add(target);
             }
@@ -267,8 +271,8 @@ final class NetworkReader {
                 read.stream().filter(row -> !ObservationWeights.isStated(row)).toList();
         if (!without.isEmpty() && without.size() < read.size()) {
             Row row = without.get(0);
-            Term term = row.table().has(NetworkTerms.WEIGHT) ? NetworkTerms.WEIGHT : NetworkTerms.DEVIATION;
-            findings.warn(row.ref(term), "observed-weights-missing", without.size());
+            Term term = row.table().has(NetworkTables.WEIGHT) ? NetworkTables.WEIGHT : NetworkTables.DEVIATION;
+            findings.warn(row.ref(term), ObservedMessages.OBSERVED_WEIGHTS_MISSING, without.size());
         }
     }
 }

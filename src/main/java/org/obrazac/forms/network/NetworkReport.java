@@ -12,9 +12,9 @@ import org.obrazac.core.network.conditions.CentralPoint;
 import org.obrazac.core.network.conditions.CorrelateAdjustment;
 import org.obrazac.core.network.conditions.Scheme;
 import org.obrazac.core.network.coordinates.FinalCheck;
-import org.obrazac.forms.Results;
-import org.obrazac.forms.SheetBuilder;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.Results;
+import org.obrazac.engine.SheetBuilder;
 import org.obrazac.forms.conditions.Solutions;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Headline;
@@ -22,7 +22,9 @@ import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
 import org.obrazac.report.Sketch;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.NetworkMessages;
 
 /** Hands back an adjusted network: its result, its controls, its cells and sheets, and its section of the protocol. */
 final class NetworkReport {
@@ -46,44 +48,45 @@ final class NetworkReport {
             List<Listing> outcome) {}
 
     private final Adjusted adjusted;
-    private final Work work;
+    private final FormContext context;
     private final List<Text> remarks = new ArrayList<>();
     private final List<Listing> conditions = new ArrayList<>();
     private final List<Listing> solution = new ArrayList<>();
 
-    private NetworkReport(Adjusted adjusted, Work work) {
+    private NetworkReport(Adjusted adjusted, FormContext context) {
         this.adjusted = adjusted;
-        this.work = work;
+        this.context = context;
     }
 
-    static void write(Adjusted adjusted, Work work) {
-        new NetworkReport(adjusted, work).write();
+    static void write(Adjusted adjusted, FormContext context) {
+        new NetworkReport(adjusted, context).write();
     }
 
     private void write() {
-        Results results = work.results();
+        Results results = context.results();
         CorrelateAdjustment correlates = adjusted.correlates();
         List<CentralPoint> centralSystems =
                 correlates == null ? List.of() : CentralPoint.allOf(correlates.triangles(), adjusted.geometry());
-        List<SideStudy> sides = SideStudy.allOf(adjusted, adjusted.m0(), work.findings());
+        List<SideStudy> sides = SideStudy.allOf(adjusted, adjusted.m0(), context.findings());
         NetworkResult result = NetworkResult.of(adjusted, centralSystems, sides);
         results.set("network", result);
         remarkOnDatum();
         if (correlates == null) {
             byCoordinates();
         } else if (correlates.conditions().isEmpty()) {
-            work.findings().warn(adjusted.typed().ref(0), "network-without-redundancy");
-            results.add(NetworkControls.unchecked("network.control.closure", "network.value.no-redundancy"));
+            context.findings().warn(adjusted.typed().ref(0), NetworkMessages.NETWORK_WITHOUT_REDUNDANCY);
+            results.add(NetworkControls.unchecked(
+                    NetworkMessages.NETWORK_CONTROL_CLOSURE, NetworkMessages.NETWORK_VALUE_NO_REDUNDANCY));
         } else {
             byCorrelates(correlates, result, centralSystems);
         }
         headlines(result);
 
-        ObservationTables.fill(adjusted, work.cells());
+        ObservationTables.fill(adjusted, context.cells());
         NetworkSketches sketches = new NetworkSketches(adjusted);
         boolean drawn =
                 correlates != null && result.redundancy() > 0 && result.redundancy() <= NetworkSketches.MOST_IN_SCHEME;
-        List<Listing> outcome = new ArrayList<>(StatisticsReport.write(adjusted, work, remarks));
+        List<Listing> outcome = new ArrayList<>(StatisticsReport.write(adjusted, context, remarks));
         outcome.add(ObservationTables.sides(adjusted));
         results.add(new Section(
                 "network",
@@ -96,53 +99,55 @@ final class NetworkReport {
                         conditions,
                         solution,
                         outcome)));
-        sheet("network.sheet.conditions", conditions);
-        sheet("network.sheet.solution", solution);
-        sheet("network.sheet.outcome", outcome);
-        SideReport.write(sides, work);
+        sheet(NetworkMessages.NETWORK_SHEET_CONDITIONS, conditions);
+        sheet(NetworkMessages.NETWORK_SHEET_SOLUTION, solution);
+        sheet(NetworkMessages.NETWORK_SHEET_OUTCOME, outcome);
+        SideReport.write(sides, context);
     }
 
-    private void sheet(String name, List<Listing> listings) {
+    private void sheet(MessageKey name, List<Listing> listings) {
         if (!listings.isEmpty()) {
-            SheetBuilder sheet = new SheetBuilder(work.language());
+            SheetBuilder sheet = new SheetBuilder(context.language());
             listings.forEach(sheet::listing);
-            work.results().add(sheet.named(Message.of(name)));
+            context.results().add(sheet.named(Message.of(name)));
         }
     }
 
     private void remarkOnDatum() {
-        DatumReport.write(adjusted, work.findings(), remarks);
+        DatumReport.write(adjusted, context.findings(), remarks);
         Double radius = adjusted.network().radius();
         if (radius != null) {
-            remarks.add(Message.of("network.spherical", Decimals.round(radius, 0)));
+            remarks.add(Message.of(NetworkMessages.NETWORK_SPHERICAL, Decimals.round(radius, 0)));
             if (adjusted.network().given().size() > 2) {
-                work.findings().warn(adjusted.typed().ref(0), "sphere-with-given-points");
+                context.findings().warn(adjusted.typed().ref(0), NetworkMessages.SPHERE_WITH_GIVEN_POINTS);
             }
         }
         if (!adjusted.coordinates().placed()) {
-            remarks.add(Message.of("network.not-placed"));
+            remarks.add(Message.of(NetworkMessages.NETWORK_NOT_PLACED));
         }
     }
 
     private void byCoordinates() {
         if (adjusted.network().isAngular()) {
-            work.findings().warn(adjusted.typed().ref(0), "conditions-not-found");
-            remarks.add(Message.of("network.by-coordinates-alone"));
-            work.results().add(NetworkControls.unchecked("network.control.agreement", "network.by-coordinates-alone"));
+            context.findings().warn(adjusted.typed().ref(0), NetworkMessages.CONDITIONS_NOT_FOUND);
+            remarks.add(Message.of(NetworkMessages.NETWORK_BY_COORDINATES_ALONE));
+            context.results()
+                    .add(NetworkControls.unchecked(
+                            NetworkMessages.NETWORK_CONTROL_AGREEMENT, NetworkMessages.NETWORK_BY_COORDINATES_ALONE));
         } else {
-            work.findings().note(adjusted.typed().ref(0), "adjusted-by-coordinates");
-            remarks.add(Message.of("adjusted-by-coordinates"));
+            context.findings().note(adjusted.typed().ref(0), NetworkMessages.ADJUSTED_BY_COORDINATES);
+            remarks.add(Message.of(NetworkMessages.ADJUSTED_BY_COORDINATES));
         }
         if (adjusted.coordinates().redundancy() == 0) {
-            work.findings().warn(adjusted.typed().ref(0), "network-without-redundancy");
+            context.findings().warn(adjusted.typed().ref(0), NetworkMessages.NETWORK_WITHOUT_REDUNDANCY);
         }
         TriangleMisclosures triangles = new TriangleMisclosures(adjusted);
-        work.results().add(NetworkControls.triangles(adjusted, triangles, work.findings()));
+        context.results().add(NetworkControls.triangles(adjusted, triangles, context.findings()));
         if (!triangles.measured().isEmpty()) {
             conditions.add(triangles.listing());
         }
         NetworkControls.byCoordinates(FinalCheck.of(adjusted.network(), adjusted.geometry(), adjusted.corrections()))
-                .forEach(work.results()::add);
+                .forEach(context.results()::add);
     }
 
     private void byCorrelates(CorrelateAdjustment correlates, NetworkResult result, List<CentralPoint> centralSystems) {
@@ -159,10 +164,10 @@ final class NetworkReport {
                 NetworkControls.SUBJECT);
         Scheme scheme = Scheme.of(adjusted.network(), correlates.conditions(), adjusted.geometry());
 
-        Results results = work.results();
+        Results results = context.results();
         results.add(NetworkControls.count(correlates));
         TriangleMisclosures triangles = new TriangleMisclosures(adjusted);
-        results.add(NetworkControls.triangles(adjusted, triangles, work.findings()));
+        results.add(NetworkControls.triangles(adjusted, triangles, context.findings()));
         results.add(NetworkControls.scheme(scheme, correlates.system(), solutions.normals()));
         solutions.controls().forEach(results::add);
         NetworkControls.sines(correlates).ifPresent(results::add);
@@ -178,7 +183,7 @@ final class NetworkReport {
                 .filter(listing -> !listing.rows().isEmpty())
                 .forEach(conditions::add);
         if (correlates.conditions().size() > MOST_IN_DETAIL) {
-            remarks.add(Message.of("network.abridged", MOST_IN_DETAIL));
+            remarks.add(Message.of(NetworkMessages.NETWORK_ABRIDGED, MOST_IN_DETAIL));
         } else {
             conditions.addAll(listings.formings());
             if (!scheme.signs().isEmpty()) {
@@ -189,25 +194,25 @@ final class NetworkReport {
     }
 
     private void headlines(NetworkResult result) {
-        Results results = work.results();
+        Results results = context.results();
         Text none = language -> "";
         results.add(new Headline(
-                Message.of("network.redundancy"),
+                Message.of(NetworkMessages.NETWORK_REDUNDANCY),
                 result.redundancy(),
                 Message.of(
-                        "network.size",
+                        NetworkMessages.NETWORK_SIZE,
                         adjusted.network().points().size(),
                         result.observations().size())));
         results.add(new Headline(
                 language -> "[pvv]", new Cited(Decimals.round(result.pvv(), 3), NetworkResult.REF + "/pvv"), none));
         Optional.ofNullable(result.m0())
                 .ifPresent(m0 -> results.add(new Headline(
-                        Message.of("network.m0"),
+                        Message.of(NetworkMessages.NETWORK_M0),
                         new Cited(Decimals.round(m0, 3), NetworkResult.REF + "/m0"),
-                        Message.of("network.m0-unit"))));
+                        Message.of(NetworkMessages.NETWORK_M0_UNIT))));
         Optional.ofNullable(result.ferrero())
                 .ifPresent(m -> results.add(new Headline(
-                        Message.of("network.ferrero"),
+                        Message.of(NetworkMessages.NETWORK_FERRERO),
                         new Cited(Decimals.round(m, 3), NetworkResult.REF + "/ferrero"),
                         language -> "″")));
     }

@@ -2,11 +2,12 @@ package org.obrazac.forms.network;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Setting;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Field;
+import org.obrazac.table.Setting;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.ObservedMessages;
 
 /**
  * The settings of a network, wherever in the workbook they stand.
@@ -23,20 +24,20 @@ record NetworkSettings(
 
     record Value(BigDecimal number, CellRef ref) {}
 
-    static NetworkSettings read(Work work) {
-        Value radius = single(work, NetworkTerms.RADIUS);
+    static NetworkSettings read(FormContext context) {
+        Value radius = single(context, NetworkTables.RADIUS);
         if (radius != null
                 && (radius.number().doubleValue() < LEAST_RADIUS
                         || radius.number().doubleValue() > MOST_RADIUS)) {
-            work.findings().refuse(radius.ref(), "earth-radius-impossible", radius.number());
+            context.findings().refuse(radius.ref(), ObservedMessages.EARTH_RADIUS_IMPOSSIBLE, radius.number());
         }
-        Value limit = single(work, NetworkTerms.TRIANGLE_LIMIT);
-        return new NetworkSettings(limit == null ? work.limits().triangle() : limit.number(), radius);
+        Value limit = single(context, NetworkTables.TRIANGLE_LIMIT);
+        return new NetworkSettings(limit == null ? context.limits().triangle() : limit.number(), radius);
     }
 
-    private static @Nullable Value single(Work work, Term term) {
+    private static @Nullable Value single(FormContext context, Term term) {
         Value first = null;
-        for (Setting setting : work.contents().settings().all()) {
+        for (Setting setting : context.contents().settings().all()) {
             Field field = setting.value();
             BigDecimal number = setting.term().equals(term) && !field.isEmpty() ? field.positive(term) : null;
             if (number == null) {
@@ -45,8 +46,14 @@ record NetworkSettings(
             if (first == null) {
                 first = new Value(number, field.ref());
             } else if (first.number().compareTo(number) != 0) {
-                work.findings()
-                        .refuse(field.ref(), "network-setting-differs", term, number, first.number(), first.ref());
+                context.findings()
+                        .refuse(
+                                field.ref(),
+                                ObservedMessages.NETWORK_SETTING_DIFFERS,
+                                term,
+                                number,
+                                first.number(),
+                                first.ref());
             }
         }
         return first;

@@ -19,6 +19,7 @@ import org.obrazac.report.Sketch.Pen;
 import org.obrazac.report.Sketch.Shape;
 import org.obrazac.report.Sketch.Spot;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.ProtocolMessages;
 
 /** The network's sketch, and Sopocko's scheme of its conditions. */
 final class NetworkSketches {
@@ -85,7 +86,7 @@ final class NetworkSketches {
                 shapes,
                 marks,
                 labels,
-                adjusted.hasSize() ? Message.of("unit.metre") : null,
+                adjusted.hasSize() ? Message.of(ProtocolMessages.UNIT_METRE) : null,
                 adjusted.coordinates().placed());
     }
 

@@ -16,12 +16,13 @@ import org.obrazac.core.network.coordinates.Attempt;
 import org.obrazac.core.network.coordinates.CoordinateAdjustment;
 import org.obrazac.core.network.coordinates.Unsolvable;
 import org.obrazac.core.network.statistics.Ellipse;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.KnownPoint;
-import org.obrazac.forms.Step;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.KnownPoint;
+import org.obrazac.engine.Step;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.NetworkMessages;
 
 /** The workbook's one network, from its directions, angles and lengths. */
 public final class Networks extends Form {
@@ -30,51 +31,51 @@ public final class Networks extends Form {
 
     public Networks() {
         super(
-                Stream.concat(Stream.of(DerivedSides.LAYOUT), NetworkTerms.LAYOUTS.stream())
+                Stream.concat(Stream.of(DerivedSides.LAYOUT), NetworkTables.LAYOUTS.stream())
                         .toList(),
                 Stream.concat(NetworkBlanks.all().stream(), Stream.of(DerivedSides.blank(), NetworkPlan.blank()))
                         .toList());
     }
 
     @Override
-    public void read(Work work) {
-        NetworkReader.read(work).ifPresent(typed -> {
+    public void read(FormContext context) {
+        NetworkReader.read(context).ifPresent(typed -> {
             if (typed.isPlan()) {
-                work.schedule().finish(() -> NetworkPlan.write(typed, work));
+                context.schedule().finish(() -> NetworkPlan.write(typed, context));
                 return;
             }
             List<Adjusted> adjusted = new ArrayList<>();
-            work.schedule().whenRead(() -> work.schedule().add(step(typed, work, adjusted::add)));
-            work.schedule().finish(() -> adjusted.forEach(network -> NetworkReport.write(network, work)));
+            context.schedule().whenRead(() -> context.schedule().add(step(typed, context, adjusted::add)));
+            context.schedule().finish(() -> adjusted.forEach(network -> NetworkReport.write(network, context)));
         });
     }
 
     /** A point that another form lists or computes is given; the network gives all the others. */
-    private static Step step(TypedNetwork typed, Work work, Consumer<Adjusted> done) {
+    private static Step step(TypedNetwork typed, FormContext context, Consumer<Adjusted> done) {
         Map<String, CellRef> needs = new LinkedHashMap<>();
         Set<String> gives = new HashSet<>();
         for (int p = 0; p < typed.points().size(); p++) {
             String name = typed.points().get(p);
-            if (work.points().isListed(name) || work.schedule().isPromised(name)) {
+            if (context.points().isListed(name) || context.schedule().isPromised(name)) {
                 needs.put(name, typed.refOfPoint(p));
             } else {
                 gives.add(name);
             }
         }
         return new Step(needs, gives, () -> {
-            Network network = typed.network(work.points());
+            Network network = typed.network(context.points());
             Attempt attempt = Attempt.of(network);
             if (attempt instanceof CoordinateAdjustment coordinates) {
                 Adjusted adjusted = Adjusted.of(typed, network, coordinates);
-                publish(adjusted, work);
+                publish(adjusted, context);
                 done.accept(adjusted);
             } else {
-                typed.refuse((Unsolvable) attempt, work.findings());
+                typed.refuse((Unsolvable) attempt, context.findings());
             }
         });
     }
 
-    private static void publish(Adjusted adjusted, Work work) {
+    private static void publish(Adjusted adjusted, FormContext context) {
         Geometry geometry = adjusted.geometry();
         for (int p = 0; adjusted.coordinates().placed() && p < geometry.size(); p++) {
             if (!adjusted.network().given().containsKey(p)) {
@@ -82,12 +83,12 @@ public final class Networks extends Form {
                         new Point(Decimals.round(geometry.y(p), DECIMALS), Decimals.round(geometry.x(p), DECIMALS));
 
                 Ellipse ellipse = adjusted.statistics().ellipses().get(p);
-                work.points()
+                context.points()
                         .add(new KnownPoint(
                                 adjusted.name(p),
                                 position,
                                 adjusted.typed().row(0),
-                                Message.of("network.source"),
+                                Message.of(NetworkMessages.NETWORK_SOURCE),
                                 true,
                                 ellipse == null
                                         ? null

@@ -8,15 +8,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.network.Observation;
-import org.obrazac.forms.Cells;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.Cells;
+import org.obrazac.engine.CommonColumns;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Listing;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Row;
+import org.obrazac.table.Term;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
+import org.obrazac.text.messages.NetworkMessages;
 
 /** The observations with their corrections, and the adjusted sides. */
 final class ObservationTables {
@@ -77,14 +78,14 @@ final class ObservationTables {
     private static Listing observations(Adjusted adjusted, NetworkResult result, Observation.Kind kind) {
         boolean atStation = kind == Observation.Kind.DIRECTION || kind == Observation.Kind.ANGLE;
         return new Listing(
-                Message.of("network." + Records.nameOf(kind) + "s"),
+                Message.named("network." + Records.nameOf(kind) + "s"),
                 List.of(
-                        Message.of("network.number"),
-                        atStation ? Terms.STATION : Terms.FROM,
+                        Message.of(NetworkMessages.NETWORK_NUMBER),
+                        atStation ? CommonColumns.STATION : CommonColumns.FROM,
                         kind == Observation.Kind.ANGLE
-                                ? Message.of("network.left-right")
-                                : NetworkTerms.targetsOf(kind).get(0),
-                        Message.of("network.observed"),
+                                ? Message.of(NetworkMessages.NETWORK_LEFT_RIGHT)
+                                : NetworkTables.targetsOf(kind).get(0),
+                        Message.of(NetworkMessages.NETWORK_OBSERVED),
                         "p",
                         "v ["
                                 + (kind == Observation.Kind.LENGTH
@@ -119,14 +120,14 @@ final class ObservationTables {
 
     private static Listing switchedOff(Adjusted adjusted) {
         return new Listing(
-                Message.of("network.switched-off"),
+                Message.of(NetworkMessages.NETWORK_SWITCHED_OFF),
                 List.of(
-                        Message.of("network.cell"),
+                        Message.of(NetworkMessages.NETWORK_CELL),
                         "",
-                        Terms.FROM,
-                        Terms.TO,
-                        Message.of("network.observed"),
-                        NetworkTerms.OFF),
+                        CommonColumns.FROM,
+                        CommonColumns.TO,
+                        Message.of(NetworkMessages.NETWORK_OBSERVED),
+                        NetworkTables.OFF),
                 adjusted.typed().off().stream()
                         .map(off ->
                                 Listing.Entry.of(off.ref(), off.kind(), off.from(), off.to(), off.value(), off.mark()))
@@ -139,10 +140,12 @@ final class ObservationTables {
         boolean scaled = adjusted.hasSize();
         double unit =
                 scaled ? 1 : adjusted.length(lines.get(0).get(0), lines.get(0).get(1));
-        List<Object> headings = new ArrayList<>(
-                List.of(Terms.FROM, Terms.TO, Message.of(scaled ? "network.length" : "network.relative-length")));
+        List<Object> headings = new ArrayList<>(List.of(
+                CommonColumns.FROM,
+                CommonColumns.TO,
+                Message.of(scaled ? NetworkMessages.NETWORK_LENGTH : NetworkMessages.NETWORK_RELATIVE_LENGTH)));
         if (adjusted.coordinates().placed()) {
-            headings.add(Terms.BEARING);
+            headings.add(CommonColumns.BEARING);
         }
         AngleFormat format = new AngleFormat(adjusted.format().unit(), 2);
         List<Listing.Entry> rows = new ArrayList<>();
@@ -155,6 +158,6 @@ final class ObservationTables {
                             BigDecimal.valueOf(adjusted.geometry().bearing(line.get(0), line.get(1))))));
             rows.add(new Listing.Entry(Listing.Kind.BODY, cells.subList(0, headings.size())));
         }
-        return new Listing(Message.of("network.sides"), headings, rows);
+        return new Listing(Message.of(NetworkMessages.NETWORK_SIDES), headings, rows);
     }
 }

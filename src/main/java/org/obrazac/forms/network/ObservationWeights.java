@@ -7,10 +7,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Column;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Column;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.ObservedMessages;
 
 /** Reads an observation's weight, from the column of weights or that of σ. */
 final class ObservationWeights {
@@ -27,7 +28,7 @@ final class ObservationWeights {
     private ObservationWeights() {}
 
     static boolean isStated(Row row) {
-        return row.has(NetworkTerms.WEIGHT) || row.has(NetworkTerms.DEVIATION);
+        return row.has(NetworkTables.WEIGHT) || row.has(NetworkTables.DEVIATION);
     }
 
     /** 1 where the row states none; null where it is refused. */
@@ -35,12 +36,12 @@ final class ObservationWeights {
         if (!isStated(row)) {
             return 1.0;
         }
-        boolean direct = row.has(NetworkTerms.WEIGHT);
-        if (direct && row.has(NetworkTerms.DEVIATION)) {
-            findings.refuse(row.ref(NetworkTerms.DEVIATION), "observed-weight-and-sigma");
+        boolean direct = row.has(NetworkTables.WEIGHT);
+        if (direct && row.has(NetworkTables.DEVIATION)) {
+            findings.refuse(row.ref(NetworkTables.DEVIATION), ObservedMessages.OBSERVED_WEIGHT_AND_SIGMA);
             return null;
         }
-        Term term = direct ? NetworkTerms.WEIGHT : NetworkTerms.DEVIATION;
+        Term term = direct ? NetworkTables.WEIGHT : NetworkTables.DEVIATION;
         BigDecimal typed = row.field(term).positive(term);
         if (typed == null) {
             return null;
@@ -52,7 +53,7 @@ final class ObservationWeights {
         double sigma = typed.doubleValue() * unit;
         double weight = direct ? typed.doubleValue() : 1 / (sigma * sigma);
         if (weight > MOST || weight < 1 / MOST) {
-            findings.refuse(row.ref(term), "observed-weight-extreme", term, typed);
+            findings.refuse(row.ref(term), ObservedMessages.OBSERVED_WEIGHT_EXTREME, term, typed);
             return null;
         }
         return weight;
@@ -60,14 +61,15 @@ final class ObservationWeights {
 
     /** In arc seconds or millimetres; null where the heading names a unit of the wrong kind. */
     private static @Nullable Double unitOfSigma(Table table, Findings findings) {
-        Column column = table.column(NetworkTerms.DEVIATION).orElseThrow();
+        Column column = table.column(NetworkTables.DEVIATION).orElseThrow();
         String name = UNIT.matcher(column.heading())
                 .results()
                 .map(match -> match.group().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(" + "));
-        Double unit = (table.layout().equals(NetworkTerms.LENGTHS) ? MILLIMETRES : SECONDS).get(name);
+        Double unit = (table.layout().equals(NetworkTables.LENGTHS) ? MILLIMETRES : SECONDS).get(name);
         if (unit == null) {
-            findings.refuse(table.grid().ref(table.heading().row(), column.index()), "sigma-unit-wrong", name);
+            findings.refuse(
+                    table.grid().ref(table.heading().row(), column.index()), ObservedMessages.SIGMA_UNIT_WRONG, name);
         }
         return unit;
     }

@@ -19,8 +19,11 @@ import org.obrazac.report.Listing;
 import org.obrazac.report.Listing.Entry;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.NetworkMessages;
+import org.obrazac.text.messages.WeightsMessages;
 
 /** The tables of one derived side. */
 final class SideListings {
@@ -51,16 +54,18 @@ final class SideListings {
         double error = DerivedSide.relativeError(m0, inverseWeight);
         return error < 1e-12
                 ? language -> "–"
-                : Message.of("weights.ratio", Decimals.round(new BigDecimal(1 / error, new MathContext(3)), 0));
+                : Message.of(
+                        WeightsMessages.WEIGHTS_RATIO,
+                        Decimals.round(new BigDecimal(1 / error, new MathContext(3)), 0));
     }
 
-    private Listing listing(String title, List<Entry> rows, Object... headings) {
+    private Listing listing(MessageKey title, List<Entry> rows, Object... headings) {
         return new Listing(Message.of(title, study.name()), List.of(headings), rows);
     }
 
     private Text observation(int index) {
         Observation o = adjusted.network().observations().get(index);
-        return Message.of(
+        return Message.named(
                 "weights.kind." + Records.nameOf(o.kind()), adjusted.name(o.station()), adjusted.names(o.targets()));
     }
 
@@ -71,7 +76,7 @@ final class SideListings {
         int decimals = planned ? 0 : 4;
         List<Entry> rows = new ArrayList<>();
         rows.add(Entry.of(
-                Message.of("weights.start", adjusted.names(route.start())),
+                Message.of(WeightsMessages.WEIGHTS_START, adjusted.names(route.start())),
                 "",
                 Decimals.round(logarithm, 8),
                 "",
@@ -80,7 +85,7 @@ final class SideListings {
             logarithm += sine.sign() * sine.logarithm(values);
             rows.add(Entry.of(
                     Message.of(
-                            sine.sign() > 0 ? "weights.times" : "weights.over",
+                            sine.sign() > 0 ? WeightsMessages.WEIGHTS_TIMES : WeightsMessages.WEIGHTS_OVER,
                             adjusted.names(List.of(sine.left(), sine.vertex(), sine.right()))),
                     format.text(BigDecimal.valueOf(sine.angle().at(values))),
                     Decimals.round(sine.sign() * sine.logarithm(values), 8),
@@ -90,13 +95,13 @@ final class SideListings {
         rows.add(Entry.total(
                 study.name(), "", Decimals.round(logarithm, 8), "", Decimals.round(side.length(), decimals)));
         return listing(
-                "weights.route",
+                WeightsMessages.WEIGHTS_ROUTE,
                 rows,
-                Message.of("weights.factor"),
-                Message.of(planned ? "weights.planned-angle" : "weights.adjusted-angle"),
+                Message.of(WeightsMessages.WEIGHTS_FACTOR),
+                Message.of(planned ? WeightsMessages.WEIGHTS_PLANNED_ANGLE : WeightsMessages.WEIGHTS_ADJUSTED_ANGLE),
                 "log",
                 "F",
-                Message.of("weights.reached"));
+                Message.of(WeightsMessages.WEIGHTS_REACHED));
     }
 
     Listing coefficients(Transfer transfer, List<Condition> conditions) {
@@ -106,7 +111,7 @@ final class SideListings {
             double coefficient = transfer.coefficients().get(c);
             rows.add(Entry.of(
                     Solutions.roman(c + 1),
-                    Message.of("weights.condition."
+                    Message.named("weights.condition."
                             + Records.nameOf(conditions.get(c).kind())),
                     adjusted.names(conditions.get(c).points()),
                     fixed(free),
@@ -115,11 +120,11 @@ final class SideListings {
         }
         rows.add(Entry.total("Σ", "", "", "", "", fixed(transfer.byCoefficients() - transfer.unadjusted())));
         return listing(
-                "weights.coefficients",
+                WeightsMessages.WEIGHTS_COEFFICIENTS,
                 rows,
-                Message.of("network.number"),
-                Message.of("network.condition"),
-                Message.of("weights.points"),
+                Message.of(NetworkMessages.NETWORK_NUMBER),
+                Message.of(NetworkMessages.NETWORK_CONDITION),
+                Message.of(WeightsMessages.WEIGHTS_POINTS),
                 "[aF/p]",
                 "π",
                 "[aF/p]·π");
@@ -138,49 +143,51 @@ final class SideListings {
             cells.addAll(List.of(fixed(f), fixed(f * f / weights.get(i))));
             rows.add(new Entry(Listing.Kind.BODY, cells));
         }
-        List<Object> headings =
-                new ArrayList<>(List.of(Message.of("network.number"), Message.of("weights.observation"), "p"));
+        List<Object> headings = new ArrayList<>(List.of(
+                Message.of(NetworkMessages.NETWORK_NUMBER), Message.of(WeightsMessages.WEIGHTS_OBSERVATION), "p"));
         headings.addAll(transfer == null ? List.of("f", "ff/p") : List.of("F", "aπ₁ + bπ₂ + …", "f", "ff/p"));
         List<Object> total = new ArrayList<>(Collections.nCopies(headings.size() - 1, ""));
         total.set(0, "Σ");
         total.add(fixed(side.inverseWeight()));
         rows.add(new Entry(Listing.Kind.TOTAL, total));
-        return listing("weights.influences", rows, headings.toArray());
+        return listing(WeightsMessages.WEIGHTS_INFLUENCES, rows, headings.toArray());
     }
 
     Listing ways(@Nullable Transfer transfer) {
         List<Entry> rows = new ArrayList<>();
         if (transfer != null) {
-            rows.add(way("weights.way.unadjusted", transfer.unadjusted()));
-            rows.add(way("weights.way.squares", transfer.bySquares()));
-            rows.add(way("weights.way.coefficients", transfer.byCoefficients()));
-            Optional.ofNullable(transfer.byReduction()).ifPresent(q -> rows.add(way("weights.way.reduction", q)));
+            rows.add(way(WeightsMessages.WEIGHTS_WAY_UNADJUSTED, transfer.unadjusted()));
+            rows.add(way(WeightsMessages.WEIGHTS_WAY_SQUARES, transfer.bySquares()));
+            rows.add(way(WeightsMessages.WEIGHTS_WAY_COEFFICIENTS, transfer.byCoefficients()));
+            Optional.ofNullable(transfer.byReduction())
+                    .ifPresent(q -> rows.add(way(WeightsMessages.WEIGHTS_WAY_REDUCTION, q)));
         }
-        rows.add(way("weights.way.coordinates", Transfer.inverseWeight(side.coordinateF(), weights)));
-        return listing("weights.ways", rows, Message.of("weights.way"), "1/P");
+        rows.add(way(WeightsMessages.WEIGHTS_WAY_COORDINATES, Transfer.inverseWeight(side.coordinateF(), weights)));
+        return listing(WeightsMessages.WEIGHTS_WAYS, rows, Message.of(WeightsMessages.WEIGHTS_WAY), "1/P");
     }
 
-    private static Entry way(String key, double inverseWeight) {
+    private static Entry way(MessageKey key, double inverseWeight) {
         return Entry.of(Message.of(key), SideStudy.figure(inverseWeight, 6));
     }
 
     /** With the stated σ, and with m₀ where there is one. */
     Listing precision(Object length) {
-        List<Entry> rows = new ArrayList<>(List.of(precision("weights.a-priori", length, 1)));
-        Optional.ofNullable(study.m0()).ifPresent(m0 -> rows.add(precision("weights.a-posteriori", length, m0)));
+        List<Entry> rows = new ArrayList<>(List.of(precision(WeightsMessages.WEIGHTS_A_PRIORI, length, 1)));
+        Optional.ofNullable(study.m0())
+                .ifPresent(m0 -> rows.add(precision(WeightsMessages.WEIGHTS_A_POSTERIORI, length, m0)));
         return listing(
-                "weights.precision",
+                WeightsMessages.WEIGHTS_PRECISION,
                 rows,
-                Message.of("weights.basis"),
-                Message.of("network.length"),
+                Message.of(WeightsMessages.WEIGHTS_BASIS),
+                Message.of(NetworkMessages.NETWORK_LENGTH),
                 "1/P",
                 "σ₀",
                 "m log",
                 "m [mm]",
-                Message.of("weights.relative"));
+                Message.of(WeightsMessages.WEIGHTS_RELATIVE));
     }
 
-    private Entry precision(String key, Object length, double m0) {
+    private Entry precision(MessageKey key, Object length, double m0) {
         double q = side.inverseWeight();
         return Entry.of(
                 Message.of(key),
@@ -210,38 +217,38 @@ final class SideListings {
                 "Σ",
                 "",
                 figure(best.total()),
-                Message.of("weights.sum", fixed(best.sum())),
+                Message.of(WeightsMessages.WEIGHTS_SUM, fixed(best.sum())),
                 figure(best.total()),
                 sets == null ? "" : study.totalSets()));
         return listing(
-                "weights.best",
+                WeightsMessages.WEIGHTS_BEST,
                 rows,
-                Message.of("network.number"),
-                Message.of("weights.observation"),
+                Message.of(NetworkMessages.NETWORK_NUMBER),
+                Message.of(WeightsMessages.WEIGHTS_OBSERVATION),
                 "p",
                 "f",
-                Message.of("weights.best-weight"),
-                Message.of("weights.sets"));
+                Message.of(WeightsMessages.WEIGHTS_BEST_WEIGHT),
+                Message.of(WeightsMessages.WEIGHTS_SETS));
     }
 
     Listing gain(BestWeights best) {
         List<Entry> rows = new ArrayList<>(List.of(
-                gain("weights.plan.equal", best.equal(), best),
-                gain("weights.plan.stated", side.inverseWeight(), best),
-                gain("weights.plan.best", best.inverseWeight(), best)));
+                gain(WeightsMessages.WEIGHTS_PLAN_EQUAL, best.equal(), best),
+                gain(WeightsMessages.WEIGHTS_PLAN_STATED, side.inverseWeight(), best),
+                gain(WeightsMessages.WEIGHTS_PLAN_BEST, best.inverseWeight(), best)));
         Optional.ofNullable(study.sets())
-                .ifPresent(sets -> rows.add(gain("weights.plan.whole", best.inverseWeight(sets), best)));
+                .ifPresent(sets -> rows.add(gain(WeightsMessages.WEIGHTS_PLAN_WHOLE, best.inverseWeight(sets), best)));
         return listing(
-                "weights.gain",
+                WeightsMessages.WEIGHTS_GAIN,
                 rows,
-                Message.of("weights.distribution"),
+                Message.of(WeightsMessages.WEIGHTS_DISTRIBUTION),
                 "1/P",
-                Message.of("weights.error-a-priori"),
-                Message.of("weights.relative"),
-                Message.of("weights.against-equal"));
+                Message.of(WeightsMessages.WEIGHTS_ERROR_A_PRIORI),
+                Message.of(WeightsMessages.WEIGHTS_RELATIVE),
+                Message.of(WeightsMessages.WEIGHTS_AGAINST_EQUAL));
     }
 
-    private Entry gain(String key, double inverseWeight, BestWeights best) {
+    private Entry gain(MessageKey key, double inverseWeight, BestWeights best) {
         return Entry.of(
                 Message.of(key),
                 figure(inverseWeight),

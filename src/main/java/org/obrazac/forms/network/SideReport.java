@@ -14,9 +14,9 @@ import org.obrazac.core.network.conditions.Route;
 import org.obrazac.core.network.weights.BestWeights;
 import org.obrazac.core.network.weights.DerivedSide;
 import org.obrazac.core.network.weights.Transfer;
-import org.obrazac.forms.Results;
-import org.obrazac.forms.SheetBuilder;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.Results;
+import org.obrazac.engine.SheetBuilder;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
@@ -25,6 +25,8 @@ import org.obrazac.report.Sketch;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ProtocolMessages;
+import org.obrazac.text.messages.WeightsMessages;
 
 /** Hands back a derived side: its cell, its headlines and controls, and its section of the protocol. */
 final class SideReport {
@@ -59,39 +61,40 @@ final class SideReport {
         this.listings = new SideListings(study);
     }
 
-    static void write(List<SideStudy> studies, Work work) {
-        SheetBuilder sheet = new SheetBuilder(work.language());
+    static void write(List<SideStudy> studies, FormContext context) {
+        SheetBuilder sheet = new SheetBuilder(context.language());
         for (int s = 0; s < studies.size(); s++) {
-            Data data = new SideReport(studies.get(s)).write(NetworkResult.REF + "/sides/" + s, work);
-            work.results().add(new Section("derived-side", data));
+            Data data = new SideReport(studies.get(s)).write(NetworkResult.REF + "/sides/" + s, context);
+            context.results().add(new Section("derived-side", data));
             data.remarks().forEach(remark -> sheet.line(NewSheet.Style.REMARK, remark));
             data.precision().forEach(sheet::listing);
             data.advice().forEach(remark -> sheet.line(NewSheet.Style.REMARK, remark));
             data.weights().forEach(sheet::listing);
         }
         if (!studies.isEmpty()) {
-            work.results().add(sheet.named(Message.of("weights.sheet")));
+            context.results().add(sheet.named(Message.of(WeightsMessages.WEIGHTS_SHEET)));
         }
     }
 
-    private Data write(String ref, Work work) {
+    private Data write(String ref, FormContext context) {
         BigDecimal length = Decimals.round(study.result().length(), planned ? 0 : 3);
         Cited cited = new Cited(length, ref + "/length");
         if (!planned) {
-            work.cells().put(study.asked().row(), NetworkTerms.DERIVED, length);
+            context.cells().put(study.asked().row(), NetworkTables.DERIVED, length);
         }
-        headline(cited, work.results());
-        SideControls.write(study, work);
-        List<Text> remarks = new ArrayList<>(planned ? List.of(Message.of("weights.planned")) : List.of());
+        headline(cited, context.results());
+        SideControls.write(study, context);
+        List<Text> remarks =
+                new ArrayList<>(planned ? List.of(Message.of(WeightsMessages.WEIGHTS_PLANNED)) : List.of());
         List<Listing> precision = new ArrayList<>(List.of(listings.precision(cited)));
         if (side.isErrorless()) {
-            remarks.add(Message.of("weights.errorless"));
+            remarks.add(Message.of(WeightsMessages.WEIGHTS_ERRORLESS));
         } else {
             derivation(remarks, precision);
         }
         BestWeights best = study.best();
         return new Data(
-                Message.of(planned ? "weights.plan-title" : "weights.title", study.name()),
+                Message.of(planned ? WeightsMessages.WEIGHTS_PLAN_TITLE : WeightsMessages.WEIGHTS_TITLE, study.name()),
                 remarks,
                 precision,
                 advice(),
@@ -105,9 +108,11 @@ final class SideReport {
                 SideControls.subject(study),
                 length,
                 side.isErrorless()
-                        ? Message.of("unit.metre")
+                        ? Message.of(ProtocolMessages.UNIT_METRE)
                         : Message.of(
-                                study.m0() == null ? "weights.headline-expected" : "weights.headline",
+                                study.m0() == null
+                                        ? WeightsMessages.WEIGHTS_HEADLINE_EXPECTED
+                                        : WeightsMessages.WEIGHTS_HEADLINE,
                                 Decimals.round(study.error(m0, side.inverseWeight()), 1),
                                 SideListings.ratio(m0, side.inverseWeight()))));
     }
@@ -118,22 +123,23 @@ final class SideReport {
         Transfer transfer = route == null ? null : side.transfer();
         boolean listed = side.f().size() <= MOST_LISTED;
         if (route != null && correlates != null && transfer != null) {
-            remarks.add(Message.of("weights.by-triangles", adjusted.names(route.start())));
+            remarks.add(Message.of(WeightsMessages.WEIGHTS_BY_TRIANGLES, adjusted.names(route.start())));
             precision.add(listings.route(route, correlates.adjusted(), planned));
             if (listed && !correlates.conditions().isEmpty()) {
                 precision.add(listings.coefficients(transfer, correlates.conditions()));
             }
             if (transfer.byReduction() == null) {
-                remarks.add(Message.of("weights.not-reduced", Transfer.MOST_REDUCED));
+                remarks.add(Message.of(WeightsMessages.WEIGHTS_NOT_REDUCED, Transfer.MOST_REDUCED));
             }
         } else {
-            remarks.add(Message.of(correlates == null ? "weights.by-coordinates" : "weights.no-route"));
+            remarks.add(Message.of(
+                    correlates == null ? WeightsMessages.WEIGHTS_BY_COORDINATES : WeightsMessages.WEIGHTS_NO_ROUTE));
         }
-        remarks.add(Message.of("weights.units"));
+        remarks.add(Message.of(WeightsMessages.WEIGHTS_UNITS));
         if (listed) {
             precision.add(listings.influences(transfer));
         } else {
-            remarks.add(Message.of("weights.abridged", MOST_LISTED));
+            remarks.add(Message.of(WeightsMessages.WEIGHTS_ABRIDGED, MOST_LISTED));
         }
         precision.add(listings.ways(transfer));
     }
@@ -145,24 +151,27 @@ final class SideReport {
         } else if (best == null) {
             return List.of(
                     side.f().size() > BestWeights.MOST_OBSERVATIONS
-                            ? Message.of("weights.too-large", BestWeights.MOST_OBSERVATIONS)
-                            : Message.of("weights.unsolved"));
+                            ? Message.of(WeightsMessages.WEIGHTS_TOO_LARGE, BestWeights.MOST_OBSERVATIONS)
+                            : Message.of(WeightsMessages.WEIGHTS_UNSOLVED));
         }
         List<Text> advice = new ArrayList<>();
-        advice.add(Message.of("weights.advice", best.measured().size(), side.f().size()));
-        advice.add(Message.of("weights.no-redundancy"));
+        advice.add(Message.of(
+                WeightsMessages.WEIGHTS_ADVICE, best.measured().size(), side.f().size()));
+        advice.add(Message.of(WeightsMessages.WEIGHTS_NO_REDUNDANCY));
         double ofOne = best.total() / study.totalSets();
         advice.add(
                 study.sets() == null
                         ? Message.of(
-                                "sets-too-few", study.name(), best.measured().size())
+                                WeightsMessages.SETS_TOO_FEW,
+                                study.name(),
+                                best.measured().size())
                         : Message.of(
-                                "weights.one-set",
+                                WeightsMessages.WEIGHTS_ONE_SET,
                                 study.totalSets(),
                                 SideListings.figure(ofOne),
                                 Decimals.round(1 / Math.sqrt(ofOne), 2)));
         if (adjusted.network().observations().stream().anyMatch(o -> o.kind() == Observation.Kind.LENGTH)) {
-            advice.add(Message.of("weights.with-lengths"));
+            advice.add(Message.of(WeightsMessages.WEIGHTS_WITH_LENGTHS));
         }
         return advice;
     }
@@ -187,8 +196,10 @@ final class SideReport {
                     sketches.placeOf(o),
                     sets == null
                             ? Message.of(
-                                    "weights.label-weight", Adjusted.number(i), SideStudy.figure(weights.get(i), 2))
-                            : Message.of("weights.label-sets", Adjusted.number(i), sets.get(i))));
+                                    WeightsMessages.WEIGHTS_LABEL_WEIGHT,
+                                    Adjusted.number(i),
+                                    SideStudy.figure(weights.get(i), 2))
+                            : Message.of(WeightsMessages.WEIGHTS_LABEL_SETS, Adjusted.number(i), sets.get(i))));
         }
         return sketches.sketch(shapes, labels);
     }

@@ -9,6 +9,7 @@ import org.obrazac.core.network.Network;
 import org.obrazac.core.network.weights.BestWeights;
 import org.obrazac.core.network.weights.DerivedSide;
 import org.obrazac.sheet.Findings;
+import org.obrazac.text.messages.WeightsMessages;
 
 /**
  * All that is computed for one derived side.
@@ -47,7 +48,8 @@ record SideStudy(
     static List<SideStudy> allOf(Adjusted adjusted, @Nullable Double m0, Findings findings) {
         DerivedSides sides = adjusted.typed().derived();
         if (!adjusted.coordinates().scaled()) {
-            sides.asked().forEach(asked -> findings.refuse(asked.row().ref(), "derived-side-without-scale"));
+            sides.asked()
+                    .forEach(asked -> findings.refuse(asked.row().ref(), WeightsMessages.DERIVED_SIDE_WITHOUT_SCALE));
             return List.of();
         }
         Network network = adjusted.network();
@@ -65,11 +67,11 @@ record SideStudy(
             List<Integer> sets = best == null ? null : best.sets(count).orElse(null);
             SideStudy study = new SideStudy(adjusted, asked, side, m0, best, count, sets);
             if (side.isErrorless()) {
-                findings.warn(asked.row().ref(), "derived-side-errorless", study.name());
+                findings.warn(asked.row().ref(), WeightsMessages.DERIVED_SIDE_ERRORLESS, study.name());
             } else if (best != null && sets == null && stated != null) {
                 findings.warn(
                         stated.ref(),
-                        "sets-too-few",
+                        WeightsMessages.SETS_TOO_FEW,
                         study.name(),
                         best.measured().size());
             }

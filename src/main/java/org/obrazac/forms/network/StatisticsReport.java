@@ -12,8 +12,8 @@ import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.statistics.GlobalTest;
 import org.obrazac.core.network.statistics.Residuals;
 import org.obrazac.core.network.statistics.Statistics;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
 import org.obrazac.report.Control;
 import org.obrazac.report.Listing;
 import org.obrazac.sheet.CellRef;
@@ -22,9 +22,13 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.NetworkMessages;
+import org.obrazac.text.messages.ObservedMessages;
+import org.obrazac.text.messages.StatisticsMessages;
 
 /** The statistical tests and the points' precision. A failed test is a warning, and removes nothing. */
 final class StatisticsReport {
@@ -48,33 +52,35 @@ final class StatisticsReport {
     }
 
     /** Adds the warnings, with a remark for each, and the control; returns the tables. */
-    static List<Listing> write(Adjusted adjusted, Work work, List<Text> remarks) {
+    static List<Listing> write(Adjusted adjusted, FormContext context, List<Text> remarks) {
         Statistics statistics = adjusted.statistics();
         GlobalTest test = statistics.test();
         if (test == null) {
             return List.of();
         }
-        work.results()
+        context.results()
                 .add(sum(
                         statistics.residuals().sumOfNumbers(),
                         adjusted.coordinates().redundancy()));
-        StatisticsReport report = new StatisticsReport(adjusted, work.findings(), remarks);
+        StatisticsReport report = new StatisticsReport(adjusted, context.findings(), remarks);
         report.global(test);
         report.residuals();
-        Listing tests =
-                new Listing(Message.of("statistics.tests"), List.of("", Message.of("network.found")), report.rows);
+        Listing tests = new Listing(
+                Message.of(StatisticsMessages.STATISTICS_TESTS),
+                List.of("", Message.of(NetworkMessages.NETWORK_FOUND)),
+                report.rows);
         return statistics.ellipses().isEmpty() ? List.of(tests) : List.of(tests, report.ellipses());
     }
 
     static Control sum(double sum, int redundancy) {
         return new Control(
                 NetworkControls.SUBJECT,
-                Message.of("statistics.control.sum"),
-                Message.of("statistics.value.sum", Decimals.round(sum, 3), redundancy),
+                Message.of(StatisticsMessages.STATISTICS_CONTROL_SUM),
+                Message.of(StatisticsMessages.STATISTICS_VALUE_SUM, Decimals.round(sum, 3), redundancy),
                 Math.abs(sum - redundancy) <= SUM_TOLERANCE);
     }
 
-    private void row(String key, Object value) {
+    private void row(MessageKey key, Object value) {
         rows.add(Listing.Entry.of(Message.of(key), value));
     }
 
@@ -87,21 +93,30 @@ final class StatisticsReport {
         BigDecimal m0 = Decimals.round(test.m0(), 3);
         BigDecimal lower = Decimals.round(test.lower(), 3);
         BigDecimal upper = Decimals.round(test.upper(), 3);
-        row("network.m0", m0);
-        row("statistics.bounds", Message.of("statistics.between", lower, upper));
-        row("statistics.global", Message.of(test.passed() ? "statistics.passed" : "statistics.failed"));
+        row(NetworkMessages.NETWORK_M0, m0);
+        row(StatisticsMessages.STATISTICS_BOUNDS, Message.of(StatisticsMessages.STATISTICS_BETWEEN, lower, upper));
+        row(
+                StatisticsMessages.STATISTICS_GLOBAL,
+                Message.of(
+                        test.passed() ? StatisticsMessages.STATISTICS_PASSED : StatisticsMessages.STATISTICS_FAILED));
         if (!test.passed()) {
             warn(
                     adjusted.typed().row(0).table().ref(),
-                    Message.of(test.m0() > test.upper() ? "m0-too-large" : "m0-too-small", m0, lower, upper));
+                    Message.of(
+                            test.m0() > test.upper()
+                                    ? StatisticsMessages.M0_TOO_LARGE
+                                    : StatisticsMessages.M0_TOO_SMALL,
+                            m0,
+                            lower,
+                            upper));
         }
     }
 
     private void residuals() {
-        row("statistics.uncontrolled", residuals.uncontrolled());
+        row(StatisticsMessages.STATISTICS_UNCONTROLLED, residuals.uncontrolled());
         Double limit = residuals.limit();
         if (limit == null) {
-            row("statistics.limit", Message.of("statistics.too-few"));
+            row(StatisticsMessages.STATISTICS_LIMIT, Message.of(StatisticsMessages.STATISTICS_TOO_FEW));
             return;
         }
         IntStream.range(0, adjusted.corrections().size())
@@ -109,11 +124,14 @@ final class StatisticsReport {
                 .filter(Objects::nonNull)
                 .mapToDouble(Math::abs)
                 .max()
-                .ifPresent(largest -> row("statistics.largest", Decimals.round(largest, PLACES)));
-        row("statistics.limit", Decimals.round(limit, PLACES));
+                .ifPresent(largest -> row(StatisticsMessages.STATISTICS_LARGEST, Decimals.round(largest, PLACES)));
+        row(StatisticsMessages.STATISTICS_LIMIT, Decimals.round(limit, PLACES));
         residuals
                 .suspect()
-                .ifPresentOrElse(this::suspect, () -> row("statistics.suspect", Message.of("statistics.none")));
+                .ifPresentOrElse(
+                        this::suspect,
+                        () -> row(
+                                StatisticsMessages.STATISTICS_SUSPECT, Message.of(StatisticsMessages.STATISTICS_NONE)));
     }
 
     private void suspect(Residuals.Suspect suspect) {
@@ -123,11 +141,11 @@ final class StatisticsReport {
                 ? language -> Numerals.signed(Decimals.round(suspect.error(), 1), language) + "\u00a0mm"
                 : new AngleFormat(adjusted.format().unit(), 1).smallText(BigDecimal.valueOf(suspect.error()));
         BigDecimal without = Decimals.round(suspect.m0Without(), 3);
-        row("statistics.suspect", name(index));
-        row("statistics.error", error);
-        row("statistics.without", without);
+        row(StatisticsMessages.STATISTICS_SUSPECT, name(index));
+        row(StatisticsMessages.STATISTICS_ERROR, error);
+        row(StatisticsMessages.STATISTICS_WITHOUT, without);
         if (suspect.rivals().isEmpty()) {
-            warn(cell, Message.of("observation-suspect", name(index), error, without));
+            warn(cell, Message.of(StatisticsMessages.OBSERVATION_SUSPECT, name(index), error, without));
             return;
         }
         List<Text> named =
@@ -136,16 +154,16 @@ final class StatisticsReport {
         warn(
                 cell,
                 Message.of(
-                        "observations-suspect",
+                        StatisticsMessages.OBSERVATIONS_SUSPECT,
                         name(index),
                         error,
                         without,
-                        more == 0 ? named : Message.of("network-more-points", named, more)));
+                        more == 0 ? named : Message.of(ObservedMessages.NETWORK_MORE_POINTS, named, more)));
     }
 
     private Text name(int index) {
         Observation o = adjusted.network().observations().get(index);
-        return Message.of(
+        return Message.named(
                 "statistics." + Records.nameOf(o.kind()),
                 adjusted.names(
                         o.left() < 0 ? List.of(o.station(), o.target()) : List.of(o.left(), o.station(), o.target())),
@@ -168,8 +186,15 @@ final class StatisticsReport {
                         BigDecimal.valueOf(
                                 Math.round(10 * half * ellipse.bearing() / Angles.HALF_TURN) % (10 * half), 1))));
         return new Listing(
-                Message.of("statistics.ellipses"),
-                List.of(Terms.POINT, "σY [mm]", "σX [mm]", "σP [mm]", "a [mm]", "b [mm]", gon ? "θ [gon]" : "θ [°]"),
+                Message.of(StatisticsMessages.STATISTICS_ELLIPSES),
+                List.of(
+                        CommonColumns.POINT,
+                        "σY [mm]",
+                        "σX [mm]",
+                        "σP [mm]",
+                        "a [mm]",
+                        "b [mm]",
+                        gon ? "θ [gon]" : "θ [°]"),
                 entries);
     }
 }

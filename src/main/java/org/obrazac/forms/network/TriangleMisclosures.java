@@ -11,6 +11,7 @@ import org.obrazac.core.network.conditions.Triangle;
 import org.obrazac.report.Listing;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.NetworkMessages;
 
 /** The triangles whose three angles were observed, before and after the adjustment. */
 final class TriangleMisclosures {
@@ -66,16 +67,16 @@ final class TriangleMisclosures {
             rows.add(new Listing.Entry(Listing.Kind.BODY, cells).failedIf(exceedsLimit(triangle)));
         }
         return new Listing(
-                Message.of("network.triangles"),
+                Message.of(NetworkMessages.NETWORK_TRIANGLES),
                 List.of(
-                        Message.of("network.triangle"),
+                        Message.of(NetworkMessages.NETWORK_TRIANGLE),
                         "α",
                         "β",
                         "γ",
                         "ε [″]",
-                        Message.of("network.before"),
-                        Message.of("network.allowed"),
-                        Message.of("network.after")),
+                        Message.of(NetworkMessages.NETWORK_BEFORE),
+                        Message.of(NetworkMessages.NETWORK_ALLOWED),
+                        Message.of(NetworkMessages.NETWORK_AFTER)),
                 rows);
     }
 }

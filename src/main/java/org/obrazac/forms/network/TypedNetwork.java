@@ -13,14 +13,15 @@ import org.obrazac.core.Point;
 import org.obrazac.core.network.Network;
 import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.coordinates.Unsolvable;
-import org.obrazac.forms.Points;
+import org.obrazac.engine.Points;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Term;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.table.Row;
+import org.obrazac.table.Term;
+import org.obrazac.table.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.ObservedMessages;
 
 /** A network as it was typed, with the cell that each of its parts comes from. */
 final class TypedNetwork {
@@ -29,7 +30,7 @@ final class TypedNetwork {
     /** A length has no angle, nor has anything in a plan. */
     record Entry(Observation observation, Row row, @Nullable TypedAngle angle) {
         CellRef ref() {
-            return angle == null ? row.ref(NetworkTerms.valueOf(observation.kind())) : angle.ref();
+            return angle == null ? row.ref(NetworkTables.valueOf(observation.kind())) : angle.ref();
         }
     }
 
@@ -151,18 +152,21 @@ final class TypedNetwork {
         List<String> first =
                 concerned.stream().limit(MOST_NAMED).map(points::get).toList();
         Object names = concerned.size() > MOST_NAMED
-                ? Message.of("network-more-points", first, concerned.size() - MOST_NAMED)
+                ? Message.of(ObservedMessages.NETWORK_MORE_POINTS, first, concerned.size() - MOST_NAMED)
                 : first;
         CellRef ref = refOfPoint(concerned.get(0));
         NetworkSettings.Value radius = settings.radius();
         switch (failure.reason()) {
-            case UNDETERMINED -> findings.refuse(ref, "network-undetermined", names);
-            case PIECES -> findings.refuse(ref, "network-in-pieces", names);
-            case AMBIGUOUS -> findings.refuse(ref, "network-ambiguous", names);
-            case COINCIDENT -> findings.refuse(ref, "network-points-coincide", names);
-            case CONTRADICTORY_BASE -> findings.refuse(baseAmong(concerned).orElse(ref), "base-contradicts", names);
-            case NO_SCALE -> findings.refuse(radius == null ? ref : radius.ref(), "sphere-without-scale");
-            case NO_CONVERGENCE -> findings.refuse(observationAmong(concerned).orElse(ref), "network-diverges", names);
+            case UNDETERMINED -> findings.refuse(ref, ObservedMessages.NETWORK_UNDETERMINED, names);
+            case PIECES -> findings.refuse(ref, ObservedMessages.NETWORK_IN_PIECES, names);
+            case AMBIGUOUS -> findings.refuse(ref, ObservedMessages.NETWORK_AMBIGUOUS, names);
+            case COINCIDENT -> findings.refuse(ref, ObservedMessages.NETWORK_POINTS_COINCIDE, names);
+            case CONTRADICTORY_BASE ->
+                findings.refuse(baseAmong(concerned).orElse(ref), ObservedMessages.BASE_CONTRADICTS, names);
+            case NO_SCALE ->
+                findings.refuse(radius == null ? ref : radius.ref(), ObservedMessages.SPHERE_WITHOUT_SCALE);
+            case NO_CONVERGENCE ->
+                findings.refuse(observationAmong(concerned).orElse(ref), ObservedMessages.NETWORK_DIVERGES, names);
         }
     }
 

@@ -9,110 +9,125 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.traverse.Blunders;
 import org.obrazac.core.traverse.Blunders.Suspect;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.CommonColumns;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.table.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.TraverseMessages;
 
 /** Reports a traverse that fails a limit, at the cell where the slip most likely is. */
 final class Diagnosis {
     private Diagnosis() {}
 
-    static void report(Solved solved, Findings findings) {
-        if (solved.angularHolds() && solved.linearHolds()) {
+    static void report(ComputedTraverse computed, Findings findings) {
+        if (computed.angularHolds() && computed.linearHolds()) {
             return;
         }
-        AngleFormat format = solved.format();
-        String name = solved.typed().name();
+        AngleFormat format = computed.format();
+        String name = computed.typed().name();
         // A wrong angle breaks the linear limit too, which needs no finding of its own.
-        Text failure = solved.angularHolds()
-                ? Message.of("traverse.fails-linear", name, solved.linearMisclosure(), solved.linearLimit())
+        Text failure = computed.angularHolds()
+                ? Message.of(
+                        TraverseMessages.TRAVERSE_FAILS_LINEAR,
+                        name,
+                        computed.linearMisclosure(),
+                        computed.linearLimit())
                 : Message.of(
-                        "traverse.fails-angular",
+                        TraverseMessages.TRAVERSE_FAILS_ANGULAR,
                         name,
                         format.smallText(
-                                Objects.requireNonNull(solved.traverse().angularMisclosure())),
-                        Message.of("traverse.plus-minus", format.small(solved.angularLimit()), format.smallSymbol()));
+                                Objects.requireNonNull(computed.traverse().angularMisclosure())),
+                        Message.of(
+                                TraverseMessages.TRAVERSE_PLUS_MINUS,
+                                format.small(computed.angularLimit()),
+                                format.smallSymbol()));
         List<Suspect> suspects = Blunders.of(
-                solved.traverse(), !solved.angularHolds(), solved.linearLimit().doubleValue());
+                computed.traverse(),
+                !computed.angularHolds(),
+                computed.linearLimit().doubleValue());
         if (suspects.isEmpty()) {
-            findings.error(solved.typed().ref(), "traverse-out-of-limit", failure);
+            findings.error(computed.typed().ref(), TraverseMessages.TRAVERSE_OUT_OF_LIMIT, failure);
             return;
         }
         List<Text> words =
-                suspects.stream().map(suspect -> describe(suspect, solved)).toList();
+                suspects.stream().map(suspect -> describe(suspect, computed)).toList();
         if (suspects.size() == 1) {
-            findings.error(cellOf(suspects.get(0), solved), "traverse-blunder", failure, words.get(0));
+            findings.error(cellOf(suspects.get(0), computed), TraverseMessages.TRAVERSE_BLUNDER, failure, words.get(0));
             return;
         }
         findings.error(
-                cellOf(suspects.get(0), solved), "traverse-blunder-uncertain", failure, suspects.size(), words.get(0));
+                cellOf(suspects.get(0), computed),
+                TraverseMessages.TRAVERSE_BLUNDER_UNCERTAIN,
+                failure,
+                suspects.size(),
+                words.get(0));
         for (int i = 1; i < suspects.size(); i++) {
-            findings.note(cellOf(suspects.get(i), solved), "traverse-blunder-rival", name, words.get(i));
+            findings.note(
+                    cellOf(suspects.get(i), computed), TraverseMessages.TRAVERSE_BLUNDER_RIVAL, name, words.get(i));
         }
     }
 
-    private static Station stationOf(Suspect suspect, Solved solved) {
+    private static Station stationOf(Suspect suspect, ComputedTraverse computed) {
         boolean closing = suspect.kind() == Blunders.Kind.ANGLE
-                && suspect.index() == solved.traverse().legs().size();
-        return closing ? solved.typed().closing() : solved.typed().course().get(suspect.index());
+                && suspect.index() == computed.traverse().legs().size();
+        return closing ? computed.typed().closing() : computed.typed().course().get(suspect.index());
     }
 
-    private static CellRef cellOf(Suspect suspect, Solved solved) {
-        Station station = stationOf(suspect, solved);
+    private static CellRef cellOf(Suspect suspect, ComputedTraverse computed) {
+        Station station = stationOf(suspect, computed);
         return switch (suspect.kind()) {
             case ANGLE -> Objects.requireNonNull(station.angle()).ref();
             case BEARING -> Objects.requireNonNull(station.bearing()).ref();
-            case LENGTH -> station.sideRow().ref(Terms.LENGTH);
-            case END_Y -> station.row().ref(Terms.Y);
-            case END_X -> station.row().ref(Terms.X);
+            case LENGTH -> station.sideRow().ref(CommonColumns.LENGTH);
+            case END_Y -> station.row().ref(CommonColumns.Y);
+            case END_X -> station.row().ref(CommonColumns.X);
         };
     }
 
-    private static Text describe(Suspect suspect, Solved solved) {
-        Station station = stationOf(suspect, solved);
+    private static Text describe(Suspect suspect, ComputedTraverse computed) {
+        Station station = stationOf(suspect, computed);
         BigDecimal metres = Decimals.round(suspect.correction(), 2);
         Text signed = language -> Numerals.signed(metres, language);
         Supplier<String> next =
-                () -> solved.typed().course().get(suspect.index() + 1).name();
-        AngleFormat whole = new AngleFormat(solved.format().unit(), 0);
+                () -> computed.typed().course().get(suspect.index() + 1).name();
+        AngleFormat whole = new AngleFormat(computed.format().unit(), 0);
         BigDecimal turn = BigDecimal.valueOf(suspect.correction());
-        Function<@Nullable TypedAngle, Text> mended = angle ->
+        Function<@Nullable TypedAngle, Text> corrected = angle ->
                 whole.text(whole.bearing(Objects.requireNonNull(angle).seconds().add(turn)));
         return switch (suspect.kind()) {
             case ANGLE -> {
                 boolean atEnd = suspect.index() == 0
-                        || suspect.index() == solved.traverse().legs().size();
+                        || suspect.index() == computed.traverse().legs().size();
                 yield Message.of(
-                        atEnd ? "suspect.end-angle" : "suspect.angle",
+                        atEnd ? TraverseMessages.SUSPECT_END_ANGLE : TraverseMessages.SUSPECT_ANGLE,
                         station.name(),
                         whole.text(turn.abs()),
-                        mended.apply(station.angle()));
+                        corrected.apply(station.angle()));
             }
             case BEARING ->
                 Message.of(
-                        "suspect.bearing",
+                        TraverseMessages.SUSPECT_BEARING,
                         station.name(),
                         next.get(),
                         whole.text(turn.abs()),
-                        mended.apply(station.bearing()));
+                        corrected.apply(station.bearing()));
             case LENGTH ->
                 Message.of(
-                        "suspect.length",
+                        TraverseMessages.SUSPECT_LENGTH,
                         station.name(),
                         next.get(),
                         metres.abs(),
                         Decimals.round(Objects.requireNonNull(station.length()).add(metres), 2));
             case END_Y, END_X ->
                 Message.of(
-                        "suspect.coordinate",
+                        TraverseMessages.SUSPECT_COORDINATE,
                         suspect.kind() == Blunders.Kind.END_Y ? "Y" : "X",
                         station.name(),
-                        solved.typed().start().name(),
+                        computed.typed().start().name(),
                         signed);
         };
     }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.traverse.Traverse;
-import org.obrazac.sheet.table.Term;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.table.Term;
+import org.obrazac.table.TypedAngle;
 
 /** One row of the form's footer. An angle is in arc seconds; the row Misclosure has fd in the column of lengths. */
 record Footer(
@@ -16,37 +16,37 @@ record Footer(
         @Nullable BigDecimal angle,
         @Nullable BigDecimal length,
         @Nullable Point difference) {
-    static List<Footer> of(Solved solved) {
-        Traverse traverse = solved.traverse();
-        List<TypedAngle> angles = solved.typed().course().stream()
+    static List<Footer> of(ComputedTraverse computed) {
+        Traverse traverse = computed.traverse();
+        List<TypedAngle> angles = computed.typed().course().stream()
                 .flatMap(station -> Stream.ofNullable(station.angle()))
                 .toList();
-        BigDecimal sum = Decimals.sum(angles, angle -> solved.format().round(angle.seconds()));
+        BigDecimal sum = Decimals.sum(angles, angle -> computed.format().round(angle.seconds()));
         BigDecimal angular = traverse.angularMisclosure();
         Point linear = traverse.misclosure();
-        Point chord = solved.position(traverse.legs().size()).minus(solved.position(0));
+        Point chord = computed.position(traverse.legs().size()).minus(computed.position(0));
         return Stream.of(
                         new Footer(
-                                TraverseTerms.IS,
+                                TraverseTable.IS,
                                 angles.isEmpty() ? null : sum,
                                 traverse.length(),
                                 traverse.differences()),
                         new Footer(
-                                TraverseTerms.SHOULD_BE,
+                                TraverseTable.SHOULD_BE,
                                 angular == null ? null : sum.add(angular),
                                 null,
                                 linear == null ? null : chord),
                         new Footer(
-                                TraverseTerms.MISCLOSURE,
+                                TraverseTable.MISCLOSURE,
                                 angular,
-                                linear == null ? null : solved.linearMisclosure(),
+                                linear == null ? null : computed.linearMisclosure(),
                                 linear),
                         new Footer(
-                                TraverseTerms.ALLOWED,
-                                angular == null ? null : solved.angularLimit(),
-                                linear == null ? null : solved.linearLimit(),
+                                TraverseTable.ALLOWED,
+                                angular == null ? null : computed.angularLimit(),
+                                linear == null ? null : computed.linearLimit(),
                                 null),
-                        new Footer(TraverseTerms.PRECISION, null, solved.precision(), null))
+                        new Footer(TraverseTable.PRECISION, null, computed.precision(), null))
                 .filter(row -> row.angle != null || row.length != null || row.difference != null)
                 .toList();
     }

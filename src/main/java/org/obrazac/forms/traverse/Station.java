@@ -2,9 +2,9 @@ package org.obrazac.forms.traverse;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.table.Row;
+import org.obrazac.table.TypedAngle;
 
 /**
  * A point's row, with the side that leaves it.

@@ -15,102 +15,102 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.traverse.SideControls;
 import org.obrazac.core.traverse.Traverse;
-import org.obrazac.forms.Cells;
-import org.obrazac.forms.Terms;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.engine.Cells;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
 import org.obrazac.text.AngleFormat;
 
 /** Fills the user's own form 19. No row can be inserted there, so corrections get columns of their own. */
 final class TraverseCells {
     private TraverseCells() {}
 
-    static void fill(Solved solved, Cells cells) {
-        TypedTraverse typed = solved.typed();
-        Traverse traverse = solved.traverse();
-        AngleFormat format = solved.format();
+    static void fill(ComputedTraverse computed, Cells cells) {
+        TypedTraverse typed = computed.typed();
+        Traverse traverse = computed.traverse();
+        AngleFormat format = computed.format();
         Station back = typed.back();
         BigDecimal backBearing = traverse.backBearing();
         if (back != null && backBearing != null && back.bearing() == null) {
-            cells.putAngle(back.sideRow(), Terms.BEARING, backBearing, format);
+            cells.putAngle(back.sideRow(), CommonColumns.BEARING, backBearing, format);
         }
         for (int i = 0; i < traverse.legs().size(); i++) {
             Traverse.Leg leg = traverse.legs().get(i);
             Row row = typed.course().get(i).sideRow();
             if (traverse.measured().sides().get(i).bearing() == null) {
-                cells.putAngle(row, Terms.BEARING, leg.bearing(), format);
+                cells.putAngle(row, CommonColumns.BEARING, leg.bearing(), format);
             }
-            cells.put(row, Terms.DY, leg.difference().y());
-            cells.put(row, Terms.DX, leg.difference().x());
+            cells.put(row, CommonColumns.DY, leg.difference().y());
+            cells.put(row, CommonColumns.DX, leg.difference().x());
         }
         BigDecimal endBearing = traverse.endBearing();
-        if (endBearing != null && (solved.forePoint() != null || typed.end().bearing() == null)) {
-            cells.putAngle(typed.end().sideRow(), Terms.BEARING, endBearing, format);
+        if (endBearing != null && (computed.forePoint() != null || typed.end().bearing() == null)) {
+            cells.putAngle(typed.end().sideRow(), CommonColumns.BEARING, endBearing, format);
         }
-        coordinates(solved, cells);
-        corrections(solved, cells);
-        Map<Term, Row> footer = footer(solved, cells);
+        coordinates(computed, cells);
+        corrections(computed, cells);
+        Map<Term, Row> footer = footer(computed, cells);
         if (cells.trace().isOn()) {
-            TraverseTrace trace = new TraverseTrace(solved, cells.trace());
+            TraverseTrace trace = new TraverseTrace(computed, cells.trace());
             trace.course();
             trace.footer(footer);
         }
     }
 
-    private static void coordinates(Solved solved, Cells cells) {
-        TypedTraverse typed = solved.typed();
+    private static void coordinates(ComputedTraverse computed, Cells cells) {
+        TypedTraverse typed = computed.typed();
         for (int i = 0; i < typed.course().size(); i++) {
-            cells.putCoordinates(typed.course().get(i).point(), solved.position(i));
+            cells.putCoordinates(typed.course().get(i).point(), computed.position(i));
         }
         BiConsumer<@Nullable Station, @Nullable Point> orientation = (station, position) -> {
             if (station != null && position != null) {
-                cells.putCoordinates(station.point(), position.padded(solved.decimals()));
+                cells.putCoordinates(station.point(), position.padded(computed.decimals()));
             }
         };
-        orientation.accept(typed.back(), solved.backPoint());
-        orientation.accept(typed.fore(), solved.forePoint());
+        orientation.accept(typed.back(), computed.backPoint());
+        orientation.accept(typed.fore(), computed.forePoint());
     }
 
-    private static void corrections(Solved solved, Cells cells) {
-        List<Station> course = solved.typed().course();
+    private static void corrections(ComputedTraverse computed, Cells cells) {
+        List<Station> course = computed.typed().course();
         for (int i = 0; i < course.size(); i++) {
-            BigDecimal correction = solved.angleCorrection(i);
+            BigDecimal correction = computed.angleCorrection(i);
             if (correction != null) {
                 cells.put(
                         course.get(i).row(),
-                        TraverseTerms.V_BETA,
-                        solved.format().small(correction));
+                        TraverseTable.V_BETA,
+                        computed.format().small(correction));
             }
         }
         for (int i = 0; i < course.size() - 1; i++) {
-            Traverse.Leg leg = solved.traverse().legs().get(i);
+            Traverse.Leg leg = computed.traverse().legs().get(i);
             Row row = course.get(i).sideRow();
-            if (solved.traverse().misclosure() != null) {
-                cells.put(row, TraverseTerms.V_Y, leg.correction().y());
-                cells.put(row, TraverseTerms.V_X, leg.correction().x());
+            if (computed.traverse().misclosure() != null) {
+                cells.put(row, TraverseTable.V_Y, leg.correction().y());
+                cells.put(row, TraverseTable.V_X, leg.correction().x());
             }
-            if (solved.typed().rules().printed().contains(Printed.SUM)) {
+            if (computed.typed().rules().printed().contains(PrintedControl.SUM)) {
                 cells.put(
                         row,
-                        TraverseTerms.SIZES,
+                        TraverseTable.SIZES,
                         leg.difference().y().abs().add(leg.difference().x().abs()));
                 cells.put(
                         row,
-                        TraverseTerms.CONTROL_SUM,
+                        TraverseTable.CONTROL_SUM,
                         Decimals.round(
-                                SideControls.of(leg.bearing(), leg.length()).sum(), solved.decimals()));
+                                SideControls.of(leg.bearing(), leg.length()).sum(), computed.decimals()));
             }
         }
     }
 
     /** Into the user's own footer rows, and else under the traverse if those rows are free. */
-    private static Map<Term, Row> footer(Solved solved, Cells cells) {
-        TypedTraverse typed = solved.typed();
+    private static Map<Term, Row> footer(ComputedTraverse computed, Cells cells) {
+        TypedTraverse typed = computed.typed();
         Table table = typed.end().row().table();
-        List<Footer> rows = Footer.of(solved);
+        List<Footer> rows = Footer.of(computed);
         Predicate<Footer> own = line -> typed.footer().containsKey(line.label())
-                && typed.footer().get(line.label()).has(Terms.POINT);
+                && typed.footer().get(line.label()).has(CommonColumns.POINT);
         Set<Integer> ours = typed.footer().values().stream().map(Row::index).collect(Collectors.toSet());
         boolean room = IntStream.rangeClosed(
                         1, (int) rows.stream().filter(own.negate()).count())
@@ -121,27 +121,27 @@ final class TraverseCells {
         int next = typed.lastRow() + 1;
         for (Footer line : rows) {
             if (own.test(line)) {
-                put(line, Objects.requireNonNull(typed.footer().get(line.label())), solved, cells);
+                put(line, Objects.requireNonNull(typed.footer().get(line.label())), computed, cells);
             } else if (room) {
                 Row row = table.row(next++);
-                cells.label(row.ref(Terms.POINT), line.label());
-                put(line, row, solved, cells);
+                cells.label(row.ref(CommonColumns.POINT), line.label());
+                put(line, row, computed, cells);
                 written.put(line.label(), row);
             }
         }
         return written;
     }
 
-    private static void put(Footer line, Row row, Solved solved, Cells cells) {
+    private static void put(Footer line, Row row, ComputedTraverse computed, Cells cells) {
         if (line.angle() != null) {
-            cells.putAngle(row, TraverseTerms.ANGLE, line.angle(), solved.format());
+            cells.putAngle(row, TraverseTable.ANGLE, line.angle(), computed.format());
         }
         if (line.length() != null) {
-            cells.put(row, Terms.LENGTH, line.length());
+            cells.put(row, CommonColumns.LENGTH, line.length());
         }
         if (line.difference() != null) {
-            cells.put(row, Terms.DY, line.difference().y());
-            cells.put(row, Terms.DX, line.difference().x());
+            cells.put(row, CommonColumns.DY, line.difference().y());
+            cells.put(row, CommonColumns.DX, line.difference().x());
         }
     }
 }

@@ -10,47 +10,50 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.traverse.Nines;
 import org.obrazac.core.traverse.SideControls;
 import org.obrazac.core.traverse.Traverse;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.CommonColumns;
 import org.obrazac.report.Control;
 import org.obrazac.report.Listing;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.TraverseMessages;
 
 /** A traverse's controls for the first page, and the table of those that the setting has printed. */
 final class TraverseControls {
     private TraverseControls() {}
 
-    static List<Control> of(Solved solved) {
-        Traverse traverse = solved.traverse();
-        Text subject = Message.of("traverse.title", solved.typed().name());
+    static List<Control> of(ComputedTraverse computed) {
+        Traverse traverse = computed.traverse();
+        Text subject =
+                Message.of(TraverseMessages.TRAVERSE_TITLE, computed.typed().name());
         List<Control> controls = new ArrayList<>();
         BigDecimal angular = traverse.angularMisclosure();
         controls.add(
                 angular == null
                         ? new Control(
                                 subject,
-                                Message.of("traverse.control.angular"),
-                                Message.of("traverse.value.not-oriented"),
+                                Message.of(TraverseMessages.TRAVERSE_CONTROL_ANGULAR),
+                                Message.of(TraverseMessages.TRAVERSE_VALUE_NOT_ORIENTED),
                                 Control.Verdict.UNCHECKED)
                         : new Control(
                                 subject,
-                                Message.of("traverse.control.angular"),
-                                angularValue(solved, angular),
-                                solved.angularHolds()));
+                                Message.of(TraverseMessages.TRAVERSE_CONTROL_ANGULAR),
+                                angularValue(computed, angular),
+                                computed.angularHolds()));
         controls.add(
                 traverse.misclosure() == null
                         ? new Control(
                                 subject,
-                                Message.of("traverse.control.linear"),
-                                Message.of("traverse.value.open"),
+                                Message.of(TraverseMessages.TRAVERSE_CONTROL_LINEAR),
+                                Message.of(TraverseMessages.TRAVERSE_VALUE_OPEN),
                                 Control.Verdict.UNCHECKED)
                         : new Control(
                                 subject,
-                                Message.of("traverse.control.linear"),
-                                linearValue(solved),
-                                solved.linearHolds()));
+                                Message.of(TraverseMessages.TRAVERSE_CONTROL_LINEAR),
+                                linearValue(computed),
+                                computed.linearHolds()));
         for (SideControls.Kind kind : SideControls.Kind.values()) {
             List<SideControls.Check> checks = traverse.legs().stream()
                     .map(leg ->
@@ -62,51 +65,51 @@ final class TraverseControls {
                             .mapToDouble(SideControls.Check::difference)
                             .max()
                             .orElse(0),
-                    solved.decimals() + 1);
+                    computed.decimals() + 1);
             controls.add(new Control(
                     subject,
-                    Message.of("traverse.control." + Records.nameOf(kind)),
-                    Message.of("area.value.axes", holding, checks.size(), largest),
+                    Message.named("traverse.control." + Records.nameOf(kind)),
+                    Message.of(AreaMessages.AREA_VALUE_AXES, holding, checks.size(), largest),
                     holding == checks.size()));
         }
         List<Boolean> nines = Nines.of(traverse);
         controls.add(new Control(
                 subject,
-                Message.of("traverse.control.nines"),
-                Message.of("area.value.count", Collections.frequency(nines, true), nines.size()),
+                Message.of(TraverseMessages.TRAVERSE_CONTROL_NINES),
+                Message.of(AreaMessages.AREA_VALUE_COUNT, Collections.frequency(nines, true), nines.size()),
                 !nines.contains(false)));
         return controls;
     }
 
-    static Text angularValue(Solved solved, BigDecimal misclosure) {
-        AngleFormat format = solved.format();
+    static Text angularValue(ComputedTraverse computed, BigDecimal misclosure) {
+        AngleFormat format = computed.format();
         return Message.of(
-                "traverse.value.angular",
+                TraverseMessages.TRAVERSE_VALUE_ANGULAR,
                 format.smallText(misclosure),
-                solved.typed().rules().angularFactor(),
-                solved.traverse().closingAngles(),
-                format.small(solved.angularLimit()),
+                computed.typed().rules().angularFactor(),
+                computed.traverse().closingAngles(),
+                format.small(computed.angularLimit()),
                 format.smallSymbol());
     }
 
-    static Text linearValue(Solved solved) {
+    static Text linearValue(ComputedTraverse computed) {
         return Message.of(
-                "traverse.value.linear",
-                solved.linearMisclosure(),
-                solved.typed().rules().linearLimit().formula(),
-                solved.linearLimit());
+                TraverseMessages.TRAVERSE_VALUE_LINEAR,
+                computed.linearMisclosure(),
+                computed.typed().rules().linearLimit().formula(),
+                computed.linearLimit());
     }
 
     /** The first control stands in the form itself, and the remainders by nine beside its figures. */
-    static List<Listing> listings(Solved solved) {
+    static List<Listing> listings(ComputedTraverse computed) {
         List<Listing> listings = new ArrayList<>();
-        int decimals = solved.decimals();
+        int decimals = computed.decimals();
         Function<Double, BigDecimal> shown = value -> Decimals.round(value, decimals);
         Function<Double, BigDecimal> finer = value -> Decimals.round(value, decimals + 1);
         add(
                 listings,
-                solved,
-                Printed.LOGARITHMS,
+                computed,
+                PrintedControl.LOGARITHMS,
                 List.of("log √2", "log d", "log cos(±δ ∓ 45°)", "Σ log", "N", "|Δy′| + |Δx′|"),
                 (leg, c) -> List.of(
                         SideControls.Logarithms.ROOT_TWO,
@@ -117,8 +120,8 @@ final class TraverseControls {
                         leg.difference().y().abs().add(leg.difference().x().abs())));
         add(
                 listings,
-                solved,
-                Printed.BERKOVIC,
+                computed,
+                PrintedControl.BERKOVIC,
                 List.of("p₁", "p₂", "p₁ − p₂", "Δy′", "p₁ + p₂", "Δx′"),
                 (leg, c) -> List.of(
                         finer.apply(c.p1()),
@@ -129,8 +132,8 @@ final class TraverseControls {
                         leg.difference().x()));
         add(
                 listings,
-                solved,
-                Printed.CZECH,
+                computed,
+                PrintedControl.CZECH,
                 List.of("d·(1 + sin ν + cos ν)", "d + Δy′ + Δx′"),
                 (leg, c) -> List.of(
                         shown.apply(c.czech()),
@@ -139,8 +142,8 @@ final class TraverseControls {
                                 .add(leg.difference().x())));
         add(
                 listings,
-                solved,
-                Printed.SIGNED,
+                computed,
+                PrintedControl.SIGNED,
                 List.of("d·√2·sin(ν + 45°)", "Δx′ + Δy′", "d·√2·cos(ν + 45°)", "Δx′ − Δy′"),
                 (leg, c) -> List.of(
                         shown.apply(c.signedSum()),
@@ -152,23 +155,23 @@ final class TraverseControls {
 
     private static void add(
             List<Listing> listings,
-            Solved solved,
-            Printed kind,
+            ComputedTraverse computed,
+            PrintedControl kind,
             List<String> headings,
             BiFunction<Traverse.Leg, SideControls, List<Object>> cells) {
-        if (!solved.typed().rules().printed().contains(kind)) {
+        if (!computed.typed().rules().printed().contains(kind)) {
             return;
         }
-        List<Station> course = solved.typed().course();
+        List<Station> course = computed.typed().course();
         List<Listing.Entry> rows = new ArrayList<>();
-        for (Traverse.Leg leg : solved.traverse().legs()) {
+        for (Traverse.Leg leg : computed.traverse().legs()) {
             List<Object> row = new ArrayList<>(List.of(
                     course.get(rows.size()).name(), course.get(rows.size() + 1).name()));
             row.addAll(cells.apply(leg, SideControls.of(leg.bearing(), leg.length())));
             rows.add(new Listing.Entry(Listing.Kind.BODY, row));
         }
-        List<Object> all = new ArrayList<>(List.of(Terms.FROM, Terms.TO));
+        List<Object> all = new ArrayList<>(List.of(CommonColumns.FROM, CommonColumns.TO));
         all.addAll(headings);
-        listings.add(new Listing(Message.of("traverse.control." + Records.nameOf(kind)), all, rows));
+        listings.add(new Listing(Message.named("traverse.control." + Records.nameOf(kind)), all, rows));
     }
 }

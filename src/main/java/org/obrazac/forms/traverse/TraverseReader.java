@@ -12,23 +12,25 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.TraverseMessages;
 
 /** Cuts the rows of form 19 into traverses, and refuses those whose rows do not make one. */
 final class TraverseReader {
     /** Other labels that people write under a traverse; such rows are left alone. */
     private static final Pattern FOOTNOTE = Pattern.compile("(?iu)(f ?[βbyxd]|\\[.{1,4}]|Δ ?[βd]?)( ?=.*)?");
 
-    private final Work work;
+    private final FormContext context;
     private final Findings findings;
     private final List<TypedTraverse> traverses = new ArrayList<>();
     private final List<List<Row>> points = new ArrayList<>();
@@ -36,18 +38,18 @@ final class TraverseReader {
     private String name = "";
     private int lastRow;
 
-    private TraverseReader(Work work) {
-        this.work = work;
-        this.findings = work.findings();
+    private TraverseReader(FormContext context) {
+        this.context = context;
+        this.findings = context.findings();
     }
 
-    static List<TypedTraverse> read(Work work) {
-        TraverseReader reader = new TraverseReader(work);
-        List<Table> tables = work.contents().tables(TraverseTerms.LAYOUT);
+    static List<TypedTraverse> read(FormContext context) {
+        TraverseReader reader = new TraverseReader(context);
+        List<Table> tables = context.contents().tables(TraverseTable.LAYOUT);
         for (int t = 0; t < tables.size(); t++) {
             Table table = tables.get(t);
             if (t == 0 || !table.continues(tables.get(t - 1)) || !reader.isUnfinished()) {
-                reader.begin(table.own().name(TraverseTerms.NAME).orElse(""));
+                reader.begin(table.own().name(TraverseTable.NAME).orElse(""));
             }
             Set<Row> totals = new HashSet<>(table.totals());
             Stream.concat(table.rows().stream(), totals.stream())
@@ -63,7 +65,7 @@ final class TraverseReader {
         return !points.isEmpty()
                 && footer.isEmpty()
                 && points.get(points.size() - 1).stream()
-                        .anyMatch(row -> row.has(Terms.LENGTH) || row.has(TraverseTerms.ANGLE));
+                        .anyMatch(row -> row.has(CommonColumns.LENGTH) || row.has(TraverseTable.ANGLE));
     }
 
     private void begin(String next) {
@@ -76,16 +78,16 @@ final class TraverseReader {
     }
 
     private void add(Row row, boolean total) {
-        String named = row.name(TraverseTerms.NAME);
+        String named = row.name(TraverseTable.NAME);
         if (named != null && !named.equals(name)) {
             begin(named);
         }
         // A footer that an earlier run wrote stays one after the user has typed in it.
-        CellRef first = row.ref(Terms.POINT);
+        CellRef first = row.ref(CommonColumns.POINT);
         Cell label = row.table().grid().stored(first.row(), first.column());
         Optional<Term> term = total
-                ? Optional.of(TraverseTerms.IS)
-                : TraverseTerms.FOOTER.stream()
+                ? Optional.of(TraverseTable.IS)
+                : TraverseTable.FOOTER.stream()
                         .filter(t -> isFooter(t, label, row))
                         .findFirst();
         if (term.isPresent() && label.origin() == Cell.Origin.COMPUTED) {
@@ -97,9 +99,9 @@ final class TraverseReader {
             footer.putIfAbsent(term.get(), row);
         } else if (isFootnote(row)) {
             return;
-        } else if (!footer.isEmpty() && row.has(Terms.POINT)) {
-            findings.refuse(first, "row-after-footer");
-        } else if (row.has(Terms.POINT) || points.isEmpty()) {
+        } else if (!footer.isEmpty() && row.has(CommonColumns.POINT)) {
+            findings.refuse(first, TraverseMessages.ROW_AFTER_FOOTER);
+        } else if (row.has(CommonColumns.POINT) || points.isEmpty()) {
             points.add(new ArrayList<>(List.of(row)));
         } else if (footer.isEmpty()) {
             points.get(points.size() - 1).add(row);
@@ -111,8 +113,8 @@ final class TraverseReader {
         boolean word = label.text().length() > 2
                 || !footer.isEmpty()
                 || label.origin() == Cell.Origin.COMPUTED
-                || (row.has(Terms.DY) && !isUnfinished());
-        return word && !points.isEmpty() && label.isText() && term.matches(label.text()) && !row.has(Terms.Y);
+                || (row.has(CommonColumns.DY) && !isUnfinished());
+        return word && !points.isEmpty() && label.isText() && term.matches(label.text()) && !row.has(CommonColumns.Y);
     }
 
     private boolean isFootnote(Row row) {
@@ -133,8 +135,10 @@ final class TraverseReader {
         int last =
                 IntStream.range(0, points.size()).filter(this::hasLength).max().orElse(-1) + 1;
         if (first < 0 || last == points.size()) {
-            Row row = first < 0 ? points.get(0).get(0) : rowWith(points.get(last - 1), Terms.LENGTH);
-            findings.refuse(row.ref(Terms.LENGTH), first < 0 ? "traverse-without-sides" : "side-without-end");
+            Row row = first < 0 ? points.get(0).get(0) : rowWith(points.get(last - 1), CommonColumns.LENGTH);
+            findings.refuse(
+                    row.ref(CommonColumns.LENGTH),
+                    first < 0 ? TraverseMessages.TRAVERSE_WITHOUT_SIDES : TraverseMessages.SIDE_WITHOUT_END);
             return;
         }
         // Beyond the orientation points, a row without a length has lost it.
@@ -153,7 +157,7 @@ final class TraverseReader {
                 last < stations.size() - 1 ? stations.get(last + 1) : null,
                 Map.copyOf(footer),
                 lastRow,
-                TypedTraverse.Rules.of(table, work.limits()));
+                TypedTraverse.Rules.of(table, context.limits()));
         if (findings.count(Finding.Severity.REFUSAL) == refusals) {
             check(traverse);
         }
@@ -161,13 +165,16 @@ final class TraverseReader {
     }
 
     private boolean hasLength(int point) {
-        return points.get(point).stream().anyMatch(row -> row.has(Terms.LENGTH));
+        return points.get(point).stream().anyMatch(row -> row.has(CommonColumns.LENGTH));
     }
 
     /** The one row, of a point's own and those under it, that holds a figure; the point's own where none does. */
     private Row rowWith(List<Row> rows, Term term) {
         List<Row> filled = rows.stream().filter(row -> row.has(term)).toList();
-        filled.stream().skip(1).forEach(row -> findings.refuse(row.ref(Terms.POINT), "name-missing", Terms.POINT));
+        filled.stream()
+                .skip(1)
+                .forEach(row ->
+                        findings.refuse(row.ref(CommonColumns.POINT), SheetMessages.NAME_MISSING, CommonColumns.POINT));
         return filled.isEmpty() ? rows.get(0) : filled.get(0);
     }
 
@@ -175,21 +182,23 @@ final class TraverseReader {
         Row row = rows.get(0);
         rows.stream()
                 .skip(1)
-                .filter(other -> other.has(TraverseTerms.ANGLE) || other.has(Terms.Y))
-                .forEach(other -> findings.refuse(other.ref(Terms.POINT), "name-missing", Terms.POINT));
+                .filter(other -> other.has(TraverseTable.ANGLE) || other.has(CommonColumns.Y))
+                .forEach(other -> findings.refuse(
+                        other.ref(CommonColumns.POINT), SheetMessages.NAME_MISSING, CommonColumns.POINT));
         // A first row with a bearing alone is an orientation that has no name.
-        boolean nameless = !leaves && !row.has(Terms.POINT) && row.has(Terms.BEARING) && !row.has(Terms.Y);
+        boolean nameless =
+                !leaves && !row.has(CommonColumns.POINT) && row.has(CommonColumns.BEARING) && !row.has(CommonColumns.Y);
         PointEntry point = inner || nameless
-                ? new PointEntry(Objects.requireNonNullElse(row.name(Terms.POINT), ""), row, null)
+                ? new PointEntry(Objects.requireNonNullElse(row.name(CommonColumns.POINT), ""), row, null)
                 : PointEntry.read(row);
-        Row lengthRow = rowWith(rows, Terms.LENGTH);
-        Row bearingRow = rowWith(rows, Terms.BEARING);
+        Row lengthRow = rowWith(rows, CommonColumns.LENGTH);
+        Row bearingRow = rowWith(rows, CommonColumns.BEARING);
         return new Station(
                 point,
-                work.angles().read(row, TraverseTerms.ANGLE),
+                context.angles().read(row, TraverseTable.ANGLE),
                 leaves ? lengthRow : bearingRow,
-                work.angles().read(bearingRow, Terms.BEARING),
-                leaves ? lengthRow.field(Terms.LENGTH).positive(Terms.LENGTH) : null);
+                context.angles().read(bearingRow, CommonColumns.BEARING),
+                leaves ? lengthRow.field(CommonColumns.LENGTH).positive(CommonColumns.LENGTH) : null);
     }
 
     private void check(TypedTraverse traverse) {
@@ -199,11 +208,14 @@ final class TraverseReader {
             if (station.angle() == null
                     && station.bearing() == null
                     && (!station.equals(start) || traverse.back() != null)) {
-                findings.refuse(station.row().ref(TraverseTerms.ANGLE), "traverse-angle-missing", station.name());
+                findings.refuse(
+                        station.row().ref(TraverseTable.ANGLE),
+                        TraverseMessages.TRAVERSE_ANGLE_MISSING,
+                        station.name());
             }
         }
         if (traverse.fore() != null && end.angle() == null) {
-            findings.refuse(end.row().ref(TraverseTerms.ANGLE), "end-angle-missing", end.name());
+            findings.refuse(end.row().ref(TraverseTable.ANGLE), TraverseMessages.END_ANGLE_MISSING, end.name());
         }
         List<Station> stray = new ArrayList<>();
         Stream.of(traverse.back(), traverse.fore()).filter(Objects::nonNull).forEach(stray::add);
@@ -217,11 +229,13 @@ final class TraverseReader {
         stray.stream()
                 .filter(station -> station.angle() != null)
                 .forEach(station -> findings.refuse(
-                        station.row().ref(TraverseTerms.ANGLE), "angle-without-orientation", station.name()));
+                        station.row().ref(TraverseTable.ANGLE),
+                        TraverseMessages.ANGLE_WITHOUT_ORIENTATION,
+                        station.name()));
         Set<String> names = new HashSet<>(List.of(start.name()));
         for (Station station : traverse.course().subList(1, traverse.course().size() - (traverse.isLoop() ? 1 : 0))) {
             if (!names.add(station.name())) {
-                findings.refuse(station.point().ref(), "traverse-point-twice", station.name());
+                findings.refuse(station.point().ref(), TraverseMessages.TRAVERSE_POINT_TWICE, station.name());
             }
         }
     }

@@ -34,28 +34,28 @@ record TraverseResult(
             BigDecimal p2,
             BigDecimal czechSum) {}
 
-    static TraverseResult of(Solved solved) {
-        Traverse traverse = solved.traverse();
+    static TraverseResult of(ComputedTraverse computed) {
+        Traverse traverse = computed.traverse();
         Point misclosure = traverse.misclosure();
         return new TraverseResult(
-                solved.typed().name(),
+                computed.typed().name(),
                 traverse.angularMisclosure(),
                 misclosure == null ? null : misclosure.y(),
                 misclosure == null ? null : misclosure.x(),
-                misclosure == null ? null : solved.linearMisclosure(),
+                misclosure == null ? null : computed.linearMisclosure(),
                 traverse.length(),
                 IntStream.range(0, traverse.legs().size())
-                        .mapToObj(i -> leg(solved, i))
+                        .mapToObj(i -> leg(computed, i))
                         .toList());
     }
 
-    private static LegResult leg(Solved solved, int index) {
-        Traverse.Leg leg = solved.traverse().legs().get(index);
+    private static LegResult leg(ComputedTraverse computed, int index) {
+        Traverse.Leg leg = computed.traverse().legs().get(index);
         SideControls controls = SideControls.of(leg.bearing(), leg.length());
-        int finer = solved.decimals() + 3;
+        int finer = computed.decimals() + 3;
         return new LegResult(
-                solved.typed().course().get(index).name(),
-                solved.typed().course().get(index + 1).name(),
+                computed.typed().course().get(index).name(),
+                computed.typed().course().get(index + 1).name(),
                 leg.bearing().divide(BigDecimal.valueOf(3600), 9, RoundingMode.HALF_UP),
                 leg.length(),
                 leg.difference().y(),

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
-import org.obrazac.forms.SheetBuilder;
-import org.obrazac.forms.Terms;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.SheetBuilder;
 import org.obrazac.forms.traverse.TraverseView.Entry;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.NewSheet.Style;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.TraverseMessages;
 
 /** The generated sheet with every traverse as on the paper form: corrections above their values, and the footer. */
 final class TraverseSheet {
@@ -19,18 +20,18 @@ final class TraverseSheet {
     static NewSheet of(List<TraverseView> traverses, Language language) {
         SheetBuilder sheet = new SheetBuilder(language);
         for (TraverseView traverse : traverses) {
-            sheet.line(Style.TITLE, Message.of("traverse.title", traverse.name()))
+            sheet.line(Style.TITLE, Message.of(TraverseMessages.TRAVERSE_TITLE, traverse.name()))
                     .line(Style.REMARK, traverse.kind());
             sheet.line(
                     Style.HEADING,
-                    Terms.POINT,
-                    TraverseTerms.ANGLE,
-                    Terms.BEARING,
-                    Terms.LENGTH,
+                    CommonColumns.POINT,
+                    TraverseTable.ANGLE,
+                    CommonColumns.BEARING,
+                    CommonColumns.LENGTH,
                     "Δy′",
                     "Δx′",
-                    Terms.Y,
-                    Terms.X);
+                    CommonColumns.Y,
+                    CommonColumns.X);
             traverse.rows().forEach(row -> write(row, sheet));
             for (TraverseView.Total total : traverse.footer()) {
                 sheet.line(
@@ -48,7 +49,7 @@ final class TraverseSheet {
             sheet.gap();
             traverse.controls().forEach(sheet::listing);
         }
-        return sheet.named(Message.of("traverse.sheet"));
+        return sheet.named(Message.of(TraverseMessages.TRAVERSE_SHEET));
     }
 
     private static void write(TraverseView.Line row, SheetBuilder sheet) {

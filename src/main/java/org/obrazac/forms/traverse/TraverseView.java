@@ -13,17 +13,19 @@ import org.obrazac.core.traverse.Measured;
 import org.obrazac.core.traverse.Nines;
 import org.obrazac.core.traverse.SideControls;
 import org.obrazac.core.traverse.Traverse;
-import org.obrazac.forms.Results;
+import org.obrazac.engine.Results;
 import org.obrazac.forms.traverse.TraverseResult.LegResult;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
-import org.obrazac.sheet.table.TypedAngle;
+import org.obrazac.table.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ProtocolMessages;
+import org.obrazac.text.messages.TraverseMessages;
 
 /**
  * A traverse as the template sees it.
@@ -72,45 +74,49 @@ record TraverseView(
             @Nullable Entry dx) {}
 
     /** Adds the traverse to the JSON result as well, which the view's figures cite. */
-    static TraverseView of(Solved solved, Results results) {
-        TypedTraverse typed = solved.typed();
-        Traverse traverse = solved.traverse();
+    static TraverseView of(ComputedTraverse computed, Results results) {
+        TypedTraverse typed = computed.typed();
+        Traverse traverse = computed.traverse();
         Point misclosure = traverse.misclosure();
         BigDecimal angular = traverse.angularMisclosure();
-        TraverseResult result = TraverseResult.of(solved);
+        TraverseResult result = TraverseResult.of(computed);
         String ref = results.add("traverses", result);
         List<Text> verdicts = new ArrayList<>();
         if (angular != null) {
-            verdicts.add(TraverseControls.angularValue(solved, angular));
+            verdicts.add(TraverseControls.angularValue(computed, angular));
         }
         if (misclosure != null) {
-            verdicts.add(TraverseControls.linearValue(solved));
-            BigDecimal precision = solved.precision();
+            verdicts.add(TraverseControls.linearValue(computed));
+            BigDecimal precision = computed.precision();
             results.add(new Headline(
-                    Message.of("traverse.headline", typed.name(), traverse.length()),
-                    new Cited(solved.linearMisclosure(), ref + "/fd"),
-                    precision == null ? Message.of("unit.metre") : Message.of("traverse.precision", precision)));
+                    Message.of(TraverseMessages.TRAVERSE_HEADLINE, typed.name(), traverse.length()),
+                    new Cited(computed.linearMisclosure(), ref + "/fd"),
+                    precision == null
+                            ? Message.of(ProtocolMessages.UNIT_METRE)
+                            : Message.of(TraverseMessages.TRAVERSE_PRECISION, precision)));
         } else {
             results.add(new Headline(
-                    Message.of("traverse.headline-open", typed.name()),
+                    Message.of(TraverseMessages.TRAVERSE_HEADLINE_OPEN, typed.name()),
                     new Cited(traverse.length(), ref + "/length"),
-                    Message.of("traverse.metres-open")));
+                    Message.of(TraverseMessages.TRAVERSE_METRES_OPEN)));
         }
         return new TraverseView(
                 typed.name(),
-                Message.of("traverse.kind." + kind(solved)),
+                Message.named("traverse.kind." + kind(computed)),
                 misclosure == null,
-                typed.rules().printed().contains(Printed.SUM),
-                rows(solved, result.legs(), ref),
-                Footer.of(solved).stream().map(line -> total(line, solved, ref)).toList(),
+                typed.rules().printed().contains(PrintedControl.SUM),
+                rows(computed, result.legs(), ref),
+                Footer.of(computed).stream()
+                        .map(line -> total(line, computed, ref))
+                        .toList(),
                 verdicts,
-                TraverseControls.listings(solved),
-                TraverseSketch.of(solved));
+                TraverseControls.listings(computed),
+                TraverseSketch.of(computed));
     }
 
-    private static String kind(Solved solved) {
-        Measured measured = solved.traverse().measured();
-        if (measured.end() == null || solved.typed().isLoop()) {
+    private static String kind(ComputedTraverse computed) {
+        Measured measured = computed.traverse().measured();
+        if (measured.end() == null || computed.typed().isLoop()) {
             return measured.end() == null ? "open" : "loop";
         }
         return measured.closesInAngle()
@@ -118,13 +124,13 @@ record TraverseView(
                 : measured.isOrientedAtStart() ? "start" : measured.endAngle() != null ? "end" : "neither";
     }
 
-    private static List<Line> rows(Solved solved, List<LegResult> legs, String ref) {
-        TypedTraverse typed = solved.typed();
-        Traverse traverse = solved.traverse();
-        AngleFormat format = solved.format();
+    private static List<Line> rows(ComputedTraverse computed, List<LegResult> legs, String ref) {
+        TypedTraverse typed = computed.typed();
+        Traverse traverse = computed.traverse();
+        AngleFormat format = computed.format();
         Function<@Nullable BigDecimal, @Nullable Text> text = seconds -> seconds == null ? null : format.text(seconds);
         Function<@Nullable Point, @Nullable Point> padded =
-                point -> point == null ? null : point.padded(solved.decimals());
+                point -> point == null ? null : point.padded(computed.decimals());
         List<Line> rows = new ArrayList<>();
         Optional.ofNullable(typed.back())
                 .ifPresent(back -> rows.add(new Line(
@@ -133,11 +139,11 @@ record TraverseView(
                         null,
                         text.apply(traverse.backBearing()),
                         null,
-                        padded.apply(solved.backPoint()))));
+                        padded.apply(computed.backPoint()))));
         for (int i = 0; i <= legs.size(); i++) {
             Station station = typed.course().get(i);
             TypedAngle angle = station.angle();
-            BigDecimal correction = solved.angleCorrection(i);
+            BigDecimal correction = computed.angleCorrection(i);
             boolean last = i == legs.size();
             rows.add(new Line(
                     station.name(),
@@ -152,51 +158,53 @@ record TraverseView(
                             last
                                     ? traverse.endBearing()
                                     : traverse.legs().get(i).bearing()),
-                    last ? null : side(solved, traverse.legs().get(i), legs.get(i), ref + "/legs/" + i),
-                    solved.position(i)));
+                    last ? null : side(computed, traverse.legs().get(i), legs.get(i), ref + "/legs/" + i),
+                    computed.position(i)));
         }
         Optional.ofNullable(typed.fore())
                 .ifPresent(fore ->
-                        rows.add(new Line(fore.name(), true, null, null, null, padded.apply(solved.forePoint()))));
+                        rows.add(new Line(fore.name(), true, null, null, null, padded.apply(computed.forePoint()))));
         return rows;
     }
 
     /** Corrections are in units of the last decimal, as on the paper form. */
-    private static Side side(Solved solved, Traverse.Leg leg, LegResult result, String ref) {
-        Function<BigDecimal, @Nullable Text> small = value -> solved.traverse().misclosure() == null
-                ? null
-                : language -> Numerals.signed(value.movePointRight(solved.decimals()), language);
+    private static Side side(ComputedTraverse computed, Traverse.Leg leg, LegResult result, String ref) {
+        Function<BigDecimal, @Nullable Text> small =
+                value -> computed.traverse().misclosure() == null
+                        ? null
+                        : language -> Numerals.signed(value.movePointRight(computed.decimals()), language);
         return new Side(
-                solved.format()
+                computed.format()
                         .text(BigDecimal.valueOf(
                                 SideControls.of(leg.bearing(), leg.length()).offset())),
-                new Entry(new Cited(leg.length(), ref + "/length"), null, nines(leg.length(), solved)),
+                new Entry(new Cited(leg.length(), ref + "/length"), null, nines(leg.length(), computed)),
                 new Entry(
                         new Cited(result.dy(), ref + "/dy"),
                         small.apply(leg.correction().y()),
-                        nines(result.dy(), solved)),
+                        nines(result.dy(), computed)),
                 new Entry(
                         new Cited(result.dx(), ref + "/dx"),
                         small.apply(leg.correction().x()),
-                        nines(result.dx(), solved)),
+                        nines(result.dx(), computed)),
                 result.dy().abs().add(result.dx().abs()),
-                new Cited(Decimals.round(result.controlSum(), solved.decimals()), ref + "/controlSum"));
+                new Cited(Decimals.round(result.controlSum(), computed.decimals()), ref + "/controlSum"));
     }
 
-    private static @Nullable Integer nines(BigDecimal value, Solved solved) {
-        return solved.typed().rules().printed().contains(Printed.NINES) ? Nines.remainder(value) : null;
+    private static @Nullable Integer nines(BigDecimal value, ComputedTraverse computed) {
+        return computed.typed().rules().printed().contains(PrintedControl.NINES) ? Nines.remainder(value) : null;
     }
 
-    private static Total total(Footer line, Solved solved, String ref) {
-        boolean misclosure = line.label().equals(TraverseTerms.MISCLOSURE);
-        boolean sum = line.label().equals(TraverseTerms.IS);
+    private static Total total(Footer line, ComputedTraverse computed, String ref) {
+        boolean misclosure = line.label().equals(TraverseTable.MISCLOSURE);
+        boolean sum = line.label().equals(TraverseTable.IS);
         BiFunction<@Nullable BigDecimal, String, @Nullable Entry> entry = (value, key) -> value == null
                 ? null
-                : new Entry(misclosure ? new Cited(value, ref + key) : value, null, sum ? nines(value, solved) : null);
+                : new Entry(
+                        misclosure ? new Cited(value, ref + key) : value, null, sum ? nines(value, computed) : null);
         Point difference = line.difference();
         return new Total(
-                misclosure ? Message.of("traverse.misclosures") : line.label(),
-                line.angle() == null ? null : solved.format().text(line.angle()),
+                misclosure ? Message.of(TraverseMessages.TRAVERSE_MISCLOSURES) : line.label(),
+                line.angle() == null ? null : computed.format().text(line.angle()),
                 entry.apply(line.length(), "/fd"),
                 entry.apply(difference == null ? null : difference.y(), "/fy"),
                 entry.apply(difference == null ? null : difference.x(), "/fx"));

@@ -11,84 +11,94 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.obrazac.core.Point;
-import org.obrazac.forms.Blank;
-import org.obrazac.forms.Blank.Slot;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.KnownPoint;
-import org.obrazac.forms.LinearLimit;
-import org.obrazac.forms.PointEntry;
-import org.obrazac.forms.Step;
-import org.obrazac.forms.Terms;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.KnownPoint;
+import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.Step;
 import org.obrazac.report.Section;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.TraverseMessages;
+import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.Blank.Slot;
 
 /** Form 19. */
 public final class Traverses extends Form {
     public Traverses() {
-        super(List.of(TraverseTerms.LAYOUT), List.of(blank()));
+        super(List.of(TraverseTable.LAYOUT), List.of(blank()));
     }
 
     private static Blank blank() {
         return new Blank(
                 "traverse",
-                TraverseTerms.LAYOUT.name(),
+                TraverseTable.LAYOUT.name(),
                 List.of(
-                        Slot.text(TraverseTerms.NAME, "hint.traverse"),
+                        Slot.text(TraverseTable.NAME, TraverseMessages.HINT_TRAVERSE),
                         Slot.angleUnit(),
-                        Slot.positive(TraverseTerms.ANGULAR_LIMIT, "hint.angular-limit"),
-                        Slot.number(LinearLimit.TERM, "hint.traverse-linear-limit"),
-                        Slot.choice(TraverseTerms.ROUNDING, "hint.rounding", TraverseTerms.TENTHS, TraverseTerms.WHOLE),
-                        Slot.text(TraverseTerms.PRINTED, "hint.printed")),
+                        Slot.positive(TraverseTable.ANGULAR_LIMIT, TraverseMessages.HINT_ANGULAR_LIMIT),
+                        Slot.number(LinearLimit.TERM, TraverseMessages.HINT_TRAVERSE_LINEAR_LIMIT),
+                        Slot.choice(
+                                TraverseTable.ROUNDING,
+                                TraverseMessages.HINT_ROUNDING,
+                                TraverseTable.TENTHS,
+                                TraverseTable.WHOLE),
+                        Slot.text(TraverseTable.PRINTED, TraverseMessages.HINT_PRINTED)),
                 List.of(
-                        Slot.text(Terms.POINT, "hint.point"),
-                        Slot.angle(TraverseTerms.ANGLE),
-                        Slot.text(Terms.BEARING, "hint.bearing"),
-                        Slot.positive(Terms.LENGTH, "hint.side"),
-                        Slot.computed(Terms.DY),
-                        Slot.computed(Terms.DX),
-                        Slot.number(Terms.Y, "hint.y-or-listed"),
-                        Slot.number(Terms.X, "hint.x-or-listed")));
+                        Slot.text(CommonColumns.POINT, AreaMessages.HINT_POINT),
+                        Slot.angle(TraverseTable.ANGLE),
+                        Slot.text(CommonColumns.BEARING, TraverseMessages.HINT_BEARING),
+                        Slot.positive(CommonColumns.LENGTH, TraverseMessages.HINT_SIDE),
+                        Slot.computed(CommonColumns.DY),
+                        Slot.computed(CommonColumns.DX),
+                        Slot.number(CommonColumns.Y, AreaMessages.HINT_Y_OR_LISTED),
+                        Slot.number(CommonColumns.X, AreaMessages.HINT_X_OR_LISTED)));
     }
 
     @Override
-    public void read(Work work) {
-        List<TypedTraverse> traverses = TraverseReader.read(work);
-        Map<Integer, Solved> solved = new TreeMap<>();
+    public void read(FormContext context) {
+        List<TypedTraverse> traverses = TraverseReader.read(context);
+        Map<Integer, ComputedTraverse> computed = new TreeMap<>();
         // Whether an end is given or open is known only when every form has said which points it computes.
-        work.schedule().whenRead(() -> {
-            Set<String> computed = traverses.stream()
+        context.schedule().whenRead(() -> {
+            Set<String> innerPoints = traverses.stream()
                     .flatMap(t -> t.inner().stream())
                     .map(Station::name)
                     .collect(Collectors.toSet());
-            traverses.forEach(traverse -> register(traverse, work));
+            traverses.forEach(traverse -> register(traverse, context));
             for (int i = 0; i < traverses.size(); i++) {
                 int index = i;
-                plan(traverses.get(i), computed, work, result -> solved.put(index, result));
+                plan(traverses.get(i), innerPoints, context, result -> computed.put(index, result));
             }
         });
-        work.schedule().finish(() -> report(solved.values(), work));
+        context.schedule().finish(() -> report(computed.values(), context));
     }
 
     /** Coordinates typed in one traverse serve the others too. */
-    private static void register(TypedTraverse traverse, Work work) {
+    private static void register(TypedTraverse traverse, FormContext context) {
         traverse.stations().map(Station::point).forEach(entry -> {
             Point typed = entry.typed();
             if (typed != null) {
-                work.points().add(new KnownPoint(entry.name(), typed, entry.row(), Message.of("list.given"), false));
+                context.points()
+                        .add(new KnownPoint(
+                                entry.name(), typed, entry.row(), Message.of(AreaMessages.LIST_GIVEN), false));
             }
         });
     }
 
-    private static void plan(TypedTraverse traverse, Set<String> computed, Work work, Consumer<Solved> done) {
+    private static void plan(
+            TypedTraverse traverse, Set<String> innerPoints, FormContext context, Consumer<ComputedTraverse> done) {
         Set<String> gives = traverse.inner().stream().map(Station::name).collect(Collectors.toCollection(HashSet::new));
-        Predicate<Station> available = station -> work.points().isListed(station.name())
+        Predicate<Station> available = station -> context.points().isListed(station.name())
                 || (!gives.contains(station.name())
-                        && (computed.contains(station.name()) || work.schedule().isPromised(station.name())));
+                        && (innerPoints.contains(station.name())
+                                || context.schedule().isPromised(station.name())));
         Set<Station> given = new HashSet<>(List.of(traverse.start()));
         Station back = traverse.back();
-        if (back != null && (back.bearing() == null || work.points().isListed(back.name()))) {
+        if (back != null && (back.bearing() == null || context.points().isListed(back.name()))) {
             given.add(back);
         }
         Station fore = traverse.fore();
@@ -104,33 +114,35 @@ public final class Traverses extends Form {
         }
         List<PointEntry> needs =
                 traverse.stations().filter(given::contains).map(Station::point).toList();
-        work.schedule()
+        context.schedule()
                 .add(Step.of(
                         needs,
                         gives,
-                        () -> Solved.of(
+                        () -> ComputedTraverse.of(
                                         traverse,
                                         station -> given.contains(station)
-                                                ? station.point().position(work.points())
+                                                ? station.point().position(context.points())
                                                 : null,
-                                        work.findings())
-                                .ifPresent(solved -> {
-                                    publish(solved, gives, work);
-                                    done.accept(solved);
+                                        context.findings())
+                                .ifPresent(computed -> {
+                                    publish(computed, gives, context);
+                                    done.accept(computed);
                                 })));
     }
 
-    private static void publish(Solved solved, Set<String> names, Work work) {
-        List<Station> course = solved.typed().course();
+    private static void publish(ComputedTraverse computed, Set<String> names, FormContext context) {
+        List<Station> course = computed.typed().course();
         Text source = Message.of(
-                solved.traverse().misclosure() == null ? "traverse.source-open" : "traverse.source",
-                solved.typed().name());
+                computed.traverse().misclosure() == null
+                        ? TraverseMessages.TRAVERSE_SOURCE_OPEN
+                        : TraverseMessages.TRAVERSE_SOURCE,
+                computed.typed().name());
         for (int i = 1; i < course.size(); i++) {
             if (names.contains(course.get(i).name())) {
-                work.points()
+                context.points()
                         .add(new KnownPoint(
                                 course.get(i).name(),
-                                solved.position(i),
+                                computed.position(i),
                                 course.get(i).row(),
                                 source,
                                 true));
@@ -138,26 +150,26 @@ public final class Traverses extends Form {
         }
     }
 
-    private static void report(Collection<Solved> traverses, Work work) {
+    private static void report(Collection<ComputedTraverse> traverses, FormContext context) {
         List<TraverseView> views = new ArrayList<>();
-        for (Solved solved : traverses) {
-            Diagnosis.report(solved, work.findings());
-            if (solved.traverse().misclosure() == null) {
-                work.findings()
+        for (ComputedTraverse computed : traverses) {
+            Diagnosis.report(computed, context.findings());
+            if (computed.traverse().misclosure() == null) {
+                context.findings()
                         .warn(
-                                solved.typed().end().point().ref(),
-                                "traverse-open",
-                                solved.typed().name(),
-                                solved.typed().end().name());
+                                computed.typed().end().point().ref(),
+                                TraverseMessages.TRAVERSE_OPEN,
+                                computed.typed().name(),
+                                computed.typed().end().name());
             }
-            TraverseCells.fill(solved, work.cells());
-            TraverseControls.of(solved).forEach(work.results()::add);
-            TraverseView view = TraverseView.of(solved, work.results());
-            work.results().add(new Section("traverse", view));
+            TraverseCells.fill(computed, context.cells());
+            TraverseControls.of(computed).forEach(context.results()::add);
+            TraverseView view = TraverseView.of(computed, context.results());
+            context.results().add(new Section("traverse", view));
             views.add(view);
         }
         if (!views.isEmpty()) {
-            work.results().add(TraverseSheet.of(views, work.language()));
+            context.results().add(TraverseSheet.of(views, context.language()));
         }
     }
 }

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.forms.Limits;
-import org.obrazac.forms.LinearLimit;
+import org.obrazac.engine.Limits;
+import org.obrazac.engine.LinearLimit;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.table.Field;
-import org.obrazac.sheet.table.Row;
-import org.obrazac.sheet.table.Table;
-import org.obrazac.sheet.table.Term;
+import org.obrazac.table.Field;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
 
 /**
  * A traverse as its rows give it.
@@ -39,20 +39,20 @@ record TypedTraverse(
      *
      * @param angularFactor k of k″·√n
      */
-    record Rules(BigDecimal angularFactor, LinearLimit linearLimit, boolean wholeSeconds, Set<Printed> printed) {
+    record Rules(BigDecimal angularFactor, LinearLimit linearLimit, boolean wholeSeconds, Set<PrintedControl> printed) {
         private static final BigDecimal CUSTOMARY_FACTOR = BigDecimal.valueOf(45);
 
         static Rules of(Table table, Limits office) {
             return new Rules(
-                    table.setting(TraverseTerms.ANGULAR_LIMIT)
+                    table.setting(TraverseTable.ANGULAR_LIMIT)
                             .map(s -> factor(s.value()))
                             .orElse(Objects.requireNonNullElse(office.angular(), CUSTOMARY_FACTOR)),
                     LinearLimit.of(table, office),
-                    table.setting(TraverseTerms.ROUNDING)
-                            .map(s -> s.value().choice(List.of(TraverseTerms.WHOLE, TraverseTerms.TENTHS)))
-                            .filter(TraverseTerms.WHOLE::equals)
+                    table.setting(TraverseTable.ROUNDING)
+                            .map(s -> s.value().choice(List.of(TraverseTable.WHOLE, TraverseTable.TENTHS)))
+                            .filter(TraverseTable.WHOLE::equals)
                             .isPresent(),
-                    Printed.of(table));
+                    PrintedControl.of(table));
         }
 
         /** It may be typed with its ″. */
@@ -60,7 +60,7 @@ record TypedTraverse(
             Cell cell =
                     field.cell().isText() ? Cell.of(field.cell().text().replaceFirst("(″|\"|'')$", "")) : field.cell();
             return new Field(cell, field.ref(), field.findings(), Optional::empty)
-                    .positive(TraverseTerms.ANGULAR_LIMIT);
+                    .positive(TraverseTable.ANGULAR_LIMIT);
         }
     }
 

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.VerifyMessages;
 
 /** Opens a PDF and its streams. */
 public final class Pdfs {
@@ -28,7 +29,7 @@ public final class Pdfs {
             }
             return reader;
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            throw new Problem(e, "pdf-unreadable", Problem.detail(e));
+            throw new Problem(e, VerifyMessages.PDF_UNREADABLE, Problem.detail(e));
         }
     }
 

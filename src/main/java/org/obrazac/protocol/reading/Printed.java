@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.VerifyMessages;
 
 /**
  * What one page shows of the result and of the input.
@@ -33,7 +34,7 @@ public record Printed(int page, List<Citation> figures, List<String> marginHashe
         List<Printed> pages = new ArrayList<>();
         for (int page = 1; page <= reader.getNumberOfPages(); page++) {
             try {
-                List<Mark> marks = new Painter(fonts).paint(reader.getPageN(page));
+                List<Mark> marks = new ContentStreamReader(fonts).paint(reader.getPageN(page));
                 List<Citation> figures = new ArrayList<>();
                 for (Mark mark : marks) {
                     if (mark.ref() != null && mark.text() != null) {
@@ -42,7 +43,7 @@ public record Printed(int page, List<Citation> figures, List<String> marginHashe
                 }
                 pages.add(new Printed(page, figures, hashes(marks, true), hashes(marks, false)));
             } catch (IOException | RuntimeException | StackOverflowError e) {
-                throw new Problem(e, "page-unreadable", page, Problem.detail(e));
+                throw new Problem(e, VerifyMessages.PAGE_UNREADABLE, page, Problem.detail(e));
             }
         }
         return pages;

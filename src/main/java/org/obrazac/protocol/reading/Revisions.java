@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.VerifyMessages;
 
 /** A PDF as it stood after each time that it was saved. An update is appended, so each revision begins the file. */
 public final class Revisions {
@@ -33,7 +34,7 @@ public final class Revisions {
         Matcher end = END.matcher(bytes);
         for (int count = 1; end.find(); count++) {
             if (count > MOST) {
-                throw new Problem("pdf-unreadable", "more than " + MOST + " revisions");
+                throw new Problem(VerifyMessages.PDF_UNREADABLE, "more than " + MOST + " revisions");
             }
             if (end.end() == pdf.length) {
                 marker = end.start(1);

@@ -16,7 +16,9 @@ import org.obrazac.protocol.Protocol;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.VerifyMessages;
 
 /**
  * What a protocol holds besides its pages.
@@ -34,7 +36,7 @@ public record Stored(
         Protocol.Input input,
         Map<String, Object> result) {
     /** The code of the problem that a later release's protocol gives. */
-    public static final String LATER = "protocol-later";
+    public static final MessageKey LATER = VerifyMessages.PROTOCOL_LATER;
 
     private static final PdfName RELATIONSHIP = new PdfName("AFRelationship");
     private static final PdfName SOURCE = new PdfName("Source");
@@ -43,7 +45,7 @@ public record Stored(
         try {
             Map<String, PdfDictionary> files = attachments(revisions.latest());
             if (!files.containsKey(Protocol.RECORD_FILE)) {
-                throw new Problem("protocol-missing");
+                throw new Problem(VerifyMessages.PROTOCOL_MISSING);
             }
             Map<String, Object> record = json(files, Protocol.RECORD_FILE);
             int format = member(record, "format", BigDecimal.class).intValueExact();
@@ -76,7 +78,7 @@ public record Stored(
                     new Protocol.Input(member(input, "name", String.class), content(sources.get(0))),
                     json(files, Protocol.RESULT_FILE));
         } catch (IOException | RuntimeException e) {
-            throw new Problem(e, "attachments-damaged", Problem.detail(e));
+            throw new Problem(e, VerifyMessages.ATTACHMENTS_DAMAGED, Problem.detail(e));
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.VerifyMessages;
 
 /** The certificates that the user trusts. */
 public record Anchors(List<X509Certificate> certificates) {
@@ -37,7 +38,7 @@ public record Anchors(List<X509Certificate> certificates) {
                     throw new IOException("empty");
                 }
             } catch (IOException | GeneralSecurityException e) {
-                throw new Problem(e, "trust-unreadable", file.toString(), Problem.detail(e));
+                throw new Problem(e, VerifyMessages.TRUST_UNREADABLE, file.toString(), Problem.detail(e));
             }
         }
         return new Anchors(List.copyOf(all));

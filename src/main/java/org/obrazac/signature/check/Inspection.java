@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.obrazac.protocol.reading.Revisions;
 import org.obrazac.text.Message;
+import org.obrazac.text.messages.VerifyMessages;
 
 /**
  * All the signatures that a file has or ever had, in the order of signing.
@@ -31,11 +32,12 @@ public record Inspection(List<Signed> signatures, List<String> partial, List<Mes
                 List<String> places = Changes.between(previous.reader(), revision.reader(), added);
                 if (!places.isEmpty()) {
                     found.changes.add(Message.of(
-                            "changed-after-signing",
+                            VerifyMessages.CHANGED_AFTER_SIGNING,
                             last,
                             places.stream().limit(PLACES_NAMED).toList()));
                 } else if (added.isEmpty()) {
-                    found.changes.add(Message.of("added-after-signing", last, revision.end() - previous.end()));
+                    found.changes.add(
+                            Message.of(VerifyMessages.ADDED_AFTER_SIGNING, last, revision.end() - previous.end()));
                 }
             }
             for (SignedField field : added) {
@@ -50,7 +52,7 @@ public record Inspection(List<Signed> signatures, List<String> partial, List<Mes
             previous = revision;
         }
         if (last != null && found.changes.isEmpty() && signedEnd < file.length()) {
-            found.changes.add(Message.of("added-after-signing", last, file.length() - signedEnd));
+            found.changes.add(Message.of(VerifyMessages.ADDED_AFTER_SIGNING, last, file.length() - signedEnd));
         }
         return found;
     }

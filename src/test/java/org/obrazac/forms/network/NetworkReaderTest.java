@@ -14,17 +14,17 @@ import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.coordinates.Attempt;
 import org.obrazac.core.network.coordinates.CoordinateAdjustment;
 import org.obrazac.core.network.coordinates.Unsolvable;
-import org.obrazac.forms.Choices;
-import org.obrazac.forms.Computation;
-import org.obrazac.forms.Form;
-import org.obrazac.forms.Work;
+import org.obrazac.engine.Choices;
+import org.obrazac.engine.Computation;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.FormContext;
 import org.obrazac.forms.detail.Joins;
 import org.obrazac.forms.detail.Slopes;
 import org.obrazac.forms.detail.Tacheometry;
 import org.obrazac.forms.list.CoordinateList;
 import org.obrazac.forms.traverse.Traverses;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.table.Table;
+import org.obrazac.table.Table;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
 
@@ -42,11 +42,11 @@ class NetworkReaderTest {
     /** Reads the network beside the forms whose headings are like its own, and refuses it where it is unsolvable. */
     private static final class Reading extends Form {
         private final Findings findings;
-        private Work work;
+        private FormContext work;
         private TypedNetwork typed;
 
         Reading(String text) {
-            super(NetworkTerms.LAYOUTS, List.of());
+            super(NetworkTables.LAYOUTS, List.of());
             List<Form> forms =
                     List.of(new Traverses(), new Joins(), new Tacheometry(), new Slopes(), new CoordinateList(), this);
             findings = Computation.run(Workbooks.book(text), forms, new Choices(null, null, c -> true))
@@ -57,7 +57,7 @@ class NetworkReaderTest {
         }
 
         @Override
-        public void read(Work work) {
+        public void read(FormContext work) {
             this.work = work;
             typed = NetworkReader.read(work).orElse(null);
         }
@@ -207,12 +207,12 @@ class NetworkReaderTest {
             assertThat(new Reading(heading).work.contents().tables())
                     .as(heading)
                     .singleElement()
-                    .matches(table -> !NetworkTerms.LAYOUTS.contains(table.layout()));
+                    .matches(table -> !NetworkTables.LAYOUTS.contains(table.layout()));
         }
         assertThat(new Reading("No.|Station|Left|Right|Angle|Length")
                         .work
                         .contents()
-                        .tables(NetworkTerms.ANGLES))
+                        .tables(NetworkTables.ANGLES))
                 .hasSize(1);
     }
 
@@ -229,7 +229,7 @@ class NetworkReaderTest {
         assertThat(reading.work.contents().tables())
                 .extracting(Table::layout)
                 .hasSameSizeAs(NetworkBlanks.all())
-                .hasSameElementsAs(NetworkTerms.LAYOUTS);
+                .hasSameElementsAs(NetworkTables.LAYOUTS);
         assertThat(reading.typed).isNull();
         assertThat(reading.found()).isEmpty();
     }

@@ -74,7 +74,7 @@ final class SideConditions {
                 triangle.corners().get((corner + 1) % 3), triangle.corners().get((corner + 2) % 3));
     }
 
-    /** Takes every triangle that hangs on the seed by sides: one rigid body, which the seed's number marks. */
+    /** Takes every triangle that depends on the seed by sides: one rigid body, which the seed's number marks. */
     private void grow(int seed) {
         take(seed, seed);
         while (!closing.isEmpty() || !placing.isEmpty() || !bridging.isEmpty()) {

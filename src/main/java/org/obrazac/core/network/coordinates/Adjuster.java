@@ -57,9 +57,9 @@ final class Adjuster {
 
     /** Starts from the approximate positions, and does without them where they lead astray. */
     Attempt run() {
-        Unsolvable flaw = coincidence().or(this::pieces).or(this::missingScale).orElse(null);
-        if (flaw != null) {
-            return flaw;
+        Unsolvable error = coincidence().or(this::pieces).or(this::missingScale).orElse(null);
+        if (error != null) {
+            return error;
         }
         Attempt first = from(known);
         boolean mirrorable =
@@ -87,17 +87,17 @@ final class Adjuster {
         CompletableFuture<Optional<Unsolvable>> loose =
                 CompletableFuture.supplyAsync(() -> undetermined(equations, start));
         Iteration last = Iteration.exact(equations, start);
-        Unsolvable flaw = loose.join().or(approximations::doubt).orElse(null);
-        if (flaw != null) {
-            return flaw;
+        Unsolvable error = loose.join().or(approximations::doubt).orElse(null);
+        if (error != null) {
+            return error;
         }
         if (!last.settled()) {
             return Unsolvable.of(Reason.NO_CONVERGENCE, worstFitted(equations.at(start)));
         }
-        flaw = contradiction(last.geometry())
+        error = contradiction(last.geometry())
                 .or(() -> last.travelled() > RESHAPED ? undetermined(equations, last.geometry()) : Optional.empty())
                 .orElse(null);
-        return flaw != null ? flaw : placed(equations, datum, last);
+        return error != null ? error : placed(equations, datum, last);
     }
 
     private Attempt placed(Equations equations, Datum datum, Iteration held) {

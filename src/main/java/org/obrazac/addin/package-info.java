@@ -1,0 +1,5 @@
+/** The files that a user installs into Excel and LibreOffice Calc. */
+@NullMarked
+package org.obrazac.addin;
+
+import org.jspecify.annotations.NullMarked;

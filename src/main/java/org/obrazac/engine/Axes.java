@@ -1,0 +1,81 @@
+package org.obrazac.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.Contents;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.text.messages.SheetMessages;
+
+/** Warns where Y or X is missing, or they look exchanged. Areas and lengths come out the same then, so no control would tell. */
+final class Axes {
+    /** A point is suspect where exchanging brings it this many times nearer to the others, and it is as far out. */
+    private static final int TIMES = 20;
+
+    private record Typed(Row row, double y, double x) {
+        /** The region's abscissae lie in this band. Its ordinates begin with the zone, 5 to 7, or have six digits. */
+        boolean fitsGridExchanged() {
+            boolean zoned = x > 5.3e6 && x < 7.8e6 && Math.abs(x % 1e6 - 5e5) < 2.5e5;
+            return y > 4.5e6 && y < 5.25e6 && (zoned || (x > 2e5 && x < 8e5));
+        }
+    }
+
+    private Axes() {}
+
+    static void warn(Contents contents, Findings findings) {
+        for (Table table : contents.tables()) {
+            if (table.has(CommonColumns.Y) && table.has(CommonColumns.X)) {
+                warn(typed(table), findings);
+            } else {
+                Stream.of(CommonColumns.Y, CommonColumns.X)
+                        .filter(table::has)
+                        .forEach(axis -> findings.warn(
+                                table.row(table.heading().row()).ref(axis),
+                                SheetMessages.AXIS_COLUMN_MISSING,
+                                axis,
+                                axis.equals(CommonColumns.Y) ? CommonColumns.X : CommonColumns.Y));
+            }
+        }
+    }
+
+    private static List<Typed> typed(Table table) {
+        List<Typed> points = new ArrayList<>();
+        for (Row row : table.rows()) {
+            row.field(CommonColumns.Y)
+                    .peek()
+                    .ifPresent(y -> row.field(CommonColumns.X)
+                            .peek()
+                            .ifPresent(x -> points.add(new Typed(row, y.doubleValue(), x.doubleValue()))));
+        }
+        return points;
+    }
+
+    private static void warn(List<Typed> points, Findings findings) {
+        if (points.isEmpty()) {
+            return;
+        }
+        if (points.stream().allMatch(Typed::fitsGridExchanged)) {
+            findings.warn(points.get(0).row().ref(CommonColumns.Y), SheetMessages.AXES_EXCHANGED);
+            return;
+        }
+        double y = median(points, Typed::y);
+        double x = median(points, Typed::x);
+        double spread = median(points, p -> Math.abs(p.y() - y) + Math.abs(p.x() - x));
+        boolean inGrid = points.stream().anyMatch(p -> new Typed(p.row(), p.x(), p.y()).fitsGridExchanged());
+        for (Typed p : points) {
+            double exchanged = Math.abs(p.x() - y) + Math.abs(p.y() - x);
+            boolean stray = points.size() > 2
+                    && Math.abs(p.y() - y) + Math.abs(p.x() - x) > TIMES * Math.max(spread, exchanged);
+            if ((inGrid && p.fitsGridExchanged()) || (stray && spread > 0)) {
+                findings.warn(p.row().ref(CommonColumns.Y), SheetMessages.POINT_AXES_EXCHANGED);
+            }
+        }
+    }
+
+    private static double median(List<Typed> points, ToDoubleFunction<Typed> value) {
+        return points.stream().mapToDouble(value).sorted().toArray()[points.size() / 2];
+    }
+}

@@ -1,0 +1,44 @@
+package org.obrazac.engine;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.text.AngleUnit;
+import org.obrazac.text.Language;
+
+/**
+ * What the caller chooses for a computation.
+ *
+ * @param language null to follow the workbook
+ * @param angles the unit of bare numbers where the workbook states none
+ * @param printable whether the protocol's font has a character
+ * @param limits those that hold where the workbook states none
+ */
+public record Choices(@Nullable Language language, @Nullable AngleUnit angles, IntPredicate printable, Limits limits) {
+    private static final String ANGLES = "angles";
+
+    public Choices(@Nullable Language language, @Nullable AngleUnit angles, IntPredicate printable) {
+        this(language, angles, printable, Limits.NONE);
+    }
+
+    /** Those that bear on the result, as a protocol records them so that it can be computed again. */
+    public Map<String, Object> recorded() {
+        Map<String, Object> recorded = new TreeMap<>(limits.recorded());
+        if (angles != null) {
+            recorded.put(ANGLES, angles);
+        }
+        return recorded;
+    }
+
+    /**
+     * Reads back what {@link #recorded} gave, once it has passed through JSON.
+     *
+     * @throws IllegalArgumentException if a value cannot be read
+     */
+    public static Choices fromRecord(Map<?, ?> recorded, Language language, IntPredicate printable) {
+        AngleUnit angles =
+                AngleUnit.ofFlag(String.valueOf(recorded.get(ANGLES))).orElse(null);
+        return new Choices(language, angles, printable, Limits.from(recorded));
+    }
+}

@@ -1,0 +1,283 @@
+package org.obrazac.engine;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.report.Control;
+import org.obrazac.report.Headline;
+import org.obrazac.report.Listing;
+import org.obrazac.report.Plan;
+import org.obrazac.report.Report;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.ComputedCell;
+import org.obrazac.sheet.Edits;
+import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Findings;
+import org.obrazac.sheet.NewSheet;
+import org.obrazac.sheet.NewSheet.Style;
+import org.obrazac.table.AngleReader;
+import org.obrazac.table.Contents;
+import org.obrazac.table.Table;
+import org.obrazac.table.TableType;
+import org.obrazac.text.Json;
+import org.obrazac.text.Language;
+import org.obrazac.text.Message;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.ProtocolMessages;
+
+/** One run of all forms over a workbook's values. */
+public final class Computation {
+    /** The version of the JSON result. */
+    public static final int FORMAT = 1;
+
+    private final Findings findings;
+    private final Results results;
+    private final List<ComputedCell> cells;
+    private final List<Report.Fact> cover;
+    private final int xQuarters;
+    private final List<Table> tables;
+    private final Trace trace;
+    private final Choices choices;
+    private @Nullable String json;
+
+    /** A finding as the JSON result has it. */
+    public record FindingResult(
+            String severity,
+            String code,
+            String message,
+            @Nullable String sheet,
+            @Nullable String cell,
+            @Nullable BigDecimal typed,
+            @Nullable BigDecimal suggested) {}
+
+    private record ControlResult(String subject, String name, String value, Control.Verdict verdict) {}
+
+    private Computation(
+            Findings findings,
+            Results results,
+            List<ComputedCell> cells,
+            List<Report.Fact> cover,
+            int xQuarters,
+            List<Table> tables,
+            Trace trace,
+            Choices choices) {
+        this.choices = choices;
+        this.tables = tables;
+        this.trace = trace;
+        this.findings = findings;
+        this.results = results;
+        this.cells = cells;
+        this.cover = cover;
+        this.xQuarters = xQuarters;
+    }
+
+    /** Finds, reads and computes every form. */
+    public static Computation run(Book book, List<Form> forms, Choices choices) {
+        return run(book, forms, choices, new Trace(false));
+    }
+
+    /** The same, keeping what an audit needs. */
+    public static Computation traced(Book book, List<Form> forms, Choices choices) {
+        return run(book, forms, choices, new Trace(true));
+    }
+
+    private static Computation run(Book book, List<Form> forms, Choices choices, Trace trace) {
+        Findings findings = new Findings();
+        List<TableType> layouts =
+                forms.stream().flatMap(form -> form.layouts().stream()).toList();
+        Contents contents = Contents.find(book, layouts, Cover.labels(), findings);
+        Results results = new Results(Objects.requireNonNullElse(choices.language(), contents.language()));
+        AngleReader angles = new AngleReader(choices.angles(), trace::read);
+        FormContext context = new FormContext(
+                contents,
+                findings,
+                new Points(findings),
+                new Schedule(),
+                angles,
+                new Cells(contents, angles, results.language(), trace),
+                results,
+                choices.limits());
+        int xQuarters = Cover.xQuarters(contents);
+        forms.forEach(form -> form.read(context));
+        Axes.warn(contents, findings);
+        Units.check(contents, findings);
+        context.schedule().run(context.points(), findings);
+        if (results.sections().isEmpty() && !findings.refused()) {
+            findings.refuse(null, contents.tables().isEmpty() ? JobMessages.NO_FORM : JobMessages.NO_ROWS);
+        }
+        List<ComputedCell> cells = context.cells().all();
+        if (!findings.refused()) {
+            Overwrites.warn(book, cells, findings);
+            Glyphs.warn(contents, choices.printable(), findings);
+            results.controls().stream()
+                    .filter(control -> control.verdict() == Control.Verdict.FAILS && findings.passed())
+                    .forEach(control -> findings.error(
+                            null, JobMessages.CONTROL_FAILS, control.subject(), control.name(), control.value()));
+        }
+        return new Computation(
+                findings,
+                results,
+                cells,
+                Cover.facts(contents, results.language()),
+                xQuarters,
+                contents.tables(),
+                trace,
+                choices);
+    }
+
+    /** The run that ends before any cell is read, or whose outputs cannot be made. */
+    public static Computation refused(Message reason, Language language) {
+        Computation computation = empty(language);
+        computation.findings.add(new Finding(Finding.Severity.REFUSAL, reason, null));
+        return computation;
+    }
+
+    /** The result of a job that computes nothing. */
+    public static Computation empty(Language language) {
+        return new Computation(
+                new Findings(),
+                new Results(language),
+                List.of(),
+                List.of(),
+                0,
+                List.of(),
+                new Trace(false),
+                new Choices(language, null, any -> true));
+    }
+
+    /** The same job with other findings and results: what an audit says of it. */
+    public Computation retold(Findings other, Consumer<Results> telling) {
+        Results told = new Results(language());
+        telling.accept(told);
+        return new Computation(other, told, List.of(), cover, xQuarters, tables, trace, choices);
+    }
+
+    public Choices choices() {
+        return choices;
+    }
+
+    public List<Table> tables() {
+        return tables;
+    }
+
+    public Trace trace() {
+        return trace;
+    }
+
+    public Language language() {
+        return results.language();
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    public List<Headline> headlines() {
+        return findings.refused() ? List.of() : results.headlines();
+    }
+
+    public Plan plan() {
+        return results.plan().build();
+    }
+
+    public String json() {
+        if (json == null) {
+            json = written();
+        }
+        return json;
+    }
+
+    private String written() {
+        Language language = language();
+        Map<String, Object> result = new LinkedHashMap<>();
+        result.put("format", FORMAT);
+        result.put("passed", findings.passed());
+        result.put("findings", findingResults());
+        if (!findings.refused()) {
+            result.put(
+                    "controls",
+                    results.controls().stream()
+                            .map(c -> new ControlResult(
+                                    c.subject().in(language),
+                                    c.name().in(language),
+                                    c.value().in(language),
+                                    c.verdict()))
+                            .toList());
+            result.putAll(results.json());
+        }
+        return Json.write(result);
+    }
+
+    public List<FindingResult> findingResults() {
+        return findings.all().stream().map(this::resultOf).toList();
+    }
+
+    private FindingResult resultOf(Finding finding) {
+        CellRef cell = finding.cell();
+        return new FindingResult(
+                finding.severity().label(),
+                finding.message().key(),
+                finding.message().in(language()),
+                cell == null ? null : cell.sheet(),
+                cell == null ? null : cell.a1(),
+                finding.amendment() == null ? null : finding.amendment().typed(),
+                finding.amendment() == null ? null : finding.amendment().suggested());
+    }
+
+    public Report report() {
+        return new Report(
+                language(),
+                findings.passed(),
+                cover,
+                results.headlines(),
+                results.controls(),
+                remarks(),
+                results.sections(),
+                xQuarters);
+    }
+
+    private List<Report.Remark> remarks() {
+        return findings.all().stream()
+                .map(finding -> new Report.Remark(
+                        finding.severity().label(),
+                        finding.cell() == null ? "" : finding.cell().in(language()),
+                        finding.message().in(language())))
+                .toList();
+    }
+
+    /** The computed cells and the generated sheets; the last of those holds the verdict. */
+    public Edits edits() {
+        SheetBuilder sheet = new SheetBuilder(language());
+        sheet.line(
+                findings.passed() ? Style.TITLE : Style.ALARM,
+                Message.of(findings.passed() ? ProtocolMessages.PROTOCOL_PASSED : ProtocolMessages.PROTOCOL_FAILED));
+        sheet.gap()
+                .listing(new Listing(
+                        Message.of(ProtocolMessages.PROTOCOL_CONTROLS),
+                        List.of(
+                                Message.of(ProtocolMessages.PROTOCOL_SUBJECT),
+                                Message.of(ProtocolMessages.PROTOCOL_CONTROL),
+                                Message.of(ProtocolMessages.PROTOCOL_VALUE),
+                                Message.of(ProtocolMessages.PROTOCOL_VERDICT)),
+                        results.controls().stream()
+                                .map(c -> Listing.Entry.of(
+                                                c.subject(),
+                                                c.name(),
+                                                c.value(),
+                                                c.verdict().words())
+                                        .failedIf(c.verdict() == Control.Verdict.FAILS))
+                                .toList()));
+        for (Report.Remark remark : remarks()) {
+            sheet.line(Style.REMARK, remark.line());
+        }
+        List<NewSheet> sheets = new ArrayList<>(results.sheets());
+        sheets.add(sheet.named(Message.of(ProtocolMessages.PROTOCOL_CONTROLS)));
+        return new Edits(cells, sheets, findings.passed());
+    }
+}

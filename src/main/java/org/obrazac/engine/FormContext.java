@@ -1,0 +1,21 @@
+package org.obrazac.engine;
+
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.AngleReader;
+import org.obrazac.table.Contents;
+import org.obrazac.text.Language;
+
+/** What a form works with during one run. */
+public record FormContext(
+        Contents contents,
+        Findings findings,
+        Points points,
+        Schedule schedule,
+        AngleReader angles,
+        Cells cells,
+        Results results,
+        Limits limits) {
+    public Language language() {
+        return results.language();
+    }
+}

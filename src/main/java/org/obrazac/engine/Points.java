@@ -1,0 +1,56 @@
+package org.obrazac.engine;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Findings;
+import org.obrazac.text.Message;
+import org.obrazac.text.messages.JobMessages;
+
+/** The register of given and computed points. */
+public final class Points {
+    private final Map<String, KnownPoint> byName = new LinkedHashMap<>();
+    private final Findings findings;
+
+    Points(Findings findings) {
+        this.findings = findings;
+    }
+
+    /** The first position of a name holds; a different later one is an error. */
+    public void add(KnownPoint point) {
+        KnownPoint first = byName.putIfAbsent(point.name(), point);
+        if (first != null && !first.position().coincides(point.position()) && !findings.refused()) {
+            findings.add(twoPositions(Finding.Severity.ERROR, point, first));
+        }
+    }
+
+    /** The finding for a suspect position, at the cell that differs from the trusted one. */
+    public static Finding twoPositions(Finding.Severity severity, KnownPoint suspect, KnownPoint trusted) {
+        return new Finding(
+                severity,
+                Message.of(
+                        JobMessages.POINT_TWO_POSITIONS,
+                        suspect.name(),
+                        suspect.position().y(),
+                        suspect.position().x(),
+                        trusted.position().y(),
+                        trusted.position().x(),
+                        trusted.cellDifferingFrom(suspect.position())),
+                suspect.cellDifferingFrom(trusted.position()));
+    }
+
+    public boolean isListed(String name) {
+        return byName.containsKey(name);
+    }
+
+    public KnownPoint get(String name) {
+        return Objects.requireNonNull(byName.get(name), name);
+    }
+
+    public Collection<KnownPoint> all() {
+        return Collections.unmodifiableCollection(byName.values());
+    }
+}

@@ -1,0 +1,63 @@
+package org.obrazac.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.report.Cited;
+import org.obrazac.report.Listing;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.NewSheet;
+import org.obrazac.sheet.NewSheet.Line;
+import org.obrazac.sheet.NewSheet.Style;
+import org.obrazac.text.Language;
+import org.obrazac.text.Message;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
+
+/** Builds a generated sheet: one that every run makes afresh, and that says so in its first cell. */
+public final class SheetBuilder {
+    private final Language language;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Integer> pageBreaks = new ArrayList<>();
+
+    public SheetBuilder(Language language) {
+        this.language = language;
+        line(
+                Style.REMARK,
+                Book.GENERATED_MARK + Message.of(JobMessages.SHEET_GENERATED).in(language));
+    }
+
+    /** A null stands for an empty cell. */
+    public SheetBuilder line(Style style, @Nullable Object... cells) {
+        List<Object> values = Arrays.stream(cells)
+                .map(cell -> cell instanceof Cited cited ? cited.value() : Objects.requireNonNullElse(cell, ""))
+                .toList();
+        lines.add(Line.of(style, language, values));
+        return this;
+    }
+
+    public SheetBuilder gap() {
+        lines.add(Line.EMPTY);
+        return this;
+    }
+
+    public SheetBuilder pageBreak() {
+        pageBreaks.add(lines.size());
+        return this;
+    }
+
+    public SheetBuilder listing(Listing listing) {
+        line(Style.TITLE, listing.title())
+                .line(Style.HEADING, listing.headings().toArray());
+        listing.rows()
+                .forEach(row ->
+                        line(Style.valueOf(row.kind().name()), row.cells().toArray()));
+        return gap();
+    }
+
+    public NewSheet named(Text name) {
+        return new NewSheet(name.in(language), List.copyOf(lines), List.copyOf(pageBreaks), List.of());
+    }
+}

@@ -1,0 +1,217 @@
+package org.obrazac.engine.audit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.obrazac.engine.Choices;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Computation;
+import org.obrazac.engine.Form;
+import org.obrazac.engine.Results;
+import org.obrazac.engine.audit.Comparison.Entry;
+import org.obrazac.engine.audit.Comparison.Fault;
+import org.obrazac.report.Cited;
+import org.obrazac.report.Headline;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Finding.Severity;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.AuditMessages;
+import org.obrazac.text.messages.JobMessages;
+
+/** Audits a workbook: one slip gives one error, and what follows from it gives notes that point to it. */
+public final class Audit {
+    /** An explanation that costs only this much more than the best is named as its rival. */
+    private static final double RIVAL = 0.55;
+
+    private static final int MOST_RIVALS = 5;
+
+    /** These say what filling would do, which an audit does not. */
+    private static final Set<MessageKey> OF_FILLING = Set.of(
+            JobMessages.TYPED_REPLACED,
+            JobMessages.FORMULA_DIFFERS,
+            JobMessages.GENERATED_SHEET_EDITED,
+            AreaMessages.PRODUCT_SIGN);
+
+    private final Findings findings = new Findings();
+
+    private final Comparison first;
+
+    private record AuditResult(int compared, int agreeing, int errors) {}
+
+    private Audit(Comparison first) {
+        this.first = first;
+    }
+
+    /** The audit's findings and result, in the shape of a computation's. */
+    public static Computation run(Book book, List<Form> forms, Choices choices) {
+        Function<Book, Computation> compute = changed -> Computation.traced(changed, forms, choices);
+        Computation computation = compute.apply(book);
+        Book inputs = withoutOvertyped(book, computation);
+        computation = inputs.equals(book) ? computation : compute.apply(inputs);
+        if (computation.findings().refused()) {
+            return computation;
+        }
+        Audit audit = new Audit(new Comparison(computation, book));
+        audit.explain(inputs, new InputSearch(book, compute));
+        return computation.retold(audit.findings, audit::report);
+    }
+
+    /** One coordinate typed over, beside another that was filled in, is a figure to be compared and no given point. */
+    private static Book withoutOvertyped(Book book, Computation computation) {
+        Book inputs = book;
+        for (Table table : computation.tables()) {
+            for (Row row : computation.findings().refused() && table.has(CommonColumns.Y) && table.has(CommonColumns.X)
+                    ? table.rows()
+                    : List.<Row>of()) {
+                if (Stream.of(CommonColumns.Y, CommonColumns.X)
+                                .filter(axis -> book.stored(row.ref(axis)).origin() == Cell.Origin.COMPUTED)
+                                .count()
+                        == 1) {
+                    inputs = inputs.with(row.ref(CommonColumns.Y), Cell.EMPTY)
+                            .with(row.ref(CommonColumns.X), Cell.EMPTY);
+                }
+            }
+        }
+        return inputs;
+    }
+
+    private void explain(Book inputs, InputSearch search) {
+        Book book = inputs;
+        Comparison now = first;
+        List<Explanation> rivals = List.of();
+        while (!now.faults().isEmpty()) {
+            List<Explanation> found = search.explain(book, now);
+            double cost = now.cost();
+            if (found.isEmpty() || found.get(0).cost() >= cost) {
+                rivals = found.stream()
+                        .filter(explanation -> explanation.cost() <= cost + RIVAL)
+                        .toList();
+                break;
+            }
+            Explanation best = found.get(0);
+            report(
+                    best,
+                    found.stream().skip(1).filter(other -> isRival(other, best)).toList(),
+                    now);
+            book = best.book();
+            now = best.after();
+        }
+        now.faults().values().forEach(this::report);
+        rivals.stream()
+                .limit(MOST_RIVALS)
+                .forEach(rival -> findings.note(rival.input().ref(), AuditMessages.SLIP_RIVAL, rival.words()));
+        reportTheRest(now);
+        if (search.isSpent() && !now.faults().isEmpty()) {
+            findings.note(null, AuditMessages.SEARCH_INCOMPLETE);
+        }
+    }
+
+    /** One that fixes other figures is a further slip, and is found in its turn. */
+    private static boolean isRival(Explanation other, Explanation best) {
+        return other.cost() <= best.cost() + RIVAL
+                && other.after().faults().keySet().equals(best.after().faults().keySet());
+    }
+
+    private void report(Explanation best, List<Explanation> rivals, Comparison before) {
+        Input input = best.input();
+        BigDecimal right = best.right();
+        Message message = rivals.isEmpty()
+                ? Message.of(AuditMessages.INPUT_SLIP, best.words())
+                : Message.of(AuditMessages.INPUT_SLIP_UNCERTAIN, best.words(), rivals.size());
+        findings.add(new Finding(
+                Severity.ERROR,
+                message,
+                input.ref(),
+                right == null
+                        ? null
+                        : new Finding.Amendment(
+                                input.notation().reported(input.value()),
+                                input.notation().reported(right))));
+        rivals.stream()
+                .limit(MOST_RIVALS)
+                .forEach(rival -> findings.note(rival.input().ref(), AuditMessages.SLIP_RIVAL, rival.words()));
+        before.faults().forEach((ref, fault) -> {
+            if (!best.after().faults().containsKey(ref)) {
+                findings.note(
+                        fault.entry().cell(),
+                        AuditMessages.DIFFERS_BY_INPUT,
+                        fault.entry().notation().text(fault.entry().typed()),
+                        input.ref());
+            }
+        });
+        Set<Finding> left = Set.copyOf(best.after().failures());
+        before.failures().stream()
+                .filter(failure -> !left.contains(failure))
+                .forEach(failure ->
+                        findings.note(failure.cell(), AuditMessages.FAILS_BY_INPUT, failure.message(), input.ref()));
+    }
+
+    private void report(Fault fault) {
+        Entry entry = fault.entry();
+        Notation notation = entry.notation();
+        BigDecimal right = notation.round(entry.right());
+        Text wrong = notation.text(entry.typed());
+        CellRef cause = fault.cause();
+        CellRef skipped = fault.skipped();
+        Message message = cause != null
+                ? Message.of(AuditMessages.FOLLOWS_FROM_SLIP, wrong, notation.text(right), cause)
+                : Message.of(
+                        AuditMessages.FIGURE_SLIP,
+                        wrong,
+                        notation.text(right),
+                        skipped == null ? fault.slip().words() : Message.of(AuditMessages.SLIP_SKIPPED_CELL, skipped));
+        findings.add(new Finding(
+                cause == null ? Severity.ERROR : Severity.NOTE,
+                message,
+                entry.cell(),
+                new Finding.Amendment(notation.reported(entry.typed()), notation.reported(right))));
+    }
+
+    private void reportTheRest(Comparison now) {
+        now.unreadable().forEach((ref, text) -> findings.error(ref, AuditMessages.FIGURE_UNREADABLE, text));
+        for (Finding finding : now.computation().findings().all()) {
+            CellRef cell = finding.cell();
+            if (finding.message().is(JobMessages.GENERATED_SHEET_EDITED)) {
+                findings.error(
+                        cell,
+                        AuditMessages.GENERATED_FIGURE_CHANGED,
+                        finding.message().arguments().get(0));
+            } else if (OF_FILLING.stream().noneMatch(finding.message()::is)) {
+                findings.add(finding);
+            }
+        }
+        if (first.entries().isEmpty()) {
+            findings.warn(null, AuditMessages.NOTHING_TO_AUDIT);
+        }
+    }
+
+    private void report(Results results) {
+        int compared = first.entries().size() + first.unreadable().size();
+        int agreeing = first.entries().size() - first.faults().size();
+        int errors = findings.count(Severity.ERROR);
+        String ref = results.set("audit", new AuditResult(compared, agreeing, errors));
+        Text none = language -> "";
+        results.add(new Headline(
+                Message.of(AuditMessages.AUDIT_COMPARED),
+                new Cited(BigDecimal.valueOf(compared), ref + "/compared"),
+                none));
+        results.add(new Headline(
+                Message.of(AuditMessages.AUDIT_AGREEING),
+                new Cited(BigDecimal.valueOf(agreeing), ref + "/agreeing"),
+                none));
+        results.add(new Headline(
+                Message.of(AuditMessages.AUDIT_ERRORS), new Cited(BigDecimal.valueOf(errors), ref + "/errors"), none));
+        first.computation().report().controls().forEach(results::add);
+    }
+}

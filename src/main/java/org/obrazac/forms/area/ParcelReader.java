@@ -1,0 +1,127 @@
+package org.obrazac.forms.area;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.core.area.LengthUnit;
+import org.obrazac.core.area.Ring;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.forms.area.TypedParcel.TypedRing;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Term;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.SheetMessages;
+
+/** Cuts the rows of the form for areas into figures and rings. */
+final class ParcelReader {
+    private static final List<Term> PARTS = List.of(AreaTables.HOLE, AreaTables.ADDITION, AreaTables.DEDUCTION);
+    private static final List<Ring.Kind> KINDS = List.of(Ring.Kind.HOLE, Ring.Kind.ADDITION, Ring.Kind.DEDUCTION);
+
+    private final Findings findings;
+    private final List<TypedParcel> parcels = new ArrayList<>();
+    private final Map<String, CellRef> firstNamed = new HashMap<>();
+    private @Nullable TypedParcel current;
+
+    private ParcelReader(Findings findings) {
+        this.findings = findings;
+    }
+
+    static List<TypedParcel> read(List<Table> tables, Findings findings) {
+        ParcelReader reader = new ParcelReader(findings);
+        for (int i = 0; i < tables.size(); i++) {
+            Table table = tables.get(i);
+            if (i > 0 && !table.continues(tables.get(i - 1))) {
+                reader.current = null;
+            }
+            LengthUnit unit = AreaTables.unitOf(table.setting(AreaTables.UNIT));
+            Set<Row> totals = new HashSet<>(table.totals());
+            Stream.concat(table.rows().stream(), totals.stream())
+                    .sorted(Comparator.comparingInt(Row::index))
+                    .forEach(row -> reader.read(row, unit, totals.contains(row)));
+        }
+        reader.parcels.forEach(reader::refuseShortRings);
+        return reader.parcels;
+    }
+
+    private void read(Row row, LengthUnit unit, boolean total) {
+        if (total || row.field(CommonColumns.POINT).is(AreaTables.DOUBLE_AREA)) {
+            if (current != null) {
+                lastRing(current).totals().add(row);
+            }
+            return;
+        }
+        String name = row.name(AreaTables.PARCEL);
+        TypedParcel parcel =
+                name != null && (current == null || !current.name().equals(name)) ? begin(name, row, unit) : current;
+        if (parcel == null) {
+            findings.refuse(row.ref(AreaTables.PARCEL), SheetMessages.NAME_MISSING, AreaTables.PARCEL);
+            parcel = begin("", row, unit);
+        }
+        Term part = row.field(AreaTables.PART).choice(PARTS);
+        if (part != null) {
+            beginRing(parcel, KINDS.get(PARTS.indexOf(part)), row);
+        }
+        if (Stream.of(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X, AreaTables.RADIUS)
+                .anyMatch(row::has)) {
+            TypedRing ring = lastRing(parcel);
+            ring.entries().add(ring.kind().isLocal() ? PointEntry.readGiven(row) : PointEntry.read(row));
+            row.number(AreaTables.RADIUS);
+        }
+    }
+
+    private TypedParcel begin(String name, Row row, LengthUnit unit) {
+        CellRef ref = row.ref(AreaTables.PARCEL);
+        CellRef first = firstNamed.putIfAbsent(name, ref);
+        if (first != null && !name.isEmpty()) {
+            findings.warn(ref, AreaMessages.FIGURE_TWICE, name, first);
+        }
+        TypedParcel parcel =
+                new TypedParcel(name, ref, unit, new ArrayList<>(List.of(new TypedRing(Ring.Kind.OUTLINE))));
+        parcels.add(parcel);
+        current = parcel;
+        return parcel;
+    }
+
+    /** The word on every row of a ring is one ring, up to the row that closes it. */
+    private void beginRing(TypedParcel parcel, Ring.Kind kind, Row row) {
+        TypedRing ring = lastRing(parcel);
+        List<PointEntry> entries = ring.entries();
+        boolean repeated = ring.kind() == kind
+                && !entries.isEmpty()
+                && ring.corners().size() == entries.size()
+                && entries.stream().allMatch(entry -> entry.row().has(AreaTables.PART));
+        if (!repeated) {
+            parcel.rings().add(new TypedRing(kind));
+        } else if (entries.size() == 1) {
+            findings.warn(row.ref(AreaTables.PART), AreaMessages.PART_REPEATED);
+        }
+    }
+
+    private static TypedRing lastRing(TypedParcel parcel) {
+        return parcel.rings().get(parcel.rings().size() - 1);
+    }
+
+    private void refuseShortRings(TypedParcel parcel) {
+        for (TypedRing ring : parcel.rings()) {
+            List<PointEntry> corners = ring.corners();
+            boolean curved = corners.stream().anyMatch(entry -> entry.row().has(AreaTables.RADIUS));
+            if (corners.size() < (curved ? 2 : 3)) {
+                findings.refuse(
+                        corners.isEmpty() ? parcel.ref() : corners.get(0).ref(),
+                        AreaMessages.RING_TOO_SHORT,
+                        parcel.name(),
+                        corners.size());
+            }
+        }
+    }
+}

@@ -1,0 +1,230 @@
+package org.obrazac.forms.area;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.core.Decimals;
+import org.obrazac.core.area.LengthUnit;
+import org.obrazac.core.area.ParcelShape;
+import org.obrazac.core.area.Products;
+import org.obrazac.core.area.Ring;
+import org.obrazac.engine.Cells;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.Results;
+import org.obrazac.engine.SheetBuilder;
+import org.obrazac.forms.area.TypedParcel.TypedRing;
+import org.obrazac.report.Cited;
+import org.obrazac.report.Control;
+import org.obrazac.report.Headline;
+import org.obrazac.report.Listing;
+import org.obrazac.report.Plan;
+import org.obrazac.report.Section;
+import org.obrazac.report.Sketch;
+import org.obrazac.table.Row;
+import org.obrazac.text.Message;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.DetailMessages;
+
+/** Hands back the figures: their cells, their results, their controls and their section of the protocol. */
+final class ParcelReport {
+    /** With more figures than this, the first page gives only their sum. */
+    private static final int MOST_HEADLINES = 6;
+
+    private record ParcelResult(
+            String name,
+            BigDecimal doubleArea,
+            BigDecimal area,
+            BigDecimal roundedArea,
+            BigDecimal perimeter,
+            @Nullable BigDecimal squareHvats) {}
+
+    private record ArcView(
+            String from, String to, BigDecimal radius, BigDecimal chord, BigDecimal length, BigDecimal doubleArea) {}
+
+    /** The last two are the ring's signed shares of the figure's 2P: within its straight sides, and from its arcs. */
+    private record RingView(
+            Ring.Kind kind, ProductsTable form, List<ArcView> arcs, BigDecimal straight, BigDecimal segments) {}
+
+    private record ParcelView(
+            String name,
+            LengthUnit unit,
+            List<RingView> rings,
+            BigDecimal doubleArea,
+            Cited area,
+            Cited roundedArea,
+            Text otherUnits,
+            Cited perimeter,
+            boolean sound) {}
+
+    private record Data(Listing list, List<ParcelView> figures, Sketch sketch, List<AreaSketches.Detail> details) {}
+
+    private ParcelReport() {}
+
+    static void write(List<Parcel> parcels, FormContext context) {
+        Results results = context.results();
+        List<ParcelView> views = new ArrayList<>();
+        for (Parcel parcel : parcels) {
+            ParcelView view = view(parcel, results);
+            fill(parcel, view, context.cells());
+            AreaTrace.figure(parcel, context.cells().trace());
+            views.add(view);
+            Text source = Message.of(DetailMessages.EXPORT_CORNER, parcel.name());
+            results.plan()
+                    .add(
+                            new Plan.Area(
+                                    parcel.name(), parcel.shape(), view.area().value()),
+                            parcel.corners().stream()
+                                    .map(corner -> new Plan.Place(corner.name(), corner.position(), null, source))
+                                    .toList());
+        }
+        Listing list = list(views);
+        results.add(new SheetBuilder(context.language()).listing(list).named(Message.of(AreaMessages.AREA_LIST)));
+        results.add(new Section(
+                "areas", new Data(list, views, AreaSketches.overview(parcels), AreaSketches.details(parcels))));
+        headlines(views, results);
+
+        Text subject = Message.of(AreaMessages.AREA_FIGURES, parcels.size());
+        List<Products> rings = parcels.stream()
+                .flatMap(p -> p.shape().rings().stream())
+                .map(Ring::products)
+                .toList();
+        long sound = parcels.stream().filter(Parcel::sound).count();
+        results.add(ProductsTable.spanControl(subject, rings));
+        results.add(ProductsTable.control(subject, AreaMessages.AREA_CONTROL_TWICE, rings));
+        results.add(new Control(
+                subject,
+                Message.of(AreaMessages.AREA_CONTROL_SIMPLE),
+                Message.of(AreaMessages.AREA_VALUE_COUNT, sound, parcels.size()),
+                sound == parcels.size()));
+    }
+
+    private static ParcelView view(Parcel parcel, Results results) {
+        LengthUnit unit = parcel.typed().unit();
+        ParcelShape figure = parcel.shape();
+        BigDecimal doubleArea = figure.doubleArea();
+        BigDecimal area = Measures.squareMetres(doubleArea, unit);
+        BigDecimal perimeter = Decimals.round(unit.toMetres(BigDecimal.valueOf(figure.perimeter())), 6);
+        BigDecimal rounded = Decimals.round(area, 0);
+        String ref = results.add(
+                "figures",
+                new ParcelResult(
+                        parcel.name(),
+                        unit.toSquareMetres(doubleArea),
+                        area,
+                        rounded,
+                        perimeter,
+                        unit == LengthUnit.HVAT ? Decimals.half(doubleArea) : null));
+        List<RingView> rings = IntStream.range(0, figure.rings().size())
+                .mapToObj(r -> view(
+                        figure.rings().get(r), parcel.typed().rings().get(r).corners()))
+                .toList();
+        return new ParcelView(
+                parcel.name(),
+                unit,
+                rings,
+                doubleArea,
+                new Cited(Measures.shown(area, unit), ref + "/area"),
+                new Cited(rounded, ref + "/roundedArea"),
+                Measures.inOtherUnits(doubleArea, unit),
+                new Cited(Decimals.round(perimeter, 2), ref + "/perimeter"),
+                parcel.sound());
+    }
+
+    private static RingView view(Ring ring, List<PointEntry> corners) {
+        List<ArcView> arcs = ring.arcs().stream()
+                .map(arc -> new ArcView(
+                        corners.get(arc.side()).name(),
+                        corners.get((arc.side() + 1) % corners.size()).name(),
+                        Decimals.padded(BigDecimal.valueOf(arc.radius()), 2),
+                        Decimals.round(arc.chord(), 2),
+                        Decimals.round(arc.length(), 2),
+                        ring.doubleSegment(arc)))
+                .toList();
+        return new RingView(
+                ring.kind(),
+                ProductsTable.ofRing(corners, ring.products()),
+                arcs,
+                ring.kind().signed(ring.straightDoubleArea()),
+                ring.kind().signed(Decimals.sum(arcs, ArcView::doubleArea)));
+    }
+
+    /** No row can be inserted into the user's sheet, so the sums stand beside each ring's first row. */
+    private static void fill(Parcel parcel, ParcelView view, Cells cells) {
+        for (int r = 0; r < parcel.shape().rings().size(); r++) {
+            Ring ring = parcel.shape().rings().get(r);
+            TypedRing typed = parcel.typed().rings().get(r);
+            for (int i = 0; i < ring.points().size(); i++) {
+                cells.putCoordinates(typed.entries().get(i), ring.points().get(i));
+                ProductsTable.fill(
+                        typed.entries().get(i).row(), ring.products().lines().get(i), cells);
+            }
+            Row first = typed.entries().get(0).row();
+            cells.put(first, AreaTables.RING_BY_Y, ring.products().byY());
+            cells.put(first, AreaTables.RING_BY_X, ring.products().byX());
+            if (r == 0) {
+                cells.put(first, AreaTables.DOUBLE_AREA, view.doubleArea());
+                cells.put(first, AreaTables.AREA, view.area().value());
+            }
+            ring.arcs()
+                    .forEach(arc -> cells.put(
+                            typed.entries().get(arc.side()).row(), AreaTables.SEGMENT, ring.doubleSegment(arc)));
+            // A further total row sums something else, such as the whole sheet.
+            typed.totals().stream()
+                    .limit(1)
+                    .forEach(row -> ProductsTable.fillSums(
+                            row, ring.products().byY(), ring.products().byX(), cells));
+        }
+    }
+
+    private static Listing list(List<ParcelView> views) {
+        boolean hvats = views.stream().anyMatch(view -> view.unit() == LengthUnit.HVAT);
+        int decimals = views.stream()
+                .mapToInt(view -> view.area().value().scale())
+                .max()
+                .orElse(0);
+        List<Object> headings = new ArrayList<>(List.of(
+                AreaTables.PARCEL,
+                Message.of(AreaMessages.AREA_EXACT),
+                Message.of(AreaMessages.AREA_ROUNDED),
+                "ha a m²",
+                Message.of(AreaMessages.AREA_PERIMETER)));
+        if (hvats) {
+            headings.add(Message.of(AreaMessages.AREA_IN_JUTROS));
+        }
+        List<Listing.Entry> rows = new ArrayList<>();
+        for (ParcelView view : views) {
+            List<Object> cells = new ArrayList<>(List.of(
+                    view.name(),
+                    new Cited(
+                            Decimals.padded(view.area().value(), decimals),
+                            view.area().ref()),
+                    view.roundedArea(),
+                    Measures.hectares(view.roundedArea().value()),
+                    view.perimeter()));
+            if (hvats) {
+                cells.add(view.unit() == LengthUnit.HVAT ? Measures.jutros(Decimals.half(view.doubleArea())) : "");
+            }
+            rows.add(new Listing.Entry(Listing.Kind.BODY, cells).failedIf(!view.sound()));
+        }
+        BigDecimal rounded = Decimals.sum(views, view -> view.roundedArea().value());
+        List<Object> sums = List.of(
+                "Σ", Decimals.sum(views, view -> view.area().value()), rounded, Measures.hectares(rounded), "", "");
+        rows.add(new Listing.Entry(Listing.Kind.TOTAL, sums.subList(0, headings.size())));
+        return new Listing(Message.of(AreaMessages.AREA_LIST), headings, rows);
+    }
+
+    private static void headlines(List<ParcelView> views, Results results) {
+        if (views.size() <= MOST_HEADLINES) {
+            views.forEach(view -> results.add(new Headline(
+                    Message.of(AreaMessages.AREA_OF_FIGURE, view.name()), view.area(), view.otherUnits())));
+        }
+        if (views.size() > 1) {
+            BigDecimal sum = Decimals.sum(views, view -> view.area().value());
+            results.add(new Headline(Message.of(AreaMessages.AREA_OF_ALL, views.size()), sum, language -> "m²"));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.obrazac.forms.area;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.obrazac.core.area.LengthUnit;
+import org.obrazac.core.area.Ring;
+import org.obrazac.engine.PointEntry;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Row;
+
+/** A figure as its rows give it. */
+record TypedParcel(String name, CellRef ref, LengthUnit unit, List<TypedRing> rings) {
+    /**
+     * One ring's rows.
+     *
+     * @param entries every row that names a point, those that close the ring included
+     * @param totals the rows Σ or 2P under it
+     */
+    record TypedRing(Ring.Kind kind, List<PointEntry> entries, List<Row> totals) {
+        TypedRing(Ring.Kind kind) {
+            this(kind, new ArrayList<>(), new ArrayList<>());
+        }
+
+        List<PointEntry> corners() {
+            return withoutClosingRows(entries);
+        }
+    }
+
+    /** Surveyors close a ring by writing its first point again, or its first two. */
+    static List<PointEntry> withoutClosingRows(List<PointEntry> entries) {
+        int n = entries.size();
+        if (n > 3 && sameName(entries.get(n - 2), entries.get(0)) && sameName(entries.get(n - 1), entries.get(1))) {
+            return entries.subList(0, n - 2);
+        }
+        return n > 1 && sameName(entries.get(n - 1), entries.get(0)) ? entries.subList(0, n - 1) : entries;
+    }
+
+    static boolean sameName(PointEntry a, PointEntry b) {
+        return a.name().equals(b.name());
+    }
+
+    Stream<PointEntry> entries() {
+        return rings.stream().flatMap(ring -> ring.entries().stream());
+    }
+}

@@ -1,0 +1,247 @@
+package org.obrazac.input;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.obrazac.input.GamaNetwork.Kind;
+import org.obrazac.text.Message;
+import org.obrazac.text.Problem;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.GamaMessages;
+import org.obrazac.workbook.WorkbookFile;
+import org.obrazac.workbook.Xml;
+
+/** Reads a plane network in the XML of GNU Gama's gama-local. What it cannot carry over, it refuses by name. */
+final class GamaReader {
+    private static final Pattern XML = Pattern.compile("(ï»¿)?\\s*<[?!a-z]|(ÿþ|þÿ\0)<");
+    private static final Pattern DEGREES = Pattern.compile("([-+]?)(\\d{1,3})-(\\d{1,2})-(\\d{1,2}(?:\\.\\d{0,15})?)");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[-+]?(\\d{1,15}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?0*1?\\d)?");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Set<String> AXES = Set.of("ne", "sw", "es", "wn", "en", "nw", "se", "ws");
+    private static final Map<String, Kind> KINDS =
+            Map.of("direction", Kind.DIRECTION, "angle", Kind.ANGLE, "distance", Kind.LENGTH, "azimuth", Kind.AZIMUTH);
+    private static final int MOST_FAULTS = 20;
+
+    private final XMLStreamReader in;
+    private final List<Text> faults = new ArrayList<>();
+    private final Set<String> unsupported = new HashSet<>();
+    private final Map<String, String> defaults = new HashMap<>();
+    private final Map<String, Integer> observedAt = new LinkedHashMap<>();
+    private final GamaNetwork network = new GamaNetwork();
+    private int sets;
+
+    private GamaReader(XMLStreamReader in) {
+        this.in = in;
+    }
+
+    private static boolean isXml(byte[] content) {
+        return XML.matcher(new String(content, 0, Math.min(content.length, 200), StandardCharsets.ISO_8859_1))
+                .lookingAt();
+    }
+
+    static Optional<InputFile> read(byte[] content) throws Problem {
+        if (!isXml(content)) {
+            return Optional.empty();
+        }
+        try {
+            XMLStreamReader in = Xml.reader(content);
+            Xml.nextChild(in);
+            if (!in.getLocalName().equals("gama-local")) {
+                throw new Problem(GamaMessages.XML_NOT_GAMA, in.getLocalName());
+            }
+            GamaReader file = new GamaReader(in);
+            file.readDocument();
+            if (!file.faults.isEmpty()) {
+                List<Text> first = file.faults.subList(0, Math.min(file.faults.size(), MOST_FAULTS));
+                throw new Problem(GamaMessages.GAMA_UNUSABLE, (Text) language ->
+                        first.stream().map(fault -> fault.in(language)).collect(Collectors.joining(" ")));
+            }
+            return Optional.of(new InputFile(WorkbookFile.of(file.network.sheets(), List.of())));
+        } catch (XMLStreamException e) {
+            throw new Problem(e, GamaMessages.XML_UNREADABLE, Problem.detail(e));
+        }
+    }
+
+    private void fault(Text what) {
+        faults.add(Message.of(GamaMessages.GAMA_LINE, in.getLocation().getLineNumber(), what));
+    }
+
+    private void refuse(String name) {
+        if (unsupported.add(name)) {
+            fault(Message.of(GamaMessages.GAMA_UNSUPPORTED, name));
+        }
+    }
+
+    private void refuseElement() throws XMLStreamException {
+        refuse("<" + in.getLocalName() + ">");
+        Xml.skip(in);
+    }
+
+    private String attribute(String name) {
+        return Xml.attribute(in, name);
+    }
+
+    private void readDocument() throws XMLStreamException {
+        boolean first = true;
+        while (Xml.nextChild(in)) {
+            if (first && in.getLocalName().equals("network")) {
+                readNetwork();
+                first = false;
+            } else {
+                refuseElement();
+            }
+        }
+        observedAt.forEach((name, line) -> {
+            if (!network.isPlaced(name)) {
+                faults.add(Message.of(GamaMessages.GAMA_LINE, line, Message.of(GamaMessages.GAMA_UNDECLARED, name)));
+            }
+        });
+        network.unobserved(observedAt.keySet())
+                .forEach(name -> faults.add(Message.of(GamaMessages.GAMA_UNOBSERVED, name)));
+    }
+
+    private void readNetwork() throws XMLStreamException {
+        String axes = attribute("axes-xy").isEmpty() ? "ne" : attribute("axes-xy");
+        String angles = attribute("angles");
+        if (AXES.contains(axes) && Set.of("", "left-handed", "right-handed").contains(angles)) {
+            network.orient(axes, angles.equals("right-handed"));
+        } else {
+            refuse("axes-xy=\"" + axes + "\" angles=\"" + angles + "\"");
+        }
+        while (Xml.nextChild(in)) {
+            switch (in.getLocalName()) {
+                case "description" -> network.describe(in.getElementText());
+                case "parameters" -> {
+                    // These ask for a reduction to the ellipsoid. The others do not change the adjustment.
+                    Stream.of("latitude", "ellipsoid")
+                            .filter(name -> !attribute(name).isEmpty())
+                            .forEach(this::refuse);
+                    Xml.skip(in);
+                }
+                case "points-observations" -> readBlock();
+                default -> refuseElement();
+            }
+        }
+    }
+
+    private void readBlock() throws XMLStreamException {
+        KINDS.keySet().forEach(kind -> defaults.put(kind, attribute(kind + "-stdev")));
+        while (Xml.nextChild(in)) {
+            switch (in.getLocalName()) {
+                case "point" -> readPoint();
+                case "obs" -> readSet();
+                default -> refuseElement();
+            }
+        }
+    }
+
+    private void readPoint() throws XMLStreamException {
+        String name = required("id");
+        String fix = attribute("fix");
+        String adjust = attribute("adj");
+        if ((fix + adjust).toLowerCase(Locale.ROOT).contains("z")) {
+            refuse("fix/adj=\"z\"");
+        } else if (!Set.of("", "xy", "XY").containsAll(List.of(fix, adjust))) {
+            refuse("fix=\"" + fix + "\" adj=\"" + adjust + "\"");
+        }
+        if (!attribute("x").isEmpty() || !attribute("y").isEmpty()) {
+            network.place(name, number("x", required("x")), number("y", required("y")));
+        }
+        if (!attribute("z").isEmpty()) {
+            network.noteHeight();
+        }
+        if (!network.declare(name, !fix.isEmpty(), adjust)) {
+            fault(Message.of(GamaMessages.GAMA_MISSING, "x, y"));
+        }
+        Xml.skip(in);
+    }
+
+    private void readSet() throws XMLStreamException {
+        String station = attribute("from");
+        sets++;
+        while (Xml.nextChild(in)) {
+            Kind kind = KINDS.get(in.getLocalName());
+            if (kind == null) {
+                refuseElement();
+                continue;
+            }
+            List<String> points = new ArrayList<>(
+                    List.of(attribute("from").isEmpty() && !station.isEmpty() ? station : required("from")));
+            (kind == Kind.ANGLE ? List.of("bs", "fs") : List.of("to")).forEach(name -> points.add(required(name)));
+            points.stream()
+                    .filter(name -> !name.isEmpty())
+                    .forEach(name -> observedAt.computeIfAbsent(
+                            name, n -> in.getLocation().getLineNumber()));
+            readValue(kind, points);
+            Xml.skip(in);
+        }
+    }
+
+    /** A standard deviation is in the unit of its value: mm, cc with gon, or seconds with degrees. */
+    private void readValue(Kind kind, List<String> points) {
+        String text = required("val");
+        Matcher degrees = DEGREES.matcher(text);
+        boolean sexagesimal = kind != Kind.LENGTH && degrees.matches();
+        BigDecimal value = sexagesimal ? seconds(degrees) : number("val", text);
+        String stated = attribute("stdev");
+        String[] model = SPACES.split(stated.isEmpty() ? defaults.getOrDefault(in.getLocalName(), "") : stated, 3);
+        BigDecimal deviation = number("stdev", model[0]);
+        if (kind == Kind.LENGTH && model.length > 1) {
+            // a + b·D^c, with D in kilometres.
+            double power = Math.pow(
+                    Math.abs(value.doubleValue()) / 1000,
+                    model.length > 2 ? number("stdev", model[2]).doubleValue() : 1);
+            deviation = deviation.add(new BigDecimal(
+                    number("stdev", model[1]).doubleValue() * Math.min(power, 1e12), new MathContext(10)));
+        }
+        if (model[0].isEmpty() && unsupported.add(in.getLocalName())) {
+            fault(Message.of(GamaMessages.GAMA_NO_DEVIATION, in.getLocalName()));
+        } else if (!model[0].isEmpty() && deviation.signum() <= 0) {
+            fault(Message.of(GamaMessages.GAMA_NOT_A_NUMBER, "stdev", model[0]));
+        }
+        network.observe(kind, points, sets, value, deviation, sexagesimal);
+    }
+
+    private BigDecimal seconds(Matcher degrees) {
+        BigDecimal seconds = new BigDecimal(degrees.group(4));
+        int minutes = Integer.parseInt(degrees.group(3));
+        if (minutes >= 60 || seconds.compareTo(BigDecimal.valueOf(60)) > 0) {
+            fault(Message.of(GamaMessages.GAMA_NOT_A_NUMBER, "val", degrees.group()));
+        }
+        BigDecimal size = seconds.add(BigDecimal.valueOf(3600L * Integer.parseInt(degrees.group(2)) + 60L * minutes));
+        return degrees.group(1).equals("-") ? size.negate() : size;
+    }
+
+    private String required(String name) {
+        if (attribute(name).isEmpty()) {
+            fault(Message.of(GamaMessages.GAMA_MISSING, name));
+        }
+        return attribute(name);
+    }
+
+    private BigDecimal number(String name, String text) {
+        if (DECIMAL.matcher(text).matches()) {
+            return new BigDecimal(text);
+        }
+        if (!text.isEmpty()) {
+            fault(Message.of(GamaMessages.GAMA_NOT_A_NUMBER, name, text));
+        }
+        return BigDecimal.ONE;
+    }
+}

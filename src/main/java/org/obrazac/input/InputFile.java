@@ -1,0 +1,49 @@
+package org.obrazac.input;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.EncryptedDocumentException;
+import org.obrazac.sheet.Book;
+import org.obrazac.text.Message;
+import org.obrazac.text.Problem;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.workbook.Bounds;
+import org.obrazac.workbook.WorkbookFile;
+
+/**
+ * A file that was read.
+ *
+ * @param workbook the file itself, or the .xlsx that stands for it, of which the filled copy is made
+ */
+public record InputFile(WorkbookFile workbook) {
+    /** Text comes last, since nearly any bytes can be taken for it. */
+    private static final List<FormatReader> READERS =
+            List.of(GamaReader::read, OpenDocumentReader::read, ExcelReader::read, TextTable::read);
+
+    /** The content decides the format, whatever the file's name. */
+    public static InputFile open(byte[] content) throws Problem {
+        Bounds.checkFile(content.length);
+        if (content.length == 0) {
+            throw new Problem(SheetMessages.FILE_EMPTY);
+        }
+        try {
+            for (FormatReader reader : READERS) {
+                Optional<InputFile> file = reader.read(content);
+                if (file.isPresent()) {
+                    return file.get();
+                }
+            }
+            throw new Problem(SheetMessages.FILE_UNREADABLE, Message.of(SheetMessages.FILE_FORMAT_UNKNOWN));
+        } catch (EncryptedDocumentException e) {
+            throw new Problem(e, SheetMessages.FILE_HAS_PASSWORD);
+        } catch (IOException | RuntimeException e) {
+            // POI tells of a damaged file by unchecked exceptions of many kinds.
+            throw new Problem(e, SheetMessages.FILE_UNREADABLE, Problem.detail(e));
+        }
+    }
+
+    public Book book() {
+        return workbook.book();
+    }
+}

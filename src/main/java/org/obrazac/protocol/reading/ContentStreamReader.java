@@ -1,0 +1,246 @@
+package org.obrazac.protocol.reading;
+
+import com.lowagie.text.pdf.PRTokeniser;
+import com.lowagie.text.pdf.PdfArray;
+import com.lowagie.text.pdf.PdfContentParser;
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfNumber;
+import com.lowagie.text.pdf.PdfObject;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one page's operators and notes what they paint. It knows only those that protocols are written with, and
+ * refuses the others, since clipping, transparency, layers and text modes can each hide a figure.
+ */
+final class ContentStreamReader {
+    private static final double DIGIT_HEIGHT = 0.73;
+    private static final double WIDEST_RULE = 2;
+    private static final int MOST_FORMS = 16;
+
+    private record State(
+            AffineTransform matrix,
+            double fill,
+            double pen,
+            @Nullable PageFont font,
+            double size) {}
+
+    private final Map<PdfDictionary, PageFont> fonts;
+    private final List<Mark> marks = new ArrayList<>();
+    private final Deque<State> saved = new ArrayDeque<>();
+    private final List<Path2D> path = new ArrayList<>();
+    private AffineTransform matrix = new AffineTransform();
+    private AffineTransform line = new AffineTransform();
+    private double advance;
+    private double fill;
+    private double pen = 1;
+    private double size;
+    private @Nullable PageFont font;
+    private @Nullable String ref;
+    private int forms;
+
+    /** @param fonts those already read, which the pages share */
+    ContentStreamReader(Map<PdfDictionary, PageFont> fonts) {
+        this.fonts = fonts;
+    }
+
+    List<Mark> paint(PdfDictionary page) throws IOException {
+        Rectangle2D visible = Pdfs.rectangle(page.getAsArray(PdfName.MEDIABOX));
+        if (page.contains(PdfName.CROPBOX)) {
+            visible = visible.createIntersection(Pdfs.rectangle(page.getAsArray(PdfName.CROPBOX)));
+        }
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        PdfArray parts = page.getAsArray(PdfName.CONTENTS);
+        for (PdfObject part : parts == null ? List.of(page.get(PdfName.CONTENTS)) : parts.getElements()) {
+            content.write(Pdfs.content(part));
+            content.write('\n');
+        }
+        run(content.toByteArray(), page.getAsDict(PdfName.RESOURCES), visible, false);
+        PdfArray notes = page.getAsArray(PdfName.ANNOTS);
+        for (int i = 0; notes != null && i < notes.size(); i++) {
+            marks.add(Mark.shape(Pdfs.rectangle(notes.getAsDict(i).getAsArray(PdfName.RECT)), Double.NaN));
+        }
+        return marks;
+    }
+
+    private void run(byte[] content, PdfDictionary resources, Rectangle2D visible, boolean margin) throws IOException {
+        PdfContentParser parser = new PdfContentParser(new PRTokeniser(content));
+        List<PdfObject> operands = new ArrayList<>();
+        while (!parser.parse(operands).isEmpty()) {
+            String operator = operands.remove(operands.size() - 1).toString();
+            double[] n = operands.stream()
+                    .filter(PdfObject::isNumber)
+                    .mapToDouble(number -> ((PdfNumber) number).doubleValue())
+                    .toArray();
+            switch (operator) {
+                case "q" -> save();
+                case "Q" -> restore();
+                case "cm" -> matrix.concatenate(new AffineTransform(n));
+                case "g" -> fill = n[0];
+                case "rg" -> fill = 0.3 * n[0] + 0.59 * n[1] + 0.11 * n[2];
+                case "w" -> pen = n[0];
+                case "G", "RG", "j", "J", "d", "ET" -> {}
+                case "BT" -> startLine(new AffineTransform());
+                case "Tm" -> startLine(new AffineTransform(n));
+                case "Td" -> {
+                    line.translate(n[0], n[1]);
+                    startLine(line);
+                }
+                case "Tf" -> choose(resources.getAsDict(PdfName.FONT).getAsDict((PdfName) operands.get(0)), n[0]);
+                case "Tj" -> show(PageFont.codes(operands.get(0)), visible, margin);
+                case "BDC" -> ref = cited(operands);
+                case "EMC" -> ref = null;
+                case "Do" ->
+                    place(resources.getAsDict(PdfName.XOBJECT).getAsStream((PdfName) operands.get(0)), visible);
+                default -> draw(operator, n);
+            }
+        }
+    }
+
+    private void draw(String operator, double[] n) throws IOException {
+        switch (operator) {
+            case "re" ->
+                path.add(new Path2D.Double(new Rectangle2D.Double(
+                        n[0] + Math.min(0, n[2]), n[1] + Math.min(0, n[3]), Math.abs(n[2]), Math.abs(n[3]))));
+            case "m" -> {
+                path.add(new Path2D.Double());
+                path.get(path.size() - 1).moveTo(n[0], n[1]);
+            }
+            case "l", "c" -> {
+                for (int i = 0; i < n.length; i += 2) {
+                    path.get(path.size() - 1).lineTo(n[i], n[i + 1]);
+                }
+            }
+            case "h" -> {}
+            case "S", "s" -> finish(false, true);
+            case "f", "f*" -> finish(true, false);
+            case "B", "B*", "b", "b*" -> finish(true, true);
+            default -> throw new IOException("operator " + operator);
+        }
+    }
+
+    /** A thin line hides nothing. */
+    private void finish(boolean filled, boolean stroked) {
+        Rectangle2D nib = placed(new Rectangle2D.Double(0, 0, pen, pen));
+        double width = stroked ? Math.max(nib.getWidth(), nib.getHeight()) : 0;
+        for (Path2D part : path) {
+            if (filled) {
+                marks.add(Mark.shape(placed(part.getBounds2D()), fill));
+            }
+            if (width > WIDEST_RULE) {
+                stroke(part, width);
+            }
+        }
+        path.clear();
+    }
+
+    /** Each piece of a thick line counts as the box that it spans. */
+    private void stroke(Path2D part, double width) {
+        List<double[]> corners = new ArrayList<>();
+        for (PathIterator at = part.getPathIterator(matrix); !at.isDone(); at.next()) {
+            double[] corner = new double[6];
+            if (at.currentSegment(corner) != PathIterator.SEG_CLOSE) {
+                corners.add(corner);
+            }
+        }
+        for (int i = 0; i < corners.size(); i++) {
+            double[] from = corners.get(i);
+            double[] to = corners.get((i + 1) % corners.size());
+            marks.add(Mark.shape(
+                    new Rectangle2D.Double(
+                            Math.min(from[0], to[0]) - width / 2,
+                            Math.min(from[1], to[1]) - width / 2,
+                            Math.abs(from[0] - to[0]) + width,
+                            Math.abs(from[1] - to[1]) + width),
+                    Double.NaN));
+        }
+    }
+
+    private Rectangle2D placed(Rectangle2D box) {
+        return matrix.createTransformedShape(box).getBounds2D();
+    }
+
+    private void save() {
+        saved.push(new State(new AffineTransform(matrix), fill, pen, font, size));
+    }
+
+    private void restore() {
+        State state = saved.pop();
+        matrix = state.matrix();
+        fill = state.fill();
+        pen = state.pen();
+        font = state.font();
+        size = state.size();
+    }
+
+    private void startLine(AffineTransform start) {
+        line = start;
+        advance = 0;
+    }
+
+    private void choose(PdfDictionary chosen, double points) throws IOException {
+        if (!fonts.containsKey(chosen)) {
+            fonts.put(chosen, new PageFont(chosen));
+        }
+        font = fonts.get(chosen);
+        size = points;
+    }
+
+    private static String cited(List<PdfObject> operands) throws IOException {
+        if (!new PdfName("ObrazacResult").equals(operands.get(0))) {
+            throw new IOException("marked content " + operands.get(0));
+        }
+        return ((PdfDictionary) operands.get(1)).getAsString(new PdfName("Ref")).toUnicodeString();
+    }
+
+    private void show(String codes, Rectangle2D visible, boolean margin) {
+        PageFont face = Objects.requireNonNull(font, "font");
+        double width = codes.chars().map(face::width).sum() / 1000.0;
+        AffineTransform whole = new AffineTransform(matrix);
+        whole.concatenate(line);
+        whole.translate(advance, 0);
+        whole.scale(size, size);
+        Rectangle2D box = whole.createTransformedShape(new Rectangle2D.Double(0, 0, width, DIGIT_HEIGHT))
+                .getBounds2D();
+        boolean upright = whole.getShearX() == 0
+                && whole.getShearY() == 0
+                && whole.getScaleX() > 0
+                && Math.abs(whole.getScaleY() / whole.getScaleX() - 1) < 0.01;
+        marks.add(new Mark(box, fill, face.text(codes), ref, upright && visible.contains(box), margin));
+        advance += width * size;
+    }
+
+    /** The only forms that protocols have are each page's header and footer. */
+    private void place(PdfDictionary object, Rectangle2D visible) throws IOException {
+        if (PdfName.IMAGE.equals(object.getAsName(PdfName.SUBTYPE))) {
+            marks.add(Mark.shape(placed(new Rectangle2D.Double(0, 0, 1, 1)), Double.NaN));
+            return;
+        }
+        if (++forms > MOST_FORMS || object.contains(PdfName.OC)) {
+            throw new IOException("XObject");
+        }
+        save();
+        PdfArray own = object.getAsArray(PdfName.MATRIX);
+        if (own != null) {
+            matrix.concatenate(new AffineTransform(IntStream.range(0, 6)
+                    .mapToDouble(i -> own.getAsNumber(i).doubleValue())
+                    .toArray()));
+        }
+        Rectangle2D within = visible.createIntersection(placed(Pdfs.rectangle(object.getAsArray(PdfName.BBOX))));
+        run(Pdfs.content(object), object.getAsDict(PdfName.RESOURCES), within, true);
+        restore();
+    }
+}

@@ -1,0 +1,136 @@
+package org.obrazac.table;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.SheetMessages;
+
+/** One cell, read as a name or a number. What cannot be read is refused with its address, and comes back as null. */
+public record Field(Cell cell, CellRef ref, Findings findings, Supplier<Optional<Character>> columnMark) {
+    /** Far beyond any measurement, and small enough for products of such numbers to stay cheap. */
+    private static final int MOST_DIGITS = 30;
+
+    public boolean isEmpty() {
+        return cell.isEmpty();
+    }
+
+    Field holding(Cell other) {
+        return new Field(other, ref, findings, columnMark);
+    }
+
+    /** Whether it holds this keyword. */
+    public boolean is(Term term) {
+        return cell.isText() && term.matches(cell.text());
+    }
+
+    /** Null where the cell is empty or broken. */
+    public @Nullable String name() {
+        if (cell.kind() == Cell.Kind.DATE) {
+            findings.warn(ref, SheetMessages.NAME_IS_DATE, cell.text());
+        }
+        return isEmpty() || isBroken() ? null : cell.text();
+    }
+
+    /** Null where the cell is empty, which is never zero. */
+    public @Nullable BigDecimal number() {
+        if (isEmpty() || isBroken()) {
+            return null;
+        }
+        BigDecimal value = peek().orElse(null);
+        if (value != null && Math.abs(value.precision() - value.scale()) <= MOST_DIGITS) {
+            return value;
+        }
+        if (cell.kind() == Cell.Kind.DATE) {
+            findings.refuse(ref, SheetMessages.NUMBER_IS_DATE, cell.text());
+        } else {
+            findings.refuse(
+                    ref,
+                    Numbers.isDoubtful(cell.text()) ? SheetMessages.NUMBER_DOUBTFUL : SheetMessages.NUMBER_UNREADABLE,
+                    cell.text());
+        }
+        return null;
+    }
+
+    /** As {@link #number}, and an empty cell is refused too. */
+    public @Nullable BigDecimal requiredNumber(Text what) {
+        if (isEmpty()) {
+            findings.refuse(ref, SheetMessages.VALUE_MISSING, what);
+        }
+        return number();
+    }
+
+    /** As {@link #name}, and an empty cell is refused too. */
+    public @Nullable String requiredName(Text what) {
+        if (isEmpty()) {
+            findings.refuse(ref, SheetMessages.NAME_MISSING, what);
+        }
+        return name();
+    }
+
+    /** As {@link #requiredNumber}, and the number must be above zero. */
+    public @Nullable BigDecimal positive(Text what) {
+        BigDecimal value = requiredNumber(what);
+        if (value != null && value.signum() <= 0) {
+            findings.refuse(ref, SheetMessages.NOT_POSITIVE, what, value);
+            return null;
+        }
+        return value;
+    }
+
+    /** A whole number from 1 to the given most. */
+    public @Nullable Integer count(Text what, int most) {
+        BigDecimal value = requiredNumber(what);
+        if (value == null) {
+            return null;
+        }
+        if (value.signum() <= 0
+                || value.stripTrailingZeros().scale() > 0
+                || value.compareTo(BigDecimal.valueOf(most)) > 0) {
+            findings.refuse(ref, SheetMessages.NOT_A_COUNT, what, value, most);
+            return null;
+        }
+        return value.intValue();
+    }
+
+    /** The keyword that it holds; any other word is refused. */
+    public @Nullable Term choice(Collection<Term> terms) {
+        if (isEmpty() || isBroken()) {
+            return null;
+        }
+        Term chosen = terms.stream().filter(this::is).findFirst().orElse(null);
+        if (chosen == null) {
+            findings.refuse(ref, SheetMessages.WORD_UNKNOWN, cell.text(), List.copyOf(terms));
+        }
+        return chosen;
+    }
+
+    /** The number, if it is one. Reports nothing. */
+    public Optional<BigDecimal> peek() {
+        if (cell.kind() == Cell.Kind.NUMBER) {
+            return Optional.ofNullable(cell.number());
+        }
+        if (!cell.isText()) {
+            return Optional.empty();
+        }
+        return Numbers.isDoubtful(cell.text())
+                ? columnMark.get().flatMap(mark -> Numbers.parse(cell.text(), mark))
+                : Numbers.parse(cell.text());
+    }
+
+    private boolean isBroken() {
+        if (cell.kind() == Cell.Kind.BROKEN) {
+            findings.refuse(ref, SheetMessages.CELL_BROKEN, cell.text());
+        }
+        if (cell.kind() == Cell.Kind.STALE) {
+            findings.refuse(ref, SheetMessages.FORMULA_STALE, cell.text());
+        }
+        return cell.kind() == Cell.Kind.BROKEN || cell.kind() == Cell.Kind.STALE;
+    }
+}

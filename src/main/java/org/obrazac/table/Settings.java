@@ -1,0 +1,39 @@
+package org.obrazac.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The settings that stand together: above one table, or on a cover sheet. A label with no value is no setting. */
+public record Settings(List<Setting> all) {
+    public static final Settings NONE = new Settings(List.of());
+
+    /** Of two with one label, the later holds: it stands nearer to the table. */
+    public Optional<Setting> get(Term term) {
+        return all.stream()
+                .filter(setting ->
+                        setting.term().equals(term) && !setting.value().isEmpty())
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Whether the label stands here, with a value or without. */
+    public boolean hasLabel(Term term) {
+        return all.stream().anyMatch(setting -> setting.term().equals(term));
+    }
+
+    /** The value as a name. */
+    public Optional<String> name(Term term) {
+        return get(term).map(setting -> setting.value().name());
+    }
+
+    /** These, with the nearer ones taking precedence. */
+    public Settings then(Settings nearer) {
+        Map<Term, Setting> merged = new LinkedHashMap<>();
+        Stream.concat(all.stream(), nearer.all.stream())
+                .filter(setting -> !setting.value().isEmpty())
+                .forEach(setting -> merged.put(setting.term(), setting));
+        return new Settings(List.copyOf(merged.values()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.obrazac.workbook;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Content;
+
+/** A workbook's cells, apart from its sheets, styles and set-up, which are always POI's. */
+interface Store {
+    /** Takes a sheet's cells as they are read. */
+    interface Sink {
+        void cell(int row, int column, Cell cell, int style);
+
+        void hiddenRow(int row);
+
+        /** A formula that refers to another file. */
+        default void linked(int row, int column) {}
+    }
+
+    /**
+     * New content for a cell. A formula is never replaced.
+     *
+     * @param content null to keep what it holds, and change only its style
+     * @param restyle gives the cell's style from the one that it has
+     * @param likeNeighbour whether a cell that does not exist yet starts from the style to its left
+     */
+    record Change(
+            int row, int column, @Nullable Content content, UnaryOperator<CellStyle> restyle, boolean likeNeighbour) {
+        static final Comparator<Change> BY_PLACE =
+                Comparator.comparingInt(Change::row).thenComparingInt(Change::column);
+    }
+
+    /** Its rows may be missing; they are reached through this store alone. */
+    Workbook workbook();
+
+    void read(Sheet sheet, Sink sink) throws IOException;
+
+    /**
+     * Call it at most once for a sheet.
+     *
+     * @param changes by rows, and in a row by columns
+     * @param heights in points, of the rows that are not to have the usual one; zero hides a row
+     */
+    void change(Sheet sheet, List<Change> changes, Map<Integer, Float> heights) throws IOException;
+
+    /** Call it before a sheet is removed: a new one may take its part's name. */
+    default void forget(Sheet sheet) {}
+
+    /** The file. The store cannot be used afterwards. */
+    byte[] save() throws IOException;
+}

@@ -1,0 +1,162 @@
+package org.obrazac.engine.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.obrazac.engine.Computation;
+import org.obrazac.job.Audits;
+import org.obrazac.testing.Samples;
+import org.obrazac.testing.Workbooks;
+
+class AuditTest {
+    /** A rectangle of 30 by 40 from (10, 20), worked by hand. */
+    private static final String RECTANGLE = """
+            Grupa|Tačka|Y|X|Yn+1 − Yn−1|Xn+1 − Xn−1|Yn(Xn+1 − Xn−1)|Xn(Yn−1 − Yn+1)|2P|P
+            A|1|10|20|30|-40|-400|-600|2400|1200
+            |2|40|20|30|40|1600|-600
+            |3|40|60|-30|40|1600|1800
+            |4|10|60|-30|-40|-400|1800
+            |Σ|||||2400|2400
+            """;
+
+    private static final String TRAVERSE = """
+            Tačka|Prelomni ugao|Nagib|Dužina|Δy|Δx|Y|X
+            A||||||0|-100
+            B|270 00 03|90 00 00|100.02|100.02|0.00|0|0
+            1|90 00 03|0 00 00|100.00|0.00|100.00|100.00|0.00
+            2|270 00 03|90 00 00|100.05|100.05|0.00|99.98|100.00
+            C|90 00 03|0 00 00||||200|100
+            D||||||200|300
+            """;
+
+    private static Computation audit(String text) {
+        return Audits.audit(Workbooks.book(text));
+    }
+
+    private static List<String> errors(String text) {
+        return Audits.findings(audit(text), "error");
+    }
+
+    static List<String> samples() throws IOException {
+        return Samples.names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void everyFilledSampleAuditsClean(String name) {
+        Computation audit = Audits.audit(Audits.filled(Workbooks.book(Workbooks.sample(name))));
+        assertThat(Audits.findings(audit, "error")).isEmpty();
+        assertThat(Audits.findings(audit, "note")).noneMatch(note -> note.contains("slip"));
+    }
+
+    /** Sirke's printed sums, with the two digits and the sum that the scan of his article has wrong. */
+    @Test
+    void theScanOfSirkesExampleHoldsExactlyThreeErrors() {
+        String[][] sums = {
+            {"×812 973,8964", "6 813 659,3944", "3 073 868,1111"},
+            {"315 473,1723", "×767 438,3535", "425 336,4611"},
+            {"3 183 437,1081", "×006 681,5147", "×38 654,1725"},
+            {"1 488 261,2942", "×212 366,2084", "×7 733,5683"}
+        };
+        String text = Workbooks.sample("control-group-paged").replace("1\n2\n3\n4\nΣ\n", "");
+        for (int p = 0; p < 4; p++) {
+            text = text.replaceFirst(
+                            "\n\\|\\|\\|Васпостављени број\n\\|\\|\\|'2P",
+                            "\n%s|||Васпостављени број|||%s\n%s|||'2P|||%3$s".formatted((Object[]) sums[p]))
+                    + (p + 1) + "|" + String.join("|", sums[p]) + "\n";
+        }
+        text += "Σ|4 800 145,4710|4 800 145,4710|3 435 592,3130";
+        assertThat(audit(text).findings().all()).isEmpty();
+        assertThat(errors(text.replace("1346.47", "1346.77")
+                        .replace("1061.69", "1064.69")
+                        .replace("435 592", "435 591")))
+                .containsExactlyInAnyOrder(
+                        "input-slip Површине!E22>1346.47",
+                        "input-slip Површине!B62>1061.69",
+                        "figure-slip Рекапитулација!D7>3435592.3130");
+    }
+
+    @Test
+    void aSlipThatWasCarriedOnIsOneErrorWithNotes() {
+        Computation audit = audit(RECTANGLE
+                .replace("30|40|1600|-600", "30|50|2000|-600")
+                .replace("2400|1200", "2800|1400")
+                .replace("|2400|2400", "|2800|2400"));
+        assertThat(Audits.findings(audit, "error")).containsExactly("figure-slip S!F3>40");
+        assertThat(Audits.findings(audit, "note"))
+                .containsExactlyInAnyOrder(
+                        "follows-from-slip S!G3>1600",
+                        "follows-from-slip S!G6>2400",
+                        "follows-from-slip S!I2>2400",
+                        "follows-from-slip S!J2>1200");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "|2400|2400> |2400|600> S!H6> left out of the sum",
+                "-30|-40|-400> -30|-40|400> S!G5> a wrong sign",
+                "-30|-40|-400> -30|-40|600> S!G5> complement",
+                "2400|1200> 2400|120> S!J2> decimal mark",
+                "2400|1200> 2400|2100> S!J2> swapped",
+                "2400|1200> 2400|1777> S!J2> no usual kind",
+                "|2|40|20|> |2|20|40|> S!C3> exchanged",
+                "|3|40|60|-30|40> |3|40|60|40|-30> S!E4> exchanged",
+                "|4|10|60> |x|25|70\\n|4|10|60> S!C5> left out of the computation",
+                "2400|1200> 2400|12OO> S!J2> cannot be read"
+            })
+    void theKindOfSlipIsNamed(String right, String wrong, String cell, String words) {
+        List<Computation.FindingResult> errors =
+                audit(RECTANGLE.replace(right, wrong.replace("\\n", "\n"))).findingResults().stream()
+                        .filter(finding -> finding.severity().equals("error"))
+                        .toList();
+        assertThat(errors)
+                .extracting(error -> error.sheet() + "!" + error.cell())
+                .containsExactly(cell);
+        assertThat(errors.get(0).message()).contains(words);
+    }
+
+    @Test
+    void productsUnderSirkesHeadingMayHaveItsSign() {
+        String opposite = RECTANGLE
+                .replace("Xn(Yn−1 − Yn+1)", "Xn(Yn+1 − Yn−1)")
+                .replace("|-600", "|600")
+                .replace("|1800", "|-1800");
+        assertThat(errors(opposite)).isEmpty();
+        assertThat(errors(opposite.replaceFirst("\\|-1800", "|1800"))).containsExactly("figure-slip S!H4>-1800");
+    }
+
+    @Test
+    void anotherSideMayGetTheOddCentimetre() {
+        assertThat(errors(TRAVERSE)).isEmpty();
+        assertThat(errors(TRAVERSE.replace("|100.00|0.00\n", "|99.99|0.00\n").replace("99.98", "99.97")))
+                .isEmpty();
+        assertThat(errors(TRAVERSE.replace("99.98", "99.89"))).containsExactly("figure-slip S!G5>99.98");
+    }
+
+    @Test
+    void aMiscopiedLengthExplainsAFailedLimitToo() {
+        Computation audit = audit(TRAVERSE.replace("90 00 00|100.05", "90 00 00|160.05"));
+        assertThat(Audits.findings(audit, "error")).containsExactly("input-slip S!D5>100.05");
+        assertThat(Audits.findings(audit, "note")).anyMatch(note -> note.startsWith("fails-by-input"));
+    }
+
+    @Test
+    void anUnfilledWorkbookSaysSo() {
+        assertThat(Audits.findings(audit("Grupa|Tačka|Y|X\nA|1|0|0\n|2|0|5\n|3|5|5"), "warning"))
+                .containsExactly("nothing-to-audit null!null");
+    }
+
+    @Test
+    void aShortTrialDetectsEverySlip() throws IOException {
+        SlipTrial trial = new SlipTrial(26, 7);
+        assertThat(trial.detected).as("%s", trial.misses).isEqualTo(trial.changing);
+        assertThat(trial.first).as("%s", trial.misses).isGreaterThanOrEqualTo(trial.changing - 2);
+    }
+}
