@@ -71,20 +71,41 @@
     <carried by="commons-csv"/>
     <carried by="commons-io"/>
     <carried by="commons-lang3"/>
+    <carried by="commons-logging"/>
     <carried by="commons-math3"/>
+    <carried by="fontbox"/>
     <carried by="freemarker"/>
     <carried by="jackson-core"/>
     <carried by="jasperreports-fonts"/>
     <carried by="log4j-api"/>
     <carried by="log4j-to-jul"/>
     <carried by="openpdf"/>
+    <carried by="pdfbox"/>
+    <carried by="pdfbox-io"/>
     <carried by="poi"/>
     <carried by="poi-ooxml"/>
     <carried by="poi-ooxml-lite"/>
+    <carried by="slf4j-api"/>
+    <carried by="slf4j-nop"/>
     <carried by="xmlbeans"/>
     <carried by="jasperreports-fonts" as="dejavu-fonts" files="**/dejavu/LICENSE"/>
     <supplied for="csparsej" text="LGPL-2.1.txt"/>
     <supplied for="curvesapi" text="curvesapi.txt"/>
+    <supplied for="dss-alert" text="LGPL-2.1.txt"/>
+    <supplied for="dss-cades" text="LGPL-2.1.txt"/>
+    <supplied for="dss-cms" text="LGPL-2.1.txt"/>
+    <supplied for="dss-cms-object" text="LGPL-2.1.txt"/>
+    <supplied for="dss-crl-parser" text="LGPL-2.1.txt"/>
+    <supplied for="dss-crl-parser-x509crl" text="LGPL-2.1.txt"/>
+    <supplied for="dss-document" text="LGPL-2.1.txt"/>
+    <supplied for="dss-enumerations" text="LGPL-2.1.txt"/>
+    <supplied for="dss-model" text="LGPL-2.1.txt"/>
+    <supplied for="dss-pades" text="LGPL-2.1.txt"/>
+    <supplied for="dss-pades-pdfbox" text="LGPL-2.1.txt"/>
+    <supplied for="dss-service" text="LGPL-2.1.txt"/>
+    <supplied for="dss-spi" text="LGPL-2.1.txt"/>
+    <supplied for="dss-utils" text="LGPL-2.1.txt"/>
+    <supplied for="dss-utils-apache-commons" text="LGPL-2.1.txt"/>
     <supplied for="jasperreports-fonts" text="GPL-3.0.txt"/>
     <supplied for="jspecify" text="Apache-2.0.txt"/>
     <supplied for="jts-core" text="EPL-2.0.md"/>

@@ -66,6 +66,7 @@ class ArchitectureTest {
         "freemarker.., protocol",
         "com.lowagie.., protocol signature",
         "org.bouncycastle.., signature",
+        "eu.europa.esig.., signature",
         "picocli.., cli"
     })
     void eachLibraryStaysInItsPackages(String library, String packages) {

@@ -26,7 +26,8 @@ final class Batch {
 
     private static final String WORKBOOKS = "xlsx|xlsm|xls|gkf|csv|txt|ods";
     private static final Pattern FILLED_COPY = Pattern.compile("(.+?)(-\\d+)?\\.(?:filled|points)\\.\\w+");
-    private static final Pattern OF_AN_AUDIT = Pattern.compile(".+\\.audit\\.xls.?|audit-summary(-\\d+)?\\.xlsx");
+    private static final Pattern REPORTS =
+            Pattern.compile(".+\\.audit\\.xls.?|(audit-summary|protocol-register)(-\\d+)?\\.xlsx");
 
     private static final Pattern TEXT = Pattern.compile("(?i).*\\.(txt|csv)");
     private static final Set<MessageKey> NO_FORM = Set.of(
@@ -40,7 +41,8 @@ final class Batch {
         WORKBOOK("workbook", WORKBOOKS),
         /** Filled copies too. */
         FILLED("workbook", WORKBOOKS),
-        PDF("PDF", "pdf");
+        /** Not the renderings that verifying writes. */
+        PDF("PDF", "(?<!\\.rendered\\.)pdf");
 
         private final String noun;
         private final Pattern names;
@@ -75,10 +77,23 @@ final class Batch {
     /** Returns the gravest exit status. The job is called from several threads. */
     static int run(List<Path> places, Kind kind, Function<Path, Result> job, boolean json, CommandLine command)
             throws IOException {
+        return run(places, kind, Set.of(), job, json, command);
+    }
+
+    /** The same, but for some of the folders' files. */
+    static int run(
+            List<Path> places,
+            Kind kind,
+            Set<Path> leftOut,
+            Function<Path, Result> job,
+            boolean json,
+            CommandLine command)
+            throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path place : places) {
             files.addAll(Files.isDirectory(place) ? inputsIn(place, kind) : List.of(place));
         }
+        files.removeAll(leftOut);
         Batch batch = new Batch(json, isSingle(places), command);
         try (Progress progress =
                 new Progress(command.getErr(), files.size(), files.size() > 1 && Progress.onTerminal())) {
@@ -157,7 +172,7 @@ final class Batch {
                 .map(name -> name.substring(0, name.lastIndexOf('.')))
                 .collect(Collectors.toSet());
         return names.stream()
-                .filter(name -> !OF_AN_AUDIT.matcher(name).matches() && (kind == Kind.FILLED || !isOutput(name, stems)))
+                .filter(name -> !REPORTS.matcher(name).matches() && (kind == Kind.FILLED || !isOutput(name, stems)))
                 .map(folder::resolve)
                 .toList();
     }

@@ -30,6 +30,10 @@ final class CommonOptions {
             description = "The unit of angles that are bare numbers, where the workbook states none.")
     private @Nullable String angles;
 
+    boolean namesOutputFolder() {
+        return out != null;
+    }
+
     Options options(CommandSpec command) {
         try {
             Options options = Options.defaults().withSettings(Secrets::password, Secrets::pin);

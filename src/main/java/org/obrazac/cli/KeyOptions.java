@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options that choose a key and a time stamp. */
+/** The options that choose a key. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class KeyOptions {
     @Spec
@@ -39,12 +39,6 @@ final class KeyOptions {
     @Option(names = "--key", paramLabel = "ALIAS", description = "Which of several keys.")
     private @Nullable String alias;
 
-    @Option(
-            names = "--tsa",
-            paramLabel = "URL",
-            description = "Add a time stamp from this RFC 3161 server; 'none' overrides the settings file.")
-    private @Nullable String tsa;
-
     Options apply(Options base) {
         if (Stream.of(keystore != null, library != null, windows)
                         .filter(given -> given)
@@ -58,8 +52,7 @@ final class KeyOptions {
         options = windows ? options.withWindowsStore() : options;
         options = alias == null ? options : options.withKey(alias);
         try {
-            options = slot == null ? options : options.withSlot(slot);
-            return tsa == null ? options : options.withTimeStamp(tsa);
+            return slot == null ? options : options.withSlot(slot);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }

@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
             AuditCommand.class,
             VerifyCommand.class,
             SignCommand.class,
+            ExtendCommand.class,
+            CertificateCommand.class,
             NewCommand.class,
             ServeCommand.class,
             AddinCommand.class
@@ -58,6 +60,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
+        // Otherwise Java keeps a proxy's login out of the request that opens an https connection.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         // The libraries' own logs are no help to a user; every fault comes back as a finding.
         LogManager.getLogManager().reset();
         System.exit(run(arguments, utf8(System.out), utf8(System.err)));

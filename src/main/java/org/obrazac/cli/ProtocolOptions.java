@@ -18,6 +18,9 @@ final class ProtocolOptions {
     @Mixin
     private KeyOptions key = new KeyOptions();
 
+    @Mixin
+    private LongTermOptions longTerm = new LongTermOptions();
+
     @Option(
             names = "--templates",
             paramLabel = "DIR",
@@ -30,6 +33,6 @@ final class ProtocolOptions {
     Options apply(Options base) {
         Options options = base.withPdf(!noPdf).withSignature(!noSign).withComplements(complements);
         options = templates == null ? options : options.withTemplates(templates);
-        return key.apply(options);
+        return longTerm.apply(key.apply(options));
     }
 }

@@ -11,6 +11,8 @@ final class Secrets {
     /** A variable of its own, so that a file's password is never sent to a card. */
     static final String PIN = "OBRAZAC_PIN";
 
+    static final String TSA_PASSWORD = "OBRAZAC_TSA_PASSWORD";
+
     private Secrets() {}
 
     static char[] password() {
@@ -19,6 +21,10 @@ final class Secrets {
 
     static char[] pin() {
         return ask(PIN, "PIN: ");
+    }
+
+    static char[] tsaPassword() {
+        return ask(TSA_PASSWORD, "Time-stamp server's password: ");
     }
 
     @SuppressWarnings("SystemConsoleNull") // On Java 17 there is no console where input or output is redirected.

@@ -34,11 +34,8 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--no-browser", description = "Only print the page's address.")
     private boolean noBrowser;
 
-    @Option(
-            names = "--trust",
-            paramLabel = "FILE",
-            description = "A certificate to which verified signatures must lead.")
-    private Path[] trust = {};
+    @Mixin
+    private TrustOptions trust;
 
     @Mixin
     private ProtocolOptions protocol;
@@ -64,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
     private Server start() {
         try {
             Options options = protocol.apply(Options.defaults().withSettings(Secrets::password, Secrets::pin));
-            return Server.start(trust.length == 0 ? options : options.withTrust(trust), port, httpsPort);
+            return Server.start(trust.apply(options), port, httpsPort);
         } catch (BindException e) {
             throw new ParameterException(
                     spec.commandLine(),

@@ -36,19 +36,18 @@ final class SignCommand implements Callable<Integer> {
     @Mixin
     private KeyOptions key;
 
-    @Option(
-            names = "--trust",
-            paramLabel = "CERTIFICATE",
-            description = "Sign only if the earlier signatures lead to this certificate; repeat it for several.")
-    private Path[] trust = {};
+    @Mixin
+    private LongTermOptions longTerm;
+
+    @Mixin
+    private TrustOptions trust;
 
     @Mixin
     private CommonOptions common;
 
     @Override
     public Integer call() throws IOException {
-        Options options = key.apply(common.options(spec));
-        options = trust.length == 0 ? options : options.withTrust(trust);
+        Options options = trust.apply(longTerm.apply(key.apply(common.options(spec))));
         try {
             options = role == null ? options : options.withRole(role);
         } catch (IllegalArgumentException e) {

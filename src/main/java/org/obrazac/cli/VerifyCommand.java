@@ -2,21 +2,22 @@ package org.obrazac.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import org.obrazac.job.Obrazac;
-import org.obrazac.job.Options;
+import org.obrazac.job.Result;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "verify",
-        description = "Check protocols: their signatures, and that their results follow from the input inside them.",
+        description =
+                "Check protocols: their signatures, and that their pages follow from the input inside them. A folder also gets a register.",
         exitCodeList = {
             "0:It is signed, and every check holds.",
             "1:A check fails, or there is no signature.",
@@ -27,47 +28,45 @@ final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "PDF", description = "A protocol, or a folder of them.")
-    private List<Path> inputs;
+    @Mixin
+    private ProtocolFiles files;
 
-    @Option(
-            names = "--trust",
-            paramLabel = "CERTIFICATE",
-            description = "A signer's or an authority's certificate, as PEM or DER; repeat it for several."
-                    + " Without it, identity is not checked.")
-    private Path[] trust = {};
+    @Mixin
+    private TrustOptions trust;
 
     @Option(names = "--extract", description = "Save the attached input, beside the PDF or into --out.")
     private boolean extract;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder for --extract, which is made if it is missing.")
-    private @Nullable Path out;
+    @Option(names = "--render", description = "Write your own protocol of the attached input, as NAME.rendered.pdf.")
+    private boolean render;
 
-    @Option(
-            names = "--lang",
-            paramLabel = "sr-Latn|sr-Cyrl|en",
-            description = "The language. By default the protocol's.")
-    private @Nullable String language;
+    @Option(names = "--no-register", description = "Write no register for a folder.")
+    private boolean noRegister;
 
-    @Option(names = "--json", description = "Print the result as JSON, and nothing else, on standard output.")
-    private boolean json;
+    @Mixin
+    private CommonOptions common;
 
     @Override
     public Integer call() throws IOException {
-        Options options;
-        try {
-            options = Options.defaults()
-                    .withSettings(Secrets::password, Secrets::pin)
-                    .withExtraction(extract);
-            options = trust.length == 0 ? options : options.withTrust(trust);
-            options = out == null ? options : options.withOutputFolder(out);
-            options = language == null ? options : options.withLanguage(language);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        Obrazac obrazac = new Obrazac(
+                trust.apply(common.options(spec)).withExtraction(extract).withRendering(render));
+        Map<Path, Result> verified = new ConcurrentSkipListMap<>();
+        Function<Path, Result> job = file -> {
+            Result result = obrazac.verify(file);
+            verified.put(file, result);
+            return result;
+        };
+        int status = Batch.run(files.places(), Batch.Kind.PDF, job, common.json, spec.commandLine());
+        if (noRegister || files.folder().isEmpty()) {
+            return status;
         }
-        return Batch.run(inputs, Batch.Kind.PDF, new Obrazac(options)::verify, json, spec.commandLine());
+        Result register = obrazac.register(verified, files.folder().get());
+        boolean written = register.status() == Result.Status.PASSED;
+        (written && !common.json
+                        ? spec.commandLine().getOut()
+                        : spec.commandLine().getErr())
+                .println(register.summary());
+        // An archive is often read-only, and its protocols are no worse for that.
+        return common.namesOutputFolder() ? Math.max(status, register.status().exitCode()) : status;
     }
 }

@@ -1,18 +1,19 @@
 package org.obrazac.job;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.obrazac.engine.Computation;
-import org.obrazac.protocol.Protocol;
+import org.obrazac.protocol.reading.Revisions;
+import org.obrazac.sheet.Finding;
 import org.obrazac.signature.Role;
 import org.obrazac.signature.SignatureBlock;
+import org.obrazac.signature.check.Concern;
+import org.obrazac.signature.check.Inspection;
+import org.obrazac.signature.check.Trust;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -21,12 +22,15 @@ import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.KeysMessages;
 import org.obrazac.text.messages.VerifyMessages;
+import org.obrazac.verify.Verification;
 
 /** Adds a signature to a protocol that verifies. The bytes that were verified are the ones that are signed. */
 final class Countersigner {
     private final Options options;
     private final VerifyJobs verifier;
     private final Signatory signatory;
+
+    private record Reply(int format, boolean passed, List<Computation.FindingResult> findings, String field) {}
 
     Countersigner(Options options, VerifyJobs verifier, Signatory signatory) {
         this.options = options;
@@ -37,65 +41,64 @@ final class Countersigner {
     Result sign(Path file) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
-            Protocol.Input source = Obrazac.read(file);
-            byte[] pdf = source.content();
-            Result verified = verifier.verify(pdf);
-            if (verified.status() == Result.Status.REFUSED) {
-                return verified;
-            }
+            byte[] pdf = Obrazac.read(file).content();
+            Verification.Outcome verified = verifier.outcome(pdf);
             SignatureBlock block = SignatureBlock.of(pdf);
-            Language own = languageOf(verified);
+            // A signature is worded as its page is, whatever the language of the messages.
+            Language own = verified.stored() == null
+                    ? Language.ENGLISH
+                    : verified.stored().language();
             language = options.languageOr(own);
             requireSound(verified, block);
             Role role = block.free(options.role);
-            Outputs outputs = new Outputs();
-            outputs.add(
-                    ".signed.pdf", signatory.sign(pdf, role.field(), own, ZonedDateTime.now(ZoneId.systemDefault())));
+            Computation outcome = Computation.empty(language);
+            verified.warnings().forEach(warning -> warn(outcome, warning));
+            byte[] signed = signatory.sign(
+                    pdf,
+                    role.field(),
+                    own,
+                    ZonedDateTime.now(ZoneId.systemDefault()),
+                    warning -> warn(outcome, warning));
+            Inspection.of(new Revisions(signed), Trust.inEveryStamp()).told(Concern.NOTE).stream()
+                    .filter(note -> note.is(VerifyMessages.SIGNER_IN_SEVERAL_ROLES))
+                    .forEach(note -> outcome.findings().add(new Finding(Finding.Severity.NOTE, note, null)));
             List<Text> remarks = new ArrayList<>(List.of(signatory.remark()));
             if (!block.taken().isEmpty() && options.trust.isEmpty()) {
                 remarks.add(Message.of(KeysMessages.SUMMARY_SIGNERS_UNCHECKED));
             }
-            Path folder = Objects.requireNonNullElseGet(options.outputFolder, () -> file.resolveSibling(""));
-            List<Path> files = outputs.write(folder, source.name().replaceFirst("(?i)(?<=.)\\.pdf$", ""));
-            Computation outcome = Computation.empty(language);
-            Reply reply = new Reply(Computation.FORMAT, true, List.of(), role.field());
-            return new Result(outcome, files, remarks)
-                    .worded(Message.of(KeysMessages.SUMMARY_SIGNED_AS, role), Json.write(reply));
+            Outputs outputs = new Outputs();
+            outputs.add(".signed.pdf", signed);
+            Reply reply = new Reply(Computation.FORMAT, true, outcome.findingResults(), role.field());
+            return new Result(outcome, List.of(), remarks)
+                    .worded(Message.of(KeysMessages.SUMMARY_SIGNED_AS, role), Json.write(reply))
+                    .written(outputs, verifier.folderFor(file), VerifyJobs.stem(file));
         } catch (Problem problem) {
-            return refused(problem, language);
-        } catch (IOException | RuntimeException e) {
-            return refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
+            return Result.refused(problem, language);
+        } catch (RuntimeException e) {
+            return Result.refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
         }
     }
 
-    private record Reply(int format, boolean passed, List<Result.Notice> findings, String field) {}
-
-    /** A signature is worded as its page is, whatever the language of the messages. */
-    private static Language languageOf(Result verified) throws IOException {
-        return Json.read(verified.json()).get("protocol") instanceof Map<?, ?> facts
-                ? Language.ofTag(String.valueOf(facts.get("language"))).orElse(Language.ENGLISH)
-                : Language.ENGLISH;
+    static void warn(Computation outcome, Message warning) {
+        outcome.findings().add(new Finding(Finding.Severity.WARNING, warning, null));
     }
 
     /** A protocol that was made without a signature may get its first one. */
-    private static void requireSound(Result verified, SignatureBlock block) throws Problem {
-        String faults = verified.findings().stream()
-                .filter(finding -> finding.severity().equals("error"))
-                .filter(finding -> !finding.code().equals(VerifyMessages.SIGNATURE_MISSING.key())
-                        || !block.taken().isEmpty())
-                .map(Result.Notice::message)
-                .collect(Collectors.joining(" "));
-        if (!faults.isEmpty()) {
-            throw new Problem(KeysMessages.SIGN_UNVERIFIED, faults);
-        }
-        if (block.prepared().isEmpty()
-                && verified.findings().stream()
-                        .anyMatch(finding -> finding.code().equals(VerifyMessages.PROTOCOL_REPORTS_ERRORS.key()))) {
+    private static void requireSound(Verification.Outcome verified, SignatureBlock block) throws Problem {
+        if (verified.isOfFailedComputation()) {
             throw new Problem(KeysMessages.SIGN_PROTOCOL_FAILED);
+        }
+        List<Message> faults = verified.errors().stream()
+                .filter(error -> !error.is(VerifyMessages.SIGNATURE_MISSING)
+                        || !block.taken().isEmpty())
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new Problem(KeysMessages.SIGN_UNVERIFIED, sentences(faults));
         }
     }
 
-    private static Result refused(Problem problem, Language language) {
-        return new Result(Computation.refused(problem.reason(), language), List.of(), List.of());
+    static Text sentences(List<Message> messages) {
+        return language ->
+                messages.stream().map(message -> message.in(language)).collect(Collectors.joining(" "));
     }
 }

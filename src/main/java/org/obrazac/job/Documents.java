@@ -76,6 +76,6 @@ final class Documents {
                         options.complements,
                         Obrazac.version(),
                         now));
-        return signed ? signatory.sign(pdf, Signer.COMPUTED, computation.language(), now) : pdf;
+        return signed ? signatory.sign(pdf, Signer.COMPUTED, computation.language(), now, remarks::add) : pdf;
     }
 }

@@ -82,7 +82,7 @@ public final class Obrazac {
         return Objects.requireNonNullElseGet(options.outputFolder, () -> input.resolveSibling(""));
     }
 
-    /** Checks a protocol's signatures, computes its input again, and compares its pages with the result. It uses no network. */
+    /** Checks a protocol's signatures, computes its input again, and compares its pages with it. It uses the network only if told to. */
     public Result verify(Path pdf) {
         return verifier.verify(pdf);
     }
@@ -90,6 +90,21 @@ public final class Obrazac {
     /** Verifies a protocol, and writes a copy with one more signature as NAME.signed.pdf. */
     public Result sign(Path pdf) {
         return new Countersigner(options, verifier, signatory).sign(pdf);
+    }
+
+    /** Verifies a protocol, and writes a copy with validation data and a time stamp on all of it as NAME.extended.pdf. */
+    public Result extend(Path pdf) {
+        return new Extender(options, verifier, signatory).extend(pdf);
+    }
+
+    /** Writes a workbook with a row for each result of {@link #verify}, into the output folder or else into this one. */
+    public Result register(Map<Path, Result> verified, Path folder) {
+        return Register.write(verified, folder, options);
+    }
+
+    /** Writes the certificate of the key that would sign, as {@code certificate.pem}, for others to trust. */
+    public Result certificate() {
+        return CertificateExport.write(signatory, options);
     }
 
     static Protocol.Input read(Path input) throws Problem {

@@ -42,10 +42,18 @@ public final class Options {
     @Nullable
     AngleUnit angles;
 
+    @Nullable
+    String stamperUser;
+
+    Supplier<char[]> stamperPassword = () -> new char[0];
     Limits limits = Limits.NONE;
     Path home = defaultHome();
     List<Export> exports = List.of();
     List<Path> trust = List.of();
+    List<Path> stampTrust = List.of();
+    List<Path> chain = List.of();
+    boolean online;
+    boolean rendering;
     boolean extraction;
     boolean pdf = true;
     boolean sign = true;
@@ -84,6 +92,12 @@ public final class Options {
         copy.home = home;
         copy.exports = exports;
         copy.trust = trust;
+        copy.stampTrust = stampTrust;
+        copy.chain = chain;
+        copy.online = online;
+        copy.rendering = rendering;
+        copy.stamperUser = stamperUser;
+        copy.stamperPassword = stamperPassword;
         copy.extraction = extraction;
         copy.pdf = pdf;
         copy.sign = sign;
@@ -173,7 +187,8 @@ public final class Options {
     }
 
     /**
-     * Adds a time stamp to each signature.
+     * Adds a time stamp and the data for long-term checking to each signature. A user who was chosen for another server
+     * does not carry over.
      *
      * @param url the http or https address of an RFC 3161 server, or {@code none}
      * @throws IllegalArgumentException for any other
@@ -185,7 +200,27 @@ public final class Options {
                         .orElseThrow(
                                 () -> new IllegalArgumentException(
                                         "A time-stamp server's address starts with http:// or https://, and holds no user or password."));
-        return with(copy -> copy.stamper = chosen);
+        return with(copy -> {
+            copy.stamper = chosen;
+            if (stamper != null && !stamper.equals(chosen)) {
+                copy.stamperUser = null;
+            }
+        });
+    }
+
+    /** Logs in to the time-stamp server, by basic authentication. */
+    public Options withTimeStampUser(String user) {
+        return with(copy -> copy.stamperUser = user);
+    }
+
+    /** That user's password. It is asked for once, and only if something is to be stamped. */
+    public Options withTimeStampPassword(Supplier<char[]> password) {
+        return with(copy -> copy.stamperPassword = password);
+    }
+
+    /** Issuers' certificates, as PEM, DER or PKCS#7 files, for a key or a signature that lacks its chain. */
+    public Options withChain(Path... certificates) {
+        return with(copy -> copy.chain = List.of(certificates));
     }
 
     /**
@@ -242,6 +277,21 @@ public final class Options {
     /** The certificates, as PEM or DER files, to which a verified signature must lead. With none, identity is not checked. */
     public Options withTrust(Path... certificates) {
         return with(copy -> copy.trust = List.of(certificates));
+    }
+
+    /** The certificates to which a time stamp must lead in order to prove a time. */
+    public Options withTimeStampTrust(Path... certificates) {
+        return with(copy -> copy.stampTrust = List.of(certificates));
+    }
+
+    /** Whether verifying also asks the issuers about revocation, over the network. */
+    public Options withOnlineRevocation(boolean wanted) {
+        return with(copy -> copy.online = wanted);
+    }
+
+    /** Whether verifying also writes this release's own, unsigned protocol of the attached input. */
+    public Options withRendering(boolean wanted) {
+        return with(copy -> copy.rendering = wanted);
     }
 
     /** Whether verifying also saves the protocol's input. */

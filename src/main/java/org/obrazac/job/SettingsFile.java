@@ -26,7 +26,7 @@ final class SettingsFile {
     private static final List<String> KEYS = Stream.of(
                     List.of("format"),
                     PLACES,
-                    List.of("slot", "key", "language", "templates", "tsa", "trust"),
+                    List.of("slot", "key", "language", "templates", "chain", "tsa", "tsa-user", "trust", "trust-tsa"),
                     Limits.KEYS)
             .flatMap(List::stream)
             .toList();
@@ -119,12 +119,18 @@ final class SettingsFile {
             case "language" -> options.withLanguage(value);
             case "templates" -> options.withTemplates(home.resolve(value));
             case "tsa" -> options.withTimeStamp(value);
-            case "trust" ->
-                options.withTrust(Stream.of(value.split(";", -1))
-                        .map(file -> home.resolve(file.strip()))
-                        .toArray(Path[]::new));
+            case "tsa-user" -> options.withTimeStampUser(value);
+            case "chain" -> options.withChain(files(value));
+            case "trust" -> options.withTrust(files(value));
+            case "trust-tsa" -> options.withTimeStampTrust(files(value));
             default -> options.withLimits(options.limits.with(key, value));
         };
+    }
+
+    private Path[] files(String list) {
+        return Stream.of(list.split(";", -1))
+                .map(file -> home.resolve(file.strip()))
+                .toArray(Path[]::new);
     }
 
     private static void require(boolean holds, String remedy) {

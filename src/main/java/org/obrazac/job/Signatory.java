@@ -1,15 +1,21 @@
 package org.obrazac.job;
 
+import java.security.cert.X509Certificate;
 import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.Protocol;
+import org.obrazac.signature.Certificates;
 import org.obrazac.signature.DefaultKey;
 import org.obrazac.signature.Signer;
 import org.obrazac.signature.SigningKey;
 import org.obrazac.signature.TimeStamper;
+import org.obrazac.signature.longterm.LongTerm;
 import org.obrazac.text.Language;
 import org.obrazac.text.Lazy;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
@@ -18,13 +24,41 @@ import org.obrazac.text.messages.KeysMessages;
 
 /** Whoever signs a job's documents. The key is opened once, and only when it is needed. */
 final class Signatory {
+    private static final List<MessageKey> OF_THE_KEY = List.of(
+            JobMessages.SIGNING_FAILED,
+            KeysMessages.PIN_WRONG,
+            KeysMessages.PIN_LOCKED,
+            KeysMessages.CARD_PIN_EACH_TIME);
+
     private final Lazy<SigningKey> key;
     private final @Nullable TimeStamper stamper;
+    private final Lazy<LongTerm> longTerm;
     private volatile @Nullable Problem keyFailure;
 
     Signatory(Options options) {
-        this.key = new Lazy<>(() -> open(options));
-        this.stamper = options.stamper;
+        TimeStamper chosen = options.stamper == null || options.stamperUser == null
+                ? options.stamper
+                : options.stamper.withLogin(options.stamperUser, options.stamperPassword);
+        this.stamper = chosen;
+        this.key = new Lazy<>(() -> {
+            List<X509Certificate> issuers = Certificates.read(options.chain);
+            return open(options).withIssuers(issuers);
+        });
+        this.longTerm = new Lazy<>(() -> {
+            if (chosen == null) {
+                throw new Problem(KeysMessages.EXTEND_NEEDS_TSA);
+            }
+            return new LongTerm(chosen, Certificates.read(options.chain));
+        });
+    }
+
+    X509Certificate certificate() throws Problem {
+        return key.get().certificate();
+    }
+
+    /** Fails if there is no time-stamp authority. */
+    LongTerm longTerm() throws Problem {
+        return longTerm.get();
     }
 
     private static SigningKey open(Options options) throws Problem {
@@ -45,8 +79,24 @@ final class Signatory {
         return key.get().isSelfSigned() ? Protocol.Signing.SELF_SIGNED : Protocol.Signing.KEY;
     }
 
+    /**
+     * Signs as PAdES B-B or, with a time-stamp authority, as B-LT.
+     *
+     * @param warnings is told of each certificate whose long-term data was not to be had
+     */
+    byte[] sign(byte[] pdf, String field, Language language, ZonedDateTime time, Consumer<Message> warnings)
+            throws Problem {
+        byte[] signed = signInTurn(pdf, field, language, time);
+        if (stamper == null) {
+            return signed;
+        }
+        LongTerm.Extended extended = longTerm().withValidationData(signed);
+        extended.warnings().forEach(warnings);
+        return extended.pdf();
+    }
+
     /** A card or a system's store signs one document at a time. */
-    byte[] sign(byte[] pdf, String field, Language language, ZonedDateTime time) throws Problem {
+    private byte[] signInTurn(byte[] pdf, String field, Language language, ZonedDateTime time) throws Problem {
         if (key.get().provider() == null) {
             return signNow(pdf, field, language, time);
         }
@@ -65,7 +115,7 @@ final class Signatory {
         try {
             return Signer.sign(pdf, field, signer, stamper, language, time);
         } catch (Problem problem) {
-            if (signer.provider() != null && problem.reason().is(JobMessages.SIGNING_FAILED)) {
+            if (signer.provider() != null && OF_THE_KEY.stream().anyMatch(problem.reason()::is)) {
                 keyFailure = problem;
             }
             throw problem;

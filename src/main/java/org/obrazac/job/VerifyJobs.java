@@ -1,23 +1,36 @@
 package org.obrazac.job;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.engine.Computation;
 import org.obrazac.protocol.Protocol;
+import org.obrazac.protocol.Templates;
+import org.obrazac.protocol.reading.Stored;
+import org.obrazac.signature.check.Trust;
 import org.obrazac.text.Language;
+import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.VerifyMessages;
 import org.obrazac.verify.Verification;
 import org.obrazac.verify.Verifier;
 
-/** Verifies protocols, and saves their inputs where that is asked for. Safe to share between threads. */
+/** Verifies protocols, and saves their inputs and our own renderings where that is asked for. Safe to share between threads. */
 final class VerifyJobs {
     private final Options options;
     private final Verifier verifier;
 
     VerifyJobs(Options options) {
         this.options = options;
-        this.verifier = new Verifier(options.language, options.trust);
+        this.verifier =
+                new Verifier(options.language, () -> Trust.read(options.trust, options.stampTrust, options.online));
     }
 
     /** Writes nothing. */
@@ -27,22 +40,66 @@ final class VerifyJobs {
 
     Result verify(Path pdf) {
         try {
-            Path folder = Objects.requireNonNullElseGet(options.outputFolder, () -> pdf.resolveSibling(""));
-            return verify(Obrazac.read(pdf).content(), options.extraction ? folder : null);
+            return verify(Obrazac.read(pdf).content(), pdf);
         } catch (Problem problem) {
             return refused(problem);
         }
     }
 
-    private Result verify(byte[] pdf, @Nullable Path extractInto) {
+    /** For the jobs that go on to sign or stamp what they have verified. */
+    Verification.Outcome outcome(byte[] pdf) throws Problem {
+        return verifier.verify(pdf);
+    }
+
+    Path folderFor(Path pdf) {
+        return Objects.requireNonNullElseGet(options.outputFolder, () -> pdf.resolveSibling(""));
+    }
+
+    static String stem(Path pdf) {
+        return String.valueOf(pdf.getFileName()).replaceFirst("(?i)(?<=.)\\.pdf$", "");
+    }
+
+    private Result verify(byte[] pdf, @Nullable Path file) {
         try {
             Verification.Outcome outcome = verifier.verify(pdf);
-            Protocol.Input input = outcome.input();
-            List<Path> files = extractInto == null || input == null ? List.of() : extract(input, extractInto);
-            return new Result(outcome.findings(), files, outcome.lines()).worded(outcome.verdict(), outcome.json());
+            Stored stored = outcome.stored();
+            List<Path> files = new ArrayList<>();
+            List<Text> lines = new ArrayList<>(outcome.lines());
+            if (file != null && stored != null && options.extraction) {
+                files.addAll(extract(stored.input(), folderFor(file)));
+            }
+            if (file != null && options.rendering) {
+                if (stored != null && outcome.today() != null) {
+                    files.addAll(render(stored, outcome.today(), file));
+                } else {
+                    lines.add(Message.of(VerifyMessages.VERIFY_NOT_RENDERED));
+                }
+            }
+            return new Result(outcome.findings(), files, lines).worded(outcome.headline(), outcome.json());
         } catch (Problem problem) {
             return refused(problem);
         }
+    }
+
+    /** By the built-in templates, whatever the office's are, and unsigned. */
+    private List<Path> render(Stored stored, Computation today, Path pdf) throws Problem {
+        Map<String, Object> recorded = new TreeMap<>();
+        stored.options().forEach((key, value) -> recorded.put(String.valueOf(key), value));
+        Outputs outputs = new Outputs();
+        outputs.add(
+                ".rendered.pdf",
+                Templates.builtIn()
+                        .render(new Protocol(
+                                stored.template(),
+                                today.report(),
+                                stored.input(),
+                                today.json(),
+                                recorded,
+                                Protocol.Signing.NONE,
+                                stored.complements(),
+                                Obrazac.version(),
+                                ZonedDateTime.now(ZoneId.systemDefault()))));
+        return outputs.write(folderFor(pdf), stem(pdf));
     }
 
     private static List<Path> extract(Protocol.Input input, Path folder) throws Problem {

@@ -129,6 +129,11 @@ final class Archive {
         String created = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
         writer.setXmpMetadata(
                 XMP.formatted(StringUtil.XMLEnc(title), program, created).getBytes(StandardCharsets.UTF_8));
+        return closeBare();
+    }
+
+    /** Without the metadata and the colour profile, for pages that are only compared. */
+    byte[] closeBare() {
         document.close();
         return out.toByteArray();
     }

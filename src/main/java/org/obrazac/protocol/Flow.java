@@ -48,6 +48,7 @@ final class Flow {
     private Rectangle size = PageSize.A4;
     private @Nullable ContentStreamWriter stream;
     private @Nullable PdfOutline chapter;
+    private Runnable drawLetterhead = () -> {};
     private float top;
     private float bottom;
     private float y;
@@ -78,6 +79,22 @@ final class Flow {
 
     boolean isLandscape() {
         return size.getWidth() > size.getHeight();
+    }
+
+    boolean isEmpty() {
+        return sheets.isEmpty() && held.isEmpty();
+    }
+
+    /** Starts the first page with it. It is drawn last, so that the fonts get the same names with it and without it. */
+    void start(Letterhead letterhead) {
+        if (letterhead.height() > 0) {
+            turnPage();
+            PdfTemplate box = writer.getDirectContent()
+                    .createTemplate(size.getWidth(), letterhead.height() + 2 * Letterhead.BLEED);
+            y -= letterhead.height();
+            writer.getDirectContent().addTemplate(box, 0, y - Letterhead.BLEED);
+            drawLetterhead = () -> letterhead.draw(box, LEFT);
+        }
     }
 
     /** @param keepWithNext whether a page may not end after it, as after a heading */
@@ -156,6 +173,7 @@ final class Flow {
             draw(bands(header, page), pen, size.getHeight() - EDGE);
             draw(below, pen, EDGE + height(below));
         }
+        drawLetterhead.run();
     }
 
     private static void draw(List<Band> bands, ContentStreamWriter pen, float from) {

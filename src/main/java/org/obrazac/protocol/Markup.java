@@ -5,6 +5,7 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,9 +37,23 @@ final class Markup {
     private int keeping;
     private @Nullable List<Flow.Margin> margin;
 
-    Markup(PdfWriter writer, Document document, Pictures pictures) {
+    /** The letterhead's content, while that is being read. */
+    private @Nullable List<Flow.Item> gathered;
+
+    private final Letterhead standIn;
+    private final Set<String> letterheadStyles = new HashSet<>();
+    private boolean letterheadReachesOut;
+
+    /** @param standIn is set where the markup's letterhead is empty */
+    Markup(PdfWriter writer, Document document, Pictures pictures, Letterhead standIn) {
         this.flow = new Flow(writer, document);
         this.pictures = pictures;
+        this.standIn = standIn;
+    }
+
+    /** Whether the letterhead did more than fill its box, such as restyle what follows or start a page. */
+    boolean letterheadReachesOut() {
+        return letterheadReachesOut;
     }
 
     /** Sets all pages, and returns the document's title. */
@@ -62,12 +77,15 @@ final class Markup {
         while (in.nextTag() == XMLStreamConstants.START_ELEMENT) {
             switch (in.getLocalName()) {
                 case "style" -> style(in);
+                case "letterhead" -> letterhead(in);
                 case "header", "footer" -> {
+                    unboxLetterhead();
                     margin = in.getLocalName().equals("header") ? flow.header() : flow.footer();
                     blocks(in);
                     margin = null;
                 }
                 case "section" -> {
+                    unboxLetterhead();
                     boolean landscape = attribute(in, "orientation").equals("landscape");
                     if (!attribute(in, "continue").equals("true") || landscape != flow.isLandscape()) {
                         flow.newPage(landscape);
@@ -88,7 +106,42 @@ final class Markup {
         }
     }
 
+    private void letterhead(XMLStreamReader in) throws XMLStreamException, Problem {
+        unboxLetterhead();
+        gathered = flow.isEmpty() ? new ArrayList<>() : null;
+        blocks(in);
+        if (gathered != null) {
+            Letterhead letterhead = gathered.isEmpty() ? standIn : Letterhead.of(gathered);
+            if (letterhead.fits()) {
+                flow.start(letterhead);
+                gathered = null;
+            }
+        }
+        unboxLetterhead();
+        looks.clear();
+    }
+
+    /** Makes ordinary content of a letterhead that cannot stay in a box. */
+    private void unboxLetterhead() {
+        if (gathered != null) {
+            gathered.forEach(item -> flow.add(item, false));
+            gathered = null;
+            letterheadReachesOut = true;
+        }
+    }
+
+    private void add(Flow.Item item, boolean keepWithNext) {
+        if (gathered == null) {
+            flow.add(item, keepWithNext);
+        } else {
+            gathered.add(item);
+        }
+    }
+
     private void style(XMLStreamReader in) throws XMLStreamException {
+        if (gathered != null) {
+            letterheadStyles.add(attribute(in, "name"));
+        }
         Map<String, String> style = styles.computeIfAbsent(attribute(in, "name"), name -> new HashMap<>());
         for (int i = 0; i < in.getAttributeCount(); i++) {
             style.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
@@ -107,7 +160,7 @@ final class Markup {
         String bookmark =
                 level == 1 || level == 2 ? box.runs().stream().map(Run::text).collect(Collectors.joining()) : "";
         Band band = Band.of(List.of(box), new float[] {flow.width()});
-        flow.add(
+        add(
                 new Flow.Item(band, box.look().before(), box.look().after(), List.of(), bookmark, level),
                 level > 0 || keeping > 0);
     }
@@ -142,7 +195,7 @@ final class Markup {
             boolean small = band.height() < 60;
             boolean kept =
                     r < last && (r < headings || (small && (r < headings + KEPT_ROWS - 1 || r > last - KEPT_ROWS)));
-            flow.add(
+            add(
                     new Flow.Item(
                             band,
                             r == 0 ? look.before() : 0,
@@ -189,6 +242,9 @@ final class Markup {
             } else if (event == XMLStreamConstants.START_ELEMENT && INLINE.contains(in.getLocalName())) {
                 inline(in, look(in, look), in.getLocalName().equals("v") ? attribute(in, "ref") : ref, runs);
             } else if (event == XMLStreamConstants.START_ELEMENT) {
+                if (in.getLocalName().equals("signature")) {
+                    unboxLetterhead();
+                }
                 switch (in.getLocalName()) {
                     case "br" -> runs.add(new Run(Run.BREAK, look, "", 0));
                     case "page" -> runs.add(Run.of(Run.PAGE, look, ""));
@@ -217,12 +273,17 @@ final class Markup {
     /** The parent's look, then the style named after the element, then those of its classes. */
     private Look look(XMLStreamReader in, Look parent) {
         return looks.computeIfAbsent(new Cascade(parent, in.getLocalName(), attribute(in, "class")), key -> {
-            Look look = parent.inner().with(styles.getOrDefault(key.element(), Map.of()));
+            Look look = parent.inner().with(styleNamed(key.element()));
             for (String name : WHITE.split(key.classes(), -1)) {
-                look = look.with(styles.getOrDefault(name, Map.of()));
+                look = look.with(styleNamed(name));
             }
             return look;
         });
+    }
+
+    private Map<String, String> styleNamed(String name) {
+        letterheadReachesOut |= gathered == null && letterheadStyles.contains(name);
+        return styles.getOrDefault(name, Map.of());
     }
 
     private static String attribute(XMLStreamReader in, String name) {

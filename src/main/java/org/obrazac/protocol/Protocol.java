@@ -43,6 +43,12 @@ public record Protocol(
         KEY
     }
 
+    /** Whose templates laid out the pages, apart from the letterhead. */
+    public enum Design {
+        BUILT_IN,
+        OWN
+    }
+
     /** The file that was computed, which is attached byte for byte. */
     public static final class Input {
         private final String name;

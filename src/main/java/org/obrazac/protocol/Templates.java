@@ -19,10 +19,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Clock;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
+import org.obrazac.text.Lazy;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
@@ -33,13 +35,23 @@ public final class Templates {
     private static final List<String> COMMON_PARTS =
             List.of("parts", "styles", "margins", "letterhead", "first-page", "job", "findings", "signatures");
 
+    private static final Pattern LETTERHEAD = Pattern.compile("(?s)<letterhead>.*</letterhead>");
+    private static final Lazy<Templates> BUILT_IN = new Lazy<>(() -> new Templates(null));
+
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final @Nullable Path folder;
 
     private record InputFacts(String name, String sha256) {}
 
     private record Manifest(
-            int format, String program, String template, InputFacts input, Map<String, Object> options) {}
+            int format,
+            String program,
+            String template,
+            InputFacts input,
+            Map<String, Object> options,
+            String time,
+            Protocol.Signing signing,
+            Protocol.Design design) {}
 
     /** @param folder a file in it replaces the built-in one of the same name */
     public Templates(@Nullable Path folder) throws Problem {
@@ -66,30 +78,72 @@ public final class Templates {
         configuration.setObjectWrapper(new TemplateData(Language.ENGLISH));
     }
 
+    public static Templates builtIn() throws Problem {
+        return BUILT_IN.get();
+    }
+
     /** The finished PDF/A-3b, unsigned. */
     public byte[] render(Protocol protocol) throws Problem {
-        Language language = protocol.report().language();
-        TemplateData data = new TemplateData(language);
-        InputFacts input =
-                new InputFacts(protocol.input().name(), protocol.input().sha256());
-        String markup = fill(protocol, input, data);
-        Archive archive = new Archive(language, protocol.time(), "Obrazac " + protocol.version());
-        String title = new Markup(
-                        archive.writer(),
-                        archive.document(),
-                        new Pictures(
-                                data.sketches(),
-                                this::image,
-                                language,
-                                protocol.report().xQuarters()))
-                .set(markup);
+        TemplateData data = new TemplateData(protocol.report().language());
+        String filled = fill(protocol, data);
+        Archive archive = archiveFor(protocol);
+        Markup markup = markupFor(protocol, data, archive, 0);
+        String title = markup.set(filled);
+        boolean own =
+                markup.letterheadReachesOut() || (folder != null && !builtIn().gives(filled, protocol));
         archive.attachInput(protocol.input());
         archive.attachJson(Protocol.RESULT_FILE, protocol.result());
         archive.attachJson(
                 Protocol.RECORD_FILE,
                 Json.write(new Manifest(
-                        Protocol.FORMAT, protocol.version(), protocol.template(), input, protocol.options())));
+                        Protocol.FORMAT,
+                        protocol.version(),
+                        protocol.template(),
+                        factsOf(protocol.input()),
+                        protocol.options(),
+                        protocol.time().withNano(0).toOffsetDateTime().toString(),
+                        protocol.signing(),
+                        own ? Protocol.Design.OWN : Protocol.Design.BUILT_IN)));
         return archive.close(title);
+    }
+
+    /**
+     * A PDF of the pages alone, to compare a protocol's with.
+     *
+     * @param letterheadBox the height of the box that is left empty for a letterhead, in points; 0 for none
+     */
+    public byte[] pages(Protocol protocol, double letterheadBox) throws Problem {
+        TemplateData data = new TemplateData(protocol.report().language());
+        String filled = fill(protocol, data);
+        Archive archive = archiveFor(protocol);
+        markupFor(protocol, data, archive, letterheadBox).set(filled);
+        return archive.closeBare();
+    }
+
+    /** Whether these templates give the same markup, apart from the letterhead. */
+    private boolean gives(String markup, Protocol protocol) throws Problem {
+        String own = fill(protocol, new TemplateData(protocol.report().language()));
+        return LETTERHEAD
+                .matcher(own)
+                .replaceFirst("")
+                .equals(LETTERHEAD.matcher(markup).replaceFirst(""));
+    }
+
+    private static Archive archiveFor(Protocol protocol) {
+        return new Archive(protocol.report().language(), protocol.time(), "Obrazac " + protocol.version());
+    }
+
+    private Markup markupFor(Protocol protocol, TemplateData data, Archive archive, double letterheadBox) {
+        Pictures pictures = new Pictures(
+                data.sketches(),
+                this::image,
+                protocol.report().language(),
+                protocol.report().xQuarters());
+        return new Markup(archive.writer(), archive.document(), pictures, Letterhead.inPlaceOf(letterheadBox));
+    }
+
+    private static InputFacts factsOf(Protocol.Input input) {
+        return new InputFacts(input.name(), input.sha256());
     }
 
     /** Loads the fonts, the colour profile and the templates that every document has, ahead of the first. */
@@ -108,12 +162,12 @@ public final class Templates {
         }
     }
 
-    private String fill(Protocol protocol, InputFacts input, TemplateData data) throws Problem {
+    private String fill(Protocol protocol, TemplateData data) throws Problem {
         Language language = protocol.report().language();
         SimpleHash root = new SimpleHash(data);
         Records.names(protocol.report()).forEach(name -> root.put(name, Records.get(protocol.report(), name)));
         root.put("language", language.tag());
-        root.put("input", input);
+        root.put("input", factsOf(protocol.input()));
         root.put("version", protocol.version());
         root.put("signing", protocol.signing());
         root.put("time", Clock.format(protocol.time(), language));

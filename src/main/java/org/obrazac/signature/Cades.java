@@ -1,6 +1,8 @@
 package org.obrazac.signature;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.Signature;
@@ -13,6 +15,7 @@ import org.bouncycastle.asn1.cms.CMSAttributes;
 import org.bouncycastle.asn1.ess.ESSCertIDv2;
 import org.bouncycastle.asn1.ess.SigningCertificateV2;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.cert.jcajce.JcaCertStore;
 import org.bouncycastle.cms.CMSException;
 import org.bouncycastle.cms.CMSProcessableByteArray;
@@ -22,10 +25,10 @@ import org.bouncycastle.cms.DefaultSignedAttributeTableGenerator;
 import org.bouncycastle.cms.SignerInformation;
 import org.bouncycastle.cms.SignerInformationStore;
 import org.bouncycastle.cms.jcajce.JcaSignerInfoGeneratorBuilder;
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
+import org.bouncycastle.operator.ContentSigner;
 import org.bouncycastle.operator.DefaultSignatureAlgorithmIdentifierFinder;
 import org.bouncycastle.operator.OperatorCreationException;
-import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.bouncycastle.operator.RuntimeOperatorException;
 import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
@@ -57,43 +60,74 @@ final class Cades {
                 PKCSObjectIdentifiers.id_aa_signingCertificateV2,
                 new DERSet(new SigningCertificateV2(new ESSCertIDv2(hash)))));
         String algorithm = key.key().getAlgorithm().equals("EC") ? "SHA256withECDSA" : "SHA256withRSA";
-        JcaContentSignerBuilder signer = new JcaContentSignerBuilder(algorithm);
-        if (key.provider() != null) {
-            signer.setProvider(key.provider());
-        }
         CMSSignedDataGenerator generator = new CMSSignedDataGenerator();
         generator.addSignerInfoGenerator(
                 new JcaSignerInfoGeneratorBuilder(new JcaDigestCalculatorProviderBuilder().build())
                         .setSignedAttributeGenerator(parameters -> new DefaultSignedAttributeTableGenerator(certificate)
                                 .getAttributes(parameters)
                                 .remove(CMSAttributes.signingTime))
-                        .build(signer.build(key.key()), key.certificate()));
+                        .build(signerFor(key, algorithm), key.certificate()));
         generator.addCertificates(new JcaCertStore(key.chain()));
         CMSSignedData signed = generator.generate(new CMSProcessableByteArray(content));
         SignerInformation made = signed.getSignerInfos().iterator().next();
-        // Bouncy Castle is slow to load, but knows the curves that Java lacks.
-        if (!holds(Signature.getInstance(algorithm), made, key)
-                && !holds(Signature.getInstance(algorithm, new BouncyCastleProvider()), made, key)) {
+        // A card shows nothing of its key, so only a signature tells whether the certificate belongs to it.
+        if (!Algorithms.holds(provider -> made.verify(Algorithms.verifier(key.certificate(), provider)))) {
             throw new Problem(KeysMessages.KEY_MISMATCHED, key.name());
         }
         if (stamper != null) {
             AttributeTable stamp = new AttributeTable(new Attribute(
                     PKCSObjectIdentifiers.id_aa_signatureTimeStampToken,
-                    new DERSet(stamper.stamp(made.getSignature()))));
+                    new DERSet(
+                            stamper.stamp(MessageDigest.getInstance("SHA-256").digest(made.getSignature())))));
             signed = CMSSignedData.replaceSigners(
                     signed, new SignerInformationStore(SignerInformation.replaceUnsignedAttributes(made, stamp)));
         }
         return signed.getEncoded(ASN1Encoding.DER);
     }
 
-    /** A card shows nothing of its key, so only a signature tells whether the certificate belongs to it. */
-    private static boolean holds(Signature check, SignerInformation made, SigningKey key) throws IOException {
-        try {
-            check.initVerify(key.certificate().getPublicKey());
-            check.update(made.getEncodedSignedAttributes());
-            return check.verify(made.getSignature());
-        } catch (GeneralSecurityException e) {
-            return false;
+    private static ContentSigner signerFor(SigningKey key, String algorithm) {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        return new ContentSigner() {
+            @Override
+            public AlgorithmIdentifier getAlgorithmIdentifier() {
+                return new DefaultSignatureAlgorithmIdentifierFinder().find(algorithm);
+            }
+
+            @Override
+            public OutputStream getOutputStream() {
+                return content;
+            }
+
+            @Override
+            public byte[] getSignature() {
+                try {
+                    return signatureOf(content.toByteArray(), key, algorithm);
+                } catch (GeneralSecurityException | IOException e) {
+                    throw new RuntimeOperatorException(Problem.detail(e), e);
+                }
+            }
+        };
+    }
+
+    private static byte[] signatureOf(byte[] content, SigningKey key, String algorithm)
+            throws GeneralSecurityException, IOException {
+        if (key.key() instanceof PinGuardedKey guarded) {
+            return guarded.sign(MessageDigest.getInstance("SHA-256").digest(content));
         }
+        if (key.provider() != null) {
+            return signatureOf(content, key, Signature.getInstance(algorithm, key.provider()));
+        }
+        try {
+            return signatureOf(content, key, Signature.getInstance(algorithm));
+        } catch (GeneralSecurityException curveUnknownToJava) {
+            return signatureOf(content, key, Signature.getInstance(algorithm, Algorithms.bouncyCastle()));
+        }
+    }
+
+    private static byte[] signatureOf(byte[] content, SigningKey key, Signature signature)
+            throws GeneralSecurityException {
+        signature.initSign(key.key());
+        signature.update(content);
+        return signature.sign();
     }
 }

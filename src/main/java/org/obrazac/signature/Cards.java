@@ -9,12 +9,15 @@ import java.security.Provider;
 import java.security.ProviderException;
 import java.security.Security;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.KeysMessages;
 
 /** Keys on smart cards and tokens, through their maker's PKCS#11 library. A few wrong PINs lock a card. */
@@ -34,7 +37,8 @@ public final class Cards {
      */
     public static SigningKey open(Path library, @Nullable Integer slot, Supplier<char[]> pin, @Nullable String alias)
             throws Problem {
-        Provider card = find(library, slot);
+        Map.Entry<Integer, Provider> found = find(library, slot);
+        Provider card = found.getValue();
         char[] secret = pin.get();
         if (secret == null || secret.length == 0) {
             throw new Problem(KeysMessages.PIN_MISSING);
@@ -42,22 +46,38 @@ public final class Cards {
         try {
             KeyStore store = KeyStore.getInstance("PKCS11", card);
             store.load(null, secret);
-            return Keystores.choose(store, library.toString(), alias, null, card);
+            SigningKey key = Keystores.choose(store, library.toString(), alias, null, card);
+            return PinGuardedKey.find(pathOf(library), found.getKey(), key.certificate(), secret)
+                    .map(guarded -> new SigningKey(guarded, key.chain(), card))
+                    .orElse(key);
         } catch (IOException | GeneralSecurityException | ProviderException e) {
-            String cause = rootOf(e);
-            if (cause.contains("CKR_PIN_LOCKED") || cause.contains("CKR_PIN_EXPIRED")) {
-                throw new Problem(e, KeysMessages.PIN_LOCKED);
-            }
-            throw cause.contains("CKR_PIN_")
-                    ? new Problem(e, KeysMessages.PIN_WRONG)
-                    : new Problem(e, KeysMessages.CARD_UNREADABLE, cause);
+            throw failure(e, KeysMessages.CARD_UNREADABLE);
         }
     }
 
-    /** It never guesses among cards, since one card's PIN would cost another card a try. */
-    private static Provider find(Path library, @Nullable Integer slot) throws Problem {
+    /** Why a signature could not be made, in the user's terms if a card refused it. */
+    static Problem signingFailure(Exception e) {
+        return rootOf(e).contains("CKR_USER_NOT_LOGGED_IN") && !PinGuardedKey.isAvailable()
+                ? new Problem(e, KeysMessages.CARD_PIN_EACH_TIME)
+                : failure(e, JobMessages.SIGNING_FAILED);
+    }
+
+    private static Problem failure(Exception e, MessageKey otherwise) {
+        String cause = rootOf(e);
+        if (cause.contains("CKR_PIN_LOCKED") || cause.contains("CKR_PIN_EXPIRED")) {
+            return new Problem(e, KeysMessages.PIN_LOCKED);
+        }
+        return cause.contains("CKR_PIN_") ? new Problem(e, KeysMessages.PIN_WRONG) : new Problem(e, otherwise, cause);
+    }
+
+    private static String pathOf(Path library) {
+        return library.toAbsolutePath().toString().replace('\\', '/');
+    }
+
+    /** The slot and its provider. It never guesses among cards, since one card's PIN would cost another card a try. */
+    private static Map.Entry<Integer, Provider> find(Path library, @Nullable Integer slot) throws Problem {
         Provider base = Security.getProvider("SunPKCS11");
-        String path = library.toAbsolutePath().toString().replace('\\', '/');
+        String path = pathOf(library);
         if (base == null
                 || !Files.isRegularFile(library)
                 || UNQUOTABLE.matcher(path).find()) {
@@ -84,11 +104,11 @@ public final class Cards {
         if (cards.size() > 1) {
             throw new Problem(KeysMessages.CARD_NOT_CHOSEN, List.copyOf(cards.keySet()));
         }
-        return cards.firstEntry().getValue();
+        return cards.firstEntry();
     }
 
     /** The card's own error code lies at the bottom of the causes. */
-    static String rootOf(Throwable failure) {
+    private static String rootOf(Throwable failure) {
         Throwable cause = failure.getCause();
         return cause == null ? Problem.detail(failure) : rootOf(cause);
     }

@@ -13,8 +13,6 @@ import java.security.UnrecoverableKeyException;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,9 +26,6 @@ import org.obrazac.text.messages.KeysMessages;
 
 /** The user's own key, from a PKCS#12 file or the Windows store. An alias is needed only where there are several. */
 public final class Keystores {
-    private static final int DIGITAL_SIGNATURE = 0;
-    private static final int NON_REPUDIATION = 1;
-
     private Keystores() {}
 
     public static SigningKey open(Path file, char[] password, @Nullable String alias) throws Problem {
@@ -71,10 +66,13 @@ public final class Keystores {
         for (String alias : Collections.list(store.aliases()).stream().sorted().toList()) {
             if (store.isKeyEntry(alias) && store.getCertificate(alias) instanceof X509Certificate certificate) {
                 offered.add(Message.of(
-                        KeysMessages.KEY_OFFERED,
+                        Certificates.expiry(certificate).isBefore(Instant.now())
+                                ? KeysMessages.KEY_OFFERED_EXPIRED
+                                : KeysMessages.KEY_OFFERED,
                         alias,
-                        SigningKey.commonName(certificate.getSubjectX500Principal()),
-                        day(certificate.getNotAfter().toInstant())));
+                        Certificates.name(certificate),
+                        Certificates.day(Certificates.expiry(certificate)),
+                        Usage.of(certificate)));
                 if (wanted == null || wanted.equalsIgnoreCase(alias)) {
                     matching.add(alias);
                 }
@@ -108,12 +106,11 @@ public final class Keystores {
                     e,
                     JobMessages.CERTIFICATE_NOT_VALID,
                     key.name(),
-                    day(certificate.getNotBefore().toInstant()),
-                    day(certificate.getNotAfter().toInstant()));
+                    Certificates.day(certificate.getNotBefore().toInstant()),
+                    Certificates.day(Certificates.expiry(certificate)));
         }
-        boolean[] usage = certificate.getKeyUsage();
-        if (usage != null && !usage[DIGITAL_SIGNATURE] && !usage[NON_REPUDIATION]) {
-            throw new Problem(KeysMessages.KEY_NOT_FOR_SIGNING, key.name());
+        if (!Usage.of(certificate).signsDocuments()) {
+            throw new Problem(KeysMessages.KEY_NOT_FOR_SIGNING, key.name(), Usage.of(certificate));
         }
         String kind = key.key().getAlgorithm();
         if (!kind.equals(certificate.getPublicKey().getAlgorithm())) {
@@ -123,9 +120,5 @@ public final class Keystores {
             throw new Problem(JobMessages.SIGNING_FAILED, kind);
         }
         return key;
-    }
-
-    private static String day(Instant moment) {
-        return LocalDate.ofInstant(moment, ZoneOffset.UTC).toString();
     }
 }

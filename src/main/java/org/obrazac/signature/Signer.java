@@ -98,7 +98,7 @@ public final class Signer {
                 | OperatorCreationException
                 | RuntimeOperatorException
                 | ProviderException e) {
-            throw new Problem(e, JobMessages.SIGNING_FAILED, Cards.rootOf(e));
+            throw Cards.signingFailure(e);
         }
         return out.toByteArray();
     }
@@ -106,9 +106,7 @@ public final class Signer {
     private static void draw(PdfTemplate layer, SigningKey key, Language language, ZonedDateTime time) {
         Message voucher = key.isSelfSigned()
                 ? Message.of(ProtocolMessages.SIGNATURE_SELF_SIGNED)
-                : Message.of(
-                        ProtocolMessages.SIGNATURE_ISSUER,
-                        SigningKey.commonName(key.certificate().getIssuerX500Principal()));
+                : Message.of(ProtocolMessages.SIGNATURE_ISSUER, Certificates.issuerName(key.certificate()));
         List<String> lines = List.of(
                 Message.of(ProtocolMessages.SIGNATURE_SIGNED).in(language),
                 key.name(),

@@ -4,11 +4,10 @@ import java.security.PrivateKey;
 import java.security.Provider;
 import java.security.cert.X509Certificate;
 import java.util.List;
-import javax.security.auth.x500.X500Principal;
-import org.bouncycastle.asn1.x500.RDN;
-import org.bouncycastle.asn1.x500.X500Name;
-import org.bouncycastle.asn1.x500.style.BCStyle;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.text.Problem;
+import org.obrazac.text.messages.KeysMessages;
 
 /**
  * A private key with its certificates, the signer's own first.
@@ -29,18 +28,24 @@ public record SigningKey(
 
     /** Nobody vouches for such a key: it proves that a protocol is unchanged, and not who signed it. */
     public boolean isSelfSigned() {
-        return certificate().getIssuerX500Principal().equals(certificate().getSubjectX500Principal());
+        return Certificates.isSelfIssued(certificate());
     }
 
     /** The signer's common name. */
     public String name() {
-        return commonName(certificate().getSubjectX500Principal());
+        return Certificates.name(certificate());
     }
 
-    public static String commonName(X500Principal principal) {
-        RDN[] names = X500Name.getInstance(principal.getEncoded()).getRDNs(BCStyle.CN);
-        return names.length == 0
-                ? principal.getName()
-                : names[0].getFirst().getValue().toString();
+    /** The same key with its issuers' certificates, for a card or a file that holds only its own. */
+    public SigningKey withIssuers(List<X509Certificate> issuers) throws Problem {
+        if (issuers.isEmpty() || isSelfSigned()) {
+            return this;
+        }
+        List<X509Certificate> whole = Certificates.chain(
+                certificate(), Stream.concat(chain.stream(), issuers.stream()).toList());
+        if (whole.size() == 1) {
+            throw new Problem(KeysMessages.CHAIN_UNRELATED, name(), Certificates.issuerName(certificate()));
+        }
+        return new SigningKey(key, whole, provider);
     }
 }

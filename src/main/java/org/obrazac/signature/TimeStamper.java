@@ -2,25 +2,18 @@ package org.obrazac.signature;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
+import java.net.http.HttpTimeoutException;
 import java.security.SecureRandom;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.bouncycastle.asn1.cms.ContentInfo;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.tsp.TSPAlgorithms;
 import org.bouncycastle.tsp.TSPException;
@@ -28,43 +21,59 @@ import org.bouncycastle.tsp.TimeStampRequest;
 import org.bouncycastle.tsp.TimeStampRequestGenerator;
 import org.bouncycastle.tsp.TimeStampResponse;
 import org.bouncycastle.tsp.TimeStampToken;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.signature.net.WebClient;
+import org.obrazac.text.Lazy;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.KeysMessages;
 
 /**
- * Asks a time-stamping authority (RFC 3161), which sees only a hash of the signature.
+ * Asks a time-stamping authority (RFC 3161), which sees only a hash.
  *
  * @param patience for the whole exchange
+ * @param login null for a server that needs none
  */
-public record TimeStamper(URI address, Duration patience) {
+public record TimeStamper(
+        URI address, Duration patience, @Nullable Login login) {
     /** A stamp with its chain of certificates takes about a quarter of this. */
-    static final int MOST_BYTES = 24 * 1024;
+    public static final int MOST_BYTES = 24 * 1024;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    /** How long any service is waited for. */
+    public static final Duration PATIENCE = Duration.ofSeconds(30);
+
     private static final SecureRandom NONCES = new SecureRandom();
 
-    /** Empty unless it is an http or https address with no password in it. */
-    public static Optional<TimeStamper> at(String url) {
-        try {
-            URI address = new URI(url);
-            boolean web = "http".equalsIgnoreCase(address.getScheme()) || "https".equalsIgnoreCase(address.getScheme());
-            return web && address.getHost() != null && address.getUserInfo() == null
-                    ? Optional.of(new TimeStamper(address, PATIENCE))
-                    : Optional.empty();
-        } catch (URISyntaxException e) {
-            return Optional.empty();
+    /** A user's name and password. The password is asked for once, and not sent again after it was refused. */
+    public static final class Login {
+        private final Lazy<String> both;
+        private volatile boolean refused;
+
+        public Login(String user, Supplier<char[]> password) {
+            both = new Lazy<>(() -> user + ":" + new String(password.get()));
         }
     }
 
-    /** The token, after checking that it answers this very request and that its own signature holds. */
-    ContentInfo stamp(byte[] signature) throws Problem {
+    public TimeStamper(URI address, Duration patience) {
+        this(address, patience, null);
+    }
+
+    /** Empty unless it is an http or https address with no password in it. */
+    public static Optional<TimeStamper> at(String url) {
+        return WebClient.address(url)
+                .filter(address -> address.getUserInfo() == null)
+                .map(address -> new TimeStamper(address, PATIENCE));
+    }
+
+    public TimeStamper withLogin(String user, Supplier<char[]> password) {
+        return new TimeStamper(address, patience, new Login(user, password));
+    }
+
+    /** The token for a SHA-256 hash, after checking that it answers this very request and that its own signature holds. */
+    public ContentInfo stamp(byte[] hash) throws Problem {
         try {
             TimeStampRequestGenerator generator = new TimeStampRequestGenerator();
             generator.setCertReq(true);
-            TimeStampRequest request = generator.generate(
-                    TSPAlgorithms.SHA256,
-                    MessageDigest.getInstance("SHA-256").digest(signature),
-                    new BigInteger(63, NONCES));
+            TimeStampRequest request = generator.generate(TSPAlgorithms.SHA256, hash, new BigInteger(63, NONCES));
             TimeStampResponse response = new TimeStampResponse(exchange(request.getEncoded()));
             response.validate(request);
             TimeStampToken token = response.getTimeStampToken();
@@ -78,44 +87,34 @@ public record TimeStamper(URI address, Duration patience) {
                     .findFirst()
                     .orElseThrow(() -> new TSPException("no certificate"));
             token.validate(new JcaSimpleSignerInfoVerifierBuilder()
-                    .setProvider(new BouncyCastleProvider())
+                    .setProvider(Algorithms.bouncyCastle())
                     .build(certificate));
             return token.toCMSSignedData().toASN1Structure();
-        } catch (IOException
-                | GeneralSecurityException
-                | TSPException
-                | OperatorCreationException
-                | RuntimeException e) {
+        } catch (IOException | CertificateException | TSPException | OperatorCreationException | RuntimeException e) {
             // The parser meets some malformed answers with unchecked exceptions.
             throw new Problem(e, KeysMessages.TSA_ANSWER_INVALID, address, Problem.detail(e));
         }
     }
 
     private byte[] exchange(byte[] query) throws Problem {
-        CompletableFuture<HttpResponse<byte[]>> pending = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .build()
-                .sendAsync(
-                        HttpRequest.newBuilder(address)
-                                .header("Content-Type", "application/timestamp-query")
-                                .POST(HttpRequest.BodyPublishers.ofByteArray(query))
-                                .build(),
-                        head -> new BoundedBody(MOST_BYTES));
+        if (login != null && login.refused) {
+            throw new Problem(KeysMessages.TSA_LOGIN_REFUSED, address);
+        }
         try {
-            HttpResponse<byte[]> response = pending.get(patience.toMillis(), TimeUnit.MILLISECONDS);
-            if (response.statusCode() != 200) {
-                throw new Problem(KeysMessages.TSA_REFUSED, address, "HTTP " + response.statusCode());
+            return new WebClient(patience, MOST_BYTES)
+                    .post(address, "application/timestamp-query", query, login == null ? null : login.both.get());
+        } catch (WebClient.Refusal e) {
+            if (e.status() != HttpURLConnection.HTTP_UNAUTHORIZED) {
+                throw new Problem(e, KeysMessages.TSA_REFUSED, address, Problem.detail(e));
             }
-            return response.body();
-        } catch (TimeoutException e) {
+            if (login != null) {
+                login.refused = true;
+            }
+            throw new Problem(e, KeysMessages.TSA_LOGIN_REFUSED, address);
+        } catch (HttpTimeoutException e) {
             throw new Problem(e, KeysMessages.TSA_SILENT, address, patience.toSeconds());
-        } catch (ExecutionException e) {
-            throw new Problem(e, KeysMessages.TSA_FAILED, address, Cards.rootOf(e));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        } catch (IOException e) {
             throw new Problem(e, KeysMessages.TSA_FAILED, address, Problem.detail(e));
-        } finally {
-            pending.cancel(true);
         }
     }
 }

@@ -2,9 +2,10 @@ package org.obrazac.verify;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,64 +15,71 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.VerifyMessages;
 
-/** Holds what the pages show against the attachments. */
+/** Holds the marked values and the hashes on a page against the attachments. This needs no knowledge of its templates. */
 public final class PrintedValues {
     private static final Pattern ENGLISH = Pattern.compile("([+−×]?)(\\d+|\\d{1,3}(?:,\\d{3})+)(?:\\.(\\d+))?");
-    private static final Pattern SERBIAN = Pattern.compile("([+−×]?)(\\d+|\\d{1,3}(?:\\u00a0\\d{3})+)(?:,(\\d+))?");
+    private static final Pattern SERBIAN = Pattern.compile("([+−×]?)(\\d+|\\d{1,3}(?:[\\u00a0 ]\\d{3})+)(?:,(\\d+))?");
 
     private PrintedValues() {}
 
-    static List<Message> faults(List<Printed> pages, Stored stored) {
+    /** @param today the result of computing again, for values that are printed with more decimals than were recorded */
+    static List<Message> faults(int page, List<Printed.Citation> citations, Stored stored, Map<String, Object> today) {
         List<Message> faults = new ArrayList<>();
-        String hash = stored.input().sha256();
-        for (Printed page : pages) {
-            for (Printed.Citation figure : page.figures()) {
-                Object value = at(stored.result(), figure.ref());
-                if (!figure.hasTrueGlyphs()) {
-                    faults.add(Message.of(VerifyMessages.PRINTED_GLYPHS_FALSE, page.page(), figure.ref()));
-                } else if (!(value instanceof BigDecimal number && shows(figure.text(), number, stored.language()))) {
-                    faults.add(Message.of(
-                            VerifyMessages.PRINTED_DIFFERS,
-                            page.page(),
-                            figure.ref(),
-                            figure.text(),
-                            ResultDifferences.shown(value)));
-                } else if (!figure.visible()) {
-                    faults.add(Message.of(VerifyMessages.PRINTED_HIDDEN, page.page(), figure.ref()));
-                }
+        for (Printed.Citation cited : citations) {
+            Object value = at(stored.result(), cited.ref());
+            Optional<BigDecimal> printed = number(cited.text(), stored.language());
+            if (value instanceof BigDecimal recorded
+                    && printed.filter(number -> number.scale() > recorded.scale())
+                            .isPresent()) {
+                value = Objects.requireNonNullElse(at(today, cited.ref()), value);
+            }
+            if (!cited.hasTrueGlyphs()) {
+                faults.add(Message.of(VerifyMessages.PRINTED_GLYPHS_FALSE, page, cited.ref()));
+            } else if (!(value instanceof BigDecimal number && shows(cited.text(), number, stored.language()))) {
+                faults.add(differs(page, cited.ref(), cited.text(), value));
+            } else if (!cited.visible()) {
+                faults.add(Message.of(VerifyMessages.PRINTED_HIDDEN, page, cited.ref()));
             }
         }
-        pages.stream()
-                .filter(page -> !page.marginHashes().stream().allMatch(hash::equals)
-                        || (page.page() == 1
-                                && !page.bodyHashes().isEmpty()
-                                && !page.bodyHashes().contains(hash)))
-                .findFirst()
-                .ifPresent(page -> faults.add(0, Message.of(VerifyMessages.PRINTED_HASH_DIFFERS, page.page(), hash)));
         return faults;
     }
 
-    /**
-     * Whether a text is the value rounded to the text's decimals. A value that ends in exactly a half may have been
-     * rounded itself, up from just below it, so there either neighbour is right.
-     */
+    static Message differs(int page, String ref, String shown, @Nullable Object value) {
+        return Message.of(VerifyMessages.PRINTED_DIFFERS, page, ref, shown, ResultDifferences.shown(value));
+    }
+
+    /** Whether the footer, or the first page's body, names another input than the attached one. */
+    static boolean namesOtherInput(Printed page, String sha256) {
+        List<String> inBody = page.number() == 1 ? page.bodyHashes() : List.of();
+        return !page.marginHashes().stream().allMatch(sha256::equals)
+                || (!inBody.isEmpty() && !inBody.contains(sha256));
+    }
+
+    /** Whether a text is the value rounded to the text's decimals. */
     public static boolean shows(String text, BigDecimal value, Language language) {
+        return number(text, language)
+                .filter(printed -> ResultDifferences.isRounded(printed, value))
+                .isPresent();
+    }
+
+    /** Reads a plain or signed number, or a decadic complement, as a language writes it. */
+    static Optional<BigDecimal> number(String text, Language language) {
         Matcher parts = (language == Language.ENGLISH ? ENGLISH : SERBIAN).matcher(text);
         if (!parts.matches()) {
-            return false;
+            return Optional.empty();
         }
         String whole = parts.group(2).replaceAll("\\D", "");
         BigDecimal digits = new BigDecimal(parts.group(3) == null ? whole : whole + "." + parts.group(3));
-        BigDecimal printed = switch (parts.group(1)) {
-            case "−" -> digits.negate();
-            case "×" -> digits.subtract(BigDecimal.TEN.pow(whole.length()));
-            default -> digits;
-        };
-        BigDecimal half = BigDecimal.valueOf(5, printed.scale() + 1);
-        return value.compareTo(printed.subtract(half)) >= 0 && value.compareTo(printed.add(half)) <= 0;
+        return Optional.of(
+                switch (parts.group(1)) {
+                    case "−" -> digits.negate();
+                    case "×" -> digits.subtract(BigDecimal.TEN.pow(whole.length()));
+                    default -> digits;
+                });
     }
 
-    private static @Nullable Object at(Map<String, Object> result, String pointer) {
+    /** What a result has at a JSON pointer. */
+    static @Nullable Object at(Map<String, Object> result, String pointer) {
         Object value = pointer.startsWith("/") ? result : null;
         String[] steps = pointer.split("/", -1);
         for (int i = 1; i < steps.length; i++) {
@@ -85,17 +93,5 @@ public final class PrintedValues {
             }
         }
         return value;
-    }
-
-    /** Whether a result holds any number besides its format. */
-    static boolean hasFigures(Map<String, Object> result) {
-        return result.entrySet().stream()
-                .anyMatch(member -> !member.getKey().equals("format") && hasNumber(member.getValue()));
-    }
-
-    private static boolean hasNumber(@Nullable Object value) {
-        Collection<?> inner =
-                value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
-        return value instanceof BigDecimal || inner.stream().anyMatch(PrintedValues::hasNumber);
     }
 }

@@ -9,30 +9,44 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.text.Message;
-import org.obrazac.text.messages.VerifyMessages;
 
-/** Compares an attached result with today's. Wording does not count, nor do keys, findings and controls added since. */
+/**
+ * Compares an attached result with today's. Values are compared at the precision that was recorded, and apart from the
+ * judgements on them. Wording does not count, nor do keys and controls that were added since.
+ */
 public final class ResultDifferences {
     private static final List<String> OF_FINDING = List.of("severity", "code", "sheet", "cell");
     private static final List<String> OF_CONTROL = List.of("verdict");
 
-    private final List<Message> found = new ArrayList<>();
-    private final List<String> newFindings = new ArrayList<>();
+    /** The keys that tell what a release makes of the values. */
+    private static final Set<String> JUDGEMENTS = Set.of("passed", "controlled", "audit");
+
+    /** What the two results have at a JSON pointer, as a message names it. */
+    public record Difference(String at, String attached, String computed) {}
+
+    private final List<Difference> values = new ArrayList<>();
+    private final List<Difference> judgements = new ArrayList<>();
+    private final List<String> newFindings;
 
     public ResultDifferences(Map<String, Object> attached, Map<String, Object> computed) {
-        compare("/passed", attached.get("passed"), computed.get("passed"));
+        compare("/passed", attached.get("passed"), computed.get("passed"), judgements);
         attached.forEach((key, value) -> {
             if (!Set.of("format", "passed", "findings", "controls").contains(key)) {
-                compare("/" + escaped(key), value, computed.get(key));
+                compare("/" + escaped(key), value, computed.get(key), JUDGEMENTS.contains(key) ? judgements : values);
             }
         });
         match("controls", OF_CONTROL, attached, computed);
-        match("findings", OF_FINDING, attached, computed).forEach(newFindings::add);
+        newFindings = match("findings", OF_FINDING, attached, computed);
     }
 
-    public List<Message> found() {
-        return found;
+    /** In numbers and names. */
+    public List<Difference> values() {
+        return values;
+    }
+
+    /** In verdicts, and in the findings that today's run does not give. */
+    List<Difference> judgements() {
+        return judgements;
     }
 
     /** The findings of today's run that the attached result lacks. */
@@ -49,7 +63,7 @@ public final class ResultDifferences {
         today.forEach(item -> left.merge(item, 1, Integer::sum));
         for (int i = 0; i < before.size(); i++) {
             if (left.merge(before.get(i), -1, Integer::sum) < 0) {
-                differ("/" + key + "/" + i, before.get(i), i < today.size() ? today.get(i) : null);
+                judgements.add(new Difference("/" + key + "/" + i, before.get(i), shown(null)));
             }
         }
         return left.entrySet().stream()
@@ -70,26 +84,39 @@ public final class ResultDifferences {
         return essence;
     }
 
-    private void compare(String at, @Nullable Object attached, @Nullable Object computed) {
+    private static void compare(
+            String at, @Nullable Object attached, @Nullable Object computed, List<Difference> found) {
         if (attached instanceof Map<?, ?> before && computed instanceof Map<?, ?> today) {
             before.forEach((key, value) -> {
                 if (!"message".equals(key)) {
-                    compare(at + "/" + escaped(key.toString()), value, today.get(key));
+                    compare(at + "/" + escaped(key.toString()), value, today.get(key), found);
                 }
             });
         } else if (attached instanceof List<?> before && computed instanceof List<?> today) {
             for (int i = 0; i < Math.max(before.size(), today.size()); i++) {
-                compare(at + "/" + i, i < before.size() ? before.get(i) : null, i < today.size() ? today.get(i) : null);
+                compare(
+                        at + "/" + i,
+                        i < before.size() ? before.get(i) : null,
+                        i < today.size() ? today.get(i) : null,
+                        found);
             }
-        } else if ((attached instanceof BigDecimal a && computed instanceof BigDecimal b)
-                ? a.compareTo(b) != 0
+        } else if ((attached instanceof BigDecimal recorded && computed instanceof BigDecimal today)
+                ? !isRounded(recorded, today)
                 : !Objects.equals(attached, computed)) {
-            differ(at, attached, computed);
+            found.add(new Difference(at, shown(attached), shown(computed)));
         }
     }
 
-    private void differ(String at, @Nullable Object attached, @Nullable Object computed) {
-        found.add(Message.of(VerifyMessages.RESULT_DIFFERS, at, shown(attached), shown(computed)));
+    /**
+     * Whether a number is another one rounded to the first's decimals. A value that ends in exactly a half may have been
+     * rounded itself, up from just below it, so there either neighbour is right.
+     */
+    static boolean isRounded(BigDecimal rounded, BigDecimal value) {
+        if (rounded.scale() < 0 || rounded.scale() > 100) {
+            return rounded.compareTo(value) == 0;
+        }
+        BigDecimal half = BigDecimal.valueOf(5, rounded.scale() + 1);
+        return value.compareTo(rounded.subtract(half)) >= 0 && value.compareTo(rounded.add(half)) <= 0;
     }
 
     private static String escaped(String key) {

@@ -1,42 +1,91 @@
 package org.obrazac.verify;
 
-import java.time.Instant;
-import java.time.ZoneId;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.reading.Stored;
 import org.obrazac.report.Control;
+import org.obrazac.report.Report;
 import org.obrazac.sheet.Finding;
 import org.obrazac.signature.check.Inspection;
 import org.obrazac.signature.check.Signed;
-import org.obrazac.text.Clock;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
+import org.obrazac.text.Records;
+import org.obrazac.text.Release;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.VerifyMessages;
 
 /** Gathers the verdicts on one protocol, and words them for people and for scripts. */
 public final class Verification {
-    private static final int FAULTS_NAMED = 10;
-    private static final Set<String> ROLES = Set.of("computed", "checked", "certified");
+    private static final int MOST_NAMED = 10;
+
+    private static final List<MessageKey> BETWEEN_RELEASES = List.of(
+            VerifyMessages.RELEASE_READS_DIFFERENTLY,
+            VerifyMessages.RELEASE_FINDS_ERROR,
+            VerifyMessages.RELEASE_REFUSES_INPUT);
+
+    /** What it all comes to. */
+    public enum Verdict {
+        VERIFIED,
+        /** Every check holds, but only a part of the pages could be compared. */
+        VERIFIED_IN_PART,
+        /** The file is as it was signed, but this release does not come to its result. */
+        UNCONFIRMED,
+        FAILED
+    }
 
     /**
      * What verifying came to.
      *
      * @param findings a computation of nothing, which holds the findings and their language
-     * @param input the attached input; null where it could not be read
+     * @param stored the attachments; null where they could not be read
+     * @param today the attached input as this release computes it; null where it does not
      */
     public record Outcome(
-            Computation findings, Text verdict, List<Text> lines, String json, Protocol.@Nullable Input input) {}
+            Computation findings,
+            Verdict verdict,
+            List<Text> lines,
+            String json,
+            Inspection inspection,
+            @Nullable Stored stored,
+            @Nullable Computation today) {
+        /** The first line of the summary. */
+        public Text headline() {
+            return Message.of(
+                    switch (verdict) {
+                        case VERIFIED -> VerifyMessages.VERIFY_PASSED;
+                        case VERIFIED_IN_PART -> VerifyMessages.VERIFY_PASSED_IN_PART;
+                        case UNCONFIRMED -> VerifyMessages.VERIFY_UNCONFIRMED;
+                        case FAILED -> VerifyMessages.VERIFY_FAILED;
+                    });
+        }
+
+        public List<Message> errors() {
+            return messagesOf(findings, Finding.Severity.ERROR);
+        }
+
+        public List<Message> warnings() {
+            return messagesOf(findings, Finding.Severity.WARNING);
+        }
+
+        /** Whether the attached result or today's has errors. An audit's report is none such, since errors are its content. */
+        public boolean isOfFailedComputation() {
+            return stored != null
+                    && stored.template().equals(Protocol.COMPUTATION)
+                    && (!Boolean.TRUE.equals(stored.result().get("passed"))
+                            || (today != null && !today.findings().passed()));
+        }
+    }
 
     private record Input(String name, String sha256) {}
 
@@ -46,158 +95,135 @@ public final class Verification {
             String template,
             String language,
             Input input,
-            @Nullable Object passed) {}
+            @Nullable Object passed,
+            @Nullable String job,
+            @Nullable String municipality,
+            @Nullable String date,
+            String computed) {}
 
     private record Reply(
             int format,
             boolean passed,
+            Verdict verdict,
+            String program,
             List<Computation.FindingResult> findings,
             Map<String, Control.Verdict> checks,
             List<Signed> signatures,
+            List<Signed.Stamp> documentStamps,
+            @Nullable String stampAgainBy,
             @Nullable Facts protocol,
-            int printedFigures) {}
+            int printedFigures,
+            PageComparison.@Nullable Coverage pages) {}
 
     private final Computation outcome;
-    private final List<Signed> signatures;
     private final Map<String, Control.Verdict> checks = new LinkedHashMap<>();
     private final List<Text> lines = new ArrayList<>();
-    private int printedFigures;
+    private int printedValues;
+    private PageComparison.@Nullable Coverage coverage;
 
-    Verification(Language language, Inspection inspection) {
+    Verification(Language language) {
         outcome = Computation.empty(language);
-        signatures = inspection.signatures();
-        Stream.of("signatures", "identity", "unchanged", "recomputed", "printed")
-                .forEach(check -> checks.put(check, Control.Verdict.UNCHECKED));
-        if (signatures.isEmpty()) {
-            settle("signatures", List.of(Message.of(VerifyMessages.SIGNATURE_MISSING)));
-            return;
-        }
-        List<Message> broken = new ArrayList<>();
-        List<Message> strangers = new ArrayList<>();
-        for (Signed signed : signatures) {
-            describe(signed);
-            if (!signed.intact()) {
-                broken.add(Message.of(
-                        inspection.partial().contains(signed.field())
-                                ? VerifyMessages.SIGNATURE_PARTIAL
-                                : VerifyMessages.SIGNATURE_BROKEN,
-                        signed.field()));
-            }
-            if (signed.timeStamp() != null && !signed.timeStamp().intact()) {
-                broken.add(Message.of(VerifyMessages.TIME_STAMP_BROKEN, signed.field()));
-            }
-            if (Boolean.FALSE.equals(signed.trusted())) {
-                strangers.add(Message.of(
-                        VerifyMessages.SIGNER_UNTRUSTED,
-                        signed.field(),
-                        String.valueOf(signed.signer()),
-                        String.valueOf(signed.issuer())));
-            }
-        }
-        settle("signatures", broken);
-        if (!strangers.isEmpty() || signatures.stream().allMatch(signed -> signed.trusted() != null)) {
-            settle("identity", strangers, Message.of(VerifyMessages.VERIFY_TRUSTED));
-        } else {
-            lines.add(
-                    Message.of(broken.isEmpty() ? VerifyMessages.VERIFY_NO_TRUST : VerifyMessages.VERIFY_NO_IDENTITY));
-        }
-        lines.add(Message.of(VerifyMessages.VERIFY_NO_REVOCATION));
-        // A broken signature vouches for no state of the file, so that nothing can be called unchanged.
-        if (!inspection.changes().isEmpty() || signatures.stream().allMatch(Signed::intact)) {
-            settle("unchanged", inspection.changes(), Message.of(VerifyMessages.VERIFY_UNCHANGED));
-        }
+        Stream.of(Check.values()).forEach(check -> checks.put(Records.nameOf(check), Control.Verdict.UNCHECKED));
     }
 
-    private void describe(Signed signed) {
-        Signed.Stamp stamp = signed.timeStamp();
-        Text when = Message.of(VerifyMessages.VERIFY_NO_TIME);
-        if (signed.time() != null) {
-            String time = Clock.format(Instant.parse(signed.time()).atZone(ZoneId.systemDefault()), outcome.language());
-            when = stamp == null || stamp.authority() == null
-                    ? Message.of(VerifyMessages.VERIFY_CLAIMED, time)
-                    : Message.of(
-                            Boolean.TRUE.equals(stamp.trusted())
-                                    ? VerifyMessages.VERIFY_STAMPED
-                                    : VerifyMessages.VERIFY_STAMPED_UNKNOWN,
-                            time,
-                            stamp.authority());
-        }
-        if (stamp != null && Boolean.FALSE.equals(stamp.trusted())) {
-            outcome.findings()
-                    .warn(null, VerifyMessages.TIME_STAMP_UNTRUSTED, signed.field(), String.valueOf(stamp.authority()));
-        }
-        lines.add(Message.of(
-                signed.intact() ? VerifyMessages.VERIFY_INTACT : VerifyMessages.VERIFY_NOT_INTACT,
-                ROLES.contains(signed.field()) ? Message.named("protocol." + signed.field()) : "—",
-                signed.field(),
-                Objects.requireNonNullElse(signed.signer(), "?"),
-                when));
+    /** As many of a list as a message names. */
+    static <T> List<T> firstOf(List<T> all) {
+        return all.subList(0, Math.min(all.size(), MOST_NAMED));
     }
 
-    private void settle(String check, List<Message> faults, Text... ifNone) {
-        checks.put(check, faults.isEmpty() ? Control.Verdict.HOLDS : Control.Verdict.FAILS);
+    private static List<Message> messagesOf(Computation outcome, Finding.Severity severity) {
+        return outcome.findings().all().stream()
+                .filter(finding -> finding.severity() == severity)
+                .map(Finding::message)
+                .toList();
+    }
+
+    /** Whether an error says nothing against the file, only that this release cannot confirm another's result. */
+    public static boolean isBetweenReleases(Message error) {
+        return BETWEEN_RELEASES.stream().anyMatch(error::is);
+    }
+
+    /** Gives a check its verdict, with the line for the summary in case that it holds. */
+    void settle(Check check, List<Message> faults, Text... ifNone) {
+        checks.put(Records.nameOf(check), faults.isEmpty() ? Control.Verdict.HOLDS : Control.Verdict.FAILS);
         if (faults.isEmpty()) {
             lines.addAll(List.of(ifNone));
         }
-        faults.stream()
-                .limit(FAULTS_NAMED)
-                .forEach(fault -> outcome.findings().add(new Finding(Finding.Severity.ERROR, fault, null)));
-        if (faults.size() > FAULTS_NAMED) {
-            outcome.findings().note(null, VerifyMessages.MORE_DIFFERENCES, faults.size() - FAULTS_NAMED);
+        firstOf(faults).forEach(fault -> add(Finding.Severity.ERROR, fault));
+        if (faults.size() > MOST_NAMED) {
+            note(Message.of(VerifyMessages.MORE_DIFFERENCES, faults.size() - MOST_NAMED));
         }
     }
 
-    void recomputed(List<Message> faults) {
-        settle("recomputed", faults, Message.of(VerifyMessages.VERIFY_RECOMPUTED));
+    void warn(Message warning) {
+        add(Finding.Severity.WARNING, warning);
     }
 
-    void newFindings(List<String> findings) {
-        if (!findings.isEmpty()) {
-            outcome.findings()
-                    .warn(
-                            null,
-                            VerifyMessages.FINDINGS_NEW,
-                            findings.stream().limit(FAULTS_NAMED).toList());
-        }
+    void note(Message note) {
+        add(Finding.Severity.NOTE, note);
     }
 
-    void printed(List<Message> faults, int count) {
-        printedFigures = count;
-        if (faults.isEmpty() && count == 0) {
-            lines.add(Message.of(VerifyMessages.VERIFY_NO_FIGURES));
-        } else {
-            settle("printed", faults, Message.of(VerifyMessages.VERIFY_PRINTED, count));
-        }
+    private void add(Finding.Severity severity, Message message) {
+        outcome.findings().add(new Finding(severity, message, null));
     }
 
-    void noFooterHash() {
-        outcome.findings().warn(null, VerifyMessages.PRINTED_HASH_MISSING);
+    /** Adds a line to the summary. */
+    void tell(Text line) {
+        lines.add(line);
     }
 
-    Outcome outcome(@Nullable Stored stored) {
-        Facts facts = null;
+    void compared(int values, PageComparison.Coverage pages) {
+        printedValues = values;
+        coverage = pages;
+    }
+
+    Outcome outcome(Inspection inspection, @Nullable Stored stored, @Nullable Computation today) {
         if (stored != null) {
-            Object passed = stored.result().get("passed");
-            facts = new Facts(
-                    stored.format(),
-                    stored.program(),
-                    stored.template(),
-                    stored.language().tag(),
-                    new Input(stored.input().name(), stored.input().sha256()),
-                    passed instanceof Boolean ? passed : null);
             lines.add(Message.of(VerifyMessages.VERIFY_INPUT, stored.input().name(), stored.program()));
-            if (Boolean.FALSE.equals(passed)) {
-                outcome.findings().warn(null, VerifyMessages.PROTOCOL_REPORTS_ERRORS);
-            }
         }
-        boolean passed = outcome.findings().passed();
+        Verdict verdict = verdict();
         String json = Json.write(new Reply(
-                Computation.FORMAT, passed, outcome.findingResults(), checks, signatures, facts, printedFigures));
-        return new Outcome(
-                outcome,
-                Message.of(passed ? VerifyMessages.VERIFY_PASSED : VerifyMessages.VERIFY_FAILED),
-                lines,
-                json,
-                stored == null ? null : stored.input());
+                Computation.FORMAT,
+                outcome.findings().passed(),
+                verdict,
+                Release.version(),
+                outcome.findingResults(),
+                checks,
+                inspection.signatures(),
+                inspection.documentStamps(),
+                inspection.stampAgainBy().map(LocalDate::toString).orElse(null),
+                stored == null
+                        ? null
+                        : facts(
+                                stored,
+                                today == null ? List.of() : today.report().cover()),
+                printedValues,
+                coverage));
+        return new Outcome(outcome, verdict, lines, json, inspection, stored, today);
+    }
+
+    private Verdict verdict() {
+        if (outcome.findings().passed()) {
+            return coverage != null && coverage.whole() ? Verdict.VERIFIED : Verdict.VERIFIED_IN_PART;
+        }
+        return messagesOf(outcome, Finding.Severity.ERROR).stream().allMatch(Verification::isBetweenReleases)
+                ? Verdict.UNCONFIRMED
+                : Verdict.FAILED;
+    }
+
+    private static Facts facts(Stored stored, List<Report.Fact> cover) {
+        Map<String, String> job = cover.stream()
+                .collect(Collectors.toMap(Report.Fact::key, Report.Fact::value, (one, other) -> one + ", " + other));
+        return new Facts(
+                stored.format(),
+                stored.program(),
+                stored.template(),
+                stored.language().tag(),
+                new Input(stored.input().name(), stored.input().sha256()),
+                stored.result().get("passed") instanceof Boolean passed ? passed : null,
+                job.get("job"),
+                job.get("municipality"),
+                job.get("date"),
+                stored.time().toLocalDate().toString());
     }
 }

@@ -47,6 +47,12 @@ final class Stopwatch {
         return new Stopwatch(folder, runs, "off");
     }
 
+    Stopwatch inHeapOf(int megabytes) {
+        Stopwatch other = new Stopwatch(folder, runs, cache);
+        other.heap = "-Xmx" + megabytes + "m";
+        return other;
+    }
+
     /** What the last run printed. */
     String output() throws IOException {
         return Files.readString(folder.resolve("stdout"));

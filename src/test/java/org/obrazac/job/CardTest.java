@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +12,12 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.signature.Certificates;
 import org.obrazac.signature.SigningKey;
 import org.obrazac.testing.Judges;
+import org.obrazac.testing.TestIssuer;
 import org.obrazac.testing.TestKeys;
 import org.obrazac.testing.Tools;
 import org.obrazac.testing.Workbooks;
@@ -57,18 +62,9 @@ class CardTest {
         Map<String, String> environment = new HashMap<>(tokens);
         environment.put("OBRAZAC_PIN", pin);
         environment.put("OBRAZAC_KEYSTORE_PASSWORD", PIN);
-        List<Object> command = new ArrayList<>(List.of(
-                Tools.jdk("java"),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.obrazac.cli.Main",
-                "compute",
-                input,
-                "--pkcs11",
-                library));
+        List<Object> command = new ArrayList<>(List.of("compute", input, "--pkcs11", library));
         command.addAll(List.of(more));
-        return Tools.run(environment, command).output();
+        return Tools.obrazac(environment, command).output();
     }
 
     @Test
@@ -106,6 +102,52 @@ class CardTest {
             assertThat(Judges.signatures(Files.readAllBytes(out.resolve("in.pdf")), key.certificate()))
                     .containsExactly("PAdES-BASELINE-B TOTAL_PASSED");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rsa:2048", "EC:brainpoolP256r1"})
+    void aCardThatWantsThePinAtEachSignatureSignsSeveralFiles(String kind) throws Exception {
+        String name = kind.substring(0, 2);
+        Map<String, String> card = tokens(name, 1);
+        Path publicKey = folder.resolve(name + ".key");
+        onCard(card, "--keypairgen", "--key-type", kind, "--always-auth", "--usage-sign");
+        onCard(card, "--read-object", "--type", "pubkey", "--output-file", publicKey);
+        try (TestIssuer issuer = new TestIssuer("Cards")) {
+            X509Certificate certificate = issuer.certify("Holder", Files.readAllBytes(publicKey));
+            onCard(
+                    card,
+                    "--write-object",
+                    Files.write(folder.resolve(name + ".der"), certificate.getEncoded()),
+                    "--type",
+                    "cert");
+            Path out = folder.resolve(name + "-out");
+            Path chain = Files.write(folder.resolve(name + ".pem"), Certificates.pem(issuer.certificate()));
+            assertThat(compute(card, PIN, input.toString(), "--chain", chain.toString(), "--out", out.toString()))
+                    .contains("Signed by Holder");
+            for (String file : List.of("in.pdf", "in-2.pdf")) {
+                Result verified = new Obrazac(Options.defaults().withTrust(chain)).verify(out.resolve(file));
+                assertThat(Outcome.of(verified).at("/checks/identity"))
+                        .as(verified.summary())
+                        .isEqualTo("holds");
+            }
+        }
+    }
+
+    private static void onCard(Map<String, String> card, Object... action) throws Exception {
+        List<Object> command = new ArrayList<>(List.of(
+                Tools.program("pkcs11-tool"),
+                "--module",
+                library,
+                "--login",
+                "--pin",
+                PIN,
+                "--id",
+                "01",
+                "--label",
+                "id"));
+        command.addAll(List.of(action));
+        Tools.Run run = Tools.run(card, command);
+        assertThat(run.status()).as(run.output()).isZero();
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.obrazac.job;
 
+import com.lowagie.text.pdf.PdfFormField;
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.PdfStamper;
+import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +45,21 @@ final class Forgeries {
         PdfStamper stamper = new PdfStamper(reader, out, '\0', true);
         update.apply(reader, stamper);
         stamper.close();
+        return out.toByteArray();
+    }
+
+    /** The smallest PDF that can be signed. */
+    static byte[] onlyAField() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (com.lowagie.text.Document document = new com.lowagie.text.Document()) {
+            PdfWriter writer = PdfWriter.getInstance(document, out);
+            document.open();
+            writer.setPageEmpty(false);
+            PdfFormField field = PdfFormField.createSignature(writer);
+            field.setWidget(new com.lowagie.text.Rectangle(160, 46), null);
+            field.setFieldName("computed");
+            writer.addAnnotation(field);
+        }
         return out.toByteArray();
     }
 

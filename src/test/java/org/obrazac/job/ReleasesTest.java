@@ -23,23 +23,36 @@ class ReleasesTest {
         }
     }
 
+    static List<Path> protocols() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/test/resources/releases"))) {
+            return files.filter(file -> file.toString().endsWith(".pdf"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Each is signed by the {@code signer.pem} beside it. */
+    @ParameterizedTest
+    @MethodSource("protocols")
+    void itsProtocolsVerify(Path protocol) {
+        Result verified =
+                new Obrazac(Options.defaults().withTrust(protocol.resolveSibling("signer.pem"))).verify(protocol);
+        assertThat(verified.status()).as(verified.summary()).isEqualTo(Result.Status.PASSED);
+        assertThat(Stream.of("signatures", "unchanged", "recomputed", "printed")
+                        .map(check -> Outcome.of(verified).at("/checks/" + check)))
+                .containsOnly("holds");
+    }
+
     @ParameterizedTest
     @MethodSource("releases")
-    void itsProtocolVerifiesAndItsFilledWorkbookComputesAgain(Path release, @TempDir Path out) throws Exception {
-        Obrazac obrazac = new Obrazac(Options.defaults()
-                .withTrust(release.resolve("signer.pem"))
-                .withOutputFolder(out)
-                .withPdf(false));
-        Result verified = obrazac.verify(release.resolve("traverse.pdf"));
-        assertThat(verified.status()).as(verified.summary()).isEqualTo(Result.Status.PASSED);
-        assertThat(verified.json()).doesNotContain("unchecked");
-
+    void itsFilledWorkbookComputesAgain(Path release, @TempDir Path out) throws Exception {
+        Obrazac obrazac = new Obrazac(Options.defaults().withOutputFolder(out).withPdf(false));
         Result again = obrazac.compute(release.resolve("traverse.filled.xlsx"));
         byte[] attached = Judges.attachment(Files.readAllBytes(release.resolve("traverse.pdf")), "result.json");
         assertThat(again.status()).isEqualTo(Result.Status.PASSED);
         assertThat(new ResultDifferences(
                                 Json.read(new String(attached, StandardCharsets.UTF_8)), Json.read(again.json()))
-                        .found())
+                        .values())
                 .isEmpty();
     }
 }

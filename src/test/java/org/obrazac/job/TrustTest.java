@@ -105,10 +105,12 @@ class TrustTest {
     }
 
     @Test
-    void aCertificateCountsAtTheTimeOfSigningWhichAStampOverrides() throws Exception {
+    void aTimeThatOnlyTheSignerClaimsDoesNotSaveAnExpiredCertificate() throws Exception {
         SigningKey expired = issued(root, "Retired", false, -10);
-        assertThat(codes(sign(expired, null, now().minusDays(20)), root.certificate()))
-                .isEmpty();
+        Result claimed = verify(sign(expired, null, now().minusDays(20)), root.certificate());
+        assertThat(Outcome.of(claimed).findings()).containsExactly("signer-expired");
+        assertThat(claimed.json()).contains("\"timeProved\": false", "\"identity\": \"unchecked\"");
+        assertThat(claimed.summary()).doesNotContain("was valid");
         assertThat(codes(sign(expired, null, now()), root.certificate())).containsExactly("signer-untrusted");
         try (TimeStampServer server = new TimeStampServer()) {
             byte[] backdated = sign(expired, TimeStamper.at(server.url("good")).orElseThrow(), now().minusDays(20));
@@ -132,6 +134,20 @@ class TrustTest {
             byte[] moved = Forgeries.replaced(pdf, text -> text.replaceFirst("180f3230((3\\d){12}5a)", "180f3231$1"));
             assertThat(codes(moved, key.certificate(), server.certificate())).containsExactly("time-stamp-broken");
         }
+    }
+
+    @Test
+    void aServersCertificateSignsNoProtocol() throws Exception {
+        SigningKey server = TestKeys.forServers("www.example.org");
+        assertThat(codes(sign(server, null, now()), server.certificate())).containsExactly("signer-not-for-signing");
+    }
+
+    @Test
+    void aSignatureMustNameItsCertificate() throws Exception {
+        SigningKey key = TestKeys.ec("Surveyor");
+        byte[] pdf = OtherSigners.signedAsPlainCms(unsigned, key);
+        assertThat(Judges.signatures(pdf, key.certificate())).noneMatch(verdict -> verdict.startsWith("PAdES"));
+        assertThat(codes(pdf, key.certificate())).containsExactly("signature-unbound");
     }
 
     private static ZonedDateTime now() {

@@ -50,10 +50,8 @@ public final class Judges {
 
     /** Each signature's level and verdict, such as {@code PAdES-BASELINE-B TOTAL_PASSED}. */
     public static List<String> signatures(byte[] pdf, X509Certificate... trusted) {
-        CommonTrustedCertificateSource anchors = new CommonTrustedCertificateSource();
-        Arrays.stream(trusted).map(CertificateToken::new).forEach(anchors::addCertificate);
         CommonCertificateVerifier verifier = new CommonCertificateVerifier(true);
-        verifier.setTrustedCertSources(anchors);
+        verifier.setTrustedCertSources(trusting(trusted));
         SignedDocumentValidator validator = SignedDocumentValidator.fromDocument(new InMemoryDocument(pdf));
         validator.setCertificateVerifier(verifier);
         validator.setLocale(Locale.ENGLISH);
@@ -61,6 +59,12 @@ public final class Judges {
         return report.getSignatureIdList().stream()
                 .map(id -> report.getSignatureFormat(id) + " " + report.getIndication(id))
                 .toList();
+    }
+
+    public static CommonTrustedCertificateSource trusting(X509Certificate... trusted) {
+        CommonTrustedCertificateSource anchors = new CommonTrustedCertificateSource();
+        Arrays.stream(trusted).map(CertificateToken::new).forEach(anchors::addCertificate);
+        return anchors;
     }
 
     /** The text of each page, with every run of spaces and line ends as one space. */

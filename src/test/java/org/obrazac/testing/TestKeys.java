@@ -13,7 +13,9 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
@@ -33,6 +35,12 @@ public final class TestKeys {
 
     public static SigningKey ec(String name) throws Exception {
         return make("EC", name, 30, forSigning());
+    }
+
+    public static SigningKey forServers(String name) throws Exception {
+        KeyPurposeId[] purposes = {KeyPurposeId.id_kp_serverAuth, KeyPurposeId.id_kp_clientAuth};
+        return make(
+                "EC", name, 30, Extension.create(Extension.extendedKeyUsage, false, new ExtendedKeyUsage(purposes)));
     }
 
     private static Extension forSigning() throws Exception {

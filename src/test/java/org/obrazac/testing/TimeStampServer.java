@@ -8,8 +8,9 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.security.cert.X509Certificate;
-import java.util.Date;
+import java.util.Base64;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
@@ -23,18 +24,36 @@ import org.bouncycastle.tsp.TimeStampRequest;
 import org.bouncycastle.tsp.TimeStampRequestGenerator;
 import org.bouncycastle.tsp.TimeStampResponseGenerator;
 import org.bouncycastle.tsp.TimeStampTokenGenerator;
+import org.obrazac.signature.Algorithms;
 import org.obrazac.signature.SigningKey;
 
 /** An RFC 3161 server on loopback. The path of the address says how it behaves. */
 public final class TimeStampServer implements AutoCloseable {
-    private final SigningKey key = TestKeys.make(
-            "EC",
-            "Test time stamps",
-            30,
-            Extension.create(Extension.extendedKeyUsage, true, new ExtendedKeyUsage(KeyPurposeId.id_kp_timeStamping)));
-    private final HttpServer server;
+    /** What the path {@code login} wants. */
+    public static final String LOGIN = "biro:tajna";
 
+    private final SigningKey key;
+    private final HttpServer server;
+    public final AtomicInteger requests = new AtomicInteger();
+
+    /** How far its clock is behind. */
+    public volatile int daysAgo;
+
+    /** Where the path {@code moved} redirects to. */
+    public volatile String movedTo = "/good";
+
+    /** With a self-signed key. */
     public TimeStampServer() throws Exception {
+        this(TestKeys.make(
+                "EC",
+                "Test time stamps",
+                30,
+                Extension.create(
+                        Extension.extendedKeyUsage, true, new ExtendedKeyUsage(KeyPurposeId.id_kp_timeStamping))));
+    }
+
+    public TimeStampServer(SigningKey key) throws Exception {
+        this.key = key;
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             try {
@@ -60,6 +79,16 @@ public final class TimeStampServer implements AutoCloseable {
         TimeStampRequest request =
                 new TimeStampRequest(exchange.getRequestBody().readAllBytes());
         String manner = exchange.getRequestURI().getPath().substring(1);
+        requests.incrementAndGet();
+        String login = "Basic " + Base64.getEncoder().encodeToString(LOGIN.getBytes(StandardCharsets.UTF_8));
+        if (manner.equals("moved")
+                || (manner.equals("login")
+                        && !login.equals(exchange.getRequestHeaders().getFirst("Authorization")))) {
+            exchange.getResponseHeaders().add("Location", movedTo);
+            exchange.sendResponseHeaders(manner.equals("moved") ? 302 : 401, -1);
+            exchange.close();
+            return;
+        }
         if (manner.equals("hanging")) {
             return;
         }
@@ -88,19 +117,21 @@ public final class TimeStampServer implements AutoCloseable {
         return generator.generate(TSPAlgorithms.SHA256, hash, nonce);
     }
 
-    private static byte[] grant(TimeStampRequest request, SigningKey signer) throws Exception {
+    private byte[] grant(TimeStampRequest request, SigningKey signer) throws Exception {
         return respond(request, signer, Set.of(TSPAlgorithms.SHA256));
     }
 
-    private static byte[] respond(TimeStampRequest request, SigningKey signer, Set<ASN1ObjectIdentifier> accepted)
+    private byte[] respond(TimeStampRequest request, SigningKey signer, Set<ASN1ObjectIdentifier> accepted)
             throws Exception {
         TimeStampTokenGenerator tokens = new TimeStampTokenGenerator(
-                new JcaSimpleSignerInfoGeneratorBuilder().build("SHA256withECDSA", signer.key(), signer.certificate()),
+                new JcaSimpleSignerInfoGeneratorBuilder()
+                        .setProvider(Algorithms.bouncyCastle())
+                        .build("SHA256withECDSA", signer.key(), signer.certificate()),
                 new JcaDigestCalculatorProviderBuilder().build().get(new AlgorithmIdentifier(TSPAlgorithms.SHA256)),
                 new ASN1ObjectIdentifier("2.999.1"));
         tokens.addCertificates(new JcaCertStore(signer.chain()));
         return new TimeStampResponseGenerator(tokens, accepted)
-                .generate(request, BigInteger.ONE, Date.from(java.time.Instant.now()))
+                .generate(request, BigInteger.valueOf(requests.get()), TestIssuer.day(-daysAgo))
                 .getEncoded();
     }
 

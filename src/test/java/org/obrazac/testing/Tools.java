@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +49,20 @@ public final class Tools {
     /** A program of the JDK that runs the tests. */
     public static Path jdk(String name) {
         return Path.of(System.getProperty("java.home"), "bin", name);
+    }
+
+    /** The command line in a process of its own, with what the jar's manifest would give it. */
+    public static Run obrazac(Map<String, String> environment, List<?> arguments)
+            throws IOException, InterruptedException {
+        List<Object> command = new ArrayList<>(List.of(
+                jdk("java"),
+                "-XX:TieredStopAtLevel=1",
+                "--add-exports=jdk.crypto.cryptoki/sun.security.pkcs11.wrapper=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.obrazac.cli.Main"));
+        command.addAll(arguments);
+        return run(environment, command);
     }
 
     public static Run run(Map<String, String> environment, List<?> command) throws IOException, InterruptedException {

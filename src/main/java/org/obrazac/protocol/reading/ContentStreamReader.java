@@ -8,8 +8,10 @@ import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfNumber;
 import com.lowagie.text.pdf.PdfObject;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,12 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows one page's operators and notes what they paint. It knows only those that protocols are written with, and
- * refuses the others, since clipping, transparency, layers and text modes can each hide a figure.
+ * refuses the others, since clipping, transparency, layers and text modes can each hide a value.
  */
 final class ContentStreamReader {
     private static final double DIGIT_HEIGHT = 0.73;
     private static final double WIDEST_RULE = 2;
     private static final int MOST_FORMS = 16;
+
+    private static final Map<String, String> PAGE_SETTINGS =
+            Map.of("Rotate", "0", "UserUnit", "1", "Group", "", "AA", "");
 
     private record State(
             AffineTransform matrix,
@@ -40,6 +45,8 @@ final class ContentStreamReader {
 
     private final Map<PdfDictionary, PageFont> fonts;
     private final List<Mark> marks = new ArrayList<>();
+    private final List<Operation> operations = new ArrayList<>();
+    private final List<Rectangle2D> drawn = new ArrayList<>();
     private final Deque<State> saved = new ArrayDeque<>();
     private final List<Path2D> path = new ArrayList<>();
     private AffineTransform matrix = new AffineTransform();
@@ -51,13 +58,15 @@ final class ContentStreamReader {
     private @Nullable PageFont font;
     private @Nullable String ref;
     private int forms;
+    private double letterheadBox;
+    private Mark.Region region = Mark.Region.BODY;
 
     /** @param fonts those already read, which the pages share */
     ContentStreamReader(Map<PdfDictionary, PageFont> fonts) {
         this.fonts = fonts;
     }
 
-    List<Mark> paint(PdfDictionary page) throws IOException {
+    PageContent read(PdfDictionary page) throws IOException {
         Rectangle2D visible = Pdfs.rectangle(page.getAsArray(PdfName.MEDIABOX));
         if (page.contains(PdfName.CROPBOX)) {
             visible = visible.createIntersection(Pdfs.rectangle(page.getAsArray(PdfName.CROPBOX)));
@@ -68,15 +77,31 @@ final class ContentStreamReader {
             content.write(Pdfs.content(part));
             content.write('\n');
         }
-        run(content.toByteArray(), page.getAsDict(PdfName.RESOURCES), visible, false);
-        PdfArray notes = page.getAsArray(PdfName.ANNOTS);
-        for (int i = 0; notes != null && i < notes.size(); i++) {
-            marks.add(Mark.shape(Pdfs.rectangle(notes.getAsDict(i).getAsArray(PdfName.RECT)), Double.NaN));
-        }
-        return marks;
+        note("page", new double[] {visible.getX(), visible.getY(), visible.getWidth(), visible.getHeight()}, "");
+        noteSettings(page, PAGE_SETTINGS);
+        run(content.toByteArray(), page.getAsDict(PdfName.RESOURCES), visible);
+        return new PageContent(marks, operations, drawn, letterheadBox);
     }
 
-    private void run(byte[] content, PdfDictionary resources, Rectangle2D visible, boolean margin) throws IOException {
+    /** Notes what is no operator but changes how a page or a form looks, unless it has the value that means nothing. */
+    private void noteSettings(PdfDictionary owner, Map<String, String> neutral) {
+        neutral.keySet().stream().sorted().forEach(key -> {
+            PdfObject value = owner.getDirectObject(new PdfName(key));
+            if (value != null && !value.toString().equals(neutral.get(key))) {
+                note(key, new double[0], "");
+            }
+        });
+    }
+
+    private void note(String operator, double[] numbers, String subject) {
+        if (region != Mark.Region.LETTERHEAD) {
+            operations.add(Operation.of(operator, numbers, subject));
+        }
+    }
+
+    private void run(byte[] content, PdfDictionary resources, Rectangle2D visible) throws IOException {
+        noteSettings(resources, Map.of("ColorSpace", ""));
+        int depth = saved.size();
         PdfContentParser parser = new PdfContentParser(new PRTokeniser(content));
         List<PdfObject> operands = new ArrayList<>();
         while (!parser.parse(operands).isEmpty()) {
@@ -85,9 +110,15 @@ final class ContentStreamReader {
                     .filter(PdfObject::isNumber)
                     .mapToDouble(number -> ((PdfNumber) number).doubleValue())
                     .toArray();
+            String subject = "";
             switch (operator) {
                 case "q" -> save();
-                case "Q" -> restore();
+                case "Q" -> {
+                    if (saved.size() == depth) {
+                        throw new IOException("Q without q");
+                    }
+                    restore();
+                }
                 case "cm" -> matrix.concatenate(new AffineTransform(n));
                 case "g" -> fill = n[0];
                 case "rg" -> fill = 0.3 * n[0] + 0.59 * n[1] + 0.11 * n[2];
@@ -99,14 +130,22 @@ final class ContentStreamReader {
                     line.translate(n[0], n[1]);
                     startLine(line);
                 }
-                case "Tf" -> choose(resources.getAsDict(PdfName.FONT).getAsDict((PdfName) operands.get(0)), n[0]);
-                case "Tj" -> show(PageFont.codes(operands.get(0)), visible, margin);
-                case "BDC" -> ref = cited(operands);
+                case "Tf" ->
+                    subject = choose(resources.getAsDict(PdfName.FONT).getAsDict((PdfName) operands.get(0)), n[0]);
+                case "Tj" -> subject = show(PageFont.codes(operands.get(0)), visible);
+                case "BDC" -> {
+                    subject = cited(operands);
+                    ref = subject;
+                }
                 case "EMC" -> ref = null;
                 case "Do" ->
                     place(resources.getAsDict(PdfName.XOBJECT).getAsStream((PdfName) operands.get(0)), visible);
                 default -> draw(operator, n);
             }
+            note(operator, n, subject);
+        }
+        if (saved.size() > depth) {
+            throw new IOException("q without Q");
         }
     }
 
@@ -121,7 +160,10 @@ final class ContentStreamReader {
             }
             case "l", "c" -> {
                 for (int i = 0; i < n.length; i += 2) {
-                    path.get(path.size() - 1).lineTo(n[i], n[i + 1]);
+                    Path2D part = path.get(path.size() - 1);
+                    Point2D from = part.getCurrentPoint();
+                    drawn.add(placed(new Line2D.Double(from.getX(), from.getY(), n[i], n[i + 1]).getBounds2D()));
+                    part.lineTo(n[i], n[i + 1]);
                 }
             }
             case "h" -> {}
@@ -191,12 +233,14 @@ final class ContentStreamReader {
         advance = 0;
     }
 
-    private void choose(PdfDictionary chosen, double points) throws IOException {
+    /** Returns the font's weight. */
+    private String choose(PdfDictionary chosen, double points) throws IOException {
         if (!fonts.containsKey(chosen)) {
             fonts.put(chosen, new PageFont(chosen));
         }
-        font = fonts.get(chosen);
+        font = Objects.requireNonNull(fonts.get(chosen));
         size = points;
+        return font.isBold() ? "bold" : "regular";
     }
 
     private static String cited(List<PdfObject> operands) throws IOException {
@@ -206,7 +250,8 @@ final class ContentStreamReader {
         return ((PdfDictionary) operands.get(1)).getAsString(new PdfName("Ref")).toUnicodeString();
     }
 
-    private void show(String codes, Rectangle2D visible, boolean margin) {
+    /** Returns the text. */
+    private String show(String codes, Rectangle2D visible) {
         PageFont face = Objects.requireNonNull(font, "font");
         double width = codes.chars().map(face::width).sum() / 1000.0;
         AffineTransform whole = new AffineTransform(matrix);
@@ -219,14 +264,18 @@ final class ContentStreamReader {
                 && whole.getShearY() == 0
                 && whole.getScaleX() > 0
                 && Math.abs(whole.getScaleY() / whole.getScaleX() - 1) < 0.01;
-        marks.add(new Mark(box, fill, face.text(codes), ref, upright && visible.contains(box), margin));
+        String text = face.text(codes);
+        marks.add(new Mark(box, fill, text, ref, upright && visible.contains(box), region));
         advance += width * size;
+        return text;
     }
 
-    /** The only forms that protocols have are each page's header and footer. */
+    /** The only forms that protocols have are each page's header and footer and, after that, the letterhead. */
     private void place(PdfDictionary object, Rectangle2D visible) throws IOException {
         if (PdfName.IMAGE.equals(object.getAsName(PdfName.SUBTYPE))) {
-            marks.add(Mark.shape(placed(new Rectangle2D.Double(0, 0, 1, 1)), Double.NaN));
+            Rectangle2D image = placed(new Rectangle2D.Double(0, 0, 1, 1));
+            marks.add(Mark.shape(image, Double.NaN));
+            drawn.add(image);
             return;
         }
         if (++forms > MOST_FORMS || object.contains(PdfName.OC)) {
@@ -240,7 +289,18 @@ final class ContentStreamReader {
                     .toArray()));
         }
         Rectangle2D within = visible.createIntersection(placed(Pdfs.rectangle(object.getAsArray(PdfName.BBOX))));
-        run(Pdfs.content(object), object.getAsDict(PdfName.RESOURCES), within, true);
+        note("form", new double[] {within.getX(), within.getY(), within.getWidth(), within.getHeight()}, "");
+        double[] placing = new double[6];
+        matrix.getMatrix(placing);
+        note("matrix", placing, "");
+        noteSettings(object, Map.of("Group", "", "Ref", ""));
+        Mark.Region outer = region;
+        if (outer == Mark.Region.BODY) {
+            region = forms == 2 ? Mark.Region.LETTERHEAD : Mark.Region.MARGIN;
+            letterheadBox = forms == 2 ? Math.rint(within.getHeight()) : letterheadBox;
+        }
+        run(Pdfs.content(object), object.getAsDict(PdfName.RESOURCES), within);
+        region = outer;
         restore();
     }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param text null for what is not text
  * @param ref the JSON pointer of a cited figure, or null
  * @param upright whether text stands unturned, undistorted and wholly within the page
- * @param margin whether it belongs to the header or the footer
  */
 record Mark(
         Rectangle2D box,
@@ -19,13 +18,26 @@ record Mark(
         @Nullable String text,
         @Nullable String ref,
         boolean upright,
-        boolean margin) {
+        Region region) {
+    /** The part of a page to which a mark belongs. */
+    enum Region {
+        BODY,
+        /** The header and the footer. */
+        MARGIN,
+        LETTERHEAD
+    }
+
     private static final double LEAST_HEIGHT = 1.5;
     private static final double LEAST_CONTRAST = 0.2;
     private static final double TOUCH = 0.3;
 
     static Mark shape(Rectangle2D box, double lightness) {
-        return new Mark(box, lightness, null, null, true, false);
+        return new Mark(box, lightness, null, null, true, Region.BODY);
+    }
+
+    /** Empty for what is not text. */
+    String shown() {
+        return text == null ? "" : text.replace('\u00a0', ' ');
     }
 
     /** Whether a reader can see this text among a page's marks, which stand in the order of painting. */
@@ -38,7 +50,7 @@ record Mark(
                 above = true;
             } else if (other.box.intersects(
                     box.getX() + TOUCH, box.getY() + TOUCH, box.getWidth() - 2 * TOUCH, box.getHeight() - 2 * TOUCH)) {
-                if (other.text != null ? !other.text.replace('\u00a0', ' ').isBlank() : above) {
+                if (other.text != null ? !other.shown().isBlank() : above) {
                     return false;
                 }
                 if (other.text == null) {

@@ -29,6 +29,7 @@ final class PageFont {
     private final Map<Integer, Integer> widths = new HashMap<>();
     private final Map<Integer, Character> characters = new HashMap<>();
     private final int usualWidth;
+    private final boolean bold;
 
     PageFont(PdfDictionary font) throws IOException {
         PdfArray descendants = font.getAsArray(PdfName.DESCENDANTFONTS);
@@ -43,7 +44,7 @@ final class PageFont {
         readWidths(Objects.requireNonNullElse(inner.getAsArray(PdfName.W), new PdfArray()));
         TrueType embedded = new TrueType(
                 Pdfs.content(inner.getAsDict(PdfName.FONTDESCRIPTOR).get(PdfName.FONTFILE2)));
-        boolean bold = embedded.isCutFrom(BOLD);
+        bold = embedded.isCutFrom(BOLD);
         TrueType own = bold ? BOLD : REGULAR;
         if (bold || embedded.isCutFrom(REGULAR)) {
             readMap(Pdfs.content(font.get(PdfName.TOUNICODE)));
@@ -90,6 +91,10 @@ final class PageFont {
     /** A string's two-byte codes, one to a character. */
     static String codes(PdfObject string) {
         return ByteBuffer.wrap(string.getBytes()).asCharBuffer().toString();
+    }
+
+    boolean isBold() {
+        return bold;
     }
 
     String text(String codes) {

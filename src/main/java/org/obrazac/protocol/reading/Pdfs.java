@@ -2,6 +2,7 @@ package org.obrazac.protocol.reading;
 
 import com.lowagie.text.pdf.PRStream;
 import com.lowagie.text.pdf.PdfArray;
+import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfReader;
@@ -9,6 +10,9 @@ import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
@@ -53,6 +57,16 @@ public final class Pdfs {
             }
             return content;
         }
+    }
+
+    /** The dictionaries in an array, which may be absent. */
+    public static List<PdfDictionary> dictionaries(@Nullable PdfArray array) {
+        return array == null
+                ? List.of()
+                : IntStream.range(0, array.size())
+                        .mapToObj(array::getAsDict)
+                        .filter(Objects::nonNull)
+                        .toList();
     }
 
     static Rectangle2D rectangle(PdfArray corners) {

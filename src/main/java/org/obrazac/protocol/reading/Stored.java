@@ -1,36 +1,46 @@
 package org.obrazac.protocol.reading;
 
 import com.lowagie.text.pdf.PdfArray;
+import com.lowagie.text.pdf.PdfDate;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.Calendar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.Protocol;
-import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Records;
+import org.obrazac.text.Release;
 import org.obrazac.text.messages.VerifyMessages;
 
 /**
  * What a protocol holds besides its pages.
  *
  * @param sha256 the input's hash as it was recorded, which need not be that of the attachment
+ * @param design as it was recorded, which anyone may have written
+ * @param time when the pages say that they were made
  */
 public record Stored(
         int format,
         String program,
         String template,
         Language language,
-        @Nullable AngleUnit angles,
+        Protocol.Signing signing,
+        Protocol.Design design,
+        ZonedDateTime time,
         Map<?, ?> options,
         String sha256,
         Protocol.Input input,
@@ -65,14 +75,15 @@ public record Stored(
             Map<?, ?> options = member(record, "options", Map.class);
             return new Stored(
                     format,
-                    member(record, "program", String.class),
+                    release(member(record, "program", String.class)),
                     member(record, "template", String.class),
                     Language.ofTag(member(options, "language", String.class))
                             .orElseThrow(() -> new IOException("language")),
-                    options.containsKey("angles")
-                            ? AngleUnit.ofFlag(member(options, "angles", String.class))
-                                    .orElseThrow(() -> new IOException("angles"))
-                            : null,
+                    constant(record, "signing", Protocol.Signing.NONE),
+                    constant(record, "design", Protocol.Design.BUILT_IN),
+                    record.containsKey("time")
+                            ? ZonedDateTime.parse(member(record, "time", String.class))
+                            : created(revisions.first()),
                     options,
                     member(input, "sha256", String.class),
                     new Protocol.Input(member(input, "name", String.class), content(sources.get(0))),
@@ -80,6 +91,39 @@ public record Stored(
         } catch (IOException | RuntimeException e) {
             throw new Problem(e, VerifyMessages.ATTACHMENTS_DAMAGED, Problem.detail(e));
         }
+    }
+
+    /** The release's name stands on every page, so it may not be just any text. */
+    private static String release(String program) throws IOException {
+        if (!program.matches("\\d{1,4}(\\.\\d{1,4}){1,3}(-[\\w.]{1,12})?")) {
+            throw new IOException(Protocol.RECORD_FILE + ": program");
+        }
+        return program;
+    }
+
+    private static <E extends Enum<E>> E constant(Map<String, Object> record, String key, E otherwise) {
+        return Arrays.stream(otherwise.getDeclaringClass().getEnumConstants())
+                .filter(constant -> Records.nameOf(constant).equals(record.get(key)))
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    /** Release 1.0.0 recorded the time only in the PDF's own information. */
+    private static ZonedDateTime created(PdfReader reader) {
+        Calendar time = PdfDate.decode(reader.getInfo().getOrDefault("CreationDate", ""));
+        return time == null
+                ? Instant.EPOCH.atZone(ZoneOffset.UTC)
+                : time.toInstant()
+                        .atZone(ZoneOffset.ofTotalSeconds(time.getTimeZone().getRawOffset() / 1000));
+    }
+
+    /** Whether this very release is named as the one that wrote it. */
+    public boolean isOfThisRelease() {
+        return program.equals(Release.version());
+    }
+
+    public boolean complements() {
+        return Boolean.TRUE.equals(options.get("complements"));
     }
 
     private static <T> T member(Map<?, ?> object, String key, Class<T> type) throws IOException {

@@ -1,10 +1,8 @@
 package org.obrazac.signature.check;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.ByteArrayInputStream;
 import java.security.GeneralSecurityException;
+import java.security.Provider;
 import java.security.cert.CertPathBuilder;
 import java.security.cert.CertStore;
 import java.security.cert.CertificateFactory;
@@ -15,75 +13,70 @@ import java.security.cert.X509CertSelector;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Date;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.text.Problem;
-import org.obrazac.text.messages.VerifyMessages;
+import org.obrazac.signature.Algorithms;
+import org.obrazac.signature.Certificates;
 
-/** The certificates that the user trusts. */
+/** The certificates that the user trusts for one purpose. */
 public record Anchors(List<X509Certificate> certificates) {
-    /** Each file holds one certificate or several, as PEM or DER. */
-    public static Anchors read(List<Path> files) throws Problem {
-        List<X509Certificate> all = new ArrayList<>();
-        for (Path file : files) {
-            try (InputStream in = Files.newInputStream(file)) {
-                int before = all.size();
-                CertificateFactory.getInstance("X.509")
-                        .generateCertificates(in)
-                        .forEach(certificate -> all.add((X509Certificate) certificate));
-                if (all.size() == before) {
-                    throw new IOException("empty");
-                }
-            } catch (IOException | GeneralSecurityException e) {
-                throw new Problem(e, VerifyMessages.TRUST_UNREADABLE, file.toString(), Problem.detail(e));
-            }
-        }
-        return new Anchors(List.copyOf(all));
-    }
-
     /**
      * Whether a certificate is trusted itself, or leads to a trusted authority, with every link valid at the time.
-     * Revocation is not looked up.
-     *
-     * @return null if nothing is trusted
+     * Revocation is looked up elsewhere.
      */
-    @Nullable
-    Boolean vouchFor(X509Certificate certificate, List<X509Certificate> others, Instant time) {
-        if (certificates.isEmpty()) {
-            return null;
-        }
-        boolean[] usage = certificate.getKeyUsage();
-        if (!isValid(certificate, time) || (usage != null && !usage[0] && !usage[1])) {
+    boolean vouchFor(X509Certificate certificate, Collection<X509Certificate> others, Instant time) {
+        if (!Certificates.isValid(certificate, time)) {
             return false;
-        }
-        if (certificates.contains(certificate)) {
-            return true;
         }
         // To trust a colleague is not to trust whomever the colleague's key certifies.
-        Set<TrustAnchor> authorities = certificates.stream()
-                .filter(anchor -> anchor.getBasicConstraints() >= 0 && isValid(anchor, time))
-                .map(anchor -> new TrustAnchor(anchor, null))
-                .collect(Collectors.toSet());
-        try {
-            X509CertSelector target = new X509CertSelector();
-            target.setCertificate(certificate);
-            PKIXBuilderParameters parameters = new PKIXBuilderParameters(authorities, target);
-            parameters.setRevocationEnabled(false);
-            parameters.setPolicyQualifiersRejected(false);
-            parameters.setDate(Date.from(time));
-            parameters.addCertStore(CertStore.getInstance("Collection", new CollectionCertStoreParameters(others)));
-            CertPathBuilder.getInstance("PKIX").build(parameters);
-            return true;
-        } catch (GeneralSecurityException e) {
-            return false;
-        }
+        List<X509Certificate> authorities = certificates.stream()
+                .filter(anchor -> anchor.getBasicConstraints() >= 0 && Certificates.isValid(anchor, time))
+                .toList();
+        return certificates.contains(certificate)
+                || (!authorities.isEmpty()
+                        && Algorithms.holds(provider -> leads(certificate, others, authorities, time, provider)));
     }
 
-    private static boolean isValid(X509Certificate certificate, Instant time) {
-        return !time.isBefore(certificate.getNotBefore().toInstant())
-                && !time.isAfter(certificate.getNotAfter().toInstant());
+    private static boolean leads(
+            X509Certificate certificate,
+            Collection<X509Certificate> others,
+            List<X509Certificate> authorities,
+            Instant time,
+            @Nullable Provider provider)
+            throws GeneralSecurityException {
+        X509CertSelector target = new X509CertSelector();
+        target.setCertificate(readBy(provider, List.of(certificate)).get(0));
+        PKIXBuilderParameters parameters = new PKIXBuilderParameters(
+                readBy(provider, authorities).stream()
+                        .map(anchor -> new TrustAnchor(anchor, null))
+                        .collect(Collectors.toSet()),
+                target);
+        parameters.setRevocationEnabled(false);
+        parameters.setPolicyQualifiersRejected(false);
+        parameters.setDate(Date.from(time));
+        parameters.addCertStore(
+                CertStore.getInstance("Collection", new CollectionCertStoreParameters(readBy(provider, others))));
+        CertPathBuilder builder =
+                provider == null ? CertPathBuilder.getInstance("PKIX") : CertPathBuilder.getInstance("PKIX", provider);
+        // Java's builder refuses the digests that are broken, and Bouncy Castle's does not.
+        return builder.build(parameters).getCertPath().getCertificates().stream()
+                .noneMatch(link -> ((X509Certificate) link).getSigAlgName().startsWith("MD"));
+    }
+
+    /** A certificate checks its own signature with the algorithms of the provider that read it. */
+    private static List<X509Certificate> readBy(@Nullable Provider provider, Collection<X509Certificate> certificates)
+            throws GeneralSecurityException {
+        List<X509Certificate> read = new ArrayList<>();
+        for (X509Certificate certificate : certificates) {
+            read.add(
+                    provider == null
+                            ? certificate
+                            : (X509Certificate) CertificateFactory.getInstance("X.509", provider)
+                                    .generateCertificate(new ByteArrayInputStream(certificate.getEncoded())));
+        }
+        return read;
     }
 }

@@ -10,25 +10,41 @@ import com.lowagie.text.pdf.PdfReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.reading.Pdfs;
 import org.obrazac.text.Problem;
 
-/** Compares two revisions, object by object from the trailer down, and lets pass only what signing changes. */
+/**
+ * Compares two revisions, object by object from the trailer down. It lets pass what programs write when they sign, stamp
+ * or add validation data. Where a signature's field lies on its page is judged with the pages.
+ */
 final class Changes {
-    private static final int LOCKED = 128;
-    private static final Pattern STAMPED = Pattern.compile(
-            "<(xmp:ModifyDate|xmp:MetadataDate|pdf:Producer)>[^<]*</\\1>|(xmp:ModifyDate|xmp:MetadataDate|pdf:Producer)=\"[^\"<]*\"");
+    /** An annotation's flags Print, ReadOnly, Locked and LockedContents, none of which hides or moves it. */
+    private static final int HARMLESS_FLAGS = 4 | 64 | 128 | 512;
+
+    private static final Set<PdfName> FREE_IN_CATALOGUE = names("Metadata DSS Extensions Version Perms");
+    private static final Set<PdfName> FREE_IN_FORM = names("SigFlags DA DR");
+    private static final Set<PdfName> FREE_IN_FIELD = names("V AP AS F Ff M MK NM Rect DA DR Lock TU Border BS H");
+    private static final Set<PdfName> NEVER_IN_NEW_FIELD = names("A AA OC");
+    private static final Set<PdfName> LISTS_OF_FIELDS = names("Fields Annots");
+
+    /** What a viewer shows of the metadata, and the claim to be PDF/A. Programs rewrite all the rest as they like. */
+    private static final Pattern KEPT_METADATA =
+            Pattern.compile("(?s)<dc:title>.*?<rdf:li[^>]*>([^<]*)|pdfaid:(?:part|conformance)(?:>|=[\"'])(\\w+)");
 
     private record Pair(PdfObject before, PdfObject after) {}
 
@@ -39,56 +55,90 @@ final class Changes {
     private final Set<String> changed = new LinkedHashSet<>();
     private final IdentityHashMap<PdfObject, Set<PdfName>> free = new IdentityHashMap<>();
 
+    /** The signature fields that only the later revision has, with their widgets. */
+    private final Set<PdfObject> added = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private Changes() {}
 
-    /**
-     * The places that differ, each named by the last keys that lead to it.
-     *
-     * @param added the signatures that the later revision adds
-     */
-    static List<String> between(PdfReader before, PdfReader after, List<SignedField> added) {
+    private static Set<PdfName> names(String list) {
+        return Stream.of(list.split(" ")).map(PdfName::new).collect(Collectors.toSet());
+    }
+
+    /** The places that differ, each named by the last keys that lead to it. */
+    static List<String> between(PdfReader before, PdfReader after) {
         Changes changes = new Changes();
         try {
-            changes.compare(before, after, added);
+            changes.compare(before, after);
         } catch (IOException | RuntimeException e) {
             changes.changed.add(Problem.detail(e));
         }
         return List.copyOf(changes.changed);
     }
 
-    private void compare(PdfReader before, PdfReader after, List<SignedField> added) throws IOException {
-        free.put(after.getTrailer().getAsDict(PdfName.INFO), Set.of(PdfName.MODDATE, PdfName.PRODUCER));
-        free.put(after.getCatalog().getAsDict(PdfName.ACROFORM), Set.of(PdfName.SIGFLAGS));
-        free.put(after.getCatalog(), Set.of(PdfName.METADATA));
+    private void compare(PdfReader before, PdfReader after) throws IOException {
+        free.put(after.getCatalog().getAsDict(PdfName.ACROFORM), FREE_IN_FORM);
+        free.put(after.getCatalog(), FREE_IN_CATALOGUE);
+        findAddedFields(before, after);
         if (!metadata(before).equals(metadata(after))) {
             changed.add("/Metadata");
         }
-        for (PdfName key : List.of(PdfName.ROOT, PdfName.INFO)) {
-            visit(before.getTrailer().get(key), after.getTrailer().get(key), key.toString());
+        if (!Objects.equals(before.getInfo().get("Title"), after.getInfo().get("Title"))) {
+            changed.add("/Info/Title");
         }
-        Set<PdfObject> signed = added.stream().map(SignedField::field).collect(Collectors.toSet());
+        visit(before.getTrailer().get(PdfName.ROOT), after.getTrailer().get(PdfName.ROOT), "/Root");
         while (!open.isEmpty()) {
             Visit next = open.remove();
             if (next.pair().before() instanceof PdfDictionary old && next.pair().after() instanceof PdfDictionary now) {
-                boolean filled = signed.contains(now)
-                        && !old.contains(PdfName.V)
-                        && (flags(old) | LOCKED) == (flags(now) | LOCKED);
-                // A viewer fits an appearance into the field's rectangle, which is compared like all else.
                 members(
                         old,
                         now,
-                        filled ? Set.of(PdfName.V, PdfName.AP, PdfName.F) : free.getOrDefault(now, Set.of()),
+                        isBeingSigned(old, now) ? FREE_IN_FIELD : free.getOrDefault(now, Set.of()),
                         next.place());
             } else if (next.pair().before() instanceof PdfArray old
-                    && next.pair().after() instanceof PdfArray now
-                    && old.size() == now.size()) {
-                for (int i = 0; i < old.size(); i++) {
-                    visit(old.getPdfObject(i), now.getPdfObject(i), next.place() + "[" + i + "]");
-                }
+                    && next.pair().after() instanceof PdfArray now) {
+                elements(old.getElements(), now.getElements(), next.place());
             } else {
                 changed.add(next.place());
             }
         }
+    }
+
+    private void findAddedFields(PdfReader before, PdfReader after) {
+        Set<String> taken =
+                SignedField.fieldsOf(before).stream().map(SignedField::nameOf).collect(Collectors.toSet());
+        for (PdfDictionary field : SignedField.fieldsOf(after)) {
+            List<PdfDictionary> parts = new ArrayList<>(Pdfs.dictionaries(field.getAsArray(PdfName.KIDS)));
+            parts.add(field);
+            if (!taken.contains(SignedField.nameOf(field))
+                    && parts.stream().allMatch(part -> Collections.disjoint(part.getKeys(), NEVER_IN_NEW_FIELD))) {
+                added.addAll(parts);
+            }
+        }
+    }
+
+    private static boolean isBeingSigned(PdfDictionary old, PdfDictionary now) {
+        return PdfName.SIG.equals(old.getAsName(PdfName.FT))
+                && !old.contains(PdfName.V)
+                && now.getAsDict(PdfName.V) != null
+                && (flags(old) | HARMLESS_FLAGS) == (flags(now) | HARMLESS_FLAGS);
+    }
+
+    private void elements(List<PdfObject> old, List<PdfObject> now, String place) {
+        if (old.size() != now.size()) {
+            changed.add(place);
+            return;
+        }
+        for (int i = 0; i < old.size(); i++) {
+            visit(old.get(i), now.get(i), place + "[" + i + "]");
+        }
+    }
+
+    private List<PdfObject> withoutAdded(@Nullable PdfArray fields) {
+        return fields == null
+                ? List.of()
+                : fields.getElements().stream()
+                        .filter(field -> !added.contains(PdfReader.getPdfObject(field)))
+                        .toList();
     }
 
     private void members(PdfDictionary old, PdfDictionary now, Set<PdfName> mayChange, String place)
@@ -104,7 +154,13 @@ final class Changes {
         keys.removeAll(mayChange);
         // Bookmarks form chains of any length.
         String from = place.length() > 80 ? "…" + place.substring(place.lastIndexOf('/')) : place;
-        keys.forEach(key -> visit(old.get(key), now.get(key), from + key));
+        for (PdfName key : keys) {
+            if (LISTS_OF_FIELDS.contains(key) && now.getAsArray(key) != null) {
+                elements(withoutAdded(old.getAsArray(key)), withoutAdded(now.getAsArray(key)), from + key);
+            } else {
+                visit(old.get(key), now.get(key), from + key);
+            }
+        }
     }
 
     private void visit(@Nullable PdfObject before, @Nullable PdfObject after, String place) {
@@ -135,15 +191,17 @@ final class Changes {
         return flags == null ? 0 : flags.intValue();
     }
 
-    /** The XMP without its layout, and without the dates and the library's name, which signing writes. */
-    private static String metadata(PdfReader reader) throws IOException {
+    private static List<String> metadata(PdfReader reader) throws IOException {
         PdfObject stream = reader.getCatalog().get(PdfName.METADATA);
         String xmp = stream == null ? "" : new String(Pdfs.content(stream), StandardCharsets.UTF_8);
-        return STAMPED.matcher(xmp)
-                .replaceAll("")
-                .replaceAll("\\s+", " ")
-                .replace("> <", "><")
-                .replace(" >", ">")
-                .strip();
+        return KEPT_METADATA
+                .matcher(xmp)
+                .results()
+                // Programs differ in which characters they escape.
+                .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2))
+                        .replaceAll("&#?\\w+;|[\"'>]", "")
+                        .strip())
+                .sorted()
+                .toList();
     }
 }

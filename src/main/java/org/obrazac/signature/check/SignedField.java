@@ -9,8 +9,6 @@ import com.lowagie.text.pdf.PdfString;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
-import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -18,28 +16,42 @@ import java.util.Calendar;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import org.bouncycastle.asn1.cms.ContentInfo;
 import org.bouncycastle.cms.CMSException;
+import org.bouncycastle.cms.CMSProcessableByteArray;
+import org.bouncycastle.cms.CMSSignedData;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.reading.Pdfs;
 import org.obrazac.protocol.reading.Revisions;
-import org.obrazac.signature.SigningKey;
+import org.obrazac.text.MessageKey;
+import org.obrazac.text.messages.VerifyMessages;
 
-/** A signature field that has a value. */
+/** A signature field that has a value: a signature, or a time stamp on the whole document. */
 record SignedField(String name, PdfDictionary field, PdfDictionary value) {
     private static final Set<String> KINDS = Set.of("/ETSI.CAdES.detached", "/adbe.pkcs7.detached");
 
     static List<SignedField> in(PdfReader reader) {
         List<SignedField> found = new ArrayList<>();
-        PdfDictionary form = reader.getCatalog().getAsDict(PdfName.ACROFORM);
-        PdfArray fields = form == null ? null : form.getAsArray(PdfName.FIELDS);
-        for (int i = 0; fields != null && i < fields.size(); i++) {
-            PdfDictionary field = fields.getAsDict(i);
-            PdfDictionary value = field == null ? null : field.getAsDict(PdfName.V);
-            if (field != null && value != null && PdfName.SIG.equals(field.getAsName(PdfName.FT))) {
-                PdfString name = field.getAsString(PdfName.T);
-                found.add(new SignedField(name == null ? "" : name.toUnicodeString(), field, value));
+        for (PdfDictionary field : fieldsOf(reader)) {
+            PdfDictionary value = field.getAsDict(PdfName.V);
+            if (value != null) {
+                found.add(new SignedField(nameOf(field), field, value));
             }
         }
         return found;
+    }
+
+    /** The signature fields, signed or not. */
+    static List<PdfDictionary> fieldsOf(PdfReader reader) {
+        PdfDictionary form = reader.getCatalog().getAsDict(PdfName.ACROFORM);
+        return Pdfs.dictionaries(form == null ? null : form.getAsArray(PdfName.FIELDS)).stream()
+                .filter(field -> PdfName.SIG.equals(field.getAsName(PdfName.FT)))
+                .toList();
+    }
+
+    static String nameOf(PdfDictionary field) {
+        PdfString name = field.getAsString(PdfName.T);
+        return name == null ? "" : name.toUnicodeString();
     }
 
     /** The same in each revision that has this signature in this field. */
@@ -76,28 +88,28 @@ record SignedField(String name, PdfDictionary field, PdfDictionary value) {
                 && end() <= revision.end();
     }
 
-    Signed check(String file, boolean covers, Anchors anchors) {
+    Seal check(String file, boolean covers) {
+        String kind = String.valueOf(value.get(PdfName.SUBFILTER));
+        boolean isStamp = kind.equals("/ETSI.RFC3161");
+        MessageKey broken = !covers
+                ? VerifyMessages.SIGNATURE_PARTIAL
+                : isStamp ? VerifyMessages.TIME_STAMP_BROKEN : VerifyMessages.SIGNATURE_BROKEN;
         try {
-            String content = covers ? file.substring(0, range(1)) + file.substring(range(2), end()) : "";
-            Envelope envelope = Envelope.of(contents(), content.getBytes(StandardCharsets.ISO_8859_1));
-            boolean intact =
-                    covers && KINDS.contains(String.valueOf(value.get(PdfName.SUBFILTER))) && envelope.isIntact();
-            Signed.Stamp stamp = envelope.stamp(anchors);
-            Instant time = stamp != null && stamp.time() != null ? Instant.parse(stamp.time()) : claimedTime();
-            X509Certificate certificate = envelope.certificate();
-            return new Signed(
-                    name,
-                    intact,
-                    SigningKey.commonName(certificate.getSubjectX500Principal()),
-                    certificate.getSubjectX500Principal().getName(),
-                    certificate.getIssuerX500Principal().getName(),
-                    HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(certificate.getEncoded())),
-                    time == null ? null : time.toString(),
-                    stamp,
-                    intact ? envelope.isTrusted(anchors, time == null ? Instant.now() : time) : null);
+            byte[] content = (covers ? file.substring(0, range(1)) + file.substring(range(2), end()) : "")
+                    .getBytes(StandardCharsets.ISO_8859_1);
+            ContentInfo encoded = Envelope.unpadded(contents());
+            if (isStamp) {
+                TimeStamp stamp =
+                        TimeStamp.of(encoded, content).filter(intact -> covers).orElse(null);
+                return new Seal(name, true, stamp == null ? broken : null, null, stamp, null);
+            }
+            Envelope envelope = new Envelope(new CMSSignedData(new CMSProcessableByteArray(content), encoded));
+            MessageKey fault = !covers || !KINDS.contains(kind) || !envelope.isIntact()
+                    ? broken
+                    : envelope.namesACertificate() ? null : VerifyMessages.SIGNATURE_UNBOUND;
+            return new Seal(name, false, fault, envelope, envelope.stamp().orElse(null), claimedTime());
         } catch (IOException | CMSException | GeneralSecurityException | RuntimeException e) {
-            return new Signed(name, false, null, null, null, null, null, null, null);
+            return new Seal(name, isStamp, broken, null, null, null);
         }
     }
 

@@ -1,4 +1,4 @@
-/** Checks a PDF's signatures, their time stamps and what was added after them, with no network. */
+/** Checks a PDF's signatures, their time stamps and what was added after them. It uses the network only when told to. */
 @NullMarked
 package org.obrazac.signature.check;
 

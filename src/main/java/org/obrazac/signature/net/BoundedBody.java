@@ -1,4 +1,4 @@
-package org.obrazac.signature;
+package org.obrazac.signature.net;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.obrazac.testing;
+package org.obrazac.signature.longterm;
 
 import eu.europa.esig.dss.cms.CMS;
 import eu.europa.esig.dss.cms.object.CMSObjectUtils;

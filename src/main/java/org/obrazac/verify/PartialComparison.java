@@ -1,0 +1,250 @@
+package org.obrazac.verify;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.reading.Pages;
+import org.obrazac.protocol.reading.Stored;
+import org.obrazac.protocol.reading.TextRow;
+import org.obrazac.text.Language;
+import org.obrazac.text.Message;
+import org.obrazac.text.Problem;
+import org.obrazac.text.Release;
+import org.obrazac.text.messages.VerifyMessages;
+
+/**
+ * What can still be said of pages that other templates or another release laid out: which of their lines this release
+ * prints too, and whether a marked value is lengthened, stands by another's name, or was replaced by a typed number.
+ */
+final class PartialComparison {
+    /** A digit, a sign or a decimal mark that touches a value becomes a part of it. */
+    private static final Pattern JOINS_BEFORE = Pattern.compile("(?:\\d[.,]?|(?<![\\p{L}\\d])[−×.,-])$");
+
+    private static final Pattern JOINS_AFTER = Pattern.compile("^[.,]?\\d");
+
+    /** In Serbian a space separates the thousands, so a group of digits joins across one. */
+    private static final Pattern GROUP_BEFORE = Pattern.compile("(?<!\\S)\\d{1,3} $");
+
+    private static final Pattern STARTS_WITH_GROUP = Pattern.compile("^\\d{3}(?!\\d)");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|m²");
+    private static final Pattern MEMBER_OF_ITEM = Pattern.compile("(.*)/(\\d+)/[^/]+");
+
+    private final Stored stored;
+    private final Set<String> marked;
+    private final Map<String, Object> today;
+    private final Set<String> expectedLines = new HashSet<>();
+
+    /** The expected rows that have marked values, by what they start with. */
+    private final Map<String, List<TextRow>> rowsWithValues = new HashMap<>();
+
+    private final Set<String> leftOut = new LinkedHashSet<>();
+    private final Map<String, Set<String>> namesInLists = new HashMap<>();
+    private final Set<Integer> pagesUnconfirmed = new TreeSet<>();
+    private final List<Message> faults = new ArrayList<>();
+    private int lines;
+    private int linesConfirmed;
+
+    /**
+     * Prepares for one protocol.
+     *
+     * @param marked the pointers of all values that the pages mark
+     * @param today the result of computing again; empty if its values are not the attached ones
+     */
+    PartialComparison(Stored stored, Set<String> marked, Map<String, Object> today) {
+        this.stored = stored;
+        this.marked = marked;
+        this.today = today;
+    }
+
+    /** @param expected this release's own pages; null if it refuses the input */
+    List<Message> faults(Pages pages, @Nullable Pages expected) throws Problem {
+        for (int number = 1; expected != null && number <= expected.count(); number++) {
+            expected.page(number).rows().forEach(this::expect);
+        }
+        for (int number = 1; number <= pages.count(); number++) {
+            for (TextRow row : pages.page(number).rows()) {
+                lines++;
+                if (expectedLines.contains(row.text())) {
+                    linesConfirmed++;
+                } else {
+                    pagesUnconfirmed.add(number);
+                    checkJoins(number, row);
+                    checkName(number, row);
+                    checkTyped(number, row);
+                    checkVerdict(number, row);
+                }
+            }
+        }
+        return faults;
+    }
+
+    private void expect(TextRow row) {
+        expectedLines.add(row.text());
+        List<String> refs = row.refs().stream()
+                .filter(ref -> PrintedValues.at(today, ref) != null)
+                // A value that an earlier release did not compute is not missing from its pages.
+                .filter(ref ->
+                        stored.isOfThisRelease() || marked.isEmpty() || PrintedValues.at(stored.result(), ref) != null)
+                .toList();
+        refs.stream().filter(ref -> !marked.contains(ref)).forEach(leftOut::add);
+        // A row of bare numbers could be mistaken for another table's, unless its own values are missing.
+        if (!refs.isEmpty() && (WORD.matcher(row.text()).find() || leftOut.containsAll(refs))) {
+            rowsWithValues
+                    .computeIfAbsent(unspaced(row.label()), label -> new ArrayList<>())
+                    .add(row);
+        }
+    }
+
+    private void checkJoins(int page, TextRow row) {
+        for (TextRow.Cell cell : row.cells()) {
+            List<TextRow.Piece> pieces = cell.pieces();
+            for (int i = 0; i < pieces.size(); i++) {
+                String ref = pieces.get(i).ref();
+                if (ref != null
+                        && joins(
+                                TextRow.textOf(pieces.subList(0, i)),
+                                pieces.get(i).text(),
+                                TextRow.textOf(pieces.subList(i + 1, pieces.size())))) {
+                    faults.add(PrintedValues.differs(page, ref, cell.text(), PrintedValues.at(stored.result(), ref)));
+                }
+            }
+        }
+    }
+
+    private boolean joins(String before, String value, String after) {
+        return JOINS_BEFORE.matcher(before).find()
+                || JOINS_AFTER.matcher(after).find()
+                || (stored.language() != Language.ENGLISH
+                        && GROUP_BEFORE.matcher(before).find()
+                        && STARTS_WITH_GROUP.matcher(value).find());
+    }
+
+    /** A line that does not name a value's owner must not be labelled with another item of the same list. */
+    private void checkName(int page, TextRow row) {
+        String label = " " + row.label().replaceFirst("[\\s:=]+$", "");
+        for (String ref : row.refs()) {
+            Matcher member = MEMBER_OF_ITEM.matcher(ref);
+            if (member.matches()
+                    && PrintedValues.at(stored.result(), member.group(1) + "/" + member.group(2) + "/name")
+                            instanceof String own
+                    && !isNamedIn(own, row)) {
+                Set<String> names = namesInLists.computeIfAbsent(member.group(1), this::namesIn);
+                IntStream.range(0, label.length())
+                        .filter(at -> label.charAt(at) == ' ' && names.contains(label.substring(at + 1)))
+                        .findFirst()
+                        .ifPresent(at -> faults.add(
+                                Message.of(VerifyMessages.PRINTED_MISPLACED, page, ref, own, label.substring(at + 1))));
+            }
+        }
+    }
+
+    /** A long name that is wrapped counts by its first line. */
+    private static boolean isNamedIn(String name, TextRow row) {
+        String whole = "(?<![\\p{L}\\d/.,])" + Pattern.quote(name) + "(?![\\p{L}\\d/]|[.,]\\d)";
+        return Pattern.compile(whole).matcher(row.text()).find() || name.startsWith(row.label() + " ");
+    }
+
+    private Set<String> namesIn(String list) {
+        Set<String> names = new HashSet<>();
+        for (Object item : PrintedValues.at(stored.result(), list) instanceof List<?> items ? items : List.of()) {
+            if (item instanceof Map<?, ?> members && members.get("name") instanceof String name) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    /** A line that is an expected one but for its values must have those values, even where they are not marked. */
+    private void checkTyped(int page, TextRow row) {
+        String text = unspaced(row.text());
+        List<Message> typed = List.of();
+        for (int length = 1; length <= text.length(); length++) {
+            for (TextRow wanted : rowsWithValues.getOrDefault(text.substring(0, length), List.of())) {
+                Matcher values = withAnyValues(wanted).matcher(text);
+                if (values.matches() && row.refs().size() < wanted.refs().size()) {
+                    typed = falseAmong(values, wanted.refs(), page);
+                    if (typed.isEmpty()) {
+                        return;
+                    }
+                }
+            }
+        }
+        faults.addAll(typed);
+    }
+
+    private static Pattern withAnyValues(TextRow row) {
+        return Pattern.compile(row.cells().stream()
+                .map(cell -> cell.pieces().stream()
+                        .map(piece ->
+                                piece.ref() == null ? Pattern.quote(unspaced(piece.text())) : "([+−×-]?[\\d.,]*\\d)")
+                        .collect(Collectors.joining()))
+                .collect(Collectors.joining("\\|")));
+    }
+
+    private List<Message> falseAmong(Matcher values, List<String> refs, int page) {
+        List<Message> typed = new ArrayList<>();
+        for (int i = 0; i < refs.size(); i++) {
+            String shown = values.group(i + 1);
+            // An office's template may write a number with the other decimal mark.
+            if (PrintedValues.at(today, refs.get(i)) instanceof BigDecimal value
+                    && Arrays.stream(Language.values())
+                            .noneMatch(any -> PrintedValues.shows(shown.replace('-', '−'), value, any))) {
+                typed.add(PrintedValues.differs(page, refs.get(i), shown, value));
+            }
+        }
+        return typed;
+    }
+
+    private static String unspaced(String text) {
+        return text.replace(" ", "");
+    }
+
+    private void checkVerdict(int page, TextRow row) {
+        if (!Boolean.TRUE.equals(stored.result().get("passed"))
+                && Stream.of("protocol.passed", "audit.passed")
+                        .anyMatch(key -> row.text().contains(Message.named(key).in(stored.language())))) {
+            faults.add(Message.of(VerifyMessages.PRINTED_VERDICT_FALSE, page, row.text()));
+        }
+    }
+
+    /** The pointers of the values that the built-in templates mark, and these pages do not. */
+    List<String> leftOut() {
+        return List.copyOf(leftOut);
+    }
+
+    /** @param values how many marked values were compared */
+    List<Message> warnings(int values) {
+        List<Message> warnings = new ArrayList<>();
+        warnings.add(Message.of(
+                VerifyMessages.PRINTED_IN_PART,
+                stored.isOfThisRelease()
+                        ? Message.of(VerifyMessages.VERIFY_OTHER_TEMPLATES)
+                        : Message.of(VerifyMessages.VERIFY_OTHER_RELEASE, stored.program(), Release.version()),
+                values,
+                linesConfirmed,
+                lines,
+                pagesUnconfirmed.isEmpty() ? "—" : Verification.firstOf(List.copyOf(pagesUnconfirmed))));
+        if (!leftOut.isEmpty()) {
+            warnings.add(Message.of(VerifyMessages.PRINTED_LEFT_OUT, leftOut.size(), Verification.firstOf(leftOut())));
+        }
+        return warnings;
+    }
+
+    PageComparison.Coverage coverage(@Nullable String letterhead) {
+        return new PageComparison.Coverage(
+                false, letterhead, lines, linesConfirmed, List.copyOf(pagesUnconfirmed), leftOut.size());
+    }
+}
