@@ -39,9 +39,12 @@ final class AuditCommand implements Callable<Integer> {
     @Mixin
     private ProtocolOptions protocol;
 
+    @Mixin
+    private LayoutOption layout;
+
     @Override
     public Integer call() throws IOException {
-        Obrazac obrazac = new Obrazac(protocol.apply(common.options(spec)));
+        Obrazac obrazac = new Obrazac(protocol.apply(layout.apply(common.options(spec))));
         Map<Path, Result> audits = Collections.synchronizedMap(new TreeMap<>());
         Function<Path, Result> job = file -> {
             Result audit = obrazac.audit(file);

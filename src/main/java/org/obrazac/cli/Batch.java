@@ -19,6 +19,7 @@ import org.obrazac.text.Json;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.TableMessages;
 import picocli.CommandLine;
 
 /** Runs one job over the files and folders of a call, and prints the results. One bad file does not stop the others. */
@@ -32,6 +33,7 @@ final class Batch {
     private static final Pattern TEXT = Pattern.compile("(?i).*\\.(txt|csv)");
     private static final Set<MessageKey> NO_FORM = Set.of(
             JobMessages.NO_FORM,
+            TableMessages.HEADINGS_SEEN,
             SheetMessages.FILE_EMPTY,
             SheetMessages.TEXT_CODE_PAGE,
             SheetMessages.TEXT_FIELDS_UNEVEN);

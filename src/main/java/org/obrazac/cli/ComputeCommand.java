@@ -29,6 +29,9 @@ final class ComputeCommand implements Callable<Integer> {
     @Mixin
     private ProtocolOptions protocol;
 
+    @Mixin
+    private LayoutOption layout;
+
     @Option(
             names = "--export",
             split = ",",
@@ -38,7 +41,7 @@ final class ComputeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Options options = protocol.apply(common.options(spec));
+        Options options = protocol.apply(layout.apply(common.options(spec)));
         try {
             options = options.withExports(exports);
         } catch (IllegalArgumentException e) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ExtendCommand.class,
             CertificateCommand.class,
             NewCommand.class,
+            LayoutCommand.class,
             ServeCommand.class,
             AddinCommand.class
         },

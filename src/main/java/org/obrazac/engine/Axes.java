@@ -33,7 +33,7 @@ final class Axes {
                 Stream.of(CommonColumns.Y, CommonColumns.X)
                         .filter(table::has)
                         .forEach(axis -> findings.warn(
-                                table.row(table.heading().row()).ref(axis),
+                                table.headingRef(table.span(axis).orElseThrow().first()),
                                 SheetMessages.AXIS_COLUMN_MISSING,
                                 axis,
                                 axis.equals(CommonColumns.Y) ? CommonColumns.X : CommonColumns.Y));

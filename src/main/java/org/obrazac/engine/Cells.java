@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -17,11 +18,13 @@ import org.obrazac.sheet.ComputedCell.Role;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.AngleReader;
+import org.obrazac.table.Binding;
 import org.obrazac.table.Column;
 import org.obrazac.table.Contents;
 import org.obrazac.table.Row;
+import org.obrazac.table.Span;
 import org.obrazac.table.Table;
-import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
@@ -37,7 +40,7 @@ public final class Cells {
     private final Map<CellRef, Margin> margins = new HashMap<>();
 
     /** The free columns to the right of one heading, and those of them that are already given out. */
-    private record Margin(int firstColumn, int lastRow, Map<Term, Integer> added) {}
+    private record Margin(int firstColumn, int lastRow, Map<Column, Integer> added) {}
 
     Cells(Contents contents, AngleReader angles, Language language, Trace trace) {
         this.trace = trace;
@@ -46,24 +49,94 @@ public final class Cells {
         this.language = language;
     }
 
-    /** Under a + and − pair, the value goes into the cell for its sign. */
-    public void put(Row row, Term term, BigDecimal value) {
-        Column column = row.table().column(term).orElse(null);
-        if (column != null && column.isSignPair()) {
-            write(row.table().grid().ref(row.index(), column.indexFor(value.signum())), Content.of(value.abs()));
+    /**
+     * Writes a number as its column is laid out: in the column's unit, in parts such as ha, a and m², or without its sign
+     * in the right cell of a pair.
+     */
+    public void put(Row row, Column column, BigDecimal value) {
+        put(
+                row,
+                column,
+                value,
+                row.table().wantedUnit(column),
+                row.table().typedUnit(column, row.table().span(column).orElse(null)));
+    }
+
+    /** Writes a correction of an angle in the unit that its heading states, and else as the format counts it. */
+    public void putSmallAngle(Row row, Column column, BigDecimal seconds, AngleFormat format) {
+        Unit stated = row.table().span(column).flatMap(Span::unit).orElse(null);
+        Unit own = format.unit() == AngleUnit.GON ? Unit.CC : Unit.SEC;
+        BigDecimal value =
+                stated != null && format.unit() == AngleUnit.DEG ? format.round(seconds) : format.small(seconds);
+        put(row, column, value, own, stated == null ? own : stated);
+    }
+
+    private void put(Row row, Column column, BigDecimal value, Unit own, Unit typed) {
+        Binding binding = row.table().binding(column).orElse(null);
+        if (binding == null) {
+            write(row, column, Content.of(own.rounded(value, typed)));
         } else {
-            write(row, term, Content.of(value));
+            Span span = binding.spanFor(value.signum());
+            BigDecimal written = binding.isNegative(span) ? value.negate() : value;
+            if (span.signColumn() >= 0) {
+                write(
+                        row.table().grid().ref(row.index(), span.signColumn()),
+                        Content.of(written.signum() < 0 ? "−" : "+"));
+                written = written.abs();
+            }
+            write(
+                    row,
+                    span,
+                    span.hasParts()
+                            ? inParts(written, own, span.units())
+                            : List.of(Content.of(own.rounded(written, typed))));
         }
         if (trace.isOn()) {
+            Binding cells =
+                    binding != null ? binding : new Binding(column, List.of(Span.of(columnOf(row.table(), column))));
             trace.add(
                     row,
-                    term,
+                    column,
                     new Trace.Value(
-                            refOf(row, term),
+                            refOf(row, column),
                             value,
-                            column != null && column.isSignPair() ? column : null,
+                            new Trace.Placement(cells, typed, own),
                             null,
                             Math.pow(10, -value.scale())));
+        }
+    }
+
+    /** Each part is whole but the last. An area ends on whole square metres, as the cadastre records it. */
+    private static List<Content> inParts(BigDecimal value, Unit own, List<Unit> units) {
+        Unit least = units.get(units.size() - 1);
+        BigDecimal rest =
+                least == Unit.M2 ? Decimals.round(own.convert(value.abs(), least), 0) : own.rounded(value.abs(), least);
+        List<BigDecimal> parts = new ArrayList<>();
+        for (Unit unit : units.subList(0, units.size() - 1)) {
+            BigDecimal size = unit.convert(BigDecimal.ONE, least);
+            BigDecimal whole = rest.divide(size, 0, RoundingMode.DOWN);
+            parts.add(whole);
+            rest = rest.subtract(whole.multiply(size));
+        }
+        parts.add(rest);
+        return signed(parts, value.signum());
+    }
+
+    /** The parts after the first have two digits at least, and a number has no −0. */
+    private static List<Content> signed(List<BigDecimal> parts, int signum) {
+        BigDecimal first = parts.get(0);
+        List<Content> contents = new ArrayList<>(List.of(
+                signum >= 0 ? Content.of(first) : first.signum() > 0 ? Content.of(first.negate()) : Content.of("−0")));
+        parts.stream()
+                .skip(1)
+                .map(Content::of)
+                .forEach(part -> contents.add(new Content(part.number(), "", "0" + part.format())));
+        return contents;
+    }
+
+    private void write(Row row, Span span, List<Content> parts) {
+        for (int i = 0; i < parts.size(); i++) {
+            write(row.table().grid().ref(row.index(), span.first() + i), parts.get(i));
         }
     }
 
@@ -71,72 +144,66 @@ public final class Cells {
         return trace;
     }
 
-    private CellRef refOf(Row row, Term term) {
-        return row.table().grid().ref(row.index(), columnOf(row.table(), term));
+    private CellRef refOf(Row row, Column column) {
+        return row.table().grid().ref(row.index(), columnOf(row.table(), column));
     }
 
-    private void write(Row row, Term term, Content content) {
-        write(refOf(row, term), content);
+    private void write(Row row, Column column, Content content) {
+        write(refOf(row, column), content);
     }
 
     /**
      * Writes an angle as its column is laid out: in two or three cells, as a number in the stated unit, or else as text,
      * which tells its own unit.
      */
-    public void putAngle(Row row, Term term, BigDecimal seconds, AngleFormat format) {
-        Column column = row.table().column(term).orElse(null);
-        Optional<AngleUnit> stated = column == null ? Optional.empty() : angles.statedUnit(row.table(), term);
-        if (column != null && column.width() > 1) {
-            List<Content> parts = inParts(seconds, format, column);
-            for (int i = 0; i < parts.size(); i++) {
-                write(row.table().grid().ref(row.index(), column.index() + i), parts.get(i));
-            }
-        } else if (stated.isPresent() || (column != null && format.unit() != AngleUnit.SEXAGESIMAL)) {
+    public void putAngle(Row row, Column column, BigDecimal seconds, AngleFormat format) {
+        Binding binding = row.table().binding(column).orElse(null);
+        Span span = binding == null ? null : binding.main();
+        Optional<AngleUnit> stated = span == null ? Optional.empty() : angles.statedUnit(row.table(), column);
+        if (span != null && span.width() > 1) {
+            write(row, span, inParts(seconds, format, span));
+        } else if (stated.isPresent() || (span != null && format.unit() != AngleUnit.SEXAGESIMAL)) {
             write(
                     row,
-                    term,
+                    column,
                     Content.of(new AngleFormat(stated.orElse(format.unit()), format.decimals()).number(seconds)));
         } else {
-            write(row, term, Content.of(format.text(seconds).in(language)));
+            write(row, column, Content.of(format.text(seconds).in(language)));
         }
         if (trace.isOn()) {
+            Trace.Placement cells = binding == null ? null : new Trace.Placement(binding, Unit.SEC, Unit.SEC);
             trace.add(
                     row,
-                    term,
+                    column,
                     new Trace.Value(
-                            refOf(row, term),
+                            refOf(row, column),
                             seconds,
-                            column,
+                            cells,
                             stated.orElse(format.unit()),
                             format.step().doubleValue()));
         }
     }
 
-    private static List<Content> inParts(BigDecimal seconds, AngleFormat format, Column column) {
-        boolean centesimal = column.isCentesimal();
+    private static List<Content> inParts(BigDecimal seconds, AngleFormat format, Span span) {
+        boolean centesimal = AngleReader.isCentesimal(span);
         BigDecimal base = BigDecimal.valueOf(centesimal ? 100 : 60);
         BigDecimal rest = new AngleFormat(centesimal ? AngleUnit.GON : AngleUnit.SEXAGESIMAL, format.decimals())
                 .small(seconds)
                 .abs();
-        if (column.width() == 2) {
+        if (span.width() == 2) {
             rest = rest.divide(base, format.decimals() + 2, RoundingMode.HALF_UP);
         }
-        List<Content> parts = new ArrayList<>();
-        for (int i = Math.min(3, column.width()); i > 1; i--) {
+        List<BigDecimal> parts = new ArrayList<>();
+        for (int i = Math.min(3, span.width()); i > 1; i--) {
             BigDecimal whole = rest.divide(base, 0, RoundingMode.DOWN);
-            Content part = Content.of(rest.subtract(whole.multiply(base)));
-            parts.add(0, new Content(part.number(), "", "0" + part.format()));
+            parts.add(0, rest.subtract(whole.multiply(base)));
             rest = whole;
         }
-        parts.add(
-                0,
-                seconds.signum() >= 0
-                        ? Content.of(rest)
-                        : rest.signum() > 0 ? Content.of(rest.negate()) : Content.of("−0"));
-        return parts;
+        parts.add(0, rest);
+        return signed(parts, seconds.signum());
     }
 
-    /** Into a column that no term names. */
+    /** Into one of a series of columns, such as a coefficient's. */
     public void put(CellRef ref, BigDecimal value) {
         write(ref, Content.of(value));
         if (trace.isOn()) {
@@ -161,13 +228,13 @@ public final class Cells {
     }
 
     /** The table's own column, or one that is added for it now. */
-    public int columnOf(Table table, Term term) {
-        Optional<Column> own = table.column(term);
+    public int columnOf(Table table, Column column) {
+        Optional<Span> own = table.span(column);
         if (own.isPresent()) {
-            return own.get().index();
+            return own.get().first();
         }
         Margin margin = margins.computeIfAbsent(table.ref(), ref -> marginOf(table));
-        return margin.added().computeIfAbsent(term, t -> add(table, term, margin));
+        return margin.added().computeIfAbsent(column, any -> add(table, column, margin));
     }
 
     private Margin marginOf(Table table) {
@@ -184,19 +251,22 @@ public final class Cells {
     }
 
     /** A column that an earlier run added stays where it is, also after the user typed in it or beyond it. */
-    private int add(Table table, Term term, Margin margin) {
+    private int add(Table table, Column column, Margin margin) {
         Grid grid = table.grid();
         int row = table.heading().row();
-        int column = IntStream.range(table.heading().lastColumn() + 1, grid.width(row))
+        int index = IntStream.range(table.heading().lastColumn() + 1, grid.width(row))
                 .filter(c -> isOurHeading(grid, row, c) && !cells.containsKey(grid.ref(row, c)))
-                .filter(c -> term.matches(grid.stored(row, c).text()))
+                .filter(c -> column.term().isWrittenAs(grid.stored(row, c).text()))
                 .findFirst()
                 .orElseGet(() -> IntStream.iterate(margin.firstColumn(), c -> c + 1)
                         .filter(c -> !isOurHeading(grid, row, c) && !isTaken(grid, row, margin.lastRow(), c))
                         .findFirst()
                         .orElseThrow());
-        label(grid.ref(row, column), term);
-        return column;
+        // A layout's table may begin in the sheet's first row.
+        if (row >= 0) {
+            label(grid.ref(row, index), column);
+        }
+        return index;
     }
 
     private static boolean isOurHeading(Grid grid, int row, int column) {

@@ -4,8 +4,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Layout;
+import org.obrazac.table.LayoutJson;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
+import org.obrazac.text.Problem;
 
 /**
  * What the caller chooses for a computation.
@@ -14,12 +17,19 @@ import org.obrazac.text.Language;
  * @param angles the unit of bare numbers where the workbook states none
  * @param printable whether the protocol's font has a character
  * @param limits those that hold where the workbook states none
+ * @param layout null to find the tables by their headings
  */
-public record Choices(@Nullable Language language, @Nullable AngleUnit angles, IntPredicate printable, Limits limits) {
+public record Choices(
+        @Nullable Language language,
+        @Nullable AngleUnit angles,
+        IntPredicate printable,
+        Limits limits,
+        @Nullable Layout layout) {
+    private static final String LAYOUT = "layout";
     private static final String ANGLES = "angles";
 
     public Choices(@Nullable Language language, @Nullable AngleUnit angles, IntPredicate printable) {
-        this(language, angles, printable, Limits.NONE);
+        this(language, angles, printable, Limits.NONE, null);
     }
 
     /** Those that bear on the result, as a protocol records them so that it can be computed again. */
@@ -27,6 +37,9 @@ public record Choices(@Nullable Language language, @Nullable AngleUnit angles, I
         Map<String, Object> recorded = new TreeMap<>(limits.recorded());
         if (angles != null) {
             recorded.put(ANGLES, angles);
+        }
+        if (layout != null) {
+            recorded.put(LAYOUT, LayoutJson.write(layout));
         }
         return recorded;
     }
@@ -39,6 +52,16 @@ public record Choices(@Nullable Language language, @Nullable AngleUnit angles, I
     public static Choices fromRecord(Map<?, ?> recorded, Language language, IntPredicate printable) {
         AngleUnit angles =
                 AngleUnit.ofFlag(String.valueOf(recorded.get(ANGLES))).orElse(null);
-        return new Choices(language, angles, printable, Limits.from(recorded));
+        Object layout = recorded.get(LAYOUT);
+        try {
+            return new Choices(
+                    language,
+                    angles,
+                    printable,
+                    Limits.from(recorded),
+                    layout == null ? null : LayoutJson.read(layout));
+        } catch (Problem problem) {
+            throw new IllegalArgumentException(problem.reason().in(language), problem);
+        }
     }
 }

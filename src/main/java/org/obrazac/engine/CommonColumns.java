@@ -1,39 +1,35 @@
 package org.obrazac.engine;
 
-import org.obrazac.table.Term;
+import static org.obrazac.table.Column.input;
+import static org.obrazac.table.Column.output;
 
-/** The words that several forms share. */
+import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+
+/** The columns that several forms share. A form adds its own hint, and says where it computes one. */
 public final class CommonColumns {
-    public static final Term POINT = Term.of(
-            "Тачка|Tačke|Broj tačke|Br. tačke|Oznaka tačke|Naziv tačke|Ime tačke|Točka|Točke|Broj točke|Br. točke|Oznaka točke"
-                    + "|Številka točke|Št. točke|Ime točke|~Broj|~Br.|~Oznaka|~Naziv|~Številka",
-            "Point|Points|Point number|Point no.|Point name|Point ID|Pt|~No.|~Number|~Name|~ID");
-    public static final Term Y = Term.of(
-            "Y|Yn|Ordinata|Ordinate|Ordinata Y|Y ordinata|Koordinata Y|Y koordinata|~E|Istok|Vzhod",
-            "Y|Ordinate|Ordinate Y|Y coordinate|Easting|East");
-    public static final Term X = Term.of(
-            "X|Xn|Apscisa|Apscise|Apscisa X|X apscisa|Abscisa|Abscisa X|Koordinata X|X koordinata|~N|Sever|Sjever",
-            "X|Abscissa|Abscissa X|X coordinate|Northing|North");
-    public static final Term REMARK =
-            Term.of("Примедба|Primjedba|Napomena|Opomba|Opis", "Remark|Remarks|Note|Notes|Description");
+    public static final Column POINT = input("point", Quantity.NAME);
+    public static final Column FROM = input("from", Quantity.NAME);
+    public static final Column TO = input("to", Quantity.NAME);
+    public static final Column STATION = input("station", Quantity.NAME).startsGroup();
+    public static final Column REMARK = input("remark", Quantity.TEXT).onlyPrinted();
 
-    public static final Term FROM = Term.of("Од|Od tačke|Od točke|Sa tačke|Sa", "From");
-    public static final Term TO = Term.of("До|Do tačke|Do točke|Na tačku|Na|Ka", "To");
-    public static final Term STATION = Term.of("Станица|Stajalište|Stojišče", "Station|Standpoint");
-    public static final Term BEARING = Term.of(
-            "Дирекциони угао|Direkcioni uglovi|Nagib|Nagibi|Smerni ugao|Smjerni kut|Smjerni kutovi|Smjernjak|Smerni kot|Smerni koti|ν",
-            "Bearing|Bearings|Grid bearing");
-    public static final Term LENGTH = Term.of(
-            "Дужина|Dužine|Dužina strane|Dužine strana|Duljina|Duljine|Duljina stranice|Dolžina|Dolžine|Dužina d|~d",
-            "Length|Lengths|Distance|~d");
-    public static final Term DY = Term.of("Δy|dy|Δy′|Ordinatna razlika|Ordinatne razlike", "Δy");
-    public static final Term DX = Term.of("Δx|dx|Δx′|Apscisna razlika|Apscisne razlike", "Δx");
-    public static final Term SLOPE_LENGTH =
-            Term.of("Коса дужина|Kose dužine|Kosa duljina|Poševna dolžina", "Slope length|Slope distance");
-    public static final Term HEIGHT_DIFFERENCE =
-            Term.of("Висинска разлика|Višinska razlika|Δh|dh|~h", "Height difference");
-    public static final Term VERTICAL_ANGLE =
-            Term.of("Вертикални угао|Vertikalni kut|Vertikalni kot|Visinski ugao|Višinski kot|α", "Vertical angle");
+    public static final Column Y = input("y", Quantity.COORDINATE);
+    public static final Column X = input("x", Quantity.COORDINATE);
+    public static final Column DY = output("dy", Quantity.LENGTH);
+    public static final Column DX = output("dx", Quantity.LENGTH);
+
+    public static final Column BEARING = input("bearing", Quantity.ANGLE);
+    public static final Column LENGTH = input("length", Quantity.LENGTH).positive();
+    public static final Column SLOPE_LENGTH =
+            input("slopeLength", Quantity.LENGTH).positive();
+    public static final Column HEIGHT_DIFFERENCE = input("heightDifference", Quantity.LENGTH);
+    public static final Column VERTICAL_ANGLE =
+            input("verticalAngle", Quantity.ANGLE).accepting(Qualifier.ZENITH);
+
+    public static final Column WEIGHT = input("weight", Quantity.NUMBER).positive();
+    public static final Column SIGMA = input("sigma", Quantity.NUMBER).positive();
 
     private CommonColumns() {}
 }

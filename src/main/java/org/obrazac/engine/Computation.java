@@ -3,10 +3,12 @@ package org.obrazac.engine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
@@ -21,10 +23,9 @@ import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.NewSheet.Style;
-import org.obrazac.table.AngleReader;
 import org.obrazac.table.Contents;
+import org.obrazac.table.LayoutDraft;
 import org.obrazac.table.Table;
-import org.obrazac.table.TableType;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -41,7 +42,7 @@ public final class Computation {
     private final List<ComputedCell> cells;
     private final List<Report.Fact> cover;
     private final int xQuarters;
-    private final List<Table> tables;
+    private final @Nullable Reading reading;
     private final Trace trace;
     private final Choices choices;
     private @Nullable String json;
@@ -64,11 +65,11 @@ public final class Computation {
             List<ComputedCell> cells,
             List<Report.Fact> cover,
             int xQuarters,
-            List<Table> tables,
+            @Nullable Reading reading,
             Trace trace,
             Choices choices) {
         this.choices = choices;
-        this.tables = tables;
+        this.reading = reading;
         this.trace = trace;
         this.findings = findings;
         this.results = results;
@@ -88,28 +89,20 @@ public final class Computation {
     }
 
     private static Computation run(Book book, List<Form> forms, Choices choices, Trace trace) {
-        Findings findings = new Findings();
-        List<TableType> layouts =
-                forms.stream().flatMap(form -> form.layouts().stream()).toList();
-        Contents contents = Contents.find(book, layouts, Cover.labels(), findings);
-        Results results = new Results(Objects.requireNonNullElse(choices.language(), contents.language()));
-        AngleReader angles = new AngleReader(choices.angles(), trace::read);
-        FormContext context = new FormContext(
-                contents,
-                findings,
-                new Points(findings),
-                new Schedule(),
-                angles,
-                new Cells(contents, angles, results.language(), trace),
-                results,
-                choices.limits());
+        Reading reading = new Reading(book, forms, choices, trace);
+        FormContext context = reading.context();
+        Findings findings = context.findings();
+        Contents contents = context.contents();
+        Results results = context.results();
         int xQuarters = Cover.xQuarters(contents);
-        forms.forEach(form -> form.read(context));
-        Axes.warn(contents, findings);
-        Units.check(contents, findings);
+        reading.readForms(forms);
         context.schedule().run(context.points(), findings);
+        TwinNames.check(contents, context.points(), findings);
         if (results.sections().isEmpty() && !findings.refused()) {
             findings.refuse(null, contents.tables().isEmpty() ? JobMessages.NO_FORM : JobMessages.NO_ROWS);
+        }
+        if (contents.tables().isEmpty() && choices.layout() == null) {
+            reading.tellHeadingsSeen();
         }
         List<ComputedCell> cells = context.cells().all();
         if (!findings.refused()) {
@@ -126,9 +119,24 @@ public final class Computation {
                 cells,
                 Cover.facts(contents, results.language()),
                 xQuarters,
-                contents.tables(),
+                reading,
                 trace,
                 choices);
+    }
+
+    /** Drafts a layout from the headings that are recognised, as maps and lists for {@link Json#write}. */
+    public static Map<String, Object> draftLayout(Book book, List<Form> forms, Choices choices) {
+        Reading reading = new Reading(book, forms, choices, new Trace(false));
+        FormContext context = reading.context();
+        Set<Finding> ofTables = new LinkedHashSet<>(context.findings().all());
+        // What the forms refuse in single cells is no matter for a layout.
+        forms.forEach(form -> form.read(context));
+        Set<Finding> ofCells = Set.copyOf(context.findings().all());
+        context.contents().checkSettings();
+        context.findings().all().stream()
+                .filter(finding -> !ofCells.contains(finding))
+                .forEach(ofTables::add);
+        return LayoutDraft.of(context.contents(), List.copyOf(ofTables), context.language());
     }
 
     /** The run that ends before any cell is read, or whose outputs cannot be made. */
@@ -146,7 +154,7 @@ public final class Computation {
                 List.of(),
                 List.of(),
                 0,
-                List.of(),
+                null,
                 new Trace(false),
                 new Choices(language, null, any -> true));
     }
@@ -155,7 +163,7 @@ public final class Computation {
     public Computation retold(Findings other, Consumer<Results> telling) {
         Results told = new Results(language());
         telling.accept(told);
-        return new Computation(other, told, List.of(), cover, xQuarters, tables, trace, choices);
+        return new Computation(other, told, List.of(), cover, xQuarters, reading, trace, choices);
     }
 
     public Choices choices() {
@@ -163,7 +171,7 @@ public final class Computation {
     }
 
     public List<Table> tables() {
-        return tables;
+        return reading == null ? List.of() : reading.context().contents().tables();
     }
 
     public Trace trace() {
@@ -210,6 +218,9 @@ public final class Computation {
                                     c.verdict()))
                             .toList());
             result.putAll(results.json());
+            if (reading != null) {
+                result.put("reading", reading.account());
+            }
         }
         return Json.write(result);
     }
@@ -238,7 +249,11 @@ public final class Computation {
                 results.headlines(),
                 results.controls(),
                 remarks(),
-                results.sections(),
+                Stream.concat(
+                                results.sections().stream(),
+                                Stream.ofNullable(findings.refused() ? null : reading)
+                                        .map(read -> ReadingListing.section(read.listing())))
+                        .toList(),
                 xQuarters);
     }
 
@@ -275,6 +290,9 @@ public final class Computation {
                                 .toList()));
         for (Report.Remark remark : remarks()) {
             sheet.line(Style.REMARK, remark.line());
+        }
+        if (reading != null) {
+            sheet.gap().listing(reading.listing());
         }
         List<NewSheet> sheets = new ArrayList<>(results.sheets());
         sheets.add(sheet.named(Message.of(ProtocolMessages.PROTOCOL_CONTROLS)));

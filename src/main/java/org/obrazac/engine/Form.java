@@ -6,20 +6,25 @@ import org.obrazac.workbook.Blank;
 
 /** One kind of form. It finds its tables, calls the core, and says which value belongs in which cell. */
 public abstract class Form {
-    private final List<TableType> layouts;
+    private final List<TableType> tables;
     private final List<Blank> blanks;
 
     /**
-     * @param layouts the tables that it reads
+     * @param tables the types of table that it reads
      * @param blanks the empty sheets that it offers
      */
-    protected Form(List<TableType> layouts, List<Blank> blanks) {
-        this.layouts = layouts;
+    protected Form(List<TableType> tables, List<Blank> blanks) {
+        this.tables = tables;
         this.blanks = blanks;
     }
 
-    public final List<TableType> layouts() {
-        return layouts;
+    /** A form of one table, with the blank that follows from it. */
+    protected Form(TableType table) {
+        this(List.of(table), List.of(Blank.of(table)));
+    }
+
+    public final List<TableType> tables() {
+        return tables;
     }
 
     public final List<Blank> blanks() {

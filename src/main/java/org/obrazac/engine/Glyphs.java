@@ -6,10 +6,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Column;
 import org.obrazac.table.Contents;
 import org.obrazac.table.Field;
 import org.obrazac.table.Setting;
+import org.obrazac.table.Span;
 import org.obrazac.table.Table;
 import org.obrazac.text.messages.JobMessages;
 
@@ -29,9 +29,9 @@ final class Glyphs {
     }
 
     private static Stream<Field> fields(Table table) {
-        List<Integer> columns = Stream.concat(table.layout().required().stream(), table.layout().optional().stream())
-                .flatMap(term -> table.column(term).stream())
-                .map(Column::index)
+        List<Integer> columns = table.bindings().keySet().stream()
+                .flatMap(column -> table.span(column).stream())
+                .map(Span::first)
                 .toList();
         return table.rows().stream()
                 .flatMap(row -> columns.stream()

@@ -1,11 +1,14 @@
 package org.obrazac.engine;
 
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import org.obrazac.table.Unit;
 import org.obrazac.text.Text;
 
 /**
@@ -26,6 +29,32 @@ public record KnownPoint(
 
     public KnownPoint(String name, Point position, Row row, Text source, boolean computed) {
         this(name, position, row, source, computed, null);
+    }
+
+    /**
+     * In the unit in which another table's form wants it. Where its own table states no unit, its numbers are taken to be
+     * in that one.
+     */
+    public KnownPoint asReadBy(Table reader) {
+        return row.table().statesLengthUnit() ? in(reader.lengthUnit()) : this;
+    }
+
+    public Point positionInMetres() {
+        return in(Unit.M).position;
+    }
+
+    private KnownPoint in(Unit unit) {
+        Unit own = row.table().lengthUnit();
+        UnaryOperator<BigDecimal> converted = value -> own.rounded(Decimals.padded(value, 3), unit);
+        return own == unit
+                ? this
+                : new KnownPoint(
+                        name,
+                        new Point(converted.apply(position.y()), converted.apply(position.x())),
+                        row,
+                        source,
+                        computed,
+                        sigma);
     }
 
     /** The cell of the first coordinate in which it differs from another position. */

@@ -4,18 +4,20 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Setting;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.Table;
-import org.obrazac.table.Term;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
 
 /** The allowed linear misclosure, a·√d + b·d + c, in metres. */
 public record LinearLimit(BigDecimal a, BigDecimal b, BigDecimal c) {
-    public static final Term TERM = Term.of(
-            "Дозвољено линеарно одступање|Dopušteno linearno odstupanje|Dozvoljeno linijsko odstupanje|Dopustno linearno odstopanje",
-            "Allowed linear misclosure|Linear limit");
+    public static final SettingType SETTING = SettingType.of(
+                    "linearLimit", Quantity.NUMBER, DetailMessages.HINT_LINE_LIMIT)
+            .cells(3);
 
     /** Customary, and not checked against any rulebook. */
     private static final LinearLimit CUSTOMARY =
@@ -23,7 +25,7 @@ public record LinearLimit(BigDecimal a, BigDecimal b, BigDecimal c) {
 
     /** From the setting's three cells; where it has fewer it is refused. */
     public static LinearLimit of(Table table, Limits office) {
-        Setting setting = table.setting(TERM).orElse(null);
+        Setting setting = table.setting(SETTING).orElse(null);
         if (setting == null) {
             return Objects.requireNonNullElse(office.linear(), CUSTOMARY);
         }

@@ -44,6 +44,13 @@ public record PointEntry(String name, Row row, @Nullable Point typed) {
 
     /** Call it only within a step that needs this entry. */
     public Point position(Points points) {
-        return typed != null ? typed : points.get(name).position();
+        return located(points).position();
+    }
+
+    /** With the row in which its coordinates stand. Call it only within a step that needs this entry. */
+    public KnownPoint located(Points points) {
+        return typed != null
+                ? new KnownPoint(name, typed, row, language -> "", false)
+                : points.get(name).asReadBy(row.table());
     }
 }

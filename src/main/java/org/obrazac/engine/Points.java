@@ -22,7 +22,9 @@ public final class Points {
     /** The first position of a name holds; a different later one is an error. */
     public void add(KnownPoint point) {
         KnownPoint first = byName.putIfAbsent(point.name(), point);
-        if (first != null && !first.position().coincides(point.position()) && !findings.refused()) {
+        if (first != null
+                && !first.asReadBy(point.row().table()).position().coincides(point.position())
+                && !findings.refused()) {
             findings.add(twoPositions(Finding.Severity.ERROR, point, first));
         }
     }

@@ -13,7 +13,7 @@ import org.obrazac.text.Language;
 /** Collects what the forms give besides computed cells: the JSON result, the protocol's parts and new sheets. */
 public final class Results {
     private final Language language;
-    private final Map<String, List<Record>> lists = new LinkedHashMap<>();
+    private final Map<String, List<Object>> lists = new LinkedHashMap<>();
     private final Map<String, Record> objects = new LinkedHashMap<>();
     private final List<Headline> headlines = new ArrayList<>();
     private final List<Control> controls = new ArrayList<>();
@@ -30,9 +30,9 @@ public final class Results {
         return language;
     }
 
-    /** Appends to a list of the JSON result, and returns the item's pointer for {@link Cited}. */
-    public String add(String key, Record item) {
-        List<Record> list = lists.computeIfAbsent(key, k -> new ArrayList<>());
+    /** Appends a record or a map to a list of the JSON result, and returns the item's pointer for {@link Cited}. */
+    public String add(String key, Object item) {
+        List<Object> list = lists.computeIfAbsent(key, k -> new ArrayList<>());
         list.add(item);
         return "/" + key + "/" + (list.size() - 1);
     }

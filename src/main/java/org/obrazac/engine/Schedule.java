@@ -1,6 +1,7 @@
 package org.obrazac.engine;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +21,17 @@ public final class Schedule {
         promised.addAll(step.gives());
     }
 
+    /** Says while reading that a form will type or compute these points, before its steps can be planned. */
+    public void promise(Collection<String> names) {
+        promised.addAll(names);
+    }
+
     /** Runs when every form has been read, and may still add steps. */
     public void whenRead(Runnable plan) {
         plans.add(plan);
     }
 
-    /** Whether a step that was added so far computes this point. */
+    /** Whether some form has said that it gives this point. */
     public boolean isPromised(String name) {
         return promised.contains(name);
     }

@@ -9,40 +9,49 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Binding;
 import org.obrazac.table.Column;
 import org.obrazac.table.Row;
-import org.obrazac.table.Term;
 import org.obrazac.table.TypedAngle;
+import org.obrazac.table.Unit;
 import org.obrazac.text.AngleUnit;
 
 /**
- * What an audit needs to know of the computed figures besides their values: how each follows from earlier ones, and how
+ * What an audit needs to know of the computed values besides their values: how each follows from earlier ones, and how
  * far careful rounding can take it. It records nothing unless the run is an audit's.
  */
 public final class Trace {
     /**
-     * A computed figure, which may take several cells.
+     * A computed value, which may take several cells.
      *
      * @param ref its first cell
      * @param value an angle's is in arc seconds
-     * @param column null where it has one cell
+     * @param cells null where it has one cell, in the unit of the value
      * @param unit null unless it is an angle; then the unit of a bare number in its cell
      * @param step of our own rounding
      */
     public record Value(
             CellRef ref,
             BigDecimal value,
-            @Nullable Column column,
+            @Nullable Placement cells,
             @Nullable AngleUnit unit,
             double step) {}
 
-    /** By how much the person's earlier figures are off: typed minus computed. */
+    /**
+     * The cells of a value in one of the user's own columns.
+     *
+     * @param typed the unit of the number in them, or of its first part
+     * @param own the unit of the computed value
+     */
+    public record Placement(Binding binding, Unit typed, Unit own) {}
+
+    /** By how much the person's earlier values are off: typed minus computed. */
     public interface Deviations {
-        double of(Row row, Term term);
+        double of(Row row, Column column);
     }
 
     /**
-     * By how much a figure is off if it was worked correctly from the person's earlier ones.
+     * By how much a value is off if it was worked correctly from the person's earlier ones.
      *
      * @param exact whether it is a plain sum, in which nothing is rounded
      */
@@ -51,7 +60,7 @@ public final class Trace {
     /** So many units of the last typed place, and so much besides, are no error. */
     public record Slack(double units, double absolute) {}
 
-    private record Place(Row row, Term term) {}
+    private record Place(Row row, Column column) {}
 
     private final boolean on;
     private final Map<CellRef, Value> values = new LinkedHashMap<>();
@@ -70,9 +79,9 @@ public final class Trace {
         return on;
     }
 
-    void add(Row row, Term term, Value value) {
+    void add(Row row, Column column, Value value) {
         values.put(value.ref(), value);
-        refs.put(new Place(row, term), value.ref());
+        refs.put(new Place(row, column), value.ref());
     }
 
     void add(CellRef ref, BigDecimal value) {
@@ -90,26 +99,28 @@ public final class Trace {
         return Collections.unmodifiableMap(angles);
     }
 
-    /** Like the next three, it does nothing where no figure was put. */
-    public void follows(Row row, Term term, ToDoubleFunction<Deviations> deviation) {
-        refOf(row, term).ifPresent(ref -> rules.put(ref, new Rule(deviation, false)));
+    /** Says how a rounded value follows from earlier ones. Without a value in that cell there is nothing to say. */
+    public void follows(Row row, Column column, ToDoubleFunction<Deviations> deviation) {
+        refOf(row, column).ifPresent(ref -> rules.put(ref, new Rule(deviation, false)));
     }
 
-    public void sums(Row row, Term term, ToDoubleFunction<Deviations> deviation) {
-        refOf(row, term).ifPresent(ref -> rules.put(ref, new Rule(deviation, true)));
+    /** The same for a plain sum, in which nothing is rounded. */
+    public void sums(Row row, Column column, ToDoubleFunction<Deviations> deviation) {
+        refOf(row, column).ifPresent(ref -> rules.put(ref, new Rule(deviation, true)));
     }
 
-    public void allow(Row row, Term term, double units, double absolute) {
-        refOf(row, term).ifPresent(ref -> slacks.put(ref, new Slack(units, absolute)));
+    /** Allows a careful person so many units of the last place, and so much besides. */
+    public void allow(Row row, Column column, double units, double absolute) {
+        refOf(row, column).ifPresent(ref -> slacks.put(ref, new Slack(units, absolute)));
     }
 
-    /** The figures of one group may all have the other sign, which is a convention and no slip. */
-    public void eitherSign(Row row, Term term, Object group) {
-        refOf(row, term).ifPresent(ref -> signGroups.put(ref, group));
+    /** The values of one group may all have the other sign, which is a convention and no slip. */
+    public void eitherSign(Row row, Column column, Object group) {
+        refOf(row, column).ifPresent(ref -> signGroups.put(ref, group));
     }
 
-    public Optional<CellRef> refOf(Row row, Term term) {
-        return on ? Optional.ofNullable(refs.get(new Place(row, term))) : Optional.empty();
+    public Optional<CellRef> refOf(Row row, Column column) {
+        return on ? Optional.ofNullable(refs.get(new Place(row, column))) : Optional.empty();
     }
 
     public Map<CellRef, Value> values() {

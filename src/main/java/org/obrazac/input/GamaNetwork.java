@@ -10,19 +10,21 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Layout;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.NewSheet.Line;
 import org.obrazac.sheet.NewSheet.Style;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.GamaMessages;
+import org.obrazac.workbook.WorkbookFile;
 
 /** Gathers a Gama network, and lays it out as our forms: clockwise angles, and bearings from +X toward +Y. */
 final class GamaNetwork {
@@ -32,17 +34,21 @@ final class GamaNetwork {
     private static final int LONGEST_DESCRIPTION = 30_000;
 
     enum Kind {
-        DIRECTION("Directions", "Station|Set|Target|Direction"),
-        ANGLE("Angles", "Station|Left|Right|Angle"),
-        LENGTH("Lengths", "From|To|Length"),
-        AZIMUTH("Azimuths", "From|To|Azimuth");
+        DIRECTION("directions", "Directions", "station", "set", "target", "direction"),
+        ANGLE("angles", "Angles", "station", "left", "right", "angle"),
+        LENGTH("lengths", "Lengths", "from", "to", "length"),
+        AZIMUTH("azimuths", "Azimuths", "from", "to", "azimuth");
 
+        private final String form;
         private final String sheet;
-        private final String headings;
 
-        Kind(String sheet, String headings) {
+        @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+        private final List<String> columnIds;
+
+        Kind(String form, String sheet, String... columnIds) {
+            this.form = form;
             this.sheet = sheet;
-            this.headings = headings;
+            this.columnIds = List.of(columnIds);
         }
     }
 
@@ -55,6 +61,8 @@ final class GamaNetwork {
     private final Set<String> adjusted = new LinkedHashSet<>();
     private final Set<String> datum = new HashSet<>();
     private final StringBuilder description = new StringBuilder();
+    private final List<NewSheet> sheets = new ArrayList<>();
+    private final List<Layout.TablePlace> tables = new ArrayList<>();
     private String axes = "ne";
     private boolean counterclockwise;
     private int heights;
@@ -114,19 +122,46 @@ final class GamaNetwork {
                 .add(new Observed(points, set, value, deviation, sexagesimal));
     }
 
-    List<NewSheet> sheets() {
-        List<NewSheet> sheets = new ArrayList<>(List.of(cover()));
-        observations.forEach((kind, rows) -> sheets.add(table(kind, rows)));
-        points("Form 25", "Point|Y|X", fixed.stream(), name -> List.of()).ifPresent(sheets::add);
-        Stream<String> approximate =
-                adjusted.stream().filter(name -> positions.containsKey(name) && !fixed.contains(name));
-        points(
-                        "Approximate",
-                        "Point|Approximate Y|Approximate X|Datum",
-                        approximate,
-                        name -> List.of(datum.contains(name) ? "yes" : ""))
-                .ifPresent(sheets::add);
-        return sheets;
+    /** Call it once, when all is gathered. */
+    InputFile asFile() {
+        sheets.add(cover());
+        observations.forEach(this::addObservations);
+        addTable(
+                "coordinates",
+                "Form 25",
+                unitless(List.of("point", "y", "x")),
+                fixed.stream().map(name -> pointRow(name, List.of())).toList());
+        addTable(
+                "approximate",
+                "Approximate",
+                unitless(List.of("point", "approximateY", "approximateX", "datum")),
+                adjusted.stream()
+                        .filter(name -> positions.containsKey(name) && !fixed.contains(name))
+                        .map(name -> pointRow(name, List.of(datum.contains(name) ? "yes" : "")))
+                        .toList());
+        return new InputFile(WorkbookFile.of(sheets, List.of()), new Layout(tables));
+    }
+
+    private static Map<String, String> unitless(List<String> columnIds) {
+        Map<String, String> units = new LinkedHashMap<>();
+        columnIds.forEach(id -> units.put(id, ""));
+        return units;
+    }
+
+    /** The layout says what the columns are. Their headings are for whoever opens the filled copy. */
+    private void addTable(String form, String sheet, Map<String, String> unitsById, List<List<Object>> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        List<String> headings = new ArrayList<>();
+        unitsById.forEach((id, unit) -> headings.add(Term.named(id).in(Language.ENGLISH)
+                + Unit.withId(unit)
+                        .map(stated -> " [" + stated.in(Language.ENGLISH) + "]")
+                        .orElse("")));
+        List<Line> lines = new ArrayList<>(List.of(line(Style.HEADING, headings)));
+        rows.forEach(row -> lines.add(line(Style.BODY, row)));
+        sheets.add(new NewSheet(sheet, lines));
+        tables.add(Layout.TablePlace.of(form, sheet, 1, rows.size(), unitsById));
     }
 
     private static Line line(Style style, List<?> cells) {
@@ -158,22 +193,21 @@ final class GamaNetwork {
         return new NewSheet("Cover", lines);
     }
 
-    private Optional<NewSheet> points(
-            String sheet, String headings, Stream<String> names, Function<String, List<String>> more) {
-        List<Line> lines = new ArrayList<>(List.of(line(Style.HEADING, List.of(headings.split("\\|")))));
-        names.forEach(name -> lines.add(line(
-                Style.BODY,
-                Stream.of(List.of(name), positions.get(name), more.apply(name))
-                        .flatMap(List::stream)
-                        .toList())));
-        return lines.size() > 1 ? Optional.of(new NewSheet(sheet, lines)) : Optional.empty();
+    private List<Object> pointRow(String name, List<String> more) {
+        return Stream.<List<?>>of(List.of(name), positions.get(name), more)
+                .<Object>flatMap(List::stream)
+                .toList();
     }
 
     /** A table in which any angle has degrees is written in degrees throughout. */
-    private NewSheet table(Kind kind, List<Observed> rows) {
+    private void addObservations(Kind kind, List<Observed> rows) {
         boolean degrees = rows.stream().anyMatch(Observed::sexagesimal);
-        String units = kind == Kind.LENGTH ? "|σ [mm]" : degrees ? "|σ [″]" : " [gon]|σ [cc]";
-        List<Line> lines = new ArrayList<>(List.of(line(Style.HEADING, List.of((kind.headings + units).split("\\|")))));
+        Map<String, String> units = unitless(kind.columnIds);
+        if (kind != Kind.LENGTH && !degrees) {
+            units.put(kind.columnIds.get(kind.columnIds.size() - 1), Unit.GON.id());
+        }
+        units.put("sigma", (kind == Kind.LENGTH ? Unit.MM : degrees ? Unit.SEC : Unit.CC).id());
+        List<List<Object>> lines = new ArrayList<>();
         for (Observed row : rows) {
             List<Object> cells = new ArrayList<>(row.points());
             if (kind == Kind.DIRECTION) {
@@ -183,9 +217,9 @@ final class GamaNetwork {
             }
             cells.add(kind == Kind.LENGTH ? row.value() : angle(kind, row, degrees));
             cells.add(degrees && !row.sexagesimal() ? row.deviation().multiply(SECONDS_IN_CC) : row.deviation());
-            lines.add(line(Style.BODY, cells));
+            lines.add(cells);
         }
-        return new NewSheet(kind.sheet, lines);
+        addTable(kind.form, kind.sheet, units, lines);
     }
 
     /** Gama counts an azimuth from north, and we from +X. */

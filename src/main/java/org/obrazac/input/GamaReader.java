@@ -23,7 +23,6 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.GamaMessages;
-import org.obrazac.workbook.WorkbookFile;
 import org.obrazac.workbook.Xml;
 
 /** Reads a plane network in the XML of GNU Gama's gama-local. What it cannot carry over, it refuses by name. */
@@ -72,7 +71,7 @@ final class GamaReader {
                 throw new Problem(GamaMessages.GAMA_UNUSABLE, (Text) language ->
                         first.stream().map(fault -> fault.in(language)).collect(Collectors.joining(" ")));
             }
-            return Optional.of(new InputFile(WorkbookFile.of(file.network.sheets(), List.of())));
+            return Optional.of(file.network.asFile());
         } catch (XMLStreamException e) {
             throw new Problem(e, GamaMessages.XML_UNREADABLE, Problem.detail(e));
         }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.poi.EncryptedDocumentException;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Layout;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.SheetMessages;
@@ -15,11 +17,16 @@ import org.obrazac.workbook.WorkbookFile;
  * A file that was read.
  *
  * @param workbook the file itself, or the .xlsx that stands for it, of which the filled copy is made
+ * @param layout the tables whose meaning the format itself gives; null where only headings tell
  */
-public record InputFile(WorkbookFile workbook) {
+public record InputFile(WorkbookFile workbook, @Nullable Layout layout) {
     /** Text comes last, since nearly any bytes can be taken for it. */
     private static final List<FormatReader> READERS =
             List.of(GamaReader::read, OpenDocumentReader::read, ExcelReader::read, TextTable::read);
+
+    InputFile(WorkbookFile workbook) {
+        this(workbook, null);
+    }
 
     /** The content decides the format, whatever the file's name. */
     public static InputFile open(byte[] content) throws Problem {
@@ -44,6 +51,7 @@ public record InputFile(WorkbookFile workbook) {
     }
 
     public Book book() {
-        return workbook.book();
+        Book book = workbook.book();
+        return layout == null ? book : new Book(book.grids(), book.generated(), book.remarks(), layout);
     }
 }

@@ -2,6 +2,7 @@ package org.obrazac.input;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Layout;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.table.Numbers;
 import org.obrazac.text.Message;
@@ -40,6 +43,7 @@ final class TextTable {
     private final List<Finding> findings = new ArrayList<>();
     private final List<List<String>> rows;
     private final char separator;
+    private @Nullable Layout layout;
 
     static Optional<InputFile> read(byte[] content) throws Problem {
         Optional<DecodedText> text =
@@ -48,7 +52,7 @@ final class TextTable {
             return Optional.empty();
         }
         TextTable table = new TextTable(text.get());
-        return Optional.of(new InputFile(WorkbookFile.of(List.of(table.sheet()), table.findings)));
+        return Optional.of(new InputFile(WorkbookFile.of(List.of(table.sheet()), table.findings), table.layout));
     }
 
     private TextTable(DecodedText decoded) throws Problem {
@@ -126,7 +130,12 @@ final class TextTable {
                     && isNumber(rows.get(top - 1).get(1))) {
                 top--;
             }
+            // The headings are for whoever opens the filled copy.
             rows.add(top, List.of("Broj tačke", "Y", "X"));
+            Map<String, String> columns = new LinkedHashMap<>();
+            Stream.of("point", "y", "x").forEach(id -> columns.put(id, ""));
+            layout = new Layout(List.of(Layout.TablePlace.of("coordinates", SHEET, top + 1, 0, columns)
+                    .at(SHEET, top + 1, null, List.of())));
             heading = top;
             warn(new CellRef(SHEET, top, 0), Message.of(SheetMessages.TEXT_HEADING_ADDED));
         }

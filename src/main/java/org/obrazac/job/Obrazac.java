@@ -57,6 +57,19 @@ public final class Obrazac {
         return onFile(input, jobs::audit);
     }
 
+    /** Writes NAME.layout: the tables that are recognised in a workbook, and what is left to decide. */
+    public Result draftLayout(Path input) {
+        return onFile(input, new LayoutJobs(options)::draft);
+    }
+
+    /**
+     * Saves the options' layout, or else the draft, in the user's folder, if it reads this workbook. It then applies by
+     * itself to workbooks with the same headings.
+     */
+    public Result saveLayout(Path input) {
+        return onFile(input, new LayoutJobs(options)::save, new Layouts(options).folder());
+    }
+
     /** Writes one table over these audits, by default beside the first of their files. */
     public Result summarise(Map<Path, Result> audits) {
         return AuditSummary.write(
@@ -64,11 +77,15 @@ public final class Obrazac {
     }
 
     private Result onFile(Path input, Function<Protocol.Input, WorkbookJobs.Made> job) {
+        return onFile(input, job, folderFor(input));
+    }
+
+    private Result onFile(Path input, Function<Protocol.Input, WorkbookJobs.Made> job, Path folder) {
         try {
             Bounds.checkFile(input.toFile().length());
             Protocol.Input source = read(input);
             WorkbookJobs.Made made = job.apply(source);
-            return made.result().written(made.outputs(), folderFor(input), stem(source.name()));
+            return made.result().written(made.outputs(), folder, stem(source.name()));
         } catch (Problem problem) {
             return Result.refused(problem, options.languageOr(Language.ENGLISH));
         }

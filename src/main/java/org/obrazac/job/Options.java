@@ -46,6 +46,10 @@ public final class Options {
     String stamperUser;
 
     Supplier<char[]> stamperPassword = () -> new char[0];
+
+    @Nullable
+    Path layout;
+
     Limits limits = Limits.NONE;
     Path home = defaultHome();
     List<Export> exports = List.of();
@@ -82,6 +86,7 @@ public final class Options {
         copy.outputFolder = outputFolder;
         copy.language = language;
         copy.angles = angles;
+        copy.layout = layout;
         copy.templates = templates;
         copy.keys = keys;
         copy.slot = slot;
@@ -135,6 +140,11 @@ public final class Options {
                 .orElseThrow(() ->
                         new IllegalArgumentException("Unknown unit of angles '" + unit + "'. Use dmmss, deg or gon."));
         return with(copy -> copy.angles = chosen);
+    }
+
+    /** Reads the tables that this layout names, and no others. Without one, a saved layout applies where it fits. */
+    public Options withLayout(Path file) {
+        return with(copy -> copy.layout = file);
     }
 
     /** A file in this folder replaces the built-in template of the same name. */

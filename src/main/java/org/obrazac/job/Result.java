@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
 import org.obrazac.report.Report;
@@ -76,6 +77,16 @@ public final class Result {
     /** The same, for a job that has a first line and a JSON of its own. */
     Result worded(Text ownVerdict, String ownJson) {
         return new Result(computation, files, remarks, ownVerdict, ownJson);
+    }
+
+    /** The same, with further remarks before its own. */
+    Result remarking(List<Text> further) {
+        return new Result(
+                computation,
+                files,
+                Stream.concat(further.stream(), remarks.stream()).toList(),
+                verdict,
+                json);
     }
 
     static Result refused(Problem problem, Language language) {

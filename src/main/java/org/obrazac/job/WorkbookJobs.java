@@ -16,6 +16,7 @@ import org.obrazac.input.InputFile;
 import org.obrazac.protocol.Fonts;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.report.Plan;
+import org.obrazac.sheet.Layout;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -129,12 +130,15 @@ final class WorkbookJobs {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             InputFile file = InputFile.open(source.content());
-            Choices choices = new Choices(options.language, options.angles, Fonts::canPrint, options.limits);
+            List<Text> remarks = new ArrayList<>();
+            Layout layout = new Layouts(options).forBook(file.book(), remarks).orElse(null);
+            Choices choices = new Choices(options.language, options.angles, Fonts::canPrint, options.limits, layout);
             Computation computation = method.apply(new Engine(Forms.ALL, choices), file);
             language = computation.language();
-            return computation.findings().refused()
+            Made made = computation.findings().refused()
                     ? new Made(new Result(computation, List.of(), List.of()), new Outputs())
                     : body.run(file.workbook(), computation);
+            return new Made(made.result().remarking(remarks), made.outputs(), made.edits());
         } catch (Problem problem) {
             return new Made(Result.refused(problem, language), new Outputs());
         } catch (RuntimeException | OutOfMemoryError e) {

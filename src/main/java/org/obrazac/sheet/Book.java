@@ -1,6 +1,7 @@
 package org.obrazac.sheet;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A workbook's values.
@@ -8,8 +9,17 @@ import java.util.List;
  * @param grids the user's sheets
  * @param generated the sheets that an earlier run added, which are built again and are no input
  * @param remarks what was noticed or assumed in reading the file
+ * @param layout the tables whose meaning the file's format itself gives; null where only headings tell
  */
-public record Book(List<Grid> grids, List<Grid> generated, List<Finding> remarks) {
+public record Book(
+        List<Grid> grids,
+        List<Grid> generated,
+        List<Finding> remarks,
+        @Nullable Layout layout) {
+    public Book(List<Grid> grids, List<Grid> generated, List<Finding> remarks) {
+        this(grids, generated, remarks, null);
+    }
+
     public Book(List<Grid> grids, List<Grid> generated) {
         this(grids, generated, List.of());
     }
@@ -24,7 +34,8 @@ public record Book(List<Grid> grids, List<Grid> generated, List<Finding> remarks
                         .map(grid -> grid.name().equals(ref.sheet()) ? grid.with(ref.row(), ref.column(), cell) : grid)
                         .toList(),
                 generated,
-                remarks);
+                remarks,
+                layout);
     }
 
     /** The cell as the file has it; empty where there is no such sheet. */

@@ -7,11 +7,21 @@ import org.obrazac.text.Text;
 public record CellRef(String sheet, int row, int column) implements Text {
     /** The address without its sheet, as in B12. */
     public String a1() {
+        return letters(column) + (row + 1);
+    }
+
+    /** A column or a run of them, as C or C:E. */
+    public static String letters(int first, int last) {
+        return letters(first) + (last > first ? ":" + letters(last) : "");
+    }
+
+    /** A column's name, as B. */
+    public static String letters(int column) {
         StringBuilder letters = new StringBuilder();
         for (int c = column + 1; c > 0; c = (c - 1) / 26) {
             letters.insert(0, (char) ('A' + (c - 1) % 26));
         }
-        return letters.append(row + 1).toString();
+        return letters.toString();
     }
 
     public CellRef right(int columns) {

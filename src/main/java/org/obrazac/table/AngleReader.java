@@ -4,12 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.AngleText.Parts;
@@ -30,47 +27,32 @@ public record AngleReader(@Nullable AngleUnit flag, Consumer<TypedAngle> witness
         this(flag, angle -> {});
     }
 
-    public static final Term UNIT =
-            Term.of("Јединица угла|Jedinica uglova|Jedinica kuta|Kotna enota|Enota kota", "Angle unit|Unit of angles");
-    public static final Term DMMSS = Term.of("D.MMSS|DD.MMSS|DMS", "D.MMSS");
-    public static final Term DEG = Term.of("степени|stepen|stupanj|stupnjevi|stopinje|deg", "degrees|degree|deg");
-    public static final Term GON = Term.of("gon|goni|grad|gradi|gradus|g", "gon|gons|grads");
-
-    private static final Pattern STATED = Pattern.compile("[\\[(]([^\\])]+)[\\])]| (°|[\\p{L}.]{3,})$");
-    private static final Pattern ASTRAY = Pattern.compile("(?iu)" + HeadingReader.MINUTES + "( .{1,3})?");
+    private static final BigDecimal RIGHT_ANGLE = BigDecimal.valueOf(324_000);
     private static final BigDecimal SECONDS_IN_DAY = BigDecimal.valueOf(86_400);
 
     /** The unit that a table states for a column's bare numbers. */
-    public Optional<AngleUnit> statedUnit(Table table, Term term) {
-        Optional<AngleUnit> headed = table.column(term).stream()
-                .flatMap(column -> STATED.matcher(column.heading()).results())
-                .flatMap(match -> unitNamed(Objects.requireNonNullElse(match.group(1), match.group(2))).stream())
-                .findFirst();
-        return headed.or(() -> table.setting(UNIT).map(Setting::value).flatMap(AngleReader::unitSet))
+    public Optional<AngleUnit> statedUnit(Table table, Column column) {
+        return table.span(column)
+                .flatMap(Span::unit)
+                .flatMap(AngleReader::ofBareNumbers)
+                .or(() -> table.setting(SettingType.ANGLE_UNIT)
+                        .flatMap(Setting::unit)
+                        .flatMap(AngleReader::ofBareNumbers))
                 .or(() -> Optional.ofNullable(flag));
     }
 
-    private static Optional<AngleUnit> unitNamed(String word) {
-        if (DMMSS.matches(word)) {
-            return Optional.of(AngleUnit.DMMSS);
-        }
-        if (GON.matches(word)) {
-            return Optional.of(AngleUnit.GON);
-        }
-        return word.strip().matches("[°º˚]") || DEG.matches(word) ? Optional.of(AngleUnit.DEG) : Optional.empty();
+    private static Optional<AngleUnit> ofBareNumbers(Unit unit) {
+        return AngleUnit.ofFlag(unit.id());
     }
 
-    private static Optional<AngleUnit> unitSet(Field value) {
-        Optional<AngleUnit> unit = unitNamed(value.cell().text());
-        if (unit.isEmpty()) {
-            value.choice(List.of(DMMSS, DEG, GON));
-        }
-        return unit;
+    /** Whether an angle's cells hold gon, c and cc. */
+    public static boolean isCentesimal(Span span) {
+        return span.width() > 1 && span.unit().equals(Optional.of(Unit.GON));
     }
 
-    /** An angle from 0° to 360°, which is read as 0°. Null where the cells are empty or refused. */
-    public @Nullable TypedAngle read(Row row, Term term) {
-        TypedAngle angle = signed(row, term);
+    /** An angle from 0° to 360°, which is read as 0°. One on the right of the way comes back as the one on its left. Null where the cells are empty or refused. */
+    public @Nullable TypedAngle read(Row row, Column column) {
+        TypedAngle angle = signed(row, column);
         if (angle == null) {
             return null;
         }
@@ -78,47 +60,55 @@ public record AngleReader(@Nullable AngleUnit flag, Consumer<TypedAngle> witness
             row.table().findings().refuse(angle.ref(), SheetMessages.ANGLE_NEGATIVE);
             return null;
         }
-        return angle.seconds().compareTo(AngleUnit.TURN) == 0
-                ? new TypedAngle(BigDecimal.ZERO, angle.unit(), angle.ref())
-                : angle;
+        BigDecimal seconds = row.table().binding(column).orElseThrow().has(Qualifier.RIGHT)
+                ? AngleUnit.TURN.subtract(angle.seconds())
+                : angle.seconds();
+        return new TypedAngle(
+                seconds.compareTo(AngleUnit.TURN) == 0 ? BigDecimal.ZERO : seconds, angle.unit(), angle.ref());
     }
 
     /** As {@link #read}, and empty cells are refused too. */
-    public @Nullable TypedAngle required(Row row, Term term) {
-        if (!row.has(term)) {
-            row.field(term).requiredNumber(term);
+    public @Nullable TypedAngle required(Row row, Column column) {
+        if (!row.has(column)) {
+            row.field(column).requiredNumber(column);
         }
-        return read(row, term);
+        return read(row, column);
     }
 
-    /** An angle that may be negative, as a vertical one may. */
-    public @Nullable TypedAngle signed(Row row, Term term) {
-        if (!row.has(term)) {
+    /** An angle that may be negative, as a vertical one may. A zenith angle comes back as counted from the horizon. */
+    public @Nullable TypedAngle signed(Row row, Column column) {
+        if (!row.has(column)) {
             return null;
         }
-        List<Field> fields = new ArrayList<>(row.fields(term));
+        Binding binding = row.table().binding(column).orElseThrow();
+        List<Span> filled = binding.spans().stream()
+                .filter(span -> row.cells(column, span).stream().anyMatch(field -> !field.isEmpty()))
+                .toList();
+        if (filled.size() > 1) {
+            row.table().findings().refuse(row.ref(column), SheetMessages.BOTH_SIGNS, column);
+        }
+        TypedAngle angle = inSpan(row, binding, filled.get(0));
+        if (angle == null || !filled.get(0).has(Qualifier.ZENITH)) {
+            return angle;
+        }
+        // In the second face a zenith angle is above 180°.
+        BigDecimal zenith = angle.seconds().min(AngleUnit.TURN.subtract(angle.seconds()));
+        return new TypedAngle(RIGHT_ANGLE.subtract(zenith), angle.unit(), angle.ref());
+    }
+
+    private @Nullable TypedAngle inSpan(Row row, Binding binding, Span span) {
+        List<Field> fields = new ArrayList<>(row.cells(binding.column(), span));
         while (fields.get(fields.size() - 1).isEmpty()) {
             fields.remove(fields.size() - 1);
         }
         Field first = fields.get(0);
-        Column column = row.table().column(term).orElseThrow();
         // A heading may be merged over three cells while the angle stands whole in the first.
         boolean whole = fields.size() == 1
-                && (!column.hasAngleParts()
+                && (!span.hasParts()
                         || first.peek().isEmpty()
-                        || row.table()
-                                        .grid()
-                                        .mergeAt(row.index(), column.index())
-                                        .lastColumn()
-                                > column.index());
-        if (column.width() < 3 && first.peek().isPresent() && hasPartAstray(row.table(), term, column)) {
-            return null;
-        }
-        if (column.width() == 1 && hasUnheadedPart(row, column, first)) {
-            first.findings().refuse(first.ref(), SheetMessages.ANGLE_PARTS_UNHEADED, term);
-            return null;
-        }
-        Parts parts = whole ? inOneCell(row, term, first) : inCells(fields, column.isCentesimal());
+                        || first.cell().mask() != null
+                        || row.table().grid().mergeAt(row.index(), span.first()).lastColumn() > span.first());
+        Parts parts = whole ? inOneCell(row, binding.column(), first) : inCells(fields, isCentesimal(span));
         if (parts == null) {
             return null;
         }
@@ -141,76 +131,55 @@ public record AngleReader(@Nullable AngleUnit flag, Consumer<TypedAngle> witness
             return null;
         }
         TypedAngle angle = new TypedAngle(
-                row.hasMinusBefore(column) ? parts.seconds().abs().negate() : parts.seconds(),
+                row.hasMinus(span) || binding.isNegative(span)
+                        ? parts.seconds().abs().negate()
+                        : parts.seconds(),
                 parts.unit(),
                 first.ref());
         witness.accept(angle);
         return angle;
     }
 
-    /** Without its minutes or seconds the angle would be wrong, and look right. */
-    private static boolean hasPartAstray(Table table, Term term, Column column) {
-        Stream<Integer> alone = table.otherColumns().stream()
-                .filter(other -> ASTRAY.matcher(other.heading()).matches())
-                .map(Column::index);
-        Stream<Integer> afterAnother = table.heading().captions().stream()
-                .map(Heading.Caption::column)
-                .filter(other ->
-                        column.heading().contains("°") && !other.heading().contains("°"))
-                .filter(other -> other.hasAngleParts() && other.parts().get(0).isEmpty())
-                .map(other -> other.index() + 1);
-        Optional<Integer> astray = Stream.concat(alone, afterAnother).findFirst();
-        astray.ifPresent(other -> table.findings()
-                .refuse(table.grid().ref(table.heading().row(), other), SheetMessages.ANGLE_PART_ASTRAY, term));
-        return astray.isPresent();
-    }
-
-    private static boolean hasUnheadedPart(Row row, Column column, Field first) {
-        return first.peek().filter(degrees -> degrees.scale() <= 0).isPresent()
-                && !row.table().heading().covers(column.index() + 1)
-                && row.table().field(row.index(), column.index() + 1).peek().isPresent();
-    }
-
-    private @Nullable Parts inOneCell(Row row, Term term, Field field) {
+    private @Nullable Parts inOneCell(Row row, Column column, Field field) {
         Cell cell = field.cell();
         BigDecimal serial = cell.number();
-        if (cell.kind() == Cell.Kind.DATE && serial != null && cell.text().contains(":")) {
+        if (cell.kind() == Cell.Kind.DATE && serial != null && cell.text().matches("\\d+:\\d+:\\d+")) {
             // Excel takes 76:25:36 for hours, minutes and seconds, and keeps it in days.
             BigDecimal seconds = serial.multiply(SECONDS_IN_DAY)
                     .setScale(3, RoundingMode.HALF_UP)
                     .stripTrailingZeros();
-            field.findings()
-                    .warn(
-                            field.ref(),
-                            SheetMessages.ANGLE_IS_TIME,
-                            new AngleFormat(AngleUnit.SEXAGESIMAL, Math.max(0, seconds.scale())).text(seconds));
+            if (cell.mask() == null) {
+                field.findings()
+                        .warn(
+                                field.ref(),
+                                SheetMessages.ANGLE_IS_TIME,
+                                new AngleFormat(AngleUnit.SEXAGESIMAL, Math.max(0, seconds.scale())).text(seconds));
+            }
             return new Parts(false, AngleUnit.parts(seconds), AngleUnit.SEXAGESIMAL);
         }
-        Optional<Parts> told = cell.isText() ? AngleText.parse(cell.text()) : Optional.empty();
-        if (told.isPresent()) {
+        Optional<Parts> told = cell.isText() || cell.mask() != null ? AngleText.parse(cell.shown()) : Optional.empty();
+        if (told.isPresent() && (cell.isText() || told.get().numbers().size() > 1)) {
             return told.get();
         }
-        Optional<BigDecimal> bare = decimal(field);
-        if (bare.isEmpty()) {
-            field.findings()
-                    .refuse(
-                            field.ref(),
-                            cell.kind() == Cell.Kind.BROKEN
-                                    ? SheetMessages.CELL_BROKEN
-                                    : SheetMessages.ANGLE_UNREADABLE,
-                            cell.text());
+        if (field.isBroken()) {
             return null;
         }
-        Optional<AngleUnit> unit = statedUnit(row.table(), term)
+        Optional<BigDecimal> bare = decimal(
+                cell.mask() == null || told.isPresent()
+                        ? field
+                        : Measures.converted(field, Quantity.NUMBER, Unit.M, false, Unit.M));
+        if (bare.isEmpty()) {
+            field.findings().refuse(field.ref(), SheetMessages.ANGLE_UNREADABLE, cell.text());
+            return null;
+        }
+        Optional<AngleUnit> unit = statedUnit(row.table(), column)
+                // A mask such as 0.0000° tells a unit too.
+                .or(() -> told.map(Parts::unit))
                 .or(() -> Optional.of(AngleUnit.SEXAGESIMAL)
                         .filter(any -> bare.get().signum() == 0));
         if (unit.isEmpty()) {
-            Column column = row.table().column(term).orElseThrow();
             field.findings()
-                    .refuse(
-                            row.table().grid().ref(row.table().heading().row(), column.index()),
-                            SheetMessages.ANGLE_UNIT_MISSING,
-                            term);
+                    .refuse(row.table().headingRef(field.ref().column()), SheetMessages.ANGLE_UNIT_MISSING, column);
         }
         return unit.map(stated -> AngleText.of(bare.get(), stated)).orElse(null);
     }

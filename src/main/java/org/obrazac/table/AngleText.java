@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.text.AngleUnit;
 
-/** Angles that were typed as text: 76° 25′ 36″, 76-25-36, 76 25 36,0, 76° 25,6′, or a number with ° or gon after it. */
+/** Angles that were typed as text: 76° 25′ 36″, 76-25-36, 76.25.36, 76 25 36,0, 76° 25,6′, or a number with ° or gon after it. */
 public final class AngleText {
     private static final String NUMBER = "(\\d{1,5}(?:[.,]\\d{1,15})?)";
     private static final String SIGN = "([-−–+]?) ?";
     private static final Pattern PARTS = Pattern.compile(SIGN + NUMBER + "(?: ?[°º˚oо] ?| ?[-–:] ?| )" + NUMBER
             + "(?:(?: ?[′'’´`] ?| ?[-–:] ?| )" + NUMBER + " ?(?:[″\"”“]|[′'’´]{2})?| ?[′'’´`])?");
+    private static final Pattern DOTTED =
+            Pattern.compile(SIGN + "(\\d{1,3})\\.(\\d{1,2})\\.(\\d{1,2}(?:[.,]\\d{1,15})?)\\.?");
     private static final Pattern WITH_UNIT = Pattern.compile("(?iu)" + SIGN + NUMBER + " ?([°º˚]|g|gon|гон)");
 
     /** The numbers of an angle, none of them negative. */
@@ -51,7 +53,8 @@ public final class AngleText {
             AngleUnit unit = "°º˚".contains(single.group(3)) ? AngleUnit.DEG : AngleUnit.GON;
             return Optional.of(new Parts(isMinus(single.group(1)), List.of(decimal(single.group(2))), unit));
         }
-        Matcher parts = PARTS.matcher(text);
+        Matcher dotted = DOTTED.matcher(text);
+        Matcher parts = dotted.matches() ? dotted : PARTS.matcher(text);
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -78,7 +81,7 @@ public final class AngleText {
     }
 
     static boolean isMinus(String sign) {
-        return !sign.isEmpty() && Column.isMinus(sign.substring(0, 1));
+        return !sign.isEmpty() && CellShapes.isMinus(sign.substring(0, 1));
     }
 
     private static BigDecimal decimal(String digits) {

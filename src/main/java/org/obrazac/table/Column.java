@@ -1,45 +1,220 @@
 package org.obrazac.table;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.text.Language;
+import org.obrazac.text.MessageKey;
+import org.obrazac.text.Text;
 
 /**
- * The cells under one heading: a single column, or several, as with ° ′ ″ or the paper form's + and −.
+ * A column of a form, declared once. Its heading, its blank, its units, its id in layouts and its place in the account of
+ * what was read all follow from this. Each method gives a changed copy:
  *
- * @param heading both rows of the heading, units included
- * @param parts the second row's text over each of its cells; empty strings where there is none
+ * <pre>{@code
+ * Column slope = Column.input("slopeLength", LENGTH).positive().hint(HINT_SLOPE_LENGTH);
+ * Column length = Column.output("length", LENGTH).from(slope, rise);
+ * }</pre>
+ *
+ * <p>Columns with the same words are equal. So a form may declare its own variant of a shared column, and shared code still
+ * finds it.
  */
-public record Column(int index, String heading, List<String> parts) {
-    public int width() {
-        return parts.size();
+public final class Column implements Text {
+    private enum Trait {
+        READ,
+        COMPUTED,
+        POSITIVE,
+        STARTS_GROUP,
+        ONLY_PRINTED
     }
 
-    boolean covers(int column) {
-        return index <= column && column < index + width();
+    private final String id;
+    private final Term term;
+    private Quantity quantity;
+    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private final Set<Qualifier> qualifiers = EnumSet.noneOf(Qualifier.class);
+    private @Nullable Unit unit;
+    private @Nullable MessageKey hint;
+    private List<Term> choices = List.of();
+    private List<Column> sources = List.of();
+
+    private Column(String id, Term term, Quantity quantity) {
+        this.id = id;
+        this.term = term;
+        this.quantity = quantity;
     }
 
-    /** Whether positive values stand in one cell and negative ones, without their sign, in the other. */
-    public boolean isSignPair() {
-        return width() == 2 && parts.contains("+") && parts.stream().anyMatch(Column::isMinus);
+    /** A column that the user types. Its id is also its key in the files of words. */
+    public static Column input(String id, Quantity quantity) {
+        return new Column(id, Term.named(id), quantity).with(copy -> copy.traits.add(Trait.READ));
     }
 
-    /** The cell of a sign pair in which a value with this sign stands. */
-    public int indexFor(int signum) {
-        int plus = parts.indexOf("+");
-        return index + (signum < 0 ? 1 - plus : plus);
+    /** A column that is computed, and added to a table that lacks it. */
+    public static Column output(String id, Quantity quantity) {
+        return input(id, quantity).computed();
     }
 
-    /** Whether its cells are headed as an angle's parts: ° ′ ″, or g c cc. */
-    public boolean hasAngleParts() {
-        return width() > 1 && !isSignPair() && !parts.get(1).isEmpty();
+    private Column with(Consumer<Column> change) {
+        Column copy = id(id);
+        change.accept(copy);
+        return copy;
     }
 
-    public boolean isCentesimal() {
-        return parts.contains("c")
-                || (width() > 1 && heading.toLowerCase(Locale.ROOT).contains("gon"));
+    /** With another id in layouts and in the JSON result, and the same words. */
+    public Column id(String other) {
+        Column copy = new Column(other, term, quantity);
+        copy.traits.addAll(traits);
+        copy.qualifiers.addAll(qualifiers);
+        copy.unit = unit;
+        copy.hint = hint;
+        copy.choices = choices;
+        copy.sources = sources;
+        return copy;
     }
 
-    static boolean isMinus(String text) {
-        return text.length() == 1 && "-−–—".contains(text);
+    /** Computed, and never read. */
+    public Column computed() {
+        return with(copy -> {
+            copy.traits.remove(Trait.READ);
+            copy.traits.add(Trait.COMPUTED);
+        });
+    }
+
+    /** Read where it is typed, and computed where it is empty. */
+    public Column orComputed() {
+        return with(copy -> copy.traits.add(Trait.COMPUTED));
+    }
+
+    /** Above zero. A length that is may also be typed as measured there and back, with or without their mean. */
+    public Column positive() {
+        return with(copy -> copy.traits.add(Trait.POSITIVE));
+    }
+
+    /** A name here starts a group of rows, and holds for those below it. It may stand in a band across the table. */
+    public Column startsGroup() {
+        return with(copy -> copy.traits.add(Trait.STARTS_GROUP));
+    }
+
+    /** Nothing is computed from it, so a heading that resembles it never stops a job. */
+    public Column onlyPrinted() {
+        return with(copy -> copy.traits.add(Trait.ONLY_PRINTED));
+    }
+
+    /** Qualifiers that its heading may have, besides those that its quantity brings. */
+    public Column accepting(Qualifier... accepted) {
+        return with(copy -> copy.qualifiers.addAll(List.of(accepted)));
+    }
+
+    /** The unit in which the form gets it, and in which it is read unless its own heading states another. */
+    public Column in(Quantity other, Unit own) {
+        return with(copy -> {
+            copy.quantity = other;
+            copy.unit = own;
+        });
+    }
+
+    /** The keywords that its cells may hold. */
+    public Column choices(Term... keywords) {
+        return with(copy -> copy.choices = List.of(keywords));
+    }
+
+    /** What it is computed from. It gets their decimals, and an audit follows a slip from them to it. */
+    public Column from(Column... columns) {
+        return with(copy -> copy.sources = List.of(columns));
+    }
+
+    /** Puts it on the blank form, with this message while one of its cells is selected. */
+    public Column hint(MessageKey message) {
+        return with(copy -> copy.hint = message);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Term term() {
+        return term;
+    }
+
+    public Quantity quantity() {
+        return quantity;
+    }
+
+    public Optional<Unit> ownUnit() {
+        return Optional.ofNullable(unit);
+    }
+
+    public Optional<MessageKey> hint() {
+        return Optional.ofNullable(hint);
+    }
+
+    public List<Term> choices() {
+        return choices;
+    }
+
+    public List<Column> sources() {
+        return sources;
+    }
+
+    public boolean isRead() {
+        return traits.contains(Trait.READ);
+    }
+
+    public boolean isComputed() {
+        return traits.contains(Trait.COMPUTED);
+    }
+
+    public boolean isPositive() {
+        return traits.contains(Trait.POSITIVE);
+    }
+
+    public boolean isGroup() {
+        return traits.contains(Trait.STARTS_GROUP);
+    }
+
+    /** Whether reading it wrongly, or not at all, could change a result. */
+    public boolean bearsOnResult() {
+        return isRead() && !traits.contains(Trait.ONLY_PRINTED);
+    }
+
+    boolean isNumericInput() {
+        return isRead() && quantity.isNumeric();
+    }
+
+    boolean isSigned() {
+        return quantity.isNumeric() && !isPositive();
+    }
+
+    boolean accepts(Qualifier qualifier) {
+        return qualifiers.contains(qualifier)
+                || switch (qualifier) {
+                    case PLUS, MINUS, SIGN -> isSigned();
+                    case THERE, BACK -> isPositive() && quantity == Quantity.LENGTH;
+                    case MEAN -> quantity.isNumeric();
+                    case LEFT, RIGHT, ZENITH -> false;
+                };
+    }
+
+    @Override
+    public String in(Language language) {
+        return term.in(language);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column column && term.equals(column.term);
+    }
+
+    @Override
+    public int hashCode() {
+        return term.key().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return id;
     }
 }

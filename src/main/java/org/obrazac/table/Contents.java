@@ -2,89 +2,260 @@ package org.obrazac.table;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
+import org.obrazac.sheet.Layout;
 import org.obrazac.text.Language;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.TableMessages;
 
-/**
- * All that was recognised in a workbook.
- *
- * @param settings every setting on every sheet, in the sheets' order
- * @param cover the labels and values of the cover sheets, which have a known label and no table
- * @param language that of most headings; English where none tells
- */
-public record Contents(List<Table> tables, Settings settings, List<CoverLine> cover, Language language) {
-    /** A line of a cover sheet, as it was typed. The term is null where the label is not one of ours. */
-    public record CoverLine(@Nullable Term term, String label, Field value) {}
-
+/** All that was found in a workbook: its tables, its settings and its cover. */
+public final class Contents {
     /**
-     * Searches every sheet.
+     * What to look for.
      *
-     * @param layouts of two that match as many columns, the earlier wins
-     * @param generalLabels the labels that belong to no one form
+     * @param types of two that match as many columns, the earlier wins
+     * @param general the settings that belong to no one form
+     * @param layout where the user says that the tables are; null to find them by their headings
+     * @param auditing whether an implausible value is an error to be explained, and no reason to stop
      */
-    public static Contents find(Book book, List<TableType> layouts, List<Term> generalLabels, Findings findings) {
+    public record Search(
+            List<TableType> types,
+            List<SettingType> general,
+            @Nullable Layout layout,
+            boolean auditing) {}
+
+    /** A line of a cover sheet under a label of the office's own. */
+    public record CoverLine(String label, Field value) {}
+
+    /** One sheet, with its filled cells that nothing has read. */
+    private record Sheet(SheetScan scan, List<Table> tables, List<CellRef> unread) {}
+
+    private final ReadingContext context;
+    private final boolean byLayout;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<Table> tables;
+    private final Settings settings;
+    private final List<CoverLine> cover = new ArrayList<>();
+    private final Set<CellRef> applied = new HashSet<>();
+
+    /** Searches every sheet, and refuses what could be misread. */
+    public Contents(Book book, Search search, Findings findings) {
         book.remarks().forEach(findings::add);
-        Vocabulary vocabulary = new Vocabulary(layouts, generalLabels);
-        List<Table> tables = new ArrayList<>();
-        List<Setting> settings = new ArrayList<>();
-        List<Setting> onCovers = new ArrayList<>();
-        List<CoverLine> cover = new ArrayList<>();
-        for (Grid grid : book.grids()) {
-            SheetScan scan = new SheetScan(grid, vocabulary, layouts, findings);
-            tables.addAll(scan.tables());
-            settings.addAll(scan.settings());
-            if (scan.tables().isEmpty() && !scan.settings().isEmpty()) {
-                onCovers.addAll(scan.settings());
-                if (scan.settings().stream().anyMatch(setting -> generalLabels.contains(setting.term()))) {
-                    cover.addAll(lines(grid, vocabulary, findings));
-                }
+        Doubts doubts =
+                new Doubts(book, findings, search.auditing() ? Finding.Severity.ERROR : Finding.Severity.REFUSAL);
+        context =
+                new ReadingContext(new Vocabulary(search.types(), search.general()), findings, doubts, new HashSet<>());
+        byLayout = search.layout() != null;
+        Layout layout = byLayout ? search.layout() : book.layout();
+        List<PlacedTable> placed = layout == null ? List.of() : new LayoutPlacer(book, context).place(layout);
+        List<SheetScan> scans = book.grids().stream()
+                .map(grid -> new SheetScan(
+                        grid,
+                        placed.stream()
+                                .filter(table -> table.grid().equals(grid))
+                                .toList(),
+                        !byLayout,
+                        context))
+                .toList();
+        List<FoundTable> found =
+                scans.stream().flatMap(scan -> scan.tables().stream()).toList();
+        tables = found.stream().map(FoundTable::table).toList();
+        settings = new Settings(
+                scans.stream().flatMap(scan -> scan.settings().stream()).toList());
+        settings.all().stream()
+                .filter(setting -> setting.is(SettingType.CONFIRMED))
+                .forEach(doubts::confirm);
+        Settings onCovers = new Settings(scans.stream()
+                .filter(scan -> scan.tables().isEmpty())
+                .flatMap(scan -> scan.settings().stream())
+                .toList());
+        tables.forEach(table -> table.inherit(onCovers));
+        found.forEach(table -> RowSorter.learnNames(table, context.knownNames()));
+        found.forEach(RowSorter::sort);
+        found.forEach(UnreadColumns::check);
+        found.forEach(this::warnOfRowBeyond);
+        scans.forEach(scan -> sheets.add(finish(scan, search.general())));
+    }
+
+    /** A layout that was written for a shorter table would leave out the last rows. */
+    private void warnOfRowBeyond(FoundTable found) {
+        Integer last = found.lastRow();
+        Row next = found.table().row(last == null ? 0 : last + 1);
+        RowShape shape = new RowShape(next);
+        boolean other = tables.stream()
+                .anyMatch(table -> table.grid().equals(next.table().grid())
+                        && table.heading().lastRow() + 1 == next.index());
+        if (last != null
+                && !other
+                && shape.isComplete()
+                && shape.labels().stream()
+                        .noneMatch(label -> NonDataRows.isTotal(label) || NonDataRows.isLabel(label))) {
+            context.findings().warn(next.ref(), TableMessages.ROW_BEYOND_LAYOUT, next.index() + 1);
+        }
+    }
+
+    private Sheet finish(SheetScan scan, List<SettingType> general) {
+        Grid grid = scan.grid();
+        List<Table> own = scan.tables().stream().map(FoundTable::table).toList();
+        if (grid.isHidden() && !own.isEmpty()) {
+            context.findings().warn(own.get(0).ref(), SheetMessages.SHEET_HIDDEN);
+        }
+        for (Recogniser.Recognised heading : scan.recognised()) {
+            FoundTable table = heading.table();
+            if (!byLayout) {
+                Recogniser.reportNear(heading, grid, context);
+            } else if (table != null) {
+                context.findings()
+                        .warn(
+                                table.table().ref(),
+                                TableMessages.TABLE_NOT_IN_LAYOUT,
+                                table.table().type().title());
             }
         }
-        tables.forEach(table -> table.inherit(new Settings(onCovers)));
-        return new Contents(tables, new Settings(settings), cover, languageOf(tables));
+        List<CellRef> unread = new ArrayList<>(UnreadCells.of(grid, own, scan.settings()));
+        // A title such as Datum: 1.2.2020 over a table that is no form of ours does not make a cover.
+        boolean labelled = scan.settings().stream()
+                .anyMatch(setting -> general.contains(setting.type())
+                        && (setting.value().isEmpty()
+                                || !setting.label().equals(setting.value().ref())));
+        if (own.isEmpty() && scan.recognised().isEmpty() && labelled) {
+            readCover(grid, unread);
+        }
+        return new Sheet(scan, own, unread);
     }
 
-    public List<Table> tables(TableType layout) {
-        return tables.stream().filter(table -> table.layout().equals(layout)).toList();
-    }
-
-    private static List<CoverLine> lines(Grid grid, Vocabulary vocabulary, Findings findings) {
-        List<CoverLine> lines = new ArrayList<>();
-        for (int row = 0; row < grid.height(); row++) {
-            int column = 0;
-            while (column < grid.width(row)) {
-                Cell label = grid.at(row, column);
-                column = grid.mergeAt(row, column).lastColumn() + 1;
-                if (label.isText() && !grid.at(row, column).isEmpty()) {
-                    Field value = new Field(grid.at(row, column), grid.ref(row, column), findings, Optional::empty);
-                    lines.add(new CoverLine(vocabulary.label(label), label.text(), value));
-                    column++;
-                }
+    /** On a cover sheet, any other label with a value in the next cell is the office's own. */
+    private void readCover(Grid grid, List<CellRef> unread) {
+        Set<CellRef> left = new LinkedHashSet<>(unread);
+        for (CellRef label : unread) {
+            CellRef value = grid.ref(
+                    label.row(), grid.mergeAt(label.row(), label.column()).lastColumn() + 1);
+            Cell cell = grid.at(label.row(), label.column());
+            if (cell.isText() && left.contains(label) && left.remove(value)) {
+                left.remove(label);
+                cover.add(new CoverLine(
+                        cell.text(), Field.alone(grid.at(value.row(), value.column()), value, context.findings())));
             }
         }
-        return lines;
+        unread.retainAll(left);
     }
 
-    private static Language languageOf(List<Table> tables) {
+    public List<Table> tables() {
+        return tables;
+    }
+
+    public List<Table> tables(TableType type) {
+        return tables.stream().filter(table -> table.type().equals(type)).toList();
+    }
+
+    /** Every setting on every sheet, in the sheets' order. */
+    public Settings settings() {
+        return settings;
+    }
+
+    public List<CoverLine> cover() {
+        return cover;
+    }
+
+    public Doubts doubts() {
+        return context.doubts();
+    }
+
+    /** Tells that a form has taken a setting which stands over none of its tables. */
+    public void markApplied(Setting setting) {
+        applied.add(setting.label());
+    }
+
+    /** Call it when the forms have been read: it refuses the settings, and the notes like them, that had no effect. */
+    public void checkSettings() {
+        SettingChecks checks = new SettingChecks(tables, context);
+        checks.check(settings.all(), applied, byLayout);
+        if (byLayout) {
+            return;
+        }
+        checks.checkNeighbours();
+        for (Sheet sheet : sheets) {
+            Grid grid = sheet.scan().grid();
+            Stream<CellRef> notes = sheet.tables().stream()
+                    .flatMap(table -> table.notes().stream())
+                    .flatMap(row ->
+                            new RowShape(row).filledColumns().stream().map(column -> grid.ref(row.index(), column)));
+            Stream<CellRef> labels = cover.stream()
+                    .map(line -> line.value().ref().right(-1))
+                    .filter(ref -> ref.sheet().equals(grid.name()));
+            // A setting that stands beside a heading is taken for the heading of an empty column.
+            Stream<CellRef> beside = sheet.tables().stream()
+                    .flatMap(table -> table.heading().captions().stream()
+                            .filter(caption -> !table.reads(caption.first())
+                                    && sheet.scan()
+                                            .settingReader()
+                                            .resembled(caption.text())
+                                            .isPresent())
+                            .map(caption -> table.headingRef(caption.first())));
+            Stream.of(sheet.tables().isEmpty() ? labels : sheet.unread().stream(), notes, beside)
+                    .flatMap(cells -> cells)
+                    .filter(ref -> CellShapes.isWords(grid.at(ref.row(), ref.column())))
+                    .forEach(ref -> checks.checkUnread(
+                            ref,
+                            grid.at(ref.row(), ref.column()).text(),
+                            sheet.scan().settingReader()));
+        }
+    }
+
+    /** What looks like a table, and was not read. */
+    public List<UnknownTable> unknownTables() {
+        return sheets.stream()
+                .flatMap(sheet -> UnknownTable.among(sheet.scan().grid(), sheet.unread()).stream())
+                .toList();
+    }
+
+    public Account account(AngleReader angles) {
+        Accountant accountant = new Accountant(angles);
+        sheets.forEach(sheet -> accountant.addSheet(sheet.scan().grid(), sheet.tables(), sheet.unread()));
+        return accountant.account();
+    }
+
+    /** That of most headings; English where none tells. */
+    public Language language() {
         Map<Language, Integer> votes = new EnumMap<>(Language.class);
-        for (Table table : tables) {
-            for (Heading.Caption caption : table.heading().captions()) {
-                caption.terms().stream()
-                        .filter(table::has)
-                        .forEach(term ->
-                                term.languageOf(caption.words()).ifPresent(l -> votes.merge(l, 1, Integer::sum)));
-            }
+        for (Sheet sheet : sheets) {
+            Stream.concat(
+                            sheet.scan().recognised().stream().map(Recogniser.Recognised::heading),
+                            sheet.scan().tables().stream()
+                                    .filter(FoundTable::byLayout)
+                                    .map(FoundTable::heading))
+                    .flatMap(heading -> heading.captions().stream())
+                    .flatMap(caption -> caption.wording().meanings().entrySet().stream()
+                            .flatMap(meaning -> meaning
+                                    .getKey()
+                                    .languageOf(meaning.getValue().phrase())
+                                    .stream())
+                            .limit(1))
+                    .forEach(language -> votes.merge(language, 1, Integer::sum));
         }
         return votes.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(Language.ENGLISH);
+    }
+
+    List<SheetScan> scans() {
+        return sheets.stream().map(Sheet::scan).toList();
+    }
+
+    ReadingContext context() {
+        return context;
     }
 }

@@ -17,25 +17,30 @@ public record Field(Cell cell, CellRef ref, Findings findings, Supplier<Optional
     /** Far beyond any measurement, and small enough for products of such numbers to stay cheap. */
     private static final int MOST_DIGITS = 30;
 
+    /** A cell that stands in no column. */
+    static Field alone(Cell cell, CellRef ref, Findings findings) {
+        return new Field(cell, ref, findings, Optional::empty);
+    }
+
     public boolean isEmpty() {
         return cell.isEmpty();
     }
 
-    Field holding(Cell other) {
+    public Field holding(Cell other) {
         return new Field(other, ref, findings, columnMark);
     }
 
     /** Whether it holds this keyword. */
     public boolean is(Term term) {
-        return cell.isText() && term.matches(cell.text());
+        return !isEmpty() && term.matches(cell.text());
     }
 
-    /** Null where the cell is empty or broken. */
+    /** What the cell shows, as 001 or 211/1; null where it is empty or broken. */
     public @Nullable String name() {
         if (cell.kind() == Cell.Kind.DATE) {
             findings.warn(ref, SheetMessages.NAME_IS_DATE, cell.text());
         }
-        return isEmpty() || isBroken() ? null : cell.text();
+        return isEmpty() || isBroken() ? null : cell.shown();
     }
 
     /** Null where the cell is empty, which is never zero. */
@@ -124,7 +129,8 @@ public record Field(Cell cell, CellRef ref, Findings findings, Supplier<Optional
                 : Numbers.parse(cell.text());
     }
 
-    private boolean isBroken() {
+    /** Refuses a cell that has no value. */
+    boolean isBroken() {
         if (cell.kind() == Cell.Kind.BROKEN) {
             findings.refuse(ref, SheetMessages.CELL_BROKEN, cell.text());
         }

@@ -5,31 +5,23 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.obrazac.text.Script;
 
-/** Reduces a heading to a key that is the same in any case, script, accents, spacing and units. */
+/** Reduces words to a key that is the same in any case, script, accents, spacing and punctuation. */
 final class Folding {
-    private static final Pattern UNIT =
-            Pattern.compile("(?iu)\\[[^\\]]*]|\\((?:[^()+−–-]{0,12})\\)|(?<=.)[ ,]+(?:u |in |у )?(?:m|м|mm|m2|m²|м²)$");
-
     /** Cyrillic у and х, alone or with an index, are typed for y and x; a lone Н for H, and Р for P. */
     private static final Pattern LOOKALIKE = Pattern.compile("(?<![а-џ])[ух](?![а-мо-џ])|^н$|(?<=^2 ?)р(?![а-џ])");
 
+    private static final Pattern SECONDS = Pattern.compile("[\"”“]|['’´′]{2}");
+
     private Folding() {}
 
-    /** Letters and digits alone. Signs are kept only in formulas such as Yn+1 − Yn−1, where they carry the meaning. */
+    /**
+     * Letters and digits alone. Signs are kept in formulas such as Yn+1 − Yn−1, where they carry the meaning, and in a
+     * text that has nothing else, such as ° or ±.
+     */
     static String key(String text) {
-        String bare = bare(text, true);
-        return bare.isEmpty() ? bare(text, false) : bare;
-    }
-
-    /** The key with what stands in brackets kept, as in [d] or [D.MMSS]. */
-    static String keyWithUnit(String text) {
-        return bare(text, false);
-    }
-
-    private static String bare(String text, boolean dropUnit) {
-        String words = dropUnit && text.length() > 2 ? UNIT.matcher(text).replaceAll("") : text;
         // Lower case would make the sum's Σ into the σ of a standard deviation.
-        words = words.replace('Σ', '∑').replace('∆', 'Δ').toLowerCase(Locale.ROOT);
+        String words =
+                text.replace('Σ', '∑').replace('∆', 'Δ').replace('º', '°').toLowerCase(Locale.ROOT);
         if (words.chars().anyMatch(c -> c > '~')) {
             words = LOOKALIKE.matcher(words).replaceAll(m -> String.valueOf("yxhp".charAt("ухнр".indexOf(m.group()))));
             words = Normalizer.normalize(Script.toLatin(words), Normalizer.Form.NFKD);
@@ -37,17 +29,45 @@ final class Folding {
         // dj is typed for đ.
         words = words.replace("dj", "đ");
         boolean formula = words.indexOf('+') >= 0;
+        boolean worded = false;
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < words.length(); i++) {
             char c = words.charAt(i);
-            if (c == 'đ') {
-                key.append('d');
-            } else if (Character.isLetterOrDigit(c) || c == '∑' || (formula && c == '+')) {
-                key.append(c);
-            } else if (formula && "-−–".indexOf(c) >= 0 && key.length() > 0) {
-                key.append('-');
+            if (Character.isLetterOrDigit(c) || c == '∑') {
+                key.append(c == 'đ' ? 'd' : c);
+                worded = true;
+            } else if (formula && (c == '+' || ("-−–".indexOf(c) >= 0 && key.length() > 0))) {
+                key.append(c == '+' ? c : '-');
             }
         }
-        return key.toString();
+        return worded ? key.toString() : signs(text);
+    }
+
+    private static String signs(String text) {
+        return SECONDS.matcher(text)
+                .replaceAll("″")
+                .replaceAll("['’´`]", "′")
+                .replaceAll("[º˚]", "°")
+                .replaceAll("[−–—]", "-")
+                .replace(" ", "");
+    }
+
+    /** Whether one letter more, less or other, or two exchanged, is all that separates two keys. */
+    static boolean differBySlip(String a, String b) {
+        int shorter = Math.min(a.length(), b.length());
+        int start = 0;
+        int end = 0;
+        while (start < shorter && a.charAt(start) == b.charAt(start)) {
+            start++;
+        }
+        while (start + end < shorter && a.charAt(a.length() - 1 - end) == b.charAt(b.length() - 1 - end)) {
+            end++;
+        }
+        int differing = Math.max(a.length(), b.length()) - start - end;
+        return differing <= 1
+                || (differing == 2
+                        && a.length() == b.length()
+                        && a.charAt(start) == b.charAt(start + 1)
+                        && a.charAt(start + 1) == b.charAt(start));
     }
 }

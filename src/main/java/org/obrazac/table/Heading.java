@@ -1,77 +1,85 @@
 package org.obrazac.table;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
-/** The heading of one table, in one row or two. */
+/**
+ * The heading of one table, in up to three rows.
+ *
+ * @param row −1 where a layout's table begins in the sheet's first row
+ */
 public record Heading(int row, int lastRow, List<Caption> captions) {
-    /**
-     * One column's heading.
-     *
-     * @param words those of its words that named the terms
-     * @param terms what it may stand for; none where it is not a word of ours
-     */
-    public record Caption(Column column, String words, List<Term> terms) {
-        int end() {
-            return column.index() + column.width();
+    /** All that stands over one column, or over several that are merged. */
+    public static final class Caption {
+        private final int first;
+        private final int width;
+        private final Wording wording;
+
+        Caption(int first, int width, Wording wording) {
+            this.first = first;
+            this.width = width;
+            this.wording = wording;
+        }
+
+        public int first() {
+            return first;
+        }
+
+        int width() {
+            return width;
+        }
+
+        int last() {
+            return first + width - 1;
+        }
+
+        Wording wording() {
+            return wording;
+        }
+
+        public String text() {
+            return wording.text();
+        }
+
+        /** Whether it is understood as the heading of this column, whichever form the table turns out to be. */
+        public boolean is(Column column) {
+            return wording.is(column.term());
+        }
+
+        /** Whether it is a whole word for some form's column or setting, and no mere symbol. */
+        public boolean isKnownWord() {
+            return wording.strength() > 0 && text().length() > 3;
         }
     }
 
     public int firstColumn() {
-        return captions.get(0).column().index();
+        return captions.get(0).first();
     }
 
     public int lastColumn() {
-        return captions.get(captions.size() - 1).end() - 1;
+        return captions.get(captions.size() - 1).last();
+    }
+
+    /** Whether any column is headed so, though the table's type may not have it. */
+    public boolean has(Column column) {
+        return captions.stream().anyMatch(caption -> caption.is(column));
     }
 
     boolean overlaps(Heading other) {
         return firstColumn() <= other.lastColumn() && other.firstColumn() <= lastColumn();
     }
 
+    boolean spans(int column) {
+        return firstColumn() <= column && column <= lastColumn();
+    }
+
     Heading part(int from, int to) {
         return new Heading(row, lastRow, captions.subList(from, to));
     }
 
-    /** The captions that could stand for a term, without weak ones where there is a better. */
-    List<Caption> candidates(Term term) {
-        List<Caption> all =
-                captions.stream().filter(c -> c.terms().contains(term)).toList();
-        List<Caption> strong =
-                all.stream().filter(c -> !term.isWeak(Folding.key(c.words()))).toList();
-        return strong.isEmpty() ? all : strong;
-    }
-
-    /** An unknown heading that may be this term, misspelt. */
-    Optional<Column> resembling(Term term) {
+    Optional<Caption> over(int column) {
         return captions.stream()
-                .filter(caption -> caption.terms().isEmpty())
-                .map(Caption::column)
-                .filter(column -> term.resembles(column.heading()))
+                .filter(caption -> caption.first() <= column && column <= caption.last())
                 .findFirst();
-    }
-
-    /** Whether any caption stands over this column. */
-    boolean covers(int column) {
-        return captions.stream().anyMatch(caption -> caption.column().covers(column));
-    }
-
-    /** The columns that a layout finds here. No column serves two terms. */
-    Map<Term, Column> columnsOf(TableType layout) {
-        Map<Term, Column> columns = new LinkedHashMap<>();
-        for (Term term : layout.columns()) {
-            candidates(term).stream()
-                    .map(Caption::column)
-                    .filter(column -> !columns.containsValue(column))
-                    .findFirst()
-                    .ifPresent(column -> columns.put(term, column));
-        }
-        return columns;
-    }
-
-    boolean satisfies(TableType layout) {
-        return columnsOf(layout).keySet().containsAll(layout.required());
     }
 }

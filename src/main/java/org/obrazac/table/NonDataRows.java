@@ -1,66 +1,97 @@
 package org.obrazac.table;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.obrazac.sheet.Cell;
+import java.util.stream.IntStream;
 import org.obrazac.text.Script;
 
-/** What a printed page has between its rows of data: page marks, carried sums, notes and places to sign. */
+/** Knows the texts that stand between a table's rows of data: totals, page marks, notes, bands and places to sign. */
 final class NonDataRows {
-    private static final Pattern NOTE = Pattern.compile(
-            "(?iu)(napomen|primedb|primjedb|opomb|напомен|примедб)\\p{L}*\\b.*|(notes?|remarks?)\\b.*|\\*.*");
-    private static final Pattern SENTENCE = Pattern.compile("(?=.{16})\\S*\\p{L}{2}\\S*( \\S+){2,}");
-    private static final Pattern TITLE = Pattern.compile("\\p{L}{6,} \\p{L}{4,}.*|" + SENTENCE.pattern());
-    private static final Pattern PAGE = Pattern.compile(
-            "(?iu)(strana|stranica|stran|str\\.|list|page) ?(br\\. ?)?\\d+\\.?( ?(od|of|/) ?\\d+)?|[-–—] ?\\d+ ?[-–—]");
-    private static final Pattern LABELLED =
-            Pattern.compile("(?iu)k\\. ?o\\. ?\\p{L}.*|(?!(parcel|grup|group|čestic|figur))[\\p{L} ]{4,}: ?\\p{L}.*");
-    private static final Pattern SUM = Pattern.compile("(?iu)(ukupn[aoi]|svega|zbir|zbroj|skupaj|vsota|total) .+"
-            + "|(za )?(prenos|prijenos|donos|pren[ij]{0,2}eto|(carried|brought) forward)(?!\\p{L}).*");
-    private static final Pattern SIGNING = Pattern.compile("(?iu)m\\. ?p\\.|.*_{4,}.*");
-    private static final Pattern METRES = Pattern.compile("(?iu)[\\[(]?[mм][2²]?[\\])]?|[-–—]");
+    private static final Term TOTAL = Term.named("row.total");
+    private static final Term CARRIED = Term.named("row.carried");
+    private static final Term NOTE = Term.named("row.note");
+    private static final Term PAGE = Term.named("row.page");
+    private static final Term CONTINUED = Term.named("row.continued");
+    private static final Term DERIVED_POINT = Term.named("row.derivedPoint");
 
-    private static final Pattern FIGURE = Pattern.compile("[^\\p{L}]*\\d[^\\p{L}]*");
+    private static final Pattern PAGE_NUMBER =
+            Pattern.compile("(?iu)(\\p{L}+\\.?) ?:? ?(br\\. ?)?\\d+\\.?( ?(od|of|/) ?\\d+)?|[-–—] ?\\d+ ?[-–—]");
+    private static final Pattern LABEL = Pattern.compile(".+=.*|[^:]*\\p{L}{3}[^:]*:.*|\\p{L}{1,2} ?:");
+    private static final Pattern SIGNING = Pattern.compile("(?iu)m\\. ?p\\.|.*_{4,}.*");
+    private static final Pattern FOOTNOTE = Pattern.compile("(\\*+|\\d\\)) ?\\p{L}{2,} .*");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+    private static final Pattern BAND = Pattern.compile(
+            "(?iu)(\\D+?)[ :]*(?:br\\.?|broj|бр\\.?|број|no\\.?|št\\.?)?(?:[ :]+|(?=\\d))(\\S*\\d.*|\\S{1,12})");
+    private static final Pattern SUFFIX = Pattern.compile("(.*?)[ ,(–-]+(\\p{L}[\\p{L} .]*)\\)?");
 
     private NonDataRows() {}
 
-    /** A row that says of itself that it is a note. */
-    static boolean isNote(List<Cell> row) {
-        return row.size() <= 2
-                && row.get(0).text().length() >= 4
-                && row.stream().allMatch(Cell::isText)
-                && NOTE.matcher(row.get(0).text()).matches();
-    }
-
-    static boolean isPageMark(String text) {
-        return PAGE.matcher(Script.toLatin(text)).matches();
-    }
-
-    /** Text alone in its row, that is too wordy for a name. */
-    static boolean isProse(String text, boolean afterGap) {
-        return (afterGap ? TITLE : SENTENCE).matcher(text).matches()
-                || LABELLED.matcher(Script.toLatin(text)).matches();
+    /** Whether it is nothing but a word for a total. Šuma is a forest, and a common name. */
+    static boolean isTotal(String text) {
+        return "ŠšШш".indexOf(text.charAt(0)) < 0 && TOTAL.matches(text);
     }
 
     /** The label of a sum that no form defines, as in Ukupno tačaka or Prenos. */
-    static boolean isSum(Cell cell) {
-        return cell.isText()
-                && cell.text().length() > 4
-                && SUM.matcher(Script.toLatin(cell.text())).matches();
+    static boolean isOtherSum(String text) {
+        List<String> words = Vocabulary.wordsOf(text);
+        return (words.size() > 1 && isTotal(words.get(0))) || beginsWith(words, CARRIED);
     }
 
-    static boolean isForSigning(List<Cell> row) {
-        return row.stream()
-                        .allMatch(cell ->
-                                cell.isText() && !FIGURE.matcher(cell.text()).matches())
-                && row.stream()
-                        .anyMatch(cell ->
-                                SIGNING.matcher(Script.toLatin(cell.text())).matches());
+    private static boolean beginsWith(List<String> words, Term term) {
+        return IntStream.rangeClosed(1, Math.min(2, words.size()))
+                .anyMatch(count -> term.matches(String.join(" ", words.subList(0, count))));
     }
 
-    /** A further row of a heading that only repeats the usual unit. */
-    static boolean isUnits(List<Cell> row) {
-        return row.size() > 1
-                && row.stream().allMatch(cell -> METRES.matcher(cell.text()).matches());
+    /** Whether it says of itself that it is a note. */
+    static boolean isNote(String text) {
+        return beginsWith(Vocabulary.wordsOf(text), NOTE)
+                || FOOTNOTE.matcher(text).matches();
+    }
+
+    /** A page's number, or the word that a table goes on. */
+    static boolean isPageMark(String text) {
+        Matcher number = PAGE_NUMBER.matcher(Script.toLatin(text));
+        return (number.matches() && (number.group(1) == null || PAGE.matches(number.group(1))))
+                || beginsWith(Vocabulary.wordsOf(text), CONTINUED);
+    }
+
+    /** Text before = or a colon, as in P = or Površina: 3500 m². */
+    static boolean isLabel(String text) {
+        return (text.indexOf('=') >= 0 || text.indexOf(':') >= 0)
+                && LABEL.matcher(text).matches();
+    }
+
+    static boolean isForSigning(String text) {
+        return SIGNING.matcher(Script.toLatin(text)).matches();
+    }
+
+    /** A name that is given to a point which is computed from the others, and is none of them. */
+    static boolean isDerivedPoint(String text) {
+        return text.length() > 5 && DERIVED_POINT.matches(text);
+    }
+
+    static int wordCount(String text) {
+        return (int) WORD.matcher(text).results().count();
+    }
+
+    /** Whether it is too long for any name. */
+    static boolean isSentence(String text) {
+        return wordCount(text) > 4 || (wordCount(text) > 1 && text.matches(".*\\p{L}{4}[.,!]"));
+    }
+
+    /** The name in a band such as Parcela 211/1, which begins with the word for a column. */
+    static Optional<String> bandName(String text, Column column) {
+        Matcher band = BAND.matcher(text);
+        return band.matches() && column.term().matches(band.group(1)) ? Optional.of(band.group(2)) : Optional.empty();
+    }
+
+    /** 211/1 from 211/1 (nastavak). */
+    static String withoutContinued(String name) {
+        Matcher suffixed = SUFFIX.matcher(name);
+        return suffixed.matches() && !suffixed.group(1).isEmpty() && CONTINUED.matches(suffixed.group(2))
+                ? suffixed.group(1)
+                : name;
     }
 }

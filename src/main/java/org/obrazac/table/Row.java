@@ -2,71 +2,67 @@ package org.obrazac.table;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.Grid;
-import org.obrazac.text.Script;
-import org.obrazac.text.messages.SheetMessages;
 
 /** One row of a table. A column that the table lacks reads as empty. */
 public record Row(Table table, int index) {
-    private static final Pattern SIGN = Pattern.compile("(?iu)(.* )?(±|\\+ ?/? ?[-−]|(pred)?znak|(пред)?знак|sign)");
+    /** A label as short as 2P or f is also a likely name. */
+    private static final int LONGEST_SYMBOL = 2;
 
-    /** The value under a heading; of a + and − pair, the cell that is filled. */
-    public Field field(Term term) {
-        Column column = table.columns().get(term);
-        if (column == null) {
-            return new Field(Cell.EMPTY, ref(), table.findings(), Optional::empty);
+    /** The value in a column. A number is in the unit in which the form wants it, and has its sign. */
+    public Field field(Column column) {
+        Binding binding = table.bindings().get(column);
+        String band = table.bandAt(index);
+        if (binding == null
+                || (band == null ? binding.spans().isEmpty() : !binding.column().isGroup())) {
+            return Field.alone(Cell.EMPTY, ref(), table.findings());
         }
-        Field first = table.field(index, column.index());
-        if (column.isSignPair()) {
-            return first.isEmpty() ? table.field(index, column.index() + 1) : first;
+        if (band != null) {
+            return Field.alone(Cell.of(band), ref(), table.findings());
         }
-        Field whole = column.width() == 2 ? joined(first, table.field(index, column.index() + 1), column) : first;
-        return hasMinusBefore(column)
-                ? whole.peek()
-                        .map(value -> whole.holding(Cell.of(value.abs().negate())))
-                        .orElse(whole)
-                : whole;
+        Field field = ValueReader.read(this, binding);
+        return binding.column().isGroup() && field.cell().isText()
+                ? field.holding(
+                        Cell.of(NonDataRows.withoutContinued(field.cell().text())))
+                : field;
     }
 
-    /** Metres and centimetres are one number. Any other two numbers under one heading are none. */
-    private static Field joined(Field first, Field second, Column column) {
-        BigDecimal metres = first.peek().orElse(null);
-        BigDecimal rest = second.peek().orElse(null);
-        if (metres == null || rest == null) {
-            return first;
+    /** One cell of a column, as it is meant: a dash is nothing, and a ditto mark is the value above. */
+    Field cell(Column column, int at) {
+        Field field = table.field(index, at);
+        Cell cell = field.cell();
+        if (!cell.isText() || column.quantity() == Quantity.COEFFICIENT) {
+            return field;
         }
-        BigDecimal part = rest.movePointLeft(2);
-        if (!Script.toLatin(column.parts().get(1)).equalsIgnoreCase("cm")
-                || part.signum() < 0
-                || part.compareTo(BigDecimal.ONE) >= 0) {
-            return first.holding(
-                    Cell.of(first.cell().text() + " | " + second.cell().text()));
+        boolean ditto = CellShapes.isDitto(cell);
+        if (CellShapes.isDash(cell) || (ditto && column.isGroup())) {
+            return field.holding(Cell.EMPTY);
         }
-        return first.holding(
-                Cell.of(AngleText.isMinus(first.cell().text()) ? metres.subtract(part) : metres.add(part)));
+        return ditto
+                ? field.holding(
+                        table.repeatedAt(index, at).orElse(column.quantity().isNumeric() ? cell : Cell.EMPTY))
+                : field;
     }
 
-    /** The paper forms have a narrow column for the sign, headed ± or not at all. */
-    boolean hasMinusBefore(Column column) {
-        int before = column.index() - 1;
-        return Column.isMinus(table.grid().at(index, before).text())
-                && table.heading().captions().stream()
-                        .filter(caption -> caption.column().covers(before))
-                        .allMatch(caption ->
-                                SIGN.matcher(caption.column().heading()).matches());
-    }
-
-    /** Every cell under a heading. */
-    public List<Field> fields(Term term) {
-        return table.column(term).stream()
-                .flatMap(c -> IntStream.range(0, c.width()).mapToObj(i -> table.field(index, c.index() + i)))
+    List<Field> cells(Column column, Span span) {
+        return IntStream.rangeClosed(span.first(), span.last())
+                .mapToObj(at -> cell(column, at))
                 .toList();
+    }
+
+    /** The cells of a value one by one, as they are typed. */
+    public List<Field> cells(Column column) {
+        return table.span(column)
+                .map(span -> cells(table.type().declared(column), span))
+                .orElse(List.of());
+    }
+
+    boolean hasMinus(Span span) {
+        return span.signColumn() >= 0
+                && CellShapes.isMinus(table.grid().at(index, span.signColumn()).text());
     }
 
     /** The row's first cell. */
@@ -74,55 +70,56 @@ public record Row(Table table, int index) {
         return table.grid().ref(index, table.heading().firstColumn());
     }
 
-    public CellRef ref(Term term) {
-        return field(term).ref();
+    public CellRef ref(Column column) {
+        return field(column).ref();
     }
 
-    public boolean has(Term term) {
-        Column column = table.columns().get(term);
-        for (int i = 0; column != null && i < column.width(); i++) {
-            if (!table.grid().at(index, column.index() + i).isEmpty()) {
-                return true;
+    public boolean has(Column column) {
+        Binding binding = table.bindings().get(column);
+        if (binding == null || table.bandAt(index) != null) {
+            return binding != null && binding.column().isGroup();
+        }
+        for (Span span : binding.spans()) {
+            for (int at = span.first(); at <= span.last(); at++) {
+                if (!table.grid().at(index, at).isEmpty()
+                        && !cell(binding.column(), at).isEmpty()) {
+                    return true;
+                }
             }
         }
         return false;
     }
 
-    public @Nullable String name(Term term) {
-        return field(term).name();
+    public @Nullable String name(Column column) {
+        return field(column).name();
     }
 
-    public @Nullable String requiredName(Term term) {
-        return field(term).requiredName(term);
+    public @Nullable String requiredName(Column column) {
+        return field(column).requiredName(column);
     }
 
-    public @Nullable BigDecimal number(Term term) {
-        Field field = field(term);
-        BigDecimal value = field.number();
-        Column column = table.columns().get(term);
-        if (value == null || column == null || !column.isSignPair()) {
-            return value;
-        }
-        if (fields(term).stream().noneMatch(Field::isEmpty)) {
-            table.findings().refuse(field.ref(), SheetMessages.BOTH_SIGNS, term);
-            return null;
-        }
-        return field.ref().column() == column.indexFor(-1) ? value.abs().negate() : value;
+    /** Null where the cell is empty or refused. */
+    public @Nullable BigDecimal number(Column column) {
+        return has(column) ? requiredNumber(column) : null;
     }
 
-    public @Nullable BigDecimal requiredNumber(Term term) {
-        return has(term) ? number(term) : field(term).requiredNumber(term);
+    /** An empty cell is refused too, and so is a number that is not above zero in a column declared positive. */
+    public @Nullable BigDecimal requiredNumber(Column column) {
+        return table.type().declared(column).isPositive()
+                ? field(column).positive(column)
+                : field(column).requiredNumber(column);
     }
 
-    /** Whether any of the table's cells in this row holds the keyword, as in a row Redukcija. */
+    /** Which of the column's keywords it holds; any other word is refused. */
+    public @Nullable Term choice(Column column) {
+        return field(column).choice(column.choices());
+    }
+
+    /** Whether it is one of the form's own rows, such as Redukcija. A remark labels no row, and a point may be named 2P. */
     public boolean isLabelled(Term term) {
-        Grid grid = table.grid();
-        for (int c = table.heading().firstColumn(); c <= table.heading().lastColumn(); c++) {
-            Cell cell = grid.at(index, c);
-            if (cell.isText() && term.matches(cell.text())) {
-                return true;
-            }
-        }
-        return false;
+        RowShape shape = new RowShape(this);
+        return shape.labels().stream()
+                .anyMatch(label -> term.matches(label)
+                        && (label.length() > LONGEST_SYMBOL || !(shape.isComplete() || table.isKnownName(label))));
     }
 }

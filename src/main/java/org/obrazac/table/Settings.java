@@ -11,29 +11,28 @@ public record Settings(List<Setting> all) {
     public static final Settings NONE = new Settings(List.of());
 
     /** Of two with one label, the later holds: it stands nearer to the table. */
-    public Optional<Setting> get(Term term) {
+    public Optional<Setting> get(SettingType type) {
         return all.stream()
-                .filter(setting ->
-                        setting.term().equals(term) && !setting.value().isEmpty())
+                .filter(setting -> setting.is(type) && !setting.value().isEmpty())
                 .reduce((earlier, later) -> later);
     }
 
     /** Whether the label stands here, with a value or without. */
-    public boolean hasLabel(Term term) {
-        return all.stream().anyMatch(setting -> setting.term().equals(term));
+    public boolean hasLabel(SettingType type) {
+        return all.stream().anyMatch(setting -> setting.is(type));
     }
 
     /** The value as a name. */
-    public Optional<String> name(Term term) {
-        return get(term).map(setting -> setting.value().name());
+    public Optional<String> name(SettingType type) {
+        return get(type).map(setting -> setting.value().name());
     }
 
     /** These, with the nearer ones taking precedence. */
     public Settings then(Settings nearer) {
-        Map<Term, Setting> merged = new LinkedHashMap<>();
+        Map<String, Setting> merged = new LinkedHashMap<>();
         Stream.concat(all.stream(), nearer.all.stream())
                 .filter(setting -> !setting.value().isEmpty())
-                .forEach(setting -> merged.put(setting.term(), setting));
+                .forEach(setting -> merged.put(setting.type().id(), setting));
         return new Settings(List.copyOf(merged.values()));
     }
 }

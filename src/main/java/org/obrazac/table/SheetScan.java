@@ -2,322 +2,285 @@ package org.obrazac.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
-import org.obrazac.text.messages.ObservedMessages;
-import org.obrazac.text.messages.SheetMessages;
 
 /** One pass down a sheet, which gives each row to a heading, a setting or the table above it. */
 final class SheetScan {
-    private static final Term TOTAL = Term.of("Σ|Ukupno|Svega|Zbir|Zbroj|Suma|Skupaj|Vsota|Σ 2P", "Σ|Total|Sum");
-
     private final Grid grid;
-    private final Vocabulary vocabulary;
-    private final List<TableType> layouts;
-    private final Findings findings;
-    private final List<Table> tables = new ArrayList<>();
-    private final List<Table> open = new ArrayList<>();
-    private final List<Setting> pending = new ArrayList<>();
-    private final List<Setting> everySetting = new ArrayList<>();
-    private Settings earlier = Settings.NONE;
+    private final ReadingContext context;
+    private final HeadingReader headings;
+    private final SettingReader settings;
+    private final SettingScopes scopes;
+    private final boolean recognising;
+    private final List<PlacedTable> planned;
+    private final List<FoundTable> tables = new ArrayList<>();
+    private final List<FoundTable> open = new ArrayList<>();
+    private final List<Recogniser.Recognised> recognised = new ArrayList<>();
     private @Nullable TableType titled;
 
-    SheetScan(Grid grid, Vocabulary vocabulary, List<TableType> layouts, Findings findings) {
+    /**
+     * Scans the whole sheet.
+     *
+     * @param planned the tables that a layout places on it
+     * @param recognising whether other tables are read too
+     */
+    SheetScan(Grid grid, List<PlacedTable> planned, boolean recognising, ReadingContext context) {
         this.grid = grid;
-        this.vocabulary = vocabulary;
-        this.layouts = layouts;
-        this.findings = findings;
-        HeadingReader reader = new HeadingReader(grid, vocabulary, layouts);
+        this.context = context;
+        this.planned = planned;
+        this.recognising = recognising;
+        this.headings = new HeadingReader(grid, context.vocabulary());
+        this.settings = new SettingReader(grid, context.vocabulary(), context.findings());
+        this.scopes = new SettingScopes(grid);
         int row = 0;
         while (row < grid.height()) {
-            List<Heading> headings =
-                    reader.read(row).stream().filter(this::begin).toList();
-            int next = headings.isEmpty() ? row + 1 : headings.get(0).lastRow() + 1;
-            for (; row < next; row++) {
-                readRow(row, headings);
-            }
+            row = readFrom(row);
         }
     }
 
-    List<Table> tables() {
+    Grid grid() {
+        return grid;
+    }
+
+    List<FoundTable> tables() {
         return tables;
     }
 
-    /** Every setting on the sheet, from top to bottom. */
     List<Setting> settings() {
-        return everySetting;
+        return scopes.all();
     }
 
-    /** Opens a table under a heading, or reports the near miss. False where the row is no heading after all. */
-    private boolean begin(Heading heading) {
-        Settings own =
-                new Settings(pending.stream().filter(s -> isAbove(s, heading)).toList());
-        List<Table> fits = layouts.stream()
-                .map(layout -> new Table(grid, layout, heading, heading.columnsOf(layout), own, findings))
-                .sorted(Comparator.comparingInt(table -> -table.columns().size()))
+    SettingReader settingReader() {
+        return settings;
+    }
+
+    /** Every heading that is a form's or comes near to one, whether or not its table is read. */
+    List<Recogniser.Recognised> recognised() {
+        return recognised;
+    }
+
+    /** Reads a row, or all the rows of the headings that begin in it, and returns the next. */
+    private int readFrom(int row) {
+        open.removeIf(table -> table.lastRow() != null && table.lastRow() < row);
+        open.removeIf(table -> table.lastRow() == null
+                && planned.stream()
+                        .anyMatch(
+                                next -> next.isHeadedFrom(row) && next.heading().overlaps(table.heading())));
+        planned.stream().filter(table -> table.firstRow() == row).forEach(this::place);
+        Map<FoundTable, RowShape> shapes = shapesOf(row);
+        List<Heading> found = grid.width(row) == 0 ? List.of() : headings.read(row, dataColumns(shapes));
+        List<Heading> begun =
+                found.stream().filter(heading -> begin(heading, found)).toList();
+        int end = begun.isEmpty() ? row + 1 : begun.get(0).lastRow() + 1;
+        int next = planned.stream()
+                .mapToInt(PlacedTable::firstRow)
+                .filter(first -> first > row)
+                .reduce(end, Math::min);
+        for (int r = row; r < next; r++) {
+            readRow(r, begun.isEmpty() ? shapes : shapesOf(r), begun);
+        }
+        return next;
+    }
+
+    private Map<FoundTable, RowShape> shapesOf(int row) {
+        IdentityHashMap<FoundTable, RowShape> shapes = new IdentityHashMap<>(4);
+        open.forEach(table -> shapes.put(table, new RowShape(table.table().row(row))));
+        return shapes;
+    }
+
+    /** The columns of the tables whose data this row is. No heading and no setting is looked for there. */
+    private BitSet dataColumns(Map<FoundTable, RowShape> shapes) {
+        BitSet taken = new BitSet();
+        shapes.forEach((table, shape) -> {
+            if (table.lastRow() != null || (shape.isComplete() && !beginsOtherwise(table, shape))) {
+                taken.set(table.heading().firstColumn(), table.heading().lastColumn() + 1);
+            }
+        });
+        return taken;
+    }
+
+    /** A setting such as Vlak 2 has a name and a value too. It yields to data only where a point could have its name. */
+    private boolean beginsOtherwise(FoundTable table, RowShape shape) {
+        for (Cell name : shape.names()) {
+            Wording wording = name.isText() && name.text().length() > 3
+                    ? context.vocabulary().read(name.text())
+                    : null;
+            if (wording != null && wording.strength() > 0) {
+                boolean amongData = table.reached() == shape.row().index() - 1
+                        && shape.valued().size() > 1;
+                return !amongData || name.text().contains(" ");
+            }
+        }
+        return false;
+    }
+
+    private List<Heading> neighbours(List<Heading> inRow, int row) {
+        return Stream.concat(
+                        inRow.stream(),
+                        open.stream()
+                                .filter(table -> table.reached() >= row - 1)
+                                .map(FoundTable::heading))
                 .toList();
-        Table whole =
-                choose(fits.stream().filter(table -> lacking(table).isEmpty()).toList());
-        Table near = fits.stream()
-                .filter(table -> lacking(table).size() == 1 && isNear(table))
-                .min(Comparator.comparingInt((Table table) -> -table.columns().size())
-                        .thenComparing(table -> !isMisspelt(table)))
+    }
+
+    private void place(PlacedTable placed) {
+        Heading heading = placed.heading();
+        List<Heading> beside = planned.stream()
+                .filter(other -> other.firstRow() == placed.firstRow())
+                .map(PlacedTable::heading)
+                .toList();
+        SettingScopes.Columns columns = SettingScopes.Columns.of(heading, neighbours(beside, placed.firstRow()));
+        Settings own =
+                new Settings(Stream.concat(scopes.over(heading, columns).all().stream(), placed.settings().stream())
+                        .toList());
+        scopes.all().addAll(placed.settings());
+        open.removeIf(table -> table.heading().overlaps(heading)
+                && table.lastRow() == null
+                && table.heading().lastRow() < heading.lastRow());
+        open(
+                new FoundTable(
+                        new Table(grid, placed.type(), heading, placed.bindings(), own, context),
+                        List.of(),
+                        true,
+                        placed.lastRow()),
+                columns);
+    }
+
+    /** Opens a table under a heading. False where the row is no heading after all. */
+    private boolean begin(Heading heading, List<Heading> inRow) {
+        FoundTable above = open.stream()
+                .filter(table -> table.heading().overlaps(heading))
+                .findFirst()
                 .orElse(null);
-        int lead = near == null
-                ? -1
-                : whole == null ? 2 : near.columns().size() - whole.columns().size();
-        if (near != null && (lead > 0 || isMisspelt(near))) {
-            findings.warn(
-                    near.ref(), SheetMessages.HEADING_MISSING, near.layout().name(), lacking(near));
+        if (planned.stream().anyMatch(table -> table.isHeadedBy(heading))
+                || (above != null && above.byLayout() && isRepeated(above, heading))) {
+            return true;
         }
-        if (lead < 2) {
-            if (whole == null) {
-                return false;
-            }
-            refuseDoubles(whole);
-            warnOfMisspelt(whole);
+        SettingScopes.Columns columns = SettingScopes.Columns.of(heading, neighbours(inRow, heading.row()));
+        Optional<Recogniser.Recognised> form = new Recogniser(grid, context)
+                .recognise(heading, scopes.over(heading, columns), above == null ? null : above.table(), titled);
+        if (form.isPresent()) {
+            recognised.add(form.get());
+            open.removeIf(table -> table.heading().overlaps(heading));
+            Optional.ofNullable(form.get().table())
+                    .filter(table -> recognising)
+                    .ifPresent(table -> open(table, columns));
         }
-        open.removeIf(table -> table.heading().overlaps(heading));
-        if (whole != null) {
-            open(whole);
-        }
-        return true;
+        return form.isPresent();
     }
 
-    private static boolean isMisspelt(Table near) {
-        return near.heading().resembling(lacking(near).get(0)).isPresent();
+    /** Whether a layout's table has its own heading again, as on a new printed page. */
+    private boolean isRepeated(FoundTable table, Heading heading) {
+        return IntStream.rangeClosed(
+                        table.heading().firstColumn(), table.heading().lastColumn())
+                .allMatch(c -> grid.at(heading.lastRow(), c)
+                        .text()
+                        .equals(grid.at(table.heading().lastRow(), c).text()));
     }
 
-    /** Without a column of weights or of holes, the table would still give a result. */
-    private void warnOfMisspelt(Table table) {
-        table.layout().optional().stream()
-                .filter(term -> !table.has(term))
-                .forEach(term -> table.heading()
-                        .resembling(term)
-                        .ifPresent(column -> findings.warn(
-                                grid.ref(table.heading().row(), column.index()),
-                                SheetMessages.HEADING_MISSPELT,
-                                column.heading(),
-                                term)));
-    }
-
-    /** A heading that comes again goes on with its table, unless a title in between names another form. */
-    private @Nullable Table choose(List<Table> complete) {
-        for (Table table : complete) {
-            boolean best = table.columns().size() == complete.get(0).columns().size();
-            boolean repeats =
-                    open.stream().anyMatch(table::continues) && (titled == null || titled.equals(table.layout()));
-            if ((best && repeats) || table.layout().claims().test(table)) {
-                return table;
-            }
-        }
-        return null;
-    }
-
-    /** A setting belongs to a table unless it stands wholly to its right, over another. */
-    private static boolean isAbove(Setting setting, Heading heading) {
-        return setting.label().column() <= heading.lastColumn()
-                || setting.value().isEmpty()
-                || heading.firstColumn() == 0;
-    }
-
-    private void open(Table table) {
-        table.inherit(earlier);
-        earlier = earlier.then(table.own());
-        pending.removeAll(table.own().all());
+    private void open(FoundTable table, SettingScopes.Columns columns) {
+        scopes.open(table.table(), columns);
         titled = null;
-        if (grid.isHidden() && tables.isEmpty()) {
-            findings.warn(table.ref(), SheetMessages.SHEET_HIDDEN);
-        }
         tables.add(table);
         open.add(table);
     }
 
-    private static List<Term> lacking(Table table) {
-        return table.layout().required().stream()
-                .filter(term -> !table.has(term))
-                .toList();
-    }
-
-    /** Inside a table, a row of points named N and E is data: a near miss there needs a real word. */
-    private boolean isNear(Table table) {
-        boolean inTable = open.stream().anyMatch(other -> other.heading().overlaps(table.heading()));
-        long present = table.layout().required().stream().filter(table::has).count();
-        return table.columns().size() >= 2
-                && present >= 1
-                && (!inTable
-                        || table.columns().values().stream()
-                                .anyMatch(c -> c.heading().length() > 3));
-    }
-
-    /** Two columns under one heading are refused, unless they hold the same, as the paper form's point numbers do. */
-    private void refuseDoubles(Table table) {
-        table.columns()
-                .forEach((term, column) -> table.heading().candidates(term).stream()
-                        .map(Heading.Caption::column)
-                        .filter(other -> !table.columns().containsValue(other) && differs(table, column, other))
-                        .forEach(other -> findings.refuse(
-                                grid.ref(table.heading().row(), other.index()),
-                                SheetMessages.HEADING_TWICE,
-                                term,
-                                grid.ref(table.heading().row(), column.index()).a1())));
-    }
-
-    private boolean differs(Table table, Column first, Column second) {
-        for (int row = table.heading().lastRow() + 1; row < grid.height() && grid.width(row) > 0; row++) {
-            Cell other = grid.at(row, second.index());
-            if (!other.isEmpty()
-                    && !other.text().equals(grid.at(row, first.index()).text())) {
-                return true;
-            }
+    private void readRow(int row, Map<FoundTable, RowShape> shapes, List<Heading> begun) {
+        BitSet taken = dataColumns(shapes);
+        BitSet other = new BitSet();
+        begun.forEach(heading -> other.set(heading.firstColumn(), heading.lastColumn() + 1));
+        taken.or(other);
+        for (int column = taken.nextClearBit(0); column < grid.width(row); column = taken.nextClearBit(column + 1)) {
+            int at = column;
+            settings.read(row, column, taken, scopes.hasPending())
+                    .filter(setting -> !isData(setting, shapes))
+                    .ifPresent(setting -> {
+                        int end = Math.max(
+                                        at,
+                                        setting.values()
+                                                .get(setting.values().size() - 1)
+                                                .ref()
+                                                .column())
+                                + 1;
+                        scopes.add(setting, besideOf(setting, shapes));
+                        other.set(at, end);
+                        taken.set(at, end);
+                    });
         }
-        return false;
-    }
-
-    private void readRow(int row, List<Heading> headings) {
-        BitSet taken = new BitSet();
-        headings.forEach(heading -> taken.set(heading.firstColumn(), heading.lastColumn() + 1));
-        for (int column = 0; column < grid.width(row); column++) {
-            Term label = taken.get(column) ? null : vocabulary.label(grid.at(row, column));
-            if (label != null && !isInsideData(row, column, taken)) {
-                Setting setting = setting(label, row, column);
-                pending.add(setting);
-                everySetting.add(setting);
-                taken.set(
-                        column,
-                        setting.values().get(setting.values().size() - 1).ref().column() + 1);
-            }
-        }
-        for (Table table : List.copyOf(open)) {
-            int first = taken.nextSetBit(table.heading().firstColumn());
-            if (first < 0 || first > table.heading().lastColumn()) {
-                addRow(table, row);
+        for (FoundTable table : List.copyOf(open)) {
+            int first = other.nextSetBit(table.heading().firstColumn());
+            RowShape shape = shapes.get(table);
+            if (shape != null
+                    && (first < 0 || first > table.heading().lastColumn())
+                    && !shape.filledColumns().isEmpty()) {
+                addRow(table, shape);
             }
         }
     }
 
-    /** A label's word in a remark, or as a point's name, has the row's other cells to its left. */
-    private boolean isInsideData(int row, int column, BitSet taken) {
-        return open.stream()
-                .map(Table::heading)
-                .filter(heading -> column <= heading.lastColumn())
-                .flatMapToInt(heading -> IntStream.range(heading.firstColumn(), column))
-                .anyMatch(c -> !taken.get(c) && !grid.at(row, c).isEmpty());
+    /** A label's word in a remark has the row's other cells to its left, and as a point's name it follows the other points. */
+    private boolean isData(Setting setting, Map<FoundTable, RowShape> shapes) {
+        int column = setting.label().column();
+        return shapes.entrySet().stream()
+                .filter(entry -> entry.getKey().heading().spans(column))
+                .anyMatch(entry -> {
+                    RowShape shape = entry.getValue();
+                    boolean afterCell = shape.filledColumns().get(0) < column
+                            && (!shape.names().isEmpty() || !shape.valued().isEmpty())
+                            && scopes.all().stream()
+                                    .noneMatch(earlier -> earlier.label().row()
+                                            == setting.label().row());
+                    boolean loneName = setting.value().isEmpty()
+                            && !shape.names().isEmpty()
+                            && !shape.cell(column).text().matches(".*[ :].*")
+                            && entry.getKey().reached() == setting.label().row() - 1
+                            && !entry.getKey().rows().isEmpty();
+                    return afterCell || loneName;
+                });
     }
 
-    private Setting setting(Term label, int row, int column) {
-        List<Field> values = new ArrayList<>();
-        int at = grid.mergeAt(row, column).lastColumn() + 1;
-        while (!grid.at(row, at).isEmpty() && vocabulary.label(grid.at(row, at)) == null) {
-            values.add(new Field(grid.at(row, at), grid.ref(row, at), findings, Optional::empty));
-            at = grid.mergeAt(row, at).lastColumn() + 1;
-        }
-        if (values.isEmpty()) {
-            values.add(new Field(Cell.EMPTY, grid.ref(row, column), findings, Optional::empty));
-        }
-        return new Setting(label, grid.ref(row, column), List.copyOf(values));
+    private static @Nullable Heading besideOf(Setting setting, Map<FoundTable, RowShape> shapes) {
+        return shapes.entrySet().stream()
+                .filter(entry -> !entry.getKey().heading().spans(setting.label().column())
+                        && entry.getValue().isComplete())
+                .map(entry -> entry.getKey().heading())
+                .findFirst()
+                .orElse(null);
     }
 
-    private void addRow(Table above, int row) {
-        List<Integer> filled = new ArrayList<>();
-        boolean inOurColumns = false;
-        for (int c = above.heading().firstColumn(); c <= above.heading().lastColumn(); c++) {
-            if (!grid.at(row, c).isEmpty()) {
-                filled.add(c);
-                inOurColumns |= isOurs(above, c);
-            }
-        }
-        if (!inOurColumns || isNote(above, row, filled) || isColumnNumbers(above, row, filled)) {
-            return;
-        }
-        Table table = above;
-        Settings between = new Settings(
-                pending.stream().filter(s -> isAbove(s, above.heading())).toList());
-        if (above.layout().settings().stream().anyMatch(between::hasLabel)) {
+    private void addRow(FoundTable above, RowShape shape) {
+        FoundTable table = above;
+        boolean words =
+                shape.valued().isEmpty() && shape.labels().stream().anyMatch(label -> NonDataRows.wordCount(label) > 1);
+        if (words) {
+            context.vocabulary().types().stream()
+                    .filter(type -> shape.labels().stream().anyMatch(type.title()::matches))
+                    .findFirst()
+                    .ifPresent(type -> titled = type);
+        } else if (scopes.hasPending() && !shape.inputs().isEmpty()) {
+            Heading heading = above.heading();
+            SettingScopes.Columns columns = SettingScopes.Columns.of(
+                    heading, open.stream().map(FoundTable::heading).toList());
+            Settings between = scopes.over(heading, columns);
             // A new name or page under the same heading starts a table of its own.
-            table = new Table(grid, above.layout(), above.heading(), above.columns(), between, findings);
-            open.remove(above);
-            open(table);
-        }
-        if (grid.isHidden(row)) {
-            findings.warn(grid.ref(row, filled.get(0)), SheetMessages.ROW_HIDDEN, row + 1);
-        }
-        table.add(
-                row,
-                filled.stream()
-                        .map(c -> grid.at(row, c))
-                        .filter(cell ->
-                                cell.isText() && Numbers.parse(cell.text()).isEmpty())
-                        .findFirst()
-                        // Šuma is a forest, and a common name.
-                        .filter(cell -> TOTAL.hasKey(vocabulary.key(cell.text()))
-                                && "ŠšШш".indexOf(cell.text().charAt(0)) < 0)
-                        .isPresent());
-    }
-
-    private static boolean isOurs(Table table, int column) {
-        for (Column ours : table.columns().values()) {
-            if (ours.covers(column)) {
-                return true;
+            if (above.table().type().settings().stream().anyMatch(between::hasLabel)) {
+                table = new FoundTable(above.table().next(between), List.of(), above.byLayout(), above.lastRow());
+                open.removeIf(other -> other.table().equals(above.table()));
+                open(table, columns);
             }
         }
-        return false;
-    }
-
-    private boolean isNote(Table table, int row, List<Integer> filled) {
-        int column = filled.get(0);
-        List<Cell> cells = filled.stream().map(c -> grid.at(row, c)).toList();
-        Cell first = cells.get(0);
-        if (!first.isText()) {
-            return false;
-        }
-        if (NonDataRows.isNote(cells) || (row == table.heading().lastRow() + 1 && NonDataRows.isUnits(cells))) {
-            return true;
-        }
-        if (NonDataRows.isForSigning(cells)) {
-            findings.note(grid.ref(row, column), SheetMessages.ROW_TAKEN_FOR_NOTE, first.text());
-            return true;
-        }
-        if (NonDataRows.isSum(first) && !TOTAL.hasKey(vocabulary.key(first.text()))) {
-            findings.note(grid.ref(row, column), ObservedMessages.ROW_TAKEN_FOR_TOTAL);
-            return true;
-        }
-        if (first.text().length() < 4 || filled.size() > 1) {
-            return false;
-        }
-        Optional<TableType> named = layouts.stream()
-                .filter(l -> l.name().hasKey(vocabulary.key(first.text())))
-                .findFirst();
-        if (named.isPresent()) {
-            titled = named.get();
-            return true;
-        }
-        boolean wide = grid.mergeAt(row, column).lastColumn() >= table.heading().lastColumn()
-                && column < table.heading().lastColumn();
-        if (wide
-                || NonDataRows.isPageMark(first.text())
-                || NonDataRows.isProse(first.text(), grid.width(row - 1) == 0)) {
-            findings.note(grid.ref(row, column), SheetMessages.ROW_TAKEN_FOR_NOTE, first.text());
-            return true;
-        }
-        return false;
-    }
-
-    /** The paper forms number their columns 1, 2, 3 … under the heading. */
-    private boolean isColumnNumbers(Table table, int row, List<Integer> filled) {
-        boolean numbers = row == table.heading().lastRow() + 1
-                && filled.size() >= Math.max(3, table.heading().captions().size())
-                && IntStream.range(0, filled.size())
-                        .allMatch(i -> grid.at(row, filled.get(i)).text().equals(Integer.toString(i + 1)));
-        if (numbers) {
-            findings.warn(grid.ref(row, filled.get(0)), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
-        }
-        return numbers;
+        table.rows()
+                .add(
+                        table.table().equals(above.table())
+                                ? shape
+                                : new RowShape(table.table().row(shape.row().index())));
     }
 }

@@ -1,101 +1,143 @@
 package org.obrazac.table;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.obrazac.text.Language;
+import org.obrazac.text.Resources;
 import org.obrazac.text.Script;
 import org.obrazac.text.Text;
 
-/** A heading, a setting's label or a keyword, with all the words by which it is known. Compared by identity. */
+/**
+ * A heading, a label or a keyword, with all the words by which it is known. The words are in
+ * {@code words/LANGUAGE.properties}, separated by {@code |}. One after {@code ~} is weak: it yields to a better one.
+ * There is one instance for each key.
+ */
 public final class Term implements Text {
-    private final String serbian;
-    private final String english;
-    private final Set<String> local = new HashSet<>();
-    private final Set<String> foreign = new HashSet<>();
+    private static final String SYMBOLS = "symbols";
+    private static final Map<String, Properties> FILES = files();
+    private static final Map<String, Term> BY_KEY = new ConcurrentHashMap<>();
+
+    /** A shorter word is too easily one letter away from another. */
+    private static final int SHORTEST_RESEMBLED = 5;
+
+    private final String key;
+    private final Map<String, String> writtenByFile = new HashMap<>();
+    private final Map<String, Set<String>> filesByWord = new HashMap<>();
     private final Set<String> weak = new HashSet<>();
 
-    private Term(List<String> localWords, List<String> englishWords) {
-        serbian = localWords.get(0);
-        english = englishWords.get(0);
-        localWords.forEach(word -> learn(word, local));
-        englishWords.forEach(word -> learn(word, foreign));
-    }
-
-    /**
-     * Each argument lists words separated by {@code |}; we write the first. A word after {@code ~} is weak: it yields
-     * to a column that has a better one.
-     *
-     * @param local Serbian Cyrillic first; then Serbian, Croatian, Bosnian and Slovene words in either script
-     */
-    public static Term of(String local, String english) {
-        return new Term(List.of(local.split("\\|", -1)), List.of(english.split("\\|", -1)));
-    }
-
-    private void learn(String word, Set<String> keys) {
-        keys.add(Folding.key(word));
-        if (word.startsWith("~")) {
-            weak.add(Folding.key(word));
-        }
-    }
-
-    public boolean matches(String text) {
-        return hasKey(Folding.key(text));
-    }
-
-    /** Whether one slip of the hand parts a text from one of its longer words. */
-    boolean resembles(String text) {
-        String typed = Folding.key(text);
-        return keys().stream().filter(key -> key.length() >= 5).anyMatch(key -> {
-            int shorter = Math.min(key.length(), typed.length());
-            int start = 0;
-            int end = 0;
-            while (start < shorter && key.charAt(start) == typed.charAt(start)) {
-                start++;
+    private Term(String key) {
+        this.key = key;
+        FILES.forEach((file, words) -> {
+            for (String listed : words.getProperty(key, "").split("\\|", -1)) {
+                learn(file, listed.strip());
             }
-            while (start + end < shorter
-                    && key.charAt(key.length() - 1 - end) == typed.charAt(typed.length() - 1 - end)) {
-                end++;
-            }
-            return Math.max(key.length(), typed.length()) - start - end <= 1;
         });
     }
 
-    boolean hasKey(String key) {
-        return local.contains(key) || foreign.contains(key);
+    private void learn(String file, String listed) {
+        String word = listed.startsWith("~") ? listed.substring(1) : listed;
+        if (!word.isEmpty()) {
+            writtenByFile.putIfAbsent(file, word);
+            filesByWord
+                    .computeIfAbsent(Folding.key(withoutUnit(word)), any -> new HashSet<>())
+                    .add(file);
+            if (listed.startsWith("~")) {
+                weak.add(Folding.key(word));
+            }
+        }
     }
 
-    boolean isWeak(String key) {
-        return weak.contains(key);
+    private static Map<String, Properties> files() {
+        Map<String, Properties> files = new LinkedHashMap<>();
+        for (String file :
+                Resources.properties("words/index").getProperty("files").split(" ", -1)) {
+            files.put(file, Resources.properties("words/" + file));
+        }
+        return files;
     }
 
-    Set<String> keys() {
-        Set<String> keys = new HashSet<>(local);
-        keys.addAll(foreign);
-        return keys;
+    /**
+     * The term with this key in the files of words.
+     *
+     * @throws IllegalArgumentException if no file has it
+     */
+    public static Term named(String key) {
+        return find(key).orElseThrow(() -> new IllegalArgumentException("No file of words has " + key));
     }
 
-    /** The language of a word for this term; empty for a symbol such as Y, which belongs to all. */
+    static Optional<Term> find(String key) {
+        return Optional.of(BY_KEY.computeIfAbsent(key, Term::new)).filter(term -> !term.filesByWord.isEmpty());
+    }
+
+    String key() {
+        return key;
+    }
+
+    /** Whether the whole text is one of its words. */
+    public boolean matches(String text) {
+        return has(Folding.key(text));
+    }
+
+    /** Whether the text is a heading that we wrote for it, with its unit. */
+    public boolean isWrittenAs(String text) {
+        return matches(withoutUnit(text));
+    }
+
+    /** The word that is written may state its unit, as in Površina [m²]. */
+    private static String withoutUnit(String word) {
+        int bracket = word.indexOf(" [");
+        return bracket < 0 ? word : word.substring(0, bracket);
+    }
+
+    /** This and the next two take a word as {@link Folding} gives it. */
+    boolean has(String folded) {
+        return filesByWord.containsKey(folded);
+    }
+
+    boolean isWeak(String folded) {
+        return weak.contains(folded);
+    }
+
+    /** Whether it could be one of the longer words, misspelt. */
+    boolean resembles(String folded) {
+        return words().stream()
+                .anyMatch(word ->
+                        word.length() >= SHORTEST_RESEMBLED && !isWeak(word) && Folding.differBySlip(word, folded));
+    }
+
+    Set<String> words() {
+        return filesByWord.keySet();
+    }
+
+    /**
+     * The language of a word for this term; empty for one that tells none, such as Y. A word of a language that is only
+     * read counts as Serbian.
+     */
     Optional<Language> languageOf(String text) {
-        String key = Folding.key(text);
-        if (key.length() < 3 || local.contains(key) == foreign.contains(key)) {
+        String folded = Folding.key(text);
+        Set<String> files = filesByWord.getOrDefault(folded, Set.of(SYMBOLS));
+        boolean english = files.contains(Language.ENGLISH.resourceName());
+        if (folded.length() < 3 || files.contains(SYMBOLS) || (english && files.size() > 1)) {
             return Optional.empty();
         }
-        if (foreign.contains(key)) {
-            return Optional.of(Language.ENGLISH);
-        }
-        return Optional.of(
-                text.chars().anyMatch(Script::isCyrillic) ? Language.SERBIAN_CYRILLIC : Language.SERBIAN_LATIN);
+        boolean cyrillic = text.chars().anyMatch(Script::isCyrillic);
+        return Optional.of(english ? Language.ENGLISH : cyrillic ? Language.SERBIAN_CYRILLIC : Language.SERBIAN_LATIN);
     }
 
     @Override
     public String in(Language language) {
-        return language.choose(serbian, english);
+        String word = writtenByFile.get(language.resourceName());
+        return word == null ? writtenByFile.getOrDefault(SYMBOLS, key) : language.inScript(word);
     }
 
     @Override
     public String toString() {
-        return english;
+        return key;
     }
 }

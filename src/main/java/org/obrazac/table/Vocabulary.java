@@ -1,41 +1,216 @@
 package org.obrazac.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Cell;
 
-/** The terms that one search knows, indexed by their keys. */
+/** The words of all forms' columns and settings. It takes headings and labels apart, and remembers what it found. */
 final class Vocabulary {
-    private final Map<String, List<Term>> headings = new HashMap<>();
-    private final Map<String, Term> labels = new HashMap<>();
-    private final Map<String, String> keys = new HashMap<>();
+    private static final Term FILLER = Term.named("filler");
+    private static final Term DESCRIPTIVE = Term.named("descriptive");
 
-    Vocabulary(List<TableType> layouts, List<Term> generalLabels) {
-        layouts.stream()
-                .flatMap(layout -> layout.columns().stream())
-                .distinct()
-                .forEach(term -> term.keys()
-                        .forEach(key -> headings.computeIfAbsent(key, k -> new ArrayList<>())
-                                .add(term)));
-        Stream.concat(generalLabels.stream(), layouts.stream().flatMap(layout -> layout.settings().stream()))
-                .forEach(term -> term.keys().forEach(key -> labels.putIfAbsent(key, term)));
+    /** A longer text is a sentence. */
+    private static final int MOST_WORDS = 10;
+
+    /** The paper forms number their columns, as in Y (3). */
+    private static final Pattern COLUMN_NUMBER = Pattern.compile("(?<=.)\\(\\d{1,2}\\)");
+
+    /** A prime after one or two letters is part of a symbol, as in Δy′. */
+    private static final Pattern SIGN = Pattern.compile(
+            "\\+ ?/? ?[-−]|[°º˚±%‰]|(?:(?<![\\p{L}\\d])|(?<=\\p{L}{3}))(?:[′'’´]{2}|[′'’´″\"”“])(?!\\p{L})"
+                    + "|(?<![^\\s(\\[])[-+−–](?=\\p{L})|(?<=\\p{L})[-+−–](?![^\\s)\\]])");
+
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[\\s\\[\\](){},;:=_*]+|(?<=[\\p{L}\\d])[-–/](?=\\p{L})|(?<=\\p{L}\\.)(?=\\p{L}{2})");
+
+    /** A term that a word names, and the qualifier that the word implies, as Zenitni ugao does. */
+    private record Entry(Term term, Term source, Set<Qualifier> implied) {}
+
+    private final List<TableType> types;
+    private final Map<String, List<Entry>> entries = new HashMap<>();
+    private final Map<Term, SettingType> settings = new LinkedHashMap<>();
+    private final Set<Term> columns = new LinkedHashSet<>();
+    private final Set<Term> names = new HashSet<>();
+    private final Set<Term> angles = new HashSet<>();
+    private final Map<String, Boolean> unitWordsAreWeak = new HashMap<>();
+    private final Map<String, Wording> known = new HashMap<>();
+
+    /** @param general the settings that belong to no one form */
+    Vocabulary(List<TableType> types, List<SettingType> general) {
+        this.types = types;
+        general.forEach(setting -> settings.putIfAbsent(setting.term(), setting));
+        for (TableType type : types) {
+            type.settings().forEach(setting -> settings.putIfAbsent(setting.term(), setting));
+            for (Column column : type.columns()) {
+                columns.add(column.term());
+                if (column.quantity() == Quantity.ANGLE) {
+                    angles.add(column.term());
+                } else if (column.quantity().namesItsRow()) {
+                    names.add(column.term());
+                }
+            }
+        }
+        Stream.concat(columns.stream(), settings.keySet().stream()).distinct().forEach(this::learn);
+        for (Unit unit : Unit.values()) {
+            unit.term()
+                    .words()
+                    .forEach(word -> unitWordsAreWeak.merge(word, unit.term().isWeak(word), Boolean::logicalAnd));
+        }
     }
 
-    String key(String text) {
-        return keys.computeIfAbsent(text, Folding::key);
+    private void learn(Term term) {
+        learn(new Entry(term, term, Set.of()));
+        for (Qualifier qualifier : Qualifier.values()) {
+            Term.find(term.key() + "+" + qualifier.id())
+                    .ifPresent(variant -> learn(new Entry(term, variant, Set.of(qualifier))));
+        }
     }
 
-    /** One word may head different columns in different forms. */
-    List<Term> headings(String text) {
-        return headings.getOrDefault(key(text), List.of());
+    private void learn(Entry entry) {
+        entry.source()
+                .words()
+                .forEach(word ->
+                        entries.computeIfAbsent(word, any -> new ArrayList<>()).add(entry));
     }
 
-    @Nullable
-    Term label(Cell cell) {
-        return cell.isText() ? labels.get(key(cell.text())) : null;
+    List<TableType> types() {
+        return types;
+    }
+
+    Collection<SettingType> settings() {
+        return settings.values();
+    }
+
+    /** How well a text is understood as the heading of some form's column; see {@link Wording#strength}. */
+    int strengthAsHeading(Wording wording) {
+        return wording.meanings().keySet().stream().anyMatch(term -> columns.contains(term) && wording.is(term))
+                ? wording.strength()
+                : 0;
+    }
+
+    /** Whether it heads names, such as those of points. */
+    boolean headsNames(Wording wording) {
+        return wording.meanings().keySet().stream().anyMatch(term -> names.contains(term) && wording.is(term));
+    }
+
+    Wording read(String text) {
+        return known.computeIfAbsent(text, this::takeApart);
+    }
+
+    static List<String> wordsOf(String text) {
+        if (text.chars().allMatch(c -> c != 'º' && Character.isLetterOrDigit(c))) {
+            return text.isEmpty() ? List.of() : List.of(text);
+        }
+        String spaced = SIGN.matcher(COLUMN_NUMBER.matcher(text).replaceAll(""))
+                .replaceAll(sign -> " " + sign.group().replace(" ", "") + " ");
+        return BETWEEN_WORDS
+                .splitAsStream(spaced)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private Wording takeApart(String text) {
+        List<String> words = wordsOf(text);
+        if (words.size() > MOST_WORDS) {
+            return new Wording(text, Map.of(), new Wording.Extras(List.of(), Set.of(), words), false);
+        }
+        Map<Term, Wording.Meaning> meanings = new LinkedHashMap<>();
+        boolean descriptive = false;
+        for (int length = words.size(); length > 0; length--) {
+            for (int from = 0; from + length <= words.size(); from++) {
+                descriptive |= DESCRIPTIVE.matches(String.join(" ", words.subList(from, from + length)));
+                addMeanings(words, from, from + length, meanings);
+            }
+        }
+        return new Wording(text, meanings, extras(words, Set.of(), null), descriptive);
+    }
+
+    /** Adds what one run of words may name. Two words may stand in either order, as in Dužina (kosa). */
+    private void addMeanings(List<String> words, int from, int to, Map<Term, Wording.Meaning> meanings) {
+        List<String> run = words.subList(from, to);
+        if (!isWorded(run.get(0)) || !isWorded(run.get(run.size() - 1))) {
+            return;
+        }
+        for (String phrase : run.size() == 2
+                ? List.of(String.join(" ", run), run.get(1) + " " + run.get(0))
+                : List.of(String.join(" ", run))) {
+            String key = Folding.key(phrase);
+            for (Entry entry : entries.getOrDefault(key, List.of())) {
+                List<String> others = Stream.concat(
+                                words.subList(0, from).stream(), words.subList(to, words.size()).stream())
+                        .toList();
+                Wording.Meaning meaning = new Wording.Meaning(
+                        phrase, entry.source().isWeak(key), extras(others, entry.implied(), entry.term()));
+                // In Broj lista, or amid a sentence, a weak word or a symbol is no sign of the column.
+                boolean slight = key.length() <= 2 || meaning.weak();
+                if (meaning.isUnderstood()
+                        || !slight
+                        || ((from == 0 || to == words.size()) && !names.contains(entry.term()))) {
+                    meanings.merge(
+                            entry.term(),
+                            meaning,
+                            (first, later) -> !first.isUnderstood() && later.isUnderstood() ? later : first);
+                }
+            }
+        }
+    }
+
+    private static boolean isWorded(String word) {
+        return word.chars().anyMatch(c -> c != 'º' && (Character.isLetterOrDigit(c) || c == '∑'));
+    }
+
+    /** Sorts words by their kinds. A further word for the same term adds nothing, as in Ordinata Y. */
+    private Wording.Extras extras(List<String> words, Set<Qualifier> implied, @Nullable Term term) {
+        Wording.Extras extras = new Wording.Extras(new ArrayList<>(), new TreeSet<>(implied), new ArrayList<>());
+        int from = 0;
+        while (from < words.size()) {
+            int to = Math.min(words.size(), from + 3);
+            while (to > from && !sort(words.subList(from, to), term, extras)) {
+                to--;
+            }
+            if (to == from) {
+                extras.unknown().add(words.get(to++));
+            }
+            from = to;
+        }
+        return extras;
+    }
+
+    /** False where this run of words is of no known kind. */
+    private boolean sort(List<String> run, @Nullable Term term, Wording.Extras extras) {
+        String phrase = String.join(" ", run);
+        String key = Folding.key(phrase);
+        if (run.size() > 1 && !run.stream().allMatch(Vocabulary::isWorded)) {
+            return false;
+        }
+        if (term != null && (term.has(key) || (run.size() == 1 && term.resembles(key)))) {
+            return true;
+        }
+        // Two letters that stand apart, as in m m, are two units. D is degrees under an angle, and desno elsewhere.
+        Boolean weak = unitWordsAreWeak.get(key);
+        if (weak != null
+                && (!weak || term == null || angles.contains(term))
+                && (run.size() == 1 || phrase.length() > 3)) {
+            return extras.units().add(phrase);
+        }
+        // The word i means "and"; the Roman I is a first measurement. Cyrillic у means "in", and is folded as y.
+        if (phrase.equals("у") || (FILLER.has(key) && !phrase.equals("I"))) {
+            return true;
+        }
+        Optional<Qualifier> qualifier =
+                Stream.of(Qualifier.values()).filter(q -> q.term().has(key)).findFirst();
+        qualifier.ifPresent(extras.qualifiers()::add);
+        return qualifier.isPresent();
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Catalogue {
     static final List<String> PARTS = List.of(
             "sheet",
+            "table",
             "job",
             "protocol",
             "keys",
@@ -46,10 +47,10 @@ final class Catalogue {
     private static Map<String, String> load(Language language) {
         Map<String, String> patterns = new HashMap<>();
         for (String part : PARTS) {
-            Properties file = Resources.properties("messages/" + part + (language == Language.ENGLISH ? "_en" : "_sr"));
+            Properties file = Resources.properties("messages/" + part + "_" + language.resourceName());
             for (String key : file.stringPropertyNames()) {
                 String pattern = file.getProperty(key);
-                if (patterns.put(key, language.choose(pattern, pattern)) != null) {
+                if (patterns.put(key, language.inScript(pattern)) != null) {
                     throw new IllegalStateException("The catalogue has two messages " + key);
                 }
             }

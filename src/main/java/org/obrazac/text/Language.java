@@ -5,14 +5,18 @@ import java.util.Optional;
 
 /** A language of the protocol and of the messages. */
 public enum Language {
-    SERBIAN_LATIN("sr-Latn"),
-    SERBIAN_CYRILLIC("sr-Cyrl"),
-    ENGLISH("en");
+    SERBIAN_LATIN("sr-Latn", "sr", true),
+    SERBIAN_CYRILLIC("sr-Cyrl", "sr", false),
+    ENGLISH("en", "en", false);
 
     private final String tag;
+    private final String resourceName;
+    private final boolean transliterated;
 
-    Language(String tag) {
+    Language(String tag, String resourceName, boolean transliterated) {
         this.tag = tag;
+        this.resourceName = resourceName;
+        this.transliterated = transliterated;
     }
 
     /** The BCP 47 tag, as given to {@code --lang}. */
@@ -24,12 +28,13 @@ public enum Language {
         return Arrays.stream(values()).filter(l -> l.tag.equalsIgnoreCase(tag)).findFirst();
     }
 
-    /** Chooses between two wordings. Serbian is kept in Cyrillic, from which Latin follows without doubt. */
-    public String choose(String serbianCyrillic, String english) {
-        return switch (this) {
-            case SERBIAN_LATIN -> Script.toLatin(serbianCyrillic);
-            case SERBIAN_CYRILLIC -> serbianCyrillic;
-            case ENGLISH -> english;
-        };
+    /** Names its files of messages and of words. */
+    public String resourceName() {
+        return resourceName;
+    }
+
+    /** A text from those files in this language's script. Serbian is kept in Cyrillic, from which Latin follows without doubt. */
+    public String inScript(String text) {
+        return transliterated ? Script.toLatin(text) : text;
     }
 }

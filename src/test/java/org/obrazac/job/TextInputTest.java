@@ -83,7 +83,7 @@ class TextInputTest {
                 "a1\t\t7456000.5\t4962000.25/a2\t7456001.5\t4962001.25#text-heading-added CSV!A1",
                 "KO Stari Grad/a1 7456000.5 4962000.25/a2 7456001.5 4962001.25#text-heading-added CSV!A2",
                 "Broj tacke X [m] Y [m]/a1 4962000.25 7456000.5#''",
-                "Point Y X/a1 7456000.5 4962000.25/a2 7456001.5 4962001.25/a 3 7456002.5 4962002.25#text-fields-uneven CSV!A4"
+                "Point Y X/a1 7456000.5 4962000.25/a2 7456001.5 4962001.25/a 3 7456002.5 4962002.25#coordinate-implausible CSV!B4,text-fields-uneven CSV!A4"
             })
     void aListOfPointsNeedsNoHeadings(String text, String findings) throws IOException {
         Result result = compute(text.replace('/', '\n'), "UTF-8");

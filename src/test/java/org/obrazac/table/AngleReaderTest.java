@@ -18,19 +18,20 @@ import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
 
 class AngleReaderTest {
-    private static final Term ANGLE = Term.of("Угао", "Angle");
-    private static final TableType LAYOUT =
-            new TableType(ANGLE, List.of(CommonColumns.POINT, ANGLE), List.of(), List.of());
+    private static final Column ANGLE = Column.input("angle", Quantity.ANGLE);
+    private static final TableType TYPE = TableType.named("angles").required(CommonColumns.POINT, ANGLE);
 
     /** The seconds of the one angle on a sheet whose lines are separated by slashes, or else the findings. */
     private static String read(String sheet, AngleUnit flag) {
         Findings findings = new Findings();
-        Table table = Contents.find(
-                        Workbooks.book(sheet.replace('/', '\n')), List.of(LAYOUT), List.of(AngleReader.UNIT), findings)
+        Table table = new Contents(
+                        Workbooks.book(sheet.replace('/', '\n')),
+                        new Contents.Search(List.of(TYPE), List.of(), null, false),
+                        findings)
                 .tables()
                 .get(0);
         TypedAngle angle = new AngleReader(flag).signed(table.rows().get(0), ANGLE);
-        return angle != null
+        return angle != null && !findings.refused()
                 ? angle.seconds().stripTrailingZeros().toPlainString()
                 : findings.all().stream()
                         .map(f -> f.message().key() + " " + f.cell().a1())

@@ -45,8 +45,9 @@ class ContentsTest {
     @Test
     void aNearMissNamesTheHeadingThatItLacks() {
         Outcome outcome = Outcome.of("Grupa|Tčk|Y|X\n" + ROWS);
-        assertThat(outcome.findings()).containsExactly("no-form", "heading-missing S!A1");
-        assertThat(outcome.message(1)).contains("no column Point");
+        assertThat(outcome.findings()).containsExactly("heading-missing S!A1", "headings-seen S!A1");
+        assertThat(outcome.refused()).isTrue();
+        assertThat(outcome.message(0)).contains("no column Point");
     }
 
     @Test
@@ -65,10 +66,9 @@ class ContentsTest {
                         Language.SERBIAN_CYRILLIC,
                         "Parcel|Point",
                         Language.ENGLISH)
-                .forEach((headings, language) -> assertThat(Contents.find(
+                .forEach((headings, language) -> assertThat(new Contents(
                                         Workbooks.book(headings + (headings.endsWith("|") ? "\n" : "|Y|X\n") + ROWS),
-                                        new Areas().layouts(),
-                                        List.of(),
+                                        new Contents.Search(new Areas().tables(), List.of(), null, false),
                                         new Findings())
                                 .language())
                         .isEqualTo(language));

@@ -51,13 +51,13 @@ class PaperHabitsTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "Parcela|Tačka|Y [cm]|X/" + FIRST + LAST + ";unit-not-metre S!C1",
-                "Parcela|Tačka|Y|X (хват)/" + FIRST + LAST + ";unit-not-metre S!D1",
-                "Parcela|Tačka|Y||X/||m|mm|m|cm/1|a|1|5|0|0;number-unreadable S!C3",
+                "Parcela|Tačka|Y [cm]|X/" + FIRST + LAST + ";axes-units-differ S!C1",
+                "Parcela|Tačka|Y|X (ft)/" + FIRST + LAST + ";unit-not-metre S!D1",
+                "Parcela|Tačka|Y||X/||m|cm|m|cm/1|a|1.5|5|0|0;number-unreadable S!C3",
                 "Parcela|Tačka|Y||X/||m|cm|m|cm/1|a|1|150|0|0;number-unreadable S!C3",
                 "Parcela|Tačka|Y|Iks/" + FIRST + LAST + ";axis-column-missing S!C1",
                 "Stanica|Vizura|Pravac|Težna/A|B|0 0 0|2;heading-misspelt S!D1",
-                "Parcla|Tačka|Y|X/" + FIRST + LAST + ";heading-missing S!A1",
+                "Parcla|Tačka|Y|X/" + FIRST + LAST + ";heading-misspelt S!A1",
                 "Tačka|Prelomni ugao|Duljna|Y|X/a|||100|100;heading-missing S!A1",
                 HEAD + FIRST + LAST + "|Svega parcela 1|460|420;row-taken-for-total S!B6"
             })

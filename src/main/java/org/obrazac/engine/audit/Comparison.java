@@ -16,7 +16,6 @@ import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
-import org.obrazac.table.Column;
 
 /** One computation's figures against the typed ones: which agree, and how well that computation explains them. */
 final class Comparison {
@@ -77,7 +76,7 @@ final class Comparison {
         for (Trace.Value computed : trace.values().values()) {
             List<Cell> cells = TypedValue.cellsOf(computed, book);
             if (!cells.stream().allMatch(Cell::isEmpty)) {
-                TypedValue.of(computed, cells)
+                TypedValue.of(computed, book)
                         .ifPresentOrElse(
                                 value -> typed.put(computed, value),
                                 () -> unreadable.put(
@@ -106,12 +105,7 @@ final class Comparison {
                     computed.step(),
                     value.fixed() ? value.step() : Math.min(value.step(), column.get((column.size() - 1) / 2)));
             Trace.Slack slack = trace.slackOf(computed.ref());
-            Column pair = computed.column();
-            CellRef cell = pair != null
-                            && pair.isSignPair()
-                            && book.stored(computed.ref()).isEmpty()
-                    ? computed.ref().right(1)
-                    : computed.ref();
+            CellRef cell = TypedValue.cellOf(computed, book);
             BigDecimal right = sign < 0 ? computed.value().negate() : computed.value();
             double tolerance =
                     step * (0.5 + slack.units() + NOISE) + slack.absolute() + Math.abs(right.doubleValue()) * 1e-14;

@@ -2,25 +2,22 @@ package org.obrazac.engine.audit;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import org.obrazac.core.Angles;
 import org.obrazac.core.Decimals;
-import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.Computation;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Column;
 import org.obrazac.table.Field;
-import org.obrazac.table.Heading;
 import org.obrazac.table.Row;
+import org.obrazac.table.Span;
 import org.obrazac.table.Table;
-import org.obrazac.table.Term;
 import org.obrazac.table.TypedAngle;
 import org.obrazac.text.Language;
 
@@ -31,49 +28,42 @@ import org.obrazac.text.Language;
  * @param column the values of its whole column, in order of size
  */
 record Input(Row row, CellRef ref, int width, BigDecimal value, Notation notation, List<BigDecimal> column) {
-    private static final List<Term> NAMES = List.of(
-            CommonColumns.POINT, CommonColumns.FROM, CommonColumns.TO, CommonColumns.STATION, CommonColumns.REMARK);
 
     /** Every input in a computation's tables, by its row. */
     static Map<Row, List<Input>> allOf(Computation computation) {
         Map<Row, List<Input>> inputs = new LinkedHashMap<>();
         Set<CellRef> computed = computation.trace().values().keySet();
         for (Table table : computation.tables()) {
-            Set<Integer> names = NAMES.stream()
-                    .flatMap(term -> table.column(term).stream())
-                    .map(Column::index)
-                    .collect(Collectors.toSet());
+
             table.rows().forEach(row -> inputs.put(row, new ArrayList<>()));
-            for (Heading.Caption caption : table.heading().captions()) {
-                Column column = caption.column();
-                if (!names.contains(column.index())) {
-                    List<Row> rows = table.rows().stream()
-                            .filter(row -> !computed.contains(table.grid().ref(row.index(), column.index())))
-                            .toList();
-                    inColumn(rows, column, computation.trace().angles())
-                            .forEach(input -> inputs.computeIfAbsent(input.row, row -> new ArrayList<>())
-                                    .add(input));
-                }
+            List<Span> spans = table.bindings().values().stream()
+                    .filter(binding -> binding.column().quantity().isNumeric()
+                            && binding.column().bearsOnResult())
+                    .flatMap(binding -> binding.spans().stream())
+                    .sorted(Comparator.comparingInt(Span::first))
+                    .toList();
+            for (Span span : spans) {
+                List<Row> rows = table.rows().stream()
+                        .filter(row -> !computed.contains(table.grid().ref(row.index(), span.first())))
+                        .toList();
+                inColumn(rows, span, computation.trace().angles())
+                        .forEach(input -> inputs.computeIfAbsent(input.row, row -> new ArrayList<>())
+                                .add(input));
             }
         }
         return inputs;
     }
 
-    private static List<Input> inColumn(List<Row> rows, Column column, Map<CellRef, TypedAngle> angles) {
+    private static List<Input> inColumn(List<Row> rows, Span span, Map<CellRef, TypedAngle> angles) {
         List<Input> inputs = new ArrayList<>();
         for (Row row : rows) {
-            TypedAngle angle = angles.get(row.table().grid().ref(row.index(), column.index()));
+            TypedAngle angle = angles.get(row.table().grid().ref(row.index(), span.first()));
             if (angle != null) {
                 double step = TypedAngle.formatOf(List.of(angle), 0).step().doubleValue();
                 inputs.add(new Input(
-                        row,
-                        angle.ref(),
-                        column.width(),
-                        angle.seconds(),
-                        new Notation(angle.unit(), step),
-                        List.of()));
+                        row, angle.ref(), span.width(), angle.seconds(), new Notation(angle.unit(), step), List.of()));
             }
-            for (int c = column.index(); angle == null && c < column.index() + column.width(); c++) {
+            for (int c = span.first(); angle == null && c < span.first() + span.width(); c++) {
                 Field field = row.table().field(row.index(), c);
                 field.peek()
                         .ifPresent(value -> inputs.add(new Input(

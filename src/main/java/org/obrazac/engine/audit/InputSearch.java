@@ -21,8 +21,8 @@ import org.obrazac.engine.audit.Comparison.Entry;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Column;
 import org.obrazac.table.Row;
-import org.obrazac.table.Term;
 
 /**
  * Looks for the slip among the inputs. Each is nudged and the workbook computed again; the typed figures' deviation,
@@ -245,9 +245,9 @@ final class InputSearch {
     }
 
     private Optional<Explanation> exchanged(List<Input> row, Book book) {
-        Function<Term, Optional<Input>> of = term -> row.stream()
-                .filter(input -> input.row().table().has(term)
-                        && input.ref().equals(input.row().ref(term)))
+        Function<Column, Optional<Input>> of = column -> row.stream()
+                .filter(input -> input.row().table().has(column)
+                        && input.ref().equals(input.row().ref(column)))
                 .findFirst();
         return of.apply(CommonColumns.Y)
                 .flatMap(y -> of.apply(CommonColumns.X).flatMap(x -> {

@@ -1,102 +1,114 @@
 package org.obrazac.forms.area;
 
+import static org.obrazac.table.Column.input;
+import static org.obrazac.table.Column.output;
+
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.engine.CommonColumns;
-import org.obrazac.table.Setting;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+import org.obrazac.text.messages.AreaMessages;
 
-/** The headings and labels of the three area forms. */
+/** The columns and settings of the three area forms. */
 final class AreaTables {
-    static final Term PARCEL = Term.of(
-            "Група|Parcela|Broj grupe|Broj parcele|Br. parcele|Katastarska parcela|Kat. parcela|Čestica|Katastarska čestica|Broj čestice"
-                    + "|k.č.|k.č. br.|k.p.|Skupina|Številka parcele|Parcelna številka|Figura",
-            "Parcel|Group|Figure|Parcel number|Parcel no.|Plot|Lot");
-    static final Term PART = Term.of("Део|Dio|Del", "Part|Ring");
-    static final Term RADIUS = Term.of("R|Poluprečnik|Polumjer|Radijus|Polmer|Radij", "R|Radius");
-    static final Term SPAN_Y = symbol("Yn+1 − Yn−1");
-    static final Term SPAN_X = symbol("Xn+1 − Xn−1");
-    static final Term BY_Y = symbol("Yn(Xn+1 − Xn−1)");
+    static final Term HOLE = Term.named("hole");
+    static final Term ADDITION = Term.named("addition");
+    static final Term DEDUCTION = Term.named("deduction");
 
-    /** Sirke's heading has the difference the other way round, while his sums have this sign. */
-    static final Term BY_X = symbol("Xn(Yn−1 − Yn+1)|Xn(Yn+1 − Yn−1)");
+    static final Column PARCEL = input("parcel", Quantity.NAME).startsGroup().hint(AreaMessages.HINT_FIGURE);
 
-    static final Term DOUBLE_AREA = Term.of("2P|Dvostruka površina|Dvojna površina", "2P|Double area");
-    static final Term RING_BY_Y = Term.of("2P по y", "2P by y");
-    static final Term RING_BY_X = Term.of("2P по x", "2P by x");
-    static final Term SEGMENT = Term.of("2P одсечка", "2P of segment");
-    static final Term AREA = Term.of("Површина [m²]|P", "Area [m²]");
-    static final Term REDUCED_Y = Term.of("Y редуковано", "Y reduced");
-    static final Term REDUCED_X = Term.of("X редуковано", "X reduced");
+    /** The 1 of 211/1, where it has a column of its own. */
+    static final Column SUBNUMBER = input("subnumber", Quantity.NAME);
 
-    static final Term HOLE = Term.of("отвор|rupa|odprtina|luknja|enklava", "hole");
-    static final Term ADDITION = Term.of("припадак|pripadek", "addition");
-    static final Term DEDUCTION = Term.of("отпадак|odpadek", "deduction");
+    static final Column PART =
+            input("part", Quantity.KEYWORD).choices(HOLE, ADDITION, DEDUCTION).hint(AreaMessages.HINT_PART);
+    static final Column RADIUS = input("radius", Quantity.LENGTH).hint(AreaMessages.HINT_RADIUS);
+    private static final Column POINT = CommonColumns.POINT.hint(AreaMessages.HINT_POINT);
+    private static final Column Y = CommonColumns.Y.orComputed().hint(AreaMessages.HINT_Y_OR_LISTED);
+    private static final Column X = CommonColumns.X.orComputed().hint(AreaMessages.HINT_X_OR_LISTED);
 
-    static final Term UNIT =
-            Term.of("Јединица дужине|Jedinica duljine|Dolžinska enota|Enota dolžine", "Length unit|Unit of length");
-    static final Term METRE = Term.of("m|metar|metri|meter", "m|metre|metres|meter|meters");
-    static final Term HVAT = Term.of("хват|hvati|hv|seženj|klaftra", "hvat|fathom|klafter");
+    static final Column SPAN_Y = output("spanY", Quantity.LENGTH);
+    static final Column SPAN_X = output("spanX", Quantity.LENGTH);
+    static final Column BY_Y = output("byY", Quantity.AREA);
 
-    static final Term GROUP = Term.of("Контролна група|Kontrolna skupina", "Control group");
-    static final Term MEMBERS = Term.of("Групе|Parcele|Čestice|Skupine|Članovi", "Members|Groups|Parcels");
-    static final Term PAGE_SIZE = Term.of(
-            "Тачака по страни|Točaka po stranici|Točaka po strani|Tačaka po stranici|Točk na stran", "Points per page");
-    static final Term PAGE = Term.of("Страна|Stranica|Stran|Str.", "Page");
-    static final Term REDUCTION = Term.of("Редукција|Redukcioni brojevi", "Reduction");
-    static final Term RESTORED =
-            Term.of("Васпостављени број|Uspostavljeni broj|Vzpostavljeno število", "Restored number");
-    static final Term ON_Y = Term.of("по осовини y|po osi y", "by y|by axis y|by the y axis|on the y axis");
-    static final Term ON_X = Term.of("по осовини x|po osi x", "by x|by axis x|by the x axis|on the x axis");
-    static final Term SUBGROUP = Term.of("2P подгрупе|2P podskupine", "2P of subgroup|Subgroup 2P");
+    /** Sirke's heading has the difference the other way round, while his sums have this sign. Both headings are known. */
+    static final Column BY_X = output("byX", Quantity.AREA);
 
-    static final List<Term> COMPUTED = List.of(SPAN_Y, SPAN_X, BY_Y, BY_X);
+    static final Column DOUBLE_AREA = output("doubleArea", Quantity.AREA);
+    static final Column RING_BY_Y = output("ringByY", Quantity.AREA);
+    static final Column RING_BY_X = output("ringByX", Quantity.AREA);
+    static final Column SEGMENT = output("segment", Quantity.AREA);
+    static final Column AREA = output("area", Quantity.AREA).in(Quantity.AREA, Unit.M2);
+    static final Column REDUCED_Y = output("reducedY", Quantity.COORDINATE);
+    static final Column REDUCED_X = output("reducedX", Quantity.COORDINATE);
 
-    static final TableType PARCELS = new TableType(
-            Term.of("Рачунање површина из координата|Računanje površina|Površine", "Areas from coordinates|Areas"),
-            List.of(PARCEL, CommonColumns.POINT),
-            List.of(CommonColumns.Y, CommonColumns.X, PART, RADIUS, SPAN_Y, SPAN_X, BY_Y, BY_X, DOUBLE_AREA, AREA),
-            List.of(UNIT));
-    static final TableType OUTLINE = new TableType(
-            GROUP,
-            List.of(CommonColumns.POINT),
-            List.of(CommonColumns.Y, CommonColumns.X, SPAN_Y, SPAN_X, BY_Y, BY_X),
-            List.of(GROUP, MEMBERS, PAGE_SIZE, PAGE, UNIT),
-            AreaTables::isOutline);
-    static final TableType RECAPITULATION = new TableType(
-            Term.of(
-                    "Рекапитулација васпостављених бројева|Rekapitulacija",
-                    "Recapitulation of restored numbers|Recapitulation"),
-            List.of(PAGE, ON_Y, ON_X),
-            List.of(SUBGROUP),
-            List.of(GROUP, UNIT));
+    static final Column PAGE = input("page", Quantity.COUNT).hint(AreaMessages.HINT_PAGE);
+    static final Column ON_Y = input("restoredY", Quantity.AREA).orComputed().hint(AreaMessages.HINT_PAGE_SUM);
+    static final Column ON_X = input("restoredX", Quantity.AREA).orComputed().hint(AreaMessages.HINT_PAGE_SUM);
+    static final Column SUBGROUP = input("subgroup", Quantity.AREA).orComputed().hint(AreaMessages.HINT_PAGE_SUM);
+
+    static final SettingType GROUP = SettingType.of("group", Quantity.NAME, AreaMessages.HINT_GROUP);
+    static final SettingType MEMBERS = SettingType.of("members", Quantity.NAME, AreaMessages.HINT_MEMBERS)
+            .forWorkbook()
+            .list();
+    static final SettingType PAGE_SIZE = SettingType.of("pageSize", Quantity.COUNT, AreaMessages.HINT_PAGE_SIZE);
+    static final SettingType PAGE_NUMBER =
+            SettingType.of("page", Quantity.COUNT, null).forTable();
+
+    /** The labels of a control group's own rows. */
+    static final Term REDUCTION = Term.named("reduction");
+
+    static final Term RESTORED = Term.named("restored");
+
+    static final TableType PARCELS = TableType.named("areas")
+            .required(PARCEL)
+            .optional(SUBNUMBER, PART)
+            .required(POINT)
+            .optional(Y, X, RADIUS, SPAN_Y, SPAN_X, BY_Y, BY_X, DOUBLE_AREA, AREA)
+            .settings(SettingType.LENGTH_UNIT)
+            .rowLabels(List.of(DOUBLE_AREA.term()))
+            .inSequence()
+            .withTotals()
+            .keepingHvats();
+
+    static final TableType OUTLINE = TableType.named("control-group")
+            .required(POINT)
+            .optional(Y, X, SPAN_Y, SPAN_X, BY_Y, BY_X)
+            .settings(GROUP, MEMBERS, PAGE_SIZE, PAGE_NUMBER, SettingType.LENGTH_UNIT)
+            .rowLabels(List.of(REDUCTION, RESTORED, DOUBLE_AREA.term(), SUBGROUP.term()))
+            .recognisedIf(AreaTables::isOutline)
+            .inSequence()
+            .withTotals()
+            .keepingHvats();
+
+    static final TableType RECAPITULATION = TableType.named("recapitulation")
+            .required(PAGE, ON_Y, ON_X)
+            .optional(SUBGROUP)
+            .settings(GROUP, SettingType.LENGTH_UNIT)
+            .withTotals()
+            .keepingHvats();
 
     private AreaTables() {}
-
-    private static Term symbol(String words) {
-        return Term.of(words, words);
-    }
 
     /** Tačka, Y and X alone are form 25; a control group shows itself by something more. */
     private static boolean isOutline(Table table) {
         int first = table.heading().lastRow() + 1;
         return Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel)
-                || COMPUTED.stream().anyMatch(table::has)
+                || Stream.of(SPAN_Y, SPAN_X, BY_Y, BY_X).anyMatch(table::has)
                 || IntStream.rangeClosed(first, first + 1)
                         .anyMatch(row -> table.row(row).isLabelled(REDUCTION))
-                || (table.own().hasLabel(PAGE) && table.setting(GROUP).isPresent());
+                || (table.own().hasLabel(PAGE_NUMBER) && table.setting(GROUP).isPresent());
     }
 
-    static LengthUnit unitOf(Optional<Setting> setting) {
-        return setting.map(s -> s.value().choice(List.of(METRE, HVAT)))
-                        .filter(HVAT::equals)
-                        .isPresent()
-                ? LengthUnit.HVAT
-                : LengthUnit.METRE;
+    static LengthUnit unitOf(Unit unit) {
+        return unit == Unit.HVAT ? LengthUnit.HVAT : LengthUnit.METRE;
     }
 }

@@ -9,13 +9,13 @@ import org.obrazac.core.area.Products;
 import org.obrazac.core.area.Ring;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Trace;
+import org.obrazac.table.Column;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
-import org.obrazac.table.Term;
 
 /** Tells an audit how the figures of the area forms follow from each other. */
 final class AreaTrace {
-    private static final List<Term> AXES = List.of(AreaTables.BY_Y, AreaTables.BY_X);
+    private static final List<Column> AXES = List.of(AreaTables.BY_Y, AreaTables.BY_X);
 
     private AreaTrace() {}
 
@@ -29,8 +29,8 @@ final class AreaTrace {
         }
     }
 
-    private static double total(List<Row> rows, Term term, Trace.Deviations off) {
-        return rows.stream().mapToDouble(row -> off.of(row, term)).sum();
+    private static double total(List<Row> rows, Column column, Trace.Deviations off) {
+        return rows.stream().mapToDouble(row -> off.of(row, column)).sum();
     }
 
     /** A row of sums under these rows' products. */
@@ -97,7 +97,7 @@ final class AreaTrace {
     static void recapitulation(Table table, Trace trace) {
         for (Row sum : table.totals()) {
             Stream.of(AreaTables.ON_Y, AreaTables.ON_X, AreaTables.SUBGROUP)
-                    .forEach(term -> trace.sums(sum, term, off -> total(table.rows(), term, off)));
+                    .forEach(column -> trace.sums(sum, column, off -> total(table.rows(), column, off)));
         }
     }
 }

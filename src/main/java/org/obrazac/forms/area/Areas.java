@@ -11,11 +11,18 @@ import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Step;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Table;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.workbook.Blank;
 
 /** Areas of figures, control groups and recapitulations. They are read together, since each controls the one before. */
 public final class Areas extends Form {
     public Areas() {
-        super(List.of(AreaTables.PARCELS, AreaTables.OUTLINE, AreaTables.RECAPITULATION), AreaBlanks.all());
+        super(
+                List.of(AreaTables.PARCELS, AreaTables.OUTLINE, AreaTables.RECAPITULATION),
+                List.of(
+                        Blank.of(AreaTables.PARCELS),
+                        Blank.of(AreaTables.OUTLINE).titled(AreaMessages.BLANK_CONTROL_GROUP_TITLE),
+                        Blank.of(AreaTables.RECAPITULATION)));
     }
 
     /** A control group with its members' indexes among the figures, and the user's recapitulations of it. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
@@ -14,6 +15,7 @@ import org.obrazac.core.area.Products;
 import org.obrazac.core.area.Recapitulation;
 import org.obrazac.core.area.Reduction;
 import org.obrazac.engine.FormContext;
+import org.obrazac.engine.Plausibility;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.messages.AreaMessages;
@@ -48,6 +50,14 @@ record Group(
                         : typedReduction.full(entry.position(context.points())));
         List<List<PointEntry>> own = typed.ownPoints();
         List<Corner> corners = own.stream().flatMap(List::stream).map(corner).toList();
+        // Typed corners may be reduced, while those that are looked up are not.
+        corners.stream()
+                .map(Corner::entry)
+                .collect(Collectors.partitioningBy(entry -> entry.typed() != null && typed.reduction() != null))
+                .values()
+                .forEach(entries -> Plausibility.checkPoints(entries.stream()
+                        .map(entry -> entry.located(context.points()))
+                        .toList()));
         if (!typed.isPaged()) {
             Positions.checkClosingRows(typed.entries(), corners.size(), context.points(), context.findings());
             return ofOutline(typed, members, corners);

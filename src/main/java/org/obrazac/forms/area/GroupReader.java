@@ -16,12 +16,14 @@ import org.obrazac.engine.PointEntry;
 import org.obrazac.forms.area.TypedGroup.Part;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
 import org.obrazac.table.Contents;
 import org.obrazac.table.Row;
 import org.obrazac.table.Setting;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.Settings;
 import org.obrazac.table.Table;
-import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.text.messages.AreaMessages;
 
 /** Gathers tables and settings into control groups. */
@@ -72,11 +74,10 @@ final class GroupReader {
     private static List<Settings> blocks(List<Setting> settings) {
         List<Settings> blocks = new ArrayList<>();
         for (Setting setting : settings) {
-            Term term = setting.term();
-            boolean naming = term.equals(AreaTables.GROUP) || term.equals(AreaTables.MEMBERS);
+            boolean naming = setting.is(AreaTables.GROUP) || setting.is(AreaTables.MEMBERS);
             Settings last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
             if (last == null
-                    || (naming && last.hasLabel(term))
+                    || (naming && last.hasLabel(setting.type()))
                     || !last.all().get(0).label().sheet().equals(setting.label().sheet())) {
                 last = new Settings(new ArrayList<>());
                 blocks.add(last);
@@ -104,7 +105,7 @@ final class GroupReader {
         if (name.isPresent() && !name.equals(nearest(run.get(0)).name(AreaTables.GROUP))) {
             return false;
         }
-        Optional<Setting> page = table.own().get(AreaTables.PAGE);
+        Optional<Setting> page = table.own().get(AreaTables.PAGE_NUMBER);
         Table previous = run.get(run.size() - 1);
         if (page.isEmpty()) {
             return name.isPresent() || table.continues(previous);
@@ -113,7 +114,9 @@ final class GroupReader {
     }
 
     private static Optional<Integer> pageNumber(Table table) {
-        return table.own().get(AreaTables.PAGE).map(page -> page.value().count(AreaTables.PAGE, LARGEST_PAGE));
+        return table.own()
+                .get(AreaTables.PAGE_NUMBER)
+                .map(page -> page.value().count(AreaTables.PAGE_NUMBER, LARGEST_PAGE));
     }
 
     private Optional<TypedGroup> group(Settings settings, List<Table> run, int before) {
@@ -126,14 +129,21 @@ final class GroupReader {
         if (parts.isEmpty() && members == null) {
             return Optional.empty();
         }
-        Function<Term, Optional<Setting>> setting = term -> settings.get(term)
-                .or(() -> run.isEmpty()
-                        ? contents.settings().get(term)
-                        : run.get(0).setting(term));
+        Function<SettingType, Optional<Setting>> setting = type -> {
+            Optional<Setting> nearest = settings.get(type)
+                    .or(() -> run.isEmpty()
+                            ? contents.settings().get(type)
+                            : run.get(0).setting(type));
+            nearest.ifPresent(contents::markApplied);
+            return nearest;
+        };
+        Unit unit = run.isEmpty()
+                ? setting.apply(SettingType.LENGTH_UNIT).flatMap(Setting::unit).orElse(Unit.M)
+                : run.get(0).lengthUnit();
         TypedGroup group = new TypedGroup(
                 settings.name(AreaTables.GROUP).orElse("K" + (before + 1)),
                 run.isEmpty() ? settings.all().get(0).label() : run.get(0).ref(),
-                AreaTables.unitOf(setting.apply(AreaTables.UNIT)),
+                AreaTables.unitOf(unit),
                 members,
                 setting.apply(AreaTables.PAGE_SIZE)
                         .map(s -> s.value().count(AreaTables.PAGE_SIZE, LARGEST_PAGE))
@@ -151,7 +161,7 @@ final class GroupReader {
                 reductions.add(row);
             } else if (row.isLabelled(AreaTables.RESTORED)) {
                 part.restoredRows().add(row);
-            } else if (row.isLabelled(AreaTables.DOUBLE_AREA)) {
+            } else if (row.isLabelled(AreaTables.DOUBLE_AREA.term()) || row.isLabelled(AreaTables.SUBGROUP.term())) {
                 part.sumRows().add(row);
             } else if (row.has(CommonColumns.POINT) || row.has(CommonColumns.Y) || row.has(CommonColumns.X)) {
                 part.entries().add(PointEntry.read(row));
@@ -166,7 +176,7 @@ final class GroupReader {
                 .filter(row -> row.has(CommonColumns.Y) || row.has(CommonColumns.X))
                 .toList();
         List<BigDecimal> values = new ArrayList<>();
-        for (Term axis : List.of(CommonColumns.Y, CommonColumns.X)) {
+        for (Column axis : List.of(CommonColumns.Y, CommonColumns.X)) {
             BigDecimal first = null;
             for (Row row : filled) {
                 BigDecimal value = row.requiredNumber(axis);
@@ -190,7 +200,7 @@ final class GroupReader {
                     .filter(number -> number != expected)
                     .ifPresent(number -> findings.refuse(
                             table.own()
-                                    .get(AreaTables.PAGE)
+                                    .get(AreaTables.PAGE_NUMBER)
                                     .orElseThrow()
                                     .value()
                                     .ref(),

@@ -144,9 +144,8 @@ final class GroupReport {
 
     /** Says so where the user's heading has the difference the other way round than the products under it. */
     static void noteSign(Table table, Findings findings) {
-        table.column(AreaTables.BY_X)
-                .filter(column -> column.heading().replaceAll("[^-+−–]", "").startsWith("+"))
-                .ifPresent(column -> findings.note(
-                        table.grid().ref(table.heading().row(), column.index()), AreaMessages.PRODUCT_SIGN));
+        table.span(AreaTables.BY_X)
+                .filter(span -> span.heading().replaceAll("[^-+−–]", "").startsWith("+"))
+                .ifPresent(span -> findings.note(table.headingRef(span.first()), AreaMessages.PRODUCT_SIGN));
     }
 }

@@ -10,6 +10,7 @@ import org.obrazac.core.area.Arc;
 import org.obrazac.core.area.ParcelShape;
 import org.obrazac.core.area.Ring;
 import org.obrazac.core.area.ShapeError;
+import org.obrazac.engine.Plausibility;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Points;
 import org.obrazac.forms.area.TypedParcel.TypedRing;
@@ -34,6 +35,11 @@ record Parcel(TypedParcel typed, ParcelShape shape, boolean sound) {
                     .toList();
             rings.add(Ring.of(ring.kind(), corners, arcs(ring, corners, findings)));
         }
+        Plausibility.checkPoints(typed.rings().stream()
+                .filter(ring -> !ring.kind().isLocal())
+                .flatMap(ring -> ring.corners().stream())
+                .map(entry -> entry.located(points))
+                .toList());
         if (findings.refused()) {
             return Optional.empty();
         }

@@ -1,11 +1,11 @@
 package org.obrazac.forms.area;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +24,14 @@ import org.obrazac.text.messages.SheetMessages;
 
 /** Cuts the rows of the form for areas into figures and rings. */
 final class ParcelReader {
-    private static final List<Term> PARTS = List.of(AreaTables.HOLE, AreaTables.ADDITION, AreaTables.DEDUCTION);
+
     private static final List<Ring.Kind> KINDS = List.of(Ring.Kind.HOLE, Ring.Kind.ADDITION, Ring.Kind.DEDUCTION);
 
     private final Findings findings;
     private final List<TypedParcel> parcels = new ArrayList<>();
     private final Map<String, CellRef> firstNamed = new HashMap<>();
     private @Nullable TypedParcel current;
+    private String number = "";
 
     private ParcelReader(Findings findings) {
         this.findings = findings;
@@ -43,33 +44,31 @@ final class ParcelReader {
             if (i > 0 && !table.continues(tables.get(i - 1))) {
                 reader.current = null;
             }
-            LengthUnit unit = AreaTables.unitOf(table.setting(AreaTables.UNIT));
+            LengthUnit unit = AreaTables.unitOf(table.lengthUnit());
             Set<Row> totals = new HashSet<>(table.totals());
-            Stream.concat(table.rows().stream(), totals.stream())
-                    .sorted(Comparator.comparingInt(Row::index))
-                    .forEach(row -> reader.read(row, unit, totals.contains(row)));
+            table.rowsAndTotals().forEach(row -> reader.read(row, unit, totals.contains(row)));
         }
         reader.parcels.forEach(reader::refuseShortRings);
         return reader.parcels;
     }
 
     private void read(Row row, LengthUnit unit, boolean total) {
-        if (total || row.field(CommonColumns.POINT).is(AreaTables.DOUBLE_AREA)) {
+        if (total || row.isLabelled(AreaTables.DOUBLE_AREA.term())) {
             if (current != null) {
                 lastRing(current).totals().add(row);
             }
             return;
         }
-        String name = row.name(AreaTables.PARCEL);
+        String name = nameIn(row);
         TypedParcel parcel =
                 name != null && (current == null || !current.name().equals(name)) ? begin(name, row, unit) : current;
         if (parcel == null) {
             findings.refuse(row.ref(AreaTables.PARCEL), SheetMessages.NAME_MISSING, AreaTables.PARCEL);
             parcel = begin("", row, unit);
         }
-        Term part = row.field(AreaTables.PART).choice(PARTS);
+        Term part = row.choice(AreaTables.PART);
         if (part != null) {
-            beginRing(parcel, KINDS.get(PARTS.indexOf(part)), row);
+            beginRing(parcel, KINDS.get(AreaTables.PART.choices().indexOf(part)), row);
         }
         if (Stream.of(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X, AreaTables.RADIUS)
                 .anyMatch(row::has)) {
@@ -77,6 +76,18 @@ final class ParcelReader {
             ring.entries().add(ring.kind().isLocal() ? PointEntry.readGiven(row) : PointEntry.read(row));
             row.number(AreaTables.RADIUS);
         }
+    }
+
+    /** Null where the row names no parcel. A number that is repeated without its subnumber is still the same parcel. */
+    private @Nullable String nameIn(Row row) {
+        String typed = row.name(AreaTables.PARCEL);
+        String subnumber = row.name(AreaTables.SUBNUMBER);
+        boolean repeated = row.table().has(AreaTables.SUBNUMBER) && current != null && number.equals(typed);
+        number = Objects.requireNonNullElse(typed, number);
+        if (subnumber == null) {
+            return repeated ? null : typed;
+        }
+        return subnumber.equals("0") ? number : number + "/" + subnumber.replaceFirst("^/", "");
     }
 
     private TypedParcel begin(String name, Row row, LengthUnit unit) {

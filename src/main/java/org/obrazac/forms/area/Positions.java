@@ -38,10 +38,10 @@ final class Positions {
                 .filter(corner -> corner.entry().typed() != null)
                 .toList();
         List<Corner> shared = typed.stream()
-                .filter(corner -> !others(corner.name()).isEmpty())
+                .filter(corner -> !others(corner.name(), corner).isEmpty())
                 .toList();
         long clashes = shared.stream()
-                .filter(corner -> others(corner.name()).stream()
+                .filter(corner -> others(corner.name(), corner).stream()
                         .noneMatch(other -> other.position().coincides(corner.position())))
                 .count();
         if (clashes > 2 && 2 * clashes > shared.size()) {
@@ -53,16 +53,20 @@ final class Positions {
     }
 
     /** The register's point comes first, and so wins a tie; an outline, entered last, loses it. */
-    private List<KnownPoint> others(String name) {
+    private List<KnownPoint> others(String name, Corner reader) {
         return Stream.concat(
-                        points.isListed(name) ? Stream.of(points.get(name)) : Stream.empty(),
+                        points.isListed(name)
+                                ? Stream.of(points.get(name)
+                                        .asReadBy(reader.entry().row().table()))
+                                : Stream.empty(),
                         byName.getOrDefault(name, List.of()).stream().map(Corner::known))
                 .toList();
     }
 
     void report() {
-        for (String name : byName.keySet()) {
-            List<KnownPoint> all = others(name);
+        for (Map.Entry<String, List<Corner>> named : byName.entrySet()) {
+            String name = named.getKey();
+            List<KnownPoint> all = others(name, named.getValue().get(0));
             KnownPoint trusted = Collections.max(
                     all,
                     Comparator.comparingLong(a -> all.stream()

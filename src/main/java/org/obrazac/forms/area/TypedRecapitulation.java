@@ -125,7 +125,7 @@ final class TypedRecapitulation {
 
     static void writeAlone(Table table, List<PageResult> pages, FormContext context) {
         String name = table.own().name(AreaTables.GROUP).orElse(table.grid().name());
-        LengthUnit unit = AreaTables.unitOf(table.setting(AreaTables.UNIT));
+        LengthUnit unit = AreaTables.unitOf(table.lengthUnit());
         BigDecimal byY = Decimals.sum(pages, PageResult::restoredY);
         BigDecimal byX = Decimals.sum(pages, PageResult::restoredX);
         BigDecimal subgroups = pages.get(0).subgroupDoubleArea() == null

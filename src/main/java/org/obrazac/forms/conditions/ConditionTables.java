@@ -28,34 +28,12 @@ public final class ConditionTables extends Form {
         super(
                 List.of(CONDITIONS, NORMALS),
                 List.of(
-                        new Blank(
-                                "conditions",
-                                CONDITIONS.name(),
-                                List.of(),
-                                slots(
-                                        Blank.Slot.text(
-                                                EquationTables.CORRECTION, ConditionsMessages.HINT_CONDITION_ROW),
-                                        Solutions::roman,
-                                        Blank.Slot.positive(
-                                                EquationTables.WEIGHT, ConditionsMessages.HINT_CONDITION_WEIGHT))),
-                        new Blank(
-                                "normals",
-                                NORMALS.name(),
-                                List.of(),
-                                slots(
-                                        Blank.Slot.text(EquationTables.EQUATION, ConditionsMessages.HINT_EQUATION),
-                                        number -> "K" + number,
-                                        Blank.Slot.number(EquationTables.FREE, ConditionsMessages.HINT_FREE_TERM)))));
+                        Blank.of(CONDITIONS).withSeries(blankHeadings(Solutions::roman)),
+                        Blank.of(NORMALS).withSeries(blankHeadings(number -> "K" + number))));
     }
 
-    private static List<Blank.Slot> slots(Blank.Slot first, IntFunction<String> heading, Blank.Slot last) {
-        List<Blank.Slot> slots = new ArrayList<>(List.of(first));
-        IntStream.rangeClosed(1, BLANK_CONDITIONS)
-                .mapToObj(heading)
-                .forEach(name -> slots.add(Blank.Slot.number(language -> name, ConditionsMessages.HINT_COEFFICIENT)));
-        slots.add(last);
-        slots.add(Blank.Slot.computed(EquationTables.SUM));
-        return slots;
+    private static List<String> blankHeadings(IntFunction<String> heading) {
+        return IntStream.rangeClosed(1, BLANK_CONDITIONS).mapToObj(heading).toList();
     }
 
     @Override

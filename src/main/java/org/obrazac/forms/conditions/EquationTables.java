@@ -1,61 +1,57 @@
 package org.obrazac.forms.conditions;
 
+import static org.obrazac.table.Column.input;
+import static org.obrazac.table.Column.output;
+
 import java.util.List;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Heading;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Table;
 import org.obrazac.table.TableType;
-import org.obrazac.table.Term;
+import org.obrazac.text.messages.ConditionsMessages;
+import org.obrazac.text.messages.JobMessages;
 
-/** The headings of a condition table and of a table of normal equations. */
+/** The columns of a condition table and of a table of normal equations. */
 final class EquationTables {
-    static final Term CORRECTION =
-            Term.of("Поправка|Popravke|Popravak|Popravci|Popravek|Popravki", "Correction|Corrections");
-    static final Term EQUATION = Term.of("Једначина|Jednačine|Jednadžba|Jednadžbe|Enačba|Enačbe", "Equation|Equations");
-    static final Term FIRST = Term.of("K1", "K1");
-    static final Term FREE = Term.of(
-            "w|ω|Slobodni član|Slobodan član|Slobodni članovi|Prosti člen|Odstupanje|Nesuglasica",
-            "w|Free term|Free terms|Misclosure");
-    static final Term SUM = Term.of("s|~Σ|Zbir|Zbroj|Suma|Vsota", "s|Sum");
-    static final Term PRODUCT_SUM = Term.of("p", "p");
-    static final Term WEIGHT = Term.of("Тежина|Težine|Težina p|Utež|Uteži|~p", "Weight|Weights");
-    static final Term DEVIATION = Term.of("σ", "σ");
+    static final Column CORRECTION = input("correction", Quantity.NAME).hint(ConditionsMessages.HINT_CONDITION_ROW);
+    static final Column EQUATION = input("equation", Quantity.NAME).hint(ConditionsMessages.HINT_EQUATION);
+    static final Column COEFFICIENTS =
+            input("coefficients", Quantity.COEFFICIENT).hint(ConditionsMessages.HINT_COEFFICIENT);
+    static final Column FREE = input("free", Quantity.COEFFICIENT).orComputed().hint(ConditionsMessages.HINT_FREE_TERM);
+    static final Column SUM = output("sum", Quantity.COEFFICIENT).hint(JobMessages.HINT_COMPUTED);
+    static final Column PRODUCT_SUM = output("productSum", Quantity.COEFFICIENT);
+    static final Column WEIGHT = CommonColumns.WEIGHT.hint(ConditionsMessages.HINT_CONDITION_WEIGHT);
+
+    /** In the unit of the corrections, whichever that is. */
+    static final Column DEVIATION = input("sigma", Quantity.COEFFICIENT).positive();
 
     /** One word finds it, so it gives way wherever another form's heading stands beside that word. */
-    static final TableType CONDITIONS = new TableType(
-            Term.of(
-                    "Таблица условних једначина|Uslovne jednačine|Tablica uvjetnih jednadžbi|Uvjetne jednadžbe|Pogojne enačbe",
-                    "Condition table|Condition equations"),
-            List.of(CORRECTION),
-            List.of(SUM, WEIGHT, DEVIATION, CommonColumns.REMARK),
-            List.of(),
-            EquationTables::isOfConditions);
+    static final TableType CONDITIONS = TableType.named("conditions")
+            .required(CORRECTION)
+            .series(COEFFICIENTS, ".*")
+            .optional(WEIGHT, DEVIATION, SUM, CommonColumns.REMARK)
+            .recognisedIf(EquationTables::isOfConditions);
 
-    static final TableType NORMALS = new TableType(
-            Term.of(
-                    "Нормалне једначине|Tablica normalnih jednačina|Normalne jednadžbe|Normalne enačbe",
-                    "Normal equations"),
-            List.of(EQUATION, FIRST),
-            List.of(FREE, SUM, PRODUCT_SUM),
-            List.of());
-
-    private static final int LONGEST_SYMBOL = 3;
+    /** Its coefficients are headed by their correlates: K1, K2 and so on. */
+    static final TableType NORMALS = TableType.named("normals")
+            .required(EQUATION)
+            .series(COEFFICIENTS, NormalsTable.CORRELATE.pattern())
+            .optional(FREE, SUM, PRODUCT_SUM)
+            .withTotals();
 
     private EquationTables() {}
 
     private static boolean isOfConditions(Table table) {
         List<Heading.Caption> captions = table.heading().captions();
-        List<Column> others = table.otherColumns();
         boolean labelWithValue = captions.size() == 2
                 && table.grid()
                                 .at(table.heading().row(), table.heading().lastColumn())
                                 .number()
                         != null;
-        return !others.isEmpty()
-                && !labelWithValue
-                && captions.stream()
-                        .filter(caption -> others.contains(caption.column()))
-                        .allMatch(caption -> caption.words().length() <= LONGEST_SYMBOL);
+        List<Integer> series = table.series();
+        return !labelWithValue
+                && captions.stream().noneMatch(caption -> series.contains(caption.first()) && caption.isKnownWord());
     }
 }

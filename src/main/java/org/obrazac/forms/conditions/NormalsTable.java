@@ -17,10 +17,9 @@ import java.util.stream.IntStream;
 import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.engine.Cells;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Column;
 import org.obrazac.table.Field;
-import org.obrazac.table.Heading;
 import org.obrazac.table.Row;
+import org.obrazac.table.Span;
 import org.obrazac.table.Table;
 import org.obrazac.text.messages.ConditionsMessages;
 
@@ -30,22 +29,22 @@ import org.obrazac.text.messages.ConditionsMessages;
  * @param columns those of K1, K2 and so on, one for each row
  */
 record NormalsTable(Table table, List<Row> rows, List<String> names, List<Integer> columns) {
-    private static final Pattern CORRELATE = Pattern.compile("(?iu)[kк][ _]?(\\d{1,5})");
+    static final Pattern CORRELATE = Pattern.compile("(?iu)[kк][ _]?(\\d{1,5})");
 
     static NormalsTable read(Table table, Findings findings) {
         Map<Integer, Integer> headed = new TreeMap<>();
-        for (Heading.Caption caption : table.heading().captions()) {
-            Column column = caption.column();
-            Matcher number = CORRELATE.matcher(Normalizer.normalize(column.heading(), Normalizer.Form.NFKC));
-            Integer earlier =
-                    number.matches() ? headed.putIfAbsent(Integer.valueOf(number.group(1)), column.index()) : null;
+        for (Span span :
+                table.binding(EquationTables.COEFFICIENTS).orElseThrow().spans()) {
+            // Under a layout the headings may be any, and then the columns are in order.
+            Matcher number = CORRELATE.matcher(Normalizer.normalize(span.heading(), Normalizer.Form.NFKC));
+            Integer earlier = headed.putIfAbsent(
+                    number.matches() ? Integer.parseInt(number.group(1)) : headed.size() + 1, span.first());
             if (earlier != null) {
-                int row = table.heading().row();
                 findings.refuse(
-                        table.grid().ref(row, column.index()),
+                        table.headingRef(span.first()),
                         ConditionsMessages.CONDITION_NAME_TWICE,
-                        column.heading(),
-                        table.grid().ref(row, earlier).a1());
+                        span.heading(),
+                        table.headingRef(earlier).a1());
             }
         }
         List<Row> rows = table.rows();

@@ -65,7 +65,7 @@ final class TableReport {
         this.table = table;
         this.names = names;
         this.normals = normals;
-        title = Message.of(ConditionsMessages.CONDITIONS_TITLE, table.layout().name(), table.ref());
+        title = Message.of(ConditionsMessages.CONDITIONS_TITLE, table.type().title(), table.ref());
     }
 
     void write(TypedConditions typed, List<NormalsTable> filled) {

@@ -10,10 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.obrazac.core.conditions.ConditionSystem;
 import org.obrazac.core.linear.SparseRow;
 import org.obrazac.sheet.CellRef;
@@ -22,7 +18,6 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Field;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
-import org.obrazac.table.Term;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.ConditionsMessages;
@@ -62,25 +57,25 @@ record TypedConditions(
     private static boolean carriesOn(Table table, Table previous) {
         String first = table.rows().get(0).field(CORRECTION).cell().text();
         return table.continues(previous)
-                && table.otherColumns().equals(previous.otherColumns())
                 && previous.rows().stream()
                         .map(row -> row.field(CORRECTION))
-                        .noneMatch(name -> name.is(FREE) || name.cell().text().equals(first));
+                        .noneMatch(name ->
+                                name.is(FREE.term()) || name.cell().text().equals(first));
     }
 
     private static TypedConditions read(List<Table> pages, Findings findings) {
         Table table = pages.get(0);
         List<Integer> columns = conditionColumns(pages);
-        List<Field> headings =
-                columns.stream().map(c -> table.field(table.heading().row(), c)).toList();
-        List<String> names = uniqueNames(headings, Message.of(ConditionsMessages.CONDITIONS_CONDITION), findings);
-        List<Row> all = pages.stream()
-                .flatMap(page -> Coefficients.rowsOf(page, CORRECTION, columns).stream())
+        List<Field> headings = columns.stream()
+                .map(c -> table.field(table.headingRef(c).row(), c))
                 .toList();
-        List<Row> rows =
-                all.stream().filter(row -> !row.field(CORRECTION).is(FREE)).toList();
+        List<String> names = uniqueNames(headings, Message.of(ConditionsMessages.CONDITIONS_CONDITION), findings);
+        List<Row> all = pages.stream().flatMap(page -> page.rows().stream()).toList();
+        List<Row> rows = all.stream()
+                .filter(row -> !row.field(CORRECTION).is(FREE.term()))
+                .toList();
         List<Row> free = all.stream()
-                .filter(row -> row.field(CORRECTION).is(FREE))
+                .filter(row -> row.field(CORRECTION).is(FREE.term()))
                 .filter(row -> columns.stream().anyMatch(c -> !at(row, c).isEmpty()))
                 .toList();
         free.stream().skip(1).forEach(row -> findings.refuse(row.ref(CORRECTION), ConditionsMessages.FREE_TERMS_TWICE));
@@ -109,20 +104,12 @@ record TypedConditions(
                 !free.isEmpty());
     }
 
-    /** Cell by cell and not by captions: the finder takes a heading such as c for a part of the one before it. */
+    /** Those that hold something; a blank form has more. */
     private static List<Integer> conditionColumns(List<Table> pages) {
-        Table table = pages.get(0);
-        Set<Integer> own = Stream.concat(Stream.of(CORRECTION), table.layout().optional().stream())
-                .flatMap(term -> table.column(term).stream())
-                .map(Column::index)
-                .collect(Collectors.toSet());
-        return IntStream.rangeClosed(
-                        table.heading().firstColumn(), table.heading().lastColumn())
-                .filter(c -> !own.contains(c))
+        return pages.get(0).series().stream()
                 .filter(c -> pages.stream()
                         .flatMap(page -> page.rows().stream())
                         .anyMatch(row -> !at(row, c).isEmpty()))
-                .boxed()
                 .toList();
     }
 
@@ -157,10 +144,10 @@ record TypedConditions(
             if (row.has(WEIGHT) && row.has(DEVIATION)) {
                 findings.refuse(row.ref(DEVIATION), ConditionsMessages.CONDITION_WEIGHT_TWICE);
             }
-            Term term = row.has(DEVIATION) || !byWeight ? DEVIATION : WEIGHT;
-            BigDecimal typed = byWeight || byDeviation ? row.field(term).positive(term) : null;
+            Column column = row.has(DEVIATION) || !byWeight ? DEVIATION : WEIGHT;
+            BigDecimal typed = byWeight || byDeviation ? row.requiredNumber(column) : null;
             double value = typed == null ? 1 : typed.doubleValue();
-            weights.add(term.equals(WEIGHT) ? value : 1 / (value * value));
+            weights.add(column.equals(WEIGHT) ? value : 1 / (value * value));
         }
         return weights;
     }

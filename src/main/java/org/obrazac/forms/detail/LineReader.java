@@ -12,9 +12,10 @@ import org.obrazac.engine.Limits;
 import org.obrazac.engine.LinearLimit;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
-import org.obrazac.table.Term;
 import org.obrazac.text.messages.DetailMessages;
 
 /** Cuts the rows of form 22 into lines, and refuses what cannot be one. */
@@ -44,8 +45,8 @@ final class LineReader {
         return row.has(Lines.DISTANCE) && isNothing(row, Lines.DISTANCE) && isNothing(row, Lines.OFFSET);
     }
 
-    private static boolean isNothing(Row row, Term term) {
-        BigDecimal value = row.number(term);
+    private static boolean isNothing(Row row, Column column) {
+        BigDecimal value = row.number(column);
         return value == null || value.signum() == 0;
     }
 
@@ -92,7 +93,21 @@ final class LineReader {
         if (taped != null && (distance.signum() < 0 || distance.compareTo(taped) > 0)) {
             findings.warn(row.ref(Lines.DISTANCE), DetailMessages.LINE_EXTENDED, name, distance, taped);
         }
-        return new TypedLine.Measure(
-                name, row, distance, Objects.requireNonNullElse(row.number(Lines.OFFSET), BigDecimal.ZERO));
+        return new TypedLine.Measure(name, row, distance, offset(row, findings));
+    }
+
+    /** Positive to the right. Where a column tells the side, every offset needs it, and has no sign. */
+    private static BigDecimal offset(Row row, Findings findings) {
+        BigDecimal offset = Objects.requireNonNullElse(row.number(Lines.OFFSET), BigDecimal.ZERO);
+        if (offset.signum() == 0
+                || !row.table().has(Lines.SIDE)
+                || row.table().rows().stream().noneMatch(other -> other.has(Lines.SIDE))) {
+            return offset;
+        }
+        boolean left = Qualifier.LEFT.term().equals(row.choice(Lines.SIDE));
+        if (!row.has(Lines.SIDE) || (offset.signum() < 0 && !left)) {
+            findings.refuse(row.ref(Lines.SIDE), DetailMessages.LINE_SIDE_UNCLEAR);
+        }
+        return left ? offset.abs().negate() : offset;
     }
 }

@@ -11,6 +11,7 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Results;
+import org.obrazac.engine.RowForm;
 import org.obrazac.report.Control;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
@@ -67,7 +68,7 @@ final class LineReport {
         List<Listing.Entry> rows = new ArrayList<>();
         typed.points().forEach(point -> rows.add(newPoint(point, line, decimals, context.cells())));
         if (!rows.isEmpty()) {
-            results.add(Tally.control(title, Message.of(DetailMessages.LINE_CONTROL_BACK), rows));
+            results.add(RowForm.checkOf(title, Message.of(DetailMessages.LINE_CONTROL_BACK), rows));
         }
         rows.add(
                 0, end(typed.start(), line.start().padded(decimals), BigDecimal.valueOf(0, decimals), context.cells()));

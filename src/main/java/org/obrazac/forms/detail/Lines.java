@@ -10,51 +10,45 @@ import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.KnownPoint;
 import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.Plausibility;
 import org.obrazac.engine.Step;
+import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
-import org.obrazac.table.Term;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.DetailMessages;
-import org.obrazac.workbook.Blank;
 
 /** Form 22: points measured along a line between two known points, and square to it. */
 public final class Lines extends Form {
-    static final Term LINE = Term.of("Линија|Linija snimanja|Linija za snimanje|Merska linija", "Line|Measuring line");
-    static final Term DISTANCE = Term.of(
-            "Одстојање|Odstojanja|Rastojanje|Udaljenost|Razdalja|Stacionaža", "Chainage|Distance|Distance along");
-    static final Term OFFSET = Term.of("Управна|Upravne|Okomica|Pravokotnica", "Offset|Offsets");
-    private static final Term NAME = Term.of(
-            "Тачке на линији|Obrazac 22|Obrazac br. 22|Trigonometrijski obrazac br. 22", "Points on a line|Form 22");
-    private static final TableType LAYOUT = new TableType(
-            NAME,
-            List.of(CommonColumns.POINT, DISTANCE, OFFSET),
-            List.of(CommonColumns.Y, CommonColumns.X),
-            List.of(LINE, LinearLimit.TERM));
+    static final Column DISTANCE = Column.input("chainage", Quantity.LENGTH).hint(DetailMessages.HINT_LINE_DISTANCE);
+    static final Column OFFSET = Column.input("offset", Quantity.LENGTH)
+            .accepting(Qualifier.LEFT, Qualifier.RIGHT)
+            .hint(DetailMessages.HINT_LINE_OFFSET);
+
+    /** For offsets that are typed without a sign. */
+    static final Column SIDE =
+            Column.input("side", Quantity.KEYWORD).choices(Qualifier.LEFT.term(), Qualifier.RIGHT.term());
+
+    static final SettingType LINE = SettingType.of("line", Quantity.NAME, DetailMessages.HINT_LINE);
+
+    private static final TableType TYPE = TableType.named("lines")
+            .required(CommonColumns.POINT.hint(AreaMessages.HINT_POINT), DISTANCE, OFFSET)
+            .optional(
+                    SIDE,
+                    CommonColumns.Y.orComputed().hint(DetailMessages.HINT_LINE_COORDINATE),
+                    CommonColumns.X.orComputed().hint(DetailMessages.HINT_LINE_COORDINATE))
+            .settings(LINE, LinearLimit.SETTING);
 
     public Lines() {
-        super(List.of(LAYOUT), List.of(blank()));
-    }
-
-    private static Blank blank() {
-        return new Blank(
-                "lines",
-                NAME,
-                List.of(
-                        Blank.Slot.text(LINE, DetailMessages.HINT_LINE),
-                        Blank.Slot.number(LinearLimit.TERM, DetailMessages.HINT_LINE_LIMIT)),
-                List.of(
-                        Blank.Slot.text(CommonColumns.POINT, AreaMessages.HINT_POINT),
-                        Blank.Slot.number(DISTANCE, DetailMessages.HINT_LINE_DISTANCE),
-                        Blank.Slot.number(OFFSET, DetailMessages.HINT_LINE_OFFSET),
-                        Blank.Slot.number(CommonColumns.Y, DetailMessages.HINT_LINE_COORDINATE),
-                        Blank.Slot.number(CommonColumns.X, DetailMessages.HINT_LINE_COORDINATE)));
+        super(TYPE);
     }
 
     @Override
     public void read(FormContext context) {
-        List<TypedLine> lines =
-                LineReader.read(context.contents().tables(LAYOUT), context.limits(), context.findings());
+        List<TypedLine> lines = LineReader.read(context.contents().tables(TYPE), context.limits(), context.findings());
         for (TypedLine line : lines) {
             line.ends().stream()
                     .filter(end -> end.typed() != null)
@@ -80,6 +74,8 @@ public final class Lines extends Form {
 
     private static void register(TypedLine typed, FormContext context) {
         MeasuringLine line = typed.resolved(context.points());
+        Plausibility.checkPoints(
+                typed.ends().stream().map(end -> end.located(context.points())).toList());
         if (line.start().coincides(line.end())) {
             context.findings()
                     .refuse(

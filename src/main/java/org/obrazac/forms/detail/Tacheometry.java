@@ -1,148 +1,63 @@
 package org.obrazac.forms.detail;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import org.obrazac.core.Decimals;
 import org.obrazac.core.detail.Sight;
 import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.Form;
-import org.obrazac.engine.FormContext;
-import org.obrazac.report.Cited;
-import org.obrazac.report.Listing;
-import org.obrazac.table.AngleReader;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.engine.FormRow;
+import org.obrazac.engine.RowForm;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
-import org.obrazac.table.Term;
-import org.obrazac.table.TypedAngle;
-import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.DetailMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.text.messages.JobMessages;
 
-/** Horizontal lengths and height differences from staff intercepts and vertical angles. */
-public final class Tacheometry extends Form {
-    private static final Term NAME = Term.of("Тахиметрија|Tahimetrijski zapisnik", "Tacheometry|Tachymetry|Stadia");
-    private static final Term INTERCEPT = Term.of(
-            "Одсечак l|Odsečak|Odsečak na letvi|Odsječak l|Odsječak|Odsek l|Odsek|~l",
-            "Intercept l|Intercept|Staff intercept|~l");
-    private static final Term CONSTANT =
-            Term.of("Константа|Konstanta K|Multiplikaciona konstanta", "Constant|Constant K|Stadia constant");
-    private static final TableType LAYOUT = new TableType(
-            NAME,
-            List.of(CommonColumns.STATION, CommonColumns.POINT, INTERCEPT, CommonColumns.VERTICAL_ANGLE),
-            List.of(CommonColumns.LENGTH, CommonColumns.HEIGHT_DIFFERENCE),
-            List.of(CONSTANT, AngleReader.UNIT));
+/** Horizontal lengths and height differences from staff intercepts and vertical angles. They are printed to centimetres. */
+public final class Tacheometry extends RowForm {
+    private static final Column STATION = CommonColumns.STATION.hint(DetailMessages.HINT_STADIA_STATION);
+    private static final Column POINT = CommonColumns.POINT.hint(AreaMessages.HINT_POINT);
+    private static final Column INTERCEPT =
+            Column.input("intercept", Quantity.LENGTH).positive().hint(DetailMessages.HINT_INTERCEPT);
+    private static final Column ANGLE = CommonColumns.VERTICAL_ANGLE.hint(DetailMessages.HINT_VERTICAL_ANGLE);
+    private static final Column LENGTH = CommonColumns.LENGTH.computed().hint(JobMessages.HINT_COMPUTED);
+    private static final Column HEIGHT =
+            CommonColumns.HEIGHT_DIFFERENCE.computed().id("height").hint(JobMessages.HINT_COMPUTED);
+    private static final SettingType CONSTANT =
+            SettingType.of("constant", Quantity.NUMBER, DetailMessages.HINT_STADIA_CONSTANT);
+
     private static final BigDecimal USUAL_CONSTANT = BigDecimal.valueOf(100);
 
     /** No staff is longer, in metres. */
     private static final int LONGEST_STAFF = 7;
 
-    private record Reading(
-            Row row, String station, String point, BigDecimal constant, BigDecimal intercept, TypedAngle angle) {}
-
-    private record SightResult(String station, String point, BigDecimal length, BigDecimal height) {}
-
     public Tacheometry() {
-        super(List.of(LAYOUT), List.of(blank()));
-    }
-
-    private static Blank blank() {
-        return new Blank(
-                "tacheometry",
-                NAME,
-                List.of(Blank.Slot.positive(CONSTANT, DetailMessages.HINT_STADIA_CONSTANT), Blank.Slot.angleUnit()),
-                List.of(
-                        Blank.Slot.text(CommonColumns.STATION, DetailMessages.HINT_STADIA_STATION),
-                        Blank.Slot.text(CommonColumns.POINT, AreaMessages.HINT_POINT),
-                        Blank.Slot.positive(INTERCEPT, DetailMessages.HINT_INTERCEPT),
-                        VerticalAngle.slot(),
-                        Blank.Slot.computed(CommonColumns.LENGTH),
-                        Blank.Slot.computed(CommonColumns.HEIGHT_DIFFERENCE)));
+        super(
+                TableType.named("tacheometry")
+                        .required(STATION, POINT, INTERCEPT, ANGLE)
+                        .optional(LENGTH, HEIGHT)
+                        .settings(CONSTANT, SettingType.ANGLE_UNIT),
+                new Wording(
+                        "sights",
+                        DetailMessages.SIGHT_TITLE,
+                        DetailMessages.SIGHT_FORMULAS,
+                        DetailMessages.SIGHT_CONTROL));
     }
 
     @Override
-    public void read(FormContext context) {
-        List<Reading> readings = new ArrayList<>();
-        context.contents().tables(LAYOUT).forEach(table -> read(table, readings, context));
-        if (!readings.isEmpty()) {
-            context.schedule().finish(() -> report(readings, context));
+    protected void compute(FormRow row) {
+        if (row.get(INTERCEPT) > LONGEST_STAFF) {
+            row.source()
+                    .table()
+                    .doubts()
+                    .value(row.source().ref(INTERCEPT), DetailMessages.INTERCEPT_LONG, row.typed(INTERCEPT));
         }
-    }
-
-    private static void read(Table table, List<Reading> readings, FormContext context) {
-        BigDecimal constant = table.setting(CONSTANT)
-                .map(setting -> setting.value().positive(CONSTANT))
-                .orElse(USUAL_CONSTANT);
-        String station = null;
-        for (Row row : table.rows()) {
-            if (station == null || row.has(CommonColumns.STATION)) {
-                station = Objects.requireNonNullElse(row.requiredName(CommonColumns.STATION), "");
-            }
-            if (!row.has(CommonColumns.POINT) && !row.has(INTERCEPT) && !row.has(CommonColumns.VERTICAL_ANGLE)) {
-                continue;
-            }
-            String point = row.requiredName(CommonColumns.POINT);
-            BigDecimal intercept = row.field(INTERCEPT).positive(INTERCEPT);
-            TypedAngle angle = VerticalAngle.read(row, context);
-            if (point != null && intercept != null && angle != null) {
-                if (intercept.doubleValue() > LONGEST_STAFF) {
-                    context.findings().warn(row.ref(INTERCEPT), DetailMessages.INTERCEPT_LONG, intercept);
-                }
-                readings.add(new Reading(row, station, point, constant, intercept, angle));
-            }
-        }
-    }
-
-    private static void report(List<Reading> readings, FormContext context) {
-        List<Listing.Entry> rows = new ArrayList<>();
-        readings.forEach(reading -> rows.add(compute(reading, context)));
-        Tally.write(
-                new Listing(
-                        Message.of(DetailMessages.SIGHT_TITLE),
-                        List.of(
-                                CommonColumns.STATION,
-                                CommonColumns.POINT,
-                                "K",
-                                INTERCEPT,
-                                CommonColumns.VERTICAL_ANGLE,
-                                "d",
-                                "h",
-                                "K·l·cos α"),
-                        rows),
-                Message.of(DetailMessages.SIGHT_FORMULAS),
-                Message.of(DetailMessages.SIGHT_CONTROL),
-                context.results());
-    }
-
-    private static Listing.Entry compute(Reading reading, FormContext context) {
-        TypedAngle angle = reading.angle();
-        Sight sight = new Sight(
-                reading.constant().multiply(reading.intercept()).doubleValue(),
-                angle.seconds().doubleValue());
-        String ref = context.results()
-                .add(
-                        "sights",
-                        new SightResult(
-                                reading.station(),
-                                reading.point(),
-                                Precision.full(sight.length()),
-                                Precision.full(sight.height())));
-        Cited length = Precision.cited(sight.length(), 2, ref + "/length");
-        Cited height = Precision.cited(sight.height(), 2, ref + "/height");
-        context.cells().put(reading.row(), CommonColumns.LENGTH, length.value());
-        context.cells().put(reading.row(), CommonColumns.HEIGHT_DIFFERENCE, height.value());
-        return Listing.Entry.of(
-                        reading.station(),
-                        reading.point(),
-                        reading.constant(),
-                        Decimals.padded(reading.intercept(), 3),
-                        TypedAngle.formatOf(List.of(angle), 0).text(angle.seconds()),
-                        length,
-                        height,
-                        Decimals.round(sight.slope(), 2))
-                .failedIf(!sight.confirms(length.value(), height.value()));
+        BigDecimal constant = row.setting(CONSTANT, USUAL_CONSTANT);
+        Sight sight = new Sight(constant.multiply(row.typed(INTERCEPT)).doubleValue(), row.get(ANGLE));
+        row.set(LENGTH, sight.length());
+        row.set(HEIGHT, sight.height());
+        row.show("K", constant);
+        row.show("K·l·cos α", sight.slope(), LENGTH);
+        row.check(sight.confirms(row.printed(LENGTH), row.printed(HEIGHT)));
     }
 }

@@ -7,6 +7,7 @@ import org.obrazac.core.detail.MeasuringLine;
 import org.obrazac.engine.LinearLimit;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Points;
+import org.obrazac.engine.Precision;
 import org.obrazac.table.Row;
 
 /** A measuring line as it was typed. */

@@ -21,8 +21,7 @@ final class ApproximateReader {
     static Map<String, Approximate> read(FormContext context) {
         Map<String, Approximate> all = new LinkedHashMap<>();
         for (Table table : context.contents().tables(NetworkTables.APPROXIMATE)) {
-            for (Row row :
-                    NetworkReader.rows(table, CommonColumns.POINT, NetworkTables.APPROXIMATE_Y, context.findings())) {
+            for (Row row : table.rows()) {
                 String name = row.requiredName(CommonColumns.POINT);
                 BigDecimal y = row.requiredNumber(NetworkTables.APPROXIMATE_Y);
                 BigDecimal x = row.requiredNumber(NetworkTables.APPROXIMATE_X);

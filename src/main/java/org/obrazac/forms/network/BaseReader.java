@@ -11,9 +11,9 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
 import org.obrazac.table.Field;
 import org.obrazac.table.Row;
-import org.obrazac.table.Term;
 import org.obrazac.text.messages.ObservedMessages;
 
 /** Reads the errorless lengths of a network. */
@@ -33,8 +33,7 @@ final class BaseReader {
     static List<TypedBase> read(FormContext context, Map<String, Integer> points) {
         BaseReader reader = new BaseReader(context.findings(), points);
         context.contents().tables(NetworkTables.LENGTHS).stream()
-                .flatMap(table ->
-                        NetworkReader.rows(table, CommonColumns.FROM, CommonColumns.TO, context.findings()).stream())
+                .flatMap(table -> table.rows().stream())
                 .filter(row -> !NetworkTables.isMeasuredLength(row) && !NetworkTables.isMarked(row, NetworkTables.OFF))
                 .filter(row -> !DerivedSides.isAsked(row))
                 .forEach(reader::read);
@@ -54,7 +53,7 @@ final class BaseReader {
         Integer from = end(row, CommonColumns.FROM);
         Integer to = end(row, CommonColumns.TO);
         Field field = row.field(NetworkTables.BASE);
-        BigDecimal length = field.positive(NetworkTables.BASE);
+        BigDecimal length = row.requiredNumber(NetworkTables.BASE);
         if (ObservationWeights.isStated(row)) {
             findings.warn(field.ref(), ObservedMessages.BASE_HAS_WEIGHT);
         }
@@ -75,10 +74,10 @@ final class BaseReader {
         }
     }
 
-    private @Nullable Integer end(Row row, Term term) {
-        String name = row.requiredName(term);
+    private @Nullable Integer end(Row row, Column column) {
+        String name = row.requiredName(column);
         if (name != null && !points.containsKey(name)) {
-            findings.refuse(row.ref(term), ObservedMessages.BASE_END_UNOBSERVED, name);
+            findings.refuse(row.ref(column), ObservedMessages.BASE_END_UNOBSERVED, name);
         }
         return name == null ? null : points.get(name);
     }

@@ -9,14 +9,12 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
 import org.obrazac.table.Field;
 import org.obrazac.table.Row;
 import org.obrazac.table.Setting;
-import org.obrazac.table.TableType;
-import org.obrazac.table.Term;
 import org.obrazac.text.messages.ObservedMessages;
 import org.obrazac.text.messages.WeightsMessages;
-import org.obrazac.workbook.Blank;
 
 /**
  * The sides whose precision is asked for.
@@ -24,34 +22,11 @@ import org.obrazac.workbook.Blank;
  * @param sets the total number of sets to distribute; null where it is not stated
  */
 record DerivedSides(List<Asked> asked, @Nullable Sets sets) {
-    static final Term SETS = Term.of(
-            "Укупан број гируса|Ukupno girusa|Ukupni broj girusa|Skupno število girusov",
-            "Total number of sets|Total sets");
-
-    /** A table that also has bases or lengths is theirs; its rows with neither are derived sides. */
-    static final TableType LAYOUT = new TableType(
-            Term.of("Изведене стране|Izvedene stranice|Izpeljane stranice", "Derived sides"),
-            List.of(CommonColumns.FROM, CommonColumns.TO, NetworkTables.DERIVED),
-            List.of(),
-            List.of(SETS),
-            table -> !NetworkTables.hasCaption(table, NetworkTables.BASE));
-
     private static final int MOST_SETS = 100_000;
 
     record Asked(int from, int to, Row row) {}
 
     record Sets(int count, CellRef ref) {}
-
-    static Blank blank() {
-        return new Blank(
-                "derived-sides",
-                LAYOUT.name(),
-                List.of(Blank.Slot.count(SETS, WeightsMessages.HINT_SETS)),
-                List.of(
-                        Blank.Slot.text(CommonColumns.FROM, ObservedMessages.HINT_BASE_END),
-                        Blank.Slot.text(CommonColumns.TO, ObservedMessages.HINT_BASE_END),
-                        Blank.Slot.computed(NetworkTables.DERIVED)));
-    }
 
     static boolean isAsked(Row row) {
         return row.table().has(NetworkTables.DERIVED) && !row.has(NetworkTables.BASE) && !row.has(CommonColumns.LENGTH);
@@ -60,8 +35,7 @@ record DerivedSides(List<Asked> asked, @Nullable Sets sets) {
     static List<Row> rows(FormContext context) {
         return context.contents().tables().stream()
                 .filter(table -> table.has(NetworkTables.DERIVED))
-                .flatMap(table ->
-                        NetworkReader.rows(table, CommonColumns.FROM, CommonColumns.TO, context.findings()).stream())
+                .flatMap(table -> table.rows().stream())
                 .filter(row -> isAsked(row) && !NetworkTables.isMarked(row, NetworkTables.OFF))
                 .toList();
     }
@@ -92,11 +66,11 @@ record DerivedSides(List<Asked> asked, @Nullable Sets sets) {
         return new DerivedSides(List.copyOf(asked.values()), sets(context));
     }
 
-    private static @Nullable Integer end(Row row, Term term, Map<String, Integer> points) {
-        String name = row.requiredName(term);
+    private static @Nullable Integer end(Row row, Column column, Map<String, Integer> points) {
+        String name = row.requiredName(column);
         Integer point = name == null ? null : points.get(name);
         if (name != null && point == null) {
-            row.field(term).findings().refuse(row.ref(term), ObservedMessages.BASE_END_UNOBSERVED, name);
+            row.field(column).findings().refuse(row.ref(column), ObservedMessages.BASE_END_UNOBSERVED, name);
         }
         return point;
     }
@@ -105,7 +79,9 @@ record DerivedSides(List<Asked> asked, @Nullable Sets sets) {
         Sets first = null;
         for (Setting setting : context.contents().settings().all()) {
             Field field = setting.value();
-            Integer count = setting.term().equals(SETS) && !field.isEmpty() ? field.count(SETS, MOST_SETS) : null;
+            Integer count = setting.is(NetworkTables.SETS) && !field.isEmpty()
+                    ? field.count(NetworkTables.SETS, MOST_SETS)
+                    : null;
             if (count != null && first == null) {
                 first = new Sets(count, field.ref());
             } else if (count != null && first != null && count != first.count()) {
@@ -113,7 +89,7 @@ record DerivedSides(List<Asked> asked, @Nullable Sets sets) {
                         .refuse(
                                 field.ref(),
                                 ObservedMessages.NETWORK_SETTING_DIFFERS,
-                                SETS,
+                                NetworkTables.SETS,
                                 count,
                                 first.count(),
                                 first.ref());

@@ -17,12 +17,10 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Results;
 import org.obrazac.report.Headline;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
-import org.obrazac.table.Term;
 import org.obrazac.text.Message;
-import org.obrazac.text.messages.ObservedMessages;
 import org.obrazac.text.messages.WeightsMessages;
-import org.obrazac.workbook.Blank;
 
 /** A network that is not yet measured: its sides' expected precision and best weights, from approximate coordinates. */
 final class NetworkPlan {
@@ -33,22 +31,9 @@ final class NetworkPlan {
 
     private NetworkPlan() {}
 
-    static Blank blank() {
-        return new Blank(
-                "plan",
-                Message.of(WeightsMessages.BLANK_PLAN_TITLE),
-                List.of(),
-                List.of(
-                        Blank.Slot.text(CommonColumns.STATION, ObservedMessages.HINT_NETWORK_STATION),
-                        Blank.Slot.text(NetworkTables.LEFT, ObservedMessages.HINT_LEFT_TARGET),
-                        Blank.Slot.text(NetworkTables.RIGHT, ObservedMessages.HINT_RIGHT_TARGET),
-                        Blank.Slot.text(NetworkTables.ANGLE, WeightsMessages.HINT_PLANNED_VALUE),
-                        Blank.Slot.positive(NetworkTables.WEIGHT, ObservedMessages.HINT_OBSERVATION_WEIGHT)));
-    }
-
     /** Whether a side is asked for, and no observation has a value. */
     static boolean isAsked(FormContext context) {
-        Map<TableType, Term> values = Map.of(
+        Map<TableType, Column> values = Map.of(
                 NetworkTables.DIRECTIONS, NetworkTables.DIRECTION,
                 NetworkTables.ANGLES, NetworkTables.ANGLE,
                 NetworkTables.LENGTHS, CommonColumns.LENGTH,

@@ -2,18 +2,13 @@ package org.obrazac.forms.network;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.Observation.Kind;
@@ -22,10 +17,10 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
 import org.obrazac.table.Field;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
-import org.obrazac.table.Term;
 import org.obrazac.table.TypedAngle;
 import org.obrazac.text.messages.NetworkMessages;
 import org.obrazac.text.messages.ObservedMessages;
@@ -70,10 +65,9 @@ final class NetworkReader {
         int refusals = findings.count(Finding.Severity.REFUSAL);
         Table previous = null;
         for (Table table : context.contents().tables()) {
-            if (table.layout().equals(NetworkTables.DIRECTIONS)
-                    || table.layout().equals(NetworkTables.ANGLES)) {
+            if (table.type().equals(NetworkTables.DIRECTIONS) || table.type().equals(NetworkTables.ANGLES)) {
                 stationed &= previous != null && table.continues(previous);
-                readStations(table, table.layout().equals(NetworkTables.ANGLES) ? Kind.ANGLE : Kind.DIRECTION);
+                readStations(table, table.type().equals(NetworkTables.ANGLES) ? Kind.ANGLE : Kind.DIRECTION);
                 previous = table;
             }
         }
@@ -106,31 +100,10 @@ final class NetworkReader {
                 : Optional.empty();
     }
 
-    /** A table's rows, with those that only look like totals because a point has a name such as Šuma. */
-    static List<Row> rows(Table table, Term from, Term to, Findings findings) {
-        if (table.totals().isEmpty()) {
-            return table.rows();
-        }
-        List<Row> all = Stream.concat(table.rows().stream(), table.totals().stream())
-                .sorted(Comparator.comparingInt(Row::index))
-                .toList();
-        Function<Row, Stream<String>> names = row -> Stream.of(from, to)
-                .filter(row::has)
-                .map(term -> row.field(term).cell().text());
-        Set<String> known = all.stream()
-                .filter(row -> row.has(from) && row.has(to))
-                .flatMap(names)
-                .collect(Collectors.toSet());
-        Set<Row> totals = new LinkedHashSet<>(table.totals());
-        totals.removeIf(row -> names.apply(row).anyMatch(known::contains));
-        totals.forEach(row -> findings.note(row.ref(), ObservedMessages.ROW_TAKEN_FOR_TOTAL));
-        return all.stream().filter(row -> !totals.contains(row)).toList();
-    }
-
     private void readStations(Table table, Kind kind) {
-        List<Term> targets = NetworkTables.targetsOf(kind);
+        List<Column> targets = NetworkTables.targetsOf(kind);
         warnOfLengths(table);
-        for (Row row : rows(table, CommonColumns.STATION, targets.get(0), findings)) {
+        for (Row row : table.rows()) {
             boolean observed =
                     row.has(NetworkTables.valueOf(kind)) || targets.stream().anyMatch(row::has);
             if (row.has(CommonColumns.STATION) || (observed && !stationed)) {
@@ -154,7 +127,7 @@ final class NetworkReader {
         if (kind == Kind.AZIMUTH) {
             warnOfLengths(table);
         }
-        for (Row row : rows(table, CommonColumns.FROM, CommonColumns.TO, findings)) {
+        for (Row row : table.rows()) {
             boolean measured = kind == Kind.AZIMUTH || NetworkTables.isMeasuredLength(row);
             if (!isOn(row, kind, row.field(CommonColumns.FROM).cell().text()) || !measured) {
                 continue;
@@ -167,7 +140,7 @@ final class NetworkReader {
     }
 
     private void warnOfLengths(Table table) {
-        if (NetworkTables.hasCaption(table, CommonColumns.LENGTH)) {
+        if (table.heading().has(CommonColumns.LENGTH)) {
             findings.warn(table.ref(), ObservedMessages.LENGTHS_BESIDE_DIRECTIONS);
         }
     }
@@ -177,14 +150,14 @@ final class NetworkReader {
         if (!NetworkTables.isMarked(row, NetworkTables.OFF)) {
             return true;
         }
-        Term value = row.has(NetworkTables.BASE) ? NetworkTables.BASE : NetworkTables.valueOf(kind);
+        Column value = row.has(NetworkTables.BASE) ? NetworkTables.BASE : NetworkTables.valueOf(kind);
         off.add(new TypedNetwork.Off(
                 value,
                 from,
                 NetworkTables.targetsOf(kind).stream()
-                        .map(term -> row.field(term).cell().text())
+                        .map(column -> row.field(column).cell().text())
                         .collect(Collectors.joining("–")),
-                row.fields(value).stream().map(field -> field.cell().text()).collect(Collectors.joining(" ")),
+                row.cells(value).stream().map(field -> field.cell().text()).collect(Collectors.joining(" ")),
                 row.field(NetworkTables.OFF).cell().text(),
                 row.ref(value)));
         return false;
@@ -194,12 +167,12 @@ final class NetworkReader {
         read.add(row);
         Integer at = from == null ? null : point(from);
         List<Integer> ends = ends(row, kind, at);
-        Term term = NetworkTables.valueOf(kind);
+        Column column = NetworkTables.valueOf(kind);
         TypedAngle angle =
-                planned || kind == Kind.LENGTH ? null : context.angles().required(row, term);
+                planned || kind == Kind.LENGTH ? null : context.angles().required(row, column);
         BigDecimal value = planned
                 ? BigDecimal.ZERO
-                : kind == Kind.LENGTH ? row.field(term).positive(term) : angle == null ? null : angle.seconds();
+                : kind == Kind.LENGTH ? row.requiredNumber(column) : angle == null ? null : angle.seconds();
         Double weight = ObservationWeights.read(row, findings);
         if (from == null
                 || at == null
@@ -237,8 +210,8 @@ final class NetworkReader {
 
     private List<Integer> ends(Row row, Kind kind, @Nullable Integer at) {
         List<Integer> ends = new ArrayList<>();
-        for (Term term : NetworkTables.targetsOf(kind)) {
-            Name name = name(row, term);
+        for (Column column : NetworkTables.targetsOf(kind)) {
+            Name name = name(row, column);
             if (name == null) {
                 continue;
             }
@@ -254,9 +227,9 @@ final class NetworkReader {
         return ends;
     }
 
-    private static @Nullable Name name(Row row, Term term) {
-        String name = row.requiredName(term);
-        return name == null ? null : new Name(name, row.ref(term));
+    private static @Nullable Name name(Row row, Column column) {
+        String name = row.requiredName(column);
+        return name == null ? null : new Name(name, row.ref(column));
     }
 
     private int point(Name name) {
@@ -271,8 +244,8 @@ final class NetworkReader {
                 read.stream().filter(row -> !ObservationWeights.isStated(row)).toList();
         if (!without.isEmpty() && without.size() < read.size()) {
             Row row = without.get(0);
-            Term term = row.table().has(NetworkTables.WEIGHT) ? NetworkTables.WEIGHT : NetworkTables.DEVIATION;
-            findings.warn(row.ref(term), ObservedMessages.OBSERVED_WEIGHTS_MISSING, without.size());
+            Column column = row.table().has(NetworkTables.WEIGHT) ? NetworkTables.WEIGHT : NetworkTables.DEVIATION;
+            findings.warn(row.ref(column), ObservedMessages.OBSERVED_WEIGHTS_MISSING, without.size());
         }
     }
 }

@@ -6,7 +6,7 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Field;
 import org.obrazac.table.Setting;
-import org.obrazac.table.Term;
+import org.obrazac.table.SettingType;
 import org.obrazac.text.messages.ObservedMessages;
 
 /**
@@ -35,14 +35,15 @@ record NetworkSettings(
         return new NetworkSettings(limit == null ? context.limits().triangle() : limit.number(), radius);
     }
 
-    private static @Nullable Value single(FormContext context, Term term) {
+    private static @Nullable Value single(FormContext context, SettingType type) {
         Value first = null;
         for (Setting setting : context.contents().settings().all()) {
             Field field = setting.value();
-            BigDecimal number = setting.term().equals(term) && !field.isEmpty() ? field.positive(term) : null;
+            BigDecimal number = setting.is(type) && !field.isEmpty() ? field.positive(type) : null;
             if (number == null) {
                 continue;
             }
+            context.contents().markApplied(setting);
             if (first == null) {
                 first = new Value(number, field.ref());
             } else if (first.number().compareTo(number) != 0) {
@@ -50,7 +51,7 @@ record NetworkSettings(
                         .refuse(
                                 field.ref(),
                                 ObservedMessages.NETWORK_SETTING_DIFFERS,
-                                term,
+                                type,
                                 number,
                                 first.number(),
                                 first.ref());

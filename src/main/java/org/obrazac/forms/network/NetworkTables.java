@@ -1,131 +1,148 @@
 package org.obrazac.forms.network;
 
+import static org.obrazac.table.Column.input;
+import static org.obrazac.table.Column.output;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.obrazac.core.network.Observation;
 import org.obrazac.engine.CommonColumns;
-import org.obrazac.table.AngleReader;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Row;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+import org.obrazac.text.Message;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.ObservedMessages;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.WeightsMessages;
+import org.obrazac.workbook.Blank;
 
-/** The headings and labels of a network's tables. */
+/** The columns and settings of a network's tables. */
 final class NetworkTables {
-    static final Term TARGET = Term.of(
-            "Визура|Vizure|Vizura na|Vizurna tačka|Vizurna točka|Vizirana tačka|Vizirana točka|Opažana tačka|Opažana točka|Cilj"
-                    + "|~Tačka|~Točka|~Do|~Na|~Ka",
-            "Target|Targets|Target point|Sight|Sighted point|~Point|~To");
-    static final Term LEFT = Term.of(
-            "Лево|Lijevo|Leva|Lijeva|Leva vizura|Lijeva vizura|Leva tačka|Lijeva tačka|Leva točka|Lijeva točka|Levi krak|Lijevi krak|~Od",
-            "Left|Left target|Backsight|~From");
-    static final Term RIGHT = Term.of(
-            "Десно|Desna|Desna vizura|Desna tačka|Desna točka|Desni krak|~Do", "Right|Right target|Foresight|~To");
-    static final Term DIRECTION = Term.of(
-            "Правац|Pravci|Opservirani pravac|Opservirani pravci|Opažani pravac|Opažani pravci|Mereni pravac|Mereni pravci"
-                    + "|Mjereni pravac|Mjereni pravci|Horizontalni pravac|Smjer|Smjerovi|Opažani smjer|Smer|Smeri|Opazovana smer"
-                    + "|Opazovane smeri|Merjena smer|Horizontalna smer|~Hz",
-            "Direction|Directions|Observed direction|Observed directions|Measured direction|Horizontal direction|~Hz");
-    static final Term ANGLE = Term.of(
-            "Угао|Uglovi|Mereni ugao|Mereni uglovi|Mjereni ugao|Mjereni uglovi|Opažani ugao|Opservirani ugao|Horizontalni ugao"
-                    + "|Kut|Kutovi|Mjereni kut|Mjereni kutovi|Horizontalni kut|Kot|Koti|Merjeni kot|Opazovani kot|Horizontalni kot",
-            "Angle|Angles|Observed angle|Observed angles|Measured angle|Horizontal angle");
-    static final Term WEIGHT = Term.of("Тежина|Težine|Težina p|Utež|Uteži|Utež p|~p", "Weight|Weights|Weight p|~p");
-    static final Term DEVIATION = Term.of(
-            "σ|Sigma|Srednja greška|Srednja pogreška|Srednji pogrešek|Standardno odstupanje|Standardna devijacija|Standardni odklon",
-            "σ|Sigma|Standard deviation|Std. dev.|Mean error");
-    static final Term BASE =
-            Term.of("Основица|Osnovice|Osnovnica|Baza|Dužina osnovice", "Base|Bases|Baseline|Base length");
-    static final Term DERIVED = Term.of("Изведена страна|Izvedena stranica|Izpeljana stranica", "Derived side");
+    private static final Column STATION = CommonColumns.STATION.hint(ObservedMessages.HINT_NETWORK_STATION);
+    private static final Column FROM = CommonColumns.FROM.hint(ObservedMessages.HINT_BASE_END);
+    private static final Column TO = CommonColumns.TO.hint(ObservedMessages.HINT_BASE_END);
+    static final Column TARGET = input("target", Quantity.NAME).hint(ObservedMessages.HINT_TARGET);
+    static final Column LEFT = input("left", Quantity.NAME).hint(ObservedMessages.HINT_LEFT_TARGET);
+    static final Column RIGHT = input("right", Quantity.NAME).hint(ObservedMessages.HINT_RIGHT_TARGET);
+    static final Column SET = input("set", Quantity.TEXT);
 
-    static final Term SET = Term.of("Гирус|Girusi|Broj girusa|Serija|Ponavljanje", "Set|Sets|Set no.|Round");
-    static final Term AZIMUTH =
-            Term.of("Азимут|Azimuti|Mereni azimut|Mjereni azimut|Merjeni azimut", "Azimuth|Azimuths|Observed azimuth");
-    static final Term OFF = Term.of("Искључено|Isključen|Isključi|Izključeno|Izklopljeno", "Off|Switched off|Excluded");
-    static final Term APPROXIMATE_Y = Term.of(
-            "Приближно Y|Približna Y|Približni Y|Y približno|Približna ordinata|Približno E",
-            "Approximate Y|Approx. Y|Approximate E");
-    static final Term APPROXIMATE_X = Term.of(
-            "Приближно X|Približna X|Približni X|X približno|Približna apscisa|Približno N",
-            "Approximate X|Approx. X|Approximate N");
-    static final Term DATUM = Term.of("Датумска тачка|Datumska točka|Datum mreže|Datum", "Datum|Datum point");
-    static final Term YES = Term.of("да", "yes");
-    static final Term NO = Term.of("не|0|netačno|netočno", "no|0|false");
-    static final Term TRIANGLE_LIMIT = Term.of(
-            "Дозвољено одступање троугла|Dozvoljeno odstupanje trokuta|Dopušteno odstupanje trokuta|Dopušteno odstupanje trougla"
-                    + "|Dopustno odstopanje trikotnika|Dovoljeno odstopanje trikotnika",
-            "Allowed triangle misclosure|Triangle limit|Triangle misclosure limit");
-    static final Term RADIUS = Term.of(
-            "Полупречник Земље|Polumjer Zemlje|Radijus Zemlje|Polmer Zemlje|Radij Zemlje",
-            "Earth's radius|Earth radius|Radius of the Earth");
+    static final Column DIRECTION = input("direction", Quantity.ANGLE).hint(SheetMessages.HINT_ANGLE);
+    static final Column ANGLE = input("angle", Quantity.ANGLE).hint(SheetMessages.HINT_ANGLE);
+    static final Column AZIMUTH = input("azimuth", Quantity.ANGLE).hint(SheetMessages.HINT_ANGLE);
+    private static final Column LENGTH = CommonColumns.LENGTH.hint(ObservedMessages.HINT_MEASURED_LENGTH);
+    static final Column BASE = input("base", Quantity.LENGTH).positive().hint(ObservedMessages.HINT_BASE);
+    static final Column DERIVED = output("derived", Quantity.LENGTH).hint(JobMessages.HINT_COMPUTED);
 
-    private static final List<Term> SETTINGS = List.of(TRIANGLE_LIMIT, RADIUS, AngleReader.UNIT);
+    static final Column WEIGHT = CommonColumns.WEIGHT.hint(ObservedMessages.HINT_OBSERVATION_WEIGHT);
+    static final Column DEVIATION = CommonColumns.SIGMA.in(Quantity.SMALL_ANGLE, Unit.SEC);
+    private static final Column LENGTH_DEVIATION =
+            CommonColumns.SIGMA.in(Quantity.LENGTH, Unit.MM).hint(ObservedMessages.HINT_LENGTH_SIGMA);
+    static final Column OFF = input("off", Quantity.KEYWORD).hint(ObservedMessages.HINT_OFF);
 
-    static final TableType DIRECTIONS = new TableType(
-            Term.of("Списак праваца|Pravci|Popis pravaca|Popis smjerova|Seznam smeri", "List of directions|Directions"),
-            List.of(CommonColumns.STATION, TARGET, DIRECTION),
-            List.of(SET, WEIGHT, DEVIATION, OFF),
-            SETTINGS,
-            NetworkTables::isNoDetailSurvey);
-    static final TableType ANGLES = new TableType(
-            Term.of("Списак углова|Uglovi|Popis kutova|Kutovi|Seznam kotov", "List of angles|Angles"),
-            List.of(CommonColumns.STATION, LEFT, RIGHT, ANGLE),
-            List.of(WEIGHT, DEVIATION, OFF),
-            SETTINGS);
-    static final TableType LENGTHS = new TableType(
-            Term.of("Основице|Osnovica|Osnovnice|Dužine|Duljine|Dolžine", "Bases|Lengths"),
-            List.of(CommonColumns.FROM, CommonColumns.TO),
-            List.of(BASE, DERIVED, CommonColumns.LENGTH, WEIGHT, DEVIATION, OFF),
-            List.of(),
-            table -> table.has(BASE)
-                    || table.has(DERIVED)
-                    || (table.has(CommonColumns.LENGTH) && isOfLengthsAlone(table)));
-    static final TableType AZIMUTHS = new TableType(
-            Term.of("Списак азимута|Azimuti|Popis azimuta|Seznam azimutov", "List of azimuths|Azimuths"),
-            List.of(CommonColumns.FROM, CommonColumns.TO, AZIMUTH),
-            List.of(WEIGHT, DEVIATION, OFF),
-            List.of(AngleReader.UNIT));
-    static final TableType APPROXIMATE = new TableType(
-            Term.of("Приближне координате", "Approximate coordinates"),
-            List.of(CommonColumns.POINT, APPROXIMATE_Y, APPROXIMATE_X),
-            List.of(DATUM),
-            List.of());
+    private static final Term NO = Term.named("no");
+    static final Column APPROXIMATE_Y =
+            input("approximateY", Quantity.COORDINATE).hint(ObservedMessages.HINT_APPROXIMATE);
+    static final Column APPROXIMATE_X =
+            input("approximateX", Quantity.COORDINATE).hint(ObservedMessages.HINT_APPROXIMATE);
+    static final Column DATUM =
+            input("datum", Quantity.KEYWORD).choices(Term.named("yes"), NO).hint(ObservedMessages.HINT_DATUM);
 
-    static final List<TableType> LAYOUTS = List.of(DIRECTIONS, ANGLES, LENGTHS, AZIMUTHS, APPROXIMATE);
+    static final SettingType TRIANGLE_LIMIT = SettingType.of(
+                    "triangleLimit", Quantity.SMALL_ANGLE, ObservedMessages.HINT_TRIANGLE_LIMIT)
+            .forWorkbook();
+    static final SettingType RADIUS = SettingType.of("earthRadius", Quantity.LENGTH, ObservedMessages.HINT_EARTH_RADIUS)
+            .forWorkbook();
+    static final SettingType SETS = SettingType.of("totalSets", Quantity.COUNT, WeightsMessages.HINT_SETS)
+            .forWorkbook();
+
+    static final TableType DIRECTIONS = TableType.named("directions")
+            .required(STATION, TARGET, DIRECTION)
+            .optional(SET, WEIGHT, DEVIATION, OFF)
+            .settings(TRIANGLE_LIMIT, RADIUS, SettingType.ANGLE_UNIT)
+            .recognisedIf(NetworkTables::isNoDetailSurvey);
+
+    static final TableType ANGLES = TableType.named("angles", "plan")
+            .required(STATION, LEFT, RIGHT, ANGLE)
+            .optional(WEIGHT, DEVIATION, OFF)
+            .settings(TRIANGLE_LIMIT, RADIUS, SettingType.ANGLE_UNIT);
+
+    /** Measured lengths, bases and derived sides may share a table. */
+    static final TableType LENGTHS = TableType.named("lengths", "bases")
+            .required(FROM, TO)
+            .oneOf(LENGTH, BASE)
+            .optional(DERIVED, WEIGHT, LENGTH_DEVIATION, OFF)
+            .recognisedIf(table -> table.has(BASE) || table.has(DERIVED) || isOfLengthsAlone(table));
+
+    static final TableType DERIVED_SIDES =
+            TableType.named("derived-sides").required(FROM, TO, DERIVED).settings(SETS);
+
+    static final TableType AZIMUTHS = TableType.named("azimuths")
+            .required(FROM, TO, AZIMUTH)
+            .optional(WEIGHT, DEVIATION, OFF)
+            .settings(SettingType.ANGLE_UNIT);
+
+    static final TableType APPROXIMATE = TableType.named("approximate")
+            .required(CommonColumns.POINT.hint(ObservedMessages.HINT_BASE_END), APPROXIMATE_Y, APPROXIMATE_X)
+            .optional(DATUM);
+
+    static final List<TableType> ALL = List.of(DERIVED_SIDES, DIRECTIONS, ANGLES, LENGTHS, AZIMUTHS, APPROXIMATE);
+
+    static final List<Blank> BLANKS = List.of(
+            Blank.of(DIRECTIONS),
+            Blank.of(ANGLES),
+            new Blank("bases", LENGTHS.title(), List.of(), List.of(FROM, TO, BASE)),
+            new Blank(
+                    "lengths",
+                    Message.of(ObservedMessages.BLANK_LENGTHS),
+                    List.of(),
+                    List.of(FROM, TO, LENGTH, LENGTH_DEVIATION, OFF)),
+            Blank.of(AZIMUTHS),
+            Blank.of(APPROXIMATE),
+            Blank.of(DERIVED_SIDES),
+            new Blank(
+                    "plan",
+                    Message.of(WeightsMessages.BLANK_PLAN_TITLE),
+                    List.of(),
+                    List.of(STATION, LEFT, RIGHT, ANGLE.hint(WeightsMessages.HINT_PLANNED_VALUE), WEIGHT)));
 
     private NetworkTables() {}
 
-    static Term valueOf(Observation.Kind kind) {
+    static Column valueOf(Observation.Kind kind) {
         return switch (kind) {
             case DIRECTION -> DIRECTION;
             case ANGLE -> ANGLE;
-            case LENGTH -> CommonColumns.LENGTH;
+            case LENGTH -> LENGTH;
             case AZIMUTH -> AZIMUTH;
         };
     }
 
-    static List<Term> targetsOf(Observation.Kind kind) {
+    static List<Column> targetsOf(Observation.Kind kind) {
         return switch (kind) {
             case DIRECTION -> List.of(TARGET);
             case ANGLE -> List.of(LEFT, RIGHT);
-            case LENGTH, AZIMUTH -> List.of(CommonColumns.TO);
+            case LENGTH, AZIMUTH -> List.of(TO);
         };
     }
 
-    /** Any mark counts, but for a word that says no. */
-    static boolean isMarked(Row row, Term term) {
-        return row.has(term) && !NO.matches(row.field(term).cell().text());
+    /** Any mark counts, but for a dash and a word that says no. */
+    static boolean isMarked(Row row, Column column) {
+        return row.has(column) && !row.field(column).is(NO);
     }
 
     /** Whether a row of the table of lengths is an observation, and neither a base nor a derived side. */
     static boolean isMeasuredLength(Row row) {
-        return row.has(CommonColumns.LENGTH)
-                || !(row.table().has(BASE) || row.table().has(DERIVED));
+        return row.has(LENGTH) || !(row.table().has(BASE) || row.table().has(DERIVED));
     }
 
     /** Form 8 and the reduction of slope lengths have From, To and Length too. */
     private static boolean isOfLengthsAlone(Table table) {
-        return !hasCaption(table, AZIMUTH)
+        return !table.heading().has(AZIMUTH)
                 && (table.has(WEIGHT)
                         || table.has(DEVIATION)
                         || Stream.of(
@@ -133,20 +150,14 @@ final class NetworkTables {
                                         CommonColumns.SLOPE_LENGTH,
                                         CommonColumns.HEIGHT_DIFFERENCE,
                                         CommonColumns.VERTICAL_ANGLE)
-                                .noneMatch(term -> hasCaption(table, term)));
+                                .noneMatch(table.heading()::has));
     }
 
     /** A tacheometric field book has a station, a point and a direction too. */
     private static boolean isNoDetailSurvey(Table table) {
-        boolean ofPoints = table.column(TARGET)
-                .filter(c -> CommonColumns.POINT.matches(c.heading()))
+        boolean ofPoints = table.span(TARGET)
+                .filter(span -> CommonColumns.POINT.term().matches(span.heading()))
                 .isPresent();
-        return !ofPoints || !hasCaption(table, CommonColumns.VERTICAL_ANGLE);
-    }
-
-    /** Whether any column is headed so, though the table's layout may not name it. */
-    static boolean hasCaption(Table table, Term term) {
-        return table.heading().captions().stream()
-                .anyMatch(caption -> caption.terms().contains(term));
+        return !ofPoints || !table.heading().has(CommonColumns.VERTICAL_ANGLE);
     }
 }

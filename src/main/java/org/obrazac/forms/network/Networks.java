@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.network.Geometry;
@@ -30,11 +29,7 @@ public final class Networks extends Form {
     private static final int DECIMALS = 4;
 
     public Networks() {
-        super(
-                Stream.concat(Stream.of(DerivedSides.LAYOUT), NetworkTables.LAYOUTS.stream())
-                        .toList(),
-                Stream.concat(NetworkBlanks.all().stream(), Stream.of(DerivedSides.blank(), NetworkPlan.blank()))
-                        .toList());
+        super(NetworkTables.ALL, NetworkTables.BLANKS);
     }
 
     @Override

@@ -12,8 +12,10 @@ import org.obrazac.engine.Cells;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Listing;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Row;
-import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
@@ -21,10 +23,13 @@ import org.obrazac.text.messages.NetworkMessages;
 
 /** The observations with their corrections, and the adjusted sides. */
 final class ObservationTables {
-    private static final Term NUMBER = Term.of("Број поправке", "Correction no.");
-    private static final Term CORRECTION = Term.of("Поправка v", "Correction v");
-    private static final Term LENGTH_CORRECTION = Term.of("Поправка v [mm]", "Correction v [mm]");
-    private static final Term ADJUSTED = Term.of("Изравнато", "Adjusted");
+    private static final Column NUMBER = Column.output("correctionNumber", Quantity.NUMBER);
+    private static final Column CORRECTION = Column.output("angleCorrection", Quantity.SMALL_ANGLE);
+    private static final Column LENGTH_CORRECTION =
+            Column.output("lengthCorrection", Quantity.LENGTH).in(Quantity.LENGTH, Unit.MM);
+
+    /** An adjusted angle goes under the same heading. */
+    private static final Column ADJUSTED = Column.output("adjusted", Quantity.LENGTH);
 
     /** Of a length's correction in millimetres. */
     private static final int LENGTH_PLACES = 2;

@@ -16,8 +16,8 @@ import org.obrazac.core.network.coordinates.Unsolvable;
 import org.obrazac.engine.Points;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
 import org.obrazac.table.Row;
-import org.obrazac.table.Term;
 import org.obrazac.table.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
@@ -35,7 +35,7 @@ final class TypedNetwork {
     }
 
     /** A row that is switched off, as it was typed. */
-    record Off(Term kind, String from, String to, String value, String mark, CellRef ref) {}
+    record Off(Column kind, String from, String to, String value, String mark, CellRef ref) {}
 
     private final List<String> points;
     private final List<CellRef> pointRefs;
@@ -90,7 +90,7 @@ final class TypedNetwork {
                 }
             }
             if (register.isListed(points.get(point))) {
-                given.put(point, register.get(points.get(point)).position());
+                given.put(point, register.get(points.get(point)).positionInMetres());
             }
         }
         NetworkSettings.Value radius = settings.radius();

@@ -82,7 +82,7 @@ final class Diagnosis {
         return switch (suspect.kind()) {
             case ANGLE -> Objects.requireNonNull(station.angle()).ref();
             case BEARING -> Objects.requireNonNull(station.bearing()).ref();
-            case LENGTH -> station.sideRow().ref(CommonColumns.LENGTH);
+            case LENGTH -> station.lengthRef();
             case END_Y -> station.row().ref(CommonColumns.Y);
             case END_X -> station.row().ref(CommonColumns.X);
         };
@@ -106,7 +106,12 @@ final class Diagnosis {
                         atEnd ? TraverseMessages.SUSPECT_END_ANGLE : TraverseMessages.SUSPECT_ANGLE,
                         station.name(),
                         whole.text(turn.abs()),
-                        corrected.apply(station.angle()));
+                        TraverseTable.isRightHanded(station.row())
+                                ? whole.text(whole.bearing(Objects.requireNonNull(station.angle())
+                                        .seconds()
+                                        .add(turn)
+                                        .negate()))
+                                : corrected.apply(station.angle()));
             }
             case BEARING ->
                 Message.of(

@@ -2,7 +2,9 @@ package org.obrazac.forms.traverse;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.PointEntry;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Row;
 import org.obrazac.table.TypedAngle;
 
@@ -10,19 +12,29 @@ import org.obrazac.table.TypedAngle;
  * A point's row, with the side that leaves it.
  *
  * @param sideRow where that side's figures stand: this row, or one below it
- * @param bearing as typed, whether it is given or only a computed figure
+ * @param bearing as typed, whether it is given or only a computed value
+ * @param bearingRow where that side's bearing stands or is filled
+ * @param length horizontal, also where a slope length is typed
  */
 record Station(
         PointEntry point,
         @Nullable TypedAngle angle,
         Row sideRow,
         @Nullable TypedAngle bearing,
-        @Nullable BigDecimal length) {
+        @Nullable BigDecimal length,
+        CellRef lengthRef,
+        Row bearingRow) {
     String name() {
         return point.name();
     }
 
     Row row() {
         return point.row();
+    }
+
+    /** False for a point that is named only as the far end of a side, and so has no cells of its own. */
+    boolean hasOwnRow() {
+        return !row().has(CommonColumns.TO)
+                || name().equals(row().field(CommonColumns.POINT).cell().shown());
     }
 }

@@ -21,6 +21,7 @@ import org.obrazac.table.Row;
 import org.obrazac.table.Table;
 import org.obrazac.table.Term;
 import org.obrazac.text.AngleFormat;
+import org.obrazac.text.AngleUnit;
 
 /** Fills the user's own form 19. No row can be inserted there, so corrections get columns of their own. */
 final class TraverseCells {
@@ -33,20 +34,25 @@ final class TraverseCells {
         Station back = typed.back();
         BigDecimal backBearing = traverse.backBearing();
         if (back != null && backBearing != null && back.bearing() == null) {
-            cells.putAngle(back.sideRow(), CommonColumns.BEARING, backBearing, format);
+            cells.putAngle(back.bearingRow(), CommonColumns.BEARING, backBearing, format);
         }
         for (int i = 0; i < traverse.legs().size(); i++) {
             Traverse.Leg leg = traverse.legs().get(i);
             Row row = typed.course().get(i).sideRow();
             if (traverse.measured().sides().get(i).bearing() == null) {
-                cells.putAngle(row, CommonColumns.BEARING, leg.bearing(), format);
+                cells.putAngle(typed.course().get(i).bearingRow(), CommonColumns.BEARING, leg.bearing(), format);
+            }
+            if (!row.has(CommonColumns.LENGTH) && row.has(CommonColumns.SLOPE_LENGTH)) {
+                cells.put(row, CommonColumns.LENGTH, leg.length());
             }
             cells.put(row, CommonColumns.DY, leg.difference().y());
             cells.put(row, CommonColumns.DX, leg.difference().x());
         }
         BigDecimal endBearing = traverse.endBearing();
-        if (endBearing != null && (computed.forePoint() != null || typed.end().bearing() == null)) {
-            cells.putAngle(typed.end().sideRow(), CommonColumns.BEARING, endBearing, format);
+        if (endBearing != null
+                && typed.end().hasOwnRow()
+                && (computed.forePoint() != null || typed.end().bearing() == null)) {
+            cells.putAngle(typed.end().bearingRow(), CommonColumns.BEARING, endBearing, format);
         }
         coordinates(computed, cells);
         corrections(computed, cells);
@@ -61,10 +67,12 @@ final class TraverseCells {
     private static void coordinates(ComputedTraverse computed, Cells cells) {
         TypedTraverse typed = computed.typed();
         for (int i = 0; i < typed.course().size(); i++) {
-            cells.putCoordinates(typed.course().get(i).point(), computed.position(i));
+            if (typed.course().get(i).hasOwnRow()) {
+                cells.putCoordinates(typed.course().get(i).point(), computed.position(i));
+            }
         }
         BiConsumer<@Nullable Station, @Nullable Point> orientation = (station, position) -> {
-            if (station != null && position != null) {
+            if (station != null && position != null && station.hasOwnRow()) {
                 cells.putCoordinates(station.point(), position.padded(computed.decimals()));
             }
         };
@@ -77,10 +85,12 @@ final class TraverseCells {
         for (int i = 0; i < course.size(); i++) {
             BigDecimal correction = computed.angleCorrection(i);
             if (correction != null) {
-                cells.put(
-                        course.get(i).row(),
+                Row row = course.get(i).row();
+                cells.putSmallAngle(
+                        row,
                         TraverseTable.V_BETA,
-                        computed.format().small(correction));
+                        TraverseTable.isRightHanded(row) ? correction.negate() : correction,
+                        computed.format());
             }
         }
         for (int i = 0; i < course.size() - 1; i++) {
@@ -132,9 +142,22 @@ final class TraverseCells {
         return written;
     }
 
+    /** Under angles on the right of the way, the sums are theirs, and the misclosure has the other sign. */
+    private static BigDecimal asTyped(Footer line, BigDecimal angle, Row row, ComputedTraverse computed) {
+        if (!TraverseTable.isRightHanded(row) || line.label().equals(TraverseTable.ALLOWED)) {
+            return angle;
+        }
+        long count = computed.typed().course().stream()
+                .filter(station -> station.angle() != null)
+                .count();
+        return AngleUnit.TURN
+                .multiply(BigDecimal.valueOf(line.label().equals(TraverseTable.MISCLOSURE) ? 0 : count))
+                .subtract(angle);
+    }
+
     private static void put(Footer line, Row row, ComputedTraverse computed, Cells cells) {
         if (line.angle() != null) {
-            cells.putAngle(row, TraverseTable.ANGLE, line.angle(), computed.format());
+            cells.putAngle(row, TraverseTable.ANGLE, asTyped(line, line.angle(), row, computed), computed.format());
         }
         if (line.length() != null) {
             cells.put(row, CommonColumns.LENGTH, line.length());

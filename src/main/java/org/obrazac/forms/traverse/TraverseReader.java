@@ -1,7 +1,6 @@
 package org.obrazac.forms.traverse;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.PointEntry;
@@ -19,6 +19,7 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
 import org.obrazac.table.Term;
@@ -33,7 +34,7 @@ final class TraverseReader {
     private final FormContext context;
     private final Findings findings;
     private final List<TypedTraverse> traverses = new ArrayList<>();
-    private final List<List<Row>> points = new ArrayList<>();
+    private final List<PointRows> points = new ArrayList<>();
     private final Map<Term, Row> footer = new HashMap<>();
     private String name = "";
     private int lastRow;
@@ -45,16 +46,14 @@ final class TraverseReader {
 
     static List<TypedTraverse> read(FormContext context) {
         TraverseReader reader = new TraverseReader(context);
-        List<Table> tables = context.contents().tables(TraverseTable.LAYOUT);
+        List<Table> tables = context.contents().tables(TraverseTable.TYPE);
         for (int t = 0; t < tables.size(); t++) {
             Table table = tables.get(t);
             if (t == 0 || !table.continues(tables.get(t - 1)) || !reader.isUnfinished()) {
                 reader.begin(table.own().name(TraverseTable.NAME).orElse(""));
             }
             Set<Row> totals = new HashSet<>(table.totals());
-            Stream.concat(table.rows().stream(), totals.stream())
-                    .sorted(Comparator.comparingInt(Row::index))
-                    .forEach(row -> reader.add(row, totals.contains(row)));
+            table.rowsAndTotals().forEach(row -> reader.add(row, totals.contains(row)));
         }
         reader.begin("");
         return reader.traverses;
@@ -62,10 +61,11 @@ final class TraverseReader {
 
     /** Under a repeated heading the traverse goes on if its last row still leads somewhere. */
     private boolean isUnfinished() {
-        return !points.isEmpty()
-                && footer.isEmpty()
-                && points.get(points.size() - 1).stream()
-                        .anyMatch(row -> row.has(CommonColumns.LENGTH) || row.has(TraverseTable.ANGLE));
+        return !points.isEmpty() && footer.isEmpty() && (last().hasLength() || last().has(TraverseTable.ANGLE));
+    }
+
+    private PointRows last() {
+        return points.get(points.size() - 1);
     }
 
     private void begin(String next) {
@@ -78,9 +78,15 @@ final class TraverseReader {
     }
 
     private void add(Row row, boolean total) {
-        String named = row.name(TraverseTable.NAME);
+        String named = row.name(TraverseTable.TRAVERSE);
         if (named != null && !named.equals(name)) {
             begin(named);
+        }
+        if (named != null
+                && !total
+                && Stream.of(CommonColumns.POINT, CommonColumns.BEARING, CommonColumns.LENGTH, TraverseTable.ANGLE)
+                        .noneMatch(row::has)) {
+            return;
         }
         // A footer that an earlier run wrote stays one after the user has typed in it.
         CellRef first = row.ref(CommonColumns.POINT);
@@ -101,11 +107,36 @@ final class TraverseReader {
             return;
         } else if (!footer.isEmpty() && row.has(CommonColumns.POINT)) {
             findings.refuse(first, TraverseMessages.ROW_AFTER_FOOTER);
-        } else if (row.has(CommonColumns.POINT) || points.isEmpty()) {
-            points.add(new ArrayList<>(List.of(row)));
         } else if (footer.isEmpty()) {
-            points.get(points.size() - 1).add(row);
+            addToPoint(row);
         }
+    }
+
+    /** A row names a point, or belongs to the one above. Where rows name each side's far end, that is the next point. */
+    private void addToPoint(Row row) {
+        if (PointRows.holdsCorrection(row)) {
+            findings.note(row.ref(TraverseTable.ANGLE), TraverseMessages.ANGLE_CORRECTION_LEFT_OUT);
+            if (Stream.of(CommonColumns.BEARING, CommonColumns.LENGTH, CommonColumns.SLOPE_LENGTH)
+                    .noneMatch(row::has)) {
+                return;
+            }
+        }
+        Row side = points.isEmpty() ? null : last().leadsTo().orElse(null);
+        if (row.has(CommonColumns.POINT) || points.isEmpty()) {
+            points.add(PointRows.of(row));
+            if (side != null && !last().name().equals(PointRows.farEndOf(side).name())) {
+                findings.refuse(
+                        side.ref(CommonColumns.TO),
+                        TraverseMessages.SIDE_ENDS_ELSEWHERE,
+                        PointRows.farEndOf(side).name(),
+                        last().name());
+            }
+            return;
+        }
+        if (side != null && row.has(CommonColumns.TO)) {
+            points.add(PointRows.farEndOf(side));
+        }
+        last().rows().add(row);
     }
 
     /** A point may be named F or JE, but a footer has no coordinates and follows a point that no side leaves. */
@@ -130,23 +161,40 @@ final class TraverseReader {
 
     private void finish() {
         int refusals = findings.count(Finding.Severity.REFUSAL);
-        int first =
-                IntStream.range(0, points.size()).filter(this::hasLength).min().orElse(-1);
-        int last =
-                IntStream.range(0, points.size()).filter(this::hasLength).max().orElse(-1) + 1;
+        last().leadsTo().ifPresent(side -> points.add(PointRows.farEndOf(side)));
+        int shift = SideLengths.areOnArrival(points) ? 1 : 0;
+        int first = IntStream.range(0, points.size())
+                        .filter(i -> points.get(i).hasLength())
+                        .min()
+                        .orElse(-1)
+                - shift;
+        int last = IntStream.range(0, points.size())
+                        .filter(i -> points.get(i).hasLength())
+                        .max()
+                        .orElse(-1)
+                + 1
+                - shift;
         if (first < 0 || last == points.size()) {
-            Row row = first < 0 ? points.get(0).get(0) : rowWith(points.get(last - 1), CommonColumns.LENGTH);
+            PointRows point = points.get(first < 0 ? 0 : last - 1);
+            Column column = SideLengths.columnIn(point);
             findings.refuse(
-                    row.ref(CommonColumns.LENGTH),
+                    point.rowWith(column, findings).ref(column),
                     first < 0 ? TraverseMessages.TRAVERSE_WITHOUT_SIDES : TraverseMessages.SIDE_WITHOUT_END);
             return;
         }
         // Beyond the orientation points, a row without a length has lost it.
         first = Math.min(first, 1);
         last = Math.max(last, points.size() - 2);
+        boolean bearingsShifted = shift > 0 && SideLengths.areBearingsOnArrival(points);
         List<Station> stations = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
-            stations.add(station(points.get(i), i >= first && i < last, i > first && i < last));
+            boolean leaves = i >= first && i < last;
+            PointRows withBearing = !bearingsShifted ? points.get(i) : i + 1 < points.size() ? points.get(i + 1) : null;
+            stations.add(
+                    station(points.get(i), leaves ? points.get(i + shift) : null, withBearing, i > first && i < last));
+        }
+        if (shift > 0) {
+            findings.note(stations.get(first).lengthRef(), TraverseMessages.LENGTHS_ON_ARRIVAL);
         }
         Table table = stations.get(first).row().table();
         TypedTraverse traverse = new TypedTraverse(
@@ -164,41 +212,59 @@ final class TraverseReader {
         traverses.add(traverse);
     }
 
-    private boolean hasLength(int point) {
-        return points.get(point).stream().anyMatch(row -> row.has(CommonColumns.LENGTH));
-    }
-
-    /** The one row, of a point's own and those under it, that holds a figure; the point's own where none does. */
-    private Row rowWith(List<Row> rows, Term term) {
-        List<Row> filled = rows.stream().filter(row -> row.has(term)).toList();
-        filled.stream()
-                .skip(1)
-                .forEach(row ->
-                        findings.refuse(row.ref(CommonColumns.POINT), SheetMessages.NAME_MISSING, CommonColumns.POINT));
-        return filled.isEmpty() ? rows.get(0) : filled.get(0);
-    }
-
-    private Station station(List<Row> rows, boolean leaves, boolean inner) {
-        Row row = rows.get(0);
-        rows.stream()
-                .skip(1)
-                .filter(other -> other.has(TraverseTable.ANGLE) || other.has(CommonColumns.Y))
+    /**
+     * Reads one point.
+     *
+     * @param withLength the rows that hold the length of the side which leaves it; null where none leaves
+     * @param withBearing those that may hold that side's bearing
+     */
+    private Station station(
+            PointRows point, @Nullable PointRows withLength, @Nullable PointRows withBearing, boolean inner) {
+        Row row = point.row();
+        // Where rows name far ends, the angle stands with the sight that it leads to.
+        Row angleRow = row.table().has(CommonColumns.TO)
+                ? point.rows().stream()
+                        .filter(each -> each.has(TraverseTable.ANGLE) && !PointRows.holdsCorrection(each))
+                        .findFirst()
+                        .orElse(null)
+                : row;
+        point.rows().stream()
+                .filter(other -> !other.equals(row)
+                        && (other.has(CommonColumns.Y)
+                                || (other.has(TraverseTable.ANGLE)
+                                        && !other.equals(angleRow)
+                                        && !PointRows.holdsCorrection(other))))
                 .forEach(other -> findings.refuse(
                         other.ref(CommonColumns.POINT), SheetMessages.NAME_MISSING, CommonColumns.POINT));
         // A first row with a bearing alone is an orientation that has no name.
-        boolean nameless =
-                !leaves && !row.has(CommonColumns.POINT) && row.has(CommonColumns.BEARING) && !row.has(CommonColumns.Y);
-        PointEntry point = inner || nameless
-                ? new PointEntry(Objects.requireNonNullElse(row.name(CommonColumns.POINT), ""), row, null)
+        boolean nameless = withLength == null
+                && !row.has(CommonColumns.POINT)
+                && row.has(CommonColumns.BEARING)
+                && !row.has(CommonColumns.Y);
+        PointEntry entry = inner || nameless || point.isFarEnd()
+                ? new PointEntry(Objects.requireNonNullElse(row.name(point.named()), ""), row, null)
                 : PointEntry.read(row);
-        Row lengthRow = rowWith(rows, CommonColumns.LENGTH);
-        Row bearingRow = rowWith(rows, CommonColumns.BEARING);
+        Row bearingRow = withBearing == null || withBearing.rows().isEmpty()
+                ? null
+                : withBearing.rowWith(CommonColumns.BEARING, findings);
+        Column length = SideLengths.columnIn(Objects.requireNonNullElse(withLength, point));
+        Row sideRow =
+                withLength != null ? withLength.rowWith(length, findings) : Objects.requireNonNullElse(bearingRow, row);
         return new Station(
-                point,
-                context.angles().read(row, TraverseTable.ANGLE),
-                leaves ? lengthRow : bearingRow,
-                context.angles().read(bearingRow, CommonColumns.BEARING),
-                leaves ? lengthRow.field(CommonColumns.LENGTH).positive(CommonColumns.LENGTH) : null);
+                entry,
+                angleRow == null ? null : context.angles().read(angleRow, TraverseTable.ANGLE),
+                sideRow,
+                bearingRow == null
+                                || (withBearing != null
+                                        && withBearing.isFarEnd()
+                                        && !withBearing.has(CommonColumns.BEARING))
+                        ? null
+                        : context.angles().read(bearingRow, CommonColumns.BEARING),
+                withLength == null ? null : SideLengths.read(sideRow, length, context),
+                sideRow.ref(length),
+                withBearing == null || withBearing.equals(Objects.requireNonNullElse(withLength, point))
+                        ? sideRow
+                        : withBearing.row());
     }
 
     private void check(TypedTraverse traverse) {

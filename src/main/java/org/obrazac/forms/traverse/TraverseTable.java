@@ -1,63 +1,92 @@
 package org.obrazac.forms.traverse;
 
+import static org.obrazac.table.Column.input;
+import static org.obrazac.table.Column.output;
+
 import java.util.List;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.LinearLimit;
+import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.Row;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.TraverseMessages;
 
-/** The headings and labels of form 19. */
+/** The columns and settings of form 19. */
 final class TraverseTable {
-    static final Term NAME = Term.of("Влак|Broj vlaka|Vlak br.|Poligonski vlak|Poligoni vlak|Poligon", "Traverse");
-    static final Term ANGLE = Term.of(
-            "Преломни угао|Prelomni uglovi|Prelomni i vezni uglovi|Prelomni i vezni ugao|Vezni i prelomni uglovi|Prijelomni ugao|Prijelomni kut"
-                    + "|Prijelomni kutovi|Prelomni kut|Prijelomni i vezni kutovi|Vezni i prijelomni kutovi|Lomni kut|Lomni kot|Lomni koti"
-                    + "|Lomni in priklepni koti|β|~Ugao|~Kut|~Kot",
-            "Angle|Angles|Traverse angle|Horizontal angle|Measured angle");
-    static final Term V_BETA = Term.of("vβ", "vβ");
-    static final Term V_Y = Term.of("vy", "vy");
-    static final Term V_X = Term.of("vx", "vx");
-    static final Term SIZES = Term.of("Збир разлика", "Sum of sizes");
-    static final Term CONTROL_SUM = Term.of("Контрола збира", "Control of the sum");
+    static final Column TRAVERSE = input("traverse", Quantity.NAME).startsGroup();
 
-    static final Term ANGULAR_LIMIT = Term.of(
-            "Дозвољено угловно одступање|Dopušteno kutno odstupanje|Dozvoljeno kutno odstupanje|Dopustno kotno odstopanje",
-            "Allowed angular misclosure|Angular limit");
-    static final Term ROUNDING = Term.of(
-            "Заокруживање углова|Zaokruživanje kutova|Zaokroževanje kotov|Tačnost uglova", "Rounding of angles");
-    static final Term WHOLE = Term.of("целе секунде|cijele sekunde|cele|cijele|1", "whole seconds|whole");
-    static final Term TENTHS = Term.of("десетинке|desetine|desetinke sekunde|0,1", "tenths");
-    static final Term PRINTED =
-            Term.of("Штампане контроле|Kontrole|Ispisane kontrole|Tiskane kontrole", "Printed controls|Controls");
+    /** On the left of the way, unless its heading says right. */
+    static final Column ANGLE = input("traverseAngle", Quantity.ANGLE)
+            .id("angle")
+            .accepting(Qualifier.LEFT, Qualifier.RIGHT)
+            .hint(SheetMessages.HINT_ANGLE);
 
-    static final Term IS = Term.of("Има|Jeste|Je", "Is");
-    static final Term SHOULD_BE = Term.of("Треба|Mora biti", "Should be");
-    static final Term MISCLOSURE = Term.of("Одступање|Odstopanje|f", "Misclosure");
-    static final Term ALLOWED = Term.of("Дозвољено|Dopušteno|Dopustno", "Allowed");
-    static final Term PRECISION = Term.of(
-            "Тачност 1 :|Relativna tačnost|Relativna točnost|Relativna natančnost", "Precision 1 :|Relative precision");
+    static final Column V_BETA = output("vAngle", Quantity.SMALL_ANGLE);
+    static final Column V_Y = output("vy", Quantity.LENGTH);
+    static final Column V_X = output("vx", Quantity.LENGTH);
+    static final Column SIZES = output("sizes", Quantity.LENGTH);
+    static final Column CONTROL_SUM = output("controlSum", Quantity.LENGTH);
+
+    static final Term WHOLE = Term.named("wholeSeconds");
+    static final SettingType NAME = SettingType.of("traverse", Quantity.NAME, TraverseMessages.HINT_TRAVERSE);
+    static final SettingType ANGULAR_LIMIT =
+            SettingType.of("angularLimit", Quantity.SMALL_ANGLE, TraverseMessages.HINT_ANGULAR_LIMIT);
+    static final SettingType ROUNDING =
+            SettingType.choice("rounding", TraverseMessages.HINT_ROUNDING, Term.named("tenths"), WHOLE);
+    static final SettingType PRINTED = SettingType.of("printed", Quantity.TEXT, TraverseMessages.HINT_PRINTED)
+            .list();
+
+    static final Term IS = Term.named("footer.is");
+    static final Term SHOULD_BE = Term.named("footer.shouldBe");
+    static final Term MISCLOSURE = Term.named("footer.misclosure");
+    static final Term ALLOWED = Term.named("footer.allowed");
+    static final Term PRECISION = Term.named("footer.precision");
 
     /** The footer's rows, in their order. */
     static final List<Term> FOOTER = List.of(IS, SHOULD_BE, MISCLOSURE, ALLOWED, PRECISION);
 
-    static final TableType LAYOUT = new TableType(
-            Term.of(
-                    "Тригонометријски образац бр. 19|Obrazac 19|Obrazac br. 19|Poligonski vlaci",
-                    "Form 19: traverse|Form 19|Traverses"),
-            List.of(CommonColumns.POINT, CommonColumns.LENGTH),
-            List.of(
-                    ANGLE,
-                    CommonColumns.BEARING,
-                    CommonColumns.DY,
-                    CommonColumns.DX,
-                    CommonColumns.Y,
-                    CommonColumns.X,
-                    NAME,
+    static final TableType TYPE = TableType.named("traverse")
+            .required(CommonColumns.POINT.hint(AreaMessages.HINT_POINT))
+            .oneOf(ANGLE, CommonColumns.BEARING.orComputed().hint(TraverseMessages.HINT_BEARING))
+            .oneOf(CommonColumns.LENGTH.orComputed().hint(TraverseMessages.HINT_SIDE), CommonColumns.SLOPE_LENGTH)
+            .optional(
+                    CommonColumns.DY.hint(JobMessages.HINT_COMPUTED), CommonColumns.DX.hint(JobMessages.HINT_COMPUTED))
+            .optional(
+                    CommonColumns.Y.orComputed().hint(AreaMessages.HINT_Y_OR_LISTED),
+                    CommonColumns.X.orComputed().hint(AreaMessages.HINT_X_OR_LISTED))
+            .optional(
+                    TRAVERSE,
+                    CommonColumns.TO,
+                    CommonColumns.HEIGHT_DIFFERENCE,
+                    CommonColumns.VERTICAL_ANGLE,
                     V_BETA,
                     V_Y,
-                    V_X),
-            List.of(NAME, ANGULAR_LIMIT, LinearLimit.TERM, ROUNDING, PRINTED),
-            table -> table.has(ANGLE) || table.has(CommonColumns.BEARING));
+                    V_X)
+            .settings(
+                    NAME,
+                    SettingType.ANGLE_UNIT,
+                    ANGULAR_LIMIT,
+                    LinearLimit.SETTING.hint(TraverseMessages.HINT_TRAVERSE_LINEAR_LIMIT),
+                    ROUNDING,
+                    PRINTED)
+            .rowLabels(FOOTER)
+            .withTotals()
+            .inSequence();
 
     private TraverseTable() {}
+
+    /** Whether a row's angle is typed as the one on the right of the way. We compute with the one on the left. */
+    static boolean isRightHanded(Row row) {
+        return row.table()
+                .binding(ANGLE)
+                .filter(binding -> binding.has(Qualifier.RIGHT))
+                .isPresent();
+    }
 }

@@ -9,6 +9,7 @@ import org.obrazac.core.Angles;
 import org.obrazac.core.Point;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.Trace;
+import org.obrazac.table.Column;
 import org.obrazac.table.Row;
 import org.obrazac.table.Term;
 
@@ -35,18 +36,19 @@ final class TraverseTrace {
     }
 
     void course() {
-        double small = computed.format().unit().small().doubleValue();
+        double small = computed.format().unit().small().doubleValue()
+                * (TraverseTable.isRightHanded(course.get(0).row()) ? -1 : 1);
         Station back = computed.typed().back();
         for (int i = 0; i <= sides; i++) {
             Station station = course.get(i);
             Station before = i > 0 ? course.get(i - 1) : back;
             trace.allow(station.row(), TraverseTable.V_BETA, 1, 0);
-            trace.allow(station.sideRow(), CommonColumns.BEARING, bearingSlack, 0);
+            trace.allow(station.bearingRow(), CommonColumns.BEARING, bearingSlack, 0);
             if (before != null) {
                 trace.sums(
-                        station.sideRow(),
+                        station.bearingRow(),
                         CommonColumns.BEARING,
-                        off -> off.of(before.sideRow(), CommonColumns.BEARING)
+                        off -> off.of(before.bearingRow(), CommonColumns.BEARING)
                                 + small * off.of(station.row(), TraverseTable.V_BETA));
             }
         }
@@ -79,14 +81,16 @@ final class TraverseTrace {
     }
 
     /** The cosine is the sine a right angle further on. */
-    private void side(int i, Term difference, Term correction, Term axis, double phase) {
+    private void side(int i, Column difference, Column correction, Column axis, double phase) {
         Row row = course.get(i).sideRow();
         double bearing = computed.traverse().legs().get(i).bearing().doubleValue() + phase;
         double whole = computed.traverse().length().doubleValue();
         trace.follows(
                 row,
                 difference,
-                off -> length(i) * (Angles.sin(bearing + off.of(row, CommonColumns.BEARING)) - Angles.sin(bearing)));
+                off -> length(i)
+                        * (Angles.sin(bearing + off.of(course.get(i).bearingRow(), CommonColumns.BEARING))
+                                - Angles.sin(bearing)));
         trace.allow(row, difference, 1, sway(length(i)));
         trace.follows(row, correction, off -> -total(difference, off) * length(i) / whole);
         trace.allow(row, correction, 1.5, sway(length(i)));
@@ -100,7 +104,7 @@ final class TraverseTrace {
         }
     }
 
-    private double total(Term difference, Trace.Deviations off) {
+    private double total(Column difference, Trace.Deviations off) {
         return course.subList(0, sides).stream()
                 .mapToDouble(station -> off.of(station.sideRow(), difference))
                 .sum();
@@ -111,7 +115,7 @@ final class TraverseTrace {
         double units = 1 + Math.sqrt(sides);
         Row is = rows.get(TraverseTable.IS);
         Row misclosure = rows.get(TraverseTable.MISCLOSURE);
-        for (Term difference : List.of(CommonColumns.DY, CommonColumns.DX)) {
+        for (Column difference : List.of(CommonColumns.DY, CommonColumns.DX)) {
             if (is != null) {
                 trace.sums(is, difference, off -> total(difference, off));
                 trace.allow(is, difference, units, sway(whole));

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
-import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.KnownPoint;
-import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.Plausibility;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Step;
 import org.obrazac.report.Section;
@@ -23,55 +24,36 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.TraverseMessages;
-import org.obrazac.workbook.Blank;
-import org.obrazac.workbook.Blank.Slot;
 
-/** Form 19. */
+/**
+ * Form 19: traverses between given points, loops and open traverses, with the controls after A. Milošević. Each gives its
+ * new points to the other forms, and may start or end on theirs.
+ */
 public final class Traverses extends Form {
     public Traverses() {
-        super(List.of(TraverseTable.LAYOUT), List.of(blank()));
-    }
-
-    private static Blank blank() {
-        return new Blank(
-                "traverse",
-                TraverseTable.LAYOUT.name(),
-                List.of(
-                        Slot.text(TraverseTable.NAME, TraverseMessages.HINT_TRAVERSE),
-                        Slot.angleUnit(),
-                        Slot.positive(TraverseTable.ANGULAR_LIMIT, TraverseMessages.HINT_ANGULAR_LIMIT),
-                        Slot.number(LinearLimit.TERM, TraverseMessages.HINT_TRAVERSE_LINEAR_LIMIT),
-                        Slot.choice(
-                                TraverseTable.ROUNDING,
-                                TraverseMessages.HINT_ROUNDING,
-                                TraverseTable.TENTHS,
-                                TraverseTable.WHOLE),
-                        Slot.text(TraverseTable.PRINTED, TraverseMessages.HINT_PRINTED)),
-                List.of(
-                        Slot.text(CommonColumns.POINT, AreaMessages.HINT_POINT),
-                        Slot.angle(TraverseTable.ANGLE),
-                        Slot.text(CommonColumns.BEARING, TraverseMessages.HINT_BEARING),
-                        Slot.positive(CommonColumns.LENGTH, TraverseMessages.HINT_SIDE),
-                        Slot.computed(CommonColumns.DY),
-                        Slot.computed(CommonColumns.DX),
-                        Slot.number(CommonColumns.Y, AreaMessages.HINT_Y_OR_LISTED),
-                        Slot.number(CommonColumns.X, AreaMessages.HINT_X_OR_LISTED)));
+        super(TraverseTable.TYPE);
     }
 
     @Override
     public void read(FormContext context) {
         List<TypedTraverse> traverses = TraverseReader.read(context);
         Map<Integer, ComputedTraverse> computed = new TreeMap<>();
+        // A network may start from these points, and must not take them for its own unknowns.
+        for (TypedTraverse traverse : traverses) {
+            context.schedule()
+                    .promise(traverse.inner().stream().map(Station::name).toList());
+            context.schedule()
+                    .promise(traverse.stations()
+                            .filter(station -> station.point().typed() != null)
+                            .map(Station::name)
+                            .toList());
+        }
         // Whether an end is given or open is known only when every form has said which points it computes.
         context.schedule().whenRead(() -> {
-            Set<String> innerPoints = traverses.stream()
-                    .flatMap(t -> t.inner().stream())
-                    .map(Station::name)
-                    .collect(Collectors.toSet());
             traverses.forEach(traverse -> register(traverse, context));
             for (int i = 0; i < traverses.size(); i++) {
                 int index = i;
-                plan(traverses.get(i), innerPoints, context, result -> computed.put(index, result));
+                plan(traverses.get(i), context, result -> computed.put(index, result));
             }
         });
         context.schedule().finish(() -> report(computed.values(), context));
@@ -89,13 +71,10 @@ public final class Traverses extends Form {
         });
     }
 
-    private static void plan(
-            TypedTraverse traverse, Set<String> innerPoints, FormContext context, Consumer<ComputedTraverse> done) {
+    private static void plan(TypedTraverse traverse, FormContext context, Consumer<ComputedTraverse> done) {
         Set<String> gives = traverse.inner().stream().map(Station::name).collect(Collectors.toCollection(HashSet::new));
         Predicate<Station> available = station -> context.points().isListed(station.name())
-                || (!gives.contains(station.name())
-                        && (innerPoints.contains(station.name())
-                                || context.schedule().isPromised(station.name())));
+                || (!gives.contains(station.name()) && context.schedule().isPromised(station.name()));
         Set<Station> given = new HashSet<>(List.of(traverse.start()));
         Station back = traverse.back();
         if (back != null && (back.bearing() == null || context.points().isListed(back.name()))) {
@@ -114,20 +93,16 @@ public final class Traverses extends Form {
         }
         List<PointEntry> needs =
                 traverse.stations().filter(given::contains).map(Station::point).toList();
-        context.schedule()
-                .add(Step.of(
-                        needs,
-                        gives,
-                        () -> ComputedTraverse.of(
-                                        traverse,
-                                        station -> given.contains(station)
-                                                ? station.point().position(context.points())
-                                                : null,
-                                        context.findings())
-                                .ifPresent(computed -> {
-                                    publish(computed, gives, context);
-                                    done.accept(computed);
-                                })));
+        context.schedule().add(Step.of(needs, gives, () -> {
+            Plausibility.checkPoints(
+                    needs.stream().map(entry -> entry.located(context.points())).toList());
+            Function<Station, @Nullable Point> known =
+                    station -> given.contains(station) ? station.point().position(context.points()) : null;
+            ComputedTraverse.of(traverse, known, context.findings()).ifPresent(computed -> {
+                publish(computed, gives, context);
+                done.accept(computed);
+            });
+        }));
     }
 
     private static void publish(ComputedTraverse computed, Set<String> names, FormContext context) {

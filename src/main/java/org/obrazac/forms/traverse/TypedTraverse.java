@@ -4,16 +4,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Limits;
 import org.obrazac.engine.LinearLimit;
-import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Field;
 import org.obrazac.table.Row;
+import org.obrazac.table.Setting;
 import org.obrazac.table.Table;
 import org.obrazac.table.Term;
 
@@ -45,22 +43,14 @@ record TypedTraverse(
         static Rules of(Table table, Limits office) {
             return new Rules(
                     table.setting(TraverseTable.ANGULAR_LIMIT)
-                            .map(s -> factor(s.value()))
+                            .map(s -> s.value().positive(TraverseTable.ANGULAR_LIMIT))
                             .orElse(Objects.requireNonNullElse(office.angular(), CUSTOMARY_FACTOR)),
                     LinearLimit.of(table, office),
                     table.setting(TraverseTable.ROUNDING)
-                            .map(s -> s.value().choice(List.of(TraverseTable.WHOLE, TraverseTable.TENTHS)))
+                            .map(Setting::choice)
                             .filter(TraverseTable.WHOLE::equals)
                             .isPresent(),
                     PrintedControl.of(table));
-        }
-
-        /** It may be typed with its ″. */
-        private static @Nullable BigDecimal factor(Field field) {
-            Cell cell =
-                    field.cell().isText() ? Cell.of(field.cell().text().replaceFirst("(″|\"|'')$", "")) : field.cell();
-            return new Field(cell, field.ref(), field.findings(), Optional::empty)
-                    .positive(TraverseTable.ANGULAR_LIMIT);
         }
     }
 

@@ -35,6 +35,7 @@ public enum DetailMessages implements MessageKey {
     LINE_NAME("line.name"),
     LINE_OFFSET_EMPTY("line-offset-empty"),
     LINE_OVER_LIMIT("line-over-limit"),
+    LINE_SIDE_UNCLEAR("line-side-unclear"),
     LINE_SOURCE("line.source"),
     LINE_START_NOT_ZERO("line-start-not-zero"),
     LINE_TOO_SHORT("line-too-short"),

@@ -42,7 +42,6 @@ public enum ObservedMessages implements MessageKey {
     OBSERVED_WEIGHTS_MISSING("observed-weights-missing"),
     OBSERVED_WEIGHT_AND_SIGMA("observed-weight-and-sigma"),
     OBSERVED_WEIGHT_EXTREME("observed-weight-extreme"),
-    ROW_TAKEN_FOR_TOTAL("row-taken-for-total"),
     SIGHT_TO_ITSELF("sight-to-itself"),
     SIGMA_UNIT_WRONG("sigma-unit-wrong"),
     SPHERE_WITHOUT_SCALE("sphere-without-scale");

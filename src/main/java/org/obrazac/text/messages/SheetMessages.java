@@ -45,6 +45,7 @@ public enum SheetMessages implements MessageKey {
     ROW_HIDDEN("row-hidden"),
     ROW_TAKEN_FOR_COLUMN_NUMBERS("row-taken-for-column-numbers"),
     ROW_TAKEN_FOR_NOTE("row-taken-for-note"),
+    ROW_TAKEN_FOR_TOTAL("row-taken-for-total"),
     SHEET_HIDDEN("sheet-hidden"),
     TEXT_CODE_PAGE("text-code-page"),
     TEXT_DECIMAL_COMMAS("text-decimal-commas"),

@@ -4,6 +4,7 @@ import org.obrazac.text.MessageKey;
 
 /** The messages in {@code messages/traverse_*.properties}. */
 public enum TraverseMessages implements MessageKey {
+    ANGLE_CORRECTION_LEFT_OUT("angle-correction-left-out"),
     ANGLE_WITHOUT_ORIENTATION("angle-without-orientation"),
     END_ANGLE_MISSING("end-angle-missing"),
     GIVEN_BEARING_DIFFERS("given-bearing-differs"),
@@ -14,8 +15,10 @@ public enum TraverseMessages implements MessageKey {
     HINT_SIDE("hint.side"),
     HINT_TRAVERSE("hint.traverse"),
     HINT_TRAVERSE_LINEAR_LIMIT("hint.traverse-linear-limit"),
+    LENGTHS_ON_ARRIVAL("lengths-on-arrival"),
     ORIENTATION_COINCIDES("orientation-coincides"),
     ROW_AFTER_FOOTER("row-after-footer"),
+    SIDE_ENDS_ELSEWHERE("side-ends-elsewhere"),
     SIDE_WITHOUT_END("side-without-end"),
     SUSPECT_ANGLE("suspect.angle"),
     SUSPECT_BEARING("suspect.bearing"),

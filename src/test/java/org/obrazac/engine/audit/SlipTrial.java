@@ -11,7 +11,7 @@ import org.obrazac.engine.Computation;
 import org.obrazac.job.Audits;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Finding;
-import org.obrazac.table.Column;
+import org.obrazac.table.Binding;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
@@ -49,13 +49,15 @@ public final class SlipTrial {
         }
         boolean inInput = planted % 2 == 0;
         Comparison.Entry figure = figures.get(random.nextInt(figures.size()));
-        Column column = figure.computed().column();
+        Binding binding = figure.computed().cells() == null
+                ? null
+                : figure.computed().cells().binding();
         Input place = inInput
                 ? inputs.get(random.nextInt(inputs.size()))
                 : new Input(
                         null,
                         figure.cell(),
-                        column == null || column.isSignPair() ? 1 : column.width(),
+                        binding == null ? 1 : binding.main().width(),
                         figure.typed(),
                         figure.notation(),
                         List.of());

@@ -46,7 +46,7 @@ class NetworkReaderTest {
         private TypedNetwork typed;
 
         Reading(String text) {
-            super(NetworkTables.LAYOUTS, List.of());
+            super(NetworkTables.ALL, List.of());
             List<Form> forms =
                     List.of(new Traverses(), new Joins(), new Tacheometry(), new Slopes(), new CoordinateList(), this);
             findings = Computation.run(Workbooks.book(text), forms, new Choices(null, null, c -> true))
@@ -207,7 +207,7 @@ class NetworkReaderTest {
             assertThat(new Reading(heading).work.contents().tables())
                     .as(heading)
                     .singleElement()
-                    .matches(table -> !NetworkTables.LAYOUTS.contains(table.layout()));
+                    .matches(table -> !NetworkTables.ALL.contains(table.type()));
         }
         assertThat(new Reading("No.|Station|Left|Right|Angle|Length")
                         .work
@@ -219,17 +219,18 @@ class NetworkReaderTest {
     @ParameterizedTest
     @EnumSource(Language.class)
     void blanksAreKnownByTheirHeadings(Language language) {
-        String text = NetworkBlanks.all().stream()
+        String text = NetworkTables.BLANKS.stream()
                 .map(blank -> "== " + blank.sheet(language).name() + "\n"
                         + blank.columns().stream()
-                                .map(slot -> slot.label().in(language))
+                                .filter(column -> column.hint().isPresent())
+                                .map(column -> column.in(language))
                                 .collect(Collectors.joining("|")))
                 .collect(Collectors.joining("\n"));
         Reading reading = new Reading(text);
         assertThat(reading.work.contents().tables())
-                .extracting(Table::layout)
-                .hasSameSizeAs(NetworkBlanks.all())
-                .hasSameElementsAs(NetworkTables.LAYOUTS);
+                .extracting(Table::type)
+                .hasSameSizeAs(NetworkTables.BLANKS)
+                .hasSameElementsAs(NetworkTables.ALL);
         assertThat(reading.typed).isNull();
         assertThat(reading.found()).isEmpty();
     }

@@ -22,6 +22,9 @@ import org.obrazac.core.network.Observation;
  * @param signs for each condition that can be read so, the sign of each of its directions
  */
 public record Scheme(Map<Integer, Map<Integer, Integer>> signs) {
+    /** In arc seconds. Three points that are nearer than this to one line have no left and right in a drawing. */
+    private static final double FLAT = 60;
+
     /** Triangles, and fixed angles at one station, where each ray has exactly one direction. */
     public static Scheme of(Network network, List<Condition> conditions, Geometry geometry) {
         List<Observation> observations = network.observations();
@@ -38,7 +41,8 @@ public record Scheme(Map<Integer, Map<Integer, Integer>> signs) {
             if (!rays.isEmpty()
                     && rays.stream()
                             .allMatch(ray -> sets.getOrDefault(ray.get(0), -1) >= 0
-                                    && directions.containsKey(ray.subList(0, 2)))) {
+                                    && directions.containsKey(ray.subList(0, 2))
+                                    && !isFlat(ray, geometry))) {
                 signs.put(
                         c,
                         rays.stream()
@@ -66,9 +70,16 @@ public record Scheme(Map<Integer, Map<Integer, Integer>> signs) {
     }
 
     private static int side(List<Integer> ray, Geometry geometry) {
-        return Angles.signed(geometry.bearing(ray.get(0), ray.get(1)) - geometry.bearing(ray.get(0), ray.get(2))) > 0
-                ? 1
-                : -1;
+        return angle(ray, geometry) > 0 ? 1 : -1;
+    }
+
+    private static boolean isFlat(List<Integer> ray, Geometry geometry) {
+        double size = Math.abs(angle(ray, geometry));
+        return size < FLAT || size > Angles.HALF_TURN - FLAT;
+    }
+
+    private static double angle(List<Integer> ray, Geometry geometry) {
+        return Angles.signed(geometry.bearing(ray.get(0), ray.get(1)) - geometry.bearing(ray.get(0), ray.get(2)));
     }
 
     /** The conditions whose row of table II, or whose angular terms in table IV, are not what the scheme shows. */

@@ -1,26 +1,19 @@
-package org.obrazac.forms.detail;
+package org.obrazac.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.FormContext;
 import org.obrazac.table.Row;
 import org.obrazac.table.TypedAngle;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.DetailMessages;
-import org.obrazac.workbook.Blank;
 
 /** Reads an angle above or below the horizon. */
-final class VerticalAngle {
+public final class VerticalAngle {
     private VerticalAngle() {}
 
-    static Blank.Slot slot() {
-        return Blank.Slot.text(CommonColumns.VERTICAL_ANGLE, DetailMessages.HINT_VERTICAL_ANGLE);
-    }
-
     /** Null where it is refused, as an empty cell is. A zenith distance typed by mistake never passes in silence. */
-    static @Nullable TypedAngle read(Row row, FormContext context) {
+    public static @Nullable TypedAngle read(Row row, FormContext context) {
         TypedAngle angle = row.has(CommonColumns.VERTICAL_ANGLE)
                 ? context.angles().signed(row, CommonColumns.VERTICAL_ANGLE)
                 : context.angles().required(row, CommonColumns.VERTICAL_ANGLE);
@@ -34,7 +27,7 @@ final class VerticalAngle {
             return null;
         }
         if (size > Angles.RIGHT / 2) {
-            context.findings().warn(angle.ref(), DetailMessages.VERTICAL_ANGLE_STEEP, typed);
+            row.table().doubts().value(angle.ref(), DetailMessages.VERTICAL_ANGLE_STEEP, typed);
         }
         return angle;
     }

@@ -1,28 +1,23 @@
-package org.obrazac.forms.detail;
+package org.obrazac.engine;
 
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
-import org.obrazac.report.Cited;
 
 /** How many decimals a computed length has. */
-final class Precision {
+public final class Precision {
     /** In the JSON result; typed decimals beyond these are a formula's noise. */
     private static final int FULL = 6;
 
     private Precision() {}
 
     /** Those of the typed values, two at least. */
-    static int of(Stream<BigDecimal> typed) {
+    public static int of(Stream<BigDecimal> typed) {
         return Math.max(
                 2, Math.min(FULL, typed.mapToInt(BigDecimal::scale).max().orElse(0)));
     }
 
     static BigDecimal full(double length) {
         return Decimals.round(length, FULL);
-    }
-
-    static Cited cited(double length, int decimals, String ref) {
-        return new Cited(Decimals.round(length, decimals), ref);
     }
 }

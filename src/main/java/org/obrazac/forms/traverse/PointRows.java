@@ -1,0 +1,80 @@
+package org.obrazac.forms.traverse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.AngleText;
+import org.obrazac.table.Column;
+import org.obrazac.table.Field;
+import org.obrazac.table.Row;
+import org.obrazac.text.messages.SheetMessages;
+
+/**
+ * The rows of one point of form 19: its own, and those under it that hold the side which leaves it.
+ *
+ * @param named the column in which its first row names it: Point, or To for a point that has no row of its own
+ * @param rows its own row first; none of its own where it is named by To
+ */
+record PointRows(Row row, Column named, List<Row> rows) {
+    /** No angle of a traverse is so small, in arc seconds, and no correction is larger. */
+    private static final double LARGEST_CORRECTION = 600;
+
+    static PointRows of(Row row) {
+        return new PointRows(row, CommonColumns.POINT, new ArrayList<>(List.of(row)));
+    }
+
+    static PointRows farEndOf(Row side) {
+        return new PointRows(side, CommonColumns.TO, new ArrayList<>());
+    }
+
+    boolean isFarEnd() {
+        return named.equals(CommonColumns.TO);
+    }
+
+    String name() {
+        return row.field(named).cell().shown();
+    }
+
+    boolean has(Column column) {
+        return rows.stream().anyMatch(each -> each.has(column));
+    }
+
+    boolean hasLength() {
+        return has(CommonColumns.LENGTH) || has(CommonColumns.SLOPE_LENGTH);
+    }
+
+    /** The row that names the far end of its side, if one does. */
+    Optional<Row> leadsTo() {
+        return rows.stream().filter(each -> each.has(CommonColumns.TO)).findFirst();
+    }
+
+    /** The one row that holds a value; the point's own where none does. A second one has lost its point's name. */
+    Row rowWith(Column column, Findings findings) {
+        List<Row> filled = rows.stream().filter(each -> each.has(column)).toList();
+        filled.stream()
+                .skip(1)
+                .forEach(each -> findings.refuse(
+                        each.ref(CommonColumns.POINT), SheetMessages.NAME_MISSING, CommonColumns.POINT));
+        return filled.isEmpty() ? row : filled.get(0);
+    }
+
+    /** The paper form has an angle's correction above it, and a sheet may give that a row of its own: 0°00′03″, or +3. */
+    static boolean holdsCorrection(Row row) {
+        List<Cell> cells =
+                row.cells(TraverseTable.ANGLE).stream().map(Field::cell).toList();
+        if (row.has(CommonColumns.POINT) || row.has(CommonColumns.TO) || !row.has(TraverseTable.ANGLE)) {
+            return false;
+        }
+        if (cells.size() > 1) {
+            return cells.get(0).text().matches("|[-−+]?0+")
+                    && cells.get(1).text().matches("|[-−+]?0?\\d");
+        }
+        Cell cell = cells.get(0);
+        return AngleText.parse(cell.shown())
+                .map(parts -> Math.abs(parts.seconds().doubleValue()) < LARGEST_CORRECTION)
+                .orElseGet(() -> cell.shown().matches("[-−+]?(0[.,]00\\d*|\\d{1,2}([.,]\\d)? ?(″|\"|''|cc)?)"));
+    }
+}

@@ -1,0 +1,83 @@
+package org.obrazac.job;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.engine.Choices;
+import org.obrazac.engine.Computation;
+import org.obrazac.engine.run.Engine;
+import org.obrazac.forms.Forms;
+import org.obrazac.input.InputFile;
+import org.obrazac.protocol.Fonts;
+import org.obrazac.protocol.Protocol;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Layout;
+import org.obrazac.table.LayoutDraft;
+import org.obrazac.table.LayoutJson;
+import org.obrazac.table.SavedLayouts;
+import org.obrazac.text.Json;
+import org.obrazac.text.Language;
+import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
+import org.obrazac.text.Problem;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.TableMessages;
+
+/** Drafts a layout for a workbook, and saves one in the user's folder. */
+final class LayoutJobs {
+    private final Options options;
+
+    LayoutJobs(Options options) {
+        this.options = options;
+    }
+
+    /** Its JSON is the draft itself. */
+    WorkbookJobs.Made draft(Protocol.Input source) {
+        Language language = options.languageOr(Language.ENGLISH);
+        try {
+            Map<String, Object> draft =
+                    draftFor(InputFile.open(source.content()).book());
+            return made(
+                    draft,
+                    TableMessages.LAYOUT_DRAFTED,
+                    LayoutDraft.isDecided(draft)
+                            ? List.of()
+                            : List.of(Message.of(TableMessages.LAYOUT_DRAFTED_UNDECIDED)));
+        } catch (Problem problem) {
+            return new WorkbookJobs.Made(Result.refused(problem, language), new Outputs());
+        }
+    }
+
+    private Map<String, Object> draftFor(Book book) {
+        return Computation.draftLayout(book, Forms.ALL, choices(null));
+    }
+
+    private Choices choices(@Nullable Layout layout) {
+        return new Choices(options.language, options.angles, Fonts::canPrint, options.limits, layout);
+    }
+
+    /** The options' layout, or else the draft, with this workbook's headings. One that cannot read it is not saved. */
+    WorkbookJobs.Made save(Protocol.Input source) {
+        try {
+            InputFile file = InputFile.open(source.content());
+            Layout given =
+                    options.layout == null ? LayoutJson.read(draftFor(file.book())) : Layouts.read(options.layout);
+            Layout layout = SavedLayouts.withHeadings(file.book(), given);
+            Computation trial = new Engine(Forms.ALL, choices(layout)).compute(file);
+            return trial.findings().refused()
+                    ? new WorkbookJobs.Made(new Result(trial, List.of(), List.of()), new Outputs())
+                    : made(LayoutJson.write(layout), TableMessages.LAYOUT_SAVED, List.of());
+        } catch (Problem problem) {
+            return new WorkbookJobs.Made(Result.refused(problem, options.languageOr(Language.ENGLISH)), new Outputs());
+        }
+    }
+
+    private WorkbookJobs.Made made(Map<String, Object> layout, MessageKey verdict, List<Text> remarks) {
+        String json = Json.write(layout);
+        Outputs outputs = new Outputs();
+        outputs.add(Layouts.SUFFIX, json.getBytes(StandardCharsets.UTF_8));
+        Result result = new Result(Computation.empty(options.languageOr(Language.ENGLISH)), List.of(), remarks);
+        return new WorkbookJobs.Made(result.worded(Message.of(verdict), json), outputs);
+    }
+}

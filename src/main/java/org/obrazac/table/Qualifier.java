@@ -1,0 +1,35 @@
+package org.obrazac.table;
+
+import java.util.Locale;
+import org.obrazac.text.Language;
+import org.obrazac.text.Text;
+
+/** A word of a heading that changes what its column means. A column accepts it, or the job stops. */
+public enum Qualifier implements Text {
+    PLUS,
+    MINUS,
+    /** Heads the cell for a value's sign. */
+    SIGN,
+    /** An angle on the left of the way, or an offset that counts as negative. */
+    LEFT,
+    RIGHT,
+    /** A vertical angle that is counted from the zenith. */
+    ZENITH,
+    THERE,
+    BACK,
+    MEAN;
+
+    /** As layouts and the JSON result name it. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Term term() {
+        return Term.named("qualifier." + id());
+    }
+
+    @Override
+    public String in(Language language) {
+        return term().in(language);
+    }
+}

@@ -1,0 +1,127 @@
+package org.obrazac.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.obrazac.sheet.Cell;
+
+/** Which of its table's columns a row fills, and with what sort of content. */
+final class RowShape {
+    private final Row row;
+    private final List<Cell> names = new ArrayList<>();
+    private final List<Cell> inputs = new ArrayList<>();
+    private final Set<Column> filled = new HashSet<>();
+    private final Set<Column> valued = new HashSet<>();
+    private boolean touchesForm;
+
+    RowShape(Row row) {
+        this.row = row;
+        for (Binding binding : row.table().bindings().values()) {
+            for (Span span : binding.spans()) {
+                for (int at = span.first(); at <= span.last(); at++) {
+                    note(binding.column(), row.table().grid().at(row.index(), at));
+                }
+            }
+        }
+    }
+
+    private void note(Column column, Cell cell) {
+        if (cell.isEmpty() || (CellShapes.isDash(cell) && column.quantity() != Quantity.COEFFICIENT)) {
+            return;
+        }
+        touchesForm = true;
+        if (!column.bearsOnResult()) {
+            return;
+        }
+        filled.add(column);
+        inputs.add(cell);
+        if (column.quantity().namesItsRow()) {
+            names.add(cell);
+        } else if (column.isNumericInput() && (CellShapes.isValue(cell) || CellShapes.isDitto(cell))) {
+            valued.add(column);
+        }
+    }
+
+    Row row() {
+        return row;
+    }
+
+    /** Whether any column of the form is filled, a computed one too. */
+    boolean touchesForm() {
+        return touchesForm;
+    }
+
+    /** The filled cells from which something is computed. */
+    List<Cell> inputs() {
+        return inputs;
+    }
+
+    List<Cell> names() {
+        return names;
+    }
+
+    /** The numeric inputs that hold a value. */
+    Set<Column> valued() {
+        return valued;
+    }
+
+    boolean startsGroup() {
+        return row.table().bandAt(row.index()) != null || filled.stream().anyMatch(Column::isGroup);
+    }
+
+    /** The columns of all its filled cells under the table's heading, read or not. */
+    List<Integer> filledColumns() {
+        Table table = row.table();
+        return IntStream.rangeClosed(
+                        table.heading().firstColumn(),
+                        Math.min(table.heading().lastColumn(), table.grid().width(row.index())))
+                .filter(at -> !cell(at).isEmpty() && !CellShapes.isDash(cell(at)))
+                .boxed()
+                .toList();
+    }
+
+    Cell cell(int column) {
+        return row.table().grid().at(row.index(), column);
+    }
+
+    /**
+     * The texts that may say what sort of row it is: its names, and where it has none, a text before all its values. A
+     * remark after a row's data says nothing of the row.
+     */
+    List<String> labels() {
+        Stream<Cell> cells = names.isEmpty()
+                ? filledColumns().stream()
+                        .map(this::cell)
+                        .filter(cell -> valued.isEmpty()
+                                ? CellShapes.isWords(cell) || cell.text().length() == 2
+                                : true)
+                        .limit(1)
+                : names.stream();
+        return cells.filter(Cell::isText).map(Cell::text).toList();
+    }
+
+    /** Whether it has a row's names and values, and so could be data whatever its words say. */
+    boolean isComplete() {
+        TableType type = row.table().type();
+        long coordinates = valued.stream()
+                .filter(column -> column.quantity() == Quantity.COORDINATE)
+                .count();
+        if (valued.isEmpty() || coordinates == 1) {
+            return false;
+        }
+        for (List<Column> alternatives : type.requirements()) {
+            Column column = alternatives.get(0);
+            boolean needed =
+                    column.quantity().namesItsRow() ? !column.isGroup() : column.isRead() && !type.isSequence();
+            if (needed
+                    && alternatives.stream()
+                            .noneMatch(column.quantity().namesItsRow() ? filled::contains : valued::contains)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,420 @@
+package org.obrazac.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.TableMessages;
+
+/**
+ * Sorts the rows under a heading into data, totals and what is left out. The rule: a row that could be data is data,
+ * whatever its words say. Notes and small tables after an empty row end the table, and where rows of data follow them
+ * that would change the rows above, the job stops.
+ */
+final class RowSorter {
+    /** A name of so many letters, without a digit, is a word. */
+    private static final Pattern WORD = Pattern.compile("\\p{L}{5,}[^\\d]*");
+
+    private final Table table;
+    private final List<RowShape> rows;
+    private final boolean mayEnd;
+    private final Findings findings;
+    private final Map<Column, Double> largest = new HashMap<>();
+
+    /** The note after which no data has come yet. */
+    private @Nullable CellRef interruption;
+
+    private boolean ended;
+    private boolean toldOfRowsBelow;
+
+    private RowSorter(FoundTable found) {
+        this.table = found.table();
+        this.rows = found.rows();
+        this.mayEnd = found.lastRow() == null;
+        this.findings = table.findings();
+    }
+
+    static void sort(FoundTable found) {
+        RowSorter sorter = new RowSorter(found);
+        for (int i = 0; i < found.rows().size(); i++) {
+            sorter.sort(i);
+        }
+    }
+
+    /** Notes the names on a table's rows that are data beyond doubt. */
+    static void learnNames(FoundTable found, Set<String> known) {
+        RowSorter sorter = new RowSorter(found);
+        List<Term> ofForm = found.table().type().rowLabels();
+        for (RowShape shape : found.rows()) {
+            List<String> labels = isPlainData(shape) ? List.of() : shape.labels();
+            boolean total =
+                    labels.stream().anyMatch(label -> NonDataRows.isTotal(label) || NonDataRows.isOtherSum(label));
+            boolean labelled = labels.stream()
+                    .anyMatch(label -> label.equals("Σ")
+                            || NonDataRows.isLabel(label)
+                            || ofForm.stream().anyMatch(term -> term.matches(label)));
+            if (!labelled && (total ? sorter.couldBeData(shape) : shape.isComplete())) {
+                shape.names().forEach(name -> known.add(name.shown()));
+                sorter.noteSizes(shape);
+            }
+        }
+    }
+
+    private void noteSizes(RowShape shape) {
+        shape.valued().forEach(column -> largest.merge(column, sizeOf(shape, column), Math::max));
+    }
+
+    private void sort(int i) {
+        RowShape shape = rows.get(i);
+        Row row = shape.row();
+        if (ended) {
+            leaveBelow(shape);
+        } else if (i == 0 && isColumnNumbers(shape)) {
+            findings.warn(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
+            table.leaveOut(row, Account.Reason.COLUMN_NUMBERS);
+        } else if (shape.inputs().stream().anyMatch(Cell::struck)) {
+            sortStruck(i);
+        } else if (isPlainData(shape) || !sortByWords(i)) {
+            addData(i);
+        }
+    }
+
+    /** Most rows: values, and names that are no words. */
+    private static boolean isPlainData(RowShape shape) {
+        return shape.isComplete()
+                && shape.names().stream()
+                        .noneMatch(name -> name.isText()
+                                && (CellShapes.isWords(name) || name.text().contains("=")));
+    }
+
+    /** False where the words leave it data. */
+    private boolean sortByWords(int i) {
+        RowShape shape = rows.get(i);
+        Row row = shape.row();
+        // A footer that an earlier run wrote stays one after the user has typed in it.
+        boolean ours = table.bindings().values().stream()
+                .anyMatch(binding -> binding.column().quantity() == Quantity.NAME
+                        && !binding.spans().isEmpty()
+                        && table.grid()
+                                        .stored(row.index(), binding.main().first())
+                                        .origin()
+                                == Cell.Origin.COMPUTED);
+        if (ours || table.type().rowLabels().stream().anyMatch(row::isLabelled)) {
+            table.addData(row);
+            return true;
+        }
+        List<String> labels = shape.labels().stream()
+                .filter(label -> !table.isKnownName(label))
+                .toList();
+        boolean total = labels.stream().anyMatch(NonDataRows::isTotal) && (labels.contains("Σ") || !couldBeData(shape));
+        if (total && table.type().hasTotals()) {
+            table.addTotal(row);
+        } else if (total || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape))) {
+            findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
+            table.leaveOut(row, Account.Reason.TOTAL);
+        } else if (bandOf(i).isPresent()) {
+            interruption = null;
+            table.addBand(row, bandOf(i).orElseThrow());
+        } else if (isOtherHeading(i)) {
+            ended = true;
+            table.leaveOut(row, Account.Reason.BELOW);
+        } else if (!shape.touchesForm() || (shape.inputs().isEmpty() && labels.isEmpty())) {
+            sortWithoutInputs(i);
+        } else if (isNote(i, labels)) {
+            leaveNote(i);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** A complete row is data unless its values are far too large for one, as a sum's are. */
+    private boolean couldBeData(RowShape shape) {
+        boolean several = shape.labels().stream().anyMatch(NonDataRows::isOtherSum);
+        boolean counted = table.bindings().keySet().stream()
+                .anyMatch(column -> column.quantity() == Quantity.COUNT || column.quantity() == Quantity.COEFFICIENT);
+        return shape.isComplete()
+                && !counted
+                && (largest.isEmpty()
+                        ? !several
+                        : shape.valued().stream()
+                                .noneMatch(column -> sizeOf(shape, column)
+                                        > 1.5 * largest.getOrDefault(column, Double.MAX_VALUE / 2)));
+    }
+
+    /** Of a number, or of an angle's degrees. */
+    private double sizeOf(RowShape shape, Column column) {
+        Cell cell = table.span(column).map(span -> shape.cell(span.first())).orElse(Cell.EMPTY);
+        return CellShapes.number(cell)
+                .or(() -> AngleText.parse(cell.text())
+                        .map(parts -> parts.numbers().get(0)))
+                .map(number -> Math.abs(number.doubleValue()))
+                .orElse(0.0);
+    }
+
+    private Optional<Column> groupColumn() {
+        return table.bindings().keySet().stream().filter(Column::isGroup).findFirst();
+    }
+
+    /** The name in a row such as Parcela 211/1, or in a short text that is merged across the table. */
+    private Optional<String> bandOf(int i) {
+        RowShape shape = rows.get(i);
+        List<Integer> filled = shape.filledColumns();
+        if (filled.size() != 1 || groupColumn().isEmpty() || !isFollowedByNameless(i)) {
+            return Optional.empty();
+        }
+        String text = NonDataRows.withoutContinued(shape.cell(filled.get(0)).shown());
+        boolean brief = NonDataRows.wordCount(text) <= 1
+                && text.chars().anyMatch(Character::isDigit)
+                && !NonDataRows.isPageMark(text);
+        return NonDataRows.bandName(text, groupColumn().orElseThrow())
+                .or(() -> Optional.of(text).filter(any -> brief && isWide(shape)));
+    }
+
+    private boolean isWide(RowShape shape) {
+        int first = shape.filledColumns().get(0);
+        int last = table.grid().mergeAt(shape.row().index(), first).lastColumn();
+        return table.heading().captions().stream()
+                .anyMatch(caption -> first < caption.first() && caption.first() <= last);
+    }
+
+    /** Whether the next row is data that would belong to a group which this row starts. */
+    private boolean isFollowedByNameless(int i) {
+        return i + 1 < rows.size()
+                && !rows.get(i + 1).startsGroup()
+                && !rows.get(i + 1).names().isEmpty()
+                && (rows.get(i + 1).isComplete()
+                        || rows.get(i + 1).labels().stream().allMatch(table::isKnownName));
+    }
+
+    private boolean isAfterGap(int i) {
+        return i > 0 && rows.get(i).row().index() > rows.get(i - 1).row().index() + 1;
+    }
+
+    /** Whether it heads a small table: words, after an empty row, over each value of the next row. */
+    private boolean isOtherHeading(int i) {
+        RowShape shape = rows.get(i);
+        if (!mayEnd || !(isAfterGap(i) || interruption != null) || i + 1 == rows.size() || isAfterGap(i + 1)) {
+            return false;
+        }
+        List<Integer> filled = shape.filledColumns();
+        RowShape next = rows.get(i + 1);
+        return filled.size() > 1
+                && filled.stream()
+                        .map(shape::cell)
+                        .allMatch(cell -> CellShapes.isWords(cell) && !table.isKnownName(cell.text()))
+                && filled.stream().anyMatch(c -> shape.cell(c).text().length() > 3)
+                && next.filledColumns().stream()
+                        .filter(c -> table.reads(c) && CellShapes.isValue(next.cell(c)))
+                        .allMatch(filled::contains);
+    }
+
+    /** Computed values by themselves, such as corrections on a row of their own, or something in unread columns alone. */
+    private void sortWithoutInputs(int i) {
+        RowShape shape = rows.get(i);
+        table.leaveOut(shape.row(), shape.touchesForm() ? Account.Reason.NOTE : Account.Reason.UNREAD);
+        if (isAfterGap(i) && shape.filledColumns().stream().map(shape::cell).allMatch(CellShapes::isWords)) {
+            interrupt(shape);
+        }
+    }
+
+    private boolean isNote(int i, List<String> labels) {
+        RowShape shape = rows.get(i);
+        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0)) {
+            return true;
+        }
+        if (shape.isComplete()
+                || labels.isEmpty()
+                || labels.size() < shape.labels().size()) {
+            return false;
+        }
+        List<Cell> cells = shape.filledColumns().stream().map(shape::cell).toList();
+        String text = labels.get(0);
+        boolean named = shape.names().stream()
+                .anyMatch(name -> !CellShapes.isWords(name) && !name.text().equals(text));
+        if (!named && (NonDataRows.isLabel(text) || NonDataRows.isNote(text) || NonDataRows.isPageMark(text))) {
+            return true;
+        }
+        if (!shape.valued().isEmpty() || named) {
+            return false;
+        }
+        if (shape.names().isEmpty() || cells.stream().anyMatch(cell -> NonDataRows.isForSigning(cell.text()))) {
+            return shape.inputs().stream().allMatch(CellShapes::isWords) && !holdsKeyword(shape);
+        }
+        return isProse(i, text, cells);
+    }
+
+    private boolean holdsKeyword(RowShape shape) {
+        return table.bindings().keySet().stream()
+                .anyMatch(
+                        column -> column.choices().stream().anyMatch(shape.row().field(column)::is));
+    }
+
+    /** Words where a name belongs, and no values. They are a name unless they are too many, or stand apart. */
+    private boolean isProse(int i, String text, List<Cell> cells) {
+        RowShape shape = rows.get(i);
+        int words = NonDataRows.wordCount(text);
+        boolean apart = isAfterGap(i) || interruption != null;
+        if (isWide(shape) || NonDataRows.isSentence(text) || isTitle(text)) {
+            return true;
+        }
+        if (shape.startsGroup() && cells.size() == 1) {
+            if (isFollowedByNameless(i) && words > 2 && !apart && i > 0) {
+                table.doubts()
+                        .meaning(
+                                firstCell(shape),
+                                TableMessages.ROW_NAME_OR_NOTE,
+                                text,
+                                groupColumn().orElseThrow());
+            }
+            return !isFollowedByNameless(i) && words > 0 && CellShapes.isWords(cells.get(0));
+        }
+        boolean wordy = words > 1 || WORD.matcher(text).matches();
+        return wordy
+                && cells.stream().allMatch(CellShapes::isWords)
+                && (apart || (cells.size() == 1 && words > 1 && !table.type().isSequence()));
+    }
+
+    private boolean isTitle(String text) {
+        return table.context().vocabulary().types().stream()
+                .anyMatch(type -> type.title().matches(text));
+    }
+
+    private void leaveNote(int i) {
+        RowShape shape = rows.get(i);
+        String text = shape.labels().isEmpty() ? "" : shape.labels().get(0);
+        table.leaveOut(shape.row(), Account.Reason.NOTE);
+        boolean ofThePage = NonDataRows.isPageMark(text) || isTitle(text);
+        if (!NonDataRows.isNote(text) && !isTitle(text)) {
+            findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
+        }
+        boolean unmarked = !NonDataRows.isNote(text)
+                && !NonDataRows.isLabel(text)
+                && !shape.names().isEmpty();
+        if (!ofThePage && (isAfterGap(i) || unmarked || isWide(shape))) {
+            interrupt(shape);
+        }
+    }
+
+    private void interrupt(RowShape shape) {
+        if (interruption == null && mayEnd && !table.rows().isEmpty()) {
+            interruption = firstCell(shape);
+        }
+    }
+
+    private void addData(int i) {
+        RowShape shape = rows.get(i);
+        CellRef note = interruption;
+        if (note != null) {
+            if (!resumes(i)) {
+                leaveBelow(shape);
+                return;
+            }
+            interruption = null;
+            if (table.type().isSequence() && !shape.startsGroup()) {
+                table.doubts()
+                        .meaning(
+                                note, TableMessages.ROWS_AFTER_NOTE, shape.row().index() + 1);
+            }
+        }
+        if (table.grid().isHidden(shape.row().index())) {
+            findings.warn(
+                    firstCell(shape), SheetMessages.ROW_HIDDEN, shape.row().index() + 1);
+        }
+        if (table.type().isSequence() && !isPlainData(shape)) {
+            doubtStrangePoint(i);
+        }
+        noteSizes(shape);
+        table.addData(shape.row());
+    }
+
+    /** Whether this row, or one that follows it without a gap, is data by its values or by a name known elsewhere. */
+    private boolean resumes(int i) {
+        boolean namesAlone = table.rows().stream()
+                .limit(50)
+                .allMatch(row -> new RowShape(row).valued().isEmpty());
+        for (int r = i; r < rows.size() && (r == i || !isAfterGap(r)); r++) {
+            RowShape shape = rows.get(r);
+            if (shape.isComplete()
+                    || (namesAlone && shape.names().stream().anyMatch(name -> table.isKnownName(name.shown())))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A centroid or a reduction has coordinates too, and would be taken for a corner. */
+    private void doubtStrangePoint(int i) {
+        RowShape shape = rows.get(i);
+        boolean lastOfBlock =
+                i + 1 == rows.size() || isAfterGap(i + 1) || rows.get(i + 1).startsGroup();
+        for (int column : shape.filledColumns()) {
+            Cell name = shape.cell(column);
+            boolean apart = isAfterGap(i)
+                    && lastOfBlock
+                    && !shape.startsGroup()
+                    && i > 1
+                    && !isAfterGap(i - 1)
+                    && shape.isComplete();
+            if (shape.names().contains(name)
+                    && (NonDataRows.isDerivedPoint(name.text())
+                            || (apart && WORD.matcher(name.text()).matches()))) {
+                table.doubts()
+                        .meaning(
+                                table.grid().ref(shape.row().index(), column),
+                                TableMessages.ROW_POINT_OR_NOT,
+                                name.text());
+            }
+        }
+    }
+
+    private void leaveBelow(RowShape shape) {
+        table.leaveOut(shape.row(), Account.Reason.BELOW);
+        if (!toldOfRowsBelow && !shape.valued().isEmpty()) {
+            toldOfRowsBelow = true;
+            findings.warn(firstCell(shape), TableMessages.ROWS_BELOW_LEFT_OUT, table.lastRow() + 1);
+        }
+    }
+
+    /** A row that is struck through is cancelled. One that is so only in part, or that names the rows below, is unclear. */
+    private void sortStruck(int i) {
+        RowShape shape = rows.get(i);
+        boolean orphans = shape.startsGroup()
+                && isFollowedByNameless(i)
+                && rows.get(i + 1).inputs().stream().noneMatch(Cell::struck);
+        if (shape.inputs().stream().allMatch(Cell::struck) && !orphans) {
+            findings.warn(
+                    firstCell(shape), TableMessages.ROW_STRUCK, shape.row().index() + 1);
+            table.leaveOut(shape.row(), Account.Reason.STRUCK);
+            return;
+        }
+        shape.filledColumns().stream()
+                .filter(column -> shape.cell(column).struck() && table.reads(column))
+                .limit(1)
+                .forEach(column ->
+                        findings.refuse(table.grid().ref(shape.row().index(), column), TableMessages.CELL_STRUCK));
+        table.addData(shape.row());
+    }
+
+    /** The paper forms number their columns 1, 2, 3 … under the heading. */
+    private boolean isColumnNumbers(RowShape shape) {
+        List<Integer> filled = shape.filledColumns();
+        return mayEnd
+                && shape.row().index() == table.heading().lastRow() + 1
+                && filled.size() >= Math.max(3, table.bindings().size())
+                && IntStream.range(0, filled.size())
+                        .allMatch(n -> shape.cell(filled.get(n)).text().matches("\\(?" + (n + 1) + "[.)]?"));
+    }
+
+    private CellRef firstCell(RowShape shape) {
+        return table.grid().ref(shape.row().index(), shape.filledColumns().get(0));
+    }
+}

@@ -1,0 +1,301 @@
+package org.obrazac.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
+import org.obrazac.text.Message;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.TableMessages;
+
+/** Finds the columns that a table's form does not read, and stops the job over each that could change its result. */
+final class UnreadColumns {
+    /** Two runs of so many rows could each be a parcel. */
+    private static final int LEAST_CORNERS = 3;
+
+    private final Table table;
+    private final Set<Column> astray = new HashSet<>();
+
+    private UnreadColumns(Table table) {
+        this.table = table;
+    }
+
+    /** Those that hold something: under the heading, and next to it on either side. */
+    static List<Integer> of(Table table) {
+        return IntStream.rangeClosed(
+                        Math.max(0, table.heading().firstColumn() - 1),
+                        table.heading().lastColumn() + 1)
+                .filter(column -> !table.reads(column) && (table.heading().spans(column) || isUnheaded(table, column)))
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> !table.grid().at(row.index(), column).isEmpty()))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isUnheaded(Table table, int column) {
+        return IntStream.rangeClosed(table.heading().row(), table.heading().lastRow())
+                .allMatch(row -> table.grid().stored(row, column).isEmpty());
+    }
+
+    static void check(FoundTable found) {
+        Table table = found.table();
+        for (ColumnBinder.Objection objection : found.objections()) {
+            CellRef ref = table.headingRef(objection.caption().first());
+            Message message = objection.message();
+            if (objection.confirmable()) {
+                table.doubts().raise(ref, Finding.Severity.REFUSAL, message);
+            } else {
+                List<Object> arguments = Stream.concat(message.arguments().stream(), Stream.of(""))
+                        .toList();
+                table.findings().add(new Finding(Finding.Severity.REFUSAL, new Message(message.key(), arguments), ref));
+            }
+        }
+        checkAxes(table);
+        if (!found.byLayout()) {
+            of(table).forEach(new UnreadColumns(table)::check);
+        }
+    }
+
+    /** Where only one of Y and X states a unit, the other may be meant in it too, or may not. */
+    private static void checkAxes(Table table) {
+        List<Span> axes = table.bindings().values().stream()
+                .filter(binding -> binding.column().quantity() == Quantity.COORDINATE
+                        && binding.column().isRead())
+                .map(Binding::main)
+                .toList();
+        Unit set = table.setting(SettingType.LENGTH_UNIT).flatMap(Setting::unit).orElse(Unit.M);
+        for (Span span : axes.stream().anyMatch(axis -> axis.units().isEmpty()) ? axes : List.<Span>of()) {
+            span.unit()
+                    .filter(unit -> unit != set)
+                    .ifPresent(unit -> table.findings()
+                            .refuse(table.headingRef(span.first()), TableMessages.AXES_UNITS_DIFFER, unit));
+        }
+    }
+
+    private void check(int column) {
+        Wording wording =
+                table.heading().over(column).map(Heading.Caption::wording).orElse(null);
+        List<Row> filled = table.rows().stream()
+                .filter(row -> !cell(row, column).isEmpty())
+                .toList();
+        checkKeywords(column, filled);
+        if (wording == null
+                || (wording.meanings().isEmpty() && wording.extras().unknown().isEmpty())
+                || isAnglePart(wording)) {
+            checkPartOfValue(column, wording, filled);
+        }
+        if (wording == null || !wording.descriptive()) {
+            checkGroups(column);
+            checkNames(column, filled);
+        }
+    }
+
+    private Cell cell(Row row, int column) {
+        return table.grid().at(row.index(), column);
+    }
+
+    private CellRef at(Row row, int column) {
+        return table.grid().ref(row.index(), column);
+    }
+
+    private Stream<Binding> inputs() {
+        return table.bindings().values().stream()
+                .filter(binding ->
+                        binding.column().bearsOnResult() && !binding.spans().isEmpty());
+    }
+
+    /** A word of the form, a side or a unit changes its row's meaning, wherever it stands. */
+    private void checkKeywords(int column, List<Row> filled) {
+        Map<Term, Column> keywords = new LinkedHashMap<>();
+        for (Column own : table.type().columns()) {
+            boolean marks = own.quantity() == Quantity.KEYWORD && own.bearsOnResult();
+            (marks && own.choices().isEmpty() ? List.of(own.term()) : own.choices())
+                    .forEach(term -> keywords.putIfAbsent(term, own));
+            if (table.has(own) && own.bearsOnResult()) {
+                Stream.of(Qualifier.LEFT, Qualifier.RIGHT, Qualifier.ZENITH)
+                        .filter(own::accepts)
+                        .forEach(side -> keywords.putIfAbsent(side.term(), own));
+                own.quantity().units().stream()
+                        .filter(unit ->
+                                unit != table.typedUnit(own, table.span(own).orElse(null)) && unit != Unit.DEG)
+                        .forEach(unit -> keywords.putIfAbsent(unit.term(), own));
+            }
+        }
+        Set<String> seen = new HashSet<>();
+        for (Row row : filled) {
+            String text = cell(row, column).text();
+            String key = cell(row, column).isText() && seen.add(text) ? Folding.key(text) : "";
+            for (Map.Entry<Term, Column> keyword : keywords.entrySet()) {
+                Column own = keyword.getValue();
+                boolean said = own.quantity() == Quantity.KEYWORD && row.has(own);
+                boolean unitOfAnother = !own.quantity().units().isEmpty()
+                        && keyword.getKey().key().startsWith("unit.")
+                        && !table.span(own)
+                                .filter(span -> span.last() + 1 == column)
+                                .isPresent()
+                        && key.length() < 4;
+                if (keyword.getKey().has(key) && !keyword.getKey().isWeak(key) && !said && !unitOfAnother) {
+                    table.doubts().meaning(at(row, column), TableMessages.COLUMN_HOLDS_KEYWORD, text, own);
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean isAnglePart(Wording wording) {
+        List<String> units = wording.extras().units();
+        return !units.isEmpty()
+                && Stream.of(Unit.MIN, Unit.SEC)
+                        .anyMatch(unit -> unit.term().has(Folding.key(units.get(units.size() - 1)))
+                                && !unit.term().isWeak(Folding.key(units.get(units.size() - 1))));
+    }
+
+    /** A column without words of its own may hold a value's minutes, centimetres, leading digits or sign. */
+    private void checkPartOfValue(int column, @Nullable Wording wording, List<Row> filled) {
+        for (Binding binding :
+                inputs().filter(input -> input.column().isNumericInput()).toList()) {
+            Column own = binding.column();
+            Span span = binding.main();
+            boolean angle = own.quantity() == Quantity.ANGLE;
+            boolean numbers = filled.stream()
+                    .anyMatch(row -> CellShapes.number(cell(row, column)).isPresent());
+            if (angle && span.width() < 3 && wording != null && isAnglePart(wording) && numbers) {
+                if (astray.add(own)) {
+                    table.findings().refuse(table.headingRef(column), SheetMessages.ANGLE_PART_ASTRAY, own);
+                }
+                return;
+            }
+            boolean after = column == span.last() + 1;
+            boolean before = column == span.first() - 1;
+            for (Row row : after || before ? filled : List.<Row>of()) {
+                Optional<BigDecimal> value = CellShapes.number(cell(row, after ? span.last() : span.first()));
+                Optional<BigDecimal> other = CellShapes.number(cell(row, column));
+                boolean fraction = after
+                        && !(angle && span.width() == 3)
+                        && value.filter(CellShapes::isWhole).isPresent()
+                        && other.filter(part -> part.signum() >= 0
+                                        && part.doubleValue() < (angle ? 100 : 1000)
+                                        && (angle || CellShapes.isWhole(part)))
+                                .isPresent();
+                boolean digits = before
+                        && table.reads(column - 1)
+                        && table.heading().spans(column)
+                        && value.isPresent()
+                        && other.filter(CellShapes::isWhole).isPresent()
+                        && !isAfterNumber(column);
+                if (fraction || digits) {
+                    table.findings()
+                            .refuse(
+                                    at(row, span.first()),
+                                    angle ? SheetMessages.ANGLE_PARTS_UNHEADED : TableMessages.VALUE_PARTS_UNHEADED,
+                                    own,
+                                    CellRef.letters(column));
+                    return;
+                }
+                if (before
+                        && own.isSigned()
+                        && row.has(own)
+                        && CellShapes.isMinus(cell(row, column).text())
+                        && span.signColumn() < 0) {
+                    table.findings().refuse(at(row, column), TableMessages.DASH_OR_SIGN, own);
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean isAfterNumber(int column) {
+        return inputs().anyMatch(binding -> binding.column().isNumericInput() && binding.covers(column - 1));
+    }
+
+    /** A column that cuts one parcel into runs of rows, each long enough for a parcel, may be naming parcels. */
+    private void checkGroups(int column) {
+        Column group = inputs().map(Binding::column)
+                .filter(Column::isGroup)
+                .findFirst()
+                .orElse(null);
+        if (group == null || !table.type().isSequence()) {
+            return;
+        }
+        List<List<Row>> runs = new ArrayList<>();
+        String name = "";
+        String value = "";
+        for (Row row : table.rows()) {
+            String named = row.field(group).cell().text();
+            String text = cell(row, column).text();
+            if (!named.isEmpty() && !named.equals(name)) {
+                doubtRuns(runs, column, group);
+                runs.clear();
+                name = named;
+                value = "";
+            }
+            if (runs.isEmpty() || (!text.isEmpty() && !text.equals(value))) {
+                runs.add(new ArrayList<>());
+                value = text;
+            }
+            runs.get(runs.size() - 1).add(row);
+        }
+        doubtRuns(runs, column, group);
+    }
+
+    private void doubtRuns(List<List<Row>> runs, int column, Column group) {
+        boolean rings = table.bindings().keySet().stream()
+                .anyMatch(own -> !own.choices().isEmpty()
+                        && runs.stream().anyMatch(run -> run.get(0).has(own)));
+        boolean parcels = runs.stream()
+                .allMatch(run ->
+                        run.size() >= LEAST_CORNERS && !cell(run.get(0), column).isEmpty());
+        if (runs.size() > 1 && parcels && !rings) {
+            CellRef ref = table.heading().over(column).isPresent()
+                    ? table.headingRef(column)
+                    : at(runs.get(1).get(0), column);
+            table.doubts()
+                    .meaning(
+                            ref,
+                            TableMessages.COLUMN_SPLITS_GROUP,
+                            group,
+                            runs.get(1).get(0).index() + 1);
+        }
+    }
+
+    /** Where points are looked up by a column that only counts the rows, their names may stand in this one. */
+    private void checkNames(int column, List<Row> filled) {
+        boolean lookedUp = inputs().noneMatch(binding -> binding.column().quantity() == Quantity.COORDINATE);
+        boolean known = filled.size() == table.rows().size()
+                && filled.stream()
+                        .allMatch(row -> table.isKnownName(cell(row, column).shown()))
+                && filled.stream()
+                                .map(row -> cell(row, column).text())
+                                .distinct()
+                                .count()
+                        >= LEAST_CORNERS;
+        for (Binding names : lookedUp && known ? inputs().toList() : List.<Binding>of()) {
+            int first = names.main().first();
+            boolean weak = table.heading()
+                    .over(first)
+                    .flatMap(caption -> caption.wording().as(names.column().term()))
+                    .filter(Wording.Meaning::weak)
+                    .isPresent();
+            if (weak
+                    && names.column().quantity() == Quantity.NAME
+                    && ColumnBinder.countsRows(table.grid(), table.heading(), first)) {
+                table.doubts()
+                        .meaning(
+                                table.headingRef(first),
+                                TableMessages.NAMES_ONLY_COUNT,
+                                names.column(),
+                                CellRef.letters(column));
+            }
+        }
+    }
+}
