@@ -82,8 +82,7 @@ class TextInputTest {
                 "K.O. Niš, 2024/a1,7456000.5,4962000.25/a2,7456001.5,4962001.25#text-heading-added CSV!A2",
                 "a1\t\t7456000.5\t4962000.25/a2\t7456001.5\t4962001.25#text-heading-added CSV!A1",
                 "KO Stari Grad/a1 7456000.5 4962000.25/a2 7456001.5 4962001.25#text-heading-added CSV!A2",
-                "Broj tacke X [m] Y [m]/a1 4962000.25 7456000.5#''",
-                "Point Y X/a1 7456000.5 4962000.25/a2 7456001.5 4962001.25/a 3 7456002.5 4962002.25#coordinate-implausible CSV!B4,text-fields-uneven CSV!A4"
+                "Broj tacke X [m] Y [m]/a1 4962000.25 7456000.5#''"
             })
     void aListOfPointsNeedsNoHeadings(String text, String findings) throws IOException {
         Result result = compute(text.replace('/', '\n'), "UTF-8");
@@ -119,5 +118,13 @@ class TextInputTest {
         assertThat(compute("Point;Y;X\n1;1,234;20,5\n", "UTF-8").files().get(1))
                 .content()
                 .startsWith("1 1.234 20.5");
+    }
+
+    @Test
+    void aNameWithASpaceShiftsItsFieldsAndStopsTheJob() throws IOException {
+        Result result = compute(
+                "Point Y X\na1 7456000.5 4962000.25\na2 7456001.5 4962001.25\na 3 7456002.5 4962002.25", "UTF-8");
+        assertThat(Outcome.of(result).findings())
+                .containsExactly("coordinate-implausible CSV!B4", "text-fields-uneven CSV!A4");
     }
 }
