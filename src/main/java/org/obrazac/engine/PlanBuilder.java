@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.obrazac.core.Point;
+import org.obrazac.core.area.LengthUnit;
 import org.obrazac.report.Plan;
 
 /** Collects what the exports hold. */
@@ -12,8 +13,9 @@ public final class PlanBuilder {
     private final Map<Key, Plan.Place> listed = new LinkedHashMap<>();
     private final Map<Key, Plan.Place> corners = new LinkedHashMap<>();
     private final List<Plan.Area> areas = new ArrayList<>();
+    private boolean inHvats;
 
-    /** A figure that is numbered on its own may use a name again, for another position. */
+    /** A parcel that is numbered on its own may use a name again, for another position. */
     private record Key(String name, Point position) {
         static Key of(Plan.Place place) {
             return new Key(place.name(), place.position().stripped());
@@ -25,15 +27,20 @@ public final class PlanBuilder {
         listed.put(Key.of(place), place);
     }
 
-    /** A figure; those of its corners that form 25 lacks follow that form's points. */
+    /** A polygon; those of its corners that form 25 lacks follow that form's points. */
     public void add(Plan.Area area, List<Plan.Place> itsCorners) {
         areas.add(area);
         itsCorners.forEach(place -> corners.putIfAbsent(Key.of(place), place));
     }
 
+    /** Tells the unit of some of the coordinates. */
+    public void measuredIn(LengthUnit unit) {
+        inHvats |= unit == LengthUnit.HVAT;
+    }
+
     Plan build() {
         Map<Key, Plan.Place> places = new LinkedHashMap<>(listed);
         corners.forEach(places::putIfAbsent);
-        return new Plan(List.copyOf(places.values()), List.copyOf(areas));
+        return new Plan(List.copyOf(places.values()), List.copyOf(areas), inHvats);
     }
 }

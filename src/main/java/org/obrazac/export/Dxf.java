@@ -2,10 +2,10 @@ package org.obrazac.export;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Arc;
@@ -13,85 +13,108 @@ import org.obrazac.core.area.Coverage;
 import org.obrazac.core.area.Ring;
 import org.obrazac.report.Plan;
 
-/** A drawing in DXF release 12, which needs no handles or tables. The drawing's x is Y, and its y is X. */
+/** A drawing of points, boundaries and their names. The drawing's x is Y, and its y is X. */
 final class Dxf {
     private static final String TEXT_HEIGHT = "1.0";
 
-    private final StringBuilder out = new StringBuilder();
+    /** A tag of MTEXT holds 250 characters, and an escaped letter takes seven. */
+    private static final int LETTERS_IN_TAG = 35;
 
-    private Dxf() {}
-
-    static String of(Plan plan) {
-        Dxf dxf = new Dxf();
-        dxf.tag(0, "SECTION")
-                .tag(2, "HEADER")
-                .tag(9, "$ACADVER")
-                .tag(1, "AC1009")
-                .tag(0, "ENDSEC");
-        dxf.tag(0, "SECTION").tag(2, "ENTITIES");
-        for (Plan.Place place : plan.places()) {
-            dxf.entity("POINT", "POINTS", place.position())
-                    .tag(
-                            30,
-                            Objects.requireNonNullElse(place.height(), BigDecimal.ZERO)
-                                    .toPlainString());
-            dxf.text("POINT_NAMES", place.position(), place.name());
-        }
-        for (Plan.Area area : plan.areas()) {
-            List<Ring> rings = area.figure().boundary();
-            rings.forEach(dxf::ring);
-            dxf.text(
-                    "FIGURE_NAMES",
-                    Coverage.inside(rings.stream().map(Ring::traced).toList()),
-                    area.name());
-        }
-        return dxf.tag(0, "ENDSEC").tag(0, "EOF").out.toString();
+    private enum Layer {
+        POINTS,
+        POINT_NAMES,
+        FIGURES,
+        HOLES,
+        FIGURE_NAMES,
+        CONTROL_GROUPS,
+        CONTROL_GROUP_NAMES,
+        ADDITIONS,
+        DEDUCTIONS
     }
 
-    private void ring(Ring ring) {
-        String layer = ring.kind() == Ring.Kind.HOLE ? "HOLES" : "FIGURES";
-        entity("POLYLINE", layer, new Point(BigDecimal.ZERO, BigDecimal.ZERO))
-                .tag(66, "1")
-                .tag(70, "1");
+    private final DxfDialect dialect;
+    private final DxfTags out;
+
+    private Dxf(DxfDialect dialect) {
+        this.dialect = dialect;
+        this.out = new DxfTags(
+                dialect,
+                Stream.concat(Stream.of("0"), Stream.of(Layer.values()).map(Layer::name))
+                        .toList());
+    }
+
+    static byte[] of(Plan plan) {
+        Dxf dxf = new Dxf(DxfDialect.of(Stream.concat(
+                plan.places().stream().map(Plan.Place::name),
+                plan.areas().stream().map(Plan.Area::name))));
+        plan.places().forEach(dxf::place);
+        plan.areas().forEach(dxf::area);
+        return dxf.out.finish();
+    }
+
+    private void place(Plan.Place place) {
+        out.entity("POINT", Layer.POINTS.name(), "AcDbPoint");
+        at(place.position())
+                .tag(
+                        30,
+                        Objects.requireNonNullElse(place.height(), BigDecimal.ZERO)
+                                .toPlainString());
+        text(Layer.POINT_NAMES, place.position(), place.name());
+    }
+
+    private void area(Plan.Area area) {
+        Layer layer = switch (area.kind()) {
+            case PARCEL -> Layer.FIGURES;
+            case CONTROL_GROUP -> Layer.CONTROL_GROUPS;
+            case ADDITION -> Layer.ADDITIONS;
+            case DEDUCTION -> Layer.DEDUCTIONS;
+        };
+        area.rings().forEach(ring -> ring(ring.kind() == Ring.Kind.HOLE ? Layer.HOLES : layer, ring));
+        if (layer == Layer.FIGURES || layer == Layer.CONTROL_GROUPS) {
+            List<List<Point>> traced = area.rings().stream().map(Ring::traced).toList();
+            text(
+                    layer == Layer.FIGURES ? Layer.FIGURE_NAMES : Layer.CONTROL_GROUP_NAMES,
+                    Coverage.inside(traced),
+                    area.name());
+        }
+    }
+
+    private void ring(Layer layer, Ring ring) {
+        String polyline = out.entity("POLYLINE", layer.name(), "AcDb2dPolyline");
+        at(new Point(BigDecimal.ZERO, BigDecimal.ZERO)).tag(66, "1").tag(70, "1");
         Map<Integer, Arc> arcs = ring.arcs().stream().collect(Collectors.toMap(Arc::side, arc -> arc));
         for (int i = 0; i < ring.points().size(); i++) {
-            entity("VERTEX", layer, ring.points().get(i));
+            out.part(polyline, "VERTEX", layer.name(), "AcDbVertex", "AcDb2dVertex");
+            at(ring.points().get(i));
             Arc arc = arcs.get(i);
             if (arc != null) {
                 // A bulge is positive counter-clockwise, as an outward arc runs in a ring whose sum by y is positive.
                 double sign = Math.signum(arc.radius()) * ring.products().byY().signum();
-                tag(
+                out.tag(
                         42,
                         Decimals.round(sign * StrictMath.tan(arc.angle() / 4), 12)
                                 .toPlainString());
             }
         }
-        tag(0, "SEQEND").tag(8, layer);
+        out.part(polyline, "SEQEND", layer.name());
     }
 
-    private void text(String layer, Point at, String text) {
-        entity("TEXT", layer, at).tag(40, TEXT_HEIGHT).tag(1, escaped(text));
+    private void text(Layer layer, Point position, String text) {
+        if (dialect == DxfDialect.UNICODE) {
+            out.entity("MTEXT", layer.name(), "AcDbMText");
+            // It hangs by its bottom left corner, as TEXT does.
+            at(position).tag(40, TEXT_HEIGHT).tag(71, "7");
+            for (int from = 0; from < text.length(); from += LETTERS_IN_TAG) {
+                int to = Math.min(text.length(), from + LETTERS_IN_TAG);
+                out.tag(to < text.length() ? 3 : 1, dialect.escaped(text.substring(from, to)));
+            }
+        } else {
+            out.entity("TEXT", layer.name());
+            at(position).tag(40, TEXT_HEIGHT).tag(1, dialect.escaped(text));
+        }
     }
 
-    /** ASCII alone, and nothing that a reader takes for a line's end or a control code. */
-    private static String escaped(String text) {
-        return (text.contains("%%") ? text.replace("%", "%%%") : text)
-                .replaceAll("\\p{Cc}", " ")
-                .replace("^", "^ ")
-                .chars()
-                .mapToObj(c -> c > '~' || c == '\\' ? String.format(Locale.ROOT, "\\U+%04X", c) : Character.toString(c))
-                .collect(Collectors.joining());
-    }
-
-    private Dxf entity(String type, String layer, Point at) {
-        return tag(0, type)
-                .tag(8, layer)
-                .tag(10, at.y().toPlainString())
-                .tag(20, at.x().toPlainString());
-    }
-
-    private Dxf tag(int code, String value) {
-        out.append(String.format(Locale.ROOT, "%3d\r\n%s\r\n", code, value));
-        return this;
+    private DxfTags at(Point position) {
+        return out.tag(10, position.y().toPlainString()).tag(20, position.x().toPlainString());
     }
 }

@@ -1,12 +1,15 @@
 package org.obrazac.export;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.obrazac.report.Plan;
 import org.obrazac.report.Report;
+import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ExportMessages;
 
 /** A format for CAD and GIS. */
 public enum Export {
@@ -34,12 +37,23 @@ public enum Export {
 
     /** The file's content. What the user should know about it goes into the remarks. */
     public byte[] write(Plan plan, Report report, List<Text> remarks) {
-        String text = switch (this) {
-            case CSV -> PointLists.csv(plan, report.language());
-            case TXT -> PointLists.plain(plan);
-            case DXF -> Dxf.of(plan);
-            case GEOJSON -> GeoJson.of(plan, report, remarks);
-        };
-        return text.getBytes(StandardCharsets.UTF_8);
+        if (this == CSV || this == TXT) {
+            String list = this == CSV ? PointLists.csv(plan, report.language()) : PointLists.plain(plan);
+            return list.getBytes(StandardCharsets.UTF_8);
+        }
+        List<Text> notes = new ArrayList<>();
+        if (report.xQuarters() != 0) {
+            notes.add(Message.of(ExportMessages.EXPORT_TURNED));
+        }
+        plan.areas().stream()
+                .filter(area -> area.rings().isEmpty())
+                .forEach(area -> notes.add(Message.of(ExportMessages.EXPORT_STRIP_NOT_PLACED, area.name())));
+        // Both drawings have the same to tell.
+        notes.stream().filter(note -> !remarks.contains(note)).forEach(remarks::add);
+        Plan drawn = NorthUp.turned(plan, report.xQuarters());
+        return this == DXF
+                ? Dxf.of(drawn)
+                : GeoJson.of(drawn, report.language(), CoordinateSystem.of(plan, report, remarks))
+                        .getBytes(StandardCharsets.UTF_8);
     }
 }

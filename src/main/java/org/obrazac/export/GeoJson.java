@@ -4,33 +4,30 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Ring;
 import org.obrazac.report.Plan;
-import org.obrazac.report.Report;
 import org.obrazac.text.Json;
-import org.obrazac.text.Message;
-import org.obrazac.text.Text;
-import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.text.Language;
 
 /**
  * Points and polygons as GeoJSON, in the job's own coordinates. RFC 7946 knows only longitude and latitude, so the system
  * is named in the {@code crs} member of the 2008 specification, which GDAL reads.
  */
 final class GeoJson {
-    private static final Pattern EPSG = Pattern.compile("(?i)EPSG\\W*(\\d{4,6})");
-
     private record Features(String type, @Nullable Crs crs, List<Feature> features) {}
 
     private record Crs(String type, Map<String, String> properties) {}
 
-    private record Feature(String type, Attributes properties, Geometry geometry) {}
+    private record Feature(String type, Attributes properties, Object geometry) {}
 
     private record Attributes(
             String name,
+            String kind,
             @Nullable BigDecimal h,
             @Nullable String source,
             @Nullable BigDecimal area) {}
@@ -39,31 +36,36 @@ final class GeoJson {
 
     private GeoJson() {}
 
-    static String of(Plan plan, Report report, List<Text> remarks) {
+    static String of(Plan plan, Language language, Optional<Integer> epsgCode) {
         List<Feature> features = new ArrayList<>();
         for (Plan.Place place : plan.places()) {
             features.add(new Feature(
                     "Feature",
-                    new Attributes(place.name(), place.height(), place.source().in(report.language()), null),
+                    new Attributes(
+                            place.name(),
+                            "point",
+                            place.height(),
+                            place.source().in(language),
+                            null),
                     new Geometry("Point", position(place.position()))));
         }
         for (Plan.Area area : plan.areas()) {
             features.add(new Feature(
                     "Feature",
-                    new Attributes(area.name(), null, null, area.area()),
-                    new Geometry(
-                            "Polygon",
-                            area.figure().boundary().stream().map(GeoJson::ring).toList())));
+                    new Attributes(
+                            area.name(),
+                            area.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                            null,
+                            null,
+                            area.area()),
+                    area.rings().isEmpty()
+                            ? new Json.Raw("null")
+                            : new Geometry(
+                                    "Polygon",
+                                    area.rings().stream().map(GeoJson::ring).toList())));
         }
-        Crs crs = report.cover().stream()
-                .filter(fact -> fact.key().equals("system"))
-                .flatMap(fact -> EPSG.matcher(fact.value()).results())
-                .map(code -> new Crs("name", Map.of("name", "urn:ogc:def:crs:EPSG::" + code.group(1))))
-                .findFirst()
+        Crs crs = epsgCode.map(code -> new Crs("name", Map.of("name", "urn:ogc:def:crs:EPSG::" + code)))
                 .orElse(null);
-        if (crs == null) {
-            remarks.add(Message.of(DetailMessages.EXPORT_NO_SYSTEM));
-        }
         return Json.write(new Features("FeatureCollection", crs, features));
     }
 

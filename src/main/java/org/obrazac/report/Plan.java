@@ -4,11 +4,15 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
-import org.obrazac.core.area.ParcelShape;
+import org.obrazac.core.area.Ring;
 import org.obrazac.text.Text;
 
-/** The job's points and figures, for CAD and GIS. */
-public record Plan(List<Place> places, List<Area> areas) {
+/**
+ * The job's points and areas, for CAD and GIS.
+ *
+ * @param inHvats whether any of its coordinates are in hvats and not in metres
+ */
+public record Plan(List<Place> places, List<Area> areas, boolean inHvats) {
     /**
      * A named point.
      *
@@ -17,8 +21,23 @@ public record Plan(List<Place> places, List<Area> areas) {
     public record Place(
             String name, Point position, @Nullable BigDecimal height, Text source) {}
 
-    /** A figure with its area in m². */
-    public record Area(String name, ParcelShape figure, BigDecimal area) {}
+    public enum Kind {
+        PARCEL,
+        CONTROL_GROUP,
+        /** A pripadak. */
+        ADDITION,
+        /** An otpadak. */
+        DEDUCTION
+    }
+
+    /**
+     * A polygon.
+     *
+     * @param name for an addition or a deduction, that of its parcel
+     * @param rings the outline and then the holes, in the job's coordinates; none where its position is not known
+     * @param area in m²
+     */
+    public record Area(Kind kind, String name, List<Ring> rings, BigDecimal area) {}
 
     public boolean isEmpty() {
         return places.isEmpty() && areas.isEmpty();

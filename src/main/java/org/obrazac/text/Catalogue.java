@@ -18,6 +18,7 @@ final class Catalogue {
             "area",
             "traverse",
             "detail",
+            "export",
             "conditions",
             "observed",
             "network",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,8 @@ class ExportsTest {
     private static String text(Export format) {
         Computation computation = Outcome.of(JOB).computation();
         return new String(
-                format.write(computation.plan(), computation.report(), new ArrayList<>()), StandardCharsets.UTF_8);
+                format.write(computation.plan(), computation.report(), new ArrayList<>()),
+                format == Export.DXF ? Charset.forName("windows-1250") : StandardCharsets.UTF_8);
     }
 
     @Test
@@ -49,10 +51,13 @@ class ExportsTest {
     }
 
     @Test
-    void aDrawingIsAsciiAndAClockwiseSemicircleHasBulgeMinusOne() {
+    void aDrawingHasACodePageAndAClockwiseSemicircleHasBulgeMinusOne() {
         assertThat(text(Export.DXF).replaceAll("\r\n *", "|"))
-                .isASCII()
-                .contains("|\\U+010C 1,a|", "VERTEX|8|FIGURES|10|0.00|20|10.00|42|-1.000000000000|", "POLYLINE|8|HOLES")
+                .contains(
+                        "|AC1009|9|$DWGCODEPAGE|3|ANSI_1250|",
+                        "|Č 1,a|",
+                        "VERTEX|8|FIGURES|10|0.00|20|10.00|42|-1.000000000000|",
+                        "POLYLINE|8|HOLES")
                 .endsWith("EOF|");
     }
 

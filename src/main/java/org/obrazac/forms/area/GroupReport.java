@@ -40,6 +40,7 @@ final class GroupReport {
                 Message.named("area.unit." + Records.nameOf(view.unit()))));
         results.add(new Headline(Message.of(AreaMessages.GROUP_AREA_OF, group.name()), view.area(), view.otherUnits()));
         controls(group, subject, positions, context);
+        AreaPlan.add(group, results.plan());
 
         if (group.typed().isPaged()) {
             fillPages(group, context);

@@ -20,14 +20,12 @@ import org.obrazac.report.Cited;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
-import org.obrazac.report.Plan;
 import org.obrazac.report.Section;
 import org.obrazac.report.Sketch;
 import org.obrazac.table.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;
-import org.obrazac.text.messages.DetailMessages;
 
 /** Hands back the figures: their cells, their results, their controls and their section of the protocol. */
 final class ParcelReport {
@@ -72,14 +70,7 @@ final class ParcelReport {
             fill(parcel, view, context.cells());
             AreaTrace.figure(parcel, context.cells().trace());
             views.add(view);
-            Text source = Message.of(DetailMessages.EXPORT_CORNER, parcel.name());
-            results.plan()
-                    .add(
-                            new Plan.Area(
-                                    parcel.name(), parcel.shape(), view.area().value()),
-                            parcel.corners().stream()
-                                    .map(corner -> new Plan.Place(corner.name(), corner.position(), null, source))
-                                    .toList());
+            AreaPlan.add(parcel, results.plan());
         }
         Listing list = list(views);
         results.add(new SheetBuilder(context.language()).listing(list).named(Message.of(AreaMessages.AREA_LIST)));
