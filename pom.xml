@@ -272,6 +272,26 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- The ECMA-376 schemas, for tests. On the class path, this jar would hide a class that the product's POI lacks. -->
+          <execution>
+            <id>workbook-schemas</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.poi</groupId>
+                  <artifactId>poi-ooxml-full</artifactId>
+                  <version>6.0.0</version>
+                  <includes>**/*.xsd</includes>
+                  <outputDirectory>${project.build.directory}/schemas</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

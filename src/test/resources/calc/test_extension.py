@@ -1,5 +1,7 @@
 """The extension in real Calc, against a running server. CalcExtensionTest starts both."""
 
+import atexit
+import functools
 import os
 import shutil
 import unittest
@@ -30,35 +32,44 @@ def contents(document: Any) -> Dict[str, Any]:
     return found
 
 
-class Extension(unittest.TestCase):
+@functools.lru_cache(maxsize=None)
+def running_office() -> Office:
+    """One LibreOffice with the extension installed serves all tests."""
+    installer = Office(FOLDER / "profile")
+    try:
+        # Under the name that a second `obrazac addin` gives it.
+        installer.install(FOLDER / "obrazac-2.oxt")
+    finally:
+        installer.quit()
+    office = Office(FOLDER / "profile")
+    atexit.register(office.quit)
+    # Keeps LibreOffice running between the tests.
+    office.open("private:factory/scalc")
+    return office
+
+
+class InCalc(unittest.TestCase):
     office: Office
 
     @classmethod
     def setUpClass(cls) -> None:
-        installer = Office(FOLDER / "profile")
-        try:
-            # Under the name that a second `obrazac addin` gives it.
-            installer.install(FOLDER / "obrazac-2.oxt")
-        finally:
-            installer.quit()
-        cls.office = Office(FOLDER / "profile")
-        cls.addClassCleanup(cls.office.quit)
-        # Keeps LibreOffice running between the tests.
-        cls.office.open("private:factory/scalc")
+        cls.office = running_office()
 
     def open(self, url: str = "private:factory/scalc", **values: Any) -> Any:
         document = self.office.open(url, **values)
         self.addCleanup(self.office.do, lambda: document.close(True))
         return document
 
+    def press(self, document: Any, command: str) -> None:
+        wait_for(self.office.dispatch(document, command).done.is_set)
+
+
+class Extension(InCalc):
     def parcel(self) -> Any:
         document = self.open()
         document.Sheets[0].Name = LONG_NAME
         document.Sheets[0]["A1:E5"].setDataArray(PARCEL)
         return document
-
-    def press(self, document: Any, command: str) -> None:
-        wait_for(self.office.dispatch(document, command).done.is_set)
 
     def test_compute_fills_cells_and_is_undone_in_one_step(self) -> None:
         document = self.parcel()
@@ -148,7 +159,3 @@ class Extension(unittest.TestCase):
         self.assertIn("obrazac serve", self.office.choose(document, "compute"))
         file.write_text((FOLDER / "stopped.json").read_text())
         self.assertIn("obrazac serve", self.office.choose(document, "compute"))
-
-
-if __name__ == "__main__":
-    unittest.main()

@@ -4,6 +4,7 @@
  * most two files are open. The test puts the workbook into `host` first.
  */
 Object.assign(host, { cells: {}, openFiles: 0, largestRequest: 0, slices: 0, deleted: [], widths: {}, breaks: [] });
+Object.assign(host, { emptied: [], calculations: 0 });
 history.replaceState = null;
 history.pushState = null;
 
@@ -120,10 +121,26 @@ function newContext() {
       },
     };
   }
+  const wholeSheet = (name) => ({
+    unmerge: () => later(name, () => {}),
+    clear: () =>
+      later(name, () => {
+        if (!host.sheets.includes(name)) throw failure("ItemNotFound");
+        host.emptied.push(name);
+      }),
+  });
   const worksheet = (name) => ({
-    name,
+    get name() {
+      return name;
+    },
+    set name(next) {
+      later(next, () => {
+        if (host.sheets.includes(next)) throw failure("ItemAlreadyExists");
+        host.sheets[host.sheets.indexOf(name)] = next;
+      });
+    },
     protection: loadable("protected", () => host.locked === name),
-    getRange: (address) => range(name, address),
+    getRange: (address) => (address ? range(name, address) : wholeSheet(name)),
     activate: () => later(name, () => (host.active = name)),
     delete: () => later(name, () => host.deleted.push(...host.sheets.splice(host.sheets.indexOf(name), 1))),
     set visibility(value) {
@@ -131,7 +148,10 @@ function newContext() {
     },
     get horizontalPageBreaks() {
       needs("1.9");
-      return { add: (address) => later(address, () => host.breaks.push(address)) };
+      return {
+        add: (address) => later(address, () => host.breaks.push(address)),
+        removePageBreaks: () => later(name, () => {}),
+      };
     },
   });
   const worksheets = loadable("items", () => host.sheets.map(worksheet));
@@ -147,6 +167,7 @@ function newContext() {
   return {
     workbook: {
       worksheets,
+      application: { calculate: (type) => later(type, () => host.calculations++) },
       get protection() {
         needs("1.7");
         return protection;

@@ -58,6 +58,11 @@ public final class SheetBuilder {
     }
 
     public NewSheet named(Text name) {
-        return new NewSheet(name.in(language), List.copyOf(lines), List.copyOf(pageBreaks), List.of());
+        return new NewSheet(
+                name.in(language),
+                List.copyOf(lines),
+                List.copyOf(pageBreaks),
+                List.of(),
+                Arrays.stream(Language.values()).map(name::in).toList());
     }
 }

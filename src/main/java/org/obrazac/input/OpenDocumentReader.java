@@ -85,6 +85,7 @@ final class OpenDocumentReader {
                 switch (in.getLocalName()) {
                     case "style" -> readStyle(in);
                     case "table" -> readSheet(in);
+                    case "named-range", "named-expression" -> OpenDocumentFormulas.readName(in, workbook);
                     // These hold copies of other files' tables, and deleted cells.
                     case "dde-links", "tracked-changes" -> Xml.skip(in);
                     default -> {}
@@ -132,11 +133,13 @@ final class OpenDocumentReader {
                     Xml.skip(in);
                 }
                 case "table-rows",
+                        "named-expressions",
                         "table-row-group",
                         "table-header-rows",
                         "table-columns",
                         "table-column-group",
                         "table-header-columns" -> readRowsAndColumns(in);
+                case "named-range", "named-expression" -> OpenDocumentFormulas.readName(in, workbook);
                 default -> Xml.skip(in);
             }
         }
@@ -186,6 +189,7 @@ final class OpenDocumentReader {
                 workbook.merge(new Grid.Merge(row, row + rows - 1, column, column + columns - 1));
             }
             String own = Xml.attribute(in, "style-name");
+            OpenDocumentFormulas.readFormula(in, row, column, end, workbook);
             OpenDocumentCell cell = OpenDocumentCell.read(in);
             for (int c = column; c < end && !cell.isEmpty(); c++) {
                 String inherited = !rowStyle.isEmpty() || c >= columnStyles.size() ? rowStyle : columnStyles.get(c);

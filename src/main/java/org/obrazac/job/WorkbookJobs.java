@@ -11,6 +11,7 @@ import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.Cover;
 import org.obrazac.engine.run.Engine;
+import org.obrazac.engine.run.Run;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;
 import org.obrazac.protocol.Fonts;
@@ -40,12 +41,12 @@ final class WorkbookJobs {
     }
 
     private interface Body {
-        Made run(WorkbookFile file, Computation computation) throws Problem;
+        Made run(Run run) throws Problem;
     }
 
     /** One of the engine's methods. */
     private interface Method {
-        Computation apply(Engine engine, InputFile file) throws Problem;
+        Run apply(Engine engine, InputFile file) throws Problem;
     }
 
     private final Options options;
@@ -58,15 +59,16 @@ final class WorkbookJobs {
 
     Made compute(Protocol.Input source) {
         documents.prepare(options, Protocol.COMPUTATION);
-        return run(source, Engine::compute, (file, computation) -> {
+        return run(source, Engine::run, run -> {
+            Computation computation = run.computation();
             Outputs outputs = new Outputs();
             List<Text> remarks = new ArrayList<>();
-            CompletableFuture<byte[]> filled = CompletableFuture.supplyAsync(() -> file.fill(computation.edits()));
+            CompletableFuture<byte[]> filled = CompletableFuture.supplyAsync(run::filledCopy);
             // The result is worded while the workbook is filled; the protocol and most callers need it.
             computation.json();
             byte[] pdf =
                     options.pdf ? documents.render(options, Protocol.COMPUTATION, computation, source, remarks) : null;
-            outputs.add(".filled." + file.extension(), filled.join());
+            outputs.add(".filled." + run.file().extension(), filled.join());
             if (pdf != null) {
                 outputs.add(".pdf", pdf);
             }
@@ -79,11 +81,8 @@ final class WorkbookJobs {
     Made edits(Protocol.Input source) {
         return run(
                 source,
-                Engine::compute,
-                (file, computation) -> new Made(
-                        new Result(computation, List.of(), List.of()),
-                        new Outputs(),
-                        EditList.of(file.book(), computation.edits())));
+                Engine::run,
+                run -> new Made(new Result(run.computation(), List.of(), List.of()), new Outputs(), run.editList()));
     }
 
     Made blank(List<String> forms) {
@@ -107,7 +106,9 @@ final class WorkbookJobs {
 
     Made audit(Protocol.Input source) {
         documents.prepare(options, Protocol.AUDIT);
-        return run(source, Engine::audit, (file, audit) -> {
+        return run(source, Engine::runAudit, run -> {
+            WorkbookFile file = run.file();
+            Computation audit = run.computation();
             Outputs outputs = new Outputs();
             List<Text> remarks = new ArrayList<>();
             outputs.add(".audit." + file.extension(), file.mark(audit.findings().all(), audit.language()));
@@ -133,11 +134,12 @@ final class WorkbookJobs {
             List<Text> remarks = new ArrayList<>();
             Layout layout = new Layouts(options).forBook(file.book(), remarks).orElse(null);
             Choices choices = new Choices(options.language, options.angles, Fonts::canPrint, options.limits, layout);
-            Computation computation = method.apply(new Engine(Forms.ALL, choices), file);
+            Run run = method.apply(new Engine(Forms.ALL, choices), file);
+            Computation computation = run.computation();
             language = computation.language();
             Made made = computation.findings().refused()
                     ? new Made(new Result(computation, List.of(), List.of()), new Outputs())
-                    : body.run(file.workbook(), computation);
+                    : body.run(run);
             return new Made(made.result().remarking(remarks), made.outputs(), made.edits());
         } catch (Problem problem) {
             return new Made(Result.refused(problem, language), new Outputs());

@@ -1,6 +1,10 @@
 package org.obrazac.sheet;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +33,16 @@ public record Book(
 
     /** A copy with one other cell. */
     public Book with(CellRef ref, Cell cell) {
-        return new Book(
-                grids.stream()
-                        .map(grid -> grid.name().equals(ref.sheet()) ? grid.with(ref.row(), ref.column(), cell) : grid)
-                        .toList(),
-                generated,
-                remarks,
-                layout);
+        return with(Map.of(ref, cell));
+    }
+
+    /** A copy with other cells, on any of its sheets. */
+    public Book with(Map<CellRef, Cell> cells) {
+        Set<String> touched = cells.keySet().stream().map(CellRef::sheet).collect(Collectors.toSet());
+        UnaryOperator<List<Grid>> changed = sheets -> sheets.stream()
+                .map(grid -> touched.contains(grid.name()) ? grid.with(cells) : grid)
+                .toList();
+        return new Book(changed.apply(grids), changed.apply(generated), remarks, layout);
     }
 
     /** The cell as the file has it; empty where there is no such sheet. */

@@ -50,17 +50,23 @@ public final class Grid {
         }
     }
 
-    /** A copy with one other cell. */
-    Grid with(int row, int column, Cell cell) {
+    /** A copy with other cells. Those of other sheets are ignored. */
+    public Grid with(Map<CellRef, Cell> cells) {
         Grid copy = new Grid(name);
         copy.rows.addAll(rows);
         copy.merges.putAll(merges);
         copy.hiddenRows.or(hiddenRows);
         copy.hidden = hidden;
-        if (row < rows.size()) {
-            copy.rows.set(row, rows.get(row).clone());
-        }
-        copy.put(row, column, cell);
+        BitSet ownRows = new BitSet();
+        cells.forEach((ref, cell) -> {
+            if (ref.sheet().equals(name)) {
+                if (ref.row() < rows.size() && !ownRows.get(ref.row())) {
+                    copy.rows.set(ref.row(), rows.get(ref.row()).clone());
+                    ownRows.set(ref.row());
+                }
+                copy.put(ref.row(), ref.column(), cell);
+            }
+        });
         return copy;
     }
 

@@ -8,8 +8,14 @@ import org.obrazac.text.Language;
  *
  * @param pageBreaks the rows that start a printed page
  * @param checks what a blank form accepts in its columns
+ * @param translatedNames the names that an earlier run, in any language, may have given it
  */
-public record NewSheet(String name, List<Line> lines, List<Integer> pageBreaks, List<Check> checks) {
+public record NewSheet(
+        String name, List<Line> lines, List<Integer> pageBreaks, List<Check> checks, List<String> translatedNames) {
+    public NewSheet(String name, List<Line> lines, List<Integer> pageBreaks, List<Check> checks) {
+        this(name, lines, pageBreaks, checks, List.of());
+    }
+
     public NewSheet(String name, List<Line> lines) {
         this(name, lines, List.of(), List.of());
     }

@@ -12,6 +12,7 @@ final class Catalogue {
             "sheet",
             "table",
             "job",
+            "filling",
             "protocol",
             "keys",
             "verify",

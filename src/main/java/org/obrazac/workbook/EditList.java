@@ -3,14 +3,11 @@ package org.obrazac.workbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Book;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Content;
-import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
 
@@ -32,7 +29,18 @@ public record EditList(
 
     public record Width(String sheet, int column, int characters) {}
 
-    public record Added(String name, boolean hidden, List<Integer> widths, List<Integer> pageBreaks, List<Row> rows) {}
+    /**
+     * A generated sheet, or the ledger.
+     *
+     * @param renews the sheet to empty, rename and write into. It is listed as removed too, for add-ins that cannot renew.
+     */
+    public record Added(
+            String name,
+            @Nullable String renews,
+            boolean hidden,
+            List<Integer> widths,
+            List<Integer> pageBreaks,
+            List<Row> rows) {}
 
     public record Row(NewSheet.Style style, List<Value> cells) {}
 
@@ -42,46 +50,43 @@ public record EditList(
         }
     }
 
-    public static EditList of(Book book, Edits edits) {
+    static EditList of(Filling filling, Renewal renewal) {
+        Book book = filling.book();
         EditList list = new EditList(
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
-                Filler.replaced(book),
+                Stream.concat(book.generated().stream().map(Grid::name), Stream.of(Ledger.SHEET))
+                        .toList(),
                 new ArrayList<>(),
                 Styles.TINT_HEX);
-        Map<String, List<ComputedCell>> bySheet = Filler.bySheet(edits);
-        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, List<ComputedCell>> bySheet = Filling.bySheet(filling.edits());
         for (Grid grid : book.grids()) {
-            taken.add(grid.name());
             list.add(grid, bySheet.getOrDefault(grid.name(), List.of()));
         }
-        for (NewSheet sheet : edits.sheets()) {
-            String name = SheetWriter.freeName(sheet.name(), taken::contains);
-            taken.add(name);
+        for (Renewal.Target target : renewal.targets()) {
+            NewSheet sheet = target.sheet();
             List<Row> rows = sheet.lines().stream()
                     .map(line -> new Row(
                             line.style(), line.cells().stream().map(Value::of).toList()))
                     .toList();
-            list.sheets.add(new Added(name, false, SheetWriter.widths(sheet), sheet.pageBreaks(), rows));
+            list.sheets.add(new Added(
+                    target.name(), target.renews(), false, SheetWriter.widths(sheet), sheet.pageBreaks(), rows));
         }
-        List<Row> prints = Ledger.of(edits).lines().stream()
+        List<Row> prints = filling.ledger(renewal).stream()
                 .map(line -> new Row(NewSheet.Style.SETTING, List.of(Value.of(Content.of(line)))))
                 .toList();
-        list.sheets.add(new Added(Ledger.SHEET, true, List.of(), List.of(), prints));
+        list.sheets.add(new Added(Ledger.SHEET, null, true, List.of(), List.of(), prints));
         return list;
     }
 
     private void add(Grid grid, List<ComputedCell> computed) {
         String name = grid.name();
-        Filler.stale(grid, computed).forEach(ref -> cleared.add(new Place(name, ref.row(), ref.column())));
-        for (ComputedCell cell : computed) {
-            CellRef ref = cell.ref();
-            if (grid.stored(ref.row(), ref.column()).origin() != Cell.Origin.FORMULA) {
-                Value value = Value.of(cell.content());
-                cells.add(new Written(name, ref.row(), ref.column(), value.value(), value.format()));
-            }
+        Filling.stale(grid, computed).forEach(ref -> cleared.add(new Place(name, ref.row(), ref.column())));
+        for (ComputedCell cell : Filling.written(grid, computed)) {
+            Value value = Value.of(cell.content());
+            cells.add(new Written(name, cell.ref().row(), cell.ref().column(), value.value(), value.format()));
         }
-        Filler.widths(computed).forEach((column, characters) -> widths.add(new Width(name, column, characters)));
+        Filling.widths(computed).forEach((column, characters) -> widths.add(new Width(name, column, characters)));
     }
 }

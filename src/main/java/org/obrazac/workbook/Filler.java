@@ -3,32 +3,22 @@ package org.obrazac.workbook;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.obrazac.sheet.Book;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Content;
-import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.workbook.Store.Change;
 
 /** Takes what an earlier run wrote out of a workbook, and puts a new run's edits in. */
 final class Filler {
-    private static final int WIDEST_LABEL = 20;
-    private static final int WIDEST = 40;
-
     private final Store store;
     private final Workbook workbook;
     private final Styles styles;
@@ -40,32 +30,44 @@ final class Filler {
         this.styles = new Styles(workbook);
     }
 
-    void fill(Book book, Edits edits) throws IOException {
-        Map<String, List<ComputedCell>> bySheet = bySheet(edits);
-        for (Grid grid : book.grids()) {
-            fill(grid, bySheet.getOrDefault(grid.name(), List.of()));
+    void fill(Filling filling, Renewal renewal) throws IOException {
+        // Removing a sheet also drops Excel's list of formula cells, which may name cells of the renewed sheets.
+        if (workbook.getSheet(Ledger.SHEET) == null) {
+            workbook.createSheet(Ledger.SHEET);
         }
-        replaced(book).stream()
-                .flatMap(name -> Stream.ofNullable(workbook.getSheet(name)))
-                .forEach(sheet -> {
-                    store.forget(sheet);
-                    workbook.removeSheetAt(workbook.getSheetIndex(sheet));
-                });
+        for (String name : Stream.concat(renewal.removed().stream(), Stream.of(Ledger.SHEET))
+                .toList()) {
+            store.empty(workbook.getSheet(name));
+            workbook.removeSheetAt(workbook.getSheetIndex(name));
+        }
         SheetWriter writer = new SheetWriter(store, styles);
-        for (NewSheet sheet : edits.sheets()) {
-            writer.write(sheet);
+        for (Renewal.Target target : renewal.targets()) {
+            String old = target.renews();
+            if (old == null) {
+                writer.write(target.sheet(), workbook.createSheet(target.name()));
+                continue;
+            }
+            Sheet sheet = workbook.getSheet(old);
+            writer.renew(target.sheet(), sheet);
+            if (!old.equals(target.name())) {
+                store.rename(sheet, target.name());
+            }
         }
-        if (!edits.passed()) {
-            show(workbook.getNumberOfSheets() - 1);
+        Map<String, List<ComputedCell>> bySheet = Filling.bySheet(filling.edits());
+        for (Grid grid : filling.book().grids()) {
+            fill(grid, bySheet.getOrDefault(grid.name(), List.of()), filling.formulas());
         }
-        Ledger.of(edits).write(store);
-        // The user's own formulas may depend on the cells that were filled.
-        workbook.setForceFormulaRecalculation(true);
+        List<NewSheet> sheets = filling.edits().sheets();
+        if (!filling.edits().passed() && !sheets.isEmpty()) {
+            show(workbook.getSheetIndex(renewal.targets().get(sheets.size() - 1).name()));
+        }
+        writeLedger(filling.ledger(renewal));
+        SavedResults.askForRecalculation(workbook);
     }
 
-    private void fill(Grid grid, List<ComputedCell> cells) throws IOException {
+    private void fill(Grid grid, List<ComputedCell> cells, Recalculation formulas) throws IOException {
         List<Change> changes = new ArrayList<>();
-        for (ComputedCell cell : cells) {
+        for (ComputedCell cell : Filling.written(grid, cells)) {
             Content content = cell.content();
             boolean label = cell.role() == ComputedCell.Role.LABEL;
             UnaryOperator<CellStyle> tint =
@@ -73,57 +75,43 @@ final class Filler {
             changes.add(new Change(cell.ref().row(), cell.ref().column(), content, tint, label));
         }
         UnaryOperator<CellStyle> untint = styles::untinted;
-        stale(grid, cells)
+        Filling.stale(grid, cells)
                 .forEach(ref -> changes.add(new Change(ref.row(), ref.column(), Content.of(""), untint, false)));
+        // A program that does not recalculate on opening shows the saved results, so they must be the new ones.
+        formulas.values().forEach((ref, value) -> {
+            if (ref.sheet().equals(grid.name())
+                    && !value.text().equals(grid.stored(ref.row(), ref.column()).text())) {
+                Content result = new Content(value.number(), value.text(), Content.GENERAL);
+                changes.add(Change.ofSavedResult(ref, StoredValues.isTruth(value) ? null : result));
+            }
+        });
+        formulas.lost().keySet().stream()
+                .filter(ref -> ref.sheet().equals(grid.name()))
+                .forEach(ref -> changes.add(Change.ofSavedResult(ref, null)));
         changes.sort(Change.BY_PLACE);
         if (!changes.isEmpty()) {
             Sheet sheet = workbook.getSheet(grid.name());
             store.change(sheet, changes, Map.of());
             // A number that does not fit its column shows as ###.
-            widths(cells).entrySet().stream()
+            Filling.widths(cells).entrySet().stream()
                     .filter(width -> sheet.getColumnWidth(width.getKey()) < width.getValue() * 256)
                     .forEach(width -> sheet.setColumnWidth(width.getKey(), width.getValue() * 256));
         }
     }
 
-    static Map<String, List<ComputedCell>> bySheet(Edits edits) {
-        return edits.cells().stream()
-                .collect(Collectors.groupingBy(cell -> cell.ref().sheet()));
+    private void writeLedger(List<String> lines) throws IOException {
+        Sheet sheet = workbook.createSheet(Ledger.SHEET);
+        List<Change> cells = new ArrayList<>();
+        lines.forEach(
+                line -> cells.add(new Change(cells.size(), 0, Content.of(line), UnaryOperator.identity(), false)));
+        store.change(sheet, cells, Map.of());
+        workbook.setSheetVisibility(workbook.getSheetIndex(sheet), SheetVisibility.VERY_HIDDEN);
     }
 
-    /** The sheets that each run builds anew. */
-    static List<String> replaced(Book book) {
-        return Stream.concat(book.generated().stream().map(Grid::name), Stream.of(Ledger.SHEET))
-                .toList();
-    }
-
-    /** The characters that each column must hold. */
-    static Map<Integer, Integer> widths(List<ComputedCell> cells) {
-        Map<Integer, Integer> widths = new TreeMap<>();
-        for (ComputedCell cell : cells) {
-            int widest = cell.role() == ComputedCell.Role.LABEL ? WIDEST_LABEL : WIDEST;
-            widths.merge(cell.ref().column(), 2 + Math.min(cell.content().length(), widest), Math::max);
-        }
-        return widths;
-    }
-
-    /** The cells that an earlier run computed and this one does not. */
-    static List<CellRef> stale(Grid grid, List<ComputedCell> cells) {
-        Set<CellRef> earlier = new LinkedHashSet<>();
-        for (int row = 0; row < grid.height(); row++) {
-            for (int column = 0; column < grid.width(row); column++) {
-                if (grid.stored(row, column).origin() == Cell.Origin.COMPUTED) {
-                    earlier.add(new CellRef(grid.name(), row, column));
-                }
-            }
-        }
-        cells.forEach(cell -> earlier.remove(cell.ref()));
-        return List.copyOf(earlier);
-    }
-
-    /** The last sheet holds the verdict, and a failed workbook opens on it. */
+    /** The last generated sheet holds the verdict, and a failed workbook opens on it. */
     private void show(int index) {
         workbook.forEach(sheet -> sheet.setSelected(false));
+        workbook.setSheetVisibility(index, SheetVisibility.VISIBLE);
         workbook.getSheetAt(index).setSelected(true);
         workbook.setActiveSheet(index);
     }

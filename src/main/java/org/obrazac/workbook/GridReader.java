@@ -6,11 +6,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
@@ -22,10 +28,15 @@ import org.obrazac.text.messages.SheetMessages;
 
 /** Copies a workbook's values into grids, and tells what an earlier run wrote from what was typed. */
 final class GridReader {
+    /** The names under which a sheet keeps its print area, print titles and filter. No formula of the user's needs them. */
+    private static final Pattern SET_UP_NAME = Pattern.compile("_xlnm\\..*|Print_Area|Print_Titles|_FilterDatabase");
+
     private final Store store;
     private final Workbook workbook;
     private final Map<Integer, Look> looks = new HashMap<>();
     private final Map<String, Finding> links = new LinkedHashMap<>();
+    private final Formulas formulas = new Formulas();
+    private Ledger ledger = Ledger.NONE;
 
     /**
      * What a style tells of its cells.
@@ -47,27 +58,80 @@ final class GridReader {
 
     Book read() throws Problem, IOException {
         Sheet kept = workbook.getSheet(Ledger.SHEET);
-        Ledger ledger = kept == null ? new Ledger() : Ledger.read(grid(kept, new Ledger()));
+        if (kept != null) {
+            ledger = Ledger.read(grid(kept), SavedResults.of(kept) == SavedResults.CURRENT);
+        }
         List<Grid> grids = new ArrayList<>();
         List<Grid> generated = new ArrayList<>();
         for (Sheet sheet : workbook) {
             if (!sheet.getSheetName().equalsIgnoreCase(Ledger.SHEET)) {
-                Grid grid = grid(sheet, ledger);
+                Grid grid = grid(sheet);
                 (isMark(grid.stored(0, 0)) ? generated : grids).add(grid);
             }
         }
+        formulas.keepOnly(grids.stream().map(Grid::name).collect(Collectors.toSet()));
+        workbook.getAllNames().forEach(this::readName);
         return new Book(grids, generated, List.copyOf(links.values()));
+    }
+
+    /** Known once the workbook is read. */
+    Ledger ledger() {
+        return ledger;
+    }
+
+    /** Known once the workbook is read. */
+    Formulas formulas() {
+        return formulas;
+    }
+
+    private void readName(Name name) {
+        try {
+            String text = name.getRefersToFormula();
+            if (text != null && !SET_UP_NAME.matcher(name.getNameName()).matches()) {
+                String scope = name.getSheetIndex() < 0 ? "" : workbook.getSheetName(name.getSheetIndex());
+                formulas.add(new Formulas.DefinedName(name.getNameName(), scope, withoutTables(text, 0)));
+            }
+        } catch (RuntimeException e) {
+            // POI cannot word every name of the binary format. Formulas that use this one cannot be evaluated.
+            return;
+        }
+    }
+
+    /** Puts addresses in place of the references to Excel's tables, in a formula of this row. */
+    private String withoutTables(String formula, int row) {
+        return FormulaText.withoutTables(formula, reference -> {
+            try {
+                return workbook instanceof XSSFWorkbook modern
+                        ? FormulaParser.parseStructuredReference(reference, XSSFEvaluationWorkbook.create(modern), row)
+                                .toFormulaString()
+                        : null;
+            } catch (RuntimeException e) {
+                return null;
+            }
+        });
+    }
+
+    /** A number as a cell of this style shows it. */
+    private Cell shown(double number, int style) {
+        boolean date = style < workbook.getNumCellStyles() && NumberFormats.isDate(workbook.getCellStyleAt(style));
+        return lookOf(style)
+                .apply(
+                        date
+                                ? StoredValues.date(
+                                        number, workbook.getCellStyleAt(style), StoredValues.countsFrom1904(workbook))
+                                : Cell.of(number));
     }
 
     private static boolean isMark(Cell first) {
         return first.text().startsWith(Book.GENERATED_MARK);
     }
 
-    private Grid grid(Sheet sheet, Ledger ledger) throws IOException {
+    private Grid grid(Sheet sheet) throws IOException {
         Grid grid = new Grid(sheet.getSheetName());
         if (workbook.getSheetVisibility(workbook.getSheetIndex(sheet)) != SheetVisibility.VISIBLE) {
             grid.hide();
         }
+        List<Formula> arrays = new ArrayList<>();
         store.read(sheet, new Store.Sink() {
             private boolean generated;
 
@@ -90,15 +154,31 @@ final class GridReader {
             }
 
             @Override
-            public void linked(int row, int column) {
-                links.putIfAbsent(
-                        grid.name(),
-                        new Finding(
-                                Finding.Severity.WARNING,
-                                Message.of(SheetMessages.CELL_LINKED),
-                                grid.ref(row, column)));
+            public void formula(CellRangeAddress range, boolean array, String text, int style) {
+                int row = range.getFirstRow();
+                Formula formula = new Formula(
+                        grid.name(), range, array, withoutTables(text, row), number -> shown(number, style));
+                formulas.add(formula);
+                if (array) {
+                    arrays.add(formula);
+                }
+                if (StoredValues.isLinked(text)) {
+                    links.putIfAbsent(
+                            grid.name(),
+                            new Finding(
+                                    Finding.Severity.WARNING,
+                                    Message.of(SheetMessages.CELL_LINKED),
+                                    formula.firstCell()));
+                }
             }
         });
+        // A file stores an array formula in its first cell alone, and the other cells look typed.
+        arrays.stream()
+                .flatMap(array -> array.cells().stream())
+                .forEach(ref -> grid.put(
+                        ref.row(),
+                        ref.column(),
+                        grid.stored(ref.row(), ref.column()).from(Cell.Origin.FORMULA)));
         for (CellRangeAddress range : sheet.getMergedRegions()) {
             grid.merge(new Grid.Merge(
                     range.getFirstRow(), range.getLastRow(), range.getFirstColumn(), range.getLastColumn()));

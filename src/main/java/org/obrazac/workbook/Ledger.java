@@ -1,115 +1,161 @@
 package org.obrazac.workbook;
 
-import java.io.IOException;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.SheetVisibility;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.Content;
-import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.SheetMessages;
 
 /**
- * Fingerprints of the values that the last run wrote, kept on a hidden sheet. A tinted cell counts as computed only
- * while its value is among them, so typing over it makes it the user's. No address is kept: rows and columns may be
- * inserted, and sheets renamed. docs/workbooks.md describes the stored format.
+ * What the last run wrote, kept on a hidden sheet. It has an entry for each cell of the filled tables and generated sheets,
+ * row by row: fingerprints of the cell's value and of its {@linkplain Places place}, and whether it was computed. It has no
+ * addresses. docs/filling.md describes the stored format, and the first one, which has values alone.
  */
 final class Ledger {
     static final String SHEET = "_obrazac";
+    static final Ledger NONE = new Ledger(new long[0], true, true);
 
-    private static final String FORMAT = "Obrazac ledger 1";
-    private static final int PER_CELL = 3000;
+    private static final String FIRST_FORMAT = "Obrazac ledger 1";
+    private static final String FORMAT = "Obrazac ledger 2";
+    private static final int ENTRY_BYTES = 6;
+    private static final int ENTRIES_IN_CELL = 4000;
+    private static final int VALUE_SHIFT = 16;
+    private static final int PLACE_BITS = 0xFFFC;
+    private static final int COMPUTED = 2;
+    private static final int STARTS_ROW = 1;
 
-    /** In order. */
-    private final long[] held;
+    private final long[] entries;
+    private final boolean knowsPlaces;
+    private final boolean vouchesForFormulas;
 
-    Ledger() {
-        this(new long[0]);
+    /** The fingerprints of the computed values, in order. */
+    private final long[] computed;
+
+    private Ledger(long[] entries, boolean knowsPlaces, boolean vouchesForFormulas) {
+        this.entries = entries;
+        this.knowsPlaces = knowsPlaces;
+        this.vouchesForFormulas = vouchesForFormulas;
+        this.computed = (knowsPlaces
+                        ? LongStream.of(entries).filter(Ledger::isComputed).map(Ledger::valueOf)
+                        : LongStream.of(entries))
+                .sorted()
+                .toArray();
     }
 
-    private Ledger(long[] held) {
-        this.held = held;
+    /** The entry for a value in a place. */
+    static long entry(String text, String place, boolean computed) {
+        return (folded(text) << VALUE_SHIFT) | (folded(place) & PLACE_BITS) | (computed ? COMPUTED : 0);
     }
 
-    /** Of all that a run writes. */
-    static Ledger of(Edits edits) {
-        LongStream.Builder prints = LongStream.builder();
-        Consumer<Content> add = content -> prints.add(print(content.asCell()));
-        edits.cells().forEach(cell -> add.accept(cell.content()));
-        edits.sheets()
-                .forEach(sheet -> sheet.lines().forEach(line -> line.cells().forEach(add)));
-        return new Ledger(prints.build().sorted().toArray());
+    static boolean isComputed(long entry) {
+        return (entry & COMPUTED) != 0;
     }
 
-    boolean holds(Cell cell) {
-        return Arrays.binarySearch(held, print(cell)) >= 0;
+    static long valueOf(long entry) {
+        return entry >>> VALUE_SHIFT;
     }
 
-    /** 64-bit FNV-1a over the UTF-16 units of the cell's text. */
-    private static long print(Cell cell) {
+    static long placeOf(long entry) {
+        return entry & PLACE_BITS;
+    }
+
+    /** The value and the place together, whoever wrote it. */
+    static long valueAndPlaceOf(long entry) {
+        return entry & ~(COMPUTED | STARTS_ROW);
+    }
+
+    /** 64-bit FNV-1a over a text's UTF-16 units. */
+    private static long hash(String text) {
         long hash = 0xcbf29ce484222325L;
-        for (int i = 0; i < cell.text().length(); i++) {
-            hash = (hash ^ cell.text().charAt(i)) * 0x100000001b3L;
+        for (int i = 0; i < text.length(); i++) {
+            hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
         }
         return hash;
     }
 
-    static Ledger read(Grid grid) throws Problem {
-        if (!grid.stored(0, 0).text().equals(FORMAT)) {
+    private static long folded(String text) {
+        return Integer.toUnsignedLong(Long.hashCode(hash(text)));
+    }
+
+    /** Whether the last run wrote this value anywhere. */
+    boolean holds(Cell cell) {
+        return Arrays.binarySearch(computed, knowsPlaces ? folded(cell.text()) : hash(cell.text())) >= 0;
+    }
+
+    boolean knowsPlaces() {
+        return knowsPlaces;
+    }
+
+    /** False where the formulas' saved results may be older than the computed cells that they read. */
+    boolean vouchesForFormulas() {
+        return vouchesForFormulas;
+    }
+
+    /** The entries of each row. */
+    List<long[]> rows() {
+        List<long[]> rows = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; knowsPlaces && end <= entries.length; end++) {
+            if (end == entries.length || (entries[end] & STARTS_ROW) != 0) {
+                rows.add(Arrays.copyOfRange(entries, start, end));
+                start = end;
+            }
+        }
+        return rows;
+    }
+
+    /**
+     * Reads either format.
+     *
+     * @param recalculated whether a spreadsheet has saved the file since it was filled. Filling with the first format left
+     *     the formulas' saved results as they were.
+     */
+    static Ledger read(Grid grid, boolean recalculated) throws Problem {
+        String format = grid.stored(0, 0).text();
+        boolean present = format.equals(FORMAT);
+        if (!present && !format.equals(FIRST_FORMAT)) {
             throw new Problem(SheetMessages.LEDGER_UNREADABLE, SHEET);
         }
-        LongStream.Builder prints = LongStream.builder();
+        LongStream.Builder entries = LongStream.builder();
         for (int row = 1; row < grid.height(); row++) {
             try {
-                LongBuffer values = ByteBuffer.wrap(
-                                Base64.getDecoder().decode(grid.stored(row, 0).text()))
-                        .asLongBuffer();
-                while (values.hasRemaining()) {
-                    prints.add(values.get());
+                ByteBuffer bytes = ByteBuffer.wrap(
+                        Base64.getDecoder().decode(grid.stored(row, 0).text()));
+                while (bytes.remaining() >= (present ? ENTRY_BYTES : Long.BYTES)) {
+                    entries.add(
+                            present
+                                    ? (Integer.toUnsignedLong(bytes.getInt()) << VALUE_SHIFT) | bytes.getChar()
+                                    : bytes.getLong());
                 }
             } catch (IllegalArgumentException e) {
                 throw new Problem(e, SheetMessages.LEDGER_UNREADABLE, SHEET);
             }
         }
-        return new Ledger(prints.build().sorted().toArray());
+        return new Ledger(entries.build().toArray(), present, present || recalculated);
     }
 
-    /** The lines of the hidden sheet. */
-    List<String> lines() {
-        long[] prints = IntStream.range(0, held.length)
-                .filter(i -> i == 0 || held[i] != held[i - 1])
-                .mapToLong(i -> held[i])
-                .toArray();
+    /** The lines of the hidden sheet that holds these rows of entries. */
+    static List<String> lines(List<long[]> rows) {
         List<String> lines = new ArrayList<>(List.of(FORMAT));
-        for (int from = 0; from < prints.length; from += PER_CELL) {
-            int count = Math.min(PER_CELL, prints.length - from);
-            ByteBuffer bytes = ByteBuffer.allocate(count * Long.BYTES);
-            bytes.asLongBuffer().put(prints, from, count);
-            lines.add(Base64.getEncoder().encodeToString(bytes.array()));
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        ByteBuffer entry = ByteBuffer.allocate(Long.BYTES);
+        for (long[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                if (line.size() == ENTRIES_IN_CELL * ENTRY_BYTES) {
+                    lines.add(Base64.getEncoder().encodeToString(line.toByteArray()));
+                    line.reset();
+                }
+                entry.putLong(0, row[i] | (i == 0 ? STARTS_ROW : 0));
+                line.write(entry.array(), Long.BYTES - ENTRY_BYTES, ENTRY_BYTES);
+            }
         }
+        lines.add(Base64.getEncoder().encodeToString(line.toByteArray()));
         return lines;
-    }
-
-    void write(Store store) throws IOException {
-        Workbook workbook = store.workbook();
-        Sheet sheet = workbook.createSheet(SHEET);
-        List<Store.Change> cells = new ArrayList<>();
-        lines().forEach(line ->
-                cells.add(new Store.Change(cells.size(), 0, Content.of(line), UnaryOperator.identity(), false)));
-        store.change(sheet, cells, Map.of());
-        workbook.setSheetVisibility(workbook.getSheetIndex(sheet), SheetVisibility.VERY_HIDDEN);
     }
 }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
@@ -22,9 +21,10 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Content;
@@ -49,14 +49,11 @@ final class PoiStore implements Store {
     public void read(Sheet sheet, Sink sink) {
         for (Row row : sheet) {
             for (org.apache.poi.ss.usermodel.Cell source : row) {
-                sink.cell(
-                        row.getRowNum(),
-                        source.getColumnIndex(),
-                        value(source),
-                        Short.toUnsignedInt(source.getCellStyle().getIndex()));
-                if (isLinked(source)) {
-                    sink.linked(row.getRowNum(), source.getColumnIndex());
+                int style = Short.toUnsignedInt(source.getCellStyle().getIndex());
+                if (source.getCellType() == CellType.FORMULA) {
+                    tellFormula(source, style, sink);
                 }
+                sink.cell(row.getRowNum(), source.getColumnIndex(), value(source), style);
             }
             if (row.getZeroHeight()) {
                 sink.hiddenRow(row.getRowNum());
@@ -64,12 +61,22 @@ final class PoiStore implements Store {
         }
     }
 
-    private static boolean isLinked(org.apache.poi.ss.usermodel.Cell source) {
+    private static void tellFormula(org.apache.poi.ss.usermodel.Cell source, int style, Sink sink) {
+        int row = source.getRowIndex();
+        int column = source.getColumnIndex();
+        boolean array = source.isPartOfArrayFormulaGroup();
+        CellRangeAddress range = array ? source.getArrayFormulaRange() : new CellRangeAddress(row, row, column, column);
+        if (range.getFirstRow() == row && range.getFirstColumn() == column) {
+            sink.formula(range, array, textOf(source), style);
+        }
+    }
+
+    private static String textOf(org.apache.poi.ss.usermodel.Cell source) {
         try {
-            return source.getCellType() == CellType.FORMULA && StoredValues.isLinked(source.getCellFormula());
+            return source.getCellFormula();
         } catch (RuntimeException e) {
             // POI cannot word every formula of the binary format. Its stored result holds all the same.
-            return false;
+            return "";
         }
     }
 
@@ -117,12 +124,7 @@ final class PoiStore implements Store {
         if (!NumberFormats.isDate(style)) {
             return Cell.of(value);
         }
-        return StoredValues.date(
-                value,
-                style,
-                workbook instanceof HSSFWorkbook old
-                        ? old.getInternalWorkbook().isUsing1904DateWindowing()
-                        : ((XSSFWorkbook) workbook).isDate1904());
+        return StoredValues.date(value, style, StoredValues.countsFrom1904(workbook));
     }
 
     private Optional<Cell> evaluated(org.apache.poi.ss.usermodel.Cell source) {
@@ -147,6 +149,10 @@ final class PoiStore implements Store {
             Row row = CellUtil.getRow(change.row(), sheet);
             org.apache.poi.ss.usermodel.Cell existing = row.getCell(change.column());
             Content content = change.content();
+            if (change.savedResult()) {
+                setSavedResult(CellUtil.getCell(row, change.column()), content);
+                continue;
+            }
             if (content != null && existing != null && existing.getCellType() == CellType.FORMULA) {
                 continue;
             }
@@ -160,6 +166,31 @@ final class PoiStore implements Store {
             cell.setCellStyle(change.restyle().apply((model == null ? cell : model).getCellStyle()));
         }
         heights.forEach((row, height) -> CellUtil.getRow(row, sheet).setHeightInPoints(height));
+    }
+
+    /** The binary format cannot say that a formula has no result, so that is written as #N/A. */
+    private static void setSavedResult(org.apache.poi.ss.usermodel.Cell cell, @Nullable Content result) {
+        BigDecimal number = result == null ? null : result.number();
+        if (result == null) {
+            cell.setCellErrorValue(FormulaError.NA.getCode());
+        } else if (number == null) {
+            cell.setCellValue(result.text());
+        } else {
+            cell.setCellValue(number.doubleValue());
+        }
+    }
+
+    @Override
+    public void empty(Sheet sheet) {
+        IntStream.rangeClosed(0, sheet.getLastRowNum())
+                .mapToObj(sheet::getRow)
+                .filter(Objects::nonNull)
+                .forEach(sheet::removeRow);
+    }
+
+    @Override
+    public void rename(Sheet sheet, String name) {
+        workbook.setSheetName(workbook.getSheetIndex(sheet), name);
     }
 
     private static void set(org.apache.poi.ss.usermodel.Cell cell, Content content) {

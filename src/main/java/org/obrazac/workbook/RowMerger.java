@@ -31,6 +31,7 @@ final class RowMerger {
     private final Sheet sheet;
     private final List<Change> changes;
     private final Map<Integer, Float> heights;
+    private final Map<String, String> newNames;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final StringBuilder out = new StringBuilder();
     private final List<String> letters = new ArrayList<>();
@@ -42,7 +43,10 @@ final class RowMerger {
     private int lastColumn;
     private final boolean outgrown;
 
-    RowMerger(Sheet sheet, byte[] part, List<Change> changes, Map<Integer, Float> heights) throws XMLStreamException {
+    /** The formulas that are copied follow the renamed sheets; see {@link FormulaText#renamed}. */
+    RowMerger(Sheet sheet, byte[] part, List<Change> changes, Map<Integer, Float> heights, Map<String, String> newNames)
+            throws XMLStreamException {
+        this.newNames = newNames;
         this.sheet = sheet;
         this.changes = changes;
         this.heights = heights;
@@ -113,10 +117,14 @@ final class RowMerger {
             int style = cursor.number("s", 0);
             int start = out.length();
             Change change = isNext(row, cursor.column() + 1) ? changes.get(next++) : null;
+            if (change != null && change.savedResult()) {
+                copyWithResult(cursor, style, change.content());
+                continue;
+            }
             beginCell(
                     row, cursor.column(), change != null && change.content() == null ? restyled(change, style) : style);
             copyAttributes(cursor.in, Set.of("r", "s"));
-            boolean formula = copyContent(cursor.in);
+            boolean formula = copyContent(cursor.in, Set.of());
             out.append("</c>");
             if (change != null && change.content() != null && !formula) {
                 out.setLength(start);
@@ -124,6 +132,22 @@ final class RowMerger {
             }
         }
         endRow(row, rowStyle);
+    }
+
+    private void copyWithResult(RowCursor cursor, int style, @Nullable Content result) throws XMLStreamException {
+        BigDecimal number = result == null ? null : result.number();
+        beginCell(cursor.row(), cursor.column(), style);
+        copyAttributes(cursor.in, Set.of("r", "s", "t", "vm"));
+        if (result != null && number == null) {
+            attribute("t", "str");
+        }
+        copyContent(cursor.in, Set.of("v", "is", "extLst"));
+        if (result != null) {
+            out.append("<v>");
+            Xml.appendString(out, number == null ? result.text() : number.toPlainString());
+            out.append("</v>");
+        }
+        out.append("</c>");
     }
 
     private boolean isNext(int row, int beforeColumn) {
@@ -188,17 +212,25 @@ final class RowMerger {
     }
 
     /** Closes the current start tag and copies up to its end tag. Returns whether a formula was among it. */
-    private boolean copyContent(XMLStreamReader in) throws XMLStreamException {
+    private boolean copyContent(XMLStreamReader in, Set<String> except) throws XMLStreamException {
         out.append('>');
         boolean formula = false;
         int depth = 1;
         while (depth > 0) {
             int event = in.next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                formula |= depth++ == 1 && in.getLocalName().equals("f");
+            if (event == XMLStreamConstants.START_ELEMENT && except.contains(in.getLocalName())) {
+                Xml.skip(in);
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                boolean isFormula = depth++ == 1 && in.getLocalName().equals("f");
+                formula |= isFormula;
                 out.append('<').append(qualified(in.getPrefix(), in.getLocalName()));
                 copyAttributes(in, Set.of());
                 out.append('>');
+                if (isFormula && !newNames.isEmpty()) {
+                    Xml.append(out, FormulaText.renamed(in.getElementText(), newNames));
+                    out.append("</").append(qualified(in.getPrefix(), "f")).append('>');
+                    depth--;
+                }
             } else if (event == XMLStreamConstants.END_ELEMENT && --depth > 0) {
                 out.append("</")
                         .append(qualified(in.getPrefix(), in.getLocalName()))

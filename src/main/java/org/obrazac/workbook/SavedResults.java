@@ -7,9 +7,11 @@ import org.apache.poi.hssf.record.CalcModeRecord;
 import org.apache.poi.hssf.record.SaveRecalcRecord;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.obrazac.sheet.Cell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
 
 /** How far the file itself vouches for the saved results of a sheet's formulas (ECMA-376, 18.2.2 calcPr). */
@@ -49,6 +51,20 @@ enum SavedResults {
             return asked;
         }
         return manual ? DOUBTFUL : CURRENT;
+    }
+
+    /** Has the spreadsheet recalculate on opening, unless the user has chosen to do that by hand. */
+    static void askForRecalculation(Workbook workbook) {
+        if (workbook instanceof XSSFWorkbook modern) {
+            // POI's own method would switch manual calculation to automatic.
+            CTWorkbook book = modern.getCTWorkbook();
+            CTCalcPr calculation = book.isSetCalcPr() ? book.getCalcPr() : book.addNewCalcPr();
+            if (!STCalcMode.MANUAL.equals(calculation.getCalcMode())) {
+                calculation.setFullCalcOnLoad(true);
+            }
+        } else {
+            workbook.setForceFormulaRecalculation(true);
+        }
     }
 
     boolean trusts(Cell saved) {

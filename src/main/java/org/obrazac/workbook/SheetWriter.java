@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -25,7 +26,7 @@ import org.obrazac.sheet.NewSheet.Check;
 import org.obrazac.sheet.NewSheet.Line;
 import org.obrazac.sheet.NewSheet.Style;
 
-/** Adds a sheet of our own to a workbook. Widths are counted in characters: POI's own sizing needs system fonts. */
+/** Writes a sheet of our own into a workbook. Widths are counted in characters: POI's own sizing needs system fonts. */
 final class SheetWriter {
     private static final int NARROWEST = 9;
     private static final int WIDEST = 70;
@@ -45,7 +46,20 @@ final class SheetWriter {
     }
 
     void write(NewSheet model) throws IOException {
-        Sheet sheet = workbook.createSheet(freeName(model.name(), name -> workbook.getSheet(name) != null));
+        write(model, workbook.createSheet(freeName(model.name(), name -> workbook.getSheet(name) != null)));
+    }
+
+    /** Replaces all that an earlier run wrote on a sheet. */
+    void renew(NewSheet model, Sheet sheet) throws IOException {
+        store.empty(sheet);
+        sheet.removeMergedRegions(
+                IntStream.range(0, sheet.getNumMergedRegions()).boxed().toList());
+        IntStream.of(sheet.getRowBreaks()).forEach(sheet::removeRowBreak);
+        write(model, sheet);
+    }
+
+    /** Into a sheet that is empty. */
+    void write(NewSheet model, Sheet sheet) throws IOException {
         List<Integer> widths = widths(model);
         int total = widths.stream().mapToInt(Integer::intValue).sum();
         for (int c = 0; c < widths.size(); c++) {
@@ -91,6 +105,15 @@ final class SheetWriter {
             free = name.substring(0, Math.min(name.length(), LONGEST_NAME - suffix.length())) + suffix;
         }
         return free;
+    }
+
+    /** Whether {@link #freeName} may have made this name of the wanted one. */
+    static boolean isNamedAfter(String wanted, String name) {
+        String safe = freeName(wanted, any -> false);
+        String stem = name.replaceFirst(" \\(\\d+\\)$", "");
+        return name.equalsIgnoreCase(safe)
+                || stem.equalsIgnoreCase(safe)
+                || (name.length() == LONGEST_NAME && safe.startsWith(stem));
     }
 
     static List<Integer> widths(NewSheet model) {

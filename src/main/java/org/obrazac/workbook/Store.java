@@ -8,8 +8,10 @@ import java.util.function.UnaryOperator;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Content;
 
 /** A workbook's cells, apart from its sheets, styles and set-up, which are always POI's. */
@@ -20,8 +22,13 @@ interface Store {
 
         void hiddenRow(int row);
 
-        /** A formula that refers to another file. */
-        default void linked(int row, int column) {}
+        /**
+         * A formula, told before its first cell.
+         *
+         * @param range its cell, or all the cells of an array formula
+         * @param text empty where it cannot be had
+         */
+        void formula(CellRangeAddress range, boolean array, String text, int style);
     }
 
     /**
@@ -30,11 +37,30 @@ interface Store {
      * @param content null to keep what it holds, and change only its style
      * @param restyle gives the cell's style from the one that it has
      * @param likeNeighbour whether a cell that does not exist yet starts from the style to its left
+     * @param savedResult whether the content is the new result of the cell's formula, and null that it is not known
      */
     record Change(
-            int row, int column, @Nullable Content content, UnaryOperator<CellStyle> restyle, boolean likeNeighbour) {
+            int row,
+            int column,
+            @Nullable Content content,
+            UnaryOperator<CellStyle> restyle,
+            boolean likeNeighbour,
+            boolean savedResult) {
         static final Comparator<Change> BY_PLACE =
                 Comparator.comparingInt(Change::row).thenComparingInt(Change::column);
+
+        Change(
+                int row,
+                int column,
+                @Nullable Content content,
+                UnaryOperator<CellStyle> restyle,
+                boolean likeNeighbour) {
+            this(row, column, content, restyle, likeNeighbour, false);
+        }
+
+        static Change ofSavedResult(CellRef cell, @Nullable Content result) {
+            return new Change(cell.row(), cell.column(), result, UnaryOperator.identity(), false, true);
+        }
     }
 
     /** Its rows may be missing; they are reached through this store alone. */
@@ -50,8 +76,11 @@ interface Store {
      */
     void change(Sheet sheet, List<Change> changes, Map<Integer, Float> heights) throws IOException;
 
-    /** Call it before a sheet is removed: a new one may take its part's name. */
-    default void forget(Sheet sheet) {}
+    /** Drops a sheet's rows. Call it also before a sheet is removed: a new one may take its part's name. */
+    void empty(Sheet sheet);
+
+    /** Renames a sheet, also in the formulas that refer to it. Call it before their sheets are changed. */
+    void rename(Sheet sheet, String name);
 
     /** The file. The store cannot be used afterwards. */
     byte[] save() throws IOException;

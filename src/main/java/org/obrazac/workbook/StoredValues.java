@@ -5,8 +5,11 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.obrazac.sheet.Cell;
 
 /** What a stored number or error is to us. */
@@ -44,8 +47,18 @@ final class StoredValues {
                 Cell.Origin.TYPED);
     }
 
+    static boolean countsFrom1904(Workbook workbook) {
+        return workbook instanceof HSSFWorkbook old
+                ? old.getInternalWorkbook().isUsing1904DateWindowing()
+                : ((XSSFWorkbook) workbook).isDate1904();
+    }
+
     static Cell truth(boolean value) {
         return Cell.of(value ? "TRUE" : "FALSE");
+    }
+
+    static boolean isTruth(Cell cell) {
+        return cell.text().equals("TRUE") || cell.text().equals("FALSE");
     }
 
     static Cell broken(String what) {

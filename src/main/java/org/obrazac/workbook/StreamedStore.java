@@ -19,14 +19,17 @@ import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.formula.FormulaParseException;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.text.Problem;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
 
 /**
  * An .xlsx or .xlsm whose rows pass by as a stream. POI keeps about a kilobyte for each cell, so it is given the workbook
@@ -37,6 +40,11 @@ final class StreamedStore implements Store {
     private static final Pattern STRINGS = Pattern.compile("<(\\w+:)?sst[\\s/>]");
     private static final Pattern ROWS = Pattern.compile("<((?:\\w+:)?sheetData)\\b[^>]*?(/?)>");
     private static final Pattern DIMENSION = Pattern.compile("(<(?:\\w+:)?dimension\\s+ref=\")[^\"]*");
+
+    /** The formulas that follow a sheet's rows: those of data validations and conditional formats, and links to cells. */
+    private static final Pattern OTHER_FORMULAS =
+            Pattern.compile("(?<=[<:]formula[12]?>|<xm:f>)[^<]+|(?<= location=\")[^\"]+");
+
     private static final int ROOT_WITHIN = 1024;
     private static final byte[] NO_ROWS = bytes("<worksheet/>");
 
@@ -50,7 +58,14 @@ final class StreamedStore implements Store {
     private final Map<String, RowMerger> merged = new HashMap<>();
     private final List<Cell> strings = new ArrayList<>();
     private final Map<Integer, Boolean> dateStyles = new HashMap<>();
+    private final Map<String, SharedFormula> sharedFormulas = new HashMap<>();
+
+    /** Of the sheets that were renamed, by their old names in lower case. */
+    private final Map<String, String> newNames = new HashMap<>();
+
     private @Nullable PoiStore whole;
+
+    private record SharedFormula(int row, int column, String text) {}
 
     /** A new, empty workbook. */
     StreamedStore() {
@@ -150,6 +165,7 @@ final class StreamedStore implements Store {
         try {
             RowCursor cursor = new RowCursor(tailOf(key(sheet)).rest());
             SavedResults saved = SavedResults.of(sheet);
+            sharedFormulas.clear();
             while (cursor.nextRow()) {
                 if (cursor.flag("hidden")) {
                     sink.hiddenRow(cursor.row());
@@ -177,9 +193,7 @@ final class StreamedStore implements Store {
                 case "is" -> inline = Xml.richText(cursor.in);
                 case "f" -> {
                     formula = true;
-                    if (StoredValues.isLinked(cursor.in.getElementText())) {
-                        sink.linked(cursor.row(), cursor.column());
-                    }
+                    tellFormula(cursor, style, sink);
                 }
                 default -> Xml.skip(cursor.in);
             }
@@ -196,6 +210,28 @@ final class StreamedStore implements Store {
             whole = new PoiStore(content);
         }
         return whole.valueAt(new CellRef(sheet.getSheetName(), cursor.row(), cursor.column()));
+    }
+
+    /** Of the cells that share a formula, only the first holds its text (ECMA-376, 18.3.1.40). */
+    private void tellFormula(RowCursor cursor, int style, Sink sink) throws XMLStreamException {
+        int row = cursor.row();
+        int column = cursor.column();
+        String kind = Xml.attribute(cursor.in, "t");
+        String range = Xml.attribute(cursor.in, "ref");
+        String group = Xml.attribute(cursor.in, "si");
+        String text = cursor.in.getElementText();
+        if (kind.equals("shared")) {
+            SharedFormula own = new SharedFormula(row, column, text);
+            SharedFormula first = text.isEmpty() ? sharedFormulas.getOrDefault(group, own) : own;
+            sharedFormulas.put(group, first);
+            text = FormulaText.shifted(first.text(), row - first.row(), column - first.column());
+        }
+        boolean array = (kind.equals("array") || kind.equals("dataTable")) && !range.isEmpty();
+        sink.formula(
+                array ? CellRangeAddress.valueOf(range) : new CellRangeAddress(row, row, column, column),
+                array,
+                text,
+                style);
     }
 
     private Cell stored(String type, String text, int style) {
@@ -235,9 +271,25 @@ final class StreamedStore implements Store {
     }
 
     @Override
-    public void forget(Sheet sheet) {
+    public void empty(Sheet sheet) {
         withheld.remove(key(sheet));
         tails.remove(key(sheet));
+    }
+
+    @Override
+    public void rename(Sheet sheet, String name) {
+        newNames.put(sheet.getSheetName().toLowerCase(Locale.ROOT), name);
+        int index = workbook.getSheetIndex(sheet);
+        try {
+            workbook.setSheetName(index, name);
+        } catch (FormulaParseException e) {
+            // POI renames it in charts and defined names, and gives up at a defined name that it cannot parse.
+            workbook.getCTWorkbook().getSheets().getSheetArray(index).setName(name);
+            for (CTDefinedName defined :
+                    workbook.getCTWorkbook().getDefinedNames().getDefinedNameList()) {
+                defined.setStringValue(FormulaText.renamed(defined.getStringValue(), newNames));
+            }
+        }
     }
 
     private TrailingEmptyRows tailOf(String key) {
@@ -248,10 +300,10 @@ final class StreamedStore implements Store {
     public void change(Sheet sheet, List<Change> changes, Map<Integer, Float> heights) throws IOException {
         try {
             TrailingEmptyRows tail = tailOf(key(sheet));
-            RowMerger rows = new RowMerger(sheet, tail.rest(), changes, heights);
+            RowMerger rows = new RowMerger(sheet, tail.rest(), changes, heights, newNames);
             if (rows.isOutgrown() && tail.rows().hasRemaining()) {
                 tails.put(key(sheet), TrailingEmptyRows.none(tail.part()));
-                rows = new RowMerger(sheet, tail.part(), changes, heights);
+                rows = new RowMerger(sheet, tail.part(), changes, heights, newNames);
             }
             merged.put(key(sheet), rows);
         } catch (XMLStreamException e) {
@@ -281,10 +333,15 @@ final class StreamedStore implements Store {
         return Zip.pack(parts, Deflater.BEST_SPEED);
     }
 
-    private static byte[] withRows(byte[] frame, RowMerger rows, TrailingEmptyRows tail) throws IOException {
+    private byte[] withRows(byte[] frame, RowMerger rows, TrailingEmptyRows tail) throws IOException {
         Frame cut = Frame.of(frame);
+        Map<String, String> escapedNames = new HashMap<>();
+        newNames.forEach((old, name) -> escapedNames.put(Xml.escaped(old), Xml.escaped(name)));
         byte[] before = bytes(DIMENSION.matcher(cut.before()).replaceFirst("$1" + rows.dimension()));
-        byte[] after = bytes("</sheetData>" + cut.after());
+        byte[] after = OTHER_FORMULAS
+                .matcher(new String(bytes("</sheetData>" + cut.after()), StandardCharsets.UTF_8))
+                .replaceAll(formula -> Matcher.quoteReplacement(FormulaText.renamed(formula.group(), escapedNames)))
+                .getBytes(StandardCharsets.UTF_8);
         return ByteBuffer.allocate(
                         before.length + rows.sheetData().size() + tail.rows().remaining() + after.length)
                 .put(before)

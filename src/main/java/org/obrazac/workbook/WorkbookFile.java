@@ -5,11 +5,14 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.obrazac.sheet.Book;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
@@ -18,8 +21,14 @@ import org.obrazac.text.Problem;
 public final class WorkbookFile {
     private final Supplier<Store> store;
     private final Book book;
+    private final Ledger ledger;
+    private final Formulas formulas;
+    private final Visibility visibility;
 
-    private WorkbookFile(Supplier<Store> store, Book book) {
+    private WorkbookFile(Supplier<Store> store, Book book, Ledger ledger, Formulas formulas, Visibility visibility) {
+        this.ledger = ledger;
+        this.formulas = formulas;
+        this.visibility = visibility;
         this.store = store;
         this.book = book;
     }
@@ -34,19 +43,28 @@ public final class WorkbookFile {
             }
         });
         return new WorkbookFile(
-                made::join, new Book(sheets.stream().map(NewSheet::grid).toList(), List.of(), remarks));
+                made::join,
+                new Book(sheets.stream().map(NewSheet::grid).toList(), List.of(), remarks),
+                Ledger.NONE,
+                new Formulas(),
+                new Visibility(List.of()));
     }
 
     /** An .xlsx that holds the cells of a workbook in another format. */
     public static WorkbookFile of(ForeignWorkbook foreign, Finding remark) throws Problem, IOException {
         WorkbookFile file = open(foreign.toXlsx());
-        return new WorkbookFile(file.store, new Book(file.book.grids(), file.book.generated(), List.of(remark)));
+        foreign.formulas().keepOnly(file.book.grids().stream().map(Grid::name).collect(Collectors.toSet()));
+        Book book = new Book(file.book.grids(), file.book.generated(), List.of(remark));
+        return new WorkbookFile(file.store, book, file.ledger, foreign.formulas(), file.visibility);
     }
 
     /** Opens an .xlsx, an .xlsm or an .xls. POI tells of a damaged file by unchecked exceptions too. */
     public static WorkbookFile open(byte[] content) throws Problem, IOException {
         Store store = storeOf(content);
-        return new WorkbookFile(() -> store, new GridReader(store).read());
+        GridReader reader = new GridReader(store);
+        Book book = reader.read();
+        return new WorkbookFile(
+                () -> store, book, reader.ledger(), reader.formulas(), new Visibility(store.workbook()));
     }
 
     private static Store storeOf(byte[] content) throws IOException, Problem {
@@ -73,8 +91,47 @@ public final class WorkbookFile {
         }
     }
 
+    /** Its values. A cell counts as computed here by its background and value alone; see {@link #misplacedResults}. */
     public Book book() {
         return book;
+    }
+
+    /** Whether it was never filled and has no formula, so that its values are all simply the user's. */
+    public boolean isPlain() {
+        return ledger.equals(Ledger.NONE) && formulas.all().isEmpty();
+    }
+
+    /** False for a workbook that was last filled with the first format of the ledger. */
+    public boolean knowsPlaces() {
+        return ledger.knowsPlaces();
+    }
+
+    /** The cells that look computed, and that the user pasted or typed. */
+    public List<CellRef> misplacedResults(Places places) {
+        return ledger.equals(Ledger.NONE) || !knowsPlaces() ? List.of() : MisplacedResults.find(book, ledger, places);
+    }
+
+    /**
+     * What the formulas will give once these edits are made to these values.
+     *
+     * @param complete false where the edits are those of some forms only, so that what they leave out stays as it is
+     */
+    public Recalculation recalculate(Book values, Supplier<Edits> edits, boolean complete) {
+        return new Recalculation(formulas, ledger, values, edits, complete);
+    }
+
+    /** Warnings of the computed cells that will not be seen or printed. */
+    public List<Finding> unseen(Supplier<Edits> edits) {
+        return visibility.warnings(edits);
+    }
+
+    /** What filling does, for a program that has the workbook open. */
+    public EditList editList(Filling filling) {
+        return EditList.of(filling, renewalFor(filling));
+    }
+
+    private Renewal renewalFor(Filling filling) {
+        return new Renewal(filling.book(), filling.edits(), ledger, formulas);
     }
 
     /** The extension of its format, without the dot. */
@@ -95,9 +152,9 @@ public final class WorkbookFile {
     }
 
     /** The filled copy, in the same format. Call it once. */
-    public byte[] fill(Edits edits) {
+    public byte[] fill(Filling filling) {
         try {
-            new Filler(store.get()).fill(book, edits);
+            new Filler(store.get()).fill(filling, renewalFor(filling));
             return store.get().save();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

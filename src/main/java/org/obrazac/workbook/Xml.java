@@ -94,6 +94,12 @@ public final class Xml {
     }
 
     /** Appends text that came from XML, as content or as an attribute's value. */
+    static String escaped(String text) {
+        StringBuilder out = new StringBuilder();
+        append(out, text);
+        return out.toString();
+    }
+
     static void append(StringBuilder out, String text) {
         for (int i = 0; i < text.length(); i++) {
             append(out, text.charAt(i));

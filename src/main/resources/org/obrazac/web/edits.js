@@ -6,7 +6,7 @@ import { messageOf, Trouble } from "./trouble.js";
  * @typedef {{value?: number | string | null, format?: string}} Content
  * @typedef {{sheet: string, row: number, column: number}} Place
  * @typedef {{style: string, cells: (Content | null)[]}} Row
- * @typedef {{name: string, hidden: boolean, widths: number[], pageBreaks: number[], rows: Row[]}} NewSheet
+ * @typedef {{name: string, renews?: string, hidden: boolean, widths: number[], pageBreaks: number[], rows: Row[]}} NewSheet
  * @typedef {object} Edits
  * @property {Place[]} cleared
  * @property {(Place & Content)[]} cells
@@ -140,6 +140,23 @@ async function fillSheet(sheet, { hidden, widths, pageBreaks, rows }, reserve) {
   for (const row of supports("1.9") ? pageBreaks : []) sheet.horizontalPageBreaks.add(`A${row + 1}`);
 }
 
+/**
+ * A sheet of an earlier run is emptied and not deleted, so that the user's formulas still refer to it.
+ *
+ * @param {Excel.WorksheetCollection} sheets
+ * @param {NewSheet} content
+ */
+function emptySheet(sheets, { name, renews }) {
+  if (!renews) return sheets.add(name);
+  const old = sheets.getItem(renews);
+  old.getRange().unmerge();
+  old.getRange().clear("All");
+  if (supports("1.9")) old.horizontalPageBreaks.removePageBreaks();
+  if (name !== renews) old.name = name;
+  // A sheet that was taken by its old name cannot be reached by it any more.
+  return sheets.getItem(name);
+}
+
 /** @type {(context: Excel.RequestContext, edits: Edits, present: Excel.Worksheet[]) => Promise<void>} */
 async function change(context, edits, present) {
   const sheets = context.workbook.worksheets;
@@ -179,12 +196,15 @@ async function change(context, edits, present) {
     // A hidden column has no width, and stays hidden.
     if (format.columnWidth > 0 && format.columnWidth < wanted) format.columnWidth = wanted;
   });
-  for (const sheet of present.filter(({ name }) => edits.removed.includes(name))) {
+  const renewed = edits.sheets.map(({ renews }) => renews);
+  for (const sheet of present.filter(({ name }) => edits.removed.includes(name) && !renewed.includes(name))) {
     // Excel refuses to delete a sheet that is "very hidden".
     if (sheet.visibility === "VeryHidden") sheet.visibility = "Hidden";
     sheet.delete();
   }
-  for (const content of edits.sheets) await fillSheet(sheets.add(content.name), content, reserve);
+  for (const content of edits.sheets) await fillSheet(emptySheet(sheets, content), content, reserve);
+  // Under manual calculation the user's formulas would go on showing the last run's results. The mode stays as it is.
+  context.workbook.application.calculate("Recalculate");
   await context.sync();
 }
 
@@ -197,6 +217,7 @@ export function apply(edits) {
     await context.sync();
     const present = workbook.worksheets.items;
     const names = new Set([...edits.cleared, ...edits.cells].map((cell) => cell.sheet));
+    for (const { renews } of edits.sheets) if (renews) names.add(renews);
     const touched = present.filter(({ name }) => names.has(name));
     for (const sheet of touched) sheet.protection.load("protected");
     await context.sync();

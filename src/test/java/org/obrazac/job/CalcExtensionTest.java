@@ -42,7 +42,17 @@ class CalcExtensionTest {
                             "gen",
                             "LC_ALL",
                             "C.UTF-8"),
-                    List.of(screen, "-a", "/usr/bin/python3", "-B", "src/test/resources/calc/test_extension.py", "-v"));
+                    List.of(
+                            screen,
+                            "-a",
+                            "/usr/bin/python3",
+                            "-B",
+                            "-m",
+                            "unittest",
+                            "discover",
+                            "-v",
+                            "-s",
+                            "src/test/resources/calc"));
             assertThat(run.status()).as("%s", run.output()).isZero();
         }
         Result verified = new Obrazac(options).verify(folder.resolve("sample-2.pdf"));

@@ -139,12 +139,27 @@ class PaneTest extends InBrowser {
     }
 
     @Test
-    void aSecondComputeReplacesItsOwnSheetsInAnOldExcelToo() throws IOException {
+    void aSecondComputeRenewsItsOwnSheetsInPlaceInAnOldExcelToo() throws IOException {
         Path filled = filled(Samples.file("control-group"));
         open(server.pane(), filled, "compute", 2);
         assertThat(browser.text("#trouble")).isEmpty();
-        assertThat(browser.script("return host.deleted.join()")).asString().contains("_obrazac");
+        assertThat(browser.script("return [host.deleted, host.calculations].join()"))
+                .isEqualTo("_obrazac,1");
+        assertThat(browser.script("return host.emptied.join()")).asString().contains("K1 strane", "Kontrole");
         assertThat(browser.script("return host.sheets")).isEqualTo(sheets(filled));
+    }
+
+    @Test
+    void aChangeOfLanguageRenamesItsOwnSheets() throws IOException {
+        Path file = Samples.file("control-group");
+        Path english = new Obrazac(options.withPdf(false).withLanguage("en").withOutputFolder(folder.resolve("en")))
+                .compute(file)
+                .files()
+                .get(0);
+        open(english, "compute");
+        assertThat(browser.text("#trouble")).isEmpty();
+        assertThat(browser.script("return host.deleted.join()")).isEqualTo("_obrazac");
+        assertThat(browser.script("return host.sheets")).isEqualTo(sheets(filled(file)));
     }
 
     @Test

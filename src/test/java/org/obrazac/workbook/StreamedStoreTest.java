@@ -56,7 +56,10 @@ class StreamedStoreTest {
                 new ComputedCell(new CellRef("S", 2, 1), Content.of(BigDecimal.ONE), ComputedCell.Role.VALUE),
                 new ComputedCell(new CellRef("S", 2, 2), Content.of(BigDecimal.ONE), ComputedCell.Role.VALUE),
                 new ComputedCell(new CellRef("S", 1, 1), Content.of("new"), ComputedCell.Role.LABEL));
-        byte[] filled = WorkbookFile.open(workbook()).fill(new Edits(cells, List.of(), true));
+        WorkbookFile file = WorkbookFile.open(workbook());
+        Edits edits = new Edits(cells, List.of(), true);
+        byte[] filled = file.fill(
+                new Filling(file.book(), edits, cell -> "", file.recalculate(file.book(), () -> edits, true)));
         assertThat(cells(new PoiStore(filled)))
                 .containsExactly("Tačka <1>|0.3", "|new", "hidden |3|1|10|TRUE|0.001", "", "_x0041_ & <b>");
         assertThat(new String(Zip.unpack(filled).get("xl/worksheets/sheet1.xml"), StandardCharsets.UTF_8))

@@ -2,6 +2,7 @@ package org.obrazac.forms.list;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.obrazac.core.area.LengthUnit;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
@@ -39,6 +40,9 @@ public final class CoordinateList extends Form {
     @Override
     public void read(FormContext context) {
         for (Table table : context.contents().tables(TYPE)) {
+            if (table.lengthUnit() == Unit.HVAT && !table.rows().isEmpty()) {
+                context.results().plan().measuredIn(LengthUnit.HVAT);
+            }
             List<KnownPoint> listed = new ArrayList<>();
             for (Row row : table.rows()) {
                 PointEntry entry = PointEntry.readGiven(row);

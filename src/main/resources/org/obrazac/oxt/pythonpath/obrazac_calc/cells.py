@@ -31,6 +31,16 @@ def write(sheet: Any, values: Dict[Place, Any]) -> None:
         )
 
 
+def write_each(sheet: Any, values: Dict[Place, Any]) -> None:
+    """For a sheet that Undo will keep. It leaves behind what setDataArray wrote into empty cells."""
+    for (column, row), value in values.items():
+        target = sheet.getCellByPosition(column, row)
+        if isinstance(value, str):
+            target.setString(value)
+        else:
+            target.setValue(float(value))
+
+
 def ranges(model: Any, sheet: Any, places: Iterable[Place]) -> Any:
     index = sheet.RangeAddress.Sheet
     found = model.createInstance("com.sun.star.sheet.SheetCellRanges")

@@ -48,8 +48,14 @@ class Document:
         dispatcher = service(self._context, "frame.DispatchHelper")
         dispatcher.executeDispatch(self.controller.Frame, ".uno:AcceptFormula", "", 0, ())
 
+    def recalculate(self) -> None:
+        """Brings the formulas up to date where AutoCalculate is off, and leaves it off."""
+        if not self.model.isAutomaticCalculationEnabled():
+            self.model.calculateAll()
+
     def as_xlsx(self) -> bytes:
         """A copy in memory, unsaved changes included."""
+        self.recalculate()
         stream = service(self._context, "io.SequenceOutputStream")
         self.model.storeToURL("private:stream", properties(FilterName=XLSX, OutputStream=stream))
         content = bytes(stream.getWrittenBytes().value)

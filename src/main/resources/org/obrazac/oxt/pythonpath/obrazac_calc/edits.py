@@ -11,7 +11,8 @@ from .office import assign
 
 
 def apply(document: Document, edits: Any, title: str) -> None:
-    document.require_writable({e["sheet"] for e in edits["cleared"] + edits["cells"]})
+    renewed = {sheet["renews"] for sheet in edits["sheets"] if "renews" in sheet}
+    document.require_writable({e["sheet"] for e in edits["cleared"] + edits["cells"]} | renewed)
     book, controller = document.model.Sheets, document.controller
     active = controller.ActiveSheet.Name
     with document.one_step(title):
@@ -22,11 +23,15 @@ def apply(document: Document, edits: Any, title: str) -> None:
             wanted = int(width["characters"] * cells.CHARACTER)
             if column.IsVisible and column.Width < wanted:
                 column.Width = wanted
-        for name in map(document.own_name, edits["removed"]):
+        for name in map(document.own_name, set(edits["removed"]) - renewed):
             if book.hasByName(name):
                 book.removeByName(name)
         for sheet in edits["sheets"]:
-            sheets.add(document.model, sheet)
+            if "renews" in sheet:
+                sheets.renew(document.model, document.sheet(sheet["renews"]), sheet)
+            else:
+                sheets.add(document.model, sheet)
+    document.recalculate()
     if book.hasByName(active):
         controller.setActiveSheet(book.getByName(active))
 
@@ -45,13 +50,7 @@ def _fill(document: Document, computed: Any, tint: int) -> None:
         alike[cell["sheet"], cell["format"]][cell["column"], cell["row"]] = cell["value"]
     for (name, code), values in alike.items():
         sheet = document.sheet(name)
-        # Cell by cell, because Undo leaves behind what setDataArray wrote into empty cells.
-        for (column, row), value in values.items():
-            target = sheet.getCellByPosition(column, row)
-            if isinstance(value, str):
-                target.setString(value)
-            else:
-                target.setValue(float(value))
+        cells.write_each(sheet, values)
         # After the values, because Undo leaves behind a ground given to a column that was never used.
         assign(
             cells.ranges(document.model, sheet, values),

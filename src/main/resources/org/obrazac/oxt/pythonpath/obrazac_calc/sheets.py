@@ -1,9 +1,10 @@
-"""Adds a generated sheet, which looks as it does in a filled workbook."""
+"""Adds or renews a generated sheet, which looks as it does in a filled workbook."""
 
 from collections import defaultdict
-from typing import Any, DefaultDict, Dict, List, Tuple
+from typing import Any, Callable, DefaultDict, Dict, List, Tuple
 
 from com.sun.star.awt.FontWeight import BOLD, NORMAL
+from com.sun.star.sheet.CellFlags import DATETIME, FORMULA, HARDATTR, STRING, STYLES, VALUE
 from com.sun.star.table import BorderLine2
 from com.sun.star.table.CellHoriJustify import CENTER, LEFT, RIGHT
 from com.sun.star.table.CellVertJustify2 import CENTER as MIDDLE
@@ -21,12 +22,37 @@ A4 = (21000, 29700)
 
 
 def add(model: Any, given: Any) -> None:
-    book, name, number = model.Sheets, given["name"], 1
-    while book.hasByName(name):
-        number += 1
-        name = f"{given['name'][:26]} ({number})"
+    book, name = model.Sheets, _free_name(model, given["name"])
     book.insertNewByName(name, book.Count)
-    sheet, widths = book.getByName(name), given["widths"]
+    _write(model, book.getByName(name), given, cells.write)
+
+
+def renew(model: Any, sheet: Any, given: Any) -> None:
+    """Empties an earlier run's sheet instead of deleting it, so that the user's formulas still refer to it."""
+    used = sheet.createCursor()
+    used.gotoEndOfUsedArea(True)
+    old = sheet.getCellRangeByPosition(0, 0, used.RangeAddress.EndColumn, used.RangeAddress.EndRow)
+    old.merge(False)
+    old.clearContents(VALUE | DATETIME | STRING | FORMULA | HARDATTR | STYLES)
+    old.Rows.OptimalHeight = True
+    for page_break in sheet.RowPageBreaks:
+        if page_break.ManualBreak:
+            sheet.Rows.getByIndex(page_break.Position).IsStartOfNewPage = False
+    if given["name"] != given["renews"]:
+        sheet.Name = _free_name(model, given["name"])
+    _write(model, sheet, given, cells.write_each)
+
+
+def _free_name(model: Any, wanted: str) -> str:
+    name, number = wanted, 1
+    while model.Sheets.hasByName(name):
+        number += 1
+        name = f"{wanted[:26]} ({number})"
+    return name
+
+
+def _write(model: Any, sheet: Any, given: Any, write: Callable[[Any, Dict[cells.Place, Any]], None]) -> None:
+    widths = given["widths"]
     for column, characters in enumerate(widths):
         sheet.Columns.getByIndex(column).Width = int(characters * cells.CHARACTER)
     values: Dict[cells.Place, Any] = {}
@@ -41,7 +67,7 @@ def add(model: Any, given: Any) -> None:
             # A merged cell does not grow with its text.
             lines = 1 + len(str(values.get((0, row), ""))) // sum(widths)
             sheet.Rows.getByIndex(row).Height = min(14000, 70 + 390 * lines)
-    cells.write(sheet, values)
+    write(sheet, values)
     if given["hidden"]:
         sheet.IsVisible = False
         return
