@@ -4,6 +4,7 @@ import java.security.cert.X509Certificate;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.signature.Certificates;
@@ -48,7 +49,11 @@ final class Signatory {
             if (chosen == null) {
                 throw new Problem(KeysMessages.EXTEND_NEEDS_TSA);
             }
-            return new LongTerm(chosen, Certificates.read(options.chain));
+            return new LongTerm(
+                    chosen,
+                    Certificates.read(Stream.of(options.chain, options.trust, options.stampTrust)
+                            .flatMap(List::stream)
+                            .toList()));
         });
     }
 
@@ -62,6 +67,9 @@ final class Signatory {
     }
 
     private static SigningKey open(Options options) throws Problem {
+        if (options.stamperUser != null && options.stamper == null) {
+            throw new Problem(KeysMessages.TSA_USER_WITHOUT_TSA);
+        }
         if (options.slot != null && !(options.keys instanceof KeyPlace.Card)) {
             throw new Problem(KeysMessages.SLOT_WITHOUT_CARD);
         }

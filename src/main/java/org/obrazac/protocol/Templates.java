@@ -11,6 +11,7 @@ import freemarker.template.Configuration;
 import freemarker.template.SimpleHash;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.utility.StringUtil;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -19,12 +20,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Clock;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Lazy;
+import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
@@ -36,6 +39,8 @@ public final class Templates {
             List.of("parts", "styles", "margins", "letterhead", "first-page", "job", "findings", "signatures");
 
     private static final Pattern LETTERHEAD = Pattern.compile("(?s)<letterhead>.*</letterhead>");
+    private static final Pattern ROOT_TAG = Pattern.compile(
+            "(?s)\\A(?:\\s|<!--.*?-->|<\\?.*?\\?>|<!DOCTYPE[^>]*>)*+<(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
     private static final Lazy<Templates> BUILT_IN = new Lazy<>(() -> new Templates(null));
 
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
@@ -91,6 +96,13 @@ public final class Templates {
         String title = markup.set(filled);
         boolean own =
                 markup.letterheadReachesOut() || (folder != null && !builtIn().gives(filled, protocol));
+        if (own
+                && protocol.template().equals(Protocol.AUDIT)
+                && !protocol.report().passed()) {
+            archive = archiveFor(protocol);
+            markupFor(protocol, data, archive, 0)
+                    .set(withAlarm(filled, protocol.report().language()));
+        }
         archive.attachInput(protocol.input());
         archive.attachJson(Protocol.RESULT_FILE, protocol.result());
         archive.attachJson(
@@ -118,6 +130,16 @@ public final class Templates {
         Archive archive = archiveFor(protocol);
         markupFor(protocol, data, archive, letterheadBox).set(filled);
         return archive.closeBare();
+    }
+
+    /**
+     * An audit's report is signed even with errors, so an office's templates must not be able to hide them. The line comes
+     * before their styles, which therefore cannot reach it.
+     */
+    private static String withAlarm(String markup, Language language) {
+        String alarm = "<style name='forced' bold='true' color='#c00000'/><header><p class='forced'>"
+                + StringUtil.XMLEnc(Message.named("audit.failed").in(language)) + "</p></header>";
+        return ROOT_TAG.matcher(markup).replaceFirst("$0" + Matcher.quoteReplacement(alarm));
     }
 
     /** Whether these templates give the same markup, apart from the letterhead. */

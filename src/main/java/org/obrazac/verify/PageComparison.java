@@ -157,6 +157,9 @@ final class PageComparison {
     }
 
     private void checkFields(Printed page, @Nullable Printed expected) {
+        if (page.hasStrayAnnotation()) {
+            faults.add(Message.of(VerifyMessages.PRINTED_ANNOTATED, page.number()));
+        }
         for (Printed.AddedField field : page.addedFields(expected)) {
             if (field.covers()) {
                 covered.add(Message.of(VerifyMessages.SIGNATURE_COVERS_PAGE, field.name(), page.number()));

@@ -2,6 +2,13 @@ package org.obrazac.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.lowagie.text.pdf.PdfAppearance;
+import com.lowagie.text.pdf.PdfArray;
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfFormField;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfStream;
+import com.lowagie.text.pdf.PdfWriter;
 import eu.europa.esig.dss.pades.SignatureFieldParameters;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -30,6 +37,7 @@ import org.obrazac.testing.Judges;
 import org.obrazac.testing.TestKeys;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
+import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 
 /** Pages that mislead under a sound signature, and honest ones that merely differ. */
@@ -167,8 +175,10 @@ class FalsePagesTest {
     void anAuditWithErrorsVerifiesUnlessItsPageDeniesThem() throws Exception {
         String typed = "Parcel|Point|Y|X|P\nA|1|0|0|61\n|2|0|10\n|3|12|0\n";
         assertThat(codes(made(typed, Map.of(), Obrazac::audit))).containsExactly("protocol-reports-errors");
-        assertThat(codes(made(typed, changed("audit", "passed?then", "true?then"), Obrazac::audit)))
-                .contains("printed-verdict-false");
+        byte[] green = made(typed, changed("audit", "passed?then", "true?then"), Obrazac::audit);
+        assertThat(Judges.pages(green))
+                .allMatch(page -> page.contains(Message.named("audit.failed").in(Language.ENGLISH)));
+        assertThat(codes(green)).contains("printed-verdict-false");
     }
 
     @ParameterizedTest
@@ -200,10 +210,44 @@ class FalsePagesTest {
                     note.setRectangle(new PDRectangle(60, 60, 100, 20));
                     document.getPage(0).getAnnotations().add(note);
                 })))
-                .contains("printed-drawing-differs");
+                .contains("printed-annotated");
         assertThat(codes(Forgeries.rewritten(
                         pdf, document -> document.getDocumentCatalog().setOpenAction(new PDActionJavaScript("1")))))
                 .containsExactly("page-unreadable");
+    }
+
+    /** Validation data needs no signature, so anyone can append a revision that has some. */
+    @ParameterizedTest
+    @CsvSource({"nothing, ''", "text, changed-after-signing", "field, printed-annotated", "tail, added-after-signing"})
+    void validationDataIsNoCoverForAChange(String change, String code) throws Exception {
+        byte[] pdf = Forgeries.updated(signed(claiming("1.0.0", protocol(PARCELS, Map.of()))), (reader, stamper) -> {
+            PdfWriter writer = stamper.getWriter();
+            PdfDictionary store = new PdfDictionary();
+            store.put(
+                    new PdfName("Certs"),
+                    new PdfArray(
+                            writer.addToBody(new PdfStream(key.certificate().getEncoded()))
+                                    .getIndirectReference()));
+            reader.getCatalog().put(new PdfName("DSS"), store);
+            stamper.markUsed(reader.getCatalog());
+            if (change.equals("text")) {
+                stamper.getOverContent(1).rectangle(5, 5, 9, 9);
+                stamper.getOverContent(1).fill();
+            } else if (change.equals("field")) {
+                PdfFormField field = PdfFormField.createSignature(writer);
+                field.setWidget(new com.lowagie.text.Rectangle(60, 60, 200, 90), null);
+                field.setFieldName("empty");
+                PdfAppearance look = PdfAppearance.createAppearance(writer, 140, 30);
+                look.rectangle(0, 0, 140, 30);
+                look.fill();
+                field.setAppearance(PdfName.N, look);
+                stamper.addAnnotation(field, 1);
+            }
+        });
+        Outcome outcome =
+                Outcome.of(verify(change.equals("tail") ? Forgeries.replaced(pdf, text -> text + "1 0 obj") : pdf));
+        assertThat(outcome.passed()).as(outcome.findings().toString()).isEqualTo(code.isEmpty());
+        assertThat(outcome.findings()).contains(code.isEmpty() ? "printed-in-part" : code);
     }
 
     @Test

@@ -143,6 +143,7 @@ class KeysTest {
         refused(with(new SigningKey(TestKeys.ec("A").key(), TestKeys.ec("B").chain())), "key-mismatched");
         refused(with(new SigningKey(TestKeys.rsa("A", 9).key(), TestKeys.ec("B").chain())), "key-mismatched");
         refused(options.withKey("a"), "key-without-store");
+        refused(options.withTimeStampUser("a"), "tsa-user-without-tsa");
         refused(options.withSlot(0), "slot-without-card");
     }
 

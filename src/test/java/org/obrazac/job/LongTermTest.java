@@ -315,6 +315,20 @@ class LongTermTest {
     }
 
     @Test
+    void anIssuersCertificateIsFetchedWhereItIsPublished() throws Exception {
+        issuer.publishesItself = true;
+        SigningKey key = issuer.person("Bare", -1, 9);
+        Options bare = signing(new SigningKey(key.key(), List.of(key.certificate())));
+        issuer.list = TestIssuer.Manner.DOWN;
+        assertThat(refused(new Obrazac(bare).compute(input), "chain-unavailable"))
+                .contains("HTTP 503", "--chain");
+        issuer.list = TestIssuer.Manner.GOOD;
+        assertThat(verified(pdfOf(new Obrazac(bare).compute(input)), Options.defaults())
+                        .at("/signatures/0/level"))
+                .isEqualTo("LT");
+    }
+
+    @Test
     void brainpoolServesAtEveryLink() throws Exception {
         issuer.close();
         issuer = new TestIssuer("Brainpool people", "brainpoolP256r1");

@@ -13,6 +13,7 @@ import java.security.cert.X509Certificate;
 import java.security.spec.ECGenParameterSpec;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,9 @@ public final class TestIssuer implements AutoCloseable {
     public final AtomicInteger requests = new AtomicInteger();
     public volatile Manner responder = Manner.GOOD;
     public volatile Manner list = Manner.GOOD;
+
+    /** Whether what it issues from now on names the address of its own certificate. */
+    public boolean publishesItself;
 
     /** How long ago its answers claim to be made. */
     public volatile int daysAgo;
@@ -131,12 +135,17 @@ public final class TestIssuer implements AutoCloseable {
 
     private SigningKey issue(String name, int from, int to, Extension purpose) throws Exception {
         KeyPair pair = pair();
+        List<AccessDescription> services =
+                new ArrayList<>(List.of(new AccessDescription(AccessDescription.id_ad_ocsp, address("ocsp"))));
+        if (publishesItself) {
+            services.add(new AccessDescription(AccessDescription.id_ad_caIssuers, address("issuer")));
+        }
         X509v3CertificateBuilder builder = builder(rootName(), new X500Name("CN=" + name), pair, from, to)
                 .addExtension(purpose)
                 .addExtension(
                         Extension.authorityInfoAccess,
                         false,
-                        new AuthorityInformationAccess(AccessDescription.id_ad_ocsp, address("ocsp")))
+                        new AuthorityInformationAccess(services.toArray(AccessDescription[]::new)))
                 .addExtension(Extension.cRLDistributionPoints, false, new CRLDistPoint(new DistributionPoint[] {
                     new DistributionPoint(new DistributionPointName(new GeneralNames(address("crl"))), null, null)
                 }));
@@ -155,7 +164,11 @@ public final class TestIssuer implements AutoCloseable {
             return;
         }
         SigningKey key = manner == Manner.IMPOSTOR ? TestKeys.ec("Impostor") : root;
-        byte[] body = ocsp ? response(new OCSPReq(exchange.getRequestBody().readAllBytes()), key) : revocationList(key);
+        byte[] body = switch (exchange.getRequestURI().getPath()) {
+            case "/ocsp" -> response(new OCSPReq(exchange.getRequestBody().readAllBytes()), key);
+            case "/crl" -> revocationList(key);
+            default -> certificate().getEncoded();
+        };
         exchange.sendResponseHeaders(manner == Manner.DOWN ? 503 : 200, body.length);
         exchange.getResponseBody().write(body);
         exchange.close();

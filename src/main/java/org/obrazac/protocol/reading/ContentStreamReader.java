@@ -17,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +96,7 @@ final class ContentStreamReader {
 
     private void note(String operator, double[] numbers, String subject) {
         if (region != Mark.Region.LETTERHEAD) {
-            operations.add(Operation.of(operator, numbers, subject));
+            operations.add(new Operation(operator, numbers, subject));
         }
     }
 
@@ -106,10 +107,7 @@ final class ContentStreamReader {
         List<PdfObject> operands = new ArrayList<>();
         while (!parser.parse(operands).isEmpty()) {
             String operator = operands.remove(operands.size() - 1).toString();
-            double[] n = operands.stream()
-                    .filter(PdfObject::isNumber)
-                    .mapToDouble(number -> ((PdfNumber) number).doubleValue())
-                    .toArray();
+            double[] n = numbers(operands);
             String subject = "";
             switch (operator) {
                 case "q" -> save();
@@ -147,6 +145,17 @@ final class ContentStreamReader {
         if (saved.size() > depth) {
             throw new IOException("q without Q");
         }
+    }
+
+    private static double[] numbers(List<PdfObject> operands) {
+        double[] numbers = new double[operands.size()];
+        int count = 0;
+        for (PdfObject operand : operands) {
+            if (operand instanceof PdfNumber number) {
+                numbers[count++] = number.doubleValue();
+            }
+        }
+        return count == numbers.length ? numbers : Arrays.copyOf(numbers, count);
     }
 
     private void draw(String operator, double[] n) throws IOException {
@@ -250,7 +259,7 @@ final class ContentStreamReader {
         return ((PdfDictionary) operands.get(1)).getAsString(new PdfName("Ref")).toUnicodeString();
     }
 
-    /** Returns the text. */
+    /** Returns the glyphs' codes, with a sign after them if one is not drawn as in our font. */
     private String show(String codes, Rectangle2D visible) {
         PageFont face = Objects.requireNonNull(font, "font");
         double width = codes.chars().map(face::width).sum() / 1000.0;
@@ -267,7 +276,7 @@ final class ContentStreamReader {
         String text = face.text(codes);
         marks.add(new Mark(box, fill, text, ref, upright && visible.contains(box), region));
         advance += width * size;
-        return text;
+        return text.indexOf(PageFont.FALSE) < 0 ? codes : codes + PageFont.FALSE;
     }
 
     /** The only forms that protocols have are each page's header and footer and, after that, the letterhead. */

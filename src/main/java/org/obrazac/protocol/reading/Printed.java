@@ -97,19 +97,23 @@ public final class Printed {
     }
 
     /**
-     * Whether it shows just what another page does, apart from the letterhead's content and the signatures: the same
+     * Whether it shows just what another page does, apart from the letterhead's content and the annotations: the same
      * glyphs, lines and colours in the same places.
      */
     public boolean looksAs(Printed expected) {
         List<Operation> own = content.operations();
         List<Operation> others = expected.content.operations();
         return own.size() == others.size()
-                && IntStream.range(0, own.size()).allMatch(i -> own.get(i).drawsAs(others.get(i)))
-                && annotations.stream().allMatch(note -> note.field() != null && (note.signed() || note.blank()));
+                && IntStream.range(0, own.size()).allMatch(i -> own.get(i).drawsAs(others.get(i)));
+    }
+
+    /** Whether it has a note, a stamp or a field that shows something and is no signature. */
+    public boolean hasStrayAnnotation() {
+        return annotations.stream().anyMatch(Annotation::isStray);
     }
 
     /**
-     * The fields that another program has added or moved.
+     * The signature fields that another program has added or moved.
      *
      * @param expected the page as it should be, if it is known; otherwise the file's first revision tells the places
      */
@@ -120,9 +124,8 @@ public final class Printed {
             Annotation note = annotations.get(i);
             boolean inPlace = places.stream().anyMatch(note::standsAs)
                     && annotations.subList(0, i).stream().noneMatch(note::standsAs);
-            if (!inPlace) {
-                added.add(new AddedField(
-                        Objects.requireNonNullElse(note.field(), "?"), note.field() == null || covers(i)));
+            if (!inPlace && !note.isStray()) {
+                added.add(new AddedField(Objects.requireNonNull(note.field()), covers(i)));
             }
         }
         return added;

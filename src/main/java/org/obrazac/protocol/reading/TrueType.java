@@ -12,6 +12,8 @@ final class TrueType {
     private static final ByteBuffer NONE = ByteBuffer.allocate(0);
 
     private final Map<String, ByteBuffer> tables = new HashMap<>();
+    private final ByteBuffer locations;
+    private final boolean shortLocations;
 
     TrueType(byte[] file) {
         ByteBuffer font = ByteBuffer.wrap(file);
@@ -22,6 +24,8 @@ final class TrueType {
                 throw new IllegalArgumentException("2 × " + name);
             }
         }
+        locations = table("loca");
+        shortLocations = table("head").getChar(50) == 0;
     }
 
     private ByteBuffer table(String name) {
@@ -35,7 +39,7 @@ final class TrueType {
                 && Stream.of("hhea", "hmtx", "maxp", "cvt ", "fpgm", "prep")
                         .allMatch(name -> table(name).equals(whole.table(name)))
                 && IntStream.range(0, table("maxp").getChar(4))
-                        .allMatch(glyph -> !outline(glyph).hasRemaining() || hasOutlineOf(whole, glyph));
+                        .allMatch(glyph -> start(glyph) == start(glyph + 1) || hasOutlineOf(whole, glyph));
     }
 
     boolean hasOutlineOf(TrueType whole, int glyph) {
@@ -47,9 +51,7 @@ final class TrueType {
     }
 
     private int start(int glyph) {
-        return table("head").getChar(50) == 0
-                ? 2 * table("loca").getChar(2 * glyph)
-                : table("loca").getInt(4 * glyph);
+        return shortLocations ? 2 * locations.getChar(2 * glyph) : locations.getInt(4 * glyph);
     }
 
     /** A character's glyph by the Unicode map of format 4, or 0. */

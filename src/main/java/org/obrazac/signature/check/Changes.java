@@ -10,7 +10,6 @@ import com.lowagie.text.pdf.PdfReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
@@ -39,7 +38,8 @@ final class Changes {
     private static final Set<PdfName> FREE_IN_CATALOGUE = names("Metadata DSS Extensions Version Perms");
     private static final Set<PdfName> FREE_IN_FORM = names("SigFlags DA DR");
     private static final Set<PdfName> FREE_IN_FIELD = names("V AP AS F Ff M MK NM Rect DA DR Lock TU Border BS H");
-    private static final Set<PdfName> NEVER_IN_NEW_FIELD = names("A AA OC");
+    private static final Set<PdfName> NEVER_IN_NEW_FIELD = names("A AA OC Parent");
+    private static final Set<PdfName> NEVER_IN_NEW_WIDGET = names("A AA OC T V Kids");
     private static final Set<PdfName> LISTS_OF_FIELDS = names("Fields Annots");
 
     /** What a viewer shows of the metadata, and the claim to be PDF/A. Programs rewrite all the rest as they like. */
@@ -107,11 +107,14 @@ final class Changes {
         Set<String> taken =
                 SignedField.fieldsOf(before).stream().map(SignedField::nameOf).collect(Collectors.toSet());
         for (PdfDictionary field : SignedField.fieldsOf(after)) {
-            List<PdfDictionary> parts = new ArrayList<>(Pdfs.dictionaries(field.getAsArray(PdfName.KIDS)));
-            parts.add(field);
+            List<PdfDictionary> widgets = Pdfs.dictionaries(field.getAsArray(PdfName.KIDS));
             if (!taken.contains(SignedField.nameOf(field))
-                    && parts.stream().allMatch(part -> Collections.disjoint(part.getKeys(), NEVER_IN_NEW_FIELD))) {
-                added.addAll(parts);
+                    && Collections.disjoint(field.getKeys(), NEVER_IN_NEW_FIELD)
+                    && widgets.stream()
+                            .allMatch(widget -> field.equals(widget.getAsDict(PdfName.PARENT))
+                                    && Collections.disjoint(widget.getKeys(), NEVER_IN_NEW_WIDGET))) {
+                added.add(field);
+                added.addAll(widgets);
             }
         }
     }

@@ -7,6 +7,7 @@ import eu.europa.esig.dss.pades.validation.PDFDocumentAnalyzer;
 import eu.europa.esig.dss.pades.validation.PdfValidationDataContainer;
 import eu.europa.esig.dss.pdf.IPdfObjFactory;
 import eu.europa.esig.dss.pdf.pdfbox.PdfBoxDefaultObjectFactory;
+import eu.europa.esig.dss.spi.CertificateExtensionsUtils;
 import eu.europa.esig.dss.spi.DSSUtils;
 import eu.europa.esig.dss.spi.validation.CertificateVerifier;
 import eu.europa.esig.dss.spi.validation.CommonCertificateVerifier;
@@ -14,22 +15,28 @@ import eu.europa.esig.dss.spi.validation.TrustAnchorVerifier;
 import eu.europa.esig.dss.spi.validation.executor.DefaultValidationContextExecutor;
 import eu.europa.esig.dss.spi.x509.CommonCertificateSource;
 import eu.europa.esig.dss.spi.x509.CommonTrustedCertificateSource;
-import eu.europa.esig.dss.spi.x509.aia.DefaultAIASource;
 import eu.europa.esig.dss.spi.x509.revocation.RevocationToken;
 import eu.europa.esig.dss.spi.x509.revocation.crl.CRLToken;
 import eu.europa.esig.dss.spi.x509.revocation.ocsp.OCSPToken;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.reading.Revisions;
 import org.obrazac.signature.Certificates;
 import org.obrazac.signature.check.Inspection;
 import org.obrazac.signature.net.Issuers;
+import org.obrazac.signature.net.WebClient;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.KeysMessages;
 
@@ -89,7 +96,7 @@ final class Gathering {
         supplied.forEach(certificate -> known.addCertificate(new CertificateToken(certificate)));
         verifier.setAdjunctCertSources(known);
         verifier.setTrustedCertSources(roots);
-        verifier.setAIASource(new DefaultAIASource(issuers.downloads()));
+        verifier.setAIASource(this::issuersOf);
         verifier.setOcspSource((certificate, issuer) -> answer(certificate, issuer, OCSPToken.class));
         verifier.setCrlSource((certificate, issuer) -> answer(certificate, issuer, CRLToken.class));
         verifier.setCheckRevocationForUntrustedChains(true);
@@ -103,6 +110,28 @@ final class Gathering {
         verifier.setAlertOnExpiredCertificate(null);
         verifier.setAlertOnNotYetValidCertificate(null);
         return verifier;
+    }
+
+    /** From the address in a certificate whose issuer's is not at hand. */
+    private Set<CertificateToken> issuersOf(CertificateToken certificate) {
+        X509Certificate asked = certificate.getCertificate();
+        List<String> failures = new ArrayList<>();
+        for (String url : CertificateExtensionsUtils.getCAIssuersAccessUrls(certificate)) {
+            try {
+                if (WebClient.address(url).isPresent()) {
+                    return Certificates.parse(issuers.downloads().get(url)).stream()
+                            .map(CertificateToken::new)
+                            .collect(Collectors.toSet());
+                }
+            } catch (CertificateException | UncheckedIOException e) {
+                failures.add(Problem.detail(e));
+            }
+        }
+        if (failure == null && !failures.isEmpty() && Certificates.isValid(asked, Instant.now())) {
+            failure = new Problem(
+                    KeysMessages.CHAIN_UNAVAILABLE, Certificates.name(asked), Certificates.issuerName(asked), failures);
+        }
+        return Set.of();
     }
 
     /** The issuer is asked once, and its answer goes to whichever of DSS's two sources is of that kind. */

@@ -17,6 +17,7 @@ public enum VerifyMessages implements MessageKey {
     MORE_DIFFERENCES("more-differences"),
     PAGE_UNREADABLE("page-unreadable"),
     PDF_UNREADABLE("pdf-unreadable"),
+    PRINTED_ANNOTATED("printed-annotated"),
     PRINTED_DIFFERS("printed-differs"),
     PRINTED_DRAWING_DIFFERS("printed-drawing-differs"),
     PRINTED_GLYPHS_FALSE("printed-glyphs-false"),
