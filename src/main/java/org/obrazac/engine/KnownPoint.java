@@ -45,7 +45,7 @@ public record KnownPoint(
 
     private KnownPoint in(Unit unit) {
         Unit own = row.table().lengthUnit();
-        UnaryOperator<BigDecimal> converted = value -> own.rounded(Decimals.padded(value, 3), unit);
+        UnaryOperator<BigDecimal> converted = value -> own.convert(value, unit);
         return own == unit
                 ? this
                 : new KnownPoint(

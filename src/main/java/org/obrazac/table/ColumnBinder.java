@@ -199,7 +199,12 @@ final class ColumnBinder {
                 && extras(next, column).unknown().isEmpty()
                 && !extras(next, column).units().isEmpty()) {
             words.add(lastUnit(next, column));
-            if (column.quantity().partsNamed(words).isEmpty()) {
+            // Only values beside it show that a length without a unit is the metres of two cells.
+            boolean assumed = column.isRead()
+                    && column.quantity().isLength()
+                    && extras(caption, column).units().isEmpty();
+            if (column.quantity().partsNamed(words).isEmpty()
+                    || (assumed && sample(grid, heading, next.first()).noneMatch(CellShapes::isValue))) {
                 break;
             }
             parts.add(next);
@@ -233,9 +238,10 @@ final class ColumnBinder {
         int before = span.first() - 1;
         Optional<Heading.Caption> caption = heading.over(before);
         if (caption.filter(c -> !used.contains(c)
-                        && extras(c, column).unknown().isEmpty()
-                        && extras(c, column).qualifiers().contains(Qualifier.SIGN))
-                .isPresent()) {
+                                && extras(c, column).unknown().isEmpty()
+                                && extras(c, column).qualifiers().contains(Qualifier.SIGN))
+                        .isPresent()
+                && sample(grid, heading, before).noneMatch(CellShapes::isValue)) {
             used.add(caption.get());
             return span.withSignIn(before);
         }

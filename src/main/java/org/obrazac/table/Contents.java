@@ -40,7 +40,7 @@ public final class Contents {
     public record CoverLine(String label, Field value) {}
 
     /** One sheet, with its filled cells that nothing has read. */
-    private record Sheet(SheetScan scan, List<Table> tables, List<CellRef> unread) {}
+    private record Sheet(SheetScan scan, List<Table> tables, List<CellRef> unread, boolean isCover) {}
 
     private final ReadingContext context;
     private final boolean byLayout;
@@ -130,10 +130,11 @@ public final class Contents {
                 .anyMatch(setting -> general.contains(setting.type())
                         && (setting.value().isEmpty()
                                 || !setting.label().equals(setting.value().ref())));
-        if (own.isEmpty() && scan.recognised().isEmpty() && labelled) {
+        boolean isCover = own.isEmpty() && scan.recognised().isEmpty() && labelled;
+        if (isCover) {
             readCover(grid, unread);
         }
-        return new Sheet(scan, own, unread);
+        return new Sheet(scan, own, unread, isCover);
     }
 
     /** On a cover sheet, any other label with a value in the next cell is the office's own. */
@@ -188,30 +189,40 @@ public final class Contents {
         checks.checkNeighbours();
         for (Sheet sheet : sheets) {
             Grid grid = sheet.scan().grid();
-            Stream<CellRef> notes = sheet.tables().stream()
-                    .flatMap(table -> table.notes().stream())
-                    .flatMap(row ->
-                            new RowShape(row).filledColumns().stream().map(column -> grid.ref(row.index(), column)));
-            Stream<CellRef> labels = cover.stream()
-                    .map(line -> line.value().ref().right(-1))
-                    .filter(ref -> ref.sheet().equals(grid.name()));
-            // A setting that stands beside a heading is taken for the heading of an empty column.
-            Stream<CellRef> beside = sheet.tables().stream()
-                    .flatMap(table -> table.heading().captions().stream()
-                            .filter(caption -> !table.reads(caption.first())
-                                    && sheet.scan()
-                                            .settingReader()
-                                            .resembled(caption.text())
-                                            .isPresent())
-                            .map(caption -> table.headingRef(caption.first())));
-            Stream.of(sheet.tables().isEmpty() ? labels : sheet.unread().stream(), notes, beside)
-                    .flatMap(cells -> cells)
+            textsNotRead(sheet)
                     .filter(ref -> CellShapes.isWords(grid.at(ref.row(), ref.column())))
                     .forEach(ref -> checks.checkUnread(
                             ref,
                             grid.at(ref.row(), ref.column()).text(),
                             sheet.scan().settingReader()));
         }
+    }
+
+    /** The cells around a sheet's tables, the notes within them, and all of a cover that is no setting. */
+    private Stream<CellRef> textsNotRead(Sheet sheet) {
+        Grid grid = sheet.scan().grid();
+        List<CellRef> cells =
+                new ArrayList<>(sheet.isCover() || !sheet.tables().isEmpty() ? sheet.unread() : List.of());
+        for (Table table : sheet.tables()) {
+            table.leftOut().stream()
+                    .map(Table.LeftOut::row)
+                    .forEach(row -> new RowShape(row)
+                            .filledColumns()
+                            .forEach(column -> cells.add(grid.ref(row.index(), column))));
+            // A setting that stands beside a heading is taken for the heading of an empty column.
+            table.heading().captions().stream()
+                    .filter(caption -> !table.reads(caption.first())
+                            && sheet.scan()
+                                    .settingReader()
+                                    .resembled(caption.text())
+                                    .isPresent())
+                    .forEach(caption -> cells.add(table.headingRef(caption.first())));
+        }
+        cover.stream()
+                .map(line -> line.value().ref())
+                .filter(ref -> ref.sheet().equals(grid.name()))
+                .forEach(ref -> cells.addAll(List.of(ref.right(-1), ref)));
+        return cells.stream();
     }
 
     /** What looks like a table, and was not read. */

@@ -1,8 +1,6 @@
 package org.obrazac.table;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -27,7 +25,7 @@ final class RowSorter {
     private final List<RowShape> rows;
     private final boolean mayEnd;
     private final Findings findings;
-    private final Map<Column, Double> largest = new HashMap<>();
+    private final RunningSums sums;
 
     /** The note after which no data has come yet. */
     private @Nullable CellRef interruption;
@@ -40,6 +38,7 @@ final class RowSorter {
         this.rows = found.rows();
         this.mayEnd = found.lastRow() == null;
         this.findings = table.findings();
+        this.sums = new RunningSums(table);
     }
 
     static void sort(FoundTable found) {
@@ -63,13 +62,9 @@ final class RowSorter {
                             || ofForm.stream().anyMatch(term -> term.matches(label)));
             if (!labelled && (total ? sorter.couldBeData(shape) : shape.isComplete())) {
                 shape.names().forEach(name -> known.add(name.shown()));
-                sorter.noteSizes(shape);
+                sorter.sums.add(shape);
             }
         }
-    }
-
-    private void noteSizes(RowShape shape) {
-        shape.valued().forEach(column -> largest.merge(column, sizeOf(shape, column), Math::max));
     }
 
     private void sort(int i) {
@@ -114,7 +109,8 @@ final class RowSorter {
         List<String> labels = shape.labels().stream()
                 .filter(label -> !table.isKnownName(label))
                 .toList();
-        boolean total = labels.stream().anyMatch(NonDataRows::isTotal) && (labels.contains("Σ") || !couldBeData(shape));
+        boolean total = labels.stream().anyMatch(NonDataRows::isTotal)
+                && (labels.contains("Σ") || !(couldBeData(shape) || namesRowsBelow(i)));
         if (total && table.type().hasTotals()) {
             table.addTotal(row);
         } else if (total || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape))) {
@@ -136,28 +132,21 @@ final class RowSorter {
         return true;
     }
 
-    /** A complete row is data unless its values are far too large for one, as a sum's are. */
+    /** A complete row is data unless it sums the rows above, or brings a sum forward to the top of a page. */
     private boolean couldBeData(RowShape shape) {
-        boolean several = shape.labels().stream().anyMatch(NonDataRows::isOtherSum);
+        boolean carried = shape.names().size() == 1 && shape.labels().stream().anyMatch(NonDataRows::isOtherSum);
         boolean counted = table.bindings().keySet().stream()
                 .anyMatch(column -> column.quantity() == Quantity.COUNT || column.quantity() == Quantity.COEFFICIENT);
-        return shape.isComplete()
-                && !counted
-                && (largest.isEmpty()
-                        ? !several
-                        : shape.valued().stream()
-                                .noneMatch(column -> sizeOf(shape, column)
-                                        > 1.5 * largest.getOrDefault(column, Double.MAX_VALUE / 2)));
+        return shape.isComplete() && !counted && (sums.isEmpty() ? !carried : !sums.areSummedBy(shape));
     }
 
-    /** Of a number, or of an angle's degrees. */
-    private double sizeOf(RowShape shape, Column column) {
-        Cell cell = table.span(column).map(span -> shape.cell(span.first())).orElse(Cell.EMPTY);
-        return CellShapes.number(cell)
-                .or(() -> AngleText.parse(cell.text())
-                        .map(parts -> parts.numbers().get(0)))
-                .map(number -> Math.abs(number.doubleValue()))
-                .orElse(0.0);
+    /** Whether a row without values stands where a group's name does, over rows that would else join the group above. */
+    private boolean namesRowsBelow(int i) {
+        RowShape shape = rows.get(i);
+        return shape.startsGroup()
+                && shape.valued().isEmpty()
+                && isFollowedByNameless(i)
+                && !holdsKeyword(rows.get(i + 1));
     }
 
     private Optional<Column> groupColumn() {
@@ -332,7 +321,7 @@ final class RowSorter {
         if (table.type().isSequence() && !isPlainData(shape)) {
             doubtStrangePoint(i);
         }
-        noteSizes(shape);
+        sums.add(shape);
         table.addData(shape.row());
     }
 

@@ -160,11 +160,12 @@ final class SettingChecks {
         }
     }
 
-    /** A text that was not read may still say how the tables of its sheet are meant. */
+    /** A text that was not read may still say how the tables of its sheet are meant, or on a cover, all. */
     void checkUnread(CellRef ref, String text, SettingReader reader) {
-        List<Table> near = tables.stream()
+        List<Table> onSheet = tables.stream()
                 .filter(table -> table.grid().name().equals(ref.sheet()))
                 .toList();
+        List<Table> near = onSheet.isEmpty() ? tables : onSheet;
         Optional<SettingType> resembled = reader.resembled(text)
                 .filter(type -> tables.stream().anyMatch(table -> table.type().takes(type)));
         if (resembled.isPresent()

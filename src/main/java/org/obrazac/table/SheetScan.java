@@ -114,9 +114,11 @@ final class SheetScan {
                     ? context.vocabulary().read(name.text())
                     : null;
             if (wording != null && wording.strength() > 0) {
-                boolean amongData = table.reached() == shape.row().index() - 1
-                        && shape.valued().size() > 1;
-                return !amongData || name.text().contains(" ");
+                boolean apart = table.reached() < shape.row().index() - 1
+                        && shape.inputs().stream()
+                                .flatMap(cell -> CellShapes.number(cell).stream())
+                                .allMatch(CellShapes::isWhole);
+                return apart || shape.valued().size() == 1 || name.text().contains(" ");
             }
         }
         return false;

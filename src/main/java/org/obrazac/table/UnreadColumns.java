@@ -116,40 +116,41 @@ final class UnreadColumns {
 
     /** A word of the form, a side or a unit changes its row's meaning, wherever it stands. */
     private void checkKeywords(int column, List<Row> filled) {
-        Map<Term, Column> keywords = new LinkedHashMap<>();
-        for (Column own : table.type().columns()) {
-            boolean marks = own.quantity() == Quantity.KEYWORD && own.bearsOnResult();
-            (marks && own.choices().isEmpty() ? List.of(own.term()) : own.choices())
-                    .forEach(term -> keywords.putIfAbsent(term, own));
-            if (table.has(own) && own.bearsOnResult()) {
-                Stream.of(Qualifier.LEFT, Qualifier.RIGHT, Qualifier.ZENITH)
-                        .filter(own::accepts)
-                        .forEach(side -> keywords.putIfAbsent(side.term(), own));
-                own.quantity().units().stream()
-                        .filter(unit ->
-                                unit != table.typedUnit(own, table.span(own).orElse(null)) && unit != Unit.DEG)
-                        .forEach(unit -> keywords.putIfAbsent(unit.term(), own));
-            }
+        Map<String, Row> firstWith = new LinkedHashMap<>();
+        filled.stream()
+                .filter(row -> cell(row, column).isText())
+                .forEach(row -> firstWith.putIfAbsent(cell(row, column).text(), row));
+        firstWith.forEach((text, row) -> {
+            String key = Folding.key(text);
+            table.type().columns().stream()
+                    .filter(own -> own.bearsOnResult() && !(own.quantity() == Quantity.KEYWORD && row.has(own)))
+                    .filter(own -> keywordsOf(own, column, key).anyMatch(term -> term.has(key) && !term.isWeak(key)))
+                    .findFirst()
+                    .ifPresent(own ->
+                            table.doubts().meaning(at(row, column), TableMessages.COLUMN_HOLDS_KEYWORD, text, own));
+        });
+    }
+
+    /** The words that would change a column's meaning. A letter or two could mean anything, unless they follow its value. */
+    private Stream<Term> keywordsOf(Column own, int column, String key) {
+        Span span = table.span(own).orElse(null);
+        if (own.quantity() == Quantity.KEYWORD) {
+            return Stream.concat(
+                    Stream.of(own.term()).filter(term -> own.choices().isEmpty()),
+                    own.choices().stream().filter(term -> key.length() > 2));
         }
-        Set<String> seen = new HashSet<>();
-        for (Row row : filled) {
-            String text = cell(row, column).text();
-            String key = cell(row, column).isText() && seen.add(text) ? Folding.key(text) : "";
-            for (Map.Entry<Term, Column> keyword : keywords.entrySet()) {
-                Column own = keyword.getValue();
-                boolean said = own.quantity() == Quantity.KEYWORD && row.has(own);
-                boolean unitOfAnother = !own.quantity().units().isEmpty()
-                        && keyword.getKey().key().startsWith("unit.")
-                        && !table.span(own)
-                                .filter(span -> span.last() + 1 == column)
-                                .isPresent()
-                        && key.length() < 4;
-                if (keyword.getKey().has(key) && !keyword.getKey().isWeak(key) && !said && !unitOfAnother) {
-                    table.doubts().meaning(at(row, column), TableMessages.COLUMN_HOLDS_KEYWORD, text, own);
-                    return;
-                }
-            }
+        if (span == null) {
+            return Stream.empty();
         }
+        Stream<Term> sides = Stream.of(Qualifier.LEFT, Qualifier.RIGHT, Qualifier.ZENITH)
+                .filter(side -> own.accepts(side) && !span.has(side))
+                .map(Qualifier::term);
+        Stream<Term> units = own.quantity().units().stream()
+                .filter(unit -> unit != table.typedUnit(own, span)
+                        && unit != Unit.DEG
+                        && (key.length() > 3 || column == span.last() + 1))
+                .map(Unit::term);
+        return Stream.concat(sides, units);
     }
 
     private static boolean isAnglePart(Wording wording) {

@@ -32,7 +32,7 @@ final class Vocabulary {
                     + "|(?<![^\\s(\\[])[-+−–](?=\\p{L})|(?<=\\p{L})[-+−–](?![^\\s)\\]])");
 
     private static final Pattern BETWEEN_WORDS =
-            Pattern.compile("[\\s\\[\\](){},;:=_*]+|(?<=[\\p{L}\\d])[-–/](?=\\p{L})|(?<=\\p{L}\\.)(?=\\p{L}{2})");
+            Pattern.compile("[\\s\\[\\](){},;:=_*·×]+|(?<=[\\p{L}\\d])[-–/](?=\\p{L})|(?<=\\p{L}\\.)(?=\\p{L}{2})");
 
     /** A term that a word names, and the qualifier that the word implies, as Zenitni ugao does. */
     private record Entry(Term term, Term source, Set<Qualifier> implied) {}
@@ -129,8 +129,14 @@ final class Vocabulary {
         boolean descriptive = false;
         for (int length = words.size(); length > 0; length--) {
             for (int from = 0; from + length <= words.size(); from++) {
-                descriptive |= DESCRIPTIVE.matches(String.join(" ", words.subList(from, from + length)));
                 addMeanings(words, from, from + length, meanings);
+                if (DESCRIPTIVE.matches(String.join(" ", words.subList(from, from + length)))) {
+                    descriptive = true;
+                    // The R of R. br. is no radius.
+                    if (length == words.size()) {
+                        return new Wording(text, meanings, extras(words, Set.of(), null), true);
+                    }
+                }
             }
         }
         return new Wording(text, meanings, extras(words, Set.of(), null), descriptive);

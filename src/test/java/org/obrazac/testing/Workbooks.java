@@ -18,7 +18,9 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Content;
+import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.NewSheet.Line;
 import org.obrazac.sheet.NewSheet.Style;
@@ -72,9 +74,35 @@ public final class Workbooks {
                 : Content.of(cell.replaceFirst("^'", ""));
     }
 
-    /** The values alone, without a file. */
+    /** The values alone, without a file. Here {@code <} and {@code ^} merge a cell to the left and upward, and {@code ~~} strikes it through. */
     public static Book book(String text) {
-        return new Book(sheets(text).stream().map(NewSheet::grid).toList(), List.of());
+        return new Book(
+                sheets(text).stream().map(sheet -> withMarks(sheet.grid())).toList(), List.of());
+    }
+
+    private static Grid withMarks(Grid grid) {
+        List<Grid.Merge> merges = new ArrayList<>();
+        for (int row = 0; row < grid.height(); row++) {
+            for (int column = 0; column < grid.width(row); column++) {
+                String text = grid.at(row, column).text();
+                int lastRow = row;
+                int lastColumn = column;
+                while (grid.at(lastRow + 1, column).text().equals("^")) {
+                    grid.put(++lastRow, column, Cell.EMPTY);
+                }
+                while (grid.at(row, lastColumn + 1).text().equals("<")) {
+                    grid.put(row, ++lastColumn, Cell.EMPTY);
+                }
+                if (lastRow > row || lastColumn > column) {
+                    merges.add(new Grid.Merge(row, lastRow, column, lastColumn));
+                }
+                if (text.startsWith("~~")) {
+                    grid.put(row, column, content(text.substring(2)).asCell().struckThrough());
+                }
+            }
+        }
+        merges.forEach(grid::merge);
+        return grid;
     }
 
     public static Path write(Path file, String text) throws IOException {

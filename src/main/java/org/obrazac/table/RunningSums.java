@@ -1,0 +1,60 @@
+package org.obrazac.table;
+
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
+import org.obrazac.sheet.Cell;
+
+/** The values of a table's rows so far, by which a total is told from a point that is named like one. */
+final class RunningSums {
+    /** A typed sum may be rounded by this share of itself. */
+    private static final double ROUNDING = 0.001;
+
+    private final Table table;
+    private final Map<Column, DoubleSummaryStatistics> columns = new HashMap<>();
+
+    RunningSums(Table table) {
+        this.table = table;
+    }
+
+    void add(RowShape shape) {
+        shape.valued()
+                .forEach(column -> columns.computeIfAbsent(column, any -> new DoubleSummaryStatistics())
+                        .accept(valueOf(shape, column)));
+    }
+
+    boolean isEmpty() {
+        return columns.isEmpty();
+    }
+
+    /**
+     * Whether a row holds the sum of some column. Where the form itself has totals, or the values are coordinates, it is
+     * enough that one is far larger than any above: such a sum may be of some rows only, or be wrong.
+     */
+    boolean areSummedBy(RowShape shape) {
+        for (Column column : shape.valued()) {
+            DoubleSummaryStatistics above = columns.getOrDefault(column, new DoubleSummaryStatistics());
+            double value = valueOf(shape, column);
+            boolean summed = value != 0
+                    && Math.abs(value - above.getSum()) <= ROUNDING * Math.abs(value)
+                    && above.getMax() != above.getSum();
+            boolean larger = Math.abs(value) > 1.5 * Math.max(above.getMax(), -above.getMin());
+            if (above.getCount() > 1
+                    && (summed || (larger && (table.type().hasTotals() || column.quantity() == Quantity.COORDINATE)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A number as it is typed, or an angle in degrees. */
+    private double valueOf(RowShape shape, Column column) {
+        Cell cell = table.span(column).map(span -> shape.cell(span.first())).orElse(Cell.EMPTY);
+        return CellShapes.number(cell)
+                .map(BigDecimal::doubleValue)
+                .or(() -> AngleText.parse(cell.shown())
+                        .map(parts -> parts.seconds().doubleValue() / 3600))
+                .orElse(0.0);
+    }
+}
