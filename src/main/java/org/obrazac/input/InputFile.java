@@ -20,9 +20,7 @@ import org.obrazac.workbook.WorkbookFile;
  * @param layout the tables whose meaning the format itself gives; null where only headings tell
  */
 public record InputFile(WorkbookFile workbook, @Nullable Layout layout) {
-    /** Text comes last, since nearly any bytes can be taken for it. */
-    private static final List<FormatReader> READERS =
-            List.of(GamaReader::read, OpenDocumentReader::read, ExcelReader::read, TextTable::read);
+    
 
     InputFile(WorkbookFile workbook) {
         this(workbook, null);
@@ -30,12 +28,23 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout) {
 
     /** The content decides the format, whatever the file's name. */
     public static InputFile open(byte[] content) throws Problem {
+        return open(content, false);
+    }
+
+    /**
+     * Opens a file that may be read by a layout.
+     *
+     * @param byLayout whether it is; a list without headings then gets none, so that the layout's rows are its lines
+     */
+    public static InputFile open(byte[] content, boolean byLayout) throws Problem {
+        // Text comes last, since nearly any bytes can be taken for it.
+        List<FormatReader> readers = List.of(GamaReader::read, OpenDocumentReader::read, ExcelReader::read, text -> TextTable.read(text, !byLayout));
         Bounds.checkFile(content.length);
         if (content.length == 0) {
             throw new Problem(SheetMessages.FILE_EMPTY);
         }
         try {
-            for (FormatReader reader : READERS) {
+            for (FormatReader reader : readers) {
                 Optional<InputFile> file = reader.read(content);
                 if (file.isPresent()) {
                     return file.get();

@@ -45,17 +45,17 @@ final class TextTable {
     private final char separator;
     private @Nullable Layout layout;
 
-    static Optional<InputFile> read(byte[] content) throws Problem {
+    static Optional<InputFile> read(byte[] content, boolean addsHeading) throws Problem {
         Optional<DecodedText> text =
                 FileMagic.valueOf(content) == FileMagic.PDF ? Optional.empty() : DecodedText.of(content);
         if (text.isEmpty()) {
             return Optional.empty();
         }
-        TextTable table = new TextTable(text.get());
+        TextTable table = new TextTable(text.get(), addsHeading);
         return Optional.of(new InputFile(WorkbookFile.of(List.of(table.sheet()), table.findings), table.layout));
     }
 
-    private TextTable(DecodedText decoded) throws Problem {
+    private TextTable(DecodedText decoded, boolean addsHeading) throws Problem {
         SeparatedText separated = SeparatedText.of(decoded.text());
         rows = separated.rows();
         separator = separated.separator();
@@ -69,7 +69,7 @@ final class TextTable {
                 .findFirst()
                 .orElse(-1);
         if (first >= 0) {
-            head(first);
+            head(first, addsHeading);
         }
         for (int r = 0; r < rows.size(); r++) {
             if (rows.get(r).size() > Bounds.COLUMNS
@@ -100,7 +100,7 @@ final class TextTable {
     }
 
     /** Makes sure that the first row of figures has headings, and that the fields stand under them. */
-    private void head(int first) throws Problem {
+    private void head(int first, boolean addsHeading) throws Problem {
         List<String> data = rows.get(first);
         int heading = IntStream.range(0, first)
                 .filter(r -> separator == ' '
@@ -121,7 +121,7 @@ final class TextTable {
         }
         if (heading >= 0 && aligned) {
             rows.set(heading, joined(rows.get(heading), data.size()));
-        } else if (heading < 0 && isPoint(rows.get(first))) {
+        } else if (heading < 0 && addsHeading && isPoint(rows.get(first))) {
             // Lines of a name and less than two numbers are points too, and are refused as such.
             int top = first;
             while (top > 0

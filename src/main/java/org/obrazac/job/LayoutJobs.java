@@ -37,7 +37,7 @@ final class LayoutJobs {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             Map<String, Object> draft =
-                    draftFor(InputFile.open(source.content()).book());
+                    draftFor(InputFile.open(source.content(), true).book());
             return made(
                     draft,
                     TableMessages.LAYOUT_DRAFTED,
@@ -60,7 +60,7 @@ final class LayoutJobs {
     /** The options' layout, or else the draft, with this workbook's headings. One that cannot read it is not saved. */
     WorkbookJobs.Made save(Protocol.Input source) {
         try {
-            InputFile file = InputFile.open(source.content());
+            InputFile file = InputFile.open(source.content(), true);
             Layout given =
                     options.layout == null ? LayoutJson.read(draftFor(file.book())) : Layouts.read(options.layout);
             Layout layout = SavedLayouts.withHeadings(file.book(), given);

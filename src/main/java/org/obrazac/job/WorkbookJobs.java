@@ -130,7 +130,7 @@ final class WorkbookJobs {
     private Made run(Protocol.Input source, Method method, Body body) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
-            InputFile file = InputFile.open(source.content());
+            InputFile file = InputFile.open(source.content(), options.layout != null);
             List<Text> remarks = new ArrayList<>();
             Layout layout = new Layouts(options).forBook(file.book(), remarks).orElse(null);
             Choices choices = new Choices(options.language, options.angles, Fonts::canPrint, options.limits, layout);
