@@ -1,5 +1,6 @@
 package org.obrazac.engine;
 
+import java.util.function.Predicate;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -80,6 +81,22 @@ public final class Plausibility {
         }
     }
 
+    /**
+     * A last row that is named unlike the corners and lies in their middle is the parcel's centre, written down for its
+     * label. As a corner it would cut a wedge out of the area.
+     */
+    public static void checkCorners(List<KnownPoint> corners) {
+        Predicate<KnownPoint> numbered = point -> point.name().chars().anyMatch(Character::isDigit);
+        List<KnownPoint> others = corners.subList(0, Math.max(0, corners.size() - 1));
+        if (others.size() < 3 || !others.stream().allMatch(numbered) || numbered.test(corners.get(others.size()))) {
+            return;
+        }
+        KnownPoint last = corners.get(others.size());
+        if (new Axis(CommonColumns.Y, Point::y, others).isNearMiddle(last) && new Axis(CommonColumns.X, Point::x, others).isNearMiddle(last)) {
+            last.row().table().doubts().meaning(last.row().ref(CommonColumns.POINT), TableMessages.ROW_POINT_OR_NOT, last.name());
+        }
+    }
+
     /** A list may hold points of two systems, so only a few strays among many are doubted; the forms check the rest. */
     public static void checkList(List<KnownPoint> points) {
         if (points.size() > 2) {
@@ -136,6 +153,10 @@ public final class Plausibility {
 
         double extent() {
             return sorted[sorted.length - 1] - sorted[0];
+        }
+
+        boolean isNearMiddle(KnownPoint point) {
+            return Math.abs(of(point) - (sorted[0] + sorted[sorted.length - 1]) / 2) < extent() / 6;
         }
 
         /** The least and the greatest of the other values, where this one is at either end. */

@@ -29,10 +29,10 @@ final class RunningSums {
     }
 
     /**
-     * Whether a row holds the sum of some column. Where the form itself has totals, or the values are coordinates, it is
+     * Whether a row holds the sum of some column. Where it would be the form's own total, or the values are coordinates, it is
      * enough that one is far larger than any above: such a sum may be of some rows only, or be wrong.
      */
-    boolean areSummedBy(RowShape shape) {
+    boolean areSummedBy(RowShape shape, boolean ownTotal) {
         for (Column column : shape.valued()) {
             DoubleSummaryStatistics above = columns.getOrDefault(column, new DoubleSummaryStatistics());
             double value = valueOf(shape, column);
@@ -41,7 +41,7 @@ final class RunningSums {
                     && above.getMax() != above.getSum();
             boolean larger = Math.abs(value) > 1.5 * Math.max(above.getMax(), -above.getMin());
             if (above.getCount() > 1
-                    && (summed || (larger && (table.type().hasTotals() || column.quantity() == Quantity.COORDINATE)))) {
+                    && (summed || (larger && ((ownTotal && table.type().hasTotals()) || column.quantity() == Quantity.COORDINATE)))) {
                 return true;
             }
         }

@@ -245,7 +245,9 @@ final class SheetScan {
                             && !shape.cell(column).text().matches(".*[ :].*")
                             && entry.getKey().reached() == setting.label().row() - 1
                             && !entry.getKey().rows().isEmpty();
-                    return afterCell || loneName;
+                    int end = setting.values().get(setting.values().size() - 1).ref().column();
+            boolean valuesLeftOver = shape.isComplete() && shape.filledColumns().stream().filter(at -> at > end).limit(1).anyMatch(at -> CellShapes.isValue(shape.cell(at)));
+            return afterCell || loneName || valuesLeftOver;
                 });
     }
 

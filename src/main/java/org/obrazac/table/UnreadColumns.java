@@ -24,10 +24,11 @@ final class UnreadColumns {
     private static final int LEAST_CORNERS = 3;
 
     private final Table table;
-    private final Set<Column> astray = new HashSet<>();
+    private final SplitValues splitValues;
 
     private UnreadColumns(Table table) {
         this.table = table;
+this.splitValues = new SplitValues(table);
     }
 
     /** Those that hold something: under the heading, and next to it on either side. */
@@ -89,13 +90,10 @@ final class UnreadColumns {
                 .filter(row -> !cell(row, column).isEmpty())
                 .toList();
         checkKeywords(column, filled);
-        if (wording == null
-                || (wording.meanings().isEmpty() && wording.extras().unknown().isEmpty())
-                || isAnglePart(wording)) {
-            checkPartOfValue(column, wording, filled);
-        }
+        splitValues.check(column, wording, filled);
         if (wording == null || !wording.descriptive()) {
-            checkGroups(column);
+            checkHeadingWords(column, wording, filled);
+checkGroups(column);
             checkNames(column, filled);
         }
     }
@@ -153,70 +151,17 @@ final class UnreadColumns {
         return Stream.concat(sides, units);
     }
 
-    private static boolean isAnglePart(Wording wording) {
-        List<String> units = wording.extras().units();
-        return !units.isEmpty()
-                && Stream.of(Unit.MIN, Unit.SEC)
-                        .anyMatch(unit -> unit.term().has(Folding.key(units.get(units.size() - 1)))
-                                && !unit.term().isWeak(Folding.key(units.get(units.size() - 1))));
-    }
-
-    /** A column without words of its own may hold a value's minutes, centimetres, leading digits or sign. */
-    private void checkPartOfValue(int column, @Nullable Wording wording, List<Row> filled) {
-        for (Binding binding :
-                inputs().filter(input -> input.column().isNumericInput()).toList()) {
-            Column own = binding.column();
-            Span span = binding.main();
-            boolean angle = own.quantity() == Quantity.ANGLE;
-            boolean numbers = filled.stream()
-                    .anyMatch(row -> CellShapes.number(cell(row, column)).isPresent());
-            if (angle && span.width() < 3 && wording != null && isAnglePart(wording) && numbers) {
-                if (astray.add(own)) {
-                    table.findings().refuse(table.headingRef(column), SheetMessages.ANGLE_PART_ASTRAY, own);
-                }
-                return;
-            }
-            boolean after = column == span.last() + 1;
-            boolean before = column == span.first() - 1;
-            for (Row row : after || before ? filled : List.<Row>of()) {
-                Optional<BigDecimal> value = CellShapes.number(cell(row, after ? span.last() : span.first()));
-                Optional<BigDecimal> other = CellShapes.number(cell(row, column));
-                boolean fraction = after
-                        && !(angle && span.width() == 3)
-                        && value.filter(CellShapes::isWhole).isPresent()
-                        && other.filter(part -> part.signum() >= 0
-                                        && part.doubleValue() < (angle ? 100 : 1000)
-                                        && (angle || CellShapes.isWhole(part)))
-                                .isPresent();
-                boolean digits = before
-                        && table.reads(column - 1)
-                        && table.heading().spans(column)
-                        && value.isPresent()
-                        && other.filter(CellShapes::isWhole).isPresent()
-                        && !isAfterNumber(column);
-                if (fraction || digits) {
-                    table.findings()
-                            .refuse(
-                                    at(row, span.first()),
-                                    angle ? SheetMessages.ANGLE_PARTS_UNHEADED : TableMessages.VALUE_PARTS_UNHEADED,
-                                    own,
-                                    CellRef.letters(column));
-                    return;
-                }
-                if (before
-                        && own.isSigned()
-                        && row.has(own)
-                        && CellShapes.isMinus(cell(row, column).text())
-                        && span.signColumn() < 0) {
-                    table.findings().refuse(at(row, column), TableMessages.DASH_OR_SIGN, own);
-                    return;
-                }
-            }
+    /** Values under a heading such as Pripadak or Strela luka are meant to count, though the form has no such column. */
+    private void checkHeadingWords(int column, @Nullable Wording wording, List<Row> filled) {
+        if (wording == null || filled.stream().allMatch(row -> CellShapes.isDash(cell(row, column)))) {
+            return;
         }
-    }
-
-    private boolean isAfterNumber(int column) {
-        return inputs().anyMatch(binding -> binding.column().isNumericInput() && binding.covers(column - 1));
+        List<String> words = Stream.concat(Stream.of(wording.text()), Vocabulary.wordsOf(wording.text()).stream()).toList();
+        table.type().columns().stream()
+                .filter(own -> own.bearsOnResult() && Stream.concat(Term.find("related." + own.term().key()).stream(), own.choices().stream())
+                        .anyMatch(term -> words.stream().anyMatch(word -> term.matches(word) && (word.length() > 2 || word.equals(wording.text())))))
+                .findFirst()
+                .ifPresent(own -> table.doubts().meaning(table.headingRef(column), TableMessages.COLUMN_HOLDS_KEYWORD, wording.text(), own));
     }
 
     /** A column that cuts one parcel into runs of rows, each long enough for a parcel, may be naming parcels. */

@@ -1,5 +1,6 @@
 package org.obrazac.forms.traverse;
 
+import org.obrazac.text.messages.TraverseMessages;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,10 +71,13 @@ final class SideLengths {
     /** A slope length is reduced by the height difference or the vertical angle beside it. Null where it is refused. */
     static @Nullable BigDecimal read(Row row, Column column, FormContext context) {
         BigDecimal typed = row.requiredNumber(column);
+        List<Column> slopes = List.of(CommonColumns.HEIGHT_DIFFERENCE, CommonColumns.VERTICAL_ANGLE);
         if (typed == null || column.equals(CommonColumns.LENGTH)) {
+            slopes.stream()
+                    .filter(slope -> row.has(slope) && !row.has(CommonColumns.SLOPE_LENGTH))
+                    .forEach(slope -> context.findings().warn(row.table().headingRef(row.ref(slope).column()), TraverseMessages.SLOPE_NOT_APPLIED, slope));
             return typed;
         }
-        List<Column> slopes = List.of(CommonColumns.HEIGHT_DIFFERENCE, CommonColumns.VERTICAL_ANGLE);
         if (slopes.stream().filter(row::has).count() != 1) {
             context.findings().refuse(row.ref(column), DetailMessages.SLOPE_NEEDS_ONE, slopes);
             return null;

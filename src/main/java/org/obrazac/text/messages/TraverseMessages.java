@@ -20,6 +20,7 @@ public enum TraverseMessages implements MessageKey {
     ROW_AFTER_FOOTER("row-after-footer"),
     SIDE_ENDS_ELSEWHERE("side-ends-elsewhere"),
     SIDE_WITHOUT_END("side-without-end"),
+    SLOPE_NOT_APPLIED("slope-not-applied"),
     SUSPECT_ANGLE("suspect.angle"),
     SUSPECT_BEARING("suspect.bearing"),
     SUSPECT_COORDINATE("suspect.coordinate"),
