@@ -1,12 +1,12 @@
 package org.obrazac.engine;
 
-import java.util.function.Predicate;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
@@ -92,8 +92,12 @@ public final class Plausibility {
             return;
         }
         KnownPoint last = corners.get(others.size());
-        if (new Axis(CommonColumns.Y, Point::y, others).isNearMiddle(last) && new Axis(CommonColumns.X, Point::x, others).isNearMiddle(last)) {
-            last.row().table().doubts().meaning(last.row().ref(CommonColumns.POINT), TableMessages.ROW_POINT_OR_NOT, last.name());
+        if (new Axis(CommonColumns.Y, Point::y, others).isNearMiddle(last)
+                && new Axis(CommonColumns.X, Point::x, others).isNearMiddle(last)) {
+            last.row()
+                    .table()
+                    .doubts()
+                    .meaning(last.row().ref(CommonColumns.POINT), TableMessages.ROW_POINT_OR_NOT, last.name());
         }
     }
 

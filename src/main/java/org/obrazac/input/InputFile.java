@@ -20,7 +20,6 @@ import org.obrazac.workbook.WorkbookFile;
  * @param layout the tables whose meaning the format itself gives; null where only headings tell
  */
 public record InputFile(WorkbookFile workbook, @Nullable Layout layout) {
-    
 
     InputFile(WorkbookFile workbook) {
         this(workbook, null);
@@ -38,7 +37,8 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout) {
      */
     public static InputFile open(byte[] content, boolean byLayout) throws Problem {
         // Text comes last, since nearly any bytes can be taken for it.
-        List<FormatReader> readers = List.of(GamaReader::read, OpenDocumentReader::read, ExcelReader::read, text -> TextTable.read(text, !byLayout));
+        List<FormatReader> readers = List.of(
+                GamaReader::read, OpenDocumentReader::read, ExcelReader::read, text -> TextTable.read(text, !byLayout));
         Bounds.checkFile(content.length);
         if (content.length == 0) {
             throw new Problem(SheetMessages.FILE_EMPTY);

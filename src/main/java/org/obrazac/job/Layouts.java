@@ -43,7 +43,7 @@ final class Layouts {
             return Optional.of(read(options.layout));
         }
         // A format that says itself what its columns mean needs no saved layout.
-Map<String, Layout> saved = book.layout() == null ? saved() : Map.of();
+        Map<String, Layout> saved = book.layout() == null ? saved() : Map.of();
         saved.forEach((name, layout) -> {
             if (layout.tables().stream().allMatch(table -> table.headings().isEmpty())) {
                 remarks.add(Message.of(TableMessages.LAYOUT_NOT_APPLICABLE, name));

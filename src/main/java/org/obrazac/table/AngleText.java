@@ -20,11 +20,11 @@ public final class AngleText {
             + "(?:(?: ?[′'’´`] ?| ?[-–:] ?| )" + NUMBER + " ?(?:[″\"”“]|[′'’´]{2})?| ?[′'’´`])?");
     private static final Pattern DOTTED =
             Pattern.compile(SIGN + "(\\d{1,3})\\.(\\d{1,2})\\.(\\d{1,2}(?:[.,]\\d{1,15})?)\\.?");
-    
-/** A mask for D.MMSS has to show the decimal mark, as in 36°.52′12″. */
-private static final Pattern MARK_AFTER_DEGREES = Pattern.compile("°[.,](?=\\d\\d ?[′'’])");
 
-private static final Pattern WITH_UNIT = Pattern.compile("(?iu)" + SIGN + NUMBER + " ?([°º˚]|g|gon|гон)");
+    /** A mask for D.MMSS has to show the decimal mark, as in 36°.52′12″. */
+    private static final Pattern MARK_AFTER_DEGREES = Pattern.compile("°[.,](?=\\d\\d ?[′'’])");
+
+    private static final Pattern WITH_UNIT = Pattern.compile("(?iu)" + SIGN + NUMBER + " ?([°º˚]|g|gon|гон)");
 
     /** The numbers of an angle, none of them negative. */
     public record Parts(boolean negative, List<BigDecimal> numbers, AngleUnit unit) {
@@ -58,7 +58,9 @@ private static final Pattern WITH_UNIT = Pattern.compile("(?iu)" + SIGN + NUMBER
             return Optional.of(new Parts(isMinus(single.group(1)), List.of(decimal(single.group(2))), unit));
         }
         Matcher dotted = DOTTED.matcher(text);
-        Matcher parts = dotted.matches() ? dotted : PARTS.matcher(MARK_AFTER_DEGREES.matcher(text).replaceFirst("°"));
+        Matcher parts = dotted.matches()
+                ? dotted
+                : PARTS.matcher(MARK_AFTER_DEGREES.matcher(text).replaceFirst("°"));
         if (!parts.matches()) {
             return Optional.empty();
         }

@@ -46,8 +46,12 @@ final class CellShapes {
             return !cell.isEmpty();
         }
         String text = cell.text();
-        long digits = text.chars().filter(Character::isDigit).count();
-        long letters = text.chars().filter(Character::isLetter).count();
+        int digits = 0;
+int letters = 0;
+for (int i = 0; i < text.length(); i++) {
+digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
+letters += Character.isLetter(text.charAt(i)) ? 1 : 0;
+}
         return digits > 0
                 && text.indexOf('=') < 0
                 && (letters <= digits || Character.isDigit(text.charAt(0)))

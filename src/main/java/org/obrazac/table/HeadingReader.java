@@ -63,10 +63,14 @@ final class HeadingReader {
     private boolean isTitle(Heading heading, BitSet taken) {
         Heading below = from(heading.row() + 1, taken);
         int gain = strength(heading) - strength(below);
-        if (heading.captions().stream().anyMatch(caption -> grid.mergeAt(heading.row(), caption.first()).lastRow() > heading.row() && caption.wording().strength() > 0)) {
+        if (heading.captions().stream()
+                .anyMatch(
+                        caption -> grid.mergeAt(heading.row(), caption.first()).lastRow() > heading.row()
+                                && caption.wording().strength() > 0)) {
             return false;
         }
-        return gain < 0 || (gain == 0 && !grid.at(heading.row(), heading.firstColumn()).isEmpty());
+        return gain < 0
+                || (gain == 0 && !grid.at(heading.row(), heading.firstColumn()).isEmpty());
     }
 
     private int strength(Heading heading) {

@@ -24,9 +24,9 @@ final class Measures {
     static Field converted(Field field, Quantity quantity, Unit typed, boolean stated, Unit wanted) {
         Cell cell = field.cell();
         if (cell.kind() != Cell.Kind.NUMBER && !cell.isText()) {
-return field;
-}
-Optional<BigDecimal> bare = field.peek();
+            return field;
+        }
+        Optional<BigDecimal> bare = field.peek();
         if (cell.mask() == null && bare.isPresent()) {
             return typed == wanted
                     ? field
@@ -53,7 +53,8 @@ Optional<BigDecimal> bare = field.peek();
     /** The stored number where the mask only rounds it, and what is shown where the mask moves its decimal mark. */
     private static Optional<BigDecimal> asShown(BigDecimal stored, String digits) {
         String ungrouped = digits.replace(" ", "");
-return Numbers.parse(ungrouped, '.').or(() -> Numbers.parse(ungrouped, ','))
+        return Numbers.parse(ungrouped, '.')
+                .or(() -> Numbers.parse(ungrouped, ','))
                 .map(shown -> shown.abs().subtract(stored.abs()).abs().compareTo(shown.ulp()) < 0 ? stored : shown);
     }
 }

@@ -19,13 +19,16 @@ public enum Qualifier implements Text {
     BACK,
     MEAN;
 
+@SuppressWarnings("ImmutableEnumChecker") // A term is not changed once it is made.
+private final Term term = Term.named("qualifier." + id());
+
     /** As layouts and the JSON result name it. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
     public Term term() {
-        return Term.named("qualifier." + id());
+        return term;
     }
 
     @Override

@@ -137,7 +137,11 @@ final class RowSorter {
         boolean carried = shape.names().size() == 1 && shape.labels().stream().anyMatch(NonDataRows::isOtherSum);
         boolean counted = table.bindings().keySet().stream()
                 .anyMatch(column -> column.quantity() == Quantity.COUNT || column.quantity() == Quantity.COEFFICIENT);
-        return shape.isComplete() && !counted && (sums.isEmpty() ? !carried : !sums.areSummedBy(shape, shape.labels().stream().anyMatch(NonDataRows::isTotal)));
+        return shape.isComplete()
+                && !counted
+                && (sums.isEmpty()
+                        ? !carried
+                        : !sums.areSummedBy(shape, shape.labels().stream().anyMatch(NonDataRows::isTotal)));
     }
 
     /** Whether a row without values stands where a group's name does, over rows that would else join the group above. */
@@ -269,7 +273,12 @@ final class RowSorter {
         boolean wordy = words > 1 || WORD.matcher(text).matches();
         return wordy
                 && cells.stream().allMatch(CellShapes::isWords)
-                && (apart || (cells.size() == 1 && !table.type().isSequence() && (words > 1 || table.type().requirements().stream().anyMatch(any -> any.get(0).quantity() == Quantity.COORDINATE))));
+                && (apart
+                        || (cells.size() == 1
+                                && !table.type().isSequence()
+                                && (words > 1
+                                        || table.type().requirements().stream()
+                                                .anyMatch(any -> any.get(0).quantity() == Quantity.COORDINATE))));
     }
 
     private boolean isTitle(String text) {
@@ -322,9 +331,13 @@ final class RowSorter {
             doubtStrangePoint(i);
         }
         if (note == null && isUnnamedBlock(i)) {
-findings.warn(firstCell(shape), TableMessages.ROWS_AFTER_GAP, groupColumn().orElseThrow());
-}
-sums.add(shape); table.addData(shape.row());
+            findings.warn(
+                    firstCell(shape),
+                    TableMessages.ROWS_AFTER_GAP,
+                    groupColumn().orElseThrow());
+        }
+        sums.add(shape);
+        table.addData(shape.row());
     }
 
     /** Whether this row, or one that follows it without a gap, is data by its values or by a name known elsewhere. */
@@ -344,9 +357,15 @@ sums.add(shape); table.addData(shape.row());
 
     /** Whether an empty row separates two runs of a parcel's corners, each long enough to be a parcel. */
     private boolean isUnnamedBlock(int i) {
-        boolean parcels = table.type().isSequence() && groupColumn().filter(table.type()::requires).isPresent();
-        return parcels && isAfterGap(i) && i >= 3 && i + 2 < rows.size() && !holdsKeyword(rows.get(i))
-                && IntStream.rangeClosed(i - 2, i + 2).noneMatch(r -> (r >= i && rows.get(r).startsGroup()) || (r != i && isAfterGap(r)));
+        boolean parcels = table.type().isSequence()
+                && groupColumn().filter(table.type()::requires).isPresent();
+        return parcels
+                && isAfterGap(i)
+                && i >= 3
+                && i + 2 < rows.size()
+                && !holdsKeyword(rows.get(i))
+                && IntStream.rangeClosed(i - 2, i + 2)
+                        .noneMatch(r -> (r >= i && rows.get(r).startsGroup()) || (r != i && isAfterGap(r)));
     }
 
     /** A centroid or a reduction has coordinates too, and would be taken for a corner. */

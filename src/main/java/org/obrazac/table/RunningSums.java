@@ -41,7 +41,10 @@ final class RunningSums {
                     && above.getMax() != above.getSum();
             boolean larger = Math.abs(value) > 1.5 * Math.max(above.getMax(), -above.getMin());
             if (above.getCount() > 1
-                    && (summed || (larger && ((ownTotal && table.type().hasTotals()) || column.quantity() == Quantity.COORDINATE)))) {
+                    && (summed
+                            || (larger
+                                    && ((ownTotal && table.type().hasTotals())
+                                            || column.quantity() == Quantity.COORDINATE)))) {
                 return true;
             }
         }

@@ -195,12 +195,18 @@ final class SettingChecks {
             return false;
         }
         if (column.quantity() == Quantity.ANGLE) {
-            boolean gon = Unit.GON.term().matches(word) && word.length() > 4 && !binding.main().unit().equals(Optional.of(Unit.GON)) && near.stream().allMatch(table -> table.setting(SettingType.ANGLE_UNIT).isEmpty());
-return gon || Stream.of(Qualifier.RIGHT, Qualifier.ZENITH)
-                    .anyMatch(side -> column.accepts(side)
-                            && side.term().matches(word)
-                            && word.length() > 4
-                            && !binding.has(side));
+            boolean gon = Unit.GON.term().matches(word)
+                    && word.length() > 4
+                    && !binding.main().unit().equals(Optional.of(Unit.GON))
+                    && near.stream()
+                            .allMatch(table ->
+                                    table.setting(SettingType.ANGLE_UNIT).isEmpty());
+            return gon
+                    || Stream.of(Qualifier.RIGHT, Qualifier.ZENITH)
+                            .anyMatch(side -> column.accepts(side)
+                                    && side.term().matches(word)
+                                    && word.length() > 4
+                                    && !binding.has(side));
         }
         Unit unit =
                 column.quantity().isLength() ? column.quantity().unitNamed(word).orElse(Unit.M) : Unit.M;

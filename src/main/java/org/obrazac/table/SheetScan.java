@@ -110,8 +110,7 @@ final class SheetScan {
     /** A setting such as Vlak 2 has a name and a value too. It yields to data only where a point could have its name. */
     private boolean beginsOtherwise(FoundTable table, RowShape shape) {
         for (Cell name : shape.names()) {
-            Wording wording = name.isText() && name.text().length() > 3
-                    ? context.vocabulary().read(name.text())
+            Wording wording = name.text().length() > 3 && CellShapes.isWords(name) ? context.vocabulary().read(name.text())
                     : null;
             if (wording != null && wording.strength() > 0) {
                 boolean apart = table.reached() < shape.row().index() - 1
@@ -245,9 +244,16 @@ final class SheetScan {
                             && !shape.cell(column).text().matches(".*[ :].*")
                             && entry.getKey().reached() == setting.label().row() - 1
                             && !entry.getKey().rows().isEmpty();
-                    int end = setting.values().get(setting.values().size() - 1).ref().column();
-            boolean valuesLeftOver = shape.isComplete() && shape.filledColumns().stream().filter(at -> at > end).limit(1).anyMatch(at -> CellShapes.isValue(shape.cell(at)));
-            return afterCell || loneName || valuesLeftOver;
+                    int end = setting.values()
+                            .get(setting.values().size() - 1)
+                            .ref()
+                            .column();
+                    boolean valuesLeftOver = shape.isComplete()
+                            && shape.filledColumns().stream()
+                                    .filter(at -> at > end)
+                                    .limit(1)
+                                    .anyMatch(at -> CellShapes.isValue(shape.cell(at)));
+                    return afterCell || loneName || valuesLeftOver;
                 });
     }
 

@@ -1,17 +1,18 @@
 package org.obrazac.table;
 
-import java.util.Optional;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
-import java.math.BigDecimal;
-import org.obrazac.sheet.Cell;
-import org.obrazac.text.messages.TableMessages;
-import org.obrazac.text.messages.SheetMessages;
-import org.obrazac.sheet.CellRef;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.TableMessages;
+
 /** Finds an unread column that holds a part of a value: its minutes, its centimetres, its leading digits or its sign. */
 final class SplitValues {
     private final Table table;
@@ -49,13 +50,22 @@ final class SplitValues {
     }
 
     private static boolean isAnglePart(Wording wording) {
-        return wording.extras().units().stream().map(Folding::key).anyMatch(word -> Stream.of(Unit.MIN, Unit.SEC).map(Unit::term).anyMatch(unit -> unit.has(word) && !unit.isWeak(word)));
+        return wording.extras().units().stream()
+                .map(Folding::key)
+                .anyMatch(word -> Stream.of(Unit.MIN, Unit.SEC)
+                        .map(Unit::term)
+                        .anyMatch(unit -> unit.has(word) && !unit.isWeak(word)));
     }
 
     /** Minutes or seconds that do not follow their degrees. */
     private void checkAstray(int column, @Nullable Wording wording, List<Row> filled, Binding binding) {
-        boolean lacksParts = binding.column().quantity() == Quantity.ANGLE && binding.main().width() < 3;
-        if (lacksParts && wording != null && isAnglePart(wording) && filled.stream().anyMatch(row -> number(row, column).isPresent()) && astray.add(binding.column())) {
+        boolean lacksParts =
+                binding.column().quantity() == Quantity.ANGLE && binding.main().width() < 3;
+        if (lacksParts
+                && wording != null
+                && isAnglePart(wording)
+                && filled.stream().anyMatch(row -> number(row, column).isPresent())
+                && astray.add(binding.column())) {
             table.findings().refuse(table.headingRef(column), SheetMessages.ANGLE_PART_ASTRAY, binding.column());
         }
     }
@@ -64,17 +74,40 @@ final class SplitValues {
     private void checkNeighbour(int column, @Nullable Wording wording, List<Row> filled, Binding binding) {
         Span span = binding.main();
         boolean angle = binding.column().quantity() == Quantity.ANGLE;
-        boolean wordless = wording == null || (wording.extras().unknown().isEmpty() && !wording.extras().units().isEmpty());
-        Predicate<Row> fraction = row -> number(row, span.last()).filter(CellShapes::isWhole).isPresent()
-                && number(row, column).filter(part -> part.signum() >= 0 && part.doubleValue() < (angle ? 100 : 1000) && (angle || CellShapes.isWhole(part))).isPresent();
-        Predicate<Row> leading = row -> number(row, span.first()).isPresent() && number(row, column).filter(CellShapes::isWhole).isPresent();
-        boolean after = column == span.last() + 1 && !(angle && span.width() == 3) && !astray.contains(binding.column());
-        boolean wedged = column == span.first() - 1 && table.reads(column - 1)
-                && table.bindings().values().stream().noneMatch(other -> other.column().isNumericInput() && other.covers(column - 1));
+        boolean wordless = wording == null
+                || (wording.extras().unknown().isEmpty()
+                        && !wording.extras().units().isEmpty());
+        Predicate<Row> fraction =
+                row -> number(row, span.last()).filter(CellShapes::isWhole).isPresent()
+                        && number(row, column)
+                                .filter(part -> part.signum() >= 0
+                                        && part.doubleValue() < (angle ? 100 : 1000)
+                                        && (angle || CellShapes.isWhole(part)))
+                                .isPresent();
+        Predicate<Row> leading = row -> number(row, span.first()).isPresent()
+                && number(row, column).filter(CellShapes::isWhole).isPresent();
+        boolean after =
+                column == span.last() + 1 && !(angle && span.width() == 3) && !astray.contains(binding.column());
+        boolean wedged = column == span.first() - 1
+                && table.reads(column - 1)
+                && table.bindings().values().stream()
+                        .noneMatch(other -> other.column().isNumericInput() && other.covers(column - 1));
         if (wordless) {
-            filled.stream().filter(row -> (after && fraction.test(row)) || (wedged && leading.test(row))).limit(1).forEach(row -> table.findings().refuse(
-                    table.grid().ref(row.index(), span.first()), angle ? SheetMessages.ANGLE_PARTS_UNHEADED : TableMessages.VALUE_PARTS_UNHEADED, binding.column(), CellRef.letters(column)));
-        } else if (after && filled.stream().allMatch(fraction) && table.rows().stream().allMatch(row -> number(row, span.last()).map(CellShapes::isWhole).orElse(true))) {
+            filled.stream()
+                    .filter(row -> (after && fraction.test(row)) || (wedged && leading.test(row)))
+                    .limit(1)
+                    .forEach(row -> table.findings()
+                            .refuse(
+                                    table.grid().ref(row.index(), span.first()),
+                                    angle ? SheetMessages.ANGLE_PARTS_UNHEADED : TableMessages.VALUE_PARTS_UNHEADED,
+                                    binding.column(),
+                                    CellRef.letters(column)));
+        } else if (after
+                && filled.stream().allMatch(fraction)
+                && table.rows().stream()
+                        .allMatch(row -> number(row, span.last())
+                                .map(CellShapes::isWhole)
+                                .orElse(true))) {
             table.doubts().meaning(table.headingRef(column), TableMessages.COLUMN_MAY_SPLIT_VALUE, binding.column());
         }
     }
@@ -84,14 +117,24 @@ final class SplitValues {
         Span span = binding.main();
         Column own = binding.column();
         boolean before = column == span.first() - 1;
-        if (!own.isSigned() || span.signColumn() >= 0 || !(before || column == span.last() + 1) || filled.stream().anyMatch(row -> CellShapes.isValue(cell(row, column)))) {
+        if (!own.isSigned()
+                || span.signColumn() >= 0
+                || !(before || column == span.last() + 1)
+                || filled.stream().anyMatch(row -> CellShapes.isValue(cell(row, column)))) {
             return;
         }
-        boolean signs = filled.stream().anyMatch(row -> cell(row, column).text().equals("+")) || (wording != null && wording.extras().qualifiers().contains(Qualifier.SIGN));
-        boolean likely = before && (wording == null || (own.quantity() != Quantity.COORDINATE && filled.stream().allMatch(row -> CellShapes.isSign(cell(row, column)))));
+        boolean signs = filled.stream().anyMatch(row -> cell(row, column).text().equals("+"))
+                || (wording != null && wording.extras().qualifiers().contains(Qualifier.SIGN));
+        boolean likely = before
+                && (wording == null
+                        || (own.quantity() != Quantity.COORDINATE
+                                && filled.stream().allMatch(row -> CellShapes.isSign(cell(row, column)))));
         filled.stream()
-                .filter(row -> (signs || likely) && row.has(own) && CellShapes.isMinus(cell(row, column).text()))
+                .filter(row -> (signs || likely)
+                        && row.has(own)
+                        && CellShapes.isMinus(cell(row, column).text()))
                 .limit(1)
-                .forEach(row -> table.findings().refuse(table.grid().ref(row.index(), column), TableMessages.DASH_OR_SIGN, own));
+                .forEach(row -> table.findings()
+                        .refuse(table.grid().ref(row.index(), column), TableMessages.DASH_OR_SIGN, own));
     }
 }

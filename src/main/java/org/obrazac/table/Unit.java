@@ -48,6 +48,9 @@ public enum Unit implements Text {
     /** In metres, square metres or arc seconds. */
     private final BigDecimal size;
 
+@SuppressWarnings("ImmutableEnumChecker") // A term is not changed once it is made.
+private final Term term = Term.named("unit." + id());
+
     Unit(String size) {
         this.size = new BigDecimal(size);
     }
@@ -64,7 +67,7 @@ public enum Unit implements Text {
     }
 
     public Term term() {
-        return Term.named("unit." + id());
+        return term;
     }
 
     /** The units that may stand in the next cell of one value, as ′ after °. */

@@ -1,13 +1,9 @@
 package org.obrazac.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +11,6 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.Message;
-import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
 
 /** Finds the columns that a table's form does not read, and stops the job over each that could change its result. */
@@ -28,7 +23,7 @@ final class UnreadColumns {
 
     private UnreadColumns(Table table) {
         this.table = table;
-this.splitValues = new SplitValues(table);
+        this.splitValues = new SplitValues(table);
     }
 
     /** Those that hold something: under the heading, and next to it on either side. */
@@ -93,7 +88,7 @@ this.splitValues = new SplitValues(table);
         splitValues.check(column, wording, filled);
         if (wording == null || !wording.descriptive()) {
             checkHeadingWords(column, wording, filled);
-checkGroups(column);
+            checkGroups(column);
             checkNames(column, filled);
         }
     }
@@ -156,12 +151,17 @@ checkGroups(column);
         if (wording == null || filled.stream().allMatch(row -> CellShapes.isDash(cell(row, column)))) {
             return;
         }
-        List<String> words = Stream.concat(Stream.of(wording.text()), Vocabulary.wordsOf(wording.text()).stream()).toList();
+        List<String> words = Stream.concat(Stream.of(wording.text()), Vocabulary.wordsOf(wording.text()).stream())
+                .toList();
         table.type().columns().stream()
-                .filter(own -> own.bearsOnResult() && Stream.concat(Term.find("related." + own.term().key()).stream(), own.choices().stream())
-                        .anyMatch(term -> words.stream().anyMatch(word -> term.matches(word) && (word.length() > 2 || word.equals(wording.text())))))
+                .filter(own -> own.bearsOnResult()
+                        && Stream.concat(Term.find("related." + own.term().key()).stream(), own.choices().stream())
+                                .anyMatch(term -> words.stream()
+                                        .anyMatch(word -> term.matches(word)
+                                                && (word.length() > 2 || word.equals(wording.text())))))
                 .findFirst()
-                .ifPresent(own -> table.doubts().meaning(table.headingRef(column), TableMessages.COLUMN_HOLDS_KEYWORD, wording.text(), own));
+                .ifPresent(own -> table.doubts()
+                        .meaning(table.headingRef(column), TableMessages.COLUMN_HOLDS_KEYWORD, wording.text(), own));
     }
 
     /** A column that cuts one parcel into runs of rows, each long enough for a parcel, may be naming parcels. */

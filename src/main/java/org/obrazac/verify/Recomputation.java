@@ -75,7 +75,8 @@ final class Recomputation {
 
     private Computation compute() throws Problem {
         Engine engine = new Engine(Forms.ALL, Choices.fromRecord(stored.options(), stored.language(), Fonts::canPrint));
-        InputFile file = InputFile.open(stored.input().content(), engine.choices().layout() != null);
+        InputFile file =
+                InputFile.open(stored.input().content(), engine.choices().layout() != null);
         return stored.template().equals(Protocol.AUDIT) ? engine.audit(file) : engine.compute(file);
     }
 

@@ -35,8 +35,10 @@ record Parcel(TypedParcel typed, ParcelShape shape, boolean sound) {
                     .toList();
             rings.add(Ring.of(ring.kind(), corners, arcs(ring, corners, findings)));
         }
-        Plausibility.checkCorners(typed.rings().get(0).corners().stream().map(entry -> entry.located(points)).toList());
-Plausibility.checkPoints(typed.rings().stream()
+        Plausibility.checkCorners(typed.rings().get(0).corners().stream()
+                .map(entry -> entry.located(points))
+                .toList());
+        Plausibility.checkPoints(typed.rings().stream()
                 .filter(ring -> !ring.kind().isLocal())
                 .flatMap(ring -> ring.corners().stream())
                 .map(entry -> entry.located(points))

@@ -1,6 +1,5 @@
 package org.obrazac.forms.traverse;
 
-import org.obrazac.text.messages.TraverseMessages;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Row;
 import org.obrazac.table.TypedAngle;
 import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.text.messages.TraverseMessages;
 
 /** Reads the horizontal length of a traverse's side, and finds on which point's row a sheet keeps it. */
 final class SideLengths {
@@ -75,7 +75,11 @@ final class SideLengths {
         if (typed == null || column.equals(CommonColumns.LENGTH)) {
             slopes.stream()
                     .filter(slope -> row.has(slope) && !row.has(CommonColumns.SLOPE_LENGTH))
-                    .forEach(slope -> context.findings().warn(row.table().headingRef(row.ref(slope).column()), TraverseMessages.SLOPE_NOT_APPLIED, slope));
+                    .forEach(slope -> context.findings()
+                            .warn(
+                                    row.table().headingRef(row.ref(slope).column()),
+                                    TraverseMessages.SLOPE_NOT_APPLIED,
+                                    slope));
             return typed;
         }
         if (slopes.stream().filter(row::has).count() != 1) {

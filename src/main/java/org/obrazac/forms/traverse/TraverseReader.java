@@ -36,7 +36,8 @@ final class TraverseReader {
     private final List<TypedTraverse> traverses = new ArrayList<>();
     private final List<PointRows> points = new ArrayList<>();
     private final Map<Term, Row> footer = new HashMap<>();
-    private String name = "";
+    private final List<CellRef> corrections = new ArrayList<>();
+private String name = "";
     private int lastRow;
 
     private TraverseReader(FormContext context) {
@@ -72,7 +73,11 @@ final class TraverseReader {
         if (!points.isEmpty()) {
             finish();
         }
-        points.clear();
+        if (!corrections.isEmpty()) {
+findings.note(corrections.get(0), TraverseMessages.ANGLE_CORRECTION_LEFT_OUT, corrections.stream().map(CellRef::a1).toList());
+}
+corrections.clear();
+points.clear();
         footer.clear();
         name = next;
     }
@@ -115,7 +120,7 @@ final class TraverseReader {
     /** A row names a point, or belongs to the one above. Where rows name each side's far end, that is the next point. */
     private void addToPoint(Row row) {
         if (PointRows.holdsCorrection(row)) {
-            findings.note(row.ref(TraverseTable.ANGLE), TraverseMessages.ANGLE_CORRECTION_LEFT_OUT);
+            corrections.add(row.ref(TraverseTable.ANGLE));
             if (Stream.of(CommonColumns.BEARING, CommonColumns.LENGTH, CommonColumns.SLOPE_LENGTH)
                     .noneMatch(row::has)) {
                 return;
