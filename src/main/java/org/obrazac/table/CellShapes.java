@@ -47,11 +47,11 @@ final class CellShapes {
         }
         String text = cell.text();
         int digits = 0;
-int letters = 0;
-for (int i = 0; i < text.length(); i++) {
-digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
-letters += Character.isLetter(text.charAt(i)) ? 1 : 0;
-}
+        int letters = 0;
+        for (int i = 0; i < text.length(); i++) {
+            digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
+            letters += Character.isLetter(text.charAt(i)) ? 1 : 0;
+        }
         return digits > 0
                 && text.indexOf('=') < 0
                 && (letters <= digits || Character.isDigit(text.charAt(0)))

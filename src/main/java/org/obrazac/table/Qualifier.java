@@ -19,8 +19,8 @@ public enum Qualifier implements Text {
     BACK,
     MEAN;
 
-@SuppressWarnings("ImmutableEnumChecker") // A term is not changed once it is made.
-private final Term term = Term.named("qualifier." + id());
+    @SuppressWarnings("ImmutableEnumChecker") // A term is not changed once it is made.
+    private final Term term = Term.named("qualifier." + id());
 
     /** As layouts and the JSON result name it. */
     public String id() {

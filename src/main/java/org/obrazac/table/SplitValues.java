@@ -103,6 +103,7 @@ final class SplitValues {
                                     binding.column(),
                                     CellRef.letters(column)));
         } else if (after
+                && !followsOtherAxis(span)
                 && filled.stream().allMatch(fraction)
                 && table.rows().stream()
                         .allMatch(row -> number(row, span.last())
@@ -110,6 +111,12 @@ final class SplitValues {
                                 .orElse(true))) {
             table.doubts().meaning(table.headingRef(column), TableMessages.COLUMN_MAY_SPLIT_VALUE, binding.column());
         }
+    }
+
+    /** Where Y has no cell for its centimetres, X has none either. */
+    private boolean followsOtherAxis(Span span) {
+        return table.bindings().values().stream()
+                .anyMatch(other -> other.column().quantity() == Quantity.COORDINATE && other.covers(span.first() - 1));
     }
 
     /** A column of nothing but signs and dashes, next to a value that has no column for its sign. */

@@ -48,8 +48,8 @@ public enum Unit implements Text {
     /** In metres, square metres or arc seconds. */
     private final BigDecimal size;
 
-@SuppressWarnings("ImmutableEnumChecker") // A term is not changed once it is made.
-private final Term term = Term.named("unit." + id());
+    @SuppressWarnings("ImmutableEnumChecker") // A term is not changed once it is made.
+    private final Term term = Term.named("unit." + id());
 
     Unit(String size) {
         this.size = new BigDecimal(size);

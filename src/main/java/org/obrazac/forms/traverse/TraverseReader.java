@@ -37,7 +37,7 @@ final class TraverseReader {
     private final List<PointRows> points = new ArrayList<>();
     private final Map<Term, Row> footer = new HashMap<>();
     private final List<CellRef> corrections = new ArrayList<>();
-private String name = "";
+    private String name = "";
     private int lastRow;
 
     private TraverseReader(FormContext context) {
@@ -74,10 +74,13 @@ private String name = "";
             finish();
         }
         if (!corrections.isEmpty()) {
-findings.note(corrections.get(0), TraverseMessages.ANGLE_CORRECTION_LEFT_OUT, corrections.stream().map(CellRef::a1).toList());
-}
-corrections.clear();
-points.clear();
+            findings.note(
+                    corrections.get(0),
+                    TraverseMessages.ANGLE_CORRECTION_LEFT_OUT,
+                    corrections.stream().map(CellRef::a1).toList());
+        }
+        corrections.clear();
+        points.clear();
         footer.clear();
         name = next;
     }
