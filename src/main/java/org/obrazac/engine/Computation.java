@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.report.Conclusion;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
@@ -57,7 +58,8 @@ public final class Computation {
             @Nullable BigDecimal typed,
             @Nullable BigDecimal suggested) {}
 
-    private record ControlResult(String subject, String name, String value, Control.Verdict verdict) {}
+    private record ControlResult(
+            Control.Kind kind, String subject, String name, String value, Control.Verdict verdict) {}
 
     private Computation(
             Findings findings,
@@ -162,6 +164,7 @@ public final class Computation {
     /** The same job with other findings and results: what an audit says of it. */
     public Computation retold(Findings other, Consumer<Results> telling) {
         Results told = new Results(language());
+        results.uncontrolled().forEach(told::addUncontrolled);
         telling.accept(told);
         return new Computation(other, told, List.of(), cover, xQuarters, reading, trace, choices);
     }
@@ -206,12 +209,17 @@ public final class Computation {
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("format", FORMAT);
         result.put("passed", findings.passed());
+        if (!findings.refused() && reading != null) {
+            result.put("controlled", results.uncontrolled().isEmpty());
+            result.put("uncontrolledPoints", results.uncontrolled());
+        }
         result.put("findings", findingResults());
         if (!findings.refused()) {
             result.put(
                     "controls",
                     results.controls().stream()
                             .map(c -> new ControlResult(
+                                    c.kind(),
                                     c.subject().in(language),
                                     c.name().in(language),
                                     c.value().in(language),
@@ -241,10 +249,22 @@ public final class Computation {
                 finding.amendment() == null ? null : finding.amendment().suggested());
     }
 
+    /** What the job may claim if it has passed. */
+    public Conclusion conclusion() {
+        boolean measured = results.controls().stream()
+                .anyMatch(c -> c.kind() == Control.Kind.MEASUREMENT && c.verdict() != Control.Verdict.UNCHECKED);
+        return new Conclusion(measured, results.uncontrolled(), findings.count(Finding.Severity.WARNING));
+    }
+
     public Report report() {
+        Conclusion conclusion = conclusion();
         return new Report(
                 language(),
                 findings.passed(),
+                conclusion.uncontrolled().isEmpty(),
+                conclusion.uncontrolled(),
+                conclusion.warnings(),
+                conclusion.sentence(),
                 cover,
                 results.headlines(),
                 results.controls(),
@@ -271,23 +291,18 @@ public final class Computation {
         SheetBuilder sheet = new SheetBuilder(language());
         sheet.line(
                 findings.passed() ? Style.TITLE : Style.ALARM,
-                Message.of(findings.passed() ? ProtocolMessages.PROTOCOL_PASSED : ProtocolMessages.PROTOCOL_FAILED));
-        sheet.gap()
-                .listing(new Listing(
-                        Message.of(ProtocolMessages.PROTOCOL_CONTROLS),
-                        List.of(
-                                Message.of(ProtocolMessages.PROTOCOL_SUBJECT),
-                                Message.of(ProtocolMessages.PROTOCOL_CONTROL),
-                                Message.of(ProtocolMessages.PROTOCOL_VALUE),
-                                Message.of(ProtocolMessages.PROTOCOL_VERDICT)),
-                        results.controls().stream()
-                                .map(c -> Listing.Entry.of(
-                                                c.subject(),
-                                                c.name(),
-                                                c.value(),
-                                                c.verdict().words())
-                                        .failedIf(c.verdict() == Control.Verdict.FAILS))
-                                .toList()));
+                findings.passed() ? conclusion().sentence() : Message.of(ProtocolMessages.PROTOCOL_FAILED));
+        sheet.gap();
+        Stream.of(Control.Kind.values())
+                .map(this::controlsOf)
+                .filter(listing -> !listing.rows().isEmpty())
+                .forEach(sheet::listing);
+        if (results.uncontrolled().size() > Conclusion.MOST_NAMED) {
+            sheet.listing(new Listing(
+                    Message.of(ProtocolMessages.PROTOCOL_UNCONTROLLED),
+                    List.of(CommonColumns.POINT),
+                    results.uncontrolled().stream().map(Listing.Entry::of).toList()));
+        }
         for (Report.Remark remark : remarks()) {
             sheet.line(Style.REMARK, remark.line());
         }
@@ -297,5 +312,24 @@ public final class Computation {
         List<NewSheet> sheets = new ArrayList<>(results.sheets());
         sheets.add(sheet.named(Message.of(ProtocolMessages.PROTOCOL_CONTROLS)));
         return new Edits(cells, sheets, findings.passed());
+    }
+
+    private Listing controlsOf(Control.Kind kind) {
+        return new Listing(
+                kind.title(),
+                List.of(
+                        Message.of(ProtocolMessages.PROTOCOL_SUBJECT),
+                        Message.of(ProtocolMessages.PROTOCOL_CONTROL),
+                        Message.of(ProtocolMessages.PROTOCOL_VALUE),
+                        Message.of(ProtocolMessages.PROTOCOL_VERDICT)),
+                results.controls().stream()
+                        .filter(c -> c.kind() == kind)
+                        .map(c -> Listing.Entry.of(
+                                        c.subject(),
+                                        c.name(),
+                                        c.value(),
+                                        c.verdict().words())
+                                .failedIf(c.verdict() == Control.Verdict.FAILS))
+                        .toList());
     }
 }

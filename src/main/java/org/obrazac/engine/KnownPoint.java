@@ -16,6 +16,8 @@ import org.obrazac.text.Text;
  *
  * @param row where it was typed or computed
  * @param source the form that it comes from, in words
+ * @param sigma a posteriori
+ * @param aPriori from the stated weights alone; null unless it is asked for
  */
 public record KnownPoint(
         String name,
@@ -23,12 +25,13 @@ public record KnownPoint(
         Row row,
         Text source,
         boolean computed,
-        @Nullable Sigma sigma) {
+        @Nullable Sigma sigma,
+        @Nullable Sigma aPriori) {
     /** The standard deviations of an adjusted position, in millimetres. */
     public record Sigma(BigDecimal y, BigDecimal x) {}
 
     public KnownPoint(String name, Point position, Row row, Text source, boolean computed) {
-        this(name, position, row, source, computed, null);
+        this(name, position, row, source, computed, null, null);
     }
 
     /**
@@ -54,7 +57,8 @@ public record KnownPoint(
                         row,
                         source,
                         computed,
-                        sigma);
+                        sigma,
+                        aPriori);
     }
 
     /** The cell of the first coordinate in which it differs from another position. */

@@ -2,9 +2,11 @@ package org.obrazac.engine;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Message;
@@ -13,6 +15,7 @@ import org.obrazac.text.messages.JobMessages;
 /** The register of given and computed points. */
 public final class Points {
     private final Map<String, KnownPoint> byName = new LinkedHashMap<>();
+    private final Set<String> confirmed = new HashSet<>();
     private final Findings findings;
 
     Points(Findings findings) {
@@ -22,9 +25,14 @@ public final class Points {
     /** The first position of a name holds; a different later one is an error. */
     public void add(KnownPoint point) {
         KnownPoint first = byName.putIfAbsent(point.name(), point);
-        if (first != null
-                && !first.asReadBy(point.row().table()).position().coincides(point.position())
-                && !findings.refused()) {
+        if (first == null) {
+            return;
+        }
+        if (first.asReadBy(point.row().table()).position().coincides(point.position())) {
+            if (first.computed() && point.computed()) {
+                confirmed.add(point.name());
+            }
+        } else if (!findings.refused()) {
             findings.add(twoPositions(Finding.Severity.ERROR, point, first));
         }
     }
@@ -42,6 +50,11 @@ public final class Points {
                         trusted.position().x(),
                         trusted.cellDifferingFrom(suspect.position())),
                 suspect.cellDifferingFrom(trusted.position()));
+    }
+
+    /** Whether the point was computed twice, with the same result. */
+    public boolean isConfirmed(String name) {
+        return confirmed.contains(name);
     }
 
     public boolean isListed(String name) {

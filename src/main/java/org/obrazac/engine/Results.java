@@ -1,9 +1,12 @@
 package org.obrazac.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Section;
@@ -20,6 +23,7 @@ public final class Results {
     private final List<Section> sections = new ArrayList<>();
     private final List<NewSheet> sheets = new ArrayList<>();
 
+    private final Set<String> uncontrolled = new LinkedHashSet<>();
     private final PlanBuilder plan = new PlanBuilder();
 
     Results(Language language) {
@@ -52,6 +56,11 @@ public final class Results {
         controls.add(control);
     }
 
+    /** Says that an error in the measurements of this computed point would show in no control. */
+    public void addUncontrolled(String point) {
+        uncontrolled.add(point);
+    }
+
     public void add(Section section) {
         sections.add(section);
     }
@@ -74,8 +83,13 @@ public final class Results {
         return headlines;
     }
 
+    /** The measurement controls first. */
     List<Control> controls() {
-        return controls;
+        return controls.stream().sorted(Comparator.comparing(Control::kind)).toList();
+    }
+
+    List<String> uncontrolled() {
+        return List.copyOf(uncontrolled);
     }
 
     List<Section> sections() {

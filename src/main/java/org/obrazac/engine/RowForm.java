@@ -127,6 +127,10 @@ public abstract class RowForm extends Form {
         long sound =
                 rows.stream().filter(row -> row.kind() != Listing.Kind.FAILED).count();
         return new Control(
-                subject, name, Message.of(DetailMessages.DETAIL_ROWS_AGREE, sound, rows.size()), sound == rows.size());
+                Control.Kind.ARITHMETIC,
+                subject,
+                name,
+                Message.of(DetailMessages.DETAIL_ROWS_AGREE, sound, rows.size()),
+                sound == rows.size());
     }
 }

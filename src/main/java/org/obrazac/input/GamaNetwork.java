@@ -65,6 +65,7 @@ final class GamaNetwork {
     private final List<Layout.TablePlace> tables = new ArrayList<>();
     private String axes = "ne";
     private boolean counterclockwise;
+    private boolean aPriori;
     private int heights;
 
     void orient(String fileAxes, boolean counterclockwiseAngles) {
@@ -94,17 +95,27 @@ final class GamaNetwork {
         heights++;
     }
 
-    /** False where a fixed point has no coordinates. Capitals in {@code adj} put a point into the free datum. */
-    boolean declare(String name, boolean fix, String adjust) {
-        if (fix) {
-            fixed.add(name);
-        } else if (!adjust.isEmpty()) {
-            adjusted.add(name);
+    void askAPriori(boolean asked) {
+        aPriori = asked;
+    }
+
+    /**
+     * As in Gama, a point's last declaration counts, and within one of them {@code fix} overrides {@code adj}. Capitals in {@code
+     * adj} put a point into the free datum.
+     */
+    void declare(String name, boolean fix, String adjust) {
+        if (fix || !adjust.isEmpty()) {
+            (fix ? adjusted : fixed).remove(name);
+            (fix ? fixed : adjusted).add(name);
+            datum.remove(name);
         }
-        if (adjust.equals("XY")) {
+        if (!fix && adjust.equals("XY")) {
             datum.add(name);
         }
-        return !fix || positions.containsKey(name);
+    }
+
+    Stream<String> fixedWithoutPosition() {
+        return fixed.stream().filter(name -> !positions.containsKey(name));
     }
 
     boolean isPlaced(String name) {
@@ -112,7 +123,7 @@ final class GamaNetwork {
     }
 
     Stream<String> unobserved(Set<String> observed) {
-        return adjusted.stream().filter(name -> !observed.contains(name) && !fixed.contains(name));
+        return adjusted.stream().filter(name -> !observed.contains(name));
     }
 
     /** The value is in seconds where it is sexagesimal; else in gon or metres. */
@@ -136,7 +147,7 @@ final class GamaNetwork {
                 "Approximate",
                 unitless(List.of("point", "approximateY", "approximateX", "datum")),
                 adjusted.stream()
-                        .filter(name -> positions.containsKey(name) && !fixed.contains(name))
+                        .filter(name -> positions.containsKey(name))
                         .map(name -> pointRow(name, List.of(datum.contains(name) ? "yes" : "")))
                         .toList());
         return new InputFile(WorkbookFile.of(sheets, List.of()), new Layout(tables));
@@ -184,6 +195,9 @@ final class GamaNetwork {
                                 Message.of(
                                         isExchanged() ? GamaMessages.GAMA_SOURCE_EXCHANGED : GamaMessages.GAMA_SOURCE,
                                         axes)))));
+        if (aPriori) {
+            lines.add(line(Style.SETTING, List.of(Term.named("accuracy"), Term.named("aPriori"))));
+        }
         if (counterclockwise) {
             lines.add(line(Style.SETTING, List.of("Sense", Message.of(GamaMessages.GAMA_COUNTERCLOCKWISE))));
         }

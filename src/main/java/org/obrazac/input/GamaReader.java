@@ -35,6 +35,10 @@ final class GamaReader {
     private static final Set<String> AXES = Set.of("ne", "sw", "es", "wn", "en", "nw", "se", "ws");
     private static final Map<String, Kind> KINDS =
             Map.of("direction", Kind.DIRECTION, "angle", Kind.ANGLE, "distance", Kind.LENGTH, "azimuth", Kind.AZIMUTH);
+
+    /** Gama has its own names for the Windows code pages. */
+    private static final Pattern CODE_PAGE = Pattern.compile("(?i)\\A(<\\?xml[^>]*encoding\\s*=\\s*[\"'])cp-?(125\\d)");
+
     private static final int MOST_FAULTS = 20;
 
     private final XMLStreamReader in;
@@ -54,12 +58,19 @@ final class GamaReader {
                 .lookingAt();
     }
 
+    private static byte[] withStandardEncodingName(byte[] content) {
+        return CODE_PAGE
+                .matcher(new String(content, StandardCharsets.ISO_8859_1))
+                .replaceFirst("$1windows-$2")
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
     static Optional<InputFile> read(byte[] content) throws Problem {
         if (!isXml(content)) {
             return Optional.empty();
         }
         try {
-            XMLStreamReader in = Xml.reader(content);
+            XMLStreamReader in = Xml.reader(withStandardEncodingName(content));
             Xml.nextChild(in);
             if (!in.getLocalName().equals("gama-local")) {
                 throw new Problem(GamaMessages.XML_NOT_GAMA, in.getLocalName());
@@ -92,13 +103,39 @@ final class GamaReader {
         Xml.skip(in);
     }
 
+    /** Moves to the next child, and refuses the attributes that Gama does not know there. */
+    private boolean nextChild() throws XMLStreamException {
+        boolean found = Xml.nextChild(in);
+        if (found) {
+            checkAttributes();
+        }
+        return found;
+    }
+
+    private void checkAttributes() {
+        String element = in.getLocalName();
+        for (String name : GamaAttributes.unknownOf(in)) {
+            if (unsupported.add(element + " " + name)) {
+                fault(Message.of(GamaMessages.GAMA_UNKNOWN_ATTRIBUTE, element, name, GamaAttributes.of(element)));
+            }
+        }
+    }
+
+    /** Ends an element that may hold no other. */
+    private void refuseChildren() throws XMLStreamException {
+        while (Xml.nextChild(in)) {
+            refuseElement();
+        }
+    }
+
     private String attribute(String name) {
         return Xml.attribute(in, name);
     }
 
     private void readDocument() throws XMLStreamException {
+        checkAttributes();
         boolean first = true;
-        while (Xml.nextChild(in)) {
+        while (nextChild()) {
             if (first && in.getLocalName().equals("network")) {
                 readNetwork();
                 first = false;
@@ -111,6 +148,7 @@ final class GamaReader {
                 faults.add(Message.of(GamaMessages.GAMA_LINE, line, Message.of(GamaMessages.GAMA_UNDECLARED, name)));
             }
         });
+        network.fixedWithoutPosition().forEach(name -> faults.add(Message.of(GamaMessages.GAMA_NO_POSITION, name)));
         network.unobserved(observedAt.keySet())
                 .forEach(name -> faults.add(Message.of(GamaMessages.GAMA_UNOBSERVED, name)));
     }
@@ -123,25 +161,33 @@ final class GamaReader {
         } else {
             refuse("axes-xy=\"" + axes + "\" angles=\"" + angles + "\"");
         }
-        while (Xml.nextChild(in)) {
+        while (nextChild()) {
             switch (in.getLocalName()) {
                 case "description" -> network.describe(in.getElementText());
-                case "parameters" -> {
-                    // These ask for a reduction to the ellipsoid. The others do not change the adjustment.
-                    Stream.of("latitude", "ellipsoid")
-                            .filter(name -> !attribute(name).isEmpty())
-                            .forEach(this::refuse);
-                    Xml.skip(in);
-                }
+                case "parameters" -> readParameters();
                 case "points-observations" -> readBlock();
                 default -> refuseElement();
             }
         }
     }
 
+    private void readParameters() throws XMLStreamException {
+        // These ask for a reduction to the ellipsoid. The others do not change the adjustment.
+        Stream.of("latitude", "ellipsoid")
+                .filter(name -> !attribute(name).isEmpty())
+                .forEach(this::refuse);
+        String actual = attribute("sigma-act");
+        if (Set.of("apriori", "aposteriori").contains(actual)) {
+            network.askAPriori(actual.equals("apriori"));
+        } else if (!actual.isEmpty()) {
+            fault(Message.of(GamaMessages.GAMA_NOT_A_NUMBER, "sigma-act", actual));
+        }
+        refuseChildren();
+    }
+
     private void readBlock() throws XMLStreamException {
         KINDS.keySet().forEach(kind -> defaults.put(kind, attribute(kind + "-stdev")));
-        while (Xml.nextChild(in)) {
+        while (nextChild()) {
             switch (in.getLocalName()) {
                 case "point" -> readPoint();
                 case "obs" -> readSet();
@@ -165,16 +211,14 @@ final class GamaReader {
         if (!attribute("z").isEmpty()) {
             network.noteHeight();
         }
-        if (!network.declare(name, !fix.isEmpty(), adjust)) {
-            fault(Message.of(GamaMessages.GAMA_MISSING, "x, y"));
-        }
-        Xml.skip(in);
+        network.declare(name, !fix.isEmpty(), adjust);
+        refuseChildren();
     }
 
     private void readSet() throws XMLStreamException {
         String station = attribute("from");
         sets++;
-        while (Xml.nextChild(in)) {
+        while (nextChild()) {
             Kind kind = KINDS.get(in.getLocalName());
             if (kind == null) {
                 refuseElement();
@@ -188,7 +232,7 @@ final class GamaReader {
                     .forEach(name -> observedAt.computeIfAbsent(
                             name, n -> in.getLocation().getLineNumber()));
             readValue(kind, points);
-            Xml.skip(in);
+            refuseChildren();
         }
     }
 
@@ -199,7 +243,9 @@ final class GamaReader {
         boolean sexagesimal = kind != Kind.LENGTH && degrees.matches();
         BigDecimal value = sexagesimal ? seconds(degrees) : number("val", text);
         String stated = attribute("stdev");
-        String[] model = SPACES.split(stated.isEmpty() ? defaults.getOrDefault(in.getLocalName(), "") : stated, 3);
+        String[] model = SPACES.split(
+                stated.isEmpty() ? defaults.getOrDefault(in.getLocalName(), "") : stated,
+                stated.isEmpty() && kind == Kind.LENGTH ? 3 : 1);
         BigDecimal deviation = number("stdev", model[0]);
         if (kind == Kind.LENGTH && model.length > 1) {
             // a + b·D^c, with D in kilometres.

@@ -139,7 +139,13 @@ public final class Result {
     }
 
     String verdict() {
-        return printable(verdict == null ? Message.named("summary." + Records.nameOf(status())) : verdict);
+        if (verdict != null) {
+            return printable(verdict);
+        }
+        return printable(
+                status() == Status.PASSED && !computation.tables().isEmpty()
+                        ? computation.conclusion()
+                        : Message.named("summary." + Records.nameOf(status())));
     }
 
     /** The main results and the remarks. */

@@ -6,10 +6,20 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
 
-/** All that a protocol says of a computation. */
+/**
+ * All that a protocol says of a computation.
+ *
+ * @param controlled whether every computed point has a measurement control
+ * @param uncontrolled the points that have none
+ * @param conclusion what the job may claim if it has passed
+ */
 public record Report(
         Language language,
         boolean passed,
+        boolean controlled,
+        List<String> uncontrolled,
+        int warnings,
+        Text conclusion,
         List<Fact> cover,
         List<Headline> headlines,
         List<Control> controls,

@@ -13,6 +13,7 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.TableMessages;
 
 /**
@@ -48,6 +49,11 @@ public final class Doubts {
     /** A row, a column or a note whose meaning is not certain. */
     public void meaning(CellRef cell, MessageKey key, Object... arguments) {
         raise(cell, Finding.Severity.REFUSAL, Message.of(key, arguments));
+    }
+
+    /** Data of a form that was recognised, from which nothing is computed. The job fails. */
+    public void skipped(CellRef heading, TableType form) {
+        raise(heading, Finding.Severity.ERROR, Message.of(JobMessages.FORM_SKIPPED, form.title()));
     }
 
     void raise(CellRef ref, Finding.Severity severity, Message message) {

@@ -30,8 +30,10 @@ export function begin() {
 /** @type {(answer: Answer, name: string, ...remarks: string[]) => void} */
 export function showVerdict(answer, name, ...remarks) {
   const verdict = answer.verdict.charAt(0).toUpperCase() + answer.verdict.slice(1);
+  const { controlled = true, findings = [] } = answer.result ?? {};
+  const wary = answer.status === "passed" && (!controlled || findings.some(({ severity }) => severity === "warning"));
   announce(
-    answer.status,
+    wary ? "passed wary" : answer.status,
     element("span", { class: "hint" }, name),
     element("strong", { lang: answer.language }, verdict),
     ...remarks.map((remark) => element("p", {}, remark)),
@@ -102,9 +104,10 @@ export function results({ lines = [], result = {}, language: lang }) {
   /** @param {number} [value] */
   const number = (value) => (typeof value === "number" ? format.format(value) : "");
   const tables = [
-    ...table("controls", ["subject", "control", "value", "outcome"], result.controls, (row) => [
+    ...table("controls", ["subject", "control", "kind", "value", "outcome"], result.controls, (row) => [
       row.subject,
       row.name,
+      text(`kind.${row.kind}`),
       row.value,
       element("span", { class: row.verdict }, text(row.verdict)),
     ]),

@@ -3,8 +3,14 @@ import { Trouble } from "./trouble.js";
 
 /**
  * @typedef {{severity: "error" | "warning" | "note", message: string, sheet?: string, cell?: string}} Finding
- * @typedef {{subject: string, name: string, value: string, verdict: "holds" | "fails" | "unchecked"}} Control
+ * @typedef {object} Control
+ * @property {"measurement" | "arithmetic"} kind
+ * @property {string} subject
+ * @property {string} name
+ * @property {string} value
+ * @property {"holds" | "fails" | "unchecked"} verdict
  * @typedef {object} Result
+ * @property {boolean} [controlled]
  * @property {Finding[]} [findings]
  * @property {Control[]} [controls]
  * @property {{name: string, y: number, x: number}[]} [points]

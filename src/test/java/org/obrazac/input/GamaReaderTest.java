@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -96,6 +97,57 @@ class GamaReaderTest {
                         "no stdev",
                         "point P",
                         "Point Q");
+    }
+
+    private static final String POLAR = """
+            <points-observations><point id='A' x='0' y='0' fix='xy'/>%s
+            <obs from='A'><distance to='P' val='499.99' stdev='4'/><distance to='P' val='500.01' stdev='4'/>
+            <azimuth to='P' val='0' stdev='5'/></obs></points-observations>""";
+
+    @Test
+    void anUnknownAttributeIsRefusedWithItsLine() throws IOException {
+        Result result = compute(
+                "axes='en'",
+                "<parameters sigma-act='a priori'/>"
+                        + POLAR.formatted("<point id='P' adj='xy'/>").replace("val='0'", "val='0' stddev='1'"));
+        assertThat(result.status()).isEqualTo(Result.Status.REFUSED);
+        assertThat(result.findings().get(0).message())
+                .contains(
+                        "Line 2: <network> has no attribute axes",
+                        "Line 5: <azimuth> has no attribute stddev",
+                        "sigma-act");
+    }
+
+    @Test
+    void theLastDeclarationOfAPointCounts() throws IOException {
+        String fixed = "<point id='P' x='501' y='0' fix='xy'/>";
+        String free = "<point id='P' adj='xy'/>";
+        assertThat(Outcome.of(compute("", POLAR.formatted(fixed + free))).number("/points/0/x"))
+                .isEqualByComparingTo("500");
+        assertThat(Outcome.of(compute(
+                                "", POLAR.formatted(free + "<point id='P' fix='xy'/><point id='P' x='500' y='0'/>")))
+                        .number("/network/redundancy"))
+                .isEqualByComparingTo("3");
+    }
+
+    /** The mean of two lengths with σ = 4 mm has 4/√2 a priori. They are 20 mm apart, so it has 10 a posteriori. */
+    @Test
+    void aPrioriDeviationsStandBesideTheReleasedOnes() throws IOException {
+        String body = POLAR.formatted("<point id='P' adj='xy'/>");
+        Outcome outcome = Outcome.of(compute("", "<parameters sigma-act='apriori'/>" + body));
+        assertThat(outcome.number("/points/0/sigmaXApriori")).isEqualByComparingTo("2.83");
+        assertThat(outcome.number("/points/0/sigmaX")).isEqualByComparingTo("10");
+        assertThat(Outcome.of(compute("", body)).at("/points/0/sigmaXApriori")).isNull();
+    }
+
+    @Test
+    void gamasNameForTheCodePageIsKnown() throws IOException {
+        String xml = "<?xml version='1.0' encoding='cp-1250'?><gama-local><network>"
+                + POLAR.formatted("<point id='P' adj='xy'/>").replace("'P'", "'Čš'") + "</network></gama-local>";
+        Path file = Files.writeString(folder.resolve("c.gkf"), xml, Charset.forName("windows-1250"));
+        assertThat(Outcome.of(new Obrazac(Options.defaults().withPdf(false)).compute(file))
+                        .at("/points/0/name"))
+                .isEqualTo("Čš");
     }
 
     @Test

@@ -35,7 +35,7 @@ class PageTest extends InBrowser {
     void computesSignsOnlyByItsButtonAndVerifies() throws IOException {
         browser.click("#language [value=en]");
         choose(Samples.file("areas"));
-        assertThat(browser.text("#status .passed")).contains("Every control holds");
+        assertThat(browser.text("#status .passed")).contains("The arithmetic checks hold");
         assertThat(browser.texts("#sketch .label")).contains("211/1", "212");
         assertThat(browser.texts("#sketch .north, #sketch .scale")).hasSize(2);
         assertThat(browser.requests()).noneMatch(url -> url.contains("/api/protocol"));

@@ -66,16 +66,18 @@ final class GroupReport {
         results.add(
                 rings.isEmpty()
                         ? new Control(
+                                Control.Kind.ARITHMETIC,
                                 subject,
                                 Message.of(AreaMessages.GROUP_CONTROL_EACH),
                                 Message.of(AreaMessages.GROUP_VALUE_NO_MEMBERS),
                                 Control.Verdict.UNCHECKED)
                         : ProductsTable.control(subject, AreaMessages.GROUP_CONTROL_EACH, rings));
         results.add(ProductsTable.control(subject, AreaMessages.GROUP_CONTROL_SUBGROUPS, subgroups));
-        results.add(GroupResult.thirdControl(subject, sums.byY(), sums.byX()));
+        results.add(GroupResult.thirdControl(Control.Kind.ARITHMETIC, subject, sums.byY(), sums.byX()));
         results.add(Members.fourthControl(group, subject, positions, context.findings()));
         results.add(ProductsTable.spanControl(subject, subgroups));
         results.add(new Control(
+                Control.Kind.ARITHMETIC,
                 subject,
                 Message.of(AreaMessages.GROUP_CONTROL_CENTRAL),
                 Message.of(AreaMessages.GROUP_VALUE_CENTRAL, sums.subgroups().add(sums.central()), sums.unbroken()),
@@ -86,6 +88,7 @@ final class GroupReport {
         error.ifPresent(f -> Parcel.report(
                 f, group.name(), group.corners().stream().map(Corner::entry).toList(), context.findings()));
         results.add(new Control(
+                Control.Kind.ARITHMETIC,
                 subject,
                 Message.of(AreaMessages.AREA_CONTROL_SIMPLE),
                 Message.of(AreaMessages.AREA_VALUE_COUNT, error.isEmpty() ? 1 : 0, 1),

@@ -30,8 +30,10 @@ record GroupResult(
             BigDecimal restoredX,
             @Nullable BigDecimal subgroupDoubleArea) {}
 
-    static Control thirdControl(Text subject, BigDecimal byY, BigDecimal byX) {
+    /** It compares given values where the pages' sums are typed, and is arithmetic where they are ours. */
+    static Control thirdControl(Control.Kind kind, Text subject, BigDecimal byY, BigDecimal byX) {
         return new Control(
+                kind,
                 subject,
                 Message.of(AreaMessages.GROUP_CONTROL_RESTORED),
                 Message.of(AreaMessages.GROUP_VALUE_RESTORED, byY, byX, byY.subtract(byX)),

@@ -105,7 +105,11 @@ final class Members {
         Text name = Message.of(AreaMessages.GROUP_CONTROL_MEMBERS);
         if (group.members().isEmpty()) {
             return new Control(
-                    subject, name, Message.of(AreaMessages.GROUP_VALUE_NO_MEMBERS), Control.Verdict.UNCHECKED);
+                    Control.Kind.MEASUREMENT,
+                    subject,
+                    name,
+                    Message.of(AreaMessages.GROUP_VALUE_NO_MEMBERS),
+                    Control.Verdict.UNCHECKED);
         }
         BigDecimal difference = group.membersDoubleArea().subtract(group.doubleArea());
         boolean explained = Stream.concat(group.corners().stream(), cornersOf(group.members()).values().stream())
@@ -126,12 +130,13 @@ final class Members {
         if (group.isDerived()) {
             findings.warn(cellOf(group.typed()), AreaMessages.OUTLINE_DERIVED, group.name());
             return new Control(
+                    Control.Kind.MEASUREMENT,
                     subject,
                     name,
                     Message.of(AreaMessages.GROUP_VALUE_DERIVED, value),
                     holds ? Control.Verdict.UNCHECKED : Control.Verdict.FAILS);
         }
-        return new Control(subject, name, value, holds);
+        return new Control(Control.Kind.MEASUREMENT, subject, name, value, holds);
     }
 
     private static boolean fit(Group group, Findings findings) {

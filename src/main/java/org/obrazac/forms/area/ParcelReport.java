@@ -87,6 +87,7 @@ final class ParcelReport {
         results.add(ProductsTable.spanControl(subject, rings));
         results.add(ProductsTable.control(subject, AreaMessages.AREA_CONTROL_TWICE, rings));
         results.add(new Control(
+                Control.Kind.ARITHMETIC,
                 subject,
                 Message.of(AreaMessages.AREA_CONTROL_SIMPLE),
                 Message.of(AreaMessages.AREA_VALUE_COUNT, sound, parcels.size()),

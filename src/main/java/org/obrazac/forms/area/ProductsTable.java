@@ -108,6 +108,7 @@ record ProductsTable(
                 .orElse(BigDecimal.ZERO);
         long agreeing = all.stream().filter(Products::axesAgree).count();
         return new Control(
+                Control.Kind.ARITHMETIC,
                 subject,
                 Message.of(key),
                 Message.of(AreaMessages.AREA_VALUE_AXES, agreeing, all.size(), largest),
@@ -117,6 +118,7 @@ record ProductsTable(
     static Control spanControl(Text subject, List<Products> all) {
         long cancelling = all.stream().filter(Products::spansCancel).count();
         return new Control(
+                Control.Kind.ARITHMETIC,
                 subject,
                 Message.of(AreaMessages.AREA_CONTROL_SPANS),
                 Message.of(

@@ -17,6 +17,7 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Results;
 import org.obrazac.forms.area.GroupResult.PageResult;
 import org.obrazac.report.Cited;
+import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Section;
 import org.obrazac.sheet.Findings;
@@ -168,6 +169,7 @@ final class TypedRecapitulation {
                 Measures.inOtherUnits(byY.abs(), unit));
         results.add(new Section("recapitulation", data));
         results.add(new Headline(Message.of(AreaMessages.GROUP_AREA_OF, name), data.area(), data.otherUnits()));
-        results.add(GroupResult.thirdControl(Message.of(AreaMessages.GROUP_TITLE, name), byY, byX));
+        results.add(GroupResult.thirdControl(
+                Control.Kind.MEASUREMENT, Message.of(AreaMessages.GROUP_TITLE, name), byY, byX));
     }
 }

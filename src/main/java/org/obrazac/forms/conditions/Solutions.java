@@ -240,6 +240,7 @@ public final class Solutions {
 
     private void control(Text name, Agreement agreement) {
         controls.add(new Control(
+                Control.Kind.ARITHMETIC,
                 subject,
                 name,
                 Message.of(ConditionsMessages.CONDITIONS_DIFFERENCE, fine(agreement.largest())),
@@ -251,6 +252,6 @@ public final class Solutions {
     }
 
     private void unchecked(Text name, Text reason) {
-        controls.add(new Control(subject, name, reason, Control.Verdict.UNCHECKED));
+        controls.add(new Control(Control.Kind.ARITHMETIC, subject, name, reason, Control.Verdict.UNCHECKED));
     }
 }

@@ -102,11 +102,13 @@ final class TableReport {
                 .add(
                         typed.upper()
                                 ? new Control(
+                                        Control.Kind.MEASUREMENT,
                                         title,
                                         symmetry,
                                         Message.of(ConditionsMessages.CONDITIONS_UPPER_HALF),
                                         Control.Verdict.UNCHECKED)
                                 : new Control(
+                                        Control.Kind.MEASUREMENT,
                                         title,
                                         symmetry,
                                         Message.of(ConditionsMessages.CONDITIONS_SO_MANY, pairs - faults, pairs),

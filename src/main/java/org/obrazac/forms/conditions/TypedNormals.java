@@ -95,8 +95,13 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
         int agreeing = Collections.frequency(compared, true);
         return compared.isEmpty()
                 ? new Control(
-                        subject, name, Message.of(ConditionsMessages.CONDITIONS_NO_SUMS), Control.Verdict.UNCHECKED)
+                        Control.Kind.MEASUREMENT,
+                        subject,
+                        name,
+                        Message.of(ConditionsMessages.CONDITIONS_NO_SUMS),
+                        Control.Verdict.UNCHECKED)
                 : new Control(
+                        Control.Kind.MEASUREMENT,
                         subject,
                         name,
                         Message.of(ConditionsMessages.CONDITIONS_SO_MANY, agreeing, compared.size()),

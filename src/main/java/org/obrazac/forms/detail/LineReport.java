@@ -60,11 +60,17 @@ final class LineReport {
         Results results = context.results();
         results.add("lines", new LineResult(typed.name(), taped, length, misclosure, limit));
         results.add(new Control(
+                Control.Kind.MEASUREMENT,
                 title,
                 Message.of(DetailMessages.LINE_CONTROL_LENGTH),
                 Message.of(DetailMessages.LINE_VALUE, misclosure, limit),
                 holds));
 
+        // The line's length says nothing of a point's own chainage and offset.
+        typed.points().stream()
+                .map(TypedLine.Measure::name)
+                .filter(name -> !context.points().isConfirmed(name))
+                .forEach(results::addUncontrolled);
         List<Listing.Entry> rows = new ArrayList<>();
         typed.points().forEach(point -> rows.add(newPoint(point, line, decimals, context.cells())));
         if (!rows.isEmpty()) {

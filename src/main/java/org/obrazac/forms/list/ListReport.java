@@ -30,7 +30,9 @@ final class ListReport {
             BigDecimal y,
             BigDecimal x,
             @Nullable BigDecimal sigmaY,
-            @Nullable BigDecimal sigmaX) {}
+            @Nullable BigDecimal sigmaX,
+            @Nullable BigDecimal sigmaYApriori,
+            @Nullable BigDecimal sigmaXApriori) {}
 
     private record Data(Listing listing) {}
 
@@ -83,6 +85,7 @@ final class ListReport {
         Object x = shown.x();
         if (point.computed()) {
             KnownPoint.Sigma sigma = point.sigma();
+            KnownPoint.Sigma aPriori = point.aPriori();
             String ref = results.add(
                     "points",
                     new PointResult(
@@ -90,7 +93,9 @@ final class ListReport {
                             point.position().y(),
                             point.position().x(),
                             sigma == null ? null : sigma.y(),
-                            sigma == null ? null : sigma.x()));
+                            sigma == null ? null : sigma.x(),
+                            aPriori == null ? null : aPriori.y(),
+                            aPriori == null ? null : aPriori.x()));
             y = new Cited(shown.y(), ref + "/y");
             x = new Cited(shown.x(), ref + "/x");
         }

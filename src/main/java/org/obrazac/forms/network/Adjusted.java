@@ -14,8 +14,12 @@ import org.obrazac.core.network.Network;
 import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.conditions.CorrelateAdjustment;
 import org.obrazac.core.network.coordinates.CoordinateAdjustment;
+import org.obrazac.core.network.statistics.Ellipse;
 import org.obrazac.core.network.statistics.Statistics;
 import org.obrazac.text.AngleFormat;
+import org.obrazac.text.Message;
+import org.obrazac.text.Records;
+import org.obrazac.text.Text;
 
 /**
  * A network with its adjustments.
@@ -76,6 +80,20 @@ record Adjusted(
 
     String names(List<Integer> points) {
         return points.stream().map(this::name).collect(Collectors.joining("–"));
+    }
+
+    /** Its kind, its points and its cell. */
+    Text observationName(int index) {
+        Observation o = network.observations().get(index);
+        return Message.named(
+                "statistics." + Records.nameOf(o.kind()),
+                names(o.left() < 0 ? List.of(o.station(), o.target()) : List.of(o.left(), o.station(), o.target())),
+                typed.ref(index));
+    }
+
+    /** None unless the workbook asks for them. */
+    Map<Integer, Ellipse> aPrioriEllipses() {
+        return typed.asksAPriori() ? statistics.aPriori() : Map.of();
     }
 
     /** On the sphere where the network is. */

@@ -43,6 +43,9 @@ final class BaseReader {
     private void read(Row row) {
         if (points.isEmpty()) {
             findings.warn(row.table().ref(), ObservedMessages.BASES_WITHOUT_NETWORK);
+            row.table()
+                    .doubts()
+                    .skipped(row.table().headingRef(row.ref(NetworkTables.BASE).column()), NetworkTables.LENGTHS);
 
         } else {
             readBase(row);

@@ -35,11 +35,12 @@ final class NetworkControls {
     private NetworkControls() {}
 
     private static Control control(MessageKey key, Text value, boolean holds) {
-        return new Control(SUBJECT, Message.of(key), value, holds);
+        return new Control(Control.Kind.ARITHMETIC, SUBJECT, Message.of(key), value, holds);
     }
 
     static Control unchecked(MessageKey key, MessageKey reason) {
-        return new Control(SUBJECT, Message.of(key), Message.of(reason), Control.Verdict.UNCHECKED);
+        return new Control(
+                Control.Kind.ARITHMETIC, SUBJECT, Message.of(key), Message.of(reason), Control.Verdict.UNCHECKED);
     }
 
     static Control count(CorrelateAdjustment correlates) {
@@ -127,7 +128,7 @@ final class NetworkControls {
     static Control triangles(Adjusted adjusted, TriangleMisclosures listings, Findings findings) {
         List<Triangle> measured = listings.measured();
         if (measured.isEmpty()) {
-            return unchecked(NetworkMessages.NETWORK_CONTROL_TRIANGLES, NetworkMessages.NETWORK_VALUE_NO_TRIANGLES);
+            return ofTriangles(Message.of(NetworkMessages.NETWORK_VALUE_NO_TRIANGLES), Control.Verdict.UNCHECKED);
         }
         BigDecimal largest = measured.stream()
                 .map(t -> listings.misclosure(t).abs())
@@ -135,11 +136,7 @@ final class NetworkControls {
                 .orElseThrow();
         BigDecimal limit = adjusted.typed().triangleLimit();
         if (limit == null) {
-            return new Control(
-                    SUBJECT,
-                    Message.of(NetworkMessages.NETWORK_CONTROL_TRIANGLES),
-                    Message.of(NetworkMessages.NETWORK_VALUE_NO_LIMIT, largest),
-                    Control.Verdict.UNCHECKED);
+            return ofTriangles(Message.of(NetworkMessages.NETWORK_VALUE_NO_LIMIT, largest), Control.Verdict.UNCHECKED);
         }
         List<Triangle> exceeding =
                 measured.stream().filter(listings::exceedsLimit).toList();
@@ -152,9 +149,17 @@ final class NetworkControls {
                     listings.misclosure(triangle),
                     limit);
         }
-        return control(
-                NetworkMessages.NETWORK_CONTROL_TRIANGLES,
+        return ofTriangles(
                 Message.of(NetworkMessages.NETWORK_VALUE_TRIANGLES, largest, limit),
-                exceeding.isEmpty());
+                Control.Verdict.of(exceeding.isEmpty()));
+    }
+
+    private static Control ofTriangles(Text value, Control.Verdict verdict) {
+        return new Control(
+                Control.Kind.MEASUREMENT,
+                SUBJECT,
+                Message.of(NetworkMessages.NETWORK_CONTROL_TRIANGLES),
+                value,
+                verdict);
     }
 }

@@ -19,6 +19,7 @@ import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.Field;
+import org.obrazac.table.Heading;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
 import org.obrazac.table.TypedAngle;
@@ -81,6 +82,12 @@ final class NetworkReader {
         }
         if (read.isEmpty()) {
             off.stream().limit(1).forEach(first -> findings.refuse(first.ref(), ObservedMessages.OBSERVATIONS_ALL_OFF));
+            context.contents().tables(NetworkTables.APPROXIMATE).stream()
+                    .filter(table -> !table.rows().isEmpty())
+                    .forEach(table -> {
+                        findings.warn(table.ref(), ObservedMessages.APPROXIMATE_WITHOUT_NETWORK);
+                        table.doubts().skipped(table.ref(), table.type());
+                    });
             return Optional.empty();
         }
         NetworkSettings settings = NetworkSettings.read(context);
@@ -102,7 +109,7 @@ final class NetworkReader {
 
     private void readStations(Table table, Kind kind) {
         List<Column> targets = NetworkTables.targetsOf(kind);
-        warnOfLengths(table);
+        reportUnusedLengths(table);
         for (Row row : table.rows()) {
             boolean observed =
                     row.has(NetworkTables.valueOf(kind)) || targets.stream().anyMatch(row::has);
@@ -125,7 +132,7 @@ final class NetworkReader {
 
     private void readLines(Table table, Kind kind) {
         if (kind == Kind.AZIMUTH) {
-            warnOfLengths(table);
+            reportUnusedLengths(table);
         }
         for (Row row : table.rows()) {
             boolean measured = kind == Kind.AZIMUTH || NetworkTables.isMeasuredLength(row);
@@ -139,9 +146,15 @@ final class NetworkReader {
         }
     }
 
-    private void warnOfLengths(Table table) {
-        if (table.heading().has(CommonColumns.LENGTH)) {
-            findings.warn(table.ref(), ObservedMessages.LENGTHS_BESIDE_DIRECTIONS);
+    private void reportUnusedLengths(Table table) {
+        for (Heading.Caption caption : table.heading().captions()) {
+            if ((caption.is(CommonColumns.LENGTH) || caption.is(CommonColumns.SLOPE_LENGTH))
+                    && table.rows().stream()
+                            .anyMatch(row ->
+                                    !table.field(row.index(), caption.first()).isEmpty())) {
+                findings.warn(table.ref(), ObservedMessages.LENGTHS_BESIDE_DIRECTIONS);
+                table.doubts().skipped(table.headingRef(caption.first()), NetworkTables.LENGTHS);
+            }
         }
     }
 

@@ -14,9 +14,10 @@ import org.obrazac.text.messages.ObservedMessages;
  *
  * @param triangleLimit in arc seconds
  * @param radius in metres
+ * @param aPriori whether σ from the stated weights is asked for too
  */
 record NetworkSettings(
-        @Nullable BigDecimal triangleLimit, @Nullable Value radius) {
+        @Nullable BigDecimal triangleLimit, @Nullable Value radius, boolean aPriori) {
     /** Every radius of curvature of the ellipsoid lies well between these. */
     private static final double LEAST_RADIUS = 6_000_000;
 
@@ -32,7 +33,19 @@ record NetworkSettings(
             context.findings().refuse(radius.ref(), ObservedMessages.EARTH_RADIUS_IMPOSSIBLE, radius.number());
         }
         Value limit = single(context, NetworkTables.TRIANGLE_LIMIT);
-        return new NetworkSettings(limit == null ? context.limits().triangle() : limit.number(), radius);
+        return new NetworkSettings(
+                limit == null ? context.limits().triangle() : limit.number(), radius, asksAPriori(context));
+    }
+
+    private static boolean asksAPriori(FormContext context) {
+        boolean asked = false;
+        for (Setting setting : context.contents().settings().all()) {
+            if (setting.is(NetworkTables.ACCURACY) && !setting.value().isEmpty()) {
+                context.contents().markApplied(setting);
+                asked |= NetworkTables.A_PRIORI.equals(setting.choice());
+            }
+        }
+        return asked;
     }
 
     private static @Nullable Value single(FormContext context, SettingType type) {

@@ -61,16 +61,27 @@ final class NetworkTables {
     static final SettingType SETS = SettingType.of("totalSets", Quantity.COUNT, WeightsMessages.HINT_SETS)
             .forWorkbook();
 
+    static final Term A_PRIORI = Term.named("aPriori");
+
+    /** Asks for the points' σ from the stated weights, beside those from m₀. */
+    static final SettingType ACCURACY = new SettingType(
+            "accuracy",
+            Quantity.KEYWORD,
+            SettingType.Scope.WORKBOOK,
+            null,
+            List.of(Term.named("aPosteriori"), A_PRIORI),
+            1);
+
     static final TableType DIRECTIONS = TableType.named("directions")
             .required(STATION, TARGET, DIRECTION)
             .optional(SET, WEIGHT, DEVIATION, OFF)
-            .settings(TRIANGLE_LIMIT, RADIUS, SettingType.ANGLE_UNIT)
+            .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
             .recognisedIf(NetworkTables::isNoDetailSurvey);
 
     static final TableType ANGLES = TableType.named("angles", "plan")
             .required(STATION, LEFT, RIGHT, ANGLE)
             .optional(WEIGHT, DEVIATION, OFF)
-            .settings(TRIANGLE_LIMIT, RADIUS, SettingType.ANGLE_UNIT);
+            .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT);
 
     /** Measured lengths, bases and derived sides may share a table. */
     static final TableType LENGTHS = TableType.named("lengths", "bases")

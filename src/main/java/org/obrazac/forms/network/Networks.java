@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.network.Geometry;
@@ -77,7 +78,6 @@ public final class Networks extends Form {
                 Point position =
                         new Point(Decimals.round(geometry.y(p), DECIMALS), Decimals.round(geometry.x(p), DECIMALS));
 
-                Ellipse ellipse = adjusted.statistics().ellipses().get(p);
                 context.points()
                         .add(new KnownPoint(
                                 adjusted.name(p),
@@ -85,12 +85,17 @@ public final class Networks extends Form {
                                 adjusted.typed().row(0),
                                 Message.of(NetworkMessages.NETWORK_SOURCE),
                                 true,
-                                ellipse == null
-                                        ? null
-                                        : new KnownPoint.Sigma(
-                                                Decimals.round(ellipse.sigmaY(), StatisticsReport.PLACES),
-                                                Decimals.round(ellipse.sigmaX(), StatisticsReport.PLACES))));
+                                sigmaOf(adjusted.statistics().ellipses().get(p)),
+                                sigmaOf(adjusted.aPrioriEllipses().get(p))));
             }
         }
+    }
+
+    private static KnownPoint.@Nullable Sigma sigmaOf(@Nullable Ellipse ellipse) {
+        return ellipse == null
+                ? null
+                : new KnownPoint.Sigma(
+                        Decimals.round(ellipse.sigmaY(), StatisticsReport.PLACES),
+                        Decimals.round(ellipse.sigmaX(), StatisticsReport.PLACES));
     }
 }

@@ -30,6 +30,7 @@ final class SideControls {
         if (transfer == null && !side.isErrorless()) {
             context.results()
                     .add(new Control(
+                            Control.Kind.ARITHMETIC,
                             subject(study),
                             Message.of(WeightsMessages.WEIGHTS_CONTROL_COORDINATES),
                             Message.of(WeightsMessages.WEIGHTS_NO_CONDITIONS),
@@ -45,7 +46,9 @@ final class SideControls {
 
     private static void add(SideStudy study, MessageKey key, Agreement agreement, FormContext context) {
         Text difference = Message.of(WeightsMessages.WEIGHTS_DIFFERENCE, Decimals.round(agreement.largest(), 6));
-        context.results().add(new Control(subject(study), Message.of(key), difference, agreement.holds()));
+        context.results()
+                .add(new Control(
+                        Control.Kind.ARITHMETIC, subject(study), Message.of(key), difference, agreement.holds()));
         if (!agreement.holds()) {
             context.findings()
                     .error(

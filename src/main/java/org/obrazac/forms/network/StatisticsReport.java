@@ -3,13 +3,17 @@ package org.obrazac.forms.network;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.network.Observation;
+import org.obrazac.core.network.statistics.Ellipse;
 import org.obrazac.core.network.statistics.GlobalTest;
+import org.obrazac.core.network.statistics.GrossError;
 import org.obrazac.core.network.statistics.Residuals;
 import org.obrazac.core.network.statistics.Statistics;
 import org.obrazac.engine.CommonColumns;
@@ -24,7 +28,6 @@ import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Numerals;
-import org.obrazac.text.Records;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.NetworkMessages;
 import org.obrazac.text.messages.ObservedMessages;
@@ -51,29 +54,33 @@ final class StatisticsReport {
         this.remarks = remarks;
     }
 
-    /** Adds the warnings, with a remark for each, and the control; returns the tables. */
+    /** Adds the findings, with a remark for each warning, and the controls; returns the tables. */
     static List<Listing> write(Adjusted adjusted, FormContext context, List<Text> remarks) {
         Statistics statistics = adjusted.statistics();
-        GlobalTest test = statistics.test();
-        if (test == null) {
-            return List.of();
-        }
-        context.results()
-                .add(sum(
-                        statistics.residuals().sumOfNumbers(),
-                        adjusted.coordinates().redundancy()));
         StatisticsReport report = new StatisticsReport(adjusted, context.findings(), remarks);
-        report.global(test);
-        report.residuals();
-        Listing tests = new Listing(
-                Message.of(StatisticsMessages.STATISTICS_TESTS),
-                List.of("", Message.of(NetworkMessages.NETWORK_FOUND)),
-                report.rows);
-        return statistics.ellipses().isEmpty() ? List.of(tests) : List.of(tests, report.ellipses());
+        ObservationControls.write(adjusted, context);
+        List<Listing> listings = new ArrayList<>();
+        GlobalTest test = statistics.test();
+        if (test != null) {
+            context.results()
+                    .add(sum(
+                            statistics.residuals().sumOfNumbers(),
+                            adjusted.coordinates().redundancy()));
+            report.global(test);
+            report.residuals();
+            listings.add(new Listing(
+                    Message.of(StatisticsMessages.STATISTICS_TESTS),
+                    List.of("", Message.of(NetworkMessages.NETWORK_FOUND)),
+                    report.rows));
+        }
+        listings.add(report.ellipses(statistics.ellipses(), StatisticsMessages.STATISTICS_ELLIPSES));
+        listings.add(report.ellipses(adjusted.aPrioriEllipses(), StatisticsMessages.STATISTICS_ELLIPSES_A_PRIORI));
+        return listings.stream().filter(listing -> !listing.rows().isEmpty()).toList();
     }
 
     static Control sum(double sum, int redundancy) {
         return new Control(
+                Control.Kind.ARITHMETIC,
                 NetworkControls.SUBJECT,
                 Message.of(StatisticsMessages.STATISTICS_CONTROL_SUM),
                 Message.of(StatisticsMessages.STATISTICS_VALUE_SUM, Decimals.round(sum, 3), redundancy),
@@ -126,12 +133,19 @@ final class StatisticsReport {
                 .max()
                 .ifPresent(largest -> row(StatisticsMessages.STATISTICS_LARGEST, Decimals.round(largest, PLACES)));
         row(StatisticsMessages.STATISTICS_LIMIT, Decimals.round(limit, PLACES));
-        residuals
-                .suspect()
-                .ifPresentOrElse(
-                        this::suspect,
-                        () -> row(
-                                StatisticsMessages.STATISTICS_SUSPECT, Message.of(StatisticsMessages.STATISTICS_NONE)));
+        GrossError gross = adjusted.statistics().grossError();
+        Optional<Residuals.Suspect> suspect = residuals.suspect();
+        // A gross error deforms the network, and the linear estimates may then point elsewhere.
+        if (gross != null
+                && suspect.filter(one -> one.observation() == gross.observation())
+                        .isEmpty()) {
+            row(StatisticsMessages.STATISTICS_SUSPECT, adjusted.observationName(gross.observation()));
+            row(StatisticsMessages.STATISTICS_WITHOUT, Decimals.round(gross.m0Without(), 3));
+            return;
+        }
+        suspect.ifPresentOrElse(
+                this::suspect,
+                () -> row(StatisticsMessages.STATISTICS_SUSPECT, Message.of(StatisticsMessages.STATISTICS_NONE)));
     }
 
     private void suspect(Residuals.Suspect suspect) {
@@ -140,53 +154,47 @@ final class StatisticsReport {
         Text error = adjusted.network().observations().get(index).kind() == Observation.Kind.LENGTH
                 ? language -> Numerals.signed(Decimals.round(suspect.error(), 1), language) + "\u00a0mm"
                 : new AngleFormat(adjusted.format().unit(), 1).smallText(BigDecimal.valueOf(suspect.error()));
-        BigDecimal without = Decimals.round(suspect.m0Without(), 3);
-        row(StatisticsMessages.STATISTICS_SUSPECT, name(index));
+        GrossError gross = adjusted.statistics().grossError();
+        BigDecimal without = Decimals.round(gross == null ? suspect.m0Without() : gross.m0Without(), 3);
+        row(StatisticsMessages.STATISTICS_SUSPECT, adjusted.observationName(index));
         row(StatisticsMessages.STATISTICS_ERROR, error);
         row(StatisticsMessages.STATISTICS_WITHOUT, without);
         if (suspect.rivals().isEmpty()) {
-            warn(cell, Message.of(StatisticsMessages.OBSERVATION_SUSPECT, name(index), error, without));
+            warn(
+                    cell,
+                    Message.of(
+                            StatisticsMessages.OBSERVATION_SUSPECT, adjusted.observationName(index), error, without));
             return;
         }
-        List<Text> named =
-                suspect.rivals().stream().limit(MOST_RIVALS).map(this::name).toList();
+        List<Text> named = suspect.rivals().stream()
+                .limit(MOST_RIVALS)
+                .map(adjusted::observationName)
+                .toList();
         int more = suspect.rivals().size() - named.size();
         warn(
                 cell,
                 Message.of(
                         StatisticsMessages.OBSERVATIONS_SUSPECT,
-                        name(index),
+                        adjusted.observationName(index),
                         error,
                         without,
                         more == 0 ? named : Message.of(ObservedMessages.NETWORK_MORE_POINTS, named, more)));
     }
 
-    private Text name(int index) {
-        Observation o = adjusted.network().observations().get(index);
-        return Message.named(
-                "statistics." + Records.nameOf(o.kind()),
-                adjusted.names(
-                        o.left() < 0 ? List.of(o.station(), o.target()) : List.of(o.left(), o.station(), o.target())),
-                adjusted.typed().ref(index));
-    }
-
-    private Listing ellipses() {
+    private Listing ellipses(Map<Integer, Ellipse> ellipses, MessageKey title) {
         boolean gon = adjusted.format().unit() == AngleUnit.GON;
         long half = gon ? 200 : 180;
         List<Listing.Entry> entries = new ArrayList<>();
-        adjusted.statistics()
-                .ellipses()
-                .forEach((point, ellipse) -> entries.add(Listing.Entry.of(
-                        adjusted.name(point),
-                        Decimals.round(ellipse.sigmaY(), PLACES),
-                        Decimals.round(ellipse.sigmaX(), PLACES),
-                        Decimals.round(ellipse.position(), PLACES),
-                        Decimals.round(ellipse.major(), PLACES),
-                        Decimals.round(ellipse.minor(), PLACES),
-                        BigDecimal.valueOf(
-                                Math.round(10 * half * ellipse.bearing() / Angles.HALF_TURN) % (10 * half), 1))));
+        ellipses.forEach((point, ellipse) -> entries.add(Listing.Entry.of(
+                adjusted.name(point),
+                Decimals.round(ellipse.sigmaY(), PLACES),
+                Decimals.round(ellipse.sigmaX(), PLACES),
+                Decimals.round(ellipse.position(), PLACES),
+                Decimals.round(ellipse.major(), PLACES),
+                Decimals.round(ellipse.minor(), PLACES),
+                BigDecimal.valueOf(Math.round(10 * half * ellipse.bearing() / Angles.HALF_TURN) % (10 * half), 1))));
         return new Listing(
-                Message.of(StatisticsMessages.STATISTICS_ELLIPSES),
+                Message.of(title),
                 List.of(
                         CommonColumns.POINT,
                         "σY [mm]",

@@ -71,6 +71,10 @@ final class TypedNetwork {
                 entries.stream().map(Entry::angle).filter(Objects::nonNull).toList(), 0);
     }
 
+    boolean asksAPriori() {
+        return settings.aPriori();
+    }
+
     /** In the order of their first appearance. */
     List<String> points() {
         return points;

@@ -33,11 +33,13 @@ final class TraverseControls {
         controls.add(
                 angular == null
                         ? new Control(
+                                Control.Kind.MEASUREMENT,
                                 subject,
                                 Message.of(TraverseMessages.TRAVERSE_CONTROL_ANGULAR),
                                 Message.of(TraverseMessages.TRAVERSE_VALUE_NOT_ORIENTED),
                                 Control.Verdict.UNCHECKED)
                         : new Control(
+                                Control.Kind.MEASUREMENT,
                                 subject,
                                 Message.of(TraverseMessages.TRAVERSE_CONTROL_ANGULAR),
                                 angularValue(computed, angular),
@@ -45,11 +47,13 @@ final class TraverseControls {
         controls.add(
                 traverse.misclosure() == null
                         ? new Control(
+                                Control.Kind.MEASUREMENT,
                                 subject,
                                 Message.of(TraverseMessages.TRAVERSE_CONTROL_LINEAR),
                                 Message.of(TraverseMessages.TRAVERSE_VALUE_OPEN),
                                 Control.Verdict.UNCHECKED)
                         : new Control(
+                                Control.Kind.MEASUREMENT,
                                 subject,
                                 Message.of(TraverseMessages.TRAVERSE_CONTROL_LINEAR),
                                 linearValue(computed),
@@ -67,6 +71,7 @@ final class TraverseControls {
                             .orElse(0),
                     computed.decimals() + 1);
             controls.add(new Control(
+                    Control.Kind.ARITHMETIC,
                     subject,
                     Message.named("traverse.control." + Records.nameOf(kind)),
                     Message.of(AreaMessages.AREA_VALUE_AXES, holding, checks.size(), largest),
@@ -74,6 +79,7 @@ final class TraverseControls {
         }
         List<Boolean> nines = Nines.of(traverse);
         controls.add(new Control(
+                Control.Kind.ARITHMETIC,
                 subject,
                 Message.of(TraverseMessages.TRAVERSE_CONTROL_NINES),
                 Message.of(AreaMessages.AREA_VALUE_COUNT, Collections.frequency(nines, true), nines.size()),

@@ -130,6 +130,10 @@ public final class Traverses extends Form {
         for (ComputedTraverse computed : traverses) {
             Diagnosis.report(computed, context.findings());
             if (computed.traverse().misclosure() == null) {
+                computed.typed().course().stream()
+                        .skip(1)
+                        .map(Station::name)
+                        .forEach(context.results()::addUncontrolled);
                 context.findings()
                         .warn(
                                 computed.typed().end().point().ref(),

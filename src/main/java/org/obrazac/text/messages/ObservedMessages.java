@@ -6,6 +6,7 @@ import org.obrazac.text.MessageKey;
 public enum ObservedMessages implements MessageKey {
     ANGLE_ARMS_SAME("angle-arms-same"),
     APPROXIMATE_REPEATED("approximate-repeated"),
+    APPROXIMATE_WITHOUT_NETWORK("approximate-without-network"),
     BASES_WITHOUT_NETWORK("bases-without-network"),
     BASE_CONTRADICTS("base-contradicts"),
     BASE_END_UNOBSERVED("base-end-unobserved"),

@@ -10,6 +10,7 @@ public enum ProtocolMessages implements MessageKey {
     PROTOCOL_JOB("protocol.job"),
     PROTOCOL_PASSED("protocol.passed"),
     PROTOCOL_SUBJECT("protocol.subject"),
+    PROTOCOL_UNCONTROLLED("protocol.uncontrolled"),
     PROTOCOL_VALUE("protocol.value"),
     PROTOCOL_VERDICT("protocol.verdict"),
     SIGNATURE_ISSUER("signature.issuer"),

@@ -91,7 +91,7 @@ class StatisticsReportTest {
                 "Station|Set|Target|Direction [gon]|Off\nA|1|B|0\n||C|50.0001\n|2|B|100\n||C|150\n|3|B|200\n||C|250.0100\n"
                         + "|4|B|300\n||C|349.9999\n|5|B|10\n||C|60\nB||Z|1|x\n||C|0\n||A|50";
         Outcome outcome = Outcome.of(sets);
-        assertThat(outcome.passed()).isTrue();
+        assertThat(outcome.passed()).isFalse();
         assertThat(outcome.number("/network/redundancy")).isEqualByComparingTo("4");
         assertThat(outcome.message(codes(outcome).indexOf("observations-suspect")))
                 .contains("D6", "D7")

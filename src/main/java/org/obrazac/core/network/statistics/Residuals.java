@@ -63,7 +63,8 @@ public final class Residuals {
         return Arrays.stream(numbers).sum();
     }
 
-    private boolean isControlled(int observation) {
+    /** Whether an error in this observation would show in the corrections. */
+    public boolean isControlled(int observation) {
         return numbers[observation] >= UNCONTROLLED;
     }
 
@@ -89,9 +90,22 @@ public final class Residuals {
         return t * Math.sqrt(redundancy / (redundancy - 1 + t * t));
     }
 
+    /** The observations that each account for more than half of [pvv], the likeliest to be wrong first. */
+    IntStream dominant() {
+        return IntStream.range(0, gains.length)
+                .filter(i -> gains[i] > pvv / 2)
+                .boxed()
+                .sorted(byGain())
+                .mapToInt(i -> i);
+    }
+
+    private Comparator<Integer> byGain() {
+        return Comparator.comparingLong(i -> -Math.round(1e6 * gains[i] / pvv));
+    }
+
     /** Empty where every τ is within the limit, or the correction is within the mean error that its weight states. */
     public Optional<Suspect> suspect() {
-        Comparator<Integer> byGain = Comparator.comparingLong(i -> -Math.round(1e6 * gains[i] / pvv));
+        Comparator<Integer> byGain = byGain();
         int worst = IntStream.range(0, gains.length).boxed().min(byGain).orElseThrow();
         Double limit = limit();
         Double tau = studentised(worst);

@@ -1,0 +1,45 @@
+package org.obrazac.report;
+
+import java.util.List;
+import org.obrazac.text.Language;
+import org.obrazac.text.Message;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.ObservedMessages;
+
+/**
+ * What a job that has passed may claim, in the words that every output uses. They begin in lower case, to follow a file's
+ * name.
+ *
+ * @param measured whether any measurement control was made
+ * @param uncontrolled the computed points that have none
+ */
+public record Conclusion(boolean measured, List<String> uncontrolled, int warnings) implements Text {
+    /** So many points are named in the conclusion itself. */
+    public static final int MOST_NAMED = 20;
+
+    @Override
+    public String in(Language language) {
+        Text claim = uncontrolled.isEmpty()
+                ? Message.of(measured ? JobMessages.SUMMARY_PASSED : JobMessages.SUMMARY_ARITHMETIC)
+                : Message.of(JobMessages.SUMMARY_UNCONTROLLED, named());
+        return (warnings == 0 ? claim : Message.of(JobMessages.SUMMARY_WARNINGS, claim, warnings)).in(language);
+    }
+
+    /** The same as a sentence of its own. */
+    public Text sentence() {
+        return language -> {
+            String words = in(language);
+            return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        };
+    }
+
+    private Object named() {
+        return uncontrolled.size() <= MOST_NAMED
+                ? uncontrolled
+                : Message.of(
+                        ObservedMessages.NETWORK_MORE_POINTS,
+                        uncontrolled.subList(0, MOST_NAMED),
+                        uncontrolled.size() - MOST_NAMED);
+    }
+}
