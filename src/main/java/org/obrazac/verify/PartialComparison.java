@@ -95,9 +95,7 @@ final class PartialComparison {
         expectedLines.add(row.text());
         List<String> refs = row.refs().stream()
                 .filter(ref -> PrintedValues.at(today, ref) != null)
-                // A value that an earlier release did not compute is not missing from its pages.
-                .filter(ref ->
-                        stored.isOfThisRelease() || marked.isEmpty() || PrintedValues.at(stored.result(), ref) != null)
+                .filter(ref -> !isKeyAddedSince(ref))
                 .toList();
         refs.stream().filter(ref -> !marked.contains(ref)).forEach(leftOut::add);
         // A row of bare numbers could be mistaken for another table's, unless its own values are missing.
@@ -106,6 +104,14 @@ final class PartialComparison {
                     .computeIfAbsent(unspaced(row.label()), label -> new ArrayList<>())
                     .add(row);
         }
+    }
+
+    /** Such a value is not missing from another release's pages. A whole parcel or point that it did not compute is. */
+    private boolean isKeyAddedSince(String ref) {
+        String owner = ref.substring(0, ref.lastIndexOf('/'));
+        return !stored.isOfThisRelease()
+                && PrintedValues.at(stored.result(), ref) == null
+                && PrintedValues.at(stored.result(), owner) != null;
     }
 
     private void checkJoins(int page, TextRow row) {

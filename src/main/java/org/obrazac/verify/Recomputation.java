@@ -73,6 +73,14 @@ final class Recomputation {
         return confirmed;
     }
 
+    /** The error for a value that this release computes, where the named one computed none at all. */
+    Message addedSince(String ref) {
+        String value = ResultDifferences.shown(PrintedValues.at(confirmed, ref));
+        return betweenReleases(
+                VerifyMessages.RELEASE_READS_DIFFERENTLY,
+                worded(new ResultDifferences.Difference(ref, ResultDifferences.shown(null), value)));
+    }
+
     private Computation compute() throws Problem {
         Engine engine = new Engine(Forms.ALL, Choices.fromRecord(stored.options(), stored.language(), Fonts::canPrint));
         InputFile file =

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,6 +42,14 @@ class ReleasesTest {
         assertThat(Stream.of("signatures", "unchanged", "recomputed", "printed")
                         .map(check -> Outcome.of(verified).at("/checks/" + check)))
                 .containsOnly("holds");
+    }
+
+    /** Release 1.0.0 did not know offsets in a left and a right column, and computed nothing from this input. */
+    @Test
+    void aTableThatItsReleaseDidNotReadIsNoForgery() {
+        Outcome outcome = Outcome.of(new Obrazac(Options.defaults()).verify(Path.of("src/test/resources/unread-by-1.0.0.pdf")));
+        assertThat(outcome.at("/verdict")).isEqualTo("unconfirmed");
+        assertThat(outcome.findings()).contains("release-reads-differently");
     }
 
     @ParameterizedTest
