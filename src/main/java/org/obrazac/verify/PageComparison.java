@@ -174,9 +174,10 @@ final class PageComparison {
         faults.addAll(part.faults(pages, expected));
         if (values == 0 && !part.leftOut().isEmpty()) {
             String ref = part.leftOut().get(0);
-            faults.add(stored.isOfThisRelease() || PrintedValues.at(stored.result(), ref) != null
-                    ? Message.of(VerifyMessages.PRINTED_UNMARKED)
-                    : recomputation.addedSince(ref));
+            faults.add(
+                    stored.isOfThisRelease() || PrintedValues.at(stored.result(), ref) != null
+                            ? Message.of(VerifyMessages.PRINTED_UNMARKED)
+                            : recomputation.addedSince(ref));
         }
         if (stored.isOfThisRelease() && stored.design() == Protocol.Design.BUILT_IN) {
             // Without expected pages the input was refused, and that is the fault.

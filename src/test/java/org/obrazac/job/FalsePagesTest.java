@@ -311,6 +311,19 @@ class FalsePagesTest {
         assertThat(read.summary()).doesNotContain("Do not use");
     }
 
+    /** Release 1.0.0 had no check for a point that a failed lookup has left at 0, 0. */
+    @Test
+    void aCheckThatIsNewerThanTheProtocolOnlyWarns() throws Exception {
+        String zero =
+                "Parcel|Point|Y|X\nA|1|0|0\n|2|7456000|4958010\n|3|7456012|4958010\n|4|7456020|4958000\n|5|7456020|4957980";
+        byte[] pdf = edited(made(zero, Map.of(), Obrazac::audit), "result.json", json -> {
+            assertThat(json).contains("\"passed\": false");
+            return json.replace("\"passed\": false", "\"passed\": true");
+        });
+        assertThat(codes(claiming("1.0.0", pdf))).containsExactly("release-judges-differently", "printed-in-part");
+        assertThat(codes(claiming("1.0.1", pdf))).contains("release-finds-error");
+    }
+
     @Test
     void theAuditorsOwnRenderingShowsWhatTheInputGives() throws Exception {
         Path forged = Files.write(

@@ -47,7 +47,8 @@ class ReleasesTest {
     /** Release 1.0.0 did not know offsets in a left and a right column, and computed nothing from this input. */
     @Test
     void aTableThatItsReleaseDidNotReadIsNoForgery() {
-        Outcome outcome = Outcome.of(new Obrazac(Options.defaults()).verify(Path.of("src/test/resources/unread-by-1.0.0.pdf")));
+        Outcome outcome =
+                Outcome.of(new Obrazac(Options.defaults()).verify(Path.of("src/test/resources/unread-by-1.0.0.pdf")));
         assertThat(outcome.at("/verdict")).isEqualTo("unconfirmed");
         assertThat(outcome.findings()).contains("release-reads-differently");
     }
