@@ -3,7 +3,7 @@ package org.obrazac.verify;
 import java.util.Set;
 import org.obrazac.text.Resources;
 
-/** What is known of earlier releases: the codes of their findings, in {@code releases/VERSION.properties}. */
+/** What is known of earlier releases: the keys of their messages, and so the codes of their findings, in {@code releases/VERSION.properties}. */
 final class EarlierReleases {
     private static final Set<String> KNOWN = Set.of("1.0.0");
 
