@@ -25,6 +25,7 @@ import org.obrazac.workbook.WorkbookFile;
 /** One workbook over many verified protocols. */
 final class Register {
     private static final String NAME = "protocol-register";
+    private static final int LONGEST_REMARK = 200;
     private static final Map<String, MessageKey> VERDICTS = Map.of(
             "verified", VerifyMessages.REGISTER_VERIFIED,
             "verifiedInPart", VerifyMessages.REGISTER_VERIFIED_IN_PART,
@@ -95,11 +96,18 @@ final class Register {
                                         ? VerifyMessages.REGISTER_CONFIRMED
                                         : VerifyMessages.REGISTER_NOT_CONFIRMED),
                         member(json, "stampAgainBy"),
-                        result.findings().stream()
-                                .findFirst()
-                                .map(Result.Notice::message)
-                                .orElse(""))
+                        remark(result))
                 .failedIf(result.status() != Result.Status.PASSED);
+    }
+
+    /** The start of the first finding that says more than the verdict does. */
+    private static String remark(Result result) {
+        return result.findings().stream()
+                .filter(finding -> !finding.code().equals(VerifyMessages.PRINTED_IN_PART.key()))
+                .map(Result.Notice::message)
+                .map(text -> text.length() > LONGEST_REMARK ? text.substring(0, LONGEST_REMARK) + "…" : text)
+                .findFirst()
+                .orElse("");
     }
 
     private static Text signer(Object signature) {

@@ -104,12 +104,16 @@ public final class Certificates {
 
     /** The last, and so the most particular, CN. It may share its place in the name with a serial number. */
     private static String commonName(X500Principal principal) {
-        return Arrays.stream(X500Name.getInstance(principal.getEncoded()).getRDNs())
-                .flatMap(part -> Arrays.stream(part.getTypesAndValues()))
-                .filter(attribute -> attribute.getType().equals(BCStyle.CN))
-                .map(attribute -> attribute.getValue().toString())
-                .reduce((earlier, later) -> later)
-                .orElse(principal.getName());
+        try {
+            return Arrays.stream(X500Name.getInstance(principal.getEncoded()).getRDNs())
+                    .flatMap(part -> Arrays.stream(part.getTypesAndValues()))
+                    .filter(attribute -> attribute.getType().equals(BCStyle.CN))
+                    .map(attribute -> attribute.getValue().toString())
+                    .reduce((earlier, later) -> later)
+                    .orElse(principal.getName());
+        } catch (IllegalArgumentException wronglyEncoded) {
+            return principal.getName();
+        }
     }
 
     /** The SHA-256 of the whole certificate, in hexadecimal. */

@@ -164,22 +164,23 @@ class VerifierTest {
 
     /** The digits of a signature are the only bytes that it does not cover, so each of them is tried. */
     @ParameterizedTest
-    @ValueSource(strings = {"RSA", "EC"})
-    void noChangedByteOfTheSignatureItselfGoesUnnoticed(String kind) throws Exception {
+    @CsvSource({"RSA, 1", "RSA, 8", "EC, 2", "EC, 8"})
+    void noChangedByteOfTheSignatureItselfGoesUnnoticed(String kind, int bit) throws Exception {
         byte[] pdf = sign(Forgeries.onlyAField(), "computed", kind.equals("EC") ? TestKeys.ec("Computed") : key);
         Matcher digits = Pattern.compile("/Contents ?<(\\p{XDigit}+?)0{40}")
                 .matcher(new String(pdf, StandardCharsets.ISO_8859_1));
         assertThat(digits.find()).isTrue();
         assertThat(isSound(pdf)).isTrue();
-        List<Integer> unnoticed = new ArrayList<>();
-        for (int at = digits.start(1) + 1; at < digits.end(1); at += 2) {
+        List<String> unnoticed = new ArrayList<>();
+        for (int at = digits.start(1); at < digits.end(1); at++) {
             byte[] changed = pdf.clone();
-            changed[at] = (byte) Character.forDigit(Character.digit(pdf[at], 16) ^ 1, 16);
+            changed[at] = (byte) Character.forDigit(Character.digit(pdf[at], 16) ^ bit, 16);
             if (isSound(changed)) {
-                unnoticed.add((at - digits.start(1)) / 2);
+                unnoticed.add(
+                        new String(changed, at - 8, 16, StandardCharsets.ISO_8859_1) + " at " + (at - digits.start(1)));
             }
         }
-        assertThat(unnoticed).as(digits.group(1)).isEmpty();
+        assertThat(unnoticed).isEmpty();
     }
 
     private static boolean isSound(byte[] pdf) throws Problem {

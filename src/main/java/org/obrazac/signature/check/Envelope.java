@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1InputStream;
+import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.ASN1TaggedObject;
@@ -111,7 +112,7 @@ final class Envelope {
         AlgorithmIdentifier implied =
                 new DefaultDigestAlgorithmIdentifierFinder().find(info.getDigestEncryptionAlgorithm());
         return data.toASN1Structure().getContentType().equals(CMSObjectIdentifiers.signedData)
-                && whole.getVersion().intValueExact() % 2 == 1
+                && whole.getVersion().equals(versionOf(whole))
                 && info.getVersion().hasValue(byKeyId ? 3 : 1)
                 && data.getDigestAlgorithmIDs().stream().anyMatch(this::isOwnDigest)
                 && isOwnDigest(signer.getDigestAlgorithmID())
@@ -122,6 +123,17 @@ final class Envelope {
                                         .getName()
                                         .getEncoded(),
                                 certificate.getIssuerX500Principal().getEncoded()));
+    }
+
+    /** The version that follows from the structure's content (RFC 5652, 5.1). */
+    private static ASN1Integer versionOf(SignedData whole) {
+        return new SignedData(
+                        whole.getDigestAlgorithms(),
+                        whole.getEncapContentInfo(),
+                        whole.getCertificates(),
+                        whole.getCRLs(),
+                        whole.getSignerInfos())
+                .getVersion();
     }
 
     private boolean isOwnDigest(AlgorithmIdentifier digest) {
