@@ -21,6 +21,8 @@ final class RowSorter {
     /** A name of so many letters, without a digit, is a word. */
     private static final Pattern WORD = Pattern.compile("\\p{L}{5,}[^\\d]*");
 
+    private static final Pattern EQUATION = Pattern.compile(".+=.*[^ =]");
+
     private final Table table;
     private final List<RowShape> rows;
     private final boolean mayEnd;
@@ -58,7 +60,7 @@ final class RowSorter {
                     labels.stream().anyMatch(label -> NonDataRows.isTotal(label) || NonDataRows.isOtherSum(label));
             boolean labelled = labels.stream()
                     .anyMatch(label -> label.equals("Σ")
-                            || NonDataRows.isLabel(label)
+                            || (NonDataRows.isLabel(label) && !isDoubleName(label, shape))
                             || ofForm.stream().anyMatch(term -> term.matches(label)));
             if (!labelled && (total ? sorter.couldBeData(shape) : shape.isComplete())) {
                 shape.names().forEach(name -> known.add(name.shown()));
@@ -221,11 +223,12 @@ final class RowSorter {
 
     private boolean isNote(int i, List<String> labels) {
         RowShape shape = rows.get(i);
-        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0)) {
+        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !isDoubleName(label, shape))) {
             return true;
         }
         if (shape.isComplete()
                 || labels.isEmpty()
+                || isDoubleName(labels.get(0), shape)
                 || labels.size() < shape.labels().size()) {
             return false;
         }
@@ -243,6 +246,11 @@ final class RowSorter {
             return shape.inputs().stream().allMatch(CellShapes::isWords) && !holdsKeyword(shape);
         }
         return isProse(i, text, cells);
+    }
+
+    /** A point may have two names, as in 12=T3. Then its row has values, while a label with values ends with the sign. */
+    private static boolean isDoubleName(String label, RowShape shape) {
+        return EQUATION.matcher(label).matches() && !shape.valued().isEmpty();
     }
 
     private boolean holdsKeyword(RowShape shape) {
@@ -294,9 +302,10 @@ final class RowSorter {
         if (!NonDataRows.isNote(text) && !isTitle(text)) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
         }
-        boolean unmarked = !NonDataRows.isNote(text)
-                && !NonDataRows.isLabel(text)
-                && !shape.names().isEmpty();
+        boolean mayBeName = !NonDataRows.isLabel(text)
+                || (table.type().isSequence() && EQUATION.matcher(text).matches());
+        boolean unmarked =
+                !NonDataRows.isNote(text) && mayBeName && !shape.names().isEmpty();
         if (!ofThePage && (isAfterGap(i) || unmarked || isWide(shape))) {
             interrupt(shape);
         }
