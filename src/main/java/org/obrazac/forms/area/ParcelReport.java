@@ -192,7 +192,10 @@ final class ParcelReport {
             List<Object> cells = new ArrayList<>(List.of(
                     view.name(),
                     new Cited(
-                            Decimals.padded(view.area().value(), decimals),
+                            // An area from hvats is rounded, so further zeros would be false digits.
+                            view.unit() == LengthUnit.HVAT
+                                    ? view.area().value()
+                                    : Decimals.padded(view.area().value(), decimals),
                             view.area().ref()),
                     view.roundedArea(),
                     Measures.hectares(view.roundedArea().value()),
