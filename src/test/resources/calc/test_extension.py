@@ -135,6 +135,11 @@ class Extension(InCalc):
         self.assertIn("protected: " + LONG_NAME, self.office.choose(document, "compute"))
         self.assertEqual(document.Sheets.Count, 1)
 
+    def test_an_audit_speaks_of_no_protocol(self) -> None:
+        told = self.office.choose(self.parcel(), "audit").lower()
+        self.assertIn("audit", told)
+        self.assertNotIn("signed", told)
+
     def test_protocol_overwrites_nothing(self) -> None:
         (FOLDER / "sample.pdf").write_text("mine")
         document = self.open((FOLDER / "sample.xlsx").as_uri())
@@ -156,6 +161,6 @@ class Extension(InCalc):
         kept = file.rename(file.with_name("kept.json"))
         self.addCleanup(kept.replace, file)
         document = self.parcel()
-        self.assertIn("obrazac serve", self.office.choose(document, "compute"))
+        self.assertIn("obrazac open", self.office.choose(document, "compute"))
         file.write_text((FOLDER / "stopped.json").read_text())
-        self.assertIn("obrazac serve", self.office.choose(document, "compute"))
+        self.assertIn("obrazac open", self.office.choose(document, "compute"))

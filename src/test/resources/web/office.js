@@ -4,7 +4,11 @@
  * most two files are open. The test puts the workbook into `host` first.
  */
 Object.assign(host, { cells: {}, openFiles: 0, largestRequest: 0, slices: 0, deleted: [], widths: {}, breaks: [] });
-Object.assign(host, { emptied: [], calculations: 0 });
+Object.assign(host, { emptied: [], calculations: 0, writes: 0, added: 0 });
+/** The sheets' names by their ids, which last through a renaming. */
+const named = new Map(host.sheets.map((name) => [`id:${name}`, name]));
+const idOf = (name) => [...named].find(([, each]) => each === name)?.[0];
+const keysOn = (sheet) => Object.keys(host.cells).filter((key) => key.endsWith(`|${sheet}`));
 history.replaceState = null;
 history.pushState = null;
 
@@ -86,6 +90,8 @@ function newContext() {
       later(payload, () => {
         if (!host.sheets.includes(sheet)) throw failure("ItemNotFound");
         if (host.locked === sheet) throw failure("AccessDenied");
+        host.writes++;
+        if (host.writes === host.failingWrite || host.writes > host.lastWrite) throw failure("GeneralException");
         const misshapen = (rows) =>
           rows.length !== bottom - top + 1 || rows.some((row) => row.length !== right - left + 1);
         if (Array.isArray(payload) && misshapen(payload)) throw failure("InvalidArgument");
@@ -104,7 +110,21 @@ function newContext() {
     );
     format.font = {};
     format.borders = { getItem: () => ({}) };
+    const loaded = {};
+    const read = (pick) =>
+      Array.from({ length: bottom - top + 1 }, (_, row) =>
+        Array.from({ length: right - left + 1 }, (_, column) =>
+          pick(host.cells[`${top + row}|${left + column}|${sheet}`] ?? {}),
+        ),
+      );
+    const property = (name) => {
+      if (!(name in loaded)) throw failure("PropertyNotLoaded");
+      return loaded[name];
+    };
     format.fill = {
+      get color() {
+        return property("color");
+      },
       clear: () => each("", (cell) => (cell.fill = "")),
       set color(color) {
         each(color, (cell) => (cell.fill = color));
@@ -112,6 +132,21 @@ function newContext() {
     };
     return {
       format,
+      rowIndex: top,
+      columnIndex: left,
+      load: () =>
+        later(address, () => {
+          const [color, other] = new Set(read((cell) => cell.fill || "#FFFFFF").flat());
+          loaded.color = other ? null : color;
+          loaded.values = read((cell) => cell.value ?? "");
+          loaded.numberFormat = read((cell) => cell.format ?? "@");
+        }),
+      get values() {
+        return property("values");
+      },
+      get numberFormat() {
+        return property("numberFormat");
+      },
       select: () => later(address, () => (host.selected = `${host.active}!${address}`)),
       set values(rows) {
         each(rows, (cell, value) => (cell.value = typed(value, cell.format)));
@@ -127,22 +162,41 @@ function newContext() {
       later(name, () => {
         if (!host.sheets.includes(name)) throw failure("ItemNotFound");
         host.emptied.push(name);
+        for (const key of keysOn(name)) delete host.cells[key];
       }),
   });
+  const usedRange = (name) => {
+    const last = (part) => Math.max(0, ...keysOn(name).map((key) => Number(key.split("|")[part])));
+    return range(name, `A1:${String.fromCharCode(65 + last(1))}${last(0) + 1}`);
+  };
+  function rename(name, next) {
+    if (host.sheets.includes(next)) throw failure("ItemAlreadyExists");
+    host.sheets[host.sheets.indexOf(name)] = next;
+    named.set(idOf(name), next);
+    for (const key of keysOn(name)) {
+      host.cells[key.slice(0, -name.length) + next] = host.cells[key];
+      delete host.cells[key];
+    }
+  }
+  function remove(name) {
+    host.deleted.push(idOf(name).slice("id:".length));
+    host.sheets.splice(host.sheets.indexOf(name), 1);
+    named.delete(idOf(name));
+    for (const key of keysOn(name)) delete host.cells[key];
+  }
   const worksheet = (name) => ({
+    id: idOf(name),
+    getUsedRange: () => usedRange(name),
     get name() {
       return name;
     },
     set name(next) {
-      later(next, () => {
-        if (host.sheets.includes(next)) throw failure("ItemAlreadyExists");
-        host.sheets[host.sheets.indexOf(name)] = next;
-      });
+      later(next, () => rename(name, next));
     },
     protection: loadable("protected", () => host.locked === name),
     getRange: (address) => (address ? range(name, address) : wholeSheet(name)),
     activate: () => later(name, () => (host.active = name)),
-    delete: () => later(name, () => host.deleted.push(...host.sheets.splice(host.sheets.indexOf(name), 1))),
+    delete: () => later(name, () => remove(name)),
     set visibility(value) {
       later(value, () => (host.hidden = name));
     },
@@ -155,11 +209,12 @@ function newContext() {
     },
   });
   const worksheets = loadable("items", () => host.sheets.map(worksheet));
-  worksheets.getItem = worksheet;
+  worksheets.getItem = (key) => worksheet(named.get(key) ?? key);
   worksheets.add = (name) => {
     later(name, () => {
       if (host.sheets.includes(name)) throw failure("ItemAlreadyExists");
       host.sheets.push(name);
+      named.set(`new:${++host.added}`, name);
     });
     return worksheet(name);
   };

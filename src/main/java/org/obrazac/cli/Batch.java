@@ -161,7 +161,7 @@ final class Batch {
     }
 
     /** A filled copy or an export that stands beside its own input is an earlier run's output, and is left out. */
-    private static List<Path> inputsIn(Path folder, Kind kind) throws IOException {
+    static List<Path> inputsIn(Path folder, Kind kind) throws IOException {
         List<String> names;
         try (Stream<Path> listed = Files.list(folder)) {
             names = listed.filter(Files::isRegularFile)

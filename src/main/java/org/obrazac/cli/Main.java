@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
             CertificateCommand.class,
             NewCommand.class,
             LayoutCommand.class,
+            OpenCommand.class,
+            QuitCommand.class,
             ServeCommand.class,
             AddinCommand.class
         },
@@ -78,6 +80,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Main::refuseCall)
                 .setExecutionExceptionHandler((fault, command, parsed) ->
                         refuseCall(new ParameterException(command, fault.toString()), arguments))

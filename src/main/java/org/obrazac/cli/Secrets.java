@@ -3,9 +3,10 @@ package org.obrazac.cli;
 import java.io.Console;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.obrazac.job.Office;
 
 /** Passwords and PINs. They are never arguments, which other users and the shell's history can see. */
-final class Secrets {
+final class Secrets implements Office.Secrets {
     static final String PASSWORD = "OBRAZAC_KEYSTORE_PASSWORD";
 
     /** A variable of its own, so that a file's password is never sent to a card. */
@@ -13,7 +14,30 @@ final class Secrets {
 
     static final String TSA_PASSWORD = "OBRAZAC_TSA_PASSWORD";
 
-    private Secrets() {}
+    @Override
+    public char[] get(Office.Secret secret) {
+        return switch (secret) {
+            case PASSWORD -> password();
+            case PIN -> pin();
+            case TSA_PASSWORD -> tsaPassword();
+        };
+    }
+
+    @Override
+    public boolean has(Office.Secret secret) {
+        String variable = switch (secret) {
+            case PASSWORD -> PASSWORD;
+            case PIN -> PIN;
+            case TSA_PASSWORD -> TSA_PASSWORD;
+        };
+        return System.getenv(variable) != null;
+    }
+
+    @Override
+    @SuppressWarnings("SystemConsoleNull") // On Java 17 there is no console where input or output is redirected.
+    public boolean canAsk() {
+        return System.console() != null;
+    }
 
     static char[] password() {
         return ask(PASSWORD, "Keystore password: ");

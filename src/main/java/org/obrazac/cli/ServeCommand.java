@@ -6,7 +6,8 @@ import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
+import java.util.function.UnaryOperator;
+import org.obrazac.job.Office;
 import org.obrazac.job.Options;
 import org.obrazac.server.Server;
 import picocli.CommandLine.Command;
@@ -19,6 +20,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "serve", description = "Open the local page, and serve the Excel and LibreOffice add-ins until Ctrl+C.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ServeCommand implements Callable<Integer> {
+    static final int PORT = 8719;
+    static final int HTTPS_PORT = 8720;
+
     @Spec
     private CommandSpec spec;
 
@@ -26,10 +30,10 @@ final class ServeCommand implements Callable<Integer> {
             names = "--port",
             paramLabel = "N",
             description = "For the page and LibreOffice; 8719 by default, 0 for any.")
-    private int port = 8719;
+    private int port = PORT;
 
     @Option(names = "--https-port", paramLabel = "N", description = "For Excel; 8720 by default, as in the manifest.")
-    private int httpsPort = 8720;
+    private int httpsPort = HTTPS_PORT;
 
     @Option(names = "--no-browser", description = "Only print the page's address.")
     private boolean noBrowser;
@@ -43,7 +47,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Server server = start();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server)));
+        closeAtExit(server);
         PrintWriter out = spec.commandLine().getOut();
         out.println("Obrazac is at " + server.page());
         out.println("Whoever has this address can sign with your key. Ctrl+C stops the server.");
@@ -54,14 +58,17 @@ final class ServeCommand implements Callable<Integer> {
         if (!noBrowser) {
             browse(server.doorway(), out);
         }
-        new CountDownLatch(1).await();
+        server.awaitQuit();
+        server.close();
         return 0;
     }
 
     private Server start() {
         try {
-            Options options = protocol.apply(Options.defaults().withSettings(Secrets::password, Secrets::pin));
-            return Server.start(trust.apply(options), port, httpsPort);
+            UnaryOperator<Options> flags = options -> trust.apply(protocol.apply(options));
+            // A faulty setting or flag is told now, at the terminal.
+            Office office = new Office(Options.defaults(), flags, new Secrets()).requireUsable();
+            return Server.start(office, new SystemDesktop(), port, httpsPort);
         } catch (BindException e) {
             throw new ParameterException(
                     spec.commandLine(),
@@ -74,23 +81,21 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private static void browse(Path file, PrintWriter out) {
-        String system = System.getProperty("os.name");
-        String opener = system.startsWith("Windows") ? "explorer" : system.startsWith("Mac") ? "open" : "xdg-open";
         try {
-            new ProcessBuilder(opener, file.toAbsolutePath().toString())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
+            new SystemDesktop().show(file);
         } catch (IOException e) {
             out.println("No browser could be started. Open the address yourself.");
         }
     }
 
-    private static void stop(Server server) {
-        try {
-            server.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** For Ctrl+C and for logging out. */
+    static void closeAtExit(Server server) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                server.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }));
     }
 }

@@ -24,6 +24,7 @@ import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.NewSheet.Style;
+import org.obrazac.table.Account;
 import org.obrazac.table.Contents;
 import org.obrazac.table.LayoutDraft;
 import org.obrazac.table.Table;
@@ -175,6 +176,16 @@ public final class Computation {
 
     public List<Table> tables() {
         return reading == null ? List.of() : reading.context().contents().tables();
+    }
+
+    /** What was read as what, even where the job is refused. */
+    public Account account() {
+        return reading == null ? Account.NONE : reading.account();
+    }
+
+    /** Those that belong in the user's own sheets. */
+    public List<ComputedCell> cells() {
+        return cells;
     }
 
     public Trace trace() {

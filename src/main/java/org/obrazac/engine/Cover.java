@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.obrazac.report.Report;
+import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Contents;
 import org.obrazac.table.Quantity;
@@ -40,6 +41,14 @@ public final class Cover {
     static List<SettingType> settings() {
         return Stream.concat(FACTS.stream(), Stream.of(X_AXIS, SettingType.CONFIRMED, SettingType.ANGLE_UNIT))
                 .toList();
+    }
+
+    /** Whether a workbook has a cover sheet, filled or not. */
+    public static boolean isIn(Book book, List<Form> forms, Choices choices) {
+        return new Reading(book, forms, choices, new Trace(false))
+                .context()
+                .contents()
+                .hasCover();
     }
 
     public static Blank blank() {

@@ -25,8 +25,8 @@ final class AuditSummary {
 
     private AuditSummary() {}
 
-    /** Writes it as a workbook, and has it as the summary's lines. */
-    static Result write(Map<Path, Result> audits, Path folder, @Nullable Language chosen) {
+    /** As a workbook, and as the summary's lines. */
+    static Made of(Map<Path, Result> audits, @Nullable Language chosen) {
         Language language = chosen != null
                 ? chosen
                 : audits.values().stream().findFirst().map(Result::language).orElse(Language.ENGLISH);
@@ -59,9 +59,8 @@ final class AuditSummary {
                 WorkbookFile.create(
                         List.of(new SheetBuilder(language).listing(listing).named(listing.title()))));
         Computation none = Computation.empty(language);
-        return new Result(none, List.of(), aligned(listing, language))
-                .worded(listing.title(), none.json())
-                .written(outputs, folder, NAME);
+        return new Made(
+                new Result(none, List.of(), aligned(listing, language)).worded(listing.title(), none.json()), outputs);
     }
 
     private static int count(Result audit, String severity) {

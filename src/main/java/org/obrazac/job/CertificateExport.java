@@ -1,10 +1,8 @@
 package org.obrazac.job;
 
-import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import org.obrazac.engine.Computation;
 import org.obrazac.signature.Certificates;
 import org.obrazac.signature.Usage;
@@ -16,6 +14,8 @@ import org.obrazac.text.messages.KeysMessages;
 
 /** Hands out the public part of the user's key. */
 final class CertificateExport {
+    static final String NAME = "certificate";
+
     private CertificateExport() {}
 
     private record Reply(
@@ -27,7 +27,7 @@ final class CertificateExport {
             String certificateExpires) {}
 
     /** Without its issuers' certificates: to trust those would be to trust everyone whom they certify. */
-    static Result write(Signatory signatory, Options options) {
+    static Made of(Signatory signatory, Options options) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             X509Certificate certificate = signatory.certificate();
@@ -36,21 +36,27 @@ final class CertificateExport {
             Instant expiry = Certificates.expiry(certificate);
             Outputs outputs = new Outputs();
             outputs.add(".pem", Certificates.pem(certificate));
-            return new Result(
-                            Computation.empty(language),
-                            List.of(),
-                            List.of(Message.of(KeysMessages.SUMMARY_FINGERPRINT, fingerprint)))
-                    .worded(
-                            Message.of(
-                                    KeysMessages.SUMMARY_CERTIFICATE,
-                                    name,
-                                    Usage.of(certificate),
-                                    Certificates.day(expiry)),
-                            Json.write(new Reply(
-                                    Computation.FORMAT, true, List.of(), name, fingerprint, expiry.toString())))
-                    .written(outputs, Objects.requireNonNullElse(options.outputFolder, Path.of("")), "certificate");
+            return new Made(
+                    new Result(
+                                    Computation.empty(language),
+                                    List.of(),
+                                    List.of(Message.of(KeysMessages.SUMMARY_FINGERPRINT, fingerprint)))
+                            .worded(
+                                    Message.of(
+                                            KeysMessages.SUMMARY_CERTIFICATE,
+                                            name,
+                                            Usage.of(certificate),
+                                            Certificates.day(expiry)),
+                                    Json.write(new Reply(
+                                            Computation.FORMAT,
+                                            true,
+                                            List.of(),
+                                            name,
+                                            fingerprint,
+                                            expiry.toString()))),
+                    outputs);
         } catch (Problem problem) {
-            return Result.refused(problem, language);
+            return Made.refused(problem, language);
         }
     }
 }

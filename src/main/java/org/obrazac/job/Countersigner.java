@@ -39,9 +39,16 @@ final class Countersigner {
     }
 
     Result sign(Path file) {
+        try {
+            return sign(Obrazac.read(file).content()).written(verifier.folderFor(file), VerifyJobs.stem(file));
+        } catch (Problem problem) {
+            return Result.refused(problem, options.languageOr(Language.ENGLISH));
+        }
+    }
+
+    Made sign(byte[] pdf) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
-            byte[] pdf = Obrazac.read(file).content();
             Verification.Outcome verified = verifier.outcome(pdf);
             SignatureBlock block = SignatureBlock.of(pdf);
             // A signature is worded as its page is, whatever the language of the messages.
@@ -69,13 +76,14 @@ final class Countersigner {
             Outputs outputs = new Outputs();
             outputs.add(".signed.pdf", signed);
             Reply reply = new Reply(Computation.FORMAT, true, outcome.findingResults(), role.field());
-            return new Result(outcome, List.of(), remarks)
-                    .worded(Message.of(KeysMessages.SUMMARY_SIGNED_AS, role), Json.write(reply))
-                    .written(outputs, verifier.folderFor(file), VerifyJobs.stem(file));
+            return new Made(
+                    new Result(outcome, List.of(), remarks)
+                            .worded(Message.of(KeysMessages.SUMMARY_SIGNED_AS, role), Json.write(reply)),
+                    outputs);
         } catch (Problem problem) {
-            return Result.refused(problem, language);
+            return Made.refused(problem, language);
         } catch (RuntimeException e) {
-            return Result.refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
+            return Made.refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
         }
     }
 

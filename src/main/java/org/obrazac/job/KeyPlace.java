@@ -12,6 +12,14 @@ import org.obrazac.text.Problem;
 sealed interface KeyPlace {
     SigningKey open(@Nullable Integer slot, @Nullable String alias) throws Problem;
 
+    /** The same place, which no longer asks for its password or its PIN. */
+    default KeyPlace unlockedBy(char[] secret) {
+        if (this instanceof Keystore keystore) {
+            return new Keystore(keystore.file(), secret::clone);
+        }
+        return this instanceof Card card ? new Card(card.library(), secret::clone) : this;
+    }
+
     record Keystore(Path file, Supplier<char[]> password) implements KeyPlace {
         @Override
         public SigningKey open(@Nullable Integer slot, @Nullable String alias) throws Problem {

@@ -1,6 +1,7 @@
 package org.obrazac.job;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.ServerMessages;
 import org.obrazac.text.messages.TableMessages;
 
 /** Drafts a layout for a workbook, and saves one in the user's folder. */
@@ -33,7 +35,7 @@ final class LayoutJobs {
     }
 
     /** Its JSON is the draft itself. */
-    WorkbookJobs.Made draft(Protocol.Input source) {
+    Made draft(Protocol.Input source) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             Map<String, Object> draft =
@@ -45,11 +47,11 @@ final class LayoutJobs {
                             ? List.of()
                             : List.of(Message.of(TableMessages.LAYOUT_DRAFTED_UNDECIDED)));
         } catch (Problem problem) {
-            return new WorkbookJobs.Made(Result.refused(problem, language), new Outputs());
+            return Made.refused(problem, language);
         }
     }
 
-    private Map<String, Object> draftFor(Book book) {
+    Map<String, Object> draftFor(Book book) {
         return Computation.draftLayout(book, Forms.ALL, choices(null));
     }
 
@@ -58,26 +60,51 @@ final class LayoutJobs {
     }
 
     /** The options' layout, or else the draft, with this workbook's headings. One that cannot read it is not saved. */
-    WorkbookJobs.Made save(Protocol.Input source) {
+    Made save(Protocol.Input source) {
         try {
             InputFile file = InputFile.open(source.content(), true);
-            Layout given =
-                    options.layout == null ? LayoutJson.read(draftFor(file.book())) : Layouts.read(options.layout);
+            Layout given = options.layout == null ? LayoutJson.read(draftFor(file.book())) : options.layout.make();
             Layout layout = SavedLayouts.withHeadings(file.book(), given);
             Computation trial = new Engine(Forms.ALL, choices(layout)).compute(file);
             return trial.findings().refused()
-                    ? new WorkbookJobs.Made(new Result(trial, List.of(), List.of()), new Outputs())
+                    ? new Made(new Result(trial, List.of(), List.of()))
                     : made(LayoutJson.write(layout), TableMessages.LAYOUT_SAVED, List.of());
         } catch (Problem problem) {
-            return new WorkbookJobs.Made(Result.refused(problem, options.languageOr(Language.ENGLISH)), new Outputs());
+            return Made.refused(problem, options.languageOr(Language.ENGLISH));
         }
     }
 
-    private WorkbookJobs.Made made(Map<String, Object> layout, MessageKey verdict, List<Text> remarks) {
+    /** A saved layout reads each table to its end. Where the user has pointed at another last row, that must not be lost unseen. */
+    void requireSameEnds(InputFile file) throws Problem {
+        if (options.layout == null) {
+            return;
+        }
+        Layout pointed = options.layout.make();
+        if (pointed.tables().stream().allMatch(table -> table.lastRow() == null)) {
+            return;
+        }
+        Layout asSaved = SavedLayouts.choose(file.book(), Map.of("", SavedLayouts.withHeadings(file.book(), pointed)))
+                .map(Map.Entry::getValue)
+                .orElse(pointed);
+        List<String> lost = new ArrayList<>(rangesBy(pointed, file));
+        lost.removeAll(rangesBy(asSaved, file));
+        if (!lost.isEmpty()) {
+            throw new Problem(ServerMessages.SERVER_LAYOUT_RUNS_ON, lost.get(0));
+        }
+    }
+
+    private List<String> rangesBy(Layout layout, InputFile file) throws Problem {
+        return new Engine(Forms.ALL, choices(layout))
+                .compute(file).account().tables().stream()
+                        .map(table -> table.sheet() + "!" + table.range())
+                        .toList();
+    }
+
+    private Made made(Map<String, Object> layout, MessageKey verdict, List<Text> remarks) {
         String json = Json.write(layout);
         Outputs outputs = new Outputs();
         outputs.add(Layouts.SUFFIX, json.getBytes(StandardCharsets.UTF_8));
         Result result = new Result(Computation.empty(options.languageOr(Language.ENGLISH)), List.of(), remarks);
-        return new WorkbookJobs.Made(result.worded(Message.of(verdict), json), outputs);
+        return new Made(result.worded(Message.of(verdict), json), outputs);
     }
 }

@@ -16,6 +16,7 @@ import org.obrazac.table.SavedLayouts;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.TableMessages;
 import org.obrazac.workbook.Bounds;
 
@@ -40,7 +41,7 @@ final class Layouts {
      */
     Optional<Layout> forBook(Book book, List<Text> remarks) throws Problem {
         if (options.layout != null) {
-            return Optional.of(read(options.layout));
+            return Optional.of(options.layout.make());
         }
         // A format that says itself what its columns mean needs no saved layout.
         Map<String, Layout> saved = book.layout() == null ? saved() : Map.of();
@@ -52,6 +53,38 @@ final class Layouts {
         Optional<Map.Entry<String, Layout>> chosen = SavedLayouts.choose(book, saved);
         chosen.ifPresent(entry -> remarks.add(Message.of(TableMessages.LAYOUT_APPLIED, entry.getKey())));
         return chosen.map(Map.Entry::getValue);
+    }
+
+    /** The name of the saved layout that applies to a workbook. */
+    Optional<String> nameFor(Book book) throws Problem {
+        return SavedLayouts.choose(book, saved()).map(Map.Entry::getKey);
+    }
+
+    /** The saved layouts' file names. */
+    List<String> names() throws Problem {
+        if (!Files.isDirectory(folder())) {
+            return List.of();
+        }
+        try (Stream<Path> listed = Files.list(folder())) {
+            return listed.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.matches("(?i)[^.].*\\.(layout|json)"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new Problem(e, TableMessages.LAYOUT_UNREADABLE, Problem.detail(e));
+        }
+    }
+
+    /** Moves one of {@link #names} into the folder {@code withdrawn}, where it applies to nothing and is not lost. */
+    void withdraw(String name) throws Problem {
+        try {
+            Outputs kept = new Outputs();
+            kept.add(SUFFIX, Files.readAllBytes(folder().resolve(name)));
+            kept.write(folder().resolve("withdrawn"), Obrazac.stem(name));
+            Files.delete(folder().resolve(name));
+        } catch (IOException e) {
+            throw new Problem(e, JobMessages.OUTPUT_UNWRITABLE, folder().toString(), Problem.detail(e));
+        }
     }
 
     static Layout read(Path file) throws Problem {
@@ -68,19 +101,10 @@ final class Layouts {
     /** One that cannot be read stops every job: it might be the one that keeps this workbook from being misread. */
     private Map<String, Layout> saved() throws Problem {
         Map<String, Layout> saved = new TreeMap<>();
-        if (!Files.isDirectory(folder())) {
-            return saved;
-        }
-        List<Path> files;
-        try (Stream<Path> listed = Files.list(folder())) {
-            files = listed.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.(layout|json)"))
-                    .toList();
-        } catch (IOException e) {
-            throw new Problem(e, TableMessages.LAYOUT_UNREADABLE, Problem.detail(e));
-        }
-        for (Path file : files) {
+        for (String name : names()) {
+            Path file = folder().resolve(name);
             try {
-                saved.put(String.valueOf(file.getFileName()), read(file));
+                saved.put(name, read(file));
             } catch (Problem problem) {
                 throw new Problem(problem, TableMessages.LAYOUT_SAVED_FAULTY, file.toString(), problem.reason());
             }

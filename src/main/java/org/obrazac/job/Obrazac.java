@@ -72,20 +72,19 @@ public final class Obrazac {
 
     /** Writes one table over these audits, by default beside the first of their files. */
     public Result summarise(Map<Path, Result> audits) {
-        return AuditSummary.write(
-                audits, folderFor(audits.keySet().stream().findFirst().orElse(Path.of("."))), options.language);
+        return AuditSummary.of(audits, options.language)
+                .written(folderFor(audits.keySet().stream().findFirst().orElse(Path.of("."))), AuditSummary.NAME);
     }
 
-    private Result onFile(Path input, Function<Protocol.Input, WorkbookJobs.Made> job) {
+    private Result onFile(Path input, Function<Protocol.Input, Made> job) {
         return onFile(input, job, folderFor(input));
     }
 
-    private Result onFile(Path input, Function<Protocol.Input, WorkbookJobs.Made> job, Path folder) {
+    private Result onFile(Path input, Function<Protocol.Input, Made> job, Path folder) {
         try {
             Bounds.checkFile(input.toFile().length());
             Protocol.Input source = read(input);
-            WorkbookJobs.Made made = job.apply(source);
-            return made.result().written(made.outputs(), folder, stem(source.name()));
+            return job.apply(source).written(folder, stem(source.name()));
         } catch (Problem problem) {
             return Result.refused(problem, options.languageOr(Language.ENGLISH));
         }
@@ -116,12 +115,14 @@ public final class Obrazac {
 
     /** Writes a workbook with a row for each result of {@link #verify}, into the output folder or else into this one. */
     public Result register(Map<Path, Result> verified, Path folder) {
-        return Register.write(verified, folder, options);
+        return Register.of(verified, folder, options)
+                .written(Objects.requireNonNullElse(options.outputFolder, folder), Register.NAME);
     }
 
     /** Writes the certificate of the key that would sign, as {@code certificate.pem}, for others to trust. */
     public Result certificate() {
-        return CertificateExport.write(signatory, options);
+        return CertificateExport.of(signatory, options)
+                .written(Objects.requireNonNullElse(options.outputFolder, Path.of("")), CertificateExport.NAME);
     }
 
     static Protocol.Input read(Path input) throws Problem {
@@ -140,8 +141,7 @@ public final class Obrazac {
      */
     public Result blank(List<String> forms) {
         List<String> named = forms.isEmpty() ? List.of("") : forms;
-        WorkbookJobs.Made made = jobs.blank(named);
-        return made.result()
-                .written(made.outputs(), Objects.requireNonNullElse(options.outputFolder, Path.of("")), named.get(0));
+        return jobs.blank(named, true)
+                .written(Objects.requireNonNullElse(options.outputFolder, Path.of("")), named.get(0));
     }
 }

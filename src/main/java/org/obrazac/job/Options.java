@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,10 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Limits;
 import org.obrazac.export.Export;
+import org.obrazac.sheet.Layout;
 import org.obrazac.signature.Role;
 import org.obrazac.signature.TimeStamper;
+import org.obrazac.table.LayoutJson;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
+import org.obrazac.text.Lazy;
 
 /** The choices for a job. Immutable: each method returns a changed copy. */
 public final class Options {
@@ -47,8 +51,7 @@ public final class Options {
 
     Supplier<char[]> stamperPassword = () -> new char[0];
 
-    @Nullable
-    Path layout;
+    Lazy.@Nullable Maker<Layout> layout;
 
     Limits limits = Limits.NONE;
     Path home = defaultHome();
@@ -144,7 +147,12 @@ public final class Options {
 
     /** Reads the tables that this layout names, and no others. Without one, a saved layout applies where it fits. */
     public Options withLayout(Path file) {
-        return with(copy -> copy.layout = file);
+        return with(copy -> copy.layout = () -> Layouts.read(file));
+    }
+
+    /** The same, for the text of a layout's file. */
+    Options withLayoutText(String json) {
+        return with(copy -> copy.layout = () -> LayoutJson.parse(json.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** A file in this folder replaces the built-in template of the same name. */
@@ -165,6 +173,11 @@ public final class Options {
     /** Signs with a key in the user's Windows certificate store. This is untested. */
     public Options withWindowsStore() {
         return withKeys(new KeyPlace.Windows());
+    }
+
+    /** The same key, with a password or a PIN that has been typed already. */
+    Options withKeySecret(char[] secret) {
+        return with(copy -> copy.keys = keys == null ? null : keys.unlockedBy(secret));
     }
 
     /** The slot and the alias that were chosen for another place do not carry over. */

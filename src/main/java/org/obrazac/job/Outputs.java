@@ -35,6 +35,13 @@ final class Outputs {
         privateSuffixes.add(suffix);
     }
 
+    /** The same files, with the PDFs named as unsigned. */
+    Outputs namedUnsigned() {
+        Outputs named = new Outputs();
+        bySuffix.forEach((suffix, content) -> named.add(suffix.replaceFirst("\\.pdf$", ".unsigned.pdf"), content));
+        return named;
+    }
+
     Map<String, byte[]> bySuffix() {
         return bySuffix;
     }

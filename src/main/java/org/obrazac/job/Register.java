@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
@@ -24,8 +23,8 @@ import org.obrazac.workbook.WorkbookFile;
 
 /** One workbook over many verified protocols. */
 final class Register {
-    private static final String NAME = "protocol-register";
     private static final int LONGEST_REMARK = 200;
+    static final String NAME = "protocol-register";
     private static final Map<String, MessageKey> VERDICTS = Map.of(
             "verified", VerifyMessages.REGISTER_VERIFIED,
             "verifiedInPart", VerifyMessages.REGISTER_VERIFIED_IN_PART,
@@ -35,7 +34,7 @@ final class Register {
     private Register() {}
 
     /** @param root the folder from which the files' paths are given, if they lie in it */
-    static Result write(Map<Path, Result> verified, Path root, Options options) {
+    static Made of(Map<Path, Result> verified, Path root, Options options) {
         Language language = options.languageOr(verified.values().stream()
                 .filter(result -> result.status() != Result.Status.REFUSED)
                 .findFirst()
@@ -68,9 +67,10 @@ final class Register {
                 .filter(result -> result.status() != Result.Status.PASSED)
                 .count();
         Computation none = Computation.empty(language);
-        return new Result(none, List.of(), List.of())
-                .worded(Message.of(VerifyMessages.REGISTER_SUMMARY, rows.size(), failed), none.json())
-                .written(outputs, Objects.requireNonNullElse(options.outputFolder, root), NAME);
+        return new Made(
+                new Result(none, List.of(), List.of())
+                        .worded(Message.of(VerifyMessages.REGISTER_SUMMARY, rows.size(), failed), none.json()),
+                outputs);
     }
 
     private static Listing.Entry row(Path file, Result result) {

@@ -1,131 +1,230 @@
 package org.obrazac.job;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.engine.Computation;
 import org.obrazac.forms.Forms;
 import org.obrazac.protocol.Protocol;
+import org.obrazac.table.FormChoices;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
+import org.obrazac.text.Problem;
 import org.obrazac.text.messages.ServerMessages;
-import org.obrazac.workbook.EditList;
 
 /**
- * Runs jobs on bytes, and answers in the JSON of docs/server-api.md. It writes no output to the disk. One instance may
- * serve many threads.
+ * Runs jobs on bytes, and answers in the JSON of docs/server-api.md. It takes no path from a query. One instance may serve
+ * many threads.
  */
 public final class Requests {
     /** The names that {@link #answer} takes. */
-    public static final Set<String> JOBS =
-            Set.of("compute", "protocol", "edits", "audit", "audit-report", "verify", "blank");
+    public static final Set<String> JOBS = Set.of(
+            "compute",
+            "protocol",
+            "edits",
+            "audit",
+            "audit-report",
+            "verify",
+            "blank",
+            "view",
+            "draft",
+            "save-layout",
+            "sign",
+            AuditSummary.NAME,
+            Register.NAME,
+            CertificateExport.NAME,
+            "unlock");
 
-    private static final Map<String, String> TYPES = Map.of(
-            "pdf", "application/pdf",
-            "xls", "application/vnd.ms-excel",
-            "xlsm", "application/vnd.ms-excel.sheet.macroEnabled.12",
-            "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+    private static final Set<String> SIGNING = Set.of("protocol", "audit-report", "sign");
 
-    record Info(String version, List<Form> forms, String signer) {}
+    record Info(
+            String version,
+            List<Form> forms,
+            String signer,
+            List<Office.Secret> asks,
+            @Nullable String language,
+            List<FormChoices> tables) {}
 
     record Form(String name, String title) {}
 
-    record File(String name, String type, String content) {}
-
-    record Answer(
-            Result.Status status,
-            String language,
-            String verdict,
-            List<String> lines,
-            Json.Raw result,
-            List<File> files,
-            List<Drawings.Drawing> sketches,
-            @Nullable EditList edits) {}
-
-    private final Options options;
-    private final Documents documents;
+    private final Office office;
+    private final LatestBatch audits = new LatestBatch();
+    private final LatestBatch verifications = new LatestBatch();
 
     public Requests(Options options) {
-        this.options = options;
-        this.documents = new Documents(options, new Signatory(options));
+        this(new Office(options));
+    }
+
+    public Requests(Office office) {
+        this.office = office;
     }
 
     /** The user's folder, as the options name it. */
     public Path home() {
-        return options.home;
+        return office.home();
+    }
+
+    /** Where files go whose input has no folder of its own, as the workbook that Excel's pane sends has none. */
+    public Path documentsFolder() {
+        Path user = Path.of(System.getProperty("user.home"));
+        Path documents = Files.isDirectory(user.resolve("Documents")) ? user.resolve("Documents") : user;
+        return Objects.requireNonNullElse(office.state().options().outputFolder, documents.resolve("Obrazac"));
     }
 
     /**
-     * The version, the blank forms and who signs.
+     * The version, the forms and who signs.
      *
      * @throws IllegalArgumentException if the query has a value that cannot be used
      */
     public String info(Map<String, String> query) {
-        Language language = chosen(query).languageOr(Language.ENGLISH);
-        List<Form> forms = Forms.blanks().stream()
-                .map(blank -> new Form(blank.name(), blank.title().in(language)))
-                .toList();
+        Office.State state = office.state();
+        Options options = state.options();
+        Language language = chosen(options, query).languageOr(Language.ENGLISH);
         Message signer = Message.of(
                 !options.sign
                         ? ServerMessages.SERVER_SIGNER_NONE
                         : options.keys == null
                                 ? ServerMessages.SERVER_SIGNER_OWN
                                 : ServerMessages.SERVER_SIGNER_CHOSEN);
-        return Json.write(new Info(Obrazac.version(), forms, signer.in(language)));
+        return Json.write(new Info(
+                Obrazac.version(),
+                Forms.blanks().stream()
+                        .map(blank -> new Form(blank.name(), blank.title().in(language)))
+                        .toList(),
+                signer.in(language),
+                office.missing(state),
+                options.language == null ? null : options.language.tag(),
+                Forms.ALL.stream()
+                        .flatMap(form -> form.tables().stream())
+                        .map(type -> FormChoices.of(type, language))
+                        .toList()));
     }
 
     /**
-     * Runs one of {@link #JOBS}. Only {@code protocol} and {@code audit-report} sign.
+     * Runs one of {@link #JOBS}. Only {@code protocol}, {@code audit-report} and {@code sign} sign.
      *
      * @throws IllegalArgumentException for another name, or if the query has a value that cannot be used
      */
     public String answer(String job, Map<String, String> query, byte[] content) {
-        Options chosen = chosen(query)
-                .withSignature(
-                        options.sign && Set.of("protocol", "audit-report").contains(job));
+        return answer(job, query, content, null);
+    }
+
+    /** The same, and writes the job's files into a folder, unless that is null. */
+    public String answer(String job, Map<String, String> query, byte[] content, @Nullable Path folder) {
+        Office.State state = office.state();
+        Options options = chosen(state.options(), query).withSignature(state.options().sign && SIGNING.contains(job));
+        Optional<Language> spoken = Language.ofTag(query.getOrDefault("speak", ""));
         Protocol.Input source =
                 new Protocol.Input(VerifyJobs.fileName(query.getOrDefault("name", "workbook.xlsx")), content);
-        WorkbookJobs jobs = new WorkbookJobs(chosen, documents);
-        List<String> forms = List.of(query.getOrDefault("form", "").split(",", -1));
-        WorkbookJobs.Made made = switch (job) {
+        Made made;
+        try {
+            requireReady(state, job);
+            made = run(job, query, source, options, state);
+        } catch (Problem problem) {
+            made = Made.refused(problem, options.languageOr(Language.ENGLISH));
+        }
+        Result result = made.result();
+        if (SIGNING.contains(job) && state.unlocked() && result.status() == Result.Status.REFUSED) {
+            // A card may have been pulled out, or a password mistyped. The page asks again, and nothing is tried twice.
+            office.reload();
+        }
+        String batch = query.get("batch");
+        if (batch != null && Set.of("view", "verify").contains(job)) {
+            (job.equals("verify") ? verifications : audits).add(batch, source.name(), result);
+        }
+        boolean signed = options.sign && (!job.equals("protocol") || result.status() == Result.Status.PASSED);
+        Made told = new Made(
+                spoken.map(result::spokenIn).orElse(result),
+                query.containsKey("distinct") && !signed ? made.outputs().namedUnsigned() : made.outputs(),
+                made.edits(),
+                batch == null ? made.view() : null);
+        return Json.write(Answer.of(told, stem(job, query, source), folder));
+    }
+
+    private void requireReady(Office.State state, String job) throws Problem {
+        if (state.fault() != null) {
+            throw new Problem(ServerMessages.SERVER_SETTINGS_FAULTY, state.fault());
+        }
+        if (SIGNING.contains(job) && office.isLocked(state)) {
+            throw new Problem(ServerMessages.SERVER_KEY_LOCKED);
+        }
+    }
+
+    private Made run(String job, Map<String, String> query, Protocol.Input source, Options options, Office.State state)
+            throws Problem {
+        WorkbookJobs jobs = new WorkbookJobs(options, state.documents());
+        ViewJobs views = new ViewJobs(options, jobs);
+        return switch (job) {
             case "compute", "protocol" -> jobs.compute(source);
             case "edits" -> jobs.edits(source);
             case "audit", "audit-report" -> jobs.audit(source);
-            case "verify" -> new WorkbookJobs.Made(new VerifyJobs(chosen).verify(content), new Outputs());
-            case "blank" -> jobs.blank(forms);
+            case "verify" -> new Made(new VerifyJobs(options).verify(source.content()));
+            case "blank" -> jobs.blank(formsOf(query), !jobs.hasCover(source.content()));
+            case "view" -> views.view(source, query.containsKey("audit"));
+            case "draft" -> views.draft(source);
+            case "save-layout" -> new Made(views.saveLayout(source));
+            case "sign" -> countersign(source, options, state);
+            case AuditSummary.NAME -> AuditSummary.of(audits.results(query.get("batch")), options.language);
+            case Register.NAME -> Register.of(verifications.results(query.get("batch")), Path.of("."), options);
+            case CertificateExport.NAME -> CertificateExport.of(state.signatory(), options);
+            case "unlock" -> unlock(source.content(), options.languageOr(Language.ENGLISH));
             default -> throw new IllegalArgumentException("Unknown job '" + job + "'.");
         };
-        return worded(made, job.equals("blank") ? forms.get(0) : Obrazac.stem(source.name()));
     }
 
-    private Options chosen(Map<String, String> query) {
-        String language = query.getOrDefault("lang", "");
-        String angles = query.getOrDefault("angles", "");
-        Options chosen = language.isEmpty() ? options : options.withLanguage(language);
-        return angles.isEmpty() ? chosen : chosen.withAngles(angles);
+    private static Made countersign(Protocol.Input source, Options options, Office.State state) throws Problem {
+        if (!options.sign) {
+            throw new Problem(ServerMessages.SERVER_SIGNER_NONE);
+        }
+        return new Countersigner(options, new VerifyJobs(options), state.signatory()).sign(source.content());
     }
 
-    private static String worded(WorkbookJobs.Made made, String stem) {
-        Result result = made.result();
-        List<File> files = new ArrayList<>();
-        made.outputs()
-                .bySuffix()
-                .forEach((suffix, content) -> files.add(new File(
-                        stem + suffix,
-                        TYPES.getOrDefault(suffix.substring(suffix.lastIndexOf('.') + 1), "application/octet-stream"),
-                        Base64.getEncoder().encodeToString(content))));
-        return Json.write(new Answer(
-                result.status(),
-                result.language().tag(),
-                result.verdict(),
-                result.lines(),
-                new Json.Raw(result.json()),
-                files,
-                result.status() == Result.Status.REFUSED ? List.of() : Drawings.of(result.report()),
-                made.edits()));
+    private Made unlock(byte[] typed, Language language) throws Problem {
+        Computation nothing = Computation.empty(language);
+        try {
+            String name = office.unlock(Json.read(new String(typed, StandardCharsets.UTF_8)));
+            return new Made(new Result(nothing, List.of(), List.of())
+                    .worded(Message.of(ServerMessages.SERVER_KEY_OPEN, name), nothing.json()));
+        } catch (IOException e) {
+            // The parser's message would quote the PIN.
+            throw new IllegalArgumentException("The body must be a JSON object.", e);
+        }
+    }
+
+    private static String stem(String job, Map<String, String> query, Protocol.Input source) {
+        return switch (job) {
+            case "blank" -> formsOf(query).get(0);
+            case AuditSummary.NAME, Register.NAME, CertificateExport.NAME -> job;
+            case "sign" -> Obrazac.stem(source.name()).replace(".unsigned", "");
+            default -> Obrazac.stem(source.name());
+        };
+    }
+
+    private static List<String> formsOf(Map<String, String> query) {
+        return List.of(query.getOrDefault("form", "").split(",", -1));
+    }
+
+    private static Options chosen(Options base, Map<String, String> query) {
+        Map<String, BiFunction<Options, String, Options>> choices = Map.of(
+                "lang", Options::withLanguage,
+                "angles", Options::withAngles,
+                "role", Options::withRole,
+                "layout", Options::withLayoutText,
+                "export", (options, formats) -> options.withExports(formats.split(",", -1)));
+        Options options = base;
+        for (Map.Entry<String, BiFunction<Options, String, Options>> choice : choices.entrySet()) {
+            String value = query.getOrDefault(choice.getKey(), "");
+            options = value.isEmpty() ? options : choice.getValue().apply(options, value);
+        }
+        return options;
     }
 }

@@ -89,6 +89,13 @@ public final class Result {
                 json);
     }
 
+    /** Its findings and remarks in another language than that of its documents, without the figures. */
+    Result spokenIn(Language other) {
+        Computation spoken = Computation.empty(other);
+        computation.findings().all().forEach(spoken.findings()::add);
+        return new Result(spoken, files, remarks, verdictText(), null);
+    }
+
     static Result refused(Problem problem, Language language) {
         return new Result(Computation.refused(problem.reason(), language), List.of(), List.of());
     }
@@ -139,13 +146,16 @@ public final class Result {
     }
 
     String verdict() {
+        return printable(verdictText());
+    }
+
+    private Text verdictText() {
         if (verdict != null) {
-            return printable(verdict);
+            return verdict;
         }
-        return printable(
-                status() == Status.PASSED && !computation.tables().isEmpty()
-                        ? computation.conclusion()
-                        : Message.named("summary." + Records.nameOf(status())));
+        return status() == Status.PASSED && !computation.tables().isEmpty()
+                ? computation.conclusion()
+                : Message.named("summary." + Records.nameOf(status()));
     }
 
     /** The main results and the remarks. */

@@ -21,8 +21,8 @@ import org.obrazac.text.Problem;
  */
 final class SettingsFile {
     private static final String NAME = "settings.properties";
-    private static final String FORMAT = "1";
-    private static final List<String> PLACES = List.of("keystore", "pkcs11", "windows-store");
+    static final String FORMAT = "1";
+    static final List<String> PLACES = List.of("keystore", "pkcs11", "windows-store");
     private static final List<String> KEYS = Stream.of(
                     List.of("format"),
                     PLACES,
@@ -45,9 +45,23 @@ final class SettingsFile {
         this.pin = pin;
     }
 
+    static Path in(Path home) {
+        return home.resolve(NAME);
+    }
+
+    /** Whether a line would be read without a fault, after those that this has been given before. */
+    boolean accepts(String line) {
+        try {
+            take(line, seen.size() + 1);
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
     /** Every fault is told at once, each with its line. */
     Options read() {
-        Path file = home.resolve(NAME);
+        Path file = in(home);
         List<String> lines = linesOf(file);
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {

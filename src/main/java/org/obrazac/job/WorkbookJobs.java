@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.Cover;
@@ -28,18 +28,10 @@ import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.workbook.Blank;
-import org.obrazac.workbook.EditList;
 import org.obrazac.workbook.WorkbookFile;
 
 /** Computing and auditing, from a workbook's bytes to those of the outputs. Nothing here touches the disk. */
 final class WorkbookJobs {
-    /** What a job made, and has not yet written. */
-    record Made(Result result, Outputs outputs, @Nullable EditList edits) {
-        Made(Result result, Outputs outputs) {
-            this(result, outputs, null);
-        }
-    }
-
     private interface Body {
         Made run(Run run) throws Problem;
     }
@@ -82,10 +74,33 @@ final class WorkbookJobs {
         return run(
                 source,
                 Engine::run,
-                run -> new Made(new Result(run.computation(), List.of(), List.of()), new Outputs(), run.editList()));
+                run -> new Made(
+                        new Result(run.computation(), List.of(), List.of()), new Outputs(), run.editList(), null));
     }
 
-    Made blank(List<String> forms) {
+    /** Gives the result alone. The onlooker sees the run even if it is refused. */
+    Made withoutFiles(Protocol.Input source, boolean audit, Consumer<Run> onlooker) {
+        Method watched = (engine, file) -> {
+            Run run = audit ? engine.runAudit(file) : engine.run(file);
+            onlooker.accept(run);
+            return run;
+        };
+        return run(
+                source,
+                watched,
+                run -> new Made(
+                        audit
+                                ? audited(run.computation(), List.of())
+                                : new Result(run.computation(), List.of(), List.of())));
+    }
+
+    /** Whether a workbook that is to get a blank form has a cover sheet already. No bytes are no workbook. */
+    boolean hasCover(byte[] workbook) throws Problem {
+        Choices choices = new Choices(options.language, options.angles, Fonts::canPrint);
+        return workbook.length > 0 && Cover.isIn(InputFile.open(workbook).book(), Forms.ALL, choices);
+    }
+
+    Made blank(List<String> forms, boolean withCover) {
         Language language = options.languageOr(Language.SERBIAN_LATIN);
         Outputs outputs = new Outputs();
         List<NewSheet> sheets = new ArrayList<>();
@@ -99,7 +114,9 @@ final class WorkbookJobs {
             }
             sheets.add(blank.get().sheet(language));
         }
-        sheets.add(Cover.blank().sheet(language));
+        if (withCover) {
+            sheets.add(Cover.blank().sheet(language));
+        }
         outputs.add(".xlsx", WorkbookFile.create(sheets));
         return new Made(new Result(Computation.empty(language), List.of(), List.of()), outputs);
     }
@@ -115,16 +132,18 @@ final class WorkbookJobs {
             if (options.pdf) {
                 outputs.add(".audit.pdf", documents.render(options, Protocol.AUDIT, audit, source, remarks));
             }
-            return new Made(
-                    new Result(audit, List.of(), remarks)
-                            .worded(
-                                    Message.of(
-                                            audit.findings().passed()
-                                                    ? AuditMessages.SUMMARY_AUDIT_PASSED
-                                                    : AuditMessages.SUMMARY_AUDIT_FAILED),
-                                    audit.json()),
-                    outputs);
+            return new Made(audited(audit, remarks), outputs);
         });
+    }
+
+    private static Result audited(Computation audit, List<Text> remarks) {
+        return new Result(audit, List.of(), remarks)
+                .worded(
+                        Message.of(
+                                audit.findings().passed()
+                                        ? AuditMessages.SUMMARY_AUDIT_PASSED
+                                        : AuditMessages.SUMMARY_AUDIT_FAILED),
+                        audit.json());
     }
 
     private Made run(Protocol.Input source, Method method, Body body) {
@@ -138,25 +157,22 @@ final class WorkbookJobs {
             Computation computation = run.computation();
             language = computation.language();
             Made made = computation.findings().refused()
-                    ? new Made(new Result(computation, List.of(), List.of()), new Outputs())
+                    ? new Made(new Result(computation, List.of(), List.of()))
                     : body.run(run);
-            return new Made(made.result().remarking(remarks), made.outputs(), made.edits());
+            return new Made(made.result().remarking(remarks), made.outputs(), made.edits(), null);
         } catch (Problem problem) {
-            return new Made(Result.refused(problem, language), new Outputs());
+            return Made.refused(problem, language);
         } catch (RuntimeException | OutOfMemoryError e) {
             Throwable fault = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
             if (fault instanceof OutOfMemoryError) {
                 int megabytes = (int) (Runtime.getRuntime().maxMemory() >> 20);
-                return new Made(
-                        Result.refused(new Problem(SheetMessages.OUT_OF_MEMORY, megabytes), language), new Outputs());
+                return Made.refused(new Problem(SheetMessages.OUT_OF_MEMORY, megabytes), language);
             }
             String where = Arrays.stream(fault.getStackTrace())
                     .findFirst()
                     .map(String::valueOf)
                     .orElse("");
-            return new Made(
-                    Result.refused(new Problem(e, JobMessages.INTERNAL_FAULT, fault + " (" + where + ")"), language),
-                    new Outputs());
+            return Made.refused(new Problem(e, JobMessages.INTERNAL_FAULT, fault + " (" + where + ")"), language);
         }
     }
 

@@ -56,6 +56,7 @@ final class Routes implements HttpHandler {
                 if (path.startsWith(Api.PREFIX)) {
                     guard.checkSecret(exchange);
                     send(exchange, 200, JSON, api.answer(exchange).getBytes(StandardCharsets.UTF_8));
+                    api.answered(exchange);
                 } else {
                     file(exchange, path.equals("/") ? "/index.html" : path);
                 }

@@ -3,6 +3,7 @@ package org.obrazac.server;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -20,8 +21,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.job.Office;
 import org.obrazac.job.Options;
-import org.obrazac.job.Requests;
 import org.obrazac.signature.LocalhostKey;
 import org.obrazac.signature.PrivateFiles;
 import org.obrazac.signature.SigningKey;
@@ -45,14 +46,21 @@ public final class Server implements AutoCloseable {
     private final Api api;
     private @Nullable URI pane;
 
-    private Server(Requests requests) {
-        this.home = requests.home();
-        this.api = new Api(requests);
+    private @Nullable Closeable presence;
+
+    private Server(Office office, Desktop desktop) {
+        this.home = office.home();
+        this.api = new Api(office, desktop);
     }
 
     /** Port 0 is any free one. HTTPS starts only where {@code obrazac addin} has made this user's certificate. */
     public static Server start(Options options, int httpPort, int httpsPort) throws IOException {
-        Server server = new Server(new Requests(options));
+        return start(new Office(options), Desktop.NONE, httpPort, httpsPort);
+    }
+
+    /** The same, for an office whose settings the page may change. */
+    public static Server start(Office office, Desktop desktop, int httpPort, int httpsPort) throws IOException {
+        Server server = new Server(office, desktop);
         try {
             server.listen(httpPort, httpsPort);
             return server;
@@ -79,7 +87,8 @@ public final class Server implements AutoCloseable {
             pane = URI.create("https://localhost:" + serve(https, new Guard("https", List.of(secret, lasting)))
                     + "/pane.html#" + lasting);
         }
-        note("server.json", Json.write(new TreeMap<>(Map.of("port", port, "secret", secret))));
+        note(RunningServer.NOTE, Json.write(new TreeMap<>(Map.of("port", port, "secret", secret))));
+        presence = RunningServer.claim(home).orElse(null);
     }
 
     private int serve(HttpServer listener, Guard guard) {
@@ -116,14 +125,16 @@ public final class Server implements AutoCloseable {
 
     /** A private file that leads to the page. A browser is started on it, since any user can read a command line. */
     public Path doorway() throws IOException {
-        return note(
-                "open.html",
-                "<!doctype html><meta charset=utf-8><meta http-equiv=refresh content=\"0;url=%1$s\"><title>Obrazac</title><a href=\"%1$s\">Obrazac</a>"
-                        .formatted(page()));
+        return note("open.html", Handover.doorwayTo(page().toString()));
+    }
+
+    /** Returns once the page has asked to quit, and no job runs. */
+    public void awaitQuit() throws InterruptedException {
+        api.awaitQuit();
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         listeners.forEach(listener -> listener.stop(0));
         threads.shutdownNow();
         for (Map.Entry<Path, byte[]> note : notes.entrySet()) {
@@ -131,6 +142,10 @@ public final class Server implements AutoCloseable {
             if (Files.exists(note.getKey()) && Arrays.equals(Files.readAllBytes(note.getKey()), note.getValue())) {
                 Files.delete(note.getKey());
             }
+        }
+        if (presence != null) {
+            presence.close();
+            presence = null;
         }
     }
 }

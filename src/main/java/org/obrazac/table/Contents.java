@@ -166,6 +166,10 @@ public final class Contents {
         return settings;
     }
 
+    public boolean hasCover() {
+        return sheets.stream().anyMatch(Sheet::isCover);
+    }
+
     public List<CoverLine> cover() {
         return cover;
     }

@@ -1,11 +1,11 @@
 /** Shows an answer: the verdict, the findings, the results and the sketches. */
 import { button, byId, element } from "./dom.js";
-import { link, release } from "./downloads.js";
+import { release } from "./downloads.js";
 import { language, text } from "./language.js";
 import { announce } from "./shell.js";
 import { draw } from "./sketch.js";
 
-/** @import {Answer, Finding, Output} from "./api.js" */
+/** @import {Answer, Finding} from "./api.js" */
 /** @import {Key} from "./language.js" */
 /** @typedef {(sheet: string, cell: string) => void} Select */
 
@@ -122,14 +122,14 @@ export function results({ lines = [], result = {}, language: lang }) {
   return lines.length || tables.length ? [section("results", list, ...overflow(lines), ...tables)] : [];
 }
 
-/** @param {Answer} answer */
-export function sketches({ sketches: all = [] }) {
-  const width = Math.max(280, Math.min(820, area.clientWidth - 34));
+/** @param {Answer} answer @param {number} [room] in pixels */
+export function sketches({ sketches: all = [] }, room = area.clientWidth) {
+  const width = Math.max(280, Math.min(820, room - 34));
   return all.length ? [section("sketch", ...all.map((sketch) => draw(sketch, width)))] : [];
 }
 
-/** @type {(files: Output[], ...more: Node[]) => HTMLElement[]} */
-export function downloads(files, ...more) {
-  const items = files.map((file) => element("li", {}, link(file)));
-  return files.length ? [section("downloads", element("ul", {}, ...items), ...more)] : [];
-}
+/** Why a job was refused, in a paragraph. @param {Answer} answer */
+export const refusal = (answer) => element("p", { class: "error", role: "alert" }, reasonOf(answer));
+
+/** @param {Answer} answer */
+export const reasonOf = ({ result, verdict }) => result?.findings?.[0]?.message ?? verdict;

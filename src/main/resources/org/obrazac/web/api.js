@@ -2,7 +2,7 @@
 import { Trouble } from "./trouble.js";
 
 /**
- * @typedef {{severity: "error" | "warning" | "note", message: string, sheet?: string, cell?: string}} Finding
+ * @typedef {{severity: "error" | "warning" | "note", message: string, sheet?: string, cell?: string, code?: string}} Finding
  * @typedef {object} Control
  * @property {"measurement" | "arithmetic"} kind
  * @property {string} subject
@@ -25,12 +25,33 @@ import { Trouble } from "./trouble.js";
  * @property {Output[]} [files]
  * @property {import("./sketch.js").Sketch[]} [sketches]
  * @property {import("./edits.js").Edits} [edits]
- * @typedef {{version: string, forms: {name: string, title: string}[], signer: string}} Info
- * @typedef {"compute" | "protocol" | "edits" | "audit" | "audit-report" | "verify" | "blank"} Job
+ * @property {import("./grid.js").View} [view]
+ * @property {{folder: string, names: string[], fault?: string}} [saved]
+ * @typedef {"password" | "pin" | "tsaPassword"} Secret
+ * @typedef {object} Info
+ * @property {string} version
+ * @property {{name: string, title: string}[]} forms
+ * @property {string} signer
+ * @property {Secret[]} asks
+ * @property {string} [language]
+ * @property {import("./layout.js").FormChoices[]} tables
+ * @typedef {"compute" | "protocol" | "edits" | "audit" | "audit-report" | "verify" | "blank" | "view" | "draft" | "save-layout" | "sign" | "audit-summary" | "protocol-register" | "certificate" | "unlock"} Job
  */
 
 const STORED = "obrazac.secret";
+const STORED_TICKET = "obrazac.ticket";
 let secret = "";
+
+/** The ticket for the files that this tab was opened for. It is kept for a reload. Call it before {@link takeSecret}. */
+export function takeTicket() {
+  const given = /&open=([\w-]+)/.exec(location.hash)?.[1] ?? "";
+  try {
+    if (location.hash) sessionStorage.setItem(STORED_TICKET, given);
+    return sessionStorage.getItem(STORED_TICKET) ?? "";
+  } catch {
+    return given;
+  }
+}
 
 /** Moves the secret from the address into this tab's storage. The ribbon's action goes too, so a reload repeats nothing. */
 export function takeSecret() {
@@ -65,6 +86,8 @@ async function call(route, query, request) {
     headers: { Authorization: `Bearer ${secret}` },
   }).catch(stopped);
   if (response.status === 401) throw new Trouble("secret");
+  if (response.status === 409) throw new Trouble("fixed");
+  if (response.status === 410) throw new Trouble("forgotten");
   if (response.status === 413) throw new Trouble("large");
   if (response.status === 503) throw new Trouble("busy");
   const body = await response.json().catch(stopped);
@@ -74,6 +97,12 @@ async function call(route, query, request) {
 
 /** @type {(lang: string) => Promise<Info>} */
 export const info = (lang) => call("info", { lang }, {});
+
+/** @param {"file" | "settings" | "cards"} route @param {Record<string, string>} query */
+export const get = (route, query) => call(route, query, {});
+
+/** @param {"open" | "save-settings" | "show" | "quit"} route @param {Record<string, string>} query @param {unknown} [json] */
+export const send = (route, query, json) => call(route, query, { method: "POST", body: JSON.stringify(json) });
 
 /** @type {(job: Job, query: Record<string, string>, body?: Blob) => Promise<Answer>} */
 export const post = (job, query, body) => call(job, query, { method: "POST", body });

@@ -14,6 +14,43 @@ export function element(tag, attributes = {}, ...children) {
 }
 
 /**
+ * @param {Record<string, string>} attributes
+ * @param {{id: string, title: string}[]} choices
+ * @param {string} value the id of the one that is chosen
+ * @param {(id: string) => void} [changed]
+ */
+export function choice(attributes, choices, value, changed) {
+  const made = element(
+    "select",
+    attributes,
+    ...choices.map(({ id, title }) => new Option(title, id, false, id === value)),
+  );
+  made.addEventListener("change", () => changed?.(made.value));
+  return made;
+}
+
+/** Replaces an element's content. If the keyboard was in it, it stays on the control of the same id. @param {Element} area @param {(Node | string)[]} content */
+export function renew(area, ...content) {
+  const focused = area.contains(document.activeElement) ? document.activeElement?.id : "";
+  area.replaceChildren(...content);
+  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+}
+
+/** Shows a dialog, which goes away when it is closed. Enter in a field presses its first button. @param {string} title @param {() => void} accept @param {Node[]} content */
+export function dialog(title, accept, ...content) {
+  const form = element("form", {}, element("h2", {}, title), ...content);
+  const made = element("dialog", { "aria-label": title }, form);
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    accept();
+  });
+  made.addEventListener("close", () => made.remove());
+  document.body.append(made);
+  made.showModal();
+  return made;
+}
+
+/**
  * @template {HTMLElement} Kind
  * @param {string} id
  * @param {new () => Kind} kind

@@ -10,9 +10,15 @@ const addresses = new Map();
 export const isPdf = (file) => /\.pdf$/i.test(file.name);
 
 /** @param {string} base64 */
-function decode(base64) {
+export function decode(base64) {
   const letters = atob(base64);
   return new Uint8Array(letters.length).map((_, at) => letters.charCodeAt(at));
+}
+
+/** @param {Blob} file */
+export async function encode(file) {
+  const letters = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
+  return btoa(letters.join(""));
 }
 
 /** An address that lasts until {@link release}. A blob must be a PDF, and is never shown as anything else. @param {Output | Blob} file */

@@ -1,7 +1,10 @@
-/** Applies the server's edits to the open workbook, in batches that stay under Excel's limit of 5 MB for a request. */
+/** Applies the server's edits to the open workbook: all of them or, if Excel stops halfway, none. */
+import { block, columnRuns, reserving, runs, write } from "./blocks.js";
 import { inExcel, supports } from "./excel.js";
 import { messageOf, Trouble } from "./trouble.js";
+import { prepareUndo } from "./undo.js";
 
+/** @import {Reserve} from "./blocks.js" */
 /**
  * @typedef {{value?: number | string | null, format?: string}} Content
  * @typedef {{sheet: string, row: number, column: number}} Place
@@ -14,13 +17,7 @@ import { messageOf, Trouble } from "./trouble.js";
  * @property {string[]} removed
  * @property {NewSheet[]} sheets
  * @property {string} tint
- * @typedef {(payload: unknown) => Promise<void>} Reserve called before a block is queued; sends the queue if it is full
  */
-
-const BATCH_BYTES = 1_000_000;
-/** An allowance for the calls that go with each block of cells. */
-const BLOCK_BYTES = 4000;
-const BLOCK_ROWS = 500;
 
 /** The looks of our own sheets' rows. @type {Record<string, {size?: number, bold?: boolean, color?: string, ruled?: boolean, wrap?: boolean, align?: "Left" | "Center" | "Right"}>} */
 const LOOKS = {
@@ -44,68 +41,8 @@ const RULES = /** @type {const} */ ([
   "InsideVertical",
 ]);
 
-/** @type {(column: number) => string} */
-const letters = (column) =>
-  column < 0 ? "" : letters(Math.floor(column / 26) - 1) + String.fromCharCode(65 + (column % 26));
-
-/** @type {(sheet: Excel.Worksheet, row: number, column: number, rows?: number, columns?: number) => Excel.Range} */
-const block = (sheet, row, column, rows = 1, columns = 1) =>
-  sheet.getRange(`${letters(column)}${row + 1}:${letters(column + columns - 1)}${row + rows}`);
-
 /** A digit of the default font is seven pixels wide, a column has five more, and a pixel is 0.75 points. @param {number} characters */
 const points = (characters) => (7 * characters + 5) * 0.75;
-
-/** @type {(payload: unknown) => number} */
-const bytesOf = (payload) => new TextEncoder().encode(JSON.stringify(payload)).length;
-
-/**
- * Parts a list into runs of neighbours that are small enough for one call.
- *
- * @template Item
- * @param {Item[]} items
- * @param {(before: Item, after: Item) => boolean} joins
- */
-function runs(items, joins) {
-  /** @type {Item[][]} */
-  const all = [];
-  let bytes = 0;
-  for (const item of items) {
-    const last = all[all.length - 1];
-    const size = bytesOf(item);
-    if (last && last.length < BLOCK_ROWS && bytes + size < BATCH_BYTES && joins(last[last.length - 1], item)) {
-      last.push(item);
-      bytes += size;
-    } else {
-      all.push([item]);
-      bytes = size;
-    }
-  }
-  return all;
-}
-
-/** Unbroken runs down a column, so that no cell between two of ours is touched. @type {<Cell extends Place>(cells: Cell[]) => Cell[][]} */
-const columnRuns = (cells) =>
-  runs(
-    [...cells].sort(
-      (a, b) => Number(a.sheet > b.sheet) - Number(a.sheet < b.sheet) || a.column - b.column || a.row - b.row,
-    ),
-    (a, b) => a.sheet === b.sheet && a.column === b.column && a.row + 1 === b.row,
-  );
-
-/**
- * Excel reads a value as if it were typed. An apostrophe keeps text from becoming a formula, a number or a date, and the
- * general format keeps a number from becoming text.
- *
- * @param {Excel.Range} range
- * @param {(Content | null)[][]} rows
- */
-function write(range, rows) {
-  range.numberFormat = rows.map((row) => row.map(() => "General"));
-  range.values = rows.map((row) =>
-    row.map((cell) => (cell?.value && typeof cell.value === "string" ? `'${cell.value}` : (cell?.value ?? ""))),
-  );
-  range.numberFormat = rows.map((row) => row.map((cell) => cell?.format || "General"));
-}
 
 /** @param {Excel.Range} range @param {string} style */
 function dress({ format }, style) {
@@ -160,16 +97,7 @@ function emptySheet(sheets, { name, renews }) {
 /** @type {(context: Excel.RequestContext, edits: Edits, present: Excel.Worksheet[]) => Promise<void>} */
 async function change(context, edits, present) {
   const sheets = context.workbook.worksheets;
-  let queued = 0;
-  /** @type {Reserve} */
-  const reserve = async (payload) => {
-    const bytes = BLOCK_BYTES + bytesOf(payload);
-    if (queued + bytes > BATCH_BYTES) {
-      await context.sync();
-      queued = 0;
-    }
-    queued += bytes;
-  };
+  const reserve = reserving(context);
   /** @param {Place[]} run */
   const rangeOf = (run) => block(sheets.getItem(run[0].sheet), run[0].row, run[0].column, run.length);
 
@@ -197,12 +125,18 @@ async function change(context, edits, present) {
     if (format.columnWidth > 0 && format.columnWidth < wanted) format.columnWidth = wanted;
   });
   const renewed = edits.sheets.map(({ renews }) => renews);
-  for (const sheet of present.filter(({ name }) => edits.removed.includes(name) && !renewed.includes(name))) {
-    // Excel refuses to delete a sheet that is "very hidden".
-    if (sheet.visibility === "VeryHidden") sheet.visibility = "Hidden";
-    sheet.delete();
-  }
+  const removed = present.filter(({ name }) => edits.removed.includes(name) && !renewed.includes(name));
+  // Deleting cannot be taken back, so it comes last. Until then those sheets only give up their names.
+  removed.forEach(({ id }, at) => {
+    sheets.getItem(id).name = `_obrazac~${at}`;
+  });
   for (const content of edits.sheets) await fillSheet(emptySheet(sheets, content), content, reserve);
+  await context.sync();
+  for (const { id, visibility } of removed) {
+    // Excel refuses to delete a sheet that is "very hidden".
+    if (visibility === "VeryHidden") sheets.getItem(id).visibility = "Hidden";
+    sheets.getItem(id).delete();
+  }
   // Under manual calculation the user's formulas would go on showing the last run's results. The mode stays as it is.
   context.workbook.application.calculate("Recalculate");
   await context.sync();
@@ -212,7 +146,7 @@ async function change(context, edits, present) {
 export function apply(edits) {
   return inExcel(async (context) => {
     const { workbook } = context;
-    workbook.worksheets.load("items/name,items/visibility");
+    workbook.worksheets.load("items/id,items/name,items/visibility");
     if (supports("1.7")) workbook.protection.load("protected");
     await context.sync();
     const present = workbook.worksheets.items;
@@ -225,8 +159,13 @@ export function apply(edits) {
     if (locked.length || (supports("1.7") && workbook.protection.protected)) {
       throw new Trouble("protected", locked.length ? ` (${locked.join(", ")})` : "");
     }
-    await change(context, edits, present).catch((error) => {
-      throw new Trouble("halfway", messageOf(error));
+    const undo = await prepareUndo(context, edits, present);
+    await change(context, edits, present).catch(async (error) => {
+      const outcome = await inExcel(undo).then(
+        () => /** @type {const} */ ("undone"),
+        () => /** @type {const} */ ("halfway"),
+      );
+      throw new Trouble(outcome, messageOf(error));
     });
   });
 }

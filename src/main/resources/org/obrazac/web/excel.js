@@ -1,5 +1,4 @@
 /** Reads the open workbook, selects a cell, and inserts a form, through Office.js. */
-import { save } from "./downloads.js";
 import { Trouble } from "./trouble.js";
 
 /** A slice may have 4 MB, but it arrives as an array of numbers, which is several times that. */
@@ -84,21 +83,16 @@ export function select(name, cell) {
   });
 }
 
-/** Inserts a workbook's sheets; an older Excel opens it apart, or saves it. @param {import("./api.js").Output} file */
+/** An older Excel can only open a form apart, and the oldest not even that. */
+export const wayToInsert = () => (supports("1.13") ? "inserted" : supports("1.8") ? "opened" : "saved");
+
+/** Inserts a workbook's sheets, or opens it apart. @param {import("./api.js").Output} file */
 export async function insert(file) {
-  if (supports("1.13")) {
-    await inExcel(async (context) => {
-      const added = context.workbook.insertWorksheetsFromBase64(file.content, { positionType: "End" });
-      await context.sync();
-      context.workbook.worksheets.getItem(added.value[added.value.length - 1]).activate();
-      await context.sync();
-    });
-    return "inserted";
-  }
-  if (supports("1.8")) {
-    await Excel.createWorkbook(file.content);
-    return "opened";
-  }
-  save(file);
-  return "saved";
+  if (wayToInsert() !== "inserted") return Excel.createWorkbook(file.content);
+  await inExcel(async (context) => {
+    const added = context.workbook.insertWorksheetsFromBase64(file.content, { positionType: "End" });
+    await context.sync();
+    context.workbook.worksheets.getItem(added.value[0]).activate();
+    await context.sync();
+  });
 }

@@ -9,6 +9,7 @@ const CYRILLIC = "абвгдђежзијклљмнњопрстћуфхцчџш";
 const LATIN = "a b v g d đ e ž z i j k l lj m n nj o p r s t ć u f h c č dž š".split(" ");
 
 let chosen = "";
+let settled = "";
 let surrounding = navigator.language;
 try {
   chosen = /^(en|sr-Latn|sr-Cyrl)$/.exec(localStorage.getItem(STORED) ?? "")?.[0] ?? "";
@@ -34,9 +35,14 @@ export function followLanguage(tag) {
   surrounding = tag;
 }
 
+/** Takes the language of the office's settings, which goes before the browser's. @param {string} tag empty for none */
+export function followSettings(tag) {
+  settled = tag;
+}
+
 /** The language of the buttons and headings. */
 export function language() {
-  if (chosen) return chosen;
+  if (chosen || settled) return chosen || settled;
   if (/^sr-cyrl/i.test(surrounding)) return "sr-Cyrl";
   return /^(sr|hr|bs|sh|cnr)\b/i.test(surrounding) ? "sr-Latn" : "en";
 }

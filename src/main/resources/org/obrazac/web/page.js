@@ -1,92 +1,100 @@
-/** The local page: a file goes in, and its answer is shown. */
-import { begin, downloads, findings, results, section, show, showVerdict, sketches } from "./answer.js";
-import { post, takeSecret } from "./api.js";
-import { button, byId, element } from "./dom.js";
-import { addressOf, isPdf, save } from "./downloads.js";
+/** The page: files come in from the desktop, by a drop or by the chooser, and each goes to the view that suits it. */
+import { reasonOf } from "./answer.js";
+import { get, post, send, takeSecret, takeTicket } from "./api.js";
+import { showBatch } from "./batch.js";
+import { byId } from "./dom.js";
+import { save } from "./downloads.js";
 import { language, text } from "./language.js";
-import { angles, busy, choices, connect, explain, forms, offerLanguages, run, signerLine } from "./shell.js";
+import { showProtocol } from "./protocol.js";
+import { editSettings } from "./settings.js";
+import { angles, announce, busy, connect, forms, offerLanguages, run } from "./shell.js";
+import { dropped, follow, opened, stopFollowing } from "./sources.js";
 import { Trouble } from "./trouble.js";
+import { clearWork, startWork } from "./work.js";
+import { forgetWorkbook, showWorkbook } from "./workbook.js";
 
-/** @import {Answer, Job} from "./api.js" */
+/** @import {Source} from "./sources.js" */
 
 const chooser = byId("file", HTMLInputElement);
 const auditing = byId("audit", HTMLInputElement);
 
-/** A copy in memory, so that what is signed is what was shown, even if the file has since been saved again. @type {File | undefined} */
+/** All that came in together. @type {Source[]} */
+let sources = [];
+/** The one that is shown; none while the list of several is. @type {Source | undefined} */
 let current;
 
-/** @type {(file: File, job: Job, answer: Answer) => Node[]} */
-function signing(file, job, { status }) {
-  if (job === "protocol" || job === "audit-report") return [];
-  if (job === "compute" && status !== "passed") return [element("p", { class: "hint" }, text("sign.failed"))];
-  const sign = async () => {
-    await submit(file, job === "audit" ? "audit-report" : "protocol");
-    /** @type {HTMLElement | null} */ (document.querySelector("#downloads li:last-child a"))?.focus();
-  };
-  return [
-    element("p", { id: "signer", class: "hint" }, `${text("sign.not-yet")} ${signerLine()}`),
-    button(
-      { id: "sign", class: "primary", "aria-describedby": "signer" },
-      () => busy() || run(sign, refresh),
-      text(job === "audit" ? "sign.report" : "sign.protocol"),
-    ),
-  ];
-}
-
-/** @param {File} file @param {Job} job */
-async function submit(file, job) {
-  begin();
-  const answer = await post(job, choices(file.name), file);
-  const files = answer.files ?? [];
-  const pdf = job === "verify" && answer.status !== "refused" ? file : files.find(isPdf);
-  const title = job.startsWith("audit") ? "report" : "document";
-  showVerdict(answer, file.name);
-  show(
-    ...findings(answer),
-    ...results(answer),
-    ...downloads(files, ...(job === "verify" ? [] : signing(file, job, answer))),
-    ...sketches(answer),
-    ...(pdf && navigator.pdfViewerEnabled
-      ? [section(title, element("iframe", { title: text(title), src: `${addressOf(pdf)}#navpanes=0&view=FitH` }))]
-      : []),
-  );
-}
-
-/** Runs the current file with the current choices. It never signs. */
+/** Shows the current file, or the list, with the current choices. It never signs. */
 async function refresh() {
-  if (current) begin();
-  await connect();
-  if (!current) return;
-  const pdf = isPdf(current) || (await current.slice(0, 5).text()) === "%PDF-";
-  await submit(current, pdf ? "verify" : auditing.checked ? "audit" : "compute");
+  if (sources.length) startWork();
+  try {
+    await connect();
+    const back = sources.length > 1 ? () => select(undefined) : undefined;
+    if (current) {
+      await current.load();
+      if (current.isPdf) await showProtocol(current, back);
+      else await showWorkbook(current, auditing.checked, back);
+    } else if (sources.length) await showBatch(sources, auditing.checked, select);
+  } catch (error) {
+    clearWork();
+    throw error;
+  }
 }
 
-/** @param {File[]} files */
-function take([file, ...others]) {
-  if (others.length) return explain(new Trouble("several"));
-  if (!file) return;
+/** @param {Source | undefined} source */
+function select(source) {
   run(async () => {
-    begin();
-    current = undefined;
-    const content = await file.arrayBuffer().catch(() => {
-      throw new Trouble("unreadable", file.name);
-    });
-    current = new File([content], file.name);
+    current = source;
+    document.title = source ? `${source.name} · Obrazac` : "Obrazac";
+    forgetWorkbook();
+    clearWork();
+    await follow(source, () => run(refresh));
     await refresh();
   }, refresh);
+}
+
+/** @param {Source[]} taken */
+function take(taken) {
+  if (!taken.length) return;
+  sources = taken;
+  select(taken.length === 1 ? taken[0] : undefined);
+}
+
+/** Fetches the files that the desktop has handed to the server, if this tab was opened for any. */
+async function arrive() {
+  const ticket = takeTicket();
+  takeSecret();
+  await refresh();
+  if (!ticket) return;
+  /** @type {{action: string, files: {id: string, name: string}[]}} */
+  const opening = await send("open", { ticket });
+  byId(opening.action === "audit" ? "audit" : "compute", HTMLInputElement).checked = true;
+  take(opening.files.map(opened));
 }
 
 async function blank() {
   if (!forms.value) await connect();
   const answer = await post("blank", { form: forms.value, lang: language() });
   const [file] = answer.files ?? [];
-  if (!file) throw new Trouble("fault", answer.result?.findings?.[0]?.message ?? answer.verdict);
+  if (!file) throw new Trouble("fault", reasonOf(answer));
   save(file);
+}
+
+async function settings() {
+  editSettings(await get("settings", { lang: language() }), () => run(refresh));
+}
+
+async function quit() {
+  await send("quit", {});
+  stopFollowing();
+  sources = [];
+  current = undefined;
+  clearWork();
+  announce("", text("quit.done"));
 }
 
 byId("choose", HTMLElement).addEventListener("click", () => chooser.click());
 chooser.addEventListener("change", () => {
-  take([...(chooser.files ?? [])]);
+  take([...(chooser.files ?? [])].map(dropped));
   // Otherwise choosing the same file, now mended, would be no change.
   chooser.value = "";
 });
@@ -98,17 +106,15 @@ addEventListener("dragleave", () => document.body.classList.remove("dragging"));
 addEventListener("drop", (event) => {
   event.preventDefault();
   document.body.classList.remove("dragging");
-  take([...(event.dataTransfer?.files ?? [])]);
+  if (!document.querySelector("dialog[open]")) take([...(event.dataTransfer?.files ?? [])].map(dropped));
 });
 for (const choice of [byId("compute", HTMLElement), auditing, angles])
   choice.addEventListener("change", () => run(refresh));
 byId("new", HTMLElement).addEventListener("click", () => busy() || run(blank));
+byId("settings", HTMLElement).addEventListener("click", () => run(settings));
+byId("quit", HTMLElement).addEventListener("click", () => run(quit));
 // Pasting the full address into a tab that lacks the secret changes only the fragment, and loads nothing.
-addEventListener("hashchange", () => {
-  takeSecret();
-  run(refresh);
-});
+addEventListener("hashchange", () => run(arrive));
 
-takeSecret();
 offerLanguages(refresh);
-run(refresh);
+run(arrive);

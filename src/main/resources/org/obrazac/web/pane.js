@@ -1,15 +1,19 @@
 /** The Excel task pane, and the ribbon's four commands, which arrive as `?action=`. */
-import { begin, downloads, findings, results, show, showVerdict, sketches } from "./answer.js";
+import { begin, findings, reasonOf, results, section, show, showVerdict, sketches } from "./answer.js";
 import { post, takeSecret } from "./api.js";
-import { byId, element } from "./dom.js";
-import { isPdf, save } from "./downloads.js";
+import { button, byId } from "./dom.js";
 import { apply } from "./edits.js";
-import { insert, readWorkbook, ready, select } from "./excel.js";
+import { insert, readWorkbook, ready, select, wayToInsert } from "./excel.js";
 import { followLanguage, language, text, translate } from "./language.js";
-import { announce, busy, choices, connect, forms, offerLanguages, run, signerLine } from "./shell.js";
+import { outputs } from "./outputs.js";
+import { announce, busy, choices, connect, forms, offerLanguages, run, server } from "./shell.js";
 import { Trouble } from "./trouble.js";
+import { unlocked } from "./unlock.js";
 
-/** @import {Answer, Job, Output} from "./api.js" */
+/** @import {Answer, Job} from "./api.js" */
+
+/** A pane cannot be relied on to download a file, so the server saves it among the user's documents. */
+const KEPT = { keep: "true" };
 
 const signButton = byId("protocol", HTMLElement);
 
@@ -17,23 +21,23 @@ async function prepare() {
   followLanguage(await ready());
   translate();
   await connect();
-  byId("signer", HTMLElement).textContent = signerLine();
+  byId("signer", HTMLElement).textContent = server().signer;
 }
 
-/** @param {Job} job */
-async function submit(job) {
+/** @param {Job} job @param {Record<string, string>} [more] of the query */
+async function submit(job, more) {
   signButton.classList.remove("awaited");
   begin();
   await prepare();
   const file = await readWorkbook();
-  return { name: file.name, answer: await post(job, choices(file.name), file) };
+  return { name: file.name, answer: await post(job, { ...choices(file.name), ...more }, file) };
 }
 
-/** @param {Answer} answer @param {Output[]} files */
-function present(answer, files) {
+/** @param {Answer} answer @param {Node[]} files where they are, or how to get them */
+function present(answer, ...files) {
   show(
     ...findings(answer, (sheet, cell) => run(() => select(sheet, cell))),
-    ...downloads(files, element("p", { class: "hint" }, text("downloads.pane"))),
+    ...(files.length ? [section("outputs", ...files)] : []),
     ...results(answer),
     ...sketches(answer),
   );
@@ -44,21 +48,30 @@ async function compute() {
   const edits = answer.status === "refused" ? undefined : answer.edits;
   if (edits) await apply(edits);
   showVerdict(answer, name, ...(edits ? [text("filled", edits.cells.length)] : []));
-  present(answer, []);
+  present(answer);
 }
 
 async function audit() {
-  const { name, answer } = await submit("audit");
+  const { name, answer } = await submit("view", { audit: "true" });
   showVerdict(answer, name);
-  present(answer, answer.files ?? []);
+  if (answer.status === "refused") return present(answer);
+  present(
+    answer,
+    button({ id: "keep" }, () => busy() || run(saveAudit), text("save.unsigned")),
+  );
+}
+
+async function saveAudit() {
+  const { name, answer } = await submit("audit", KEPT);
+  showVerdict(answer, name);
+  present(answer, ...(answer.saved ? outputs(answer, KEPT) : []));
 }
 
 async function protocol() {
-  const { name, answer } = await submit("protocol");
-  const pdfs = (answer.files ?? []).filter(isPdf);
+  if (!(await unlocked())) return;
+  const { name, answer } = await submit("protocol", KEPT);
   showVerdict(answer, name, ...(answer.status === "failed" ? [text("sign.failed")] : []));
-  present(answer, pdfs);
-  if (answer.status === "passed") pdfs.forEach(save);
+  present(answer, ...(answer.saved ? outputs(answer, KEPT) : []));
 }
 
 /** Only a click on the button signs: neither the ribbon nor "Try again" does. */
@@ -78,10 +91,16 @@ async function offerBlank() {
 async function blank() {
   begin();
   await prepare();
-  const answer = await post("blank", { form: forms.value, lang: language() });
+  const way = wayToInsert();
+  // The server adds no cover to a form that goes into a workbook which has one.
+  const workbook = way === "inserted" ? await readWorkbook() : undefined;
+  const query = { form: forms.value, lang: language(), ...(way === "saved" ? KEPT : {}) };
+  const answer = await post("blank", query, workbook);
   const [file] = answer.files ?? [];
-  if (!file) throw new Trouble("fault", answer.result?.findings?.[0]?.message ?? answer.verdict);
-  announce("passed", text(`blank.${await insert(file)}`));
+  if (!file) throw new Trouble("fault", reasonOf(answer));
+  if (way === "saved") show(section("outputs", ...outputs(answer, KEPT)));
+  else await insert(file);
+  announce("passed", text(`blank.${way}`));
 }
 
 const RIBBON = new Map([
@@ -97,6 +116,8 @@ byId("audit", HTMLElement).addEventListener("click", () => busy() || run(audit))
 byId("new", HTMLElement).addEventListener("click", () => busy() || run(blank));
 signButton.addEventListener("click", () => busy() || run(protocol, offerProtocol));
 
+byId("cannot-run", HTMLElement).remove();
+for (const hidden of document.querySelectorAll("main, #language")) hidden.removeAttribute("hidden");
 takeSecret();
 offerLanguages(prepare);
 run(opening);

@@ -1,7 +1,7 @@
 /** What the page and the pane share around a job: the choices, one task at a time, and help when it fails. */
 import { info } from "./api.js";
 import { button, byId, element } from "./dom.js";
-import { chooseLanguage, chosenLanguage, language, text, translate } from "./language.js";
+import { chooseLanguage, chosenLanguage, followSettings, language, text, translate } from "./language.js";
 import { messageOf, Trouble } from "./trouble.js";
 
 const trouble = byId("trouble", HTMLElement);
@@ -9,24 +9,30 @@ const status = byId("status", HTMLElement);
 export const forms = byId("form", HTMLSelectElement);
 export const angles = byId("angles", HTMLSelectElement);
 
-let signer = "";
+/** @type {import("./api.js").Info} */
+let known = { version: "", forms: [], signer: "", asks: [], tables: [] };
 let queue = Promise.resolve();
 let waiting = 0;
 
-/** Whose key would sign, in words. */
-export const signerLine = () => signer;
+/** What the server said of itself when it was last asked. */
+export const server = () => known;
 
 export const busy = () => waiting > 0;
 
 /** The query of a job on a file. @param {string} name */
-export const choices = (name) => ({ name, lang: chosenLanguage(), angles: angles.value });
+export const choices = (name) => ({ name, lang: chosenLanguage(), angles: angles.value, distinct: "true" });
 
 /** Checks that the server is there, and takes its forms and its signer. */
 export async function connect() {
-  const known = await info(language());
+  const asked = language();
+  known = await info(asked);
+  followSettings(known.language ?? "");
+  if (language() !== asked) {
+    translate();
+    known = await info(language());
+  }
   const before = forms.value;
   forms.replaceChildren(...known.forms.map((form) => new Option(form.title, form.name, false, form.name === before)));
-  signer = known.signer;
 }
 
 /** Says something where a screen reader announces it. @type {(kind: string, ...content: (Node | string)[]) => void} */
@@ -45,7 +51,6 @@ export function explain(error, again) {
     element("strong", {}, text(`trouble.${kind}`)),
     element("p", {}, help),
   );
-  if (kind === "stopped" || (kind === "secret" && !inPane)) banner.append(element("pre", {}, "obrazac serve"));
   if (again && ["stopped", "busy", "editing"].includes(kind))
     banner.append(button({ id: "again" }, again, text("again")));
   trouble.replaceChildren(banner);

@@ -1,7 +1,7 @@
 /** A failure that the user can be helped with. Its kind names the texts `trouble.KIND` and `trouble.KIND.help`. */
 export class Trouble extends Error {
   /**
-   * @param {"secret" | "stopped" | "large" | "busy" | "fault" | "several" | "unreadable" | "host" | "old" | "editing" | "protected" | "halfway"} kind
+   * @param {"secret" | "stopped" | "large" | "busy" | "fault" | "unreadable" | "gone" | "forgotten" | "fixed" | "changed" | "host" | "old" | "editing" | "protected" | "undone" | "halfway"} kind
    * @param {string} [detail]
    */
   constructor(kind, detail = "") {

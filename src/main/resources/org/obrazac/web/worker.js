@@ -2,7 +2,8 @@
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
 const CACHE = "obrazac-pane";
-const MODULES = "answer api dom downloads edits excel language pane shell sketch texts-en texts-sr trouble";
+const MODULES =
+  "answer api blocks dom downloads edits excel language old-excel outputs pane references shell sketch texts-en texts-sr trouble undo unlock";
 const FILES = [
   "/pane.html",
   "/style.css",

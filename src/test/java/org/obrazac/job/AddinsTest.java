@@ -55,7 +55,9 @@ class AddinsTest {
                                 xml,
                                 "//LongStrings//@Value | //LongStrings//@DefaultValue | /*/Description//@Value | /*/Description/@DefaultValue"))
                 .hasSize(15)
-                .allMatch(text -> text.length() <= 250 && text.contains("obrazac serve"));
+                .allMatch(text -> text.length() <= 250 && text.contains("Obrazac"));
+        assertThat(values(xml, "/*/Requirements//Set[@Name='ExcelApi']/@MinVersion"))
+                .containsExactly("1.2");
     }
 
     @Test

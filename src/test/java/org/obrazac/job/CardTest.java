@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.server.Client;
 import org.obrazac.signature.Certificates;
 import org.obrazac.signature.SigningKey;
 import org.obrazac.testing.Judges;
+import org.obrazac.testing.Started;
 import org.obrazac.testing.TestIssuer;
 import org.obrazac.testing.TestKeys;
 import org.obrazac.testing.Tools;
@@ -67,9 +69,9 @@ class CardTest {
         return Tools.obrazac(environment, command).output();
     }
 
-    @Test
-    void aCardSignsWithRsaAndEc() throws Exception {
-        Map<String, String> card = tokens("one", 1);
+    /** One token that holds these keys. */
+    private static Map<String, String> cardWith(String name, SigningKey... keys) throws Exception {
+        Map<String, String> card = tokens(name, 1);
         Path configuration = Files.writeString(folder.resolve("java.cfg"), "name = Test\nlibrary = " + library + "\n");
         Tools.Run filled = Tools.run(
                 card,
@@ -78,7 +80,7 @@ class CardTest {
                         "-importkeystore",
                         "-noprompt",
                         "-srckeystore",
-                        TestKeys.store(folder.resolve("k.p12"), rsa, ec),
+                        TestKeys.store(folder.resolve(name + ".p12"), keys),
                         "-srcstorepass",
                         TestKeys.PASSWORD,
                         "-destkeystore",
@@ -92,6 +94,35 @@ class CardTest {
                         "-providerarg",
                         configuration));
         assertThat(filled.status()).as(filled.output()).isZero();
+        return card;
+    }
+
+    @Test
+    void withoutATerminalTheCardIsFoundAndItsPinComesFromThePage() throws Exception {
+        Map<String, String> user = new HashMap<>(cardWith("page", rsa));
+        user.put("OBRAZAC_HOME", folder.resolve("page-home").toString());
+        byte[] workbook = Files.readAllBytes(input);
+        try (Started started = Started.open(user)) {
+            Client page = new Client(started.page());
+            int found = ((List<?>) page.get("cards").json().get("cards"))
+                    .indexOf(library.toRealPath().toString());
+            assertThat(page.post("save-settings", Map.of("place", "pkcs11", "card", found))
+                            .json())
+                    .containsEntry("faulty", List.of());
+
+            assertThat(page.get("info").json()).containsEntry("asks", List.of("pin"));
+            assertThat(page.post("protocol", workbook).json().toString()).contains("server.key-locked");
+            assertThat(page.post("unlock", Map.of("pin", "0000")).json().toString())
+                    .contains("pin-wrong");
+            assertThat(page.post("unlock", Map.of("pin", PIN)).json()).containsEntry("status", "passed");
+            assertThat(Judges.signatures(page.post("protocol", workbook).file(1), rsa.certificate()))
+                    .containsExactly("PAdES-BASELINE-B TOTAL_PASSED");
+        }
+    }
+
+    @Test
+    void aCardSignsWithRsaAndEc() throws Exception {
+        Map<String, String> card = cardWith("one", rsa, ec);
 
         assertThat(compute(card, PIN)).contains("several keys", "“key0” (On the card RSA", "“key1” (On the card EC");
         for (SigningKey key : List.of(rsa, ec)) {

@@ -122,7 +122,7 @@ class ApiTest {
         try (Stream<Path> left = Files.walk(folder)) {
             assertThat(left.filter(Files::isRegularFile)
                             .map(file -> file.getFileName().toString()))
-                    .allMatch(name -> name.equals("server.json") || name.endsWith(".pem"));
+                    .allMatch(name -> name.startsWith("server.") || name.endsWith(".pem"));
         }
     }
 

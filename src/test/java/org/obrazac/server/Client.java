@@ -30,14 +30,31 @@ public final class Client {
     private final URI page;
 
     public Client(Server server) {
-        this.page = server.page();
+        this(server.page());
+    }
+
+    /** @param page with the secret as its fragment */
+    public Client(URI page) {
+        this.page = page;
+    }
+
+    public Reply get(String route) throws IOException, InterruptedException {
+        return send(route, "GET", new byte[0]);
+    }
+
+    public Reply post(String route, Map<String, ?> json) throws IOException, InterruptedException {
+        return post(route, Json.write(json).getBytes(StandardCharsets.UTF_8));
     }
 
     public Reply post(String route, byte[] content) throws IOException, InterruptedException {
+        return send(route, "POST", content);
+    }
+
+    private Reply send(String route, String method, byte[] content) throws IOException, InterruptedException {
         HttpResponse<String> response = http.send(
                 HttpRequest.newBuilder(page.resolve("/api/" + route))
                         .header("Authorization", "Bearer " + page.getFragment())
-                        .POST(HttpRequest.BodyPublishers.ofByteArray(content))
+                        .method(method, HttpRequest.BodyPublishers.ofByteArray(content))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
         return new Reply(response.statusCode(), Json.read(response.body()));

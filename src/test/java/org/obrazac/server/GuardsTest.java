@@ -68,7 +68,7 @@ class GuardsTest {
                 "404|GET /../build.properties HTTP/1.1" + OWN,
                 "404|GET /%2e%2e/build.properties HTTP/1.1" + OWN,
                 "404|GET /server.json HTTP/1.1" + OWN,
-                "404|POST /api/sign HTTP/1.1" + OWN,
+                "404|POST /api/erase HTTP/1.1" + OWN,
                 "405|GET /api/protocol HTTP/1.1" + OWN,
                 "400|POST /api/compute?lang=de HTTP/1.1" + OWN,
                 "413|POST /api/compute HTTP/1.1" + OWN + ";Content-Length: 67108865"
@@ -114,7 +114,8 @@ class GuardsTest {
         }
         assertThat(server.page()).hasHost("127.0.0.1");
         server.close();
-        assertThat(home).isEmptyDirectory();
+        assertThat(home.toFile().listFiles())
+                .allSatisfy(left -> assertThat(left).isEmpty());
     }
 
     @Test

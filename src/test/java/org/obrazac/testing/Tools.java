@@ -54,6 +54,10 @@ public final class Tools {
     /** The command line in a process of its own, with what the jar's manifest would give it. */
     public static Run obrazac(Map<String, String> environment, List<?> arguments)
             throws IOException, InterruptedException {
+        return run(environment, obrazacCommand(arguments));
+    }
+
+    public static List<String> obrazacCommand(List<?> arguments) {
         List<Object> command = new ArrayList<>(List.of(
                 jdk("java"),
                 "-XX:TieredStopAtLevel=1",
@@ -62,7 +66,7 @@ public final class Tools {
                 System.getProperty("java.class.path"),
                 "org.obrazac.cli.Main"));
         command.addAll(arguments);
-        return run(environment, command);
+        return command.stream().map(Object::toString).toList();
     }
 
     public static Run run(Map<String, String> environment, List<?> command) throws IOException, InterruptedException {

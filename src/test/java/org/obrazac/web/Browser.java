@@ -10,23 +10,26 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.obrazac.testing.Tools;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.json.Json;
 import org.openqa.selenium.logging.LogEntry;
 
 /** The system's Chromium, which can resolve no name but localhost, and whose requests are all recorded. */
 final class Browser implements AutoCloseable {
     private static final String OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("obrazac.patience", 120));
 
     /** It warns that no DevTools bindings are present; plain commands need none. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
@@ -90,9 +93,9 @@ final class Browser implements AutoCloseable {
     }
 
     List<String> texts(String selector) {
-        return driver.findElements(By.cssSelector(selector)).stream()
-                .map(each -> each.getDomProperty("textContent"))
-                .toList();
+        return ((List<?>) script(
+                        "return [...document.querySelectorAll(arguments[0])].map(each => each.textContent)", selector))
+                .stream().map(String::valueOf).toList();
     }
 
     String text(String selector) {
@@ -110,7 +113,32 @@ final class Browser implements AutoCloseable {
 
     /** Waits until no task runs. */
     void settle() {
-        await(() -> texts("body.busy").isEmpty());
+        await(() -> Boolean.TRUE.equals(script("return !document.querySelector('body.busy, body.previewing')")));
+    }
+
+    /** Waits for something that comes by itself, and then until no task runs. */
+    void awaitText(String selector, String part) {
+        awaitWhileAsking(selector, part);
+        settle();
+    }
+
+    /** The same while a task waits for the user. */
+    void awaitWhileAsking(String selector, String part) {
+        await(() -> texts(selector).stream().anyMatch(text -> text.contains(part)));
+    }
+
+    /** Presses keys wherever the keyboard is. */
+    void press(CharSequence... keys) {
+        driver.switchTo().activeElement().sendKeys(keys);
+        settle();
+    }
+
+    /** Reaches a control by the Tab key alone. */
+    void tabTo(String id) {
+        for (int presses = 0; !id.equals(script("return document.activeElement.id")); presses++) {
+            assertThat(presses).as("presses of Tab to reach " + id).isLessThan(60);
+            new Actions(driver).sendKeys(Keys.TAB).perform();
+        }
     }
 
     static void await(BooleanSupplier condition) {
@@ -172,8 +200,12 @@ final class Browser implements AutoCloseable {
                 .noneMatch(line -> line.contains("Uncaught") || line.contains("Content Security Policy"));
     }
 
-    /** Leaves a picture in target/screenshots, from which the manual's are taken. */
+    /** Leaves a picture in target/screenshots, from which the manual's are taken.
+     * Chromium does not tell when it has drawn a PDF, so give it {@code -Dobrazac.pose=SECONDS} for those.
+     */
     void photograph(String name) throws IOException {
+        LockSupport.parkNanos(
+                Duration.ofSeconds(Long.getLong("obrazac.pose", 0)).toNanos());
         Path folder = Files.createDirectories(Path.of("target", "screenshots"));
         Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
     }

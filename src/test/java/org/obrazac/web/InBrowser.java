@@ -1,14 +1,22 @@
 package org.obrazac.web;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.obrazac.job.Addins;
+import org.obrazac.job.Office;
 import org.obrazac.job.Options;
+import org.obrazac.server.Handover;
 import org.obrazac.server.Server;
+import org.obrazac.testing.TypedOnThePage;
 
 /** One real server and one Chromium for a class of tests. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -28,6 +36,10 @@ abstract class InBrowser {
     @TempDir
     Path folder;
 
+    /** What the desktop was asked to show. */
+    final List<Path> shown = new CopyOnWriteArrayList<>();
+
+    Path home;
     Options options;
     Server server;
     Browser browser;
@@ -37,12 +49,28 @@ abstract class InBrowser {
         browser = new Browser();
         options = Options.defaults().withHome(home);
         Addins.write(options, home.resolve("addin"), 8720);
-        server = Server.start(options, 0, 0);
+        this.home = home;
+        server = Server.start(
+                new Office(
+                        options.withOutputFolder(home.resolve("documents")),
+                        UnaryOperator.identity(),
+                        TypedOnThePage.SECRETS),
+                shown::add,
+                0,
+                0);
+    }
+
+    /** Does what a right-click on files does, and follows the private file to the page. */
+    void openFromDesktop(String action, Path... files) throws IOException {
+        browser.open(Handover.leave(home, server.page(), action, List.of(files)).toUri());
+        Browser.await(() -> !browser.texts("#status .banner, #trouble .banner").isEmpty());
+        browser.settle();
     }
 
     @AfterEach
-    void nothingLeftTheMachine() {
-        browser.script("localStorage.clear()");
+    void nothingLeftTheMachine() throws IOException {
+        Files.deleteIfExists(home.resolve("settings.properties"));
+        browser.script("localStorage.clear(); sessionStorage.removeItem('obrazac.ticket')");
         browser.assertClean();
     }
 

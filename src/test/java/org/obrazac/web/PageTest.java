@@ -39,7 +39,7 @@ class PageTest extends InBrowser {
         assertThat(browser.texts("#sketch .label")).contains("211/1", "212");
         assertThat(browser.texts("#sketch .north, #sketch .scale")).hasSize(2);
         assertThat(browser.requests()).noneMatch(url -> url.contains("/api/protocol"));
-        browser.photograph("page");
+
         browser.click("#downloads a[download$='.xlsx']");
         try (var filled = Workbooks.open(browser.downloaded("areas.filled.xlsx"))) {
             assertThat(filled.getSheet("_obrazac")).isNotNull();
@@ -85,8 +85,9 @@ class PageTest extends InBrowser {
         assertThat(browser.texts("#answer img, #sign, #downloads")).isEmpty();
 
         choose(workbook(PARCEL.replace("'7", MARKUP)));
+        assertThat(browser.texts(".grid td")).contains(MARKUP);
         assertThat(browser.texts("#sketch .label")).containsExactly(MARKUP);
-        assertThat(browser.texts("#answer img")).isEmpty();
+        assertThat(browser.texts("main img")).isEmpty();
     }
 
     @Test
@@ -101,7 +102,7 @@ class PageTest extends InBrowser {
     void auditsAndSignsTheReportOnRequest() throws IOException {
         choose(workbook(PARCEL));
         browser.click("#audit");
-        assertThat(browser.texts("#downloads a")).containsExactly("job.audit.xlsx", "job.audit.pdf");
+        assertThat(browser.texts("#downloads a")).containsExactly("job.audit.xlsx", "job.audit.unsigned.pdf");
         assertThat(browser.requests()).noneMatch(url -> url.contains("/api/audit-report"));
         browser.click("#sign");
         browser.click("#downloads a[download$='.pdf']");
@@ -137,7 +138,7 @@ class PageTest extends InBrowser {
         assertThat(browser.text("#trouble")).isEmpty();
 
         browser.open(server.page().resolve("/#wrong"));
-        assertThat(browser.text("#trouble")).contains("access code", "obrazac serve");
+        assertThat(browser.text("#trouble")).contains("access code", "Start menu");
         browser.script("sessionStorage.clear()");
         browser.open(server.page().resolve("/"));
         assertThat(browser.text("#trouble")).contains("access code");
@@ -153,7 +154,7 @@ class PageTest extends InBrowser {
             choose(workbook(PARCEL));
         }
         choose(Samples.file("areas"));
-        assertThat(browser.text("#trouble")).contains("not running", "obrazac serve");
+        assertThat(browser.text("#trouble")).contains("not running", "Start menu");
         assertThat(browser.texts("#status *, #answer *")).isEmpty();
     }
 }

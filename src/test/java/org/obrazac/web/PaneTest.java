@@ -112,6 +112,15 @@ class PaneTest extends InBrowser {
                 .get(0);
     }
 
+    /** The file that the pane says the server has saved. */
+    private Path saved(String ending) {
+        return home.resolve("documents")
+                .resolve(browser.texts("#saved li").stream()
+                        .filter(name -> name.endsWith(ending))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
     private Path parcel(String text) throws IOException {
         return Workbooks.write(folder.resolve("job.xlsx"), text);
     }
@@ -205,8 +214,7 @@ class PaneTest extends InBrowser {
         assertThat(browser.text("#status")).contains("Nothing is signed yet");
         assertThat(browser.requests()).noneMatch(url -> url.contains("/api/protocol"));
         browser.click("#protocol");
-        assertThat(new Obrazac(options).verify(browser.downloaded("job.pdf")).status())
-                .isEqualTo(Result.Status.PASSED);
+        assertThat(new Obrazac(options).verify(saved(".pdf")).status()).isEqualTo(Result.Status.PASSED);
         assertThat(written()).isEmpty();
     }
 
@@ -216,12 +224,82 @@ class PaneTest extends InBrowser {
         open(server.pane(), parcel(PARCEL), "new", minor);
         browser.click("#new");
         byte[] content = minor == 2
-                ? Files.readAllBytes(browser.downloaded("*.xlsx"))
+                ? Files.readAllBytes(saved(".xlsx"))
                 : Base64.getDecoder()
                         .decode((String) browser.script(minor == 13 ? "return host.inserted" : "return host.created"));
         try (Workbook blank = WorkbookFactory.create(new ByteArrayInputStream(content))) {
             assertThat(blank.getNumberOfSheets()).isGreaterThan(1);
         }
+    }
+
+    @Test
+    void newAddsNoSecondCover() throws IOException {
+        Path withCover = new Obrazac(options.withOutputFolder(folder))
+                .blank(List.of("areas"))
+                .files()
+                .get(0);
+        open(withCover, "new");
+        browser.click("#new");
+
+        byte[] inserted = Base64.getDecoder().decode((String) browser.script("return host.inserted"));
+        assertThat(sheets(withCover)).hasSize(2);
+        assertThat(sheets(Files.write(folder.resolve("inserted.xlsx"), inserted)))
+                .hasSize(1);
+    }
+
+    @Test
+    void aComputeThatExcelStopsAtAnyPointLeavesTheWorkbookAsItWas() throws IOException {
+        String state = """
+                const cells = Object.entries(host.cells).filter(([, cell]) => cell.value || cell.fill)
+                    .map(([key, {value, format, fill}]) => [key, value, format, fill || ''].join()).sort();
+                return JSON.stringify([host.sheets, cells]);
+                """;
+        open(parcel(PARCEL), "compute");
+        long writes = (Long) browser.script("return host.writes");
+        // The user has coloured a computed cell, and has changed a corner since.
+        browser.script("Object.values(host.cells).find(cell => cell.fill).fill = '#FFFF00'");
+        Object before = browser.script(state);
+        Path changed = Workbooks.edit(
+                filled(parcel(PARCEL)),
+                workbook -> Workbooks.cell(workbook, "Parcels!C4").setCellValue(135));
+        browser.script("host.file = arguments[0]", Base64.getEncoder().encodeToString(Files.readAllBytes(changed)));
+
+        for (long failing : List.of(1L, 6L, writes / 2, writes - 1)) {
+            browser.script("host.writes = 0; host.failingWrite = arguments[0]", failing);
+            browser.click("#compute");
+            assertThat(browser.text("#trouble")).contains("The workbook is as it was");
+            assertThat(browser.script(state)).as("stopped at write " + failing).isEqualTo(before);
+        }
+        browser.script("host.writes = 0; host.failingWrite = 0; host.lastWrite = 6");
+        browser.click("#compute");
+        assertThat(browser.text("#trouble")).contains("only partly filled");
+    }
+
+    @Test
+    void anExcelThatCannotRunItIsShownTheOtherWayAndNoButtons() throws IOException {
+        open(server.pane(), parcel(PARCEL), "compute", 1);
+        assertThat(browser.text("#trouble")).contains("too old", "right-click");
+        assertThat(browser.texts("#cannot-run")).isEmpty();
+
+        browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        try {
+            browser.open(server.pane());
+            assertThat(browser.text("body")).contains("desnim tasterom", "right-click");
+            assertThat(browser.find("#compute").isDisplayed()).isFalse();
+        } finally {
+            browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+        }
+    }
+
+    @Test
+    void anAuditSpeaksOfNoProtocolAndSavesItsFilesOnRequest() throws IOException {
+        open(parcel(PARCEL), "");
+        browser.click("#language [value=en]");
+        browser.click("#audit");
+        assertThat(browser.text("#answer")).doesNotContain("not signed");
+
+        browser.click("#keep");
+        assertThat(saved(".audit.unsigned.pdf")).isNotEmptyFile();
     }
 
     @Test
@@ -255,7 +333,7 @@ class PaneTest extends InBrowser {
         }
         browser.driver.executeCdpCommand("Network.clearBrowserCache", Map.of());
         open(pane, file, "compute", NEWEST);
-        assertThat(browser.text("#trouble")).contains("not running", "obrazac serve");
+        assertThat(browser.text("#trouble")).contains("not running", "Start menu");
         try (Server again = Server.start(options, 0, pane.getPort())) {
             assertThat(again.pane()).isEqualTo(pane);
             browser.click("#again");

@@ -4,8 +4,10 @@ import org.obrazac.text.MessageKey;
 
 /** The messages in {@code messages/addin_*.properties}. */
 public enum AddinMessages implements MessageKey {
+    ADDIN_CALC_NO_SERVER("addin.calc.no-server"),
     ADDIN_DESCRIPTION("addin.description"),
     ADDIN_KEY_UNUSABLE("addin-key-unusable"),
+    ADDIN_LABEL_AUDIT("addin.label.audit"),
     ADDIN_PORT("addin-port"),
     ADDIN_STEP_CALC("addin.step.calc"),
     ADDIN_STEP_SERVE("addin.step.serve"),

@@ -36,16 +36,16 @@ class Actions:
         self._report(answer)
 
     def _audit(self, server: Server) -> None:
-        self._report(self._send(server, "audit"))
+        self._report(self._send(server, "view", audit="true"))
 
     def _protocol(self, server: Server) -> None:
         path = self._document.path()
         folder = path.parent if path else self._dialogs.ask_folder()
         if folder is None:
             return
-        answer = self._send(server, "protocol")
+        answer = self._send(server, "protocol", distinct="true")
         saved = [
-            _save(folder, self._document.stem(), base64.b64decode(file["content"]))
+            _save(folder, self._document.stem() + _mark_of(file["name"]), base64.b64decode(file["content"]))
             for file in answer["files"]
             if file["name"].endswith(".pdf")
         ]
@@ -61,15 +61,19 @@ class Actions:
             else:
                 self._document.insert_blank(base64.b64decode(answer["files"][0]["content"]))
 
-    def _send(self, server: Server, route: str) -> Any:
+    def _send(self, server: Server, route: str, **query: str) -> Any:
         # A quick question first: a port that stays silent must not hold Calc for minutes.
         server.info(self._settings.language)
         name = self._document.stem() + ".xlsx"
-        return server.job(route, self._document.as_xlsx(), name=name, lang=self._settings.chosen_language)
+        return server.job(route, self._document.as_xlsx(), name=name, lang=self._settings.chosen_language, **query)
 
     def _report(self, answer: Any, *remarks: str) -> None:
         verdict = answer["verdict"][:1].upper() + answer["verdict"][1:]
         self._dialogs.tell([verdict, *remarks, *answer["lines"]], answer["result"]["findings"])
+
+
+def _mark_of(name: str) -> str:
+    return ".unsigned" if name.endswith(".unsigned.pdf") else ""
 
 
 def _save(folder: Path, stem: str, pdf: bytes) -> Path:

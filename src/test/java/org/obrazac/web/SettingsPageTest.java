@@ -1,0 +1,125 @@
+package org.obrazac.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.obrazac.job.Obrazac;
+import org.obrazac.signature.SigningKey;
+import org.obrazac.testing.Judges;
+import org.obrazac.testing.TestKeys;
+import org.obrazac.testing.TimeStampServer;
+import org.obrazac.testing.Workbooks;
+import org.obrazac.text.Json;
+import org.openqa.selenium.Keys;
+
+/** The settings are made on the page, and hold for the next job. */
+class SettingsPageTest extends InBrowser {
+    @BeforeEach
+    void reset() throws IOException {
+        browser.reset(folder.resolve("downloads"), 1440, 1000);
+    }
+
+    private void openSettingsOver(String workbook) throws IOException {
+        openFromDesktop("compute", Workbooks.write(folder.resolve("job.xlsx"), workbook));
+        browser.click("#settings");
+    }
+
+    private void type(String field, String text) {
+        browser.find("[id='set-" + field + "']").sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    private void upload(String field, Path file, String shownOnceTaken) {
+        browser.find("#" + field + "-file").sendKeys(file.toString());
+        Browser.await(() -> String.valueOf(browser.script("return document.querySelector('dialog').innerHTML"))
+                .contains(shownOnceTaken));
+    }
+
+    private void save() {
+        browser.click("#save-settings");
+        Browser.await(() -> browser.texts("dialog").isEmpty());
+        browser.settle();
+    }
+
+    @Test
+    void aKeyFileATimeStampTrustAndALetterheadNeedNoTextEditor() throws Exception {
+        SigningKey key = TestKeys.rsa("Geobiro", 30);
+        String name = "Biro ${1+1} <b> & <#if x> Đurđević";
+        Path logo = folder.resolve("logo.jpg");
+        ImageIO.write(new BufferedImage(3000, 300, BufferedImage.TYPE_INT_RGB), "jpg", logo.toFile());
+        try (TimeStampServer stamps = new TimeStampServer()) {
+            openSettingsOver(PARCEL);
+            type("letterhead", name + "\nKneza Miloša 1");
+            upload("logo", logo, "<img");
+            browser.click("#set-place [value=keystore]");
+            upload("keystore", TestKeys.store(folder.resolve("biro.p12"), key), "biro.p12");
+            upload(
+                    "trust",
+                    Files.write(folder.resolve("biro.cer"), key.certificate().getEncoded()),
+                    "biro.cer");
+            type("tsa", stamps.url("good"));
+            browser.photograph("settings");
+            save();
+
+            browser.find("#sign").click();
+            browser.awaitWhileAsking("dialog", "password");
+            browser.find("#password").sendKeys("wrong", Keys.ENTER);
+            browser.awaitWhileAsking("dialog .error", "is wrong");
+            assertThat(folder.resolve("job.pdf")).doesNotExist();
+            browser.find("#password").sendKeys(TestKeys.PASSWORD, Keys.ENTER);
+            browser.awaitText("#saved", "job.pdf");
+        }
+
+        byte[] pdf = Files.readAllBytes(folder.resolve("job.pdf"));
+        assertThat(Judges.text(pdf)).contains(name, "Kneza Miloša 1");
+        assertThat(Judges.archiveFaults(pdf)).isEmpty();
+        assertThat(home.resolve("settings.properties")).content().doesNotContain(TestKeys.PASSWORD);
+        // The command line reads the same settings.
+        Map<String, Object> verified = Json.read(new Obrazac(options.withSettings(() -> new char[0], () -> new char[0]))
+                .verify(folder.resolve("job.pdf"))
+                .json());
+        assertThat(verified).containsEntry("verdict", "verified");
+        assertThat(verified.get("checks").toString()).contains("identity=holds");
+        assertThat(verified.get("signatures").toString()).contains("Geobiro").containsIgnoringCase("stamp");
+        Files.write(Path.of("target", "screenshots", "letterhead.pdf"), pdf);
+    }
+
+    @Test
+    void aLimitAndTheLanguageHoldAtOnceAndAFaultyValueSavesNothing() throws Exception {
+        Files.writeString(home.resolve("settings.properties"), "# Ours\nformat = 1\n");
+        openSettingsOver(Workbooks.sample("traverse").replaceAll("(?m)^.*Dozvoljeno (uglovno|linearno).*\n", ""));
+        assertThat(browser.texts("#status .passed")).hasSize(1);
+
+        type("limit.angular", "1");
+        type("limit.linear", "0,0045 0,0003");
+        browser.click("#set-language [value=sr-Cyrl]");
+        browser.click("#save-settings");
+        browser.awaitText("#settings-told", "three numbers");
+        assertThat(home.resolve("settings.properties")).hasContent("# Ours\nformat = 1\n");
+
+        type("limit.linear", "0,0045 0,0003 0,05");
+        save();
+        browser.awaitText("#settings", "Подешавања");
+        assertThat(browser.texts("#status .failed")).hasSize(1);
+        assertThat(home.resolve("settings.properties")).content().startsWith("# Ours");
+    }
+
+    @Test
+    void faultySettingsStopEveryJobAndAreMendedOnThePage() throws Exception {
+        Files.writeString(home.resolve("settings.properties"), "format = 1\nlimit.anglar = 20\n");
+        openSettingsOver(PARCEL);
+        assertThat(browser.texts("#status .refused")).hasSize(1);
+        assertThat(browser.text("dialog .warning")).contains("limit.anglar");
+
+        save();
+
+        browser.awaitText("#status .passed", "job.xlsx");
+        assertThat(home.resolve("settings.properties")).content().contains("# limit.anglar = 20");
+    }
+}
