@@ -7,8 +7,8 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 "%JAVA%" -version >nul 2>&1 <nul
 if errorlevel 1 goto nojava
-rem Java 8 does not know --version.
-"%JAVA%" --version 2>nul <nul | findstr /r /b /c:"[a-z]* 1[7-9]" /c:"[a-z]* [2-9][0-9]" >nul
+rem Java knows this option from release 17 on.
+"%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 <nul
 if errorlevel 1 goto oldjava
 
 set "JAR=%~dp0obrazac.jar"
@@ -36,10 +36,13 @@ for %%j in ("%JAR%") do set "JAR=%%~sj"
 rem The optimising compiler costs a short job more than it gives back.
 set "COMPILER=-XX:TieredStopAtLevel=1"
 if "%~1"=="serve" set "COMPILER="
+if "%~1"=="open" set "COMPILER="
+rem The arguments go round Java's command line, which would lose letters. Quotation marks here would undo the caller's.
+set OBRAZAC_ARGUMENTS=%*
 rem The program prints UTF-8.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "PAGE=%%p"
 chcp 65001 >nul <nul
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr %COMPILER% %OBRAZAC_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr %COMPILER% %OBRAZAC_JAVA_OPTS% -Dobrazac.arguments=OBRAZAC_ARGUMENTS -jar "%JAR%"
 set "STATUS=%ERRORLEVEL%"
 chcp %PAGE% >nul <nul
 exit /b %STATUS%

@@ -5,6 +5,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.logging.LogManager;
 import org.obrazac.job.Obrazac;
 import org.obrazac.job.Result;
@@ -51,6 +53,9 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private static final int UNUSABLE = 2;
+    private static final String LOST_LETTERS =
+            "Nothing was done. The call holds a '?', which Java on Windows puts for a letter that it cannot read,"
+                    + " so it may name the wrong files. Call obrazac.exe or obrazac.cmd instead of java.";
 
     private Main() {}
 
@@ -68,7 +73,26 @@ public final class Main {
         System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         // The libraries' own logs are no help to a user; every fault comes back as a finding.
         LogManager.getLogManager().reset();
-        System.exit(run(arguments, utf8(System.out), utf8(System.err)));
+        System.exit(launch(arguments, System.getProperties(), System.getenv(), utf8(System.out), utf8(System.err)));
+    }
+
+    /** Runs the call as it was typed, which on Windows is not what Java hands over: see {@link WindowsArguments}. */
+    static int launch(
+            String[] arguments, Properties system, Map<String, String> environment, PrintWriter out, PrintWriter err) {
+        String variable = system.getProperty(WindowsArguments.VARIABLE_PROPERTY);
+        if (variable != null) {
+            List<String> typed = WindowsArguments.of(environment.getOrDefault(variable, ""));
+            return run(typed.toArray(String[]::new), out, err);
+        }
+        if (system.getProperty("os.name", "").startsWith("Windows")
+                && WindowsArguments.mayHaveLostLetters(system.getProperty("sun.java.command", ""))) {
+            CommandLine command = new CommandLine(new Main()).setOut(out).setErr(err);
+            int status = refuseCall(new ParameterException(command, LOST_LETTERS), arguments);
+            out.flush();
+            err.flush();
+            return status;
+        }
+        return run(arguments, out, err);
     }
 
     private static PrintWriter utf8(OutputStream stream) {
