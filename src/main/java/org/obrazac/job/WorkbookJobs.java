@@ -94,10 +94,14 @@ final class WorkbookJobs {
                                 : new Result(run.computation(), List.of(), List.of())));
     }
 
-    /** Whether a workbook that is to get a blank form has a cover sheet already. No bytes are no workbook. */
-    boolean hasCover(byte[] workbook) throws Problem {
+    /** Whether a workbook that is to get a blank form has a cover sheet already. */
+    boolean hasCover(byte[] workbook) {
         Choices choices = new Choices(options.language, options.angles, Fonts::canPrint);
-        return workbook.length > 0 && Cover.isIn(InputFile.open(workbook).book(), Forms.ALL, choices);
+        try {
+            return Cover.isIn(InputFile.open(workbook).book(), Forms.ALL, choices);
+        } catch (Problem noWorkbook) {
+            return false;
+        }
     }
 
     Made blank(List<String> forms, boolean withCover) {

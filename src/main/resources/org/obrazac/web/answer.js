@@ -12,6 +12,20 @@ import { draw } from "./sketch.js";
 const MOST_ROWS = 500;
 const area = byId("answer", HTMLElement);
 
+/** What stands on the page for the options that a message names. @type {[RegExp, Key][]} */
+const COUNTERPARTS = [
+  [/--(key|pkcs11|slot|trust|tsa)/, "settings"],
+  [/--layout|obrazac layout/, "point"],
+  [/--angles/, "options"],
+  [/--as\b/, "role"],
+];
+
+/** @param {string} message */
+function withCounterpart(message) {
+  const [, control] = COUNTERPARTS.find(([option]) => option.test(message)) ?? [];
+  return control ? `${message} ${text("counterpart", text(control))}` : message;
+}
+
 /** @type {(title: Key, ...content: (Node | string)[]) => HTMLElement} */
 export const section = (title, ...content) =>
   element("section", { id: title }, element("h2", {}, text(title)), ...content);
@@ -50,7 +64,7 @@ function findingItem({ severity, message, sheet, cell }, lang, select) {
     element("span", { class: severity }, text(severity)),
     " ",
     place && element("span", { class: "place" }, place),
-    element("span", { class: "message", lang }, message),
+    element("span", { class: "message", lang }, withCounterpart(message)),
   ];
   return select && sheet && cell
     ? element(
@@ -132,4 +146,4 @@ export function sketches({ sketches: all = [] }, room = area.clientWidth) {
 export const refusal = (answer) => element("p", { class: "error", role: "alert" }, reasonOf(answer));
 
 /** @param {Answer} answer */
-export const reasonOf = ({ result, verdict }) => result?.findings?.[0]?.message ?? verdict;
+export const reasonOf = ({ result, verdict }) => withCounterpart(result?.findings?.[0]?.message ?? verdict);

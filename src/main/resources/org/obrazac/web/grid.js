@@ -50,8 +50,17 @@ function meaningOf(form, { id, unit, side }) {
 /** The rows that stand above a table and say what it was read as. @param {ReadTable} table @param {number} width */
 function meaningRows({ form, columns }, width) {
   const title = server().tables.find(({ name }) => name === form)?.title ?? form;
-  const meanings = Array.from({ length: width }, () => element("td"));
-  for (const read of columns) for (const column of columnsOf(read.at)) meanings[column]?.append(meaningOf(form, read));
+  /** @type {HTMLElement[]} */
+  const meanings = [];
+  /** @type {ReadColumn | undefined} */
+  let before;
+  for (let column = 0, parts = 0; column < width; column++) {
+    const read = columns.find(({ at }) => columnsOf(at).includes(column));
+    parts = read && read === before ? parts + 1 : 1;
+    if (parts === 1) meanings.push(element("td", {}, read ? meaningOf(form, read) : ""));
+    meanings.at(-1)?.setAttribute("colspan", String(parts));
+    before = read;
+  }
   return [
     element(
       "tr",
@@ -96,7 +105,7 @@ function bodyOf(sheet, reading, findings, width, pointing) {
   };
   /** @type {(marked: HTMLElement[], kind: string, title: string) => void} */
   const mark = (marked, kind, title) => {
-    for (const box of marked) Object.assign(box, { className: kind, title });
+    for (const box of marked) Object.assign(box, { className: kind, title: `${box.textContent}\n${title}`.trim() });
   };
   /** @template {{sheet?: string}} Item @param {Item[]} items */
   const here = (items) => items.filter((item) => item.sheet === sheet.name);

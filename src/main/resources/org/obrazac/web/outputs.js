@@ -15,7 +15,7 @@ export function outputs({ files = [], saved }, place = {}) {
   if (saved && !saved.fault) {
     const show = () => run(() => send("show", place));
     return [
-      element("p", {}, text("saved", saved.folder)),
+      element("p", {}, place.beside ? text("saved.beside") : text("saved", saved.folder)),
       element("ul", { id: "saved" }, ...saved.names.map((name) => element("li", {}, element("b", {}, name)))),
       element("p", {}, button({ id: "show-folder" }, show, text("saved.show"))),
     ];

@@ -38,7 +38,11 @@ export function clearWork() {
 export const wayBack = (back) => (back ? [element("p", {}, button({ id: "back" }, back, text("batch.back")))] : []);
 
 /** @type {(title: "document" | "report", pdf: import("./api.js").Output | Blob | undefined) => HTMLElement[]} */
-export const preview = (title, pdf) =>
-  pdf && navigator.pdfViewerEnabled
-    ? [section(title, element("iframe", { title: text(title), src: `${addressOf(pdf)}#navpanes=0&view=FitH` }))]
-    : [];
+export function preview(title, pdf) {
+  if (!pdf) return [];
+  const address = addressOf(pdf);
+  const apart = element("p", {}, element("a", { href: address, target: "_blank" }, text("preview.apart")));
+  const frame = element("iframe", { title: text(title), src: `${address}#navpanes=0&view=FitH` });
+  // A browser that shows no PDFs downloads it by the link, for the system's viewer.
+  return [section(title, apart, ...(navigator.pdfViewerEnabled ? [frame] : []))];
+}

@@ -67,7 +67,11 @@ export async function showWorkbook(source, audit, back) {
   showVerdict(answer, source.name, ...following);
   show(...wayBack(back), ...findings(answer, answer.view && goTo), ...results(answer));
   if (answer.view || pointing) {
-    const point = button({ id: "point" }, () => run(startPointing), text("point"));
+    const point = button(
+      { id: "point", class: answer.status === "refused" && !answer.view?.reading.tables.length ? "primary" : "" },
+      () => run(startPointing),
+      text("point"),
+    );
     showGrid({ ...answer, view: answer.view ?? pointing?.view }, pointing, point);
     cells.append(element("div", { id: "drawn" }, ...sketches(answer, cells.clientWidth)));
   } else cells.replaceChildren();

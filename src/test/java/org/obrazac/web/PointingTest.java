@@ -48,7 +48,7 @@ class PointingTest extends InBrowser {
     @Test
     void rowsAndColumnsArePointedOutAndTheLayoutServesNextTime() throws IOException {
         open("first.xlsx", FOREIGN);
-        assertThat(browser.texts("#status .refused")).hasSize(1);
+        assertThat(browser.text("#findings")).contains("No form was found", browser.text("#point"));
 
         browser.click("#point");
         pick("table-form", "areas");
@@ -122,6 +122,6 @@ class PointingTest extends InBrowser {
         pick("id-B", "x");
         pick("id-C", "y");
 
-        assertThat(browser.texts(".grid td.read[title^=Y]")).containsExactly("100.00", "100.00");
+        assertThat(browser.texts(".grid td.read[title*='Y ·']")).containsExactly("100.00", "100.00");
     }
 }
