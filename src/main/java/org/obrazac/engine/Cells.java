@@ -179,7 +179,9 @@ public final class Cells {
                             refOf(row, column),
                             seconds,
                             cells,
-                            stated.orElse(format.unit()),
+                            span == null || span.width() == 1
+                                    ? stated.orElse(format.unit())
+                                    : AngleReader.isCentesimal(span) ? AngleUnit.GON : AngleUnit.SEXAGESIMAL,
                             format.step().doubleValue()));
         }
     }

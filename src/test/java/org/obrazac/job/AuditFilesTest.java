@@ -48,6 +48,17 @@ class AuditFilesTest {
         assertThat(obrazac().verify(result.files().get(1)).status()).isEqualTo(Result.Status.PASSED);
     }
 
+    /** Sirke's first restored number by y is −187 026.1036. */
+    @Test
+    void theReportSetsEachPagesRestoredNumbersBesideTheComputedOnes() throws IOException {
+        String text = Workbooks.sample("control-group-paged")
+                .replace("1\n2\n3\n4\nΣ\n", "1|-187062.1036|6813659.3944\n2|315473.1723|-232561.6465\n3\n4\nΣ\n");
+        Result result = new Obrazac(Options.defaults().withLanguage("en").withSignature(false))
+                .audit(Workbooks.write(folder.resolve("r.xlsx"), text));
+        assertThat(Judges.text(Files.readAllBytes(result.files().get(1))))
+                .containsPattern("as typed and as computed(?s:.*)1 +−187,062.1036 +−187,026.1036");
+    }
+
     @Test
     void aChangedFigureOnAGeneratedSheetIsAnError() throws IOException {
         Obrazac obrazac = new Obrazac(Options.defaults().withPdf(false));

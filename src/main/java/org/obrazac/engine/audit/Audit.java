@@ -1,7 +1,10 @@
 package org.obrazac.engine.audit;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,6 +31,7 @@ import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.AuditMessages;
 import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.TraverseMessages;
 
 /** Audits a workbook: one slip gives one error, and what follows from it gives notes that point to it. */
 public final class Audit {
@@ -41,15 +45,25 @@ public final class Audit {
             JobMessages.TYPED_REPLACED,
             JobMessages.FORMULA_DIFFERS,
             JobMessages.GENERATED_SHEET_EDITED,
-            AreaMessages.PRODUCT_SIGN);
+            AreaMessages.PRODUCT_SIGN,
+            TraverseMessages.ANGLE_CORRECTION_LEFT_OUT);
 
     private final Findings findings = new Findings();
 
     private final Comparison first;
 
-    private record AuditResult(int compared, int agreeing, int errors) {}
+    /** The inputs that were found wrong. Whatever is computed with them corrected is only a trial. */
+    private final List<CellRef> corrected = new ArrayList<>();
 
-    private Audit(Comparison first) {
+    /** The failed controls that one of those inputs explains. */
+    private final Set<Finding> explained = new HashSet<>();
+
+    private record AuditResult(int compared, int agreeing, int errors, List<OwnControlReport.Outcome> ownControls) {}
+
+    private final Book typed;
+
+    private Audit(Comparison first, Book typed) {
+        this.typed = typed;
         this.first = first;
     }
 
@@ -62,12 +76,12 @@ public final class Audit {
         if (computation.findings().refused()) {
             return computation;
         }
-        Audit audit = new Audit(new Comparison(computation, book));
+        Audit audit = new Audit(new Comparison(computation, book), book);
         audit.explain(inputs, new InputSearch(book, compute));
         return computation.retold(audit.findings, audit::report);
     }
 
-    /** One coordinate typed over, beside another that was filled in, is a figure to be compared and no given point. */
+    /** One coordinate typed over, beside another that was filled in, is a value to be compared and no given point. */
     private static Book withoutOvertyped(Book book, Computation computation) {
         Book inputs = book;
         for (Table table : computation.tables()) {
@@ -117,7 +131,7 @@ public final class Audit {
         }
     }
 
-    /** One that fixes other figures is a further slip, and is found in its turn. */
+    /** One that fixes other values is a further slip, and is found in its turn. */
     private static boolean isRival(Explanation other, Explanation best) {
         return other.cost() <= best.cost() + RIVAL
                 && other.after().faults().keySet().equals(best.after().faults().keySet());
@@ -150,27 +164,48 @@ public final class Audit {
                         input.ref());
             }
         });
-        Set<Finding> left = Set.copyOf(best.after().failures());
-        before.failures().stream()
-                .filter(failure -> !left.contains(failure))
-                .forEach(failure ->
-                        findings.note(failure.cell(), AuditMessages.FAILS_BY_INPUT, failure.message(), input.ref()));
+        corrected.add(input.ref());
+        for (Finding failure : first.failures()) {
+            boolean stays = best.after().failures().stream()
+                    .anyMatch(other ->
+                            other.message().key().equals(failure.message().key())
+                                    && Objects.equals(other.cell(), failure.cell()));
+            if (!stays && explained.add(failure)) {
+                findings.note(failure.cell(), AuditMessages.FAILS_BY_INPUT, failure.message(), input.ref());
+            }
+        }
+    }
+
+    /** Adds to a message's last words that its value rests on a trial, unless the inputs as they stand give the same. */
+    private Object assuming(Object words, Entry entry) {
+        Entry standing = first.entries().get(entry.computed().ref());
+        return standing != null
+                        && standing.computed()
+                                        .value()
+                                        .compareTo(entry.computed().value())
+                                == 0
+                ? words
+                : Message.of(AuditMessages.AUDIT_ASSUMING, words, List.copyOf(corrected));
     }
 
     private void report(Fault fault) {
         Entry entry = fault.entry();
         Notation notation = entry.notation();
-        BigDecimal right = notation.round(entry.right());
+        BigDecimal right = fault.right();
         Text wrong = notation.text(entry.typed());
         CellRef cause = fault.cause();
         CellRef skipped = fault.skipped();
         Message message = cause != null
-                ? Message.of(AuditMessages.FOLLOWS_FROM_SLIP, wrong, notation.text(right), cause)
+                ? Message.of(AuditMessages.FOLLOWS_FROM_SLIP, wrong, notation.text(right), assuming(cause, entry))
                 : Message.of(
                         AuditMessages.FIGURE_SLIP,
                         wrong,
                         notation.text(right),
-                        skipped == null ? fault.slip().words() : Message.of(AuditMessages.SLIP_SKIPPED_CELL, skipped));
+                        assuming(
+                                skipped == null
+                                        ? fault.slip().words()
+                                        : Message.of(AuditMessages.SLIP_SKIPPED_CELL, skipped),
+                                entry));
         findings.add(new Finding(
                 cause == null ? Severity.ERROR : Severity.NOTE,
                 message,
@@ -178,16 +213,25 @@ public final class Audit {
                 new Finding.Amendment(notation.reported(entry.typed()), notation.reported(right))));
     }
 
-    private void reportTheRest(Comparison now) {
-        now.unreadable().forEach((ref, text) -> findings.error(ref, AuditMessages.FIGURE_UNREADABLE, text));
-        for (Finding finding : now.computation().findings().all()) {
+    /** The findings of the workbook as it stands. Of a trial, only a failure that it uncovers is told, and as a trial's. */
+    private void reportTheRest(Comparison last) {
+        last.failures().stream()
+                .filter(failure -> first.failures().stream()
+                        .noneMatch(known -> !explained.contains(known) && Objects.equals(known.cell(), failure.cell())))
+                .forEach(failure -> findings.error(
+                        failure.cell(),
+                        AuditMessages.FAILS_AFTER_CORRECTION,
+                        List.copyOf(corrected),
+                        failure.message()));
+        first.unreadable().forEach((ref, text) -> findings.error(ref, AuditMessages.FIGURE_UNREADABLE, text));
+        for (Finding finding : first.computation().findings().all()) {
             CellRef cell = finding.cell();
             if (finding.message().is(JobMessages.GENERATED_SHEET_EDITED)) {
                 findings.error(
                         cell,
                         AuditMessages.GENERATED_FIGURE_CHANGED,
                         finding.message().arguments().get(0));
-            } else if (OF_FILLING.stream().noneMatch(finding.message()::is)) {
+            } else if (!explained.contains(finding) && OF_FILLING.stream().noneMatch(finding.message()::is)) {
                 findings.add(finding);
             }
         }
@@ -200,7 +244,10 @@ public final class Audit {
         int compared = first.entries().size() + first.unreadable().size();
         int agreeing = first.entries().size() - first.faults().size();
         int errors = findings.count(Severity.ERROR);
-        String ref = results.set("audit", new AuditResult(compared, agreeing, errors));
+        OwnControlReport own = new OwnControlReport(first, typed);
+        String ref =
+                results.set("audit", new AuditResult(compared, agreeing, errors, own.outcomes(results.language())));
+        own.section().ifPresent(results::add);
         Text none = language -> "";
         results.add(new Headline(
                 Message.of(AuditMessages.AUDIT_COMPARED),

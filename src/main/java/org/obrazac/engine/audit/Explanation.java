@@ -26,6 +26,11 @@ record Explanation(Input input, @Nullable BigDecimal right, Slip slip, Book book
         return slip != Slip.UNKNOWN && after.cost() == 0;
     }
 
+    /** Whether it is a usual slip, and so is whatever remains. */
+    boolean leavesOnlyUsualSlips() {
+        return slip != Slip.UNKNOWN && after.hasOnlyUsualSlips();
+    }
+
     Text words() {
         if (right == null) {
             return Message.of(AuditMessages.AUDIT_ROW_SKIPPED, input.ref().row() + 1);

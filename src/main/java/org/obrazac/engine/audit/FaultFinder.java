@@ -1,10 +1,7 @@
 package org.obrazac.engine.audit;
 
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,165 +13,230 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 import org.obrazac.engine.Trace;
 import org.obrazac.engine.audit.Comparison.Entry;
 import org.obrazac.engine.audit.Comparison.Fault;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Column;
+import org.obrazac.table.Row;
 
-/** Tells which typed figures are slips, and of what kind, and which only follow from a slip. */
+/**
+ * Tells which typed values are slips, and which only follow from one. Each is worked again from the person's own earlier
+ * values, twice: with their slips corrected, and as they stand. It is right if it agrees with the first, a consequence if it
+ * agrees with the second, and otherwise a slip. So rounding and sharing in the person's own way raise no alarm further on.
+ */
 final class FaultFinder {
-    /** What a figure's rule makes of the person's earlier figures. */
-    private record Carried(double deviation, Set<CellRef> sources, boolean complete) {}
+    /** With so many wrong sources or fewer, each may have been carried on or not. */
+    private static final int MOST_COMBINED = 4;
+
+    /**
+     * One value, typed or not. Both numbers are deviations from ours.
+     *
+     * @param right what it is once every slip is corrected
+     * @param used what the person went on with
+     * @param cause itself if it is a slip, or the source that makes it wrong; null if it is right
+     */
+    private record Judged(
+            double right, double used, @Nullable CellRef cause) {}
+
+    /** What a rule gives, and the values that it read. */
+    private record Worked(double deviation, Set<CellRef> sources) {}
+
+    private static final Trace.Rule FROM_INPUTS = off -> 0;
 
     private final Map<CellRef, Entry> entries;
     private final Trace trace;
-    private final Map<CellRef, Carried> carried = new HashMap<>();
+    private final Map<CellRef, Judged> judged = new HashMap<>();
 
     FaultFinder(Map<CellRef, Entry> entries, Trace trace) {
-        this.entries = entries;
+        this.entries = new LinkedHashMap<>(entries);
         this.trace = trace;
     }
 
     Map<CellRef, Fault> find() {
         Map<CellRef, Fault> found = new LinkedHashMap<>();
-        Set<CellRef> wrong = wrong();
-        entries.keySet().stream().filter(wrong::contains).forEach(ref -> found.put(ref, judge(ref, wrong)));
+        if (entries.values().stream().allMatch(entry -> entry.deviation() == 0)) {
+            return found;
+        }
+        // In the order of the rules, so that a long chain is no deep recursion.
+        trace.rules().keySet().forEach(this::judged);
+        List<CellRef> typed = List.copyOf(entries.keySet());
+        typed.stream().filter(this::isSlip).forEach(this::tryOtherRule);
+        for (CellRef ref : typed) {
+            CellRef slip = slipBehind(ref);
+            Entry entry = entry(ref);
+            if (ref.equals(slip)) {
+                found.put(ref, describe(entry));
+            } else if (slip != null) {
+                found.put(
+                        ref,
+                        new Fault(
+                                entry,
+                                entry.offBy(judged(ref).right),
+                                Slip.UNKNOWN,
+                                entry(slip).cell(),
+                                null));
+            }
+        }
         pairExchanged(found);
         return found;
     }
 
-    /**
-     * A figure is wrong beyond its tolerance, unless it follows from earlier ones that are only rounded otherwise. It is
-     * wrong within its tolerance too, where it alone spoils an exact sum.
-     */
-    private Set<CellRef> wrong() {
-        Set<CellRef> wrong = new HashSet<>();
-        if (entries.values().stream().allMatch(entry -> entry.deviation() == 0)) {
-            return wrong;
+    private Entry entry(CellRef ref) {
+        return Objects.requireNonNull(entries.get(ref));
+    }
+
+    private Trace.Rule ruleOf(CellRef ref) {
+        return trace.rules().getOrDefault(ref, FROM_INPUTS);
+    }
+
+    private boolean isSlip(CellRef ref) {
+        return ref.equals(judged(ref).cause);
+    }
+
+    private @Nullable CellRef slipBehind(CellRef ref) {
+        CellRef at = ref;
+        while (at != null && !isSlip(at)) {
+            at = judged(at).cause;
         }
-        entries.forEach((ref, entry) -> {
-            if (!entry.agrees()) {
-                wrong.add(ref);
+        return at;
+    }
+
+    private Judged judged(CellRef ref) {
+        Judged known = judged.get(ref);
+        if (known == null) {
+            known = judge(ref, ruleOf(ref));
+            judged.put(ref, known);
+        }
+        return known;
+    }
+
+    /** A value cannot follow from a slip of its own. */
+    private void tryOtherRule(CellRef ref) {
+        trace.otherRuleOf(ref)
+                .map(rule -> judge(ref, rule))
+                .filter(other -> other.cause == null || !ref.equals(slipBehind(other.cause)))
+                .ifPresent(other -> judged.put(ref, other));
+    }
+
+    private Judged judge(CellRef ref, Trace.Rule rule) {
+        Worked right = work(rule, Set.of());
+        List<CellRef> wrong = right.sources.stream()
+                .filter(source -> judged(source).cause != null)
+                .toList();
+        Entry typed = entries.get(ref);
+        if (typed == null) {
+            double used = wrong.isEmpty() ? right.deviation : work(rule, Set.copyOf(wrong)).deviation;
+            return new Judged(right.deviation, used, used == right.deviation ? null : wrong.get(0));
+        }
+        List<Entry> readings = typed.ownSign() ? List.of(typed, typed.flipped()) : List.of(typed);
+        for (Entry entry : readings) {
+            if (agrees(entry, right.deviation, 0) || agrees(entry, 0, 0)) {
+                entries.put(ref, entry);
+                return new Judged(entry.deviation(), entry.deviation(), null);
             }
-            Carried rule = carried(ref);
-            if (rule.complete()
-                    && Math.abs(entry.deviation() - rule.deviation())
-                            > entry.notation().step() * 0.9) {
-                List<CellRef> differing = Stream.concat(Stream.of(ref), rule.sources().stream())
-                        .filter(this::differs)
-                        .toList();
-                boolean sameRounding = Stream.concat(Stream.of(ref), rule.sources().stream())
-                        .map(entries::get)
-                        .allMatch(e -> e.notation().step() < 1.1 * e.computed().step());
-                if (differing.size() == 1 && sameRounding) {
-                    wrong.add(differing.get(0));
+        }
+        for (List<CellRef> carried : combinations(wrong)) {
+            double used = work(rule, Set.copyOf(carried)).deviation;
+            for (Entry entry : readings) {
+                // The second allows for a person who goes on with more decimals than they write.
+                if (agrees(entry, used, 0.5) || agrees(entry, used - right.deviation, 0.5)) {
+                    entries.put(ref, entry);
+                    return new Judged(right.deviation, entry.deviation(), carried.get(0));
                 }
+            }
+        }
+        return new Judged(right.deviation, typed.deviation(), ref);
+    }
+
+    /** The sets of wrong sources that the person may have gone on with. Another slip was perhaps made only in copying. */
+    private List<List<CellRef>> combinations(List<CellRef> wrong) {
+        if (wrong.size() > MOST_COMBINED) {
+            return Stream.concat(
+                            Stream.of(wrong),
+                            wrong.stream()
+                                    .filter(this::isSlip)
+                                    .limit(MOST_COMBINED)
+                                    .map(slip -> wrong.stream()
+                                            .filter(other -> !other.equals(slip))
+                                            .toList()))
+                    .toList();
+        }
+        return IntStream.range(1, 1 << wrong.size())
+                .mapToObj(bits -> IntStream.range(0, wrong.size())
+                        .filter(i -> (bits >> i & 1) == 1)
+                        .mapToObj(wrong::get)
+                        .toList())
+                .toList();
+    }
+
+    private static boolean agrees(Entry entry, double deviation, double moreUnits) {
+        double rest = entry.deviation() - deviation;
+        return Math.abs(entry.computed().unit() == null ? rest : Angles.signed(rest))
+                <= entry.tolerance() + moreUnits * entry.notation().step() + 1e-14 * Math.abs(deviation);
+    }
+
+    /** Applies a rule with these sources as the person used them, and all others corrected. */
+    private Worked work(Trace.Rule rule, Set<CellRef> carried) {
+        Set<CellRef> sources = new LinkedHashSet<>();
+        double deviation = rule.deviation(new Trace.Deviations() {
+            @Override
+            public double of(CellRef value) {
+                sources.add(value);
+                return carried.contains(value) ? judged(value).used : judged(value).right;
+            }
+
+            @Override
+            public double of(Row row, Column column) {
+                return trace.refOf(row, column).map(this::of).orElse(0.0);
             }
         });
-        List.copyOf(wrong).stream()
-                .filter(ref ->
-                        followsRule(ref) && rootOf(ref, wrong, new HashSet<>()).isEmpty())
-                .toList()
-                .forEach(wrong::remove);
-        return wrong;
+        return new Worked(deviation, sources);
     }
 
-    private boolean differs(CellRef ref) {
-        Entry entry = entries.get(ref);
-        return entry != null && Math.abs(entry.deviation()) > entry.notation().step() * 0.6;
-    }
-
-    private boolean followsRule(CellRef ref) {
-        Entry entry = Objects.requireNonNull(entries.get(ref));
-        Carried rule = carried(ref);
-        double rest = entry.deviation() - rule.deviation();
-        double allowed = rule.complete()
-                ? entry.notation().step() * 0.9
-                : entry.tolerance() + entry.computed().step() / 2;
-        return rule.deviation() != 0
-                && Math.abs(entry.computed().unit() == null ? rest : Angles.signed(rest))
-                        <= allowed + 1e-12 * Math.abs(rule.deviation());
-    }
-
-    private Carried carried(CellRef ref) {
-        Carried known = carried.get(ref);
-        if (known != null) {
-            return known;
-        }
-        Trace.Rule rule = trace.ruleOf(ref).orElse(null);
-        Set<CellRef> sources = new LinkedHashSet<>();
-        boolean[] complete = {rule != null && rule.exact()};
-        double deviation = rule == null
-                ? 0
-                : rule.deviation()
-                        .applyAsDouble((row, term) -> trace.refOf(row, term)
-                                .map(source -> {
-                                    Entry typed = entries.get(source);
-                                    if (typed != null) {
-                                        sources.add(source);
-                                        return typed.deviation();
-                                    }
-                                    // What was not written down was still carried on.
-                                    complete[0] = false;
-                                    sources.addAll(carried(source).sources());
-                                    return carried(source).deviation();
-                                })
-                                .orElse(0.0));
-        Carried result = new Carried(deviation, sources, complete[0]);
-        carried.put(ref, result);
-        return result;
-    }
-
-    /** The first slip among the figures from which this one was worked. */
-    private Optional<CellRef> rootOf(CellRef ref, Set<CellRef> wrong, Set<CellRef> seen) {
-        Deque<CellRef> next = new ArrayDeque<>(carried(ref).sources());
-        while (!next.isEmpty()) {
-            CellRef source = next.remove();
-            if (differs(source) && seen.add(source)) {
-                if (wrong.contains(source) && !followsRule(source)) {
-                    return Optional.of(source);
+    private Fault describe(Entry entry) {
+        CellRef ref = entry.computed().ref();
+        Notation notation = entry.notation();
+        Set<CellRef> sources = work(ruleOf(ref), Set.of()).sources;
+        double right = judged(ref).right;
+        double meant = work(ruleOf(ref), sources).deviation;
+        // The person's own right value may lie anywhere within the tolerance.
+        int reach = trace.isTotal(ref) ? 0 : (int) Math.min(3, entry.tolerance() / notation.step());
+        for (int i = 0; i <= 2 * reach; i++) {
+            double aside = (i % 2 == 0 ? -i / 2 : (i + 1) / 2) * notation.step();
+            for (double from : new double[] {right, meant}) {
+                Slip slip = Slip.between(notation.digits(entry.typed()), notation.digits(entry.offBy(from + aside)));
+                if (slip != Slip.UNKNOWN) {
+                    // Where a correction was not written down, the slip itself tells who got the odd unit.
+                    boolean open = from == right
+                            && sources.stream()
+                                    .anyMatch(source -> trace.isChoice(source) && !entries.containsKey(source));
+                    return new Fault(entry, entry.offBy(open ? right + aside : right), slip, null, null);
                 }
-                next.addAll(carried(source).sources());
             }
         }
-        return Optional.empty();
-    }
-
-    private Fault judge(CellRef ref, Set<CellRef> wrong) {
-        Entry entry = Objects.requireNonNull(entries.get(ref));
-        if (followsRule(ref)) {
-            return new Fault(
-                    entry,
-                    Slip.UNKNOWN,
-                    rootOf(ref, wrong, new HashSet<>())
-                            .map(entries::get)
-                            .map(Entry::cell)
-                            .orElse(null),
-                    null);
+        // A misplaced mark has also taken a decimal from the value.
+        BigDecimal shifted = entry.typed().movePointLeft(1);
+        if (notation.unit() == null
+                && Math.abs(entry.sign() * shifted.subtract(entry.right()).doubleValue() - right)
+                        <= 0.051 * notation.step()) {
+            return new Fault(entry, shifted, Slip.COMMA, null, null);
         }
-        Notation notation = entry.notation();
-        // The person's own right figure may lie anywhere within the tolerance.
-        int reach = (int) Math.min(3, entry.tolerance() / notation.step());
-        Slip slip = IntStream.rangeClosed(0, 2 * reach)
-                .mapToObj(i -> notation.round(
-                        entry.right().add(BigDecimal.valueOf((i % 2 == 0 ? -i / 2 : (i + 1) / 2) * notation.step()))))
-                .map(right -> Slip.between(notation.digits(entry.typed()), notation.digits(right)))
-                .filter(kind -> kind != Slip.UNKNOWN)
-                .findFirst()
-                .orElse(Slip.UNKNOWN);
-        double own = entry.deviation() - carried(ref).deviation();
-        Optional<Entry> skipped = carried(ref).sources().stream()
-                .map(entries::get)
-                .filter(term -> Math.abs(own + term.computed().value().doubleValue())
-                        <= entry.notation().step())
+        Optional<Entry> skipped = sources.stream()
+                .flatMap(source -> Stream.ofNullable(entries.get(source)))
+                .filter(term -> agrees(entry, meant - term.sign() * term.typed().doubleValue(), 0.5))
                 .findFirst();
-        return slip == Slip.UNKNOWN && skipped.isPresent()
-                ? new Fault(entry, Slip.SKIPPED_ROW, null, skipped.get().cell())
-                : new Fault(entry, slip, null, null);
+        return new Fault(
+                entry,
+                entry.offBy(right),
+                skipped.isPresent() ? Slip.SKIPPED_ROW : Slip.UNKNOWN,
+                null,
+                skipped.map(Entry::cell).orElse(null));
     }
 
-    /** Two figures of one row that stand in each other's place are one slip. */
+    /** Two values of one row that stand in each other's place are one slip. */
     private static void pairExchanged(Map<CellRef, Fault> found) {
         Map<CellRef, List<Entry>> byRow = found.values().stream()
                 .filter(fault -> fault.cause() == null)
@@ -191,8 +253,12 @@ final class FaultFinder {
                                 && holds.apply(second, first))
                         .findFirst()
                         .ifPresent(second -> {
-                            found.put(first.computed().ref(), new Fault(first, Slip.EXCHANGED, null, null));
-                            found.put(second.computed().ref(), new Fault(second, Slip.EXCHANGED, first.cell(), null));
+                            found.put(
+                                    first.computed().ref(),
+                                    new Fault(first, first.offBy(0), Slip.EXCHANGED, null, null));
+                            found.put(
+                                    second.computed().ref(),
+                                    new Fault(second, second.offBy(0), Slip.EXCHANGED, first.cell(), null));
                         });
             }
         }

@@ -36,6 +36,7 @@ final class InputSearch {
     private static final int LEAST_RUNS = 40;
     private static final int REFINEMENTS = 4;
     private static final int NEAREST_ORIGINS = 12;
+    private static final int MOST_PAIRED = 2;
 
     private final Book typed;
     private final Function<Book, Computation> compute;
@@ -58,23 +59,47 @@ final class InputSearch {
 
     /** The changes of one input that leave fewer faults, the best first. */
     List<Explanation> explain(Book book, Comparison now) {
+        List<Explanation> partial = new ArrayList<>();
+        List<Explanation> found = explain(book, now, partial);
+        if (!found.isEmpty() || now.hasOnlyUsualSlips()) {
+            return found;
+        }
+        // Of two wrong inputs that spoil the same values, neither fixes most of them by itself.
+        return best(partial, now).stream()
+                .filter(first -> first.slip() != Slip.UNKNOWN)
+                .limit(MOST_PAIRED)
+                .filter(first -> explain(first.book(), first.after(), new ArrayList<>()).stream()
+                        .anyMatch(Explanation::isWhole))
+                .limit(1)
+                .toList();
+    }
+
+    /** @param partial gets the changes that fix too little to be believed by themselves */
+    private List<Explanation> explain(Book book, Comparison now, List<Explanation> partial) {
         List<Explanation> found = new ArrayList<>();
         Map<Row, List<Input>> inputs = Input.allOf(now.computation());
         Set<Input> telling = new LinkedHashSet<>();
-        for (List<Row> ring : Neighbourhood.rings(now, inputs.keySet())) {
-            for (Row row : ring) {
+        List<List<Row>> rings = Neighbourhood.rings(now, inputs.keySet());
+        for (int ring = 0; ring < rings.size(); ring++) {
+            // The other tables are searched only if those with faults hold no usual slip.
+            if (ring == rings.size() - 1 && best(found, now).stream().anyMatch(e -> e.slip() != Slip.UNKNOWN)) {
+                break;
+            }
+            for (Row row : rings.get(ring)) {
                 List<Input> own = inputs.getOrDefault(row, List.of());
                 for (Input input : own) {
                     Map<CellRef, Double> response = response(input, book, now);
                     if (!response.isEmpty()) {
                         telling.add(input);
                         solve(input, response, book, now)
-                                .filter(e -> fixesMost(e, response.keySet(), now))
-                                .ifPresent(found::add);
+                                .ifPresent(e -> (e.leavesOnlyUsualSlips() || fixesMost(e, response.keySet(), now)
+                                                ? found
+                                                : partial)
+                                        .add(e));
                     }
                 }
                 if (own.stream().anyMatch(telling::contains)) {
-                    Stream.of(exchanged(own, book), skipped(own.get(0), book))
+                    Stream.of(exchanged(own, book), skipped(own.get(0), book, now))
                             .flatMap(Optional::stream)
                             .filter(e -> fixesMost(e, now.faults().keySet(), now))
                             .forEach(found::add);
@@ -86,12 +111,21 @@ final class InputSearch {
                 break;
             }
         }
-        if (now.cost() >= 2 && found.stream().noneMatch(Explanation::isWhole)) {
+        if (now.cost() >= 2
+                && !now.hasOnlyUsualSlips()
+                && best(found, now).stream().noneMatch(e -> e.slip() != Slip.UNKNOWN)) {
             tryEverySlip(inputs.values().stream().flatMap(List::stream).toList(), book, now)
                     .ifPresent(found::add);
         }
+        return best(found, now);
+    }
+
+    /** A change that makes more controls fail explains nothing. */
+    private static List<Explanation> best(List<Explanation> found, Comparison now) {
         return found.stream()
-                .filter(explanation -> explanation.after().cost() < now.cost() - 0.9)
+                .filter(explanation -> explanation.after().cost() < now.cost() - 0.9
+                        && explanation.after().failures().size()
+                                <= now.failures().size())
                 .sorted(Comparator.comparingDouble(Explanation::cost)
                         .thenComparingDouble(explanation -> explanation.after().distance()))
                 .toList();
@@ -127,7 +161,8 @@ final class InputSearch {
                     .limit(input.isOutlier() ? NEAREST_ORIGINS : Long.MAX_VALUE)
                     .toList();
             for (BigDecimal origin : origins) {
-                Optional<Explanation> whole = attempt(input, origin, book).filter(Explanation::isWhole);
+                Optional<Explanation> whole = attempt(input, origin, book)
+                        .filter(e -> e.isWhole() || (e.leavesOnlyUsualSlips() && e.cost() < now.cost() - 1));
                 if (whole.isPresent()) {
                     return whole;
                 }
@@ -257,7 +292,7 @@ final class InputSearch {
     }
 
     /** Only a row in which the person computed nothing can have been passed over. */
-    private Optional<Explanation> skipped(Input first, Book book) {
+    private Optional<Explanation> skipped(Input first, Book book, Comparison now) {
         Row row = first.row();
         Book changed = book;
         for (int column = row.table().heading().firstColumn();
@@ -266,6 +301,8 @@ final class InputSearch {
             changed = changed.with(row.table().grid().ref(row.index(), column), Cell.EMPTY);
         }
         Book without = changed;
-        return run(without).map(after -> new Explanation(first, null, Slip.SKIPPED_ROW, without, after));
+        return run(without)
+                .filter(after -> after.entries().size() >= now.entries().size())
+                .map(after -> new Explanation(first, null, Slip.SKIPPED_ROW, without, after));
     }
 }

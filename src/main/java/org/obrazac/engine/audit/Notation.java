@@ -18,8 +18,13 @@ import org.obrazac.text.Text;
  *
  * @param unit null for a plain number
  * @param step a unit of the last place that it is written to
+ * @param shift by how many places the decimal mark stands further right as it is written: 2 for metres that are written in cm
  */
-record Notation(@Nullable AngleUnit unit, double step) {
+record Notation(@Nullable AngleUnit unit, double step, int shift) {
+    Notation(@Nullable AngleUnit unit, double step) {
+        this(unit, step, 0);
+    }
+
     private int decimals() {
         double units = unit == null ? step : step / unit.small().doubleValue();
         return Math.max(0, (int) Math.ceil(-Math.log10(units) - 1e-9));
@@ -41,7 +46,7 @@ record Notation(@Nullable AngleUnit unit, double step) {
     /** The number whose digits a person sees. */
     BigDecimal digits(BigDecimal value) {
         return unit == null
-                ? Decimals.padded(value, decimals())
+                ? Decimals.padded(value.movePointRight(shift), Math.max(0, decimals() - shift))
                 : formatOf(unit, value).number(value);
     }
 

@@ -51,6 +51,7 @@ final class GroupReport {
         group.typed().parts().stream().findFirst().ifPresent(part -> noteSign(part.table(), context.findings()));
         recapitulations.forEach(table -> TypedRecapitulation.fill(table, group.typed(), view, context));
         if (recapitulations.isEmpty()) {
+            AreaTrace.restoredNumbers(group.typed(), context.cells().trace());
             results.add(GroupSheets.recapitulation(view, context.language()));
         }
     }
@@ -110,7 +111,12 @@ final class GroupReport {
             part.sumRows()
                     .forEach(row -> ProductsTable.fillSums(
                             row, page.subgroup().byY(), page.subgroup().byX(), cells));
-            AreaTrace.page(part, cells.trace());
+            int number = p + 1;
+            AreaTrace.page(
+                    language -> group.name() + ", " + AreaTables.PAGE.in(language) + " " + number,
+                    part,
+                    page,
+                    cells.trace());
         }
     }
 
@@ -137,13 +143,12 @@ final class GroupReport {
         last.sumRows()
                 .forEach(row -> ProductsTable.fillSums(
                         row, group.run().byY(), group.run().byX(), cells));
-        last.sumRows()
-                .forEach(row -> AreaTrace.sums(
-                        row,
-                        group.corners().stream()
-                                .map(corner -> corner.entry().row())
-                                .toList(),
-                        cells.trace()));
+        AreaTrace.list(
+                Message.of(AreaMessages.GROUP_TITLE, group.name()),
+                group.corners().stream().map(corner -> corner.entry().row()).toList(),
+                group.run(),
+                last.sumRows(),
+                cells.trace());
     }
 
     /** Says so where the user's heading has the difference the other way round than the products under it. */

@@ -68,7 +68,7 @@ final class ParcelReport {
         for (Parcel parcel : parcels) {
             ParcelView view = view(parcel, results);
             fill(parcel, view, context.cells());
-            AreaTrace.figure(parcel, context.cells().trace());
+            AreaTrace.parcel(parcel, context.cells().trace());
             views.add(view);
             AreaPlan.add(parcel, results.plan());
         }

@@ -92,7 +92,6 @@ record ProductsTable(
         cells.put(row, AreaTables.SPAN_Y, line.spanY());
         cells.put(row, AreaTables.SPAN_X, line.spanX());
         fillSums(row, line.byY(), line.byX(), cells);
-        AreaTrace.products(row, line, cells.trace());
     }
 
     static void fillSums(Row row, BigDecimal byY, BigDecimal byX, Cells cells) {

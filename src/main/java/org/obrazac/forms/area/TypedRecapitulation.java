@@ -93,7 +93,7 @@ final class TypedRecapitulation {
             context.findings().error(table.ref(), AreaMessages.RECAPITULATION_LACKS_PAGES, List.copyOf(missing));
         }
         table.totals().forEach(row -> put(row, group.byY(), group.byX(), group.subgroups(), context.cells()));
-        AreaTrace.recapitulation(table, context.cells().trace());
+        AreaTrace.recapitulation(typed.name(), table, context.cells().trace());
     }
 
     private static void put(Row row, BigDecimal byY, BigDecimal byX, @Nullable BigDecimal subgroup, Cells cells) {
@@ -133,7 +133,7 @@ final class TypedRecapitulation {
                 ? null
                 : Decimals.sum(pages, page -> Objects.requireNonNull(page.subgroupDoubleArea()));
         table.totals().forEach(row -> put(row, byY, byX, subgroups, context.cells()));
-        AreaTrace.recapitulation(table, context.cells().trace());
+        AreaTrace.recapitulation(name, table, context.cells().trace());
         if (!Decimals.same(byY, byX)) {
             context.findings()
                     .error(

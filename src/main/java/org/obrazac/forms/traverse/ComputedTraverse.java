@@ -22,22 +22,27 @@ import org.obrazac.text.messages.TraverseMessages;
  * A traverse with its computation.
  *
  * @param backPoint the orientation point's position, where it is known; the end's is {@code forePoint}
+ * @param backBearingGiven whether the typed bearing from that point was used
  */
 record ComputedTraverse(
         TypedTraverse typed,
         Traverse traverse,
         AngleFormat format,
         @Nullable Point backPoint,
-        @Nullable Point forePoint) {
+        @Nullable Point forePoint,
+        boolean backBearingGiven) {
     /** Beyond this, decimals are a formula's noise. */
     private static final int MOST_DECIMALS = 5;
 
     /** A typed bearing may differ from the coordinates' by its own rounding. */
     private static final double BEARING_SLACK = 1;
 
-    /** @param known the position of each given point, and null for any other */
+    /**
+     * @param known the position of each given point, and null for any other
+     * @param auditing whether a first bearing that its points contradict is a value to be compared, and not a given one
+     */
     static Optional<ComputedTraverse> of(
-            TypedTraverse typed, Function<Station, @Nullable Point> known, Findings findings) {
+            TypedTraverse typed, Function<Station, @Nullable Point> known, boolean auditing, Findings findings) {
         Point start = Objects.requireNonNull(known.apply(typed.start()));
         Point end = known.apply(typed.end());
         Station back = typed.back();
@@ -70,7 +75,9 @@ record ComputedTraverse(
                     Decimals.round(Objects.requireNonNull(station.length()), decimals)
                             .max(BigDecimal.ONE.movePointLeft(decimals))));
         }
-        Double backBearing = back == null ? null : bearing(back, back.bearing(), backPoint, start, format, findings);
+        TypedAngle typedBack =
+                back == null || (auditing && contradicts(back.bearing(), backPoint, start)) ? null : back.bearing();
+        Double backBearing = back == null ? null : bearing(back, typedBack, backPoint, start, format, findings);
         BigDecimal endAngle = seconds.apply(typed.closing().angle());
         TypedAngle typedEnd = typed.closesOnFirstSide()
                 ? typed.start().bearing()
@@ -85,7 +92,28 @@ record ComputedTraverse(
         }
         return findings.refused()
                 ? Optional.empty()
-                : Optional.of(new ComputedTraverse(typed, Traverse.of(measured), format, backPoint, forePoint));
+                : Optional.of(new ComputedTraverse(
+                        typed, Traverse.of(measured), format, backPoint, forePoint, typedBack != null));
+    }
+
+    private static boolean contradicts(@Nullable TypedAngle bearing, @Nullable Point from, Point to) {
+        return bearing != null
+                && from != null
+                && !from.coincides(to)
+                && Math.abs(Angles.signed(
+                                Angles.bearing(from, to) - bearing.seconds().doubleValue()))
+                        > BEARING_SLACK + roundingOfBearing(from, to);
+    }
+
+    /** How many seconds a centimetre at one end turns the bearing between two points; zero without them. */
+    static double roundingOfBearing(@Nullable Point from, @Nullable Point to) {
+        if (from == null || to == null || from.coincides(to)) {
+            return 0;
+        }
+        Point between = to.minus(from);
+        return 0.01
+                * Angles.RHO
+                / Math.hypot(between.y().doubleValue(), between.x().doubleValue());
     }
 
     /** An orientation's bearing: the typed one, or else the one between its points. */

@@ -33,7 +33,7 @@ final class TraverseCells {
         AngleFormat format = computed.format();
         Station back = typed.back();
         BigDecimal backBearing = traverse.backBearing();
-        if (back != null && backBearing != null && back.bearing() == null) {
+        if (back != null && backBearing != null && !computed.backBearingGiven()) {
             cells.putAngle(back.bearingRow(), CommonColumns.BEARING, backBearing, format);
         }
         for (int i = 0; i < traverse.legs().size(); i++) {
@@ -58,9 +58,7 @@ final class TraverseCells {
         corrections(computed, cells);
         Map<Term, Row> footer = footer(computed, cells);
         if (cells.trace().isOn()) {
-            TraverseTrace trace = new TraverseTrace(computed, cells.trace());
-            trace.course();
-            trace.footer(footer);
+            TraverseTrace.write(computed, footer, cells.trace());
         }
     }
 

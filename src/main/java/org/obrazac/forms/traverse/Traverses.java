@@ -98,10 +98,11 @@ public final class Traverses extends Form {
                     needs.stream().map(entry -> entry.located(context.points())).toList());
             Function<Station, @Nullable Point> known =
                     station -> given.contains(station) ? station.point().position(context.points()) : null;
-            ComputedTraverse.of(traverse, known, context.findings()).ifPresent(computed -> {
-                publish(computed, gives, context);
-                done.accept(computed);
-            });
+            ComputedTraverse.of(traverse, known, context.cells().trace().isOn(), context.findings())
+                    .ifPresent(computed -> {
+                        publish(computed, gives, context);
+                        done.accept(computed);
+                    });
         }));
     }
 

@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.clerk.Trial;
 import org.obrazac.engine.Computation;
 import org.obrazac.job.Audits;
 import org.obrazac.testing.Samples;
@@ -153,10 +155,107 @@ class AuditTest {
                 .containsExactly("nothing-to-audit null!null");
     }
 
+    /** fβ is −12″ and fy −0.07 m. The rows are the start, two new points and the end. */
+    private static String traverse(String heading, String start, String first, String second, String below) {
+        return """
+Tačka|Prelomni ugao|Nagib|Dužina|Y|X|%s
+A||0 00 00||0|-1000
+B|270 00 03|90 00 00|100.02|0|0|%s
+1|90 00 03|0 00 00|100.00|100.02|0.00|%s
+2|270 00 03|90 00 00|100.05|100.02|100.00|%s
+C|90 00 03|0 00 00||200|100
+D||||200|1100
+%s""".formatted(heading, start, first, second, below);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "Δy> 100.02> 0> 100.05> 100.50> G5:100.05",
+                "Δy|Δy′> 100.02|100.02> 0|0> 99.98|100.05> 99.89|100.05> G5:99.98",
+                "Δy|Δy popravljeno> 100.02|100.02> 0|0> 100.05|99.98> 100.05|99.89> H5:99.98",
+                "Δy|vy [cm]> 100.02|0> 0|0> 100.05|-7> 100.05|7> H5:-7",
+                "Δy|vy> 100.02|0> 0|0> 100.05|-7> 100.05|-17> H5:-7"
+            })
+    void oneSideMayTakeTheWholeMisclosureInAnyStyleAndASlipIsQuotedAsTyped(
+            String heading, String start, String first, String second, String slipped, String expected) {
+        assertThat(errors(traverse(heading, start, first, second, ""))).isEmpty();
+        assertThat(errors(traverse(heading, start, first, slipped, "")))
+                .containsExactly("figure-slip S!" + expected.replace(':', '>'));
+    }
+
     @Test
-    void aShortTrialDetectsEverySlip() throws IOException {
-        SlipTrial trial = new SlipTrial(26, 7);
-        assertThat(trial.detected).as("%s", trial.misses).isEqualTo(trial.changing);
-        assertThat(trial.first).as("%s", trial.misses).isGreaterThanOrEqualTo(trial.changing - 2);
+    void correctedDifferencesMayStandAlone() {
+        assertThat(errors(traverse("Δy", "100.02", "0", "99.98", ""))).isEmpty();
+        assertThat(errors(traverse("Δy", "100.20", "0", "99.98", ""))).containsExactly("figure-slip S!G3>100.02");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "fβ = -12″",
+                "fβ = +12\"",
+                "|fβ=-12",
+                "fβ|-12″",
+                "Odstupanje|-12",
+                "Odstupanje|fβ = -12″",
+                "Odstupanje|-0 00 12",
+                "Ima|720 00 12\nOdstupanje|-12″\nDozvoljeno|40″||0.25"
+            })
+    void theAngularMisclosureIsCheckedHoweverItIsWritten(String below) {
+        assertThat(errors(traverse("Δy", "100.02", "0", "100.05", below))).isEmpty();
+        assertThat(errors(traverse("Δy", "100.02", "0", "100.05", below.replaceFirst("(?s)(.*)12", "$121"))))
+                .singleElement()
+                .asString()
+                .startsWith("figure-slip");
+    }
+
+    @Test
+    void aFirstBearingThatItsPointsContradictIsASlipAndNoTrialIsQuoted() {
+        Computation audit = audit(traverse("Δy", "100.02", "0", "100.05", "").replace("A||0 00 00", "A||90 00 00"));
+        assertThat(Audits.findings(audit, "error")).containsExactly("figure-slip S!C2>0.000000000");
+        assertThat(Audits.findings(audit, "warning")).isEmpty();
+    }
+
+    @Test
+    void aValueThatRestsOnASuggestedCorrectionSaysSo() {
+        Computation audit = audit(RECTANGLE.replace("|2|40|20|", "|2|49|20|").replace("2400|1200", "2400|1280"));
+        assertThat(Audits.findings(audit, "error")).containsExactly("input-slip S!C3>40", "figure-slip S!J2>1200");
+        assertThat(audit.findingResults().get(1).message()).contains("assumes the suggested correction of S!C3");
+    }
+
+    @Test
+    void productsMayComeFromReducedCoordinates() {
+        String full = RECTANGLE.replaceAll("(?m)^(A?\\|\\d)\\|(\\d\\d)\\|(\\d\\d)", "$1|74560$2|49620$3");
+        assertThat(errors(full)).isEmpty();
+        assertThat(errors(full.replace("1600|1800", "1600|1300"))).containsExactly("figure-slip S!H4>1800");
+    }
+
+    @Test
+    void aSlipThatTurnsTheSignOfASumIsOneError() {
+        assertThat(errors(RECTANGLE
+                        .replace("-400|-600", "-4000|-600")
+                        .replace("|2400|2400", "|-1200|2400")
+                        .replace("2400|1200", "1200|600")))
+                .containsExactly("figure-slip S!G2>-400");
+    }
+
+    @Test
+    void theReportMakesThePersonsOwnControls() {
+        String sums = "Strana|po osovini y|po osovini x\n1|100.5|70.5\n2|200|230\nΣ|300.5|300.5";
+        assertThat(audit(sums).json()).contains("the column against its total").doesNotContain("fails");
+        Computation slipped = audit(sums.replace("Σ|300.5", "Σ|390.5"));
+        assertThat(slipped.json())
+                .containsPattern("(?s)\"left\": ?300.5,\\s*\"right\": ?390.5,\\s*\"verdict\": ?\"fails\"");
+    }
+
+    /** The first sheets of the full trial. */
+    @Test
+    void simulatedClerksRaiseNoFalseAlarmAndTheirSlipsAreNamed() {
+        assertThat(Trial.run(0, 200)).filteredOn(sheet -> !sheet.right()).isEmpty();
+        assertThat(Trial.run(1, 16))
+                .filteredOn(sheet -> !sheet.right() && !sheet.small())
+                .isEmpty();
     }
 }

@@ -1,0 +1,214 @@
+package org.obrazac.forms.traverse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.Trace;
+import org.obrazac.engine.TypedValue;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Binding;
+import org.obrazac.table.Column;
+import org.obrazac.table.Row;
+import org.obrazac.table.Span;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+import org.obrazac.text.AngleUnit;
+import org.obrazac.text.Message;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.TraverseMessages;
+
+/** Finds where a person wrote the values of one traverse, also in places where we write none. */
+final class WrittenValues {
+    /** The label of a misclosure, such as fβ, fy = or fx = +0.04. */
+    private static final Pattern MISCLOSURE =
+            Pattern.compile("(?iu)f[ _]?(\\p{L}) ?(?:=|= ?([-−–+]? ?\\d[^=<>≤;a-bd-ln-z]*))?");
+
+    /** Misclosures are looked for in so many rows under the traverse. */
+    private static final int ROWS_BELOW = 12;
+
+    private final ComputedTraverse computed;
+    private final Map<Term, Row> footer;
+    private final Trace trace;
+    private final IdentityHashMap<Trace.Value, Optional<TypedValue>> read = new IdentityHashMap<>();
+    private final Map<String, Grid> grids = new HashMap<>();
+
+    WrittenValues(ComputedTraverse computed, Map<Term, Row> footer, Trace trace) {
+        this.computed = computed;
+        this.footer = footer;
+        this.trace = trace;
+        computed.typed()
+                .stations()
+                .map(station -> station.row().table().grid())
+                .forEach(grid -> grids.put(grid.name(), grid));
+    }
+
+    Text subject() {
+        return Message.of(TraverseMessages.TRAVERSE_TITLE, computed.typed().name());
+    }
+
+    /** The cell of a computed value, or a stand-in where it has none. */
+    CellRef at(Row row, Column column) {
+        return trace.refOf(row, column).orElseGet(trace::unwritten);
+    }
+
+    Optional<Row> footerRow(Term label) {
+        return Optional.ofNullable(footer.get(label));
+    }
+
+    CellRef inFooter(Term label, Column column) {
+        return footerRow(label).map(row -> at(row, column)).orElseGet(trace::unwritten);
+    }
+
+    Optional<TypedValue> typed(Trace.Value value) {
+        return read.computeIfAbsent(
+                value,
+                any -> Optional.ofNullable(grids.get(value.ref().sheet())).flatMap(value::typedIn));
+    }
+
+    Optional<TypedValue> typed(CellRef ref) {
+        return Optional.ofNullable(trace.values().get(ref)).flatMap(this::typed);
+    }
+
+    /** NaN where nothing is typed. */
+    double number(CellRef ref) {
+        return typed(ref).map(value -> value.value().doubleValue()).orElse(Double.NaN);
+    }
+
+    /** Typed minus ours: zero for a given value, and NaN for a computed one that is not typed. */
+    double deviation(CellRef ref) {
+        Trace.Value ours = trace.values().get(ref);
+        return ours == null ? 0 : number(ref) - ours.value().doubleValue();
+    }
+
+    /** The last place to which most of these are typed; never finer than {@code least}. */
+    double unitOf(List<CellRef> cells, double least) {
+        double[] steps = cells.stream()
+                .flatMap(cell -> typed(cell).stream())
+                .mapToDouble(TypedValue::step)
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? least : Math.max(least, steps[(steps.length - 1) / 3]);
+    }
+
+    /** A length in a column's cells of this row, typed in this unit. */
+    Trace.Value length(Row row, Binding cells, BigDecimal value, Unit typed) {
+        return new Trace.Value(
+                row.table().grid().ref(row.index(), cells.main().first()),
+                value,
+                new Trace.Placement(cells, typed, Unit.M),
+                null,
+                Math.pow(10, -computed.decimals()));
+    }
+
+    Trace.Value angle(Row row, Binding cells, BigDecimal seconds) {
+        return new Trace.Value(
+                row.table().grid().ref(row.index(), cells.main().first()),
+                seconds,
+                new Trace.Placement(cells, Unit.SEC, Unit.SEC),
+                computed.format().unit() == AngleUnit.GON
+                        ? AngleUnit.GON
+                        : cells.main().width() > 1
+                                ? AngleUnit.SEXAGESIMAL
+                                : computed.format().unit(),
+                computed.format().step().doubleValue());
+    }
+
+    /**
+     * The rows that hold the corrections of a column's values: those just above them, or else those just below. Empty if
+     * no correction is written so.
+     */
+    List<Row> correctionRows(List<Row> rows, Column column) {
+        Set<Row> own = Set.copyOf(rows);
+        ToIntFunction<List<Row>> filled = beside -> (int) beside.stream()
+                .filter(row -> !own.contains(row) && holdsCorrection(row, column))
+                .count();
+        IntFunction<List<Row>> shifted = by ->
+                rows.stream().map(row -> row.table().row(row.index() + by)).toList();
+        List<Row> above = shifted.apply(-1);
+        List<Row> below = shifted.apply(1);
+        List<Row> chosen = filled.applyAsInt(below) > filled.applyAsInt(above) ? below : above;
+        return filled.applyAsInt(chosen) == 0 || chosen.stream().anyMatch(own::contains) ? List.of() : chosen;
+    }
+
+    boolean holdsCorrection(Row row, Column column) {
+        return row.index() > row.table().heading().lastRow()
+                && !footer.containsValue(row)
+                && row.has(column)
+                && (!column.equals(TraverseTable.ANGLE) || PointRows.holdsCorrection(row))
+                && row.cells(column).stream()
+                        .noneMatch(field -> field.cell().text().contains("="));
+    }
+
+    /**
+     * The cells of one misclosure: in the footer, and under labels such as fβ = 17″. The first is the one that the person
+     * went on with.
+     *
+     * @param letter a pattern for the letter after f
+     */
+    List<CellRef> misclosures(Column column, String letter, BigDecimal value) {
+        List<CellRef> cells = new ArrayList<>(List.of(inFooter(TraverseTable.MISCLOSURE, column)));
+        Row last = computed.typed()
+                .stations()
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .row();
+        Grid grid = last.table().grid();
+        for (int r = last.index() + 1;
+                r <= last.index() + ROWS_BELOW && !startsAnother(last.table().row(r));
+                r++) {
+            for (int c = last.table().heading().firstColumn();
+                    c <= last.table().heading().lastColumn();
+                    c++) {
+                Matcher label = MISCLOSURE.matcher(grid.at(r, c).text());
+                if (label.matches()
+                        && label.group(1).toLowerCase(Locale.ROOT).matches(letter)
+                        && !trace.values().containsKey(grid.ref(r, c))) {
+                    labelled(last.table().row(r), column, label.group(2) == null ? c + 1 : c, value)
+                            .map(trace::add)
+                            .ifPresent(cells::add);
+                }
+            }
+        }
+        return cells.stream()
+                .sorted(Comparator.comparing(cell -> typed(cell).isEmpty()))
+                .toList();
+    }
+
+    /** A label's value is in its own cell, or in the next; there, an angle may take the cells of the column of angles. */
+    private Optional<Trace.Value> labelled(Row row, Column column, int at, BigDecimal value) {
+        boolean inColumn =
+                row.table().span(column).filter(span -> span.first() == at).isPresent()
+                        && !row.table().grid().at(row.index(), at).text().contains("=");
+        Binding cells =
+                inColumn ? row.table().binding(column).orElseThrow() : new Binding(column, List.of(Span.of(at)));
+        Trace.Value placed =
+                column.equals(TraverseTable.ANGLE) ? angle(row, cells, value) : length(row, cells, value, Unit.M);
+        return Optional.of(placed)
+                .filter(any -> typed(placed).isPresent() && !trace.values().containsKey(placed.ref()));
+    }
+
+    /** Whether a row under the traverse names a point of the next one. */
+    private boolean startsAnother(Row row) {
+        String name = row.table()
+                .span(CommonColumns.POINT)
+                .map(span -> row.table().grid().at(row.index(), span.first()).text())
+                .orElse("");
+        return !name.isEmpty()
+                && !footer.containsValue(row)
+                && !row.table().notes().contains(row)
+                && !MISCLOSURE.matcher(name).matches();
+    }
+}
