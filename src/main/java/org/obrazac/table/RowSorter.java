@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -22,6 +23,9 @@ final class RowSorter {
     private static final Pattern WORD = Pattern.compile("\\p{L}{5,}[^\\d]*");
 
     private static final Pattern EQUATION = Pattern.compile(".+=.*[^ =]");
+
+    /** As P=1350 or 13 a 50 m². */
+    private static final Pattern MEASURE = Pattern.compile("(?iu)\\p{L}+\\.? ?= ?\\d.*|.*\\d ?(m2|m²|м2|м²|ha|ха)");
 
     private final Table table;
     private final List<RowShape> rows;
@@ -60,7 +64,7 @@ final class RowSorter {
                     labels.stream().anyMatch(label -> NonDataRows.isTotal(label) || NonDataRows.isOtherSum(label));
             boolean labelled = labels.stream()
                     .anyMatch(label -> label.equals("Σ")
-                            || (NonDataRows.isLabel(label) && !isDoubleName(label, shape))
+                            || (NonDataRows.isLabel(label) && !isNameWithValues(label, shape))
                             || ofForm.stream().anyMatch(term -> term.matches(label)));
             if (!labelled && (total ? sorter.couldBeData(shape) : shape.isComplete())) {
                 shape.names().forEach(name -> known.add(name.shown()));
@@ -223,12 +227,12 @@ final class RowSorter {
 
     private boolean isNote(int i, List<String> labels) {
         RowShape shape = rows.get(i);
-        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !isDoubleName(label, shape))) {
+        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !isPointName(label, shape))) {
             return true;
         }
         if (shape.isComplete()
                 || labels.isEmpty()
-                || isDoubleName(labels.get(0), shape)
+                || isPointName(labels.get(0), shape)
                 || labels.size() < shape.labels().size()) {
             return false;
         }
@@ -248,9 +252,19 @@ final class RowSorter {
         return isProse(i, text, cells);
     }
 
-    /** A point may have two names, as in 12=T3. Then its row has values, while a label with values ends with the sign. */
-    private static boolean isDoubleName(String label, RowShape shape) {
-        return EQUATION.matcher(label).matches() && !shape.valued().isEmpty();
+    /** A point's name may look like a label, as 12=T3 does. Then its row has values, while a label of values ends with its sign. */
+    private static boolean isNameWithValues(String label, RowShape shape) {
+        return label.matches(".+[=:].*[^ =:]") && !shape.valued().isEmpty();
+    }
+
+    /** Whether a label is a point's name, by its values or by a name that is known on either side of its sign. */
+    private boolean isPointName(String label, RowShape shape) {
+        return isNameWithValues(label, shape)
+                || (EQUATION.matcher(label).matches()
+                        && Stream.of(label.split(" ?= ?", -1)).anyMatch(table::isKnownName)
+                        && shape.filledColumns().size() == 1
+                        && !shape.startsGroup()
+                        && !shape.names().isEmpty());
     }
 
     private boolean holdsKeyword(RowShape shape) {
@@ -339,6 +353,9 @@ final class RowSorter {
         if (table.type().isSequence() && !isPlainData(shape)) {
             doubtStrangePoint(i);
         }
+        if (table.type().isSequence() && shape.startsGroup() && !table.rows().isEmpty()) {
+            doubtAreaAsName(shape);
+        }
         if (note == null && isUnnamedBlock(i)) {
             findings.warn(
                     firstCell(shape),
@@ -375,6 +392,20 @@ final class RowSorter {
                 && !holdsKeyword(rows.get(i))
                 && IntStream.rangeClosed(i - 2, i + 2)
                         .noneMatch(r -> (r >= i && rows.get(r).startsGroup()) || (r != i && isAfterGap(r)));
+    }
+
+    /** An area is often written under a parcel's number, and would cut the parcel in two. */
+    private void doubtAreaAsName(RowShape shape) {
+        Column group = groupColumn().orElseThrow();
+        Field name = shape.row().field(group);
+        if (MEASURE.matcher(name.cell().shown()).matches()) {
+            table.doubts()
+                    .meaning(
+                            name.ref(),
+                            TableMessages.ROW_NAME_OR_AREA,
+                            name.cell().shown(),
+                            group);
+        }
     }
 
     /** A centroid or a reduction has coordinates too, and would be taken for a corner. */
