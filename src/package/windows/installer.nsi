@@ -196,12 +196,16 @@ Function un.onInit
   !insertmacro RecallLanguage
 FunctionEnd
 
-; Windows deletes no program while it runs. The server's process may outlast "quit" by a moment.
-Function un.StopProgram
-  !insertmacro Run '"$INSTDIR\obrazac.exe" quit'
-  ${For} $1 1 20
-    Delete "$INSTDIR\obrazac.exe"
-    ${IfNot} ${FileExists} "$INSTDIR\obrazac.exe"
+; A program that runs can be neither written nor deleted. The server's process may outlast "quit" by a moment.
+Function un.AwaitEnd
+  Pop $2
+  ${For} $1 1 40
+    ClearErrors
+    ${If} ${FileExists} $2
+      FileOpen $0 $2 a
+      FileClose $0
+    ${EndIf}
+    ${IfNot} ${Errors}
       Return
     ${EndIf}
     Sleep 500
@@ -211,7 +215,12 @@ Function un.StopProgram
 FunctionEnd
 
 Section Uninstall
-  Call un.StopProgram
+  !insertmacro Run '"$INSTDIR\obrazac.exe" quit'
+  Push "$INSTDIR\obrazac.exe"
+  Call un.AwaitEnd
+  Push "$INSTDIR\obrazacw.exe"
+  Call un.AwaitEnd
+
   !insertmacro ForEachAction RemoveAction
   Delete "$SMPROGRAMS\Obrazac.lnk"
 

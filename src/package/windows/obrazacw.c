@@ -22,18 +22,25 @@ static int show_system_error(void) {
     return UNUSABLE;
 }
 
-/* Keeps the beginning, but reads to the end, so that the writer never waits. */
-static void read_text(HANDLE pipe, wchar_t text[LONGEST_MESSAGE]) {
-    char kept[LONGEST_MESSAGE] = "";
-    size_t length = 0;
-    char byte;
-    DWORD count;
-    while (ReadFile(pipe, &byte, 1, &count, NULL)) {
-        if (count == 1 && length < sizeof kept - 1) {
-            kept[length++] = byte;
-        }
+/* A file, and not a pipe, whose end would not come while a browser that Obrazac started has inherited it. */
+static HANDLE create_log(void) {
+    wchar_t folder[MAX_PATH], name[MAX_PATH];
+    if (!GetTempPathW(MAX_PATH, folder) || !GetTempFileNameW(folder, L"obr", 0, name)) {
+        return INVALID_HANDLE_VALUE;
     }
-    MultiByteToWideChar(CP_UTF8, 0, kept, -1, text, LONGEST_MESSAGE);
+    SECURITY_ATTRIBUTES inherited = {.nLength = sizeof inherited, .bInheritHandle = TRUE};
+    return CreateFileW(name, GENERIC_READ | GENERIC_WRITE, 0, &inherited, CREATE_ALWAYS, FILE_FLAG_DELETE_ON_CLOSE, NULL);
+}
+
+static void show_log(HANDLE log) {
+    char bytes[LONGEST_MESSAGE] = "";
+    DWORD count;
+    SetFilePointer(log, 0, NULL, FILE_BEGIN);
+    if (ReadFile(log, bytes, sizeof bytes - 1, &count, NULL) && count > 0) {
+        wchar_t text[LONGEST_MESSAGE] = L"";
+        MultiByteToWideChar(CP_UTF8, 0, bytes, -1, text, LONGEST_MESSAGE);
+        show(text);
+    }
 }
 
 int WINAPI wWinMain(HINSTANCE instance, HINSTANCE previous, wchar_t *arguments, int window_state) {
@@ -44,25 +51,19 @@ int WINAPI wWinMain(HINSTANCE instance, HINSTANCE previous, wchar_t *arguments, 
     static wchar_t command[LONGEST_COMMAND] = L"obrazac ";
     StrCatBuffW(command, arguments, LONGEST_COMMAND);
 
-    HANDLE reading, writing;
-    if (!CreatePipe(&reading, &writing, NULL, 0)) {
-        return show_system_error();
-    }
-    SetHandleInformation(writing, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
-    STARTUPINFOW startup = {.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES, .hStdOutput = writing, .hStdError = writing};
+    HANDLE log = create_log();
+    STARTUPINFOW startup = {.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES, .hStdOutput = log, .hStdError = log};
     PROCESS_INFORMATION child;
-    if (!CreateProcessW(program, command, NULL, NULL, TRUE, CREATE_NO_WINDOW, NULL, NULL, &startup, &child)) {
+    if (log == INVALID_HANDLE_VALUE
+        || !CreateProcessW(program, command, NULL, NULL, TRUE, CREATE_NO_WINDOW, NULL, NULL, &startup, &child)) {
         return show_system_error();
     }
-    CloseHandle(writing);
 
-    wchar_t printed[LONGEST_MESSAGE] = L"";
-    read_text(reading, printed);
     WaitForSingleObject(child.hProcess, INFINITE);
     DWORD status = UNUSABLE;
     GetExitCodeProcess(child.hProcess, &status);
-    if (status != 0 && printed[0] != L'\0') {
-        show(printed);
+    if (status != 0) {
+        show_log(log);
     }
     return (int)status;
 }
