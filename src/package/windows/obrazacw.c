@@ -43,6 +43,16 @@ static void show_log(HANDLE log) {
     }
 }
 
+/* A right-click starts us in the file's folder, which could not be renamed or ejected for as long as the server ran there. */
+static void leave_folder_of_file(const wchar_t *arguments) {
+    const wchar_t *quote = wcschr(arguments, L'"');
+    wchar_t elsewhere[MAX_PATH];
+    if (wcsncmp(arguments, L"open --action ", 14) == 0 && quote && !PathIsRelativeW(quote + 1)
+        && GetWindowsDirectoryW(elsewhere, MAX_PATH)) {
+        SetCurrentDirectoryW(elsewhere);
+    }
+}
+
 int WINAPI wWinMain(HINSTANCE instance, HINSTANCE previous, wchar_t *arguments, int window_state) {
     wchar_t program[MAX_PATH];
     GetModuleFileNameW(NULL, program, MAX_PATH);
@@ -51,6 +61,7 @@ int WINAPI wWinMain(HINSTANCE instance, HINSTANCE previous, wchar_t *arguments, 
     static wchar_t command[LONGEST_COMMAND] = L"obrazac ";
     StrCatBuffW(command, arguments, LONGEST_COMMAND);
 
+    leave_folder_of_file(arguments);
     HANDLE log = create_log();
     STARTUPINFOW startup = {.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES, .hStdOutput = log, .hStdError = log};
     PROCESS_INFORMATION child;

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.Certificates;
+import org.obrazac.signature.Role;
 import org.obrazac.signature.Usage;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
@@ -270,7 +271,12 @@ final class Assessment {
                         VerifyMessages.SIGNER_IN_SEVERAL_ROLES,
                         Certificates.name(Objects.requireNonNull(shared.get(0).signature())
                                 .certificate()),
-                        shared.stream().map(Seal::field).toList()));
+                        shared.stream()
+                                .map(Seal::field)
+                                .map(field -> Role.named(field)
+                                        .map(Object.class::cast)
+                                        .orElse(field))
+                                .toList()));
     }
 
     private void tell(Concern concern, MessageKey code, Object... arguments) {
