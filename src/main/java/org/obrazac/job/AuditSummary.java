@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
-import org.obrazac.engine.SheetBuilder;
 import org.obrazac.report.Listing;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -17,7 +16,6 @@ import org.obrazac.text.Records;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AuditMessages;
 import org.obrazac.text.messages.ProtocolMessages;
-import org.obrazac.workbook.WorkbookFile;
 
 /** One table over several audits. */
 final class AuditSummary {
@@ -53,11 +51,7 @@ final class AuditSummary {
                         .<Object>map(Message::of)
                         .toList(),
                 rows);
-        Outputs outputs = new Outputs();
-        outputs.add(
-                ".xlsx",
-                WorkbookFile.create(
-                        List.of(new SheetBuilder(language).listing(listing).named(listing.title()))));
+        Outputs outputs = Outputs.workbookOf(listing, language);
         Computation none = Computation.empty(language);
         return new Made(
                 new Result(none, List.of(), aligned(listing, language)).worded(listing.title(), none.json()), outputs);

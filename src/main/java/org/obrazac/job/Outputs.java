@@ -15,14 +15,28 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.engine.SheetBuilder;
+import org.obrazac.report.Listing;
 import org.obrazac.signature.PrivateFiles;
+import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.JobMessages;
+import org.obrazac.workbook.WorkbookFile;
 
 /** A job's files, which appear together and whole, or not at all. No existing file is replaced. */
 final class Outputs {
     private final Map<String, byte[]> bySuffix = new LinkedHashMap<>();
     private final Set<String> privateSuffixes = new HashSet<>();
+
+    /** A workbook of one sheet, which holds one table. */
+    static Outputs workbookOf(Listing listing, Language language) {
+        Outputs outputs = new Outputs();
+        outputs.add(
+                ".xlsx",
+                WorkbookFile.create(
+                        List.of(new SheetBuilder(language).listing(listing).named(listing.title()))));
+        return outputs;
+    }
 
     /** @param suffix what follows the name, such as {@code .filled.xlsx} */
     void add(String suffix, byte[] content) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
-import org.obrazac.engine.SheetBuilder;
 import org.obrazac.report.Listing;
 import org.obrazac.signature.Role;
 import org.obrazac.text.Json;
@@ -19,7 +18,6 @@ import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.ProtocolMessages;
 import org.obrazac.text.messages.VerifyMessages;
-import org.obrazac.workbook.WorkbookFile;
 
 /** One workbook over many verified protocols. */
 final class Register {
@@ -58,11 +56,7 @@ final class Register {
                         .<Object>map(Message::of)
                         .toList(),
                 rows);
-        Outputs outputs = new Outputs();
-        outputs.add(
-                ".xlsx",
-                WorkbookFile.create(
-                        List.of(new SheetBuilder(language).listing(listing).named(listing.title()))));
+        Outputs outputs = Outputs.workbookOf(listing, language);
         long failed = verified.values().stream()
                 .filter(result -> result.status() != Result.Status.PASSED)
                 .count();

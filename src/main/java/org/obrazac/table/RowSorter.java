@@ -1,11 +1,9 @@
 package org.obrazac.table;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -22,13 +20,12 @@ final class RowSorter {
     /** A name of so many letters, without a digit, is a word. */
     private static final Pattern WORD = Pattern.compile("\\p{L}{5,}[^\\d]*");
 
-    private static final Pattern EQUATION = Pattern.compile(".+=.*[^ =]");
-
     /** As P=1350 or 13 a 50 m². */
     private static final Pattern MEASURE = Pattern.compile("(?iu)\\p{L}+\\.? ?= ?\\d.*|.*\\d ?(m2|m²|м2|м²|ha|ха)");
 
     private final Table table;
     private final List<RowShape> rows;
+    private final RowContext context;
     private final boolean mayEnd;
     private final Findings findings;
     private final RunningSums sums;
@@ -42,6 +39,7 @@ final class RowSorter {
     private RowSorter(FoundTable found) {
         this.table = found.table();
         this.rows = found.rows();
+        this.context = new RowContext(table, rows);
         this.mayEnd = found.lastRow() == null;
         this.findings = table.findings();
         this.sums = new RunningSums(table);
@@ -64,7 +62,7 @@ final class RowSorter {
                     labels.stream().anyMatch(label -> NonDataRows.isTotal(label) || NonDataRows.isOtherSum(label));
             boolean labelled = labels.stream()
                     .anyMatch(label -> label.equals("Σ")
-                            || (NonDataRows.isLabel(label) && !isNameWithValues(label, shape))
+                            || (NonDataRows.isLabel(label) && !RowContext.isNameWithValues(label, shape))
                             || ofForm.stream().anyMatch(term -> term.matches(label)));
             if (!labelled && (total ? sorter.couldBeData(shape) : shape.isComplete())) {
                 shape.names().forEach(name -> known.add(name.shown()));
@@ -116,15 +114,15 @@ final class RowSorter {
                 .filter(label -> !table.isKnownName(label))
                 .toList();
         boolean total = labels.stream().anyMatch(NonDataRows::isTotal)
-                && (labels.contains("Σ") || !(couldBeData(shape) || namesRowsBelow(i)));
+                && (labels.contains("Σ") || !(couldBeData(shape) || context.namesRowsBelow(i)));
         if (total && table.type().hasTotals()) {
             table.addTotal(row);
         } else if (total || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape))) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
             table.leaveOut(row, Account.Reason.TOTAL);
-        } else if (bandOf(i).isPresent()) {
+        } else if (context.bandOf(i).isPresent()) {
             interruption = null;
-            table.addBand(row, bandOf(i).orElseThrow());
+            table.addBand(row, context.bandOf(i).orElseThrow());
         } else if (isOtherHeading(i)) {
             ended = true;
             table.leaveOut(row, Account.Reason.BELOW);
@@ -150,58 +148,13 @@ final class RowSorter {
                         : !sums.areSummedBy(shape, shape.labels().stream().anyMatch(NonDataRows::isTotal)));
     }
 
-    /** Whether a row without values stands where a group's name does, over rows that would else join the group above. */
-    private boolean namesRowsBelow(int i) {
-        RowShape shape = rows.get(i);
-        return shape.startsGroup()
-                && shape.valued().isEmpty()
-                && isFollowedByNameless(i)
-                && !holdsKeyword(rows.get(i + 1));
-    }
-
-    private Optional<Column> groupColumn() {
-        return table.bindings().keySet().stream().filter(Column::isGroup).findFirst();
-    }
-
-    /** The name in a row such as Parcela 211/1, or in a short text that is merged across the table. */
-    private Optional<String> bandOf(int i) {
-        RowShape shape = rows.get(i);
-        List<Integer> filled = shape.filledColumns();
-        if (filled.size() != 1 || groupColumn().isEmpty() || !isFollowedByNameless(i)) {
-            return Optional.empty();
-        }
-        String text = NonDataRows.withoutContinued(shape.cell(filled.get(0)).shown());
-        boolean brief = NonDataRows.wordCount(text) <= 1
-                && text.chars().anyMatch(Character::isDigit)
-                && !NonDataRows.isPageMark(text);
-        return NonDataRows.bandName(text, groupColumn().orElseThrow())
-                .or(() -> Optional.of(text).filter(any -> brief && isWide(shape)));
-    }
-
-    private boolean isWide(RowShape shape) {
-        int first = shape.filledColumns().get(0);
-        int last = table.grid().mergeAt(shape.row().index(), first).lastColumn();
-        return table.heading().captions().stream()
-                .anyMatch(caption -> first < caption.first() && caption.first() <= last);
-    }
-
-    /** Whether the next row is data that would belong to a group which this row starts. */
-    private boolean isFollowedByNameless(int i) {
-        return i + 1 < rows.size()
-                && !rows.get(i + 1).startsGroup()
-                && !rows.get(i + 1).names().isEmpty()
-                && (rows.get(i + 1).isComplete()
-                        || rows.get(i + 1).labels().stream().allMatch(table::isKnownName));
-    }
-
-    private boolean isAfterGap(int i) {
-        return i > 0 && rows.get(i).row().index() > rows.get(i - 1).row().index() + 1;
-    }
-
     /** Whether it heads a small table: words, after an empty row, over each value of the next row. */
     private boolean isOtherHeading(int i) {
         RowShape shape = rows.get(i);
-        if (!mayEnd || !(isAfterGap(i) || interruption != null) || i + 1 == rows.size() || isAfterGap(i + 1)) {
+        if (!mayEnd
+                || !(context.isAfterGap(i) || interruption != null)
+                || i + 1 == rows.size()
+                || context.isAfterGap(i + 1)) {
             return false;
         }
         List<Integer> filled = shape.filledColumns();
@@ -220,19 +173,20 @@ final class RowSorter {
     private void sortWithoutInputs(int i) {
         RowShape shape = rows.get(i);
         table.leaveOut(shape.row(), shape.touchesForm() ? Account.Reason.NOTE : Account.Reason.UNREAD);
-        if (isAfterGap(i) && shape.filledColumns().stream().map(shape::cell).allMatch(CellShapes::isWords)) {
+        if (context.isAfterGap(i)
+                && shape.filledColumns().stream().map(shape::cell).allMatch(CellShapes::isWords)) {
             interrupt(shape);
         }
     }
 
     private boolean isNote(int i, List<String> labels) {
         RowShape shape = rows.get(i);
-        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !isPointName(label, shape))) {
+        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !context.isPointName(label, shape))) {
             return true;
         }
         if (shape.isComplete()
                 || labels.isEmpty()
-                || isPointName(labels.get(0), shape)
+                || context.isPointName(labels.get(0), shape)
                 || labels.size() < shape.labels().size()) {
             return false;
         }
@@ -247,50 +201,29 @@ final class RowSorter {
             return false;
         }
         if (shape.names().isEmpty() || cells.stream().anyMatch(cell -> NonDataRows.isForSigning(cell.text()))) {
-            return shape.inputs().stream().allMatch(CellShapes::isWords) && !holdsKeyword(shape);
+            return shape.inputs().stream().allMatch(CellShapes::isWords) && !context.holdsKeyword(shape);
         }
         return isProse(i, text, cells);
-    }
-
-    /** A point's name may look like a label, as 12=T3 does. Then its row has values, while a label of values ends with its sign. */
-    private static boolean isNameWithValues(String label, RowShape shape) {
-        return label.matches(".+[=:].*[^ =:]") && !shape.valued().isEmpty();
-    }
-
-    /** Whether a label is a point's name, by its values or by a name that is known on either side of its sign. */
-    private boolean isPointName(String label, RowShape shape) {
-        return isNameWithValues(label, shape)
-                || (EQUATION.matcher(label).matches()
-                        && Stream.of(label.split(" ?= ?", -1)).anyMatch(table::isKnownName)
-                        && shape.filledColumns().size() == 1
-                        && !shape.startsGroup()
-                        && !shape.names().isEmpty());
-    }
-
-    private boolean holdsKeyword(RowShape shape) {
-        return table.bindings().keySet().stream()
-                .anyMatch(
-                        column -> column.choices().stream().anyMatch(shape.row().field(column)::is));
     }
 
     /** Words where a name belongs, and no values. They are a name unless they are too many, or stand apart. */
     private boolean isProse(int i, String text, List<Cell> cells) {
         RowShape shape = rows.get(i);
         int words = NonDataRows.wordCount(text);
-        boolean apart = isAfterGap(i) || interruption != null;
-        if (isWide(shape) || NonDataRows.isSentence(text) || isTitle(text)) {
+        boolean apart = context.isAfterGap(i) || interruption != null;
+        if (context.isWide(shape) || NonDataRows.isSentence(text) || context.isTitle(text)) {
             return true;
         }
         if (shape.startsGroup() && cells.size() == 1) {
-            if (isFollowedByNameless(i) && words > 2 && !apart && i > 0) {
+            if (context.isFollowedByNameless(i) && words > 2 && !apart && i > 0) {
                 table.doubts()
                         .meaning(
                                 firstCell(shape),
                                 TableMessages.ROW_NAME_OR_NOTE,
                                 text,
-                                groupColumn().orElseThrow());
+                                context.groupColumn().orElseThrow());
             }
-            return !isFollowedByNameless(i) && words > 0 && CellShapes.isWords(cells.get(0));
+            return !context.isFollowedByNameless(i) && words > 0 && CellShapes.isWords(cells.get(0));
         }
         boolean wordy = words > 1 || WORD.matcher(text).matches();
         return wordy
@@ -303,24 +236,20 @@ final class RowSorter {
                                                 .anyMatch(any -> any.get(0).quantity() == Quantity.COORDINATE))));
     }
 
-    private boolean isTitle(String text) {
-        return table.context().vocabulary().types().stream()
-                .anyMatch(type -> type.title().matches(text));
-    }
-
     private void leaveNote(int i) {
         RowShape shape = rows.get(i);
         String text = shape.labels().isEmpty() ? "" : shape.labels().get(0);
         table.leaveOut(shape.row(), Account.Reason.NOTE);
-        boolean ofThePage = NonDataRows.isPageMark(text) || isTitle(text);
-        if (!NonDataRows.isNote(text) && !isTitle(text)) {
+        boolean ofThePage = NonDataRows.isPageMark(text) || context.isTitle(text);
+        if (!NonDataRows.isNote(text) && !context.isTitle(text)) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
         }
         boolean mayBeName = !NonDataRows.isLabel(text)
-                || (table.type().isSequence() && EQUATION.matcher(text).matches());
+                || (table.type().isSequence()
+                        && RowContext.EQUATION.matcher(text).matches());
         boolean unmarked =
                 !NonDataRows.isNote(text) && mayBeName && !shape.names().isEmpty();
-        if (!ofThePage && (isAfterGap(i) || unmarked || isWide(shape))) {
+        if (!ofThePage && (context.isAfterGap(i) || unmarked || context.isWide(shape))) {
             interrupt(shape);
         }
     }
@@ -335,7 +264,7 @@ final class RowSorter {
         RowShape shape = rows.get(i);
         CellRef note = interruption;
         if (note != null) {
-            if (!resumes(i)) {
+            if (!context.resumes(i)) {
                 leaveBelow(shape);
                 return;
             }
@@ -356,47 +285,19 @@ final class RowSorter {
         if (table.type().isSequence() && shape.startsGroup() && !table.rows().isEmpty()) {
             doubtAreaAsName(shape);
         }
-        if (note == null && isUnnamedBlock(i)) {
+        if (note == null && context.isUnnamedBlock(i)) {
             findings.warn(
                     firstCell(shape),
                     TableMessages.ROWS_AFTER_GAP,
-                    groupColumn().orElseThrow());
+                    context.groupColumn().orElseThrow());
         }
         sums.add(shape);
         table.addData(shape.row());
     }
 
-    /** Whether this row, or one that follows it without a gap, is data by its values or by a name known elsewhere. */
-    private boolean resumes(int i) {
-        boolean namesAlone = table.rows().stream()
-                .limit(50)
-                .allMatch(row -> new RowShape(row).valued().isEmpty());
-        for (int r = i; r < rows.size() && (r == i || !isAfterGap(r)); r++) {
-            RowShape shape = rows.get(r);
-            if (shape.isComplete()
-                    || (namesAlone && shape.names().stream().anyMatch(name -> table.isKnownName(name.shown())))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether an empty row separates two runs of a parcel's corners, each long enough to be a parcel. */
-    private boolean isUnnamedBlock(int i) {
-        boolean parcels = table.type().isSequence()
-                && groupColumn().filter(table.type()::requires).isPresent();
-        return parcels
-                && isAfterGap(i)
-                && i >= 3
-                && i + 2 < rows.size()
-                && !holdsKeyword(rows.get(i))
-                && IntStream.rangeClosed(i - 2, i + 2)
-                        .noneMatch(r -> (r >= i && rows.get(r).startsGroup()) || (r != i && isAfterGap(r)));
-    }
-
     /** An area is often written under a parcel's number, and would cut the parcel in two. */
     private void doubtAreaAsName(RowShape shape) {
-        Column group = groupColumn().orElseThrow();
+        Column group = context.groupColumn().orElseThrow();
         Field name = shape.row().field(group);
         if (MEASURE.matcher(name.cell().shown()).matches()) {
             table.doubts()
@@ -411,15 +312,16 @@ final class RowSorter {
     /** A centroid or a reduction has coordinates too, and would be taken for a corner. */
     private void doubtStrangePoint(int i) {
         RowShape shape = rows.get(i);
-        boolean lastOfBlock =
-                i + 1 == rows.size() || isAfterGap(i + 1) || rows.get(i + 1).startsGroup();
+        boolean lastOfBlock = i + 1 == rows.size()
+                || context.isAfterGap(i + 1)
+                || rows.get(i + 1).startsGroup();
         for (int column : shape.filledColumns()) {
             Cell name = shape.cell(column);
-            boolean apart = isAfterGap(i)
+            boolean apart = context.isAfterGap(i)
                     && lastOfBlock
                     && !shape.startsGroup()
                     && i > 1
-                    && !isAfterGap(i - 1)
+                    && !context.isAfterGap(i - 1)
                     && shape.isComplete();
             if (shape.names().contains(name)
                     && (NonDataRows.isDerivedPoint(name.text())
@@ -445,7 +347,7 @@ final class RowSorter {
     private void sortStruck(int i) {
         RowShape shape = rows.get(i);
         boolean orphans = shape.startsGroup()
-                && isFollowedByNameless(i)
+                && context.isFollowedByNameless(i)
                 && rows.get(i + 1).inputs().stream().noneMatch(Cell::struck);
         if (shape.inputs().stream().allMatch(Cell::struck) && !orphans) {
             findings.warn(
