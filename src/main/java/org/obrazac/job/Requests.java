@@ -146,7 +146,7 @@ public final class Requests {
                 spoken.map(result::spokenIn).orElse(result),
                 query.containsKey("distinct") && !signed ? made.outputs().namedUnsigned() : made.outputs(),
                 made.edits(),
-                batch == null ? made.view() : null);
+                made.view());
         return Json.write(Answer.of(told, stem(job, query, source), folder));
     }
 
@@ -169,7 +169,11 @@ public final class Requests {
             case "audit", "audit-report" -> jobs.audit(source);
             case "verify" -> new Made(new VerifyJobs(options).verify(source.content()));
             case "blank" -> jobs.blank(formsOf(query), !jobs.hasCover(source.content()));
-            case "view" -> views.view(source, query.containsKey("audit"));
+            // A list of many files shows none of their cells.
+            case "view" ->
+                query.containsKey("batch")
+                        ? jobs.withoutFiles(source, query.containsKey("audit"), unseen -> {})
+                        : views.view(source, query.containsKey("audit"));
             case "draft" -> views.draft(source);
             case "save-layout" -> new Made(views.saveLayout(source));
             case "sign" -> countersign(source, options, state);
