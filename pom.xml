@@ -230,7 +230,7 @@
           <!-- Many tests wait for a browser or for LibreOffice, so two run side by side. -->
           <forkCount>2</forkCount>
           <!-- A locale and a charset unlike any of ours, so that a dependence on the machine's shows. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1 -Djava.awt.headless=true</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn400m -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1 -Djava.awt.headless=true</argLine>
           <environmentVariables>
             <OBRAZAC_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</OBRAZAC_HOME>
             <!-- The tests' servers are on loopback. -->

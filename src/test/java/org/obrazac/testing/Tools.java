@@ -61,6 +61,10 @@ public final class Tools {
         List<Object> command = new ArrayList<>(List.of(
                 jdk("java"),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                // The tests' own process verifies the same classes.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "--add-exports=jdk.crypto.cryptoki/sun.security.pkcs11.wrapper=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),

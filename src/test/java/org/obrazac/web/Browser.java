@@ -30,6 +30,7 @@ import org.openqa.selenium.logging.LogEntry;
 final class Browser implements AutoCloseable {
     private static final String OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("obrazac.patience", 120));
+    private static final Duration POSE = Duration.ofSeconds(Long.getLong("obrazac.pose", 0));
 
     /** It warns that no DevTools bindings are present; plain commands need none. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
@@ -38,7 +39,8 @@ final class Browser implements AutoCloseable {
     private final List<String> requests = new ArrayList<>();
     private Path downloads;
 
-    Browser() {
+    /** Drawing a PDF is slow, so only a test that looks for the preview asks for it; so do the manual's pictures. */
+    Browser(boolean drawsPdfs) {
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Tools.program("chromium", "chromium-browser").toFile())
@@ -60,6 +62,8 @@ final class Browser implements AutoCloseable {
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
+        options.setExperimentalOption(
+                "prefs", Map.of("plugins.always_open_pdf_externally", !drawsPdfs && POSE.isZero()));
         options.setCapability("goog:loggingPrefs", Map.of("performance", "ALL", "browser", "ALL"));
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
@@ -204,8 +208,7 @@ final class Browser implements AutoCloseable {
      * Chromium does not tell when it has drawn a PDF, so give it {@code -Dobrazac.pose=SECONDS} for those.
      */
     void photograph(String name) throws IOException {
-        LockSupport.parkNanos(
-                Duration.ofSeconds(Long.getLong("obrazac.pose", 0)).toNanos());
+        LockSupport.parkNanos(POSE.toNanos());
         Path folder = Files.createDirectories(Path.of("target", "screenshots"));
         Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
     }

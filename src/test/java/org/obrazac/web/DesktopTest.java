@@ -48,7 +48,7 @@ class DesktopTest extends InBrowser {
     @Test
     void looksAndSignsByKeyboardAndTheFilesGoBesideTheWorkbook() throws Exception {
         openFromDesktop("compute", write("job.xlsx", PARCEL));
-        assertThat(browser.find("#document iframe").getDomAttribute("src")).startsWith("blob:");
+        assertThat(browser.find("#document a").getDomAttribute("href")).startsWith("blob:");
         assertThat(filesInOffice()).containsExactly("job.xlsx");
 
         browser.tabTo("export-dxf");

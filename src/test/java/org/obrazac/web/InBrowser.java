@@ -46,7 +46,7 @@ abstract class InBrowser {
 
     @BeforeAll
     void start(@TempDir Path home) throws Exception {
-        browser = new Browser();
+        browser = new Browser(drawsPdfs());
         options = Options.defaults().withHome(home);
         Addins.write(options, home.resolve("addin"), 8720);
         this.home = home;
@@ -58,6 +58,10 @@ abstract class InBrowser {
                 shown::add,
                 0,
                 0);
+    }
+
+    boolean drawsPdfs() {
+        return false;
     }
 
     /** Does what a right-click on files does, and follows the private file to the page. */

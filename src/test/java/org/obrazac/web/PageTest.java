@@ -16,6 +16,11 @@ import org.obrazac.testing.Workbooks;
 import org.openqa.selenium.Keys;
 
 class PageTest extends InBrowser {
+    @Override
+    boolean drawsPdfs() {
+        return true;
+    }
+
     @BeforeEach
     void open() throws IOException {
         browser.reset(folder.resolve("downloads"), 1200, 1300);

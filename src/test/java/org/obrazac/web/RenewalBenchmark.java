@@ -20,7 +20,7 @@ public final class RenewalBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         Path folder = Files.createTempDirectory("renewal");
-        try (Browser browser = new Browser()) {
+        try (Browser browser = new Browser(true)) {
             browser.reset(folder, 1440, 1000);
             for (int rows : List.of(100, 2000)) {
                 List<Long> times =
