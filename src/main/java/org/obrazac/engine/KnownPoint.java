@@ -46,7 +46,13 @@ public record KnownPoint(
         return in(Unit.M).position;
     }
 
-    private KnownPoint in(Unit unit) {
+    /** Whether its table is written in hvats, even if the table's form computes in metres. */
+    public boolean isWrittenInHvats() {
+        Table table = row.table();
+        return table.typedUnit(CommonColumns.Y, table.span(CommonColumns.Y).orElse(null)) == Unit.HVAT;
+    }
+
+    public KnownPoint in(Unit unit) {
         Unit own = row.table().lengthUnit();
         UnaryOperator<BigDecimal> converted = value -> own.convert(value, unit);
         return own == unit

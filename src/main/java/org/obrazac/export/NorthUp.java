@@ -15,21 +15,10 @@ final class NorthUp {
             return plan;
         }
         List<Plan.Place> places = plan.places().stream()
-                .map(place -> new Plan.Place(
-                        place.name(),
-                        turned(place.position(), xQuarters),
-                        place.height(),
-                        place.source(),
-                        place.code()))
+                .map(place -> place.at(turned(place.position(), xQuarters)))
                 .toList();
         List<Plan.Area> areas = plan.areas().stream()
-                .map(area -> new Plan.Area(
-                        area.kind(),
-                        area.name(),
-                        area.rings().stream()
-                                .map(ring -> turned(ring, xQuarters))
-                                .toList(),
-                        area.area()))
+                .map(area -> area.with(ring -> turned(ring, xQuarters)))
                 .toList();
         return new Plan(places, plan.benchmarks(), areas, plan.inHvats(), plan.system());
     }

@@ -2,6 +2,7 @@ package org.obrazac.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Ring;
@@ -37,6 +38,10 @@ public record Plan(
         public Place(String name, Point position, @Nullable BigDecimal height, Text source) {
             this(name, position, height, source, null);
         }
+
+        public Place at(Point other) {
+            return new Place(name, other, height, source, code);
+        }
     }
 
     public enum Kind {
@@ -55,7 +60,11 @@ public record Plan(
      * @param rings the outline and then the holes, in the job's coordinates; none where its position is not known
      * @param area in m²
      */
-    public record Area(Kind kind, String name, List<Ring> rings, BigDecimal area) {}
+    public record Area(Kind kind, String name, List<Ring> rings, BigDecimal area) {
+        public Area with(UnaryOperator<Ring> change) {
+            return new Area(kind, name, rings.stream().map(change).toList(), area);
+        }
+    }
 
     public boolean isEmpty() {
         return places.isEmpty() && benchmarks.isEmpty() && areas.isEmpty();

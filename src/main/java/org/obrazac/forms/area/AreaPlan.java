@@ -19,14 +19,15 @@ final class AreaPlan {
 
     static void add(Parcel parcel, PlanBuilder plan) {
         LengthUnit unit = parcel.typed().unit();
-        plan.measuredIn(unit);
+
         plan.add(
                 new Plan.Area(
                         Plan.Kind.PARCEL,
                         parcel.name(),
                         parcel.shape().boundary(),
                         area(parcel.shape().doubleArea(), unit)),
-                places(parcel.corners(), Message.of(DetailMessages.EXPORT_CORNER, parcel.name())));
+                places(parcel.corners(), Message.of(DetailMessages.EXPORT_CORNER, parcel.name())),
+                unit);
         List<Ring> rings = parcel.shape().rings();
         for (int r = 0; r < rings.size(); r++) {
             Ring strip = rings.get(r);
@@ -42,33 +43,36 @@ final class AreaPlan {
                                         .stream()
                                         .toList(),
                                 area(strip.doubleArea(), unit)),
-                        List.of());
+                        List.of(),
+                        unit);
             }
         }
     }
 
     static void add(DividedParcel divided, DividedParcel.Part part, PlanBuilder plan) {
         String name = part.typed().name();
-        plan.measuredIn(divided.unit());
+
         plan.add(
                 new Plan.Area(Plan.Kind.PARCEL, name, part.shape().boundary(), divided.areaOf(part.shape())),
                 part.shape().boundary().stream()
                         .flatMap(ring -> ring.points().stream())
                         .map(corner -> new Plan.Place(
                                 divided.nameOf(corner), corner, null, Message.of(DetailMessages.EXPORT_CORNER, name)))
-                        .toList());
+                        .toList(),
+                divided.unit());
     }
 
     static void add(Group group, PlanBuilder plan) {
         LengthUnit unit = group.typed().unit();
-        plan.measuredIn(unit);
+
         plan.add(
                 new Plan.Area(
                         Plan.Kind.CONTROL_GROUP,
                         group.name(),
                         List.of(Ring.of(Ring.Kind.OUTLINE, group.outline(), List.of())),
                         area(group.doubleArea(), unit)),
-                places(group.corners(), Message.of(AreaMessages.GROUP_TITLE, group.name())));
+                places(group.corners(), Message.of(AreaMessages.GROUP_TITLE, group.name())),
+                unit);
     }
 
     private static List<String> names(Parcel parcel, int ring) {

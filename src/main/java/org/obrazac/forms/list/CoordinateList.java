@@ -3,7 +3,6 @@ package org.obrazac.forms.list;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.obrazac.core.area.LengthUnit;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
@@ -14,7 +13,6 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
 import org.obrazac.table.TableType;
-import org.obrazac.table.Unit;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 
@@ -38,9 +36,7 @@ public final class CoordinateList extends Form {
     @Override
     public void read(FormContext context) {
         for (Table table : context.contents().tables(TYPE)) {
-            if (table.lengthUnit() == Unit.HVAT && !table.rows().isEmpty()) {
-                context.results().plan().measuredIn(LengthUnit.HVAT);
-            }
+
             List<KnownPoint> listed = new ArrayList<>();
             for (Row row : table.rows()) {
                 BigDecimal height = row.number(HEIGHT);

@@ -58,16 +58,17 @@ final class ListReport {
         if (points.isEmpty() && unplaced.isEmpty()) {
             return;
         }
+        ListUnit unit = ListUnit.of(points);
         int decimals = Math.max(
                 2,
                 points.stream()
-                        .mapToInt(point -> point.position().decimals())
+                        .mapToInt(point -> unit.shown(point).decimals())
                         .max()
                         .orElse(0));
         Results results = context.results();
         List<Listing.Entry> rows = new ArrayList<>();
         for (KnownPoint point : points) {
-            rows.add(entry(point, context.points().heights().get(point.name()).orElse(null), decimals, results));
+            rows.add(entry(point, context.points().heights().get(point.name()).orElse(null), unit, decimals, results));
         }
         unplaced.forEach((name, height) -> {
             Text source =
@@ -79,8 +80,8 @@ final class ListReport {
                         Message.of(AreaMessages.LIST_TITLE),
                         List.of(
                                 CommonColumns.POINT,
-                                CommonColumns.Y,
-                                CommonColumns.X,
+                                unit.heading(CommonColumns.Y),
+                                unit.heading(CommonColumns.X),
                                 CoordinateList.HEIGHT,
                                 Message.of(DetailMessages.LIST_SOURCE),
                                 CommonColumns.REMARK),
@@ -103,13 +104,13 @@ final class ListReport {
 
     /** A computed point goes into the JSON result too; this is the only place that puts one there. */
     private static Listing.Entry entry(
-            KnownPoint point, Heights.@Nullable Height known, int decimals, Results results) {
+            KnownPoint point, Heights.@Nullable Height known, ListUnit listUnit, int decimals, Results results) {
         BigDecimal height = known == null ? null : known.value();
         // A station's first row may be a sight, with the code of its target.
         String code = point.name().equals(point.row().name(CommonColumns.TARGET))
                 ? point.row().name(CommonColumns.CODE)
                 : null;
-        Point shown = point.position().padded(decimals);
+        Point shown = listUnit.shown(point).padded(decimals);
         Object h = height == null ? "" : Decimals.padded(height, 2);
         Object y = shown.y();
         Object x = shown.x();
@@ -128,8 +129,10 @@ final class ListReport {
                             sigma == null ? null : sigma.x(),
                             aPriori == null ? null : aPriori.y(),
                             aPriori == null ? null : aPriori.x()));
-            y = new Cited(shown.y(), ref + "/y");
-            x = new Cited(shown.x(), ref + "/x");
+            if (shown.coincides(point.position())) {
+                y = new Cited(shown.y(), ref + "/y");
+                x = new Cited(shown.x(), ref + "/x");
+            }
             h = h instanceof BigDecimal number ? new Cited(number, ref + "/h") : h;
         }
 
@@ -138,10 +141,10 @@ final class ListReport {
         results.sketch()
                 .addListed(
                         point.name(),
-                        Sketch.Spot.of(shown),
+                        Sketch.Spot.of(point.position()),
                         point.computed(),
                         table.statesLengthUnit() || unit == LengthUnit.HVAT ? unit : null);
-        results.plan().add(new Plan.Place(point.name(), shown, height, point.source(), code));
+        listUnit.export(point, new Plan.Place(point.name(), shown, height, point.source(), code), results.plan());
         return Listing.Entry.of(
                 point.name(),
                 y,
