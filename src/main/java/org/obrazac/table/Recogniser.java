@@ -102,6 +102,11 @@ final class Recogniser {
         return bindings;
     }
 
+    private static boolean holdsValue(RowShape shape, Grid grid) {
+        return shape.filledColumns().stream()
+                .anyMatch(column -> CellShapes.isValue(grid.at(shape.row().index(), column)));
+    }
+
     /** Reports a heading that lacks one column. Where values stand under it and no other form took them, the job stops. */
     static void reportNear(Recognised recognised, Grid grid, ReadingContext context) {
         ColumnBinder.Fit near = recognised.near();
@@ -114,8 +119,11 @@ final class Recogniser {
         }
         Table table = new Table(grid, near.type(), recognised.heading(), near.bindings(), Settings.NONE, context);
         int first = recognised.heading().lastRow() + 1;
+        // Three headings of a form are no chance, so the values may also stand in the column that was not understood.
+        boolean surelyOfForm = near.bindings().size() >= 3;
         boolean values = IntStream.range(first, first + 4)
-                .anyMatch(row -> !new RowShape(table.row(row)).valued().isEmpty());
+                .mapToObj(row -> new RowShape(table.row(row)))
+                .anyMatch(shape -> !shape.valued().isEmpty() || (surelyOfForm && holdsValue(shape, grid)));
         if (recognised.table() == null && values) {
             context.doubts()
                     .meaning(

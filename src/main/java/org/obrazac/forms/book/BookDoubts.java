@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.obrazac.core.Angles;
 import org.obrazac.engine.Points;
 import org.obrazac.sheet.Findings;
+import org.obrazac.sheet.Grid;
 import org.obrazac.table.Field;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
+import org.obrazac.table.Term;
 import org.obrazac.text.messages.BookMessages;
 
 /** Stops or warns over what a book may mean otherwise than it is read, and no control would show. */
@@ -23,6 +25,12 @@ final class BookDoubts {
 
     /** So many metres between a slope length and its horizontal one are worth a warning. */
     private static final double NOTICEABLE = 0.01;
+
+    /** So many rows above the headings may be the book's head. */
+    private static final int HEAD_ROWS = 15;
+
+    private static final Term LENGTH_CORRECTION = Term.named("lengthCorrection");
+    private static final Pattern AFTER_LABEL = Pattern.compile(" ?[:=\\[(\\d+−-].*");
 
     private BookDoubts() {}
 
@@ -42,6 +50,21 @@ final class BookDoubts {
                     && !newSet
                     && between.stream().allMatch(index -> table.grid().width(index) == 0)) {
                 findings.warn(row.ref(BookTable.STATION), BookMessages.SIGHTS_AFTER_GAP);
+            }
+        }
+    }
+
+    /** A book's head may record a prism constant or a correction for the weather, which the instrument has usually applied. */
+    static void ofCorrections(Table table, Findings findings) {
+        Grid grid = table.grid();
+        for (int row = Math.max(0, table.heading().row() - HEAD_ROWS);
+                row < table.heading().row();
+                row++) {
+            for (int column = 0; column < grid.width(row); column++) {
+                String label = AFTER_LABEL.matcher(grid.at(row, column).text()).replaceFirst("");
+                if (LENGTH_CORRECTION.matches(label)) {
+                    findings.warn(grid.ref(row, column), BookMessages.CORRECTION_NOT_APPLIED, label);
+                }
             }
         }
     }
@@ -72,6 +95,13 @@ final class BookDoubts {
                 && inclined.stream().allMatch(shot -> Math.abs(Angles.signed(zenith.applyAsDouble(shot))) < STEEPEST)) {
             Row row = inclined.get(0).row();
             row.table().doubts().value(row.ref(BookTable.ZENITH), BookMessages.ZENITHS_STEEP, setUp.station());
+        } else {
+            // An office types 0 for an angle that it did not read.
+            inclined.stream()
+                    .filter(shot -> zenith.applyAsDouble(shot) == 0)
+                    .map(Shot::row)
+                    .filter(row -> row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH))
+                    .forEach(row -> row.table().doubts().value(row.ref(BookTable.ZENITH), BookMessages.ZENITH_ZERO));
         }
         Table table = setUp.row().table();
         boolean matters = inclined.stream()

@@ -63,6 +63,9 @@ final class BookReader {
             }
             table.rows().forEach(this::read);
             BookDoubts.ofRowsBetween(table, findings);
+            if (previous == null || !table.continues(previous)) {
+                BookDoubts.ofCorrections(table, findings);
+            }
             previous = table;
         }
         if (previous == null) {

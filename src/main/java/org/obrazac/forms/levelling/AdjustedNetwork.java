@@ -136,6 +136,13 @@ record AdjustedNetwork(
         return observed.stream().anyMatch(stretch -> stretch.rise().scale() > 4) ? 5 : 4;
     }
 
+    /** Whether each weight comes from a σ in millimetres, its own or that of a kilometre. */
+    boolean statesEverySigma() {
+        return observed.stream()
+                .allMatch(
+                        stretch -> stretch.kilometres() == null ? stretch.row().has(SIGMA) : perKilometre != null);
+    }
+
     boolean isWeightedByLength() {
         return observed.stream().allMatch(stretch -> stretch.kilometres() != null);
     }

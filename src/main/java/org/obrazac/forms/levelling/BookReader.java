@@ -11,6 +11,7 @@ import static org.obrazac.forms.levelling.LevellingTables.SIGHT_LENGTH;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,12 @@ import org.obrazac.text.messages.LevellingMessages;
 final class BookReader {
     /** No staff is longer, in metres. */
     private static final double LONGEST_STAFF = 7;
+
+    /** No book has only readings below this, in metres. */
+    private static final double FOOT_OF_STAFF = 0.05;
+
+    /** In metres. Longer sights would widen the limits, and let a blunder pass. */
+    private static final double LONGEST_SET_UP = 500;
 
     private static final int MOST_TOLD = 5;
 
@@ -47,6 +54,7 @@ final class BookReader {
         reader.endRun();
         reader.runs.forEach(reader::check);
         doubtLongReadings(rows);
+        doubtShortReadings(rows);
         return reader.runs;
     }
 
@@ -159,7 +167,11 @@ final class BookReader {
     }
 
     private static BigDecimal length(Row row, Column column) {
-        return Objects.requireNonNullElse(row.field(column).positive(column), BigDecimal.ONE);
+        BigDecimal metres = Objects.requireNonNullElse(row.field(column).positive(column), BigDecimal.ONE);
+        if (metres.doubleValue() > LONGEST_SET_UP) {
+            row.table().doubts().value(row.ref(column), LevellingMessages.LEVELLING_SIGHT_TOO_LONG, metres);
+        }
+        return metres;
     }
 
     private void check(Run run) {
@@ -175,6 +187,18 @@ final class BookReader {
                 .limit(1)
                 .forEach(leg ->
                         findings.warn(leg.row().ref(FORE), LevellingMessages.LEVELLING_LENGTH_MISSING, run.name()));
+    }
+
+    /** Readings in metres under a heading that says millimetres would make an open line flat. */
+    private static void doubtShortReadings(List<Row> rows) {
+        DoubleSummaryStatistics readings = rows.stream()
+                .flatMap(
+                        row -> Stream.of(BACK, INTERMEDIATE, FORE).flatMap(column -> row.field(column).peek().stream()))
+                .mapToDouble(reading -> Math.abs(reading.doubleValue()))
+                .summaryStatistics();
+        if (readings.getMax() > 0 && readings.getMax() < FOOT_OF_STAFF) {
+            rows.get(0).table().doubts().value(rows.get(0).ref(BACK), LevellingMessages.LEVELLING_READINGS_TOO_SHORT);
+        }
     }
 
     /** Readings in millimetres under a heading that does not say so would make an open line a thousand times as steep. */

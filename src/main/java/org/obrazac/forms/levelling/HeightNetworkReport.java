@@ -300,12 +300,20 @@ final class HeightNetworkReport {
                 });
     }
 
-    /** An m₀ above its bound may only mean that σ was stated too small. So it fails no job, and vouches for nothing. */
+    /**
+     * An m₀ above its bound may only mean that σ was stated too small, so it vouches for nothing. It fails the job only where
+     * it is twenty times that bound, and σ was stated in millimetres: bare weights have no scale. Where one observation
+     * explains it, the error is told there.
+     */
     private void global(GlobalTest test) {
         BigDecimal m0 = Decimals.round(test.m0(), 3);
         BigDecimal lower = Decimals.round(test.lower(), 3);
         BigDecimal upper = Decimals.round(test.upper(), 3);
         boolean within = test.m0() <= test.upper();
+        boolean gross = test.m0() > GrossError.FACTOR * test.upper()
+                && network.statesEverySigma()
+                && residuals.suspect().filter(suspect -> isGross(suspect, test)).isEmpty();
+        CellRef table = network.observed().get(0).row().table().ref();
         row(StatisticsMessages.STATISTICS_BOUNDS, Message.of(StatisticsMessages.STATISTICS_BETWEEN, lower, upper));
         row(
                 StatisticsMessages.STATISTICS_GLOBAL,
@@ -317,10 +325,12 @@ final class HeightNetworkReport {
                         within ? StatisticsMessages.STATISTICS_VALUE_WITHIN : StatisticsMessages.STATISTICS_VALUE_ABOVE,
                         m0,
                         upper),
-                within ? Control.Verdict.HOLDS : Control.Verdict.UNCHECKED);
-        if (!test.passed()) {
+                within ? Control.Verdict.HOLDS : gross ? Control.Verdict.FAILS : Control.Verdict.UNCHECKED);
+        if (gross) {
+            context.findings().error(table, StatisticsMessages.M0_TOO_LARGE, m0, lower, upper);
+        } else if (!test.passed()) {
             warn(
-                    network.observed().get(0).row().table().ref(),
+                    table,
                     Message.of(
                             within ? StatisticsMessages.M0_TOO_SMALL : StatisticsMessages.M0_TOO_LARGE,
                             m0,
@@ -355,6 +365,10 @@ final class HeightNetworkReport {
         }
     }
 
+    private static boolean isGross(Residuals.Suspect suspect, GlobalTest test) {
+        return test.m0() > test.upper() && test.m0() > GrossError.FACTOR * suspect.m0Without();
+    }
+
     /** Names the suspect observation, and says whether its error is a gross one, which fails the job. */
     private boolean tell(Residuals.Suspect suspect, GlobalTest test) {
         Text name = nameOf(suspect.observation());
@@ -376,7 +390,7 @@ final class HeightNetworkReport {
                                 error,
                                 without,
                                 more == 0 ? rivals : Message.of(ObservedMessages.NETWORK_MORE_POINTS, rivals, more)));
-        boolean gross = test.m0() > test.upper() && test.m0() > GrossError.FACTOR * suspect.m0Without();
+        boolean gross = isGross(suspect, test);
         if (gross) {
             BigDecimal m0 = Decimals.round(test.m0(), 3);
             context.findings().error(cell, StatisticsMessages.GROSS_ERROR, name, without, m0);

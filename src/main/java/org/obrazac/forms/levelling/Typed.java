@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.engine.Precision;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.Row;
@@ -16,6 +17,12 @@ import org.obrazac.text.messages.LevellingMessages;
 
 /** Reads the values that several levelling tables have. After a refusal a value is a stand-in, from which nothing is computed. */
 final class Typed {
+    /** In kilometres. Metres under that heading would widen the limits thirtyfold, and let a blunder pass. */
+    private static final double LONGEST_SECTION = 100;
+
+    /** A way that is levelled seldom rises by a larger part of its length. */
+    private static final double STEEPEST = 0.5;
+
     private Typed() {}
 
     /** A reading, a difference or a height in metres: with millimetres at least, and without the noise of a formula. */
@@ -34,7 +41,21 @@ final class Typed {
         if (span.unit().isEmpty()) {
             findings.refuse(row.table().headingRef(span.first()), LevellingMessages.LEVELLING_LENGTH_UNIT);
         }
-        return Objects.requireNonNullElse(row.requiredNumber(LevellingTables.KILOMETRES), BigDecimal.ONE);
+        BigDecimal kilometres =
+                Objects.requireNonNullElse(row.requiredNumber(LevellingTables.KILOMETRES), BigDecimal.ONE);
+        CellRef cell = row.ref(LevellingTables.KILOMETRES);
+        double rise = Stream.of(LevellingTables.RISE_THERE, LevellingTables.RISE)
+                .flatMap(column -> row.field(column).peek().stream())
+                .findFirst()
+                .orElse(BigDecimal.ZERO)
+                .abs()
+                .doubleValue();
+        if (kilometres.doubleValue() > LONGEST_SECTION) {
+            row.table().doubts().value(cell, LevellingMessages.LEVELLING_SECTION_TOO_LONG, kilometres);
+        } else if (rise > STEEPEST * 1000 * kilometres.doubleValue()) {
+            findings.warn(cell, LevellingMessages.LEVELLING_SECTION_STEEP);
+        }
+        return kilometres;
     }
 
     static String name(Row row, Column column) {

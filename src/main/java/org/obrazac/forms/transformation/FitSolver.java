@@ -17,6 +17,7 @@ import static org.obrazac.text.messages.TransformationMessages.FIT_NO_REDUNDANCY
 import static org.obrazac.text.messages.TransformationMessages.FIT_ON_ONE_LINE;
 import static org.obrazac.text.messages.TransformationMessages.FIT_POINT_MISFITS;
 import static org.obrazac.text.messages.TransformationMessages.FIT_POINT_OUTSIDE;
+import static org.obrazac.text.messages.TransformationMessages.FIT_RESIDUAL_LARGE;
 import static org.obrazac.text.messages.TransformationMessages.FIT_SCALE_STRANGE;
 import static org.obrazac.text.messages.TransformationMessages.FIT_TOO_FEW;
 import static org.obrazac.text.messages.TransformationMessages.FIT_VALUE_MISFIT;
@@ -203,6 +204,13 @@ final class FitSolver {
                     limit,
                     LIMIT);
             failed.add(largest.getKey());
+        } else if (stated == null && largest.getValue().length() > HARMLESS) {
+            findings.warn(
+                    largest.getKey().refOff(largest.getValue()),
+                    FIT_RESIDUAL_LARGE,
+                    largest.getKey().name(),
+                    ResidualControl.size(largest.getValue()),
+                    LIMIT);
         }
         Control agreement = fit.model().redundancy(pairs.size() - 1) <= 0
                 ? unchecked(FIT_CONTROL_MISFIT)

@@ -80,6 +80,7 @@ public enum BookMessages implements MessageKey {
     BOOK_TYPED("book.typed"),
     BOOK_ZENITHS("book.zeniths"),
     COLLIMATION_OUT_OF_LIMIT("collimation-out-of-limit"),
+    CORRECTION_NOT_APPLIED("correction-not-applied"),
     DIRECTIONS_DISAGREE("directions-disagree"),
     DIRECTION_BESIDE_FACES("direction-beside-faces"),
     FACE_UNKNOWN("face-unknown"),
@@ -142,7 +143,8 @@ public enum BookMessages implements MessageKey {
     TARGET_NOT_COMPUTED("target-not-computed"),
     TRAVERSE_IN_NETWORK("traverse-in-network"),
     ZENITHS_DISAGREE("zeniths-disagree"),
-    ZENITHS_STEEP("zeniths-steep");
+    ZENITHS_STEEP("zeniths-steep"),
+    ZENITH_ZERO("zenith-zero");
 
     private final String key;
 

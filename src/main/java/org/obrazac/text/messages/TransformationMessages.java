@@ -32,6 +32,7 @@ public enum TransformationMessages implements MessageKey {
     FIT_PARAMETER_TARGET_CENTRE("fit.parameter.targetCentre"),
     FIT_POINT_MISFITS("fit.point-misfits"),
     FIT_POINT_OUTSIDE("fit.point-outside"),
+    FIT_RESIDUAL_LARGE("fit.residual-large"),
     FIT_SCALE_STRANGE("fit.scale-strange"),
     FIT_TITLE_AFFINE("fit.title.affine"),
     FIT_TITLE_HELMERT("fit.title.helmert"),

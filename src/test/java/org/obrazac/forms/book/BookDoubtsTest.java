@@ -31,6 +31,27 @@ class BookDoubtsTest {
     }
 
     @Test
+    void aZenithOfZeroMayStandForNone() {
+        assertThat(findings(HEADING + FIRST + "|2|10 00 00|0|20")).containsExactly("zenith-zero S!D4");
+    }
+
+    @Test
+    void aPrismConstantInTheHeadIsNotApplied() {
+        for (String head : List.of("Konstanta prizme|-0.030", "Atmosferska popravka: 25 ppm")) {
+            Outcome outcome = Outcome.of(head + "\n" + HEADING + FIRST + GIVEN);
+            assertThat(outcome.findings()).containsExactly("correction-not-applied S!A1");
+            assertThat(outcome.number("/points/0/y")).isEqualByComparingTo("1050");
+        }
+    }
+
+    @Test
+    void anInstrumentsOwnHeadingsAreRead() {
+        Outcome outcome =
+                Outcome.of("Stanica|Tačka|HA|ZA|SD\n" + FIRST.replace("00|90 00 00|50", "00|120 00 00|50") + GIVEN);
+        assertThat(outcome.number("/points/0/y")).isEqualByComparingTo("1043.301");
+    }
+
+    @Test
     void anOrientationMayNameAPoint() {
         assertThat(findings("Jedinica ugla|gon\nStanica|Orijentacija|Vizura|Pravac|Dužina\nS|12|1|50|20"))
                 .containsExactly("orientation-names-point S!B3");

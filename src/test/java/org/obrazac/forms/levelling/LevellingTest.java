@@ -203,6 +203,35 @@ class LevellingTest {
         assertThat(outcome.passed()).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Od|Do|Visinska razlika|Dužina [km]/A|N|0.5|800/N|B|0.7|0.9; levelling-section-too-long S!D2",
+                "Tačka|Zadnja letva|Prednja letva|Dužina [km]/A|1.5/B||0.3|80; levelling-sight-too-long S!D3",
+                "Tačka|Zadnja letva [mm]|Prednja letva [mm]/A|1.5/N||0.3; levelling-readings-too-short S!B2",
+                "Stanica|Od|Do|Zadnja letva|Prednja letva/1|A|B|1.5|0.5; heading-missing S!A1"
+            })
+    void aWrongUnitOrLayoutWhichNoControlWouldShowStopsTheJob(String rows, String finding) {
+        Outcome outcome = Outcome.of(rows.replace('/', '\n') + "\n" + BENCHMARKS);
+        assertThat(outcome.findings()).containsExactly(finding);
+        assertThat(outcome.refused()).isTrue();
+    }
+
+    @Test
+    void aDifferenceInMillimetresMakesASteepSection() {
+        assertThat(Outcome.of(DIFFERENCES + "A|N|500|0.8\n" + BENCHMARKS).findings())
+                .contains("levelling-section-steep S!D2");
+    }
+
+    /** With one redundant difference no suspect can be named. 400 mm over two differences of σ = 2 mm is an m₀ of 141. */
+    @Test
+    void anErrorFarBeyondTheStatedSigmaFailsEvenWithoutASuspect() {
+        String line = "Od|Do|Visinska razlika|σ [mm]\nA|N|0.5|2\nN|B|%s|2\n" + BENCHMARKS;
+        assertThat(Outcome.of(line.formatted("0.9")).passed()).isFalse();
+        assertThat(Outcome.of(line.formatted("0.52")).passed()).isTrue();
+    }
+
     @Test
     void aTurningPointCanBeSwitchedOffOnlyWhereItIsWrittenAgain() {
         String book = "Tačka|Zadnja letva|Prednja letva|Isključeno\nA|1.5\na|1.6|1.0|x\n%sB||1.0\n" + BENCHMARKS;

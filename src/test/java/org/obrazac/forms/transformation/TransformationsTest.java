@@ -93,6 +93,9 @@ class TransformationsTest {
                         "fit.beyond-limit S!E4"),
                 Arguments.of(FIT.replace("Polazno Y|Polazno X", "Polazno X|Polazno Y"), "fit.mirrored S!C3"),
                 Arguments.of(affine.replace("Polazno Y|Polazno X", "Polazno X|Polazno Y") + FIVE, "fit.mirrored S!B1"),
+                Arguments.of(
+                        helmert + "a|0|0|1000|2000\nb|100|0|1100|2000\nc|0|80|1000.5|2080\nn|10|10",
+                        "fit.residual-large S!D3"),
                 Arguments.of(FIT + "f|2000|50", "fit.point-outside S!B9"),
                 Arguments.of(helmert + TWO + NEW, "fit.no-redundancy S!B1 fit.on-one-line S!B1"),
                 Arguments.of(
