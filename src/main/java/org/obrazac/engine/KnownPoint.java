@@ -1,7 +1,6 @@
 package org.obrazac.engine;
 
 import java.math.BigDecimal;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
@@ -14,6 +13,7 @@ import org.obrazac.text.Text;
 /**
  * A point that any form may look up by its name.
  *
+ * @param unit of the position
  * @param row where it was typed or computed
  * @param source the form that it comes from, in words
  * @param sigma a posteriori
@@ -22,6 +22,7 @@ import org.obrazac.text.Text;
 public record KnownPoint(
         String name,
         Point position,
+        Unit unit,
         Row row,
         Text source,
         boolean computed,
@@ -31,7 +32,7 @@ public record KnownPoint(
     public record Sigma(BigDecimal y, BigDecimal x) {}
 
     public KnownPoint(String name, Point position, Row row, Text source, boolean computed) {
-        this(name, position, row, source, computed, null, null);
+        this(name, position, row.table().lengthUnit(), row, source, computed, null, null);
     }
 
     /**
@@ -52,19 +53,9 @@ public record KnownPoint(
         return table.typedUnit(CommonColumns.Y, table.span(CommonColumns.Y).orElse(null)) == Unit.HVAT;
     }
 
-    public KnownPoint in(Unit unit) {
-        Unit own = row.table().lengthUnit();
-        UnaryOperator<BigDecimal> converted = value -> own.convert(value, unit);
-        return own == unit
-                ? this
-                : new KnownPoint(
-                        name,
-                        new Point(converted.apply(position.y()), converted.apply(position.x())),
-                        row,
-                        source,
-                        computed,
-                        sigma,
-                        aPriori);
+    public KnownPoint in(Unit wanted) {
+        Point converted = new Point(unit.convert(position.y(), wanted), unit.convert(position.x(), wanted));
+        return new KnownPoint(name, converted, wanted, row, source, computed, sigma, aPriori);
     }
 
     /** The cell of the first coordinate in which it differs from another position. */

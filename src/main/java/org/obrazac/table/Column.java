@@ -28,7 +28,8 @@ public final class Column implements Text {
         COMPUTED,
         POSITIVE,
         STARTS_GROUP,
-        ONLY_PRINTED
+        ONLY_PRINTED,
+        METRIC
     }
 
     private final String id;
@@ -101,6 +102,11 @@ public final class Column implements Text {
     /** Nothing is computed from it, so a heading that resembles it never stops a job. */
     public Column onlyPrinted() {
         return with(copy -> copy.traits.add(Trait.ONLY_PRINTED));
+    }
+
+    /** A height or a reading of a staff. It stays in metres in a job whose coordinates are in hvats. */
+    public Column metric() {
+        return with(copy -> copy.traits.add(Trait.METRIC));
     }
 
     /** Qualifiers that its heading may have, besides those that its quantity brings. */
@@ -182,6 +188,10 @@ public final class Column implements Text {
 
     boolean isNumericInput() {
         return isRead() && quantity.isNumeric();
+    }
+
+    boolean isMetric() {
+        return traits.contains(Trait.METRIC);
     }
 
     boolean isSigned() {

@@ -242,9 +242,12 @@ public final class Table {
         if (span != null && !span.units().isEmpty()) {
             return span.units().get(0);
         }
-        return column.quantity().isLength() && type.declared(column).ownUnit().isEmpty()
-                ? usualUnit(column.quantity())
-                : wantedUnit(column);
+        Column declared = type.declared(column);
+        if (!column.quantity().isLength() || declared.ownUnit().isPresent()) {
+            return wantedUnit(column);
+        }
+        Unit usual = usualUnit(column.quantity());
+        return usual == Unit.HVAT && declared.isMetric() ? Unit.M : usual;
     }
 
     /** A cell as it is typed. */

@@ -19,7 +19,7 @@ import org.obrazac.text.messages.SheetMessages;
 final class BookTable {
     static final Column STATION = CommonColumns.STATION.hint(BookMessages.HINT_BOOK_STATION);
     static final Column INSTRUMENT_HEIGHT =
-            input("instrumentHeight", Quantity.LENGTH).hint(BookMessages.HINT_INSTRUMENT_HEIGHT);
+            input("instrumentHeight", Quantity.LENGTH).metric().hint(BookMessages.HINT_INSTRUMENT_HEIGHT);
     static final Column TARGET = CommonColumns.TARGET.hint(BookMessages.HINT_BOOK_TARGET);
     static final Column DIRECTION = CommonColumns.DIRECTION.hint(SheetMessages.HINT_ANGLE);
 
@@ -34,16 +34,17 @@ final class BookTable {
 
     static final Column SLOPE = CommonColumns.SLOPE_LENGTH.hint(BookMessages.HINT_BOOK_SLOPE);
     static final Column LENGTH = CommonColumns.LENGTH.orComputed().hint(BookMessages.HINT_BOOK_LENGTH);
-    static final Column TARGET_HEIGHT = input("targetHeight", Quantity.LENGTH).hint(BookMessages.HINT_TARGET_HEIGHT);
+    static final Column TARGET_HEIGHT =
+            input("targetHeight", Quantity.LENGTH).metric().hint(BookMessages.HINT_TARGET_HEIGHT);
     static final Column SET = CommonColumns.SET.hint(BookMessages.HINT_BOOK_SET);
     static final Column CODE = CommonColumns.CODE.hint(BookMessages.HINT_CODE);
     static final Column ORIENTATION = input("orientation", Quantity.ANGLE);
     static final Column ALONG = input("along", Quantity.LENGTH);
     static final Column ACROSS = input("across", Quantity.LENGTH);
-    static final Column RISE = input("rise", Quantity.LENGTH);
+    static final Column RISE = input("rise", Quantity.LENGTH).metric();
     static final Column RECORDED_Y = input("recordedY", Quantity.COORDINATE);
     static final Column RECORDED_X = input("recordedX", Quantity.COORDINATE);
-    static final Column RECORDED_H = input("recordedH", Quantity.COORDINATE);
+    static final Column RECORDED_H = input("recordedH", Quantity.COORDINATE).metric();
     static final Column Y = CommonColumns.Y.computed().hint(JobMessages.HINT_COMPUTED);
     static final Column X = CommonColumns.X.computed().hint(JobMessages.HINT_COMPUTED);
     static final Column H = CommonColumns.HEIGHT.computed().hint(JobMessages.HINT_COMPUTED);

@@ -34,26 +34,34 @@ final class LevellingTables {
     static final Column HEIGHT = CommonColumns.HEIGHT.orComputed().hint(LevellingMessages.HINT_LEVELLED_HEIGHT);
 
     /** The heading of a first reading may say so, as Zadnja letva I does. */
-    static final Column BACK =
-            input("backReading", Quantity.LENGTH).accepting(Qualifier.THERE).hint(LevellingMessages.HINT_BACK_STAFF);
+    static final Column BACK = input("backReading", Quantity.LENGTH)
+            .metric()
+            .accepting(Qualifier.THERE)
+            .hint(LevellingMessages.HINT_BACK_STAFF);
 
-    static final Column FORE =
-            input("foreReading", Quantity.LENGTH).accepting(Qualifier.THERE).hint(LevellingMessages.HINT_FORESIGHT);
-    static final Column INTERMEDIATE = input("intermediate", Quantity.LENGTH).hint(LevellingMessages.HINT_INTERMEDIATE);
+    static final Column FORE = input("foreReading", Quantity.LENGTH)
+            .metric()
+            .accepting(Qualifier.THERE)
+            .hint(LevellingMessages.HINT_FORESIGHT);
+    static final Column INTERMEDIATE =
+            input("intermediate", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_INTERMEDIATE);
     static final Column SECOND_BACK =
-            input("secondBackReading", Quantity.LENGTH).hint(LevellingMessages.HINT_SECOND_READING);
+            input("secondBackReading", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SECOND_READING);
     static final Column SECOND_FORE =
-            input("secondForeReading", Quantity.LENGTH).hint(LevellingMessages.HINT_SECOND_READING);
-    static final Column BACK_LENGTH = input("backLength", Quantity.LENGTH).hint(LevellingMessages.HINT_SIGHT_LENGTH);
-    static final Column FORE_LENGTH = input("foreLength", Quantity.LENGTH).hint(LevellingMessages.HINT_SIGHT_LENGTH);
+            input("secondForeReading", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SECOND_READING);
+    static final Column BACK_LENGTH =
+            input("backLength", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SIGHT_LENGTH);
+    static final Column FORE_LENGTH =
+            input("foreLength", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SIGHT_LENGTH);
 
     /** In a book that has one column of lengths: of the row's sight, or of the set-up that ends in it. */
-    static final Column SIGHT_LENGTH = input("length", Quantity.LENGTH);
+    static final Column SIGHT_LENGTH = input("length", Quantity.LENGTH).metric();
 
     static final Column COLLIMATION = output("collimation", Quantity.LENGTH).in(Quantity.LENGTH, Unit.M);
-    static final Column RISE = CommonColumns.HEIGHT_DIFFERENCE.hint(LevellingMessages.HINT_RISE);
-    static final Column RISE_THERE = input("riseThere", Quantity.LENGTH).hint(LevellingMessages.HINT_RISE);
-    static final Column RISE_BACK = input("riseBack", Quantity.LENGTH).hint(LevellingMessages.HINT_RISE_BACK);
+    static final Column RISE = CommonColumns.HEIGHT_DIFFERENCE.metric().hint(LevellingMessages.HINT_RISE);
+    static final Column RISE_THERE =
+            input("riseThere", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_RISE);
+    static final Column RISE_BACK = input("riseBack", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_RISE_BACK);
     static final Column KILOMETRES =
             CommonColumns.LENGTH.in(Quantity.LENGTH, Unit.KM).hint(LevellingMessages.HINT_KILOMETRES);
     static final Column SIGMA =
@@ -62,7 +70,8 @@ final class LevellingTables {
     static final Column CORRECTION = inMillimetres("riseCorrection");
     static final Column DISCREPANCY = inMillimetres("discrepancy");
     static final Column ALLOWED = inMillimetres("allowedDiscrepancy");
-    static final Column ADJUSTED = output("adjustedRise", Quantity.LENGTH).hint(JobMessages.HINT_COMPUTED);
+    static final Column ADJUSTED =
+            output("adjustedRise", Quantity.LENGTH).metric().hint(JobMessages.HINT_COMPUTED);
     static final Column APPROXIMATE = input("approximateH", Quantity.LENGTH)
             .in(Quantity.LENGTH, Unit.M)
             .hint(LevellingMessages.HINT_APPROXIMATE_HEIGHT);

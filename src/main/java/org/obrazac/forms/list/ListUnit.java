@@ -22,7 +22,7 @@ record ListUnit(boolean anyInHvats, Unit unit) {
 
     /** A converted position keeps its precision, and has two decimals at least. */
     Point shown(KnownPoint point) {
-        Unit own = point.row().table().lengthUnit();
+        Unit own = point.unit();
         if (own == unit || !point.isWrittenInHvats()) {
             return point.position();
         }
@@ -33,12 +33,8 @@ record ListUnit(boolean anyInHvats, Unit unit) {
     /** The exports take a point as the parcels do, unrounded, so that it is one with their corner. */
     void export(KnownPoint point, Plan.Place shown, PlanBuilder plan) {
         if (point.isWrittenInHvats() && unit == Unit.HVAT) {
-            plan.add(
-                    point.row().table().lengthUnit() == unit
-                            ? shown
-                            : shown.at(point.in(unit).position()),
-                    LengthUnit.HVAT);
-        } else if (point.row().table().lengthUnit() == Unit.HVAT) {
+            plan.add(point.unit() == unit ? shown : shown.at(point.in(unit).position()), LengthUnit.HVAT);
+        } else if (point.unit() == Unit.HVAT) {
             plan.add(shown.at(point.position()), LengthUnit.HVAT);
         } else {
             boolean known = point.row().table().statesLengthUnit() || (anyInHvats && point.computed());

@@ -22,6 +22,7 @@ import org.obrazac.engine.KnownPoint;
 import org.obrazac.engine.Measurements;
 import org.obrazac.engine.Step;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Unit;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.NetworkMessages;
 
@@ -96,6 +97,7 @@ public final class Networks extends Form {
                         .add(new KnownPoint(
                                 adjusted.name(p),
                                 position,
+                                Unit.M,
                                 adjusted.typed().row(0),
                                 Message.of(NetworkMessages.NETWORK_SOURCE),
                                 true,

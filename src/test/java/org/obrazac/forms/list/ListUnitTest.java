@@ -1,6 +1,7 @@
 package org.obrazac.forms.list;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,36 @@ class ListUnitTest {
                 .asString()
                 .matches("1,(1050\\.000|1049\\.999).*");
         assertThat(Outcome.of(workbook).number("/points/0/y")).isEqualByComparingTo("1991.308");
+    }
+
+    @Test
+    void settingOutConvertsAPointOnce() {
+        Outcome outcome = Outcome.of("== C\nJedinica dužine|hvat\n" + IN_HVATS + BOOK.formatted("50")
+                + "== I\nStanica|Orijentaciona tačka|Tačka\nS|A|1\n");
+        assertThat(outcome.number("/settingOut/0/direction")).isEqualByComparingTo("90");
+        assertThat(outcome.number("/settingOut/0/length").doubleValue()).isCloseTo(94.824, within(0.001));
+    }
+
+    @Test
+    void heightsAndStaffReadingsStayInMetres() {
+        Outcome outcome = Outcome.of("""
+                == C
+                Jedinica dužine|hvat
+                == K
+                Tačka|Y|X|H
+                S|1000|1000|100
+                A|1000|1100
+                == B
+                Stanica|Visina instrumenta|Vizura|Pravac|Zenit|Kosa dužina|Visina signala
+                S|1.5|A|0 00 00
+                ||1|90 00 00|90 00 00|5|0.5
+                == N
+                Tačka|Zadnja letva|Prednja letva
+                S|2.5
+                R||0.5
+                """);
+        assertThat(outcome.number("/points/0/h")).isEqualByComparingTo("101");
+        assertThat(outcome.number("/heights/1/h")).isEqualByComparingTo("102");
     }
 
     @Test
