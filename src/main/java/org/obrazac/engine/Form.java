@@ -1,6 +1,7 @@
 package org.obrazac.engine;
 
 import java.util.List;
+import org.obrazac.table.Settings;
 import org.obrazac.table.TableType;
 import org.obrazac.workbook.Blank;
 
@@ -36,4 +37,7 @@ public abstract class Form {
      * that it needs may come from a form that is still to be read.
      */
     public abstract void read(FormContext context);
+
+    /** Warns of a setting of this form that the office may believe to reach other forms' tables. It is called even where this form has none. */
+    public void review(Settings typed, FormContext context) {}
 }

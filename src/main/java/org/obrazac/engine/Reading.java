@@ -11,6 +11,7 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.table.Account;
 import org.obrazac.table.AngleReader;
 import org.obrazac.table.Contents;
+import org.obrazac.table.Settings;
 import org.obrazac.table.TableType;
 import org.obrazac.text.messages.TableMessages;
 
@@ -21,6 +22,10 @@ final class Reading {
     private final FormContext context;
     private final List<TableType> types;
     private final boolean byLayout;
+
+    /** Every setting that was typed, even one of a form that has no table here. */
+    private final Settings mentioned;
+
     private @Nullable Account account;
 
     Reading(Book book, List<Form> forms, Choices choices, Trace trace) {
@@ -28,6 +33,7 @@ final class Reading {
         byLayout = choices.layout() != null;
         Findings findings = new Findings();
         Contents contents = search(book, types, choices, trace, findings);
+        mentioned = contents.settings();
         List<TableType> absent = contents.typesOnlyMentioned();
         if (!absent.isEmpty() && !findings.refused()) {
             findings = new Findings();
@@ -61,9 +67,11 @@ final class Reading {
     /** Lets the forms read, and checks what only all of them together can tell. */
     void readForms(List<Form> forms) {
         forms.forEach(form -> form.read(context));
+        forms.forEach(form -> form.review(mentioned, context));
         context.contents().checkSettings();
         Axes.warn(context.contents(), context.findings());
         Plausibility.checkLengths(context.contents());
+        CancelledRows.warn(context.contents(), context.findings());
     }
 
     /** For a workbook without a form: says what stands over its values, and how to teach it. */

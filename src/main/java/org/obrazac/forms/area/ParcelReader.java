@@ -97,11 +97,26 @@ final class ParcelReader {
         if (first != null && !name.isEmpty()) {
             findings.warn(ref, AreaMessages.FIGURE_TWICE, name, first);
         }
+        // Offices write the land's use under a parcel's number.
+        if (current != null
+                && hasDigit(current.name())
+                && name.matches("\\p{L}{3}[\\p{L} ]*")
+                && followsAtOnce(row, current)) {
+            findings.warn(ref, AreaMessages.PARCEL_NAMED_BY_WORD, name, current.name());
+        }
         TypedParcel parcel = new TypedParcel(
                 name, ref, unit, new ArrayList<>(List.of(new TypedRing(Ring.Kind.OUTLINE))), new ArrayList<>());
         parcels.add(parcel);
         current = parcel;
         return parcel;
+    }
+
+    private static boolean hasDigit(String name) {
+        return name.chars().anyMatch(Character::isDigit);
+    }
+
+    private static boolean followsAtOnce(Row row, TypedParcel above) {
+        return above.rows().get(above.rows().size() - 1).index() == row.index() - 1;
     }
 
     /** The word on every row of a ring is one ring, up to the row that closes it. */

@@ -85,6 +85,7 @@ public enum AreaMessages implements MessageKey {
     OUTLINE_PARTS("outline-parts"),
     PAGE_OUT_OF_ORDER("page-out-of-order"),
     PAGE_TOO_SHORT("page-too-short"),
+    PARCEL_NAMED_BY_WORD("parcel-named-by-word"),
     PART_REPEATED("part-repeated"),
     PRODUCT_SIGN("product-sign"),
     RADIUS_ON_CLOSING_ROW("radius-on-closing-row"),

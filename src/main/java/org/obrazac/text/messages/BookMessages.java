@@ -142,6 +142,7 @@ public enum BookMessages implements MessageKey {
     STATION_WITHOUT_POSITION("station-without-position"),
     TARGET_NOT_COMPUTED("target-not-computed"),
     TRAVERSE_IN_NETWORK("traverse-in-network"),
+    TYPED_LENGTHS_NOT_REDUCED("typed-lengths-not-reduced"),
     ZENITHS_DISAGREE("zeniths-disagree"),
     ZENITHS_STEEP("zeniths-steep"),
     ZENITH_ZERO("zenith-zero");

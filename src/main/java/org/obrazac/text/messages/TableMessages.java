@@ -66,6 +66,7 @@ public enum TableMessages implements MessageKey {
     ROWS_AFTER_NOTE("rows-after-note"),
     ROWS_BELOW_LEFT_OUT("rows-below-left-out"),
     ROW_BEYOND_LAYOUT("row-beyond-layout"),
+    ROW_CALLED_CANCELLED("row-called-cancelled"),
     ROW_NAME_OR_AREA("row-name-or-area"),
     ROW_NAME_OR_NOTE("row-name-or-note"),
     ROW_POINT_OR_NOT("row-point-or-not"),

@@ -139,4 +139,11 @@ class ParcelsTest {
                 .containsExactly("point-two-positions F!D3");
         assertThat(Outcome.of(list + "2|1|10").findings()).containsExactly("point-two-positions L!B5");
     }
+
+    @Test
+    void aWordUnderAParcelsNumberMayOnlyDescribeIt() {
+        String parcels = "Parcela|Tačka|Y|X\n7|1|0|0\n|2|0|20\n|3|10|30\n%s|4|30|30\n|5|30|10\n|6|20|0";
+        assertThat(Outcome.of(parcels.formatted("njiva")).findings()).containsExactly("parcel-named-by-word S!A5");
+        assertThat(Outcome.of(parcels.formatted("8")).findings()).isEmpty();
+    }
 }

@@ -52,6 +52,23 @@ class BookDoubtsTest {
     }
 
     @Test
+    void theReductionDoesNotReachATypedTraverse() {
+        String traverse = "== V\nTačka|Prelomni ugao|Dužina\n12\nS|90 00 00|100\nT";
+        assertThat(findings("== C\nPredmet|1\nRedukcija dužina|da\n" + traverse))
+                .contains("typed-lengths-not-reduced V!C3");
+        assertThat(findings("Faktor razmere|0.9996\n" + HEADING + FIRST + traverse))
+                .contains("typed-lengths-not-reduced V!C3");
+        assertThat(findings("== C\nPredmet|1\nRedukcija dužina|ne\n" + traverse))
+                .containsExactly("traverse-open V!A4");
+    }
+
+    @Test
+    void aRemarkCancelsNoRowButIsWarnedOf() {
+        assertThat(findings(HEADING + FIRST + "|2|10 00 00|90 00 00|20|ne važi"))
+                .containsExactly("row-called-cancelled S!F4");
+    }
+
+    @Test
     void anOrientationMayNameAPoint() {
         assertThat(findings("Jedinica ugla|gon\nStanica|Orijentacija|Vizura|Pravac|Dužina\nS|12|1|50|20"))
                 .containsExactly("orientation-names-point S!B3");
