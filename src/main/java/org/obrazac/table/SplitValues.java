@@ -29,13 +29,17 @@ final class SplitValues {
      * @param filled the rows in which it holds something
      */
     void check(int column, @Nullable Wording wording, List<Row> filled) {
-        if (wording != null && (wording.descriptive() || (wording.strength() > 0 && !isAnglePart(wording)))) {
+        int understood = wording == null || isAnglePart(wording) ? 0 : wording.strength();
+        if (understood > 1 || (wording != null && wording.descriptive())) {
             return;
         }
         for (Binding binding : table.bindings().values()) {
             if (binding.column().isNumericInput() && binding.column().bearsOnResult()) {
-                checkAstray(column, wording, filled, binding);
-                checkNeighbour(column, wording, filled, binding);
+                if (understood == 0) {
+                    checkAstray(column, wording, filled, binding);
+                    checkNeighbour(column, wording, filled, binding);
+                }
+                // A weak word of another form, such as Položaj, may head signs too.
                 checkSigns(column, wording, filled, binding);
             }
         }

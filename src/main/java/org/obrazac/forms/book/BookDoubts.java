@@ -12,6 +12,7 @@ import org.obrazac.core.Angles;
 import org.obrazac.engine.Points;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
 import org.obrazac.table.Field;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
@@ -25,6 +26,9 @@ final class BookDoubts {
 
     /** So many metres between a slope length and its horizontal one are worth a warning. */
     private static final double NOTICEABLE = 0.01;
+
+    /** A longer sight without decimals is one in millimetres. */
+    private static final double LONGEST_WHOLE = 10_000;
 
     /** So many rows above the headings may be the book's head. */
     private static final int HEAD_ROWS = 15;
@@ -54,18 +58,37 @@ final class BookDoubts {
         }
     }
 
-    /** A book's head may record a prism constant or a correction for the weather, which the instrument has usually applied. */
-    static void ofCorrections(Table table, Findings findings) {
+    /**
+     * A book's head may record a prism constant or a correction for the weather, which the instrument has usually
+     * applied, or heights that are read only from columns.
+     */
+    static void ofHead(Table table, Findings findings) {
         Grid grid = table.grid();
         for (int row = Math.max(0, table.heading().row() - HEAD_ROWS);
-                row < table.heading().row();
+                row <= table.heading().lastRow();
                 row++) {
             for (int column = 0; column < grid.width(row); column++) {
                 String label = AFTER_LABEL.matcher(grid.at(row, column).text()).replaceFirst("");
                 if (LENGTH_CORRECTION.matches(label)) {
                     findings.warn(grid.ref(row, column), BookMessages.CORRECTION_NOT_APPLIED, label);
+                } else if (row < table.heading().row()
+                        && Stream.of(BookTable.INSTRUMENT_HEIGHT, BookTable.TARGET_HEIGHT)
+                                .anyMatch(height ->
+                                        !table.has(height) && height.term().matches(label))) {
+                    findings.warn(grid.ref(row, column), BookMessages.HEIGHT_IN_HEAD, label);
                 }
             }
+        }
+    }
+
+    static void ofLengths(Row row) {
+        for (Column column : List.of(BookTable.SLOPE, BookTable.LENGTH)) {
+            row.field(column)
+                    .peek()
+                    .filter(metres -> metres.doubleValue() > LONGEST_WHOLE
+                            && metres.stripTrailingZeros().scale() <= 0)
+                    .ifPresent(
+                            metres -> row.table().doubts().value(row.ref(column), BookMessages.SIGHT_TOO_LONG, metres));
         }
     }
 

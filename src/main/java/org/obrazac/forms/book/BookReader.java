@@ -19,6 +19,7 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.Row;
 import org.obrazac.table.Table;
+import org.obrazac.table.Term;
 import org.obrazac.table.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
@@ -29,6 +30,9 @@ import org.obrazac.text.messages.ObservedMessages;
 final class BookReader {
     /** A tripod is no taller than this, nor a pole than four times as much; more is a value in centimetres. */
     private static final double TALLEST_TRIPOD = 3;
+
+    private static final Term FACE_ONE = Term.named("faceOne");
+    private static final Term FACE_TWO = Term.named("faceTwo");
 
     private final FormContext context;
     private final Findings findings;
@@ -64,7 +68,7 @@ final class BookReader {
             table.rows().forEach(this::read);
             BookDoubts.ofRowsBetween(table, findings);
             if (previous == null || !table.continues(previous)) {
-                BookDoubts.ofCorrections(table, findings);
+                BookDoubts.ofHead(table, findings);
             }
             previous = table;
         }
@@ -167,7 +171,9 @@ final class BookReader {
                 number(row, BookTable.LENGTH),
                 set,
                 recorded(row),
+                face(row),
                 false);
+        BookDoubts.ofLengths(row);
         boolean inclined = row.has(BookTable.ZENITH) || row.has(CommonColumns.VERTICAL_ANGLE);
         boolean measured = row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH);
         if (row.has(BookTable.SLOPE) && !inclined && !row.has(BookTable.LENGTH)) {
@@ -191,8 +197,26 @@ final class BookReader {
                             null,
                             set,
                             new Shot.Recorded(null, null),
+                            true,
                             true));
         }
+    }
+
+    /** Every sight without a zenith angle must state its face, in a book that has that column. */
+    private @Nullable Boolean face(Row row) {
+        String typed = row.field(BookTable.FACE).cell().shown();
+        Double zenith = zenith(row);
+        if (!row.table().has(BookTable.FACE)
+                || (!row.has(BookTable.FACE) && (zenith != null || !row.has(BookTable.directionOf(row))))) {
+            return null;
+        }
+        boolean two = FACE_TWO.matches(typed);
+        if (!two && !FACE_ONE.matches(typed)) {
+            findings.refuse(row.ref(BookTable.FACE), BookMessages.FACE_UNREADABLE);
+        } else if (zenith != null && two != zenith > Angles.HALF_TURN) {
+            findings.refuse(row.ref(BookTable.FACE), BookMessages.FACE_CONTRADICTS);
+        }
+        return two;
     }
 
     private @Nullable Double zenith(Row row) {

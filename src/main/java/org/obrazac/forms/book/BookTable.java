@@ -32,6 +32,9 @@ final class BookTable {
     static final Column SECOND_DIRECTION = input("secondDirection", Quantity.ANGLE);
     static final Column SECOND_ZENITH = input("secondZenith", Quantity.ANGLE);
 
+    /** Tells the face of a direction that has no zenith angle. */
+    static final Column FACE = input("face", Quantity.KEYWORD);
+
     static final Column SLOPE = CommonColumns.SLOPE_LENGTH.hint(BookMessages.HINT_BOOK_SLOPE);
     static final Column LENGTH = CommonColumns.LENGTH.orComputed().hint(BookMessages.HINT_BOOK_LENGTH);
     static final Column TARGET_HEIGHT =
@@ -76,7 +79,7 @@ final class BookTable {
             .required(TARGET)
             .oneOf(DIRECTION, FIRST_DIRECTION)
             .optional(ZENITH, CommonColumns.VERTICAL_ANGLE, SLOPE, TARGET_HEIGHT, SET, CODE, LENGTH, Y, X, H)
-            .optional(SECOND_DIRECTION, SECOND_ZENITH)
+            .optional(SECOND_DIRECTION, SECOND_ZENITH, FACE)
             .optional(ORIENTATION, ALONG, ACROSS, RISE, RECORDED_Y, RECORDED_X, RECORDED_H)
             .optional(CommonColumns.APPROXIMATE_Y, CommonColumns.APPROXIMATE_X, CommonColumns.OFF, CommonColumns.REMARK)
             .settings(SettingType.ANGLE_UNIT)

@@ -68,7 +68,10 @@ final class Rounds {
             boolean first = seen.add(List.of(turn.set(), shot.target()));
             if (shot.zenith() != null) {
                 faceOfSet.put(turn.set(), turn.faceTwo());
-            } else if (first && shot.direction() != null && faceOfSet.getOrDefault(turn.set(), false)) {
+            } else if (first
+                    && shot.direction() != null
+                    && shot.faceTwo() == null
+                    && faceOfSet.getOrDefault(turn.set(), false)) {
                 findings.refuse(shot.row().ref(BookTable.ZENITH), BookMessages.FACE_UNKNOWN, shot.target());
             }
         }
@@ -85,8 +88,10 @@ final class Rounds {
         Double zenith = shot.zenith();
         if (zenith != null) {
             return zenith > Angles.HALF_TURN;
-        } else if (shot.secondOfRow()) {
-            return true;
+        }
+        Boolean typed = shot.faceTwo();
+        if (typed != null) {
+            return typed;
         }
         Turn first = earlier(shot).stream().findFirst().orElse(null);
         Double own = shot.direction();

@@ -12,6 +12,7 @@ import org.obrazac.table.Row;
  *
  * @param length horizontal, as it was typed
  * @param set the label that holds for its row; empty where the sets are not numbered
+ * @param faceTwo as it is typed for its row; null where nothing says
  * @param secondOfRow whether it stands in the columns of the second face, beside the first
  */
 record Shot(
@@ -24,6 +25,7 @@ record Shot(
         @Nullable Double length,
         String set,
         Recorded recorded,
+        @Nullable Boolean faceTwo,
         boolean secondOfRow) {
 
     /**

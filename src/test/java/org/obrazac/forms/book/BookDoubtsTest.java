@@ -69,6 +69,31 @@ class BookDoubtsTest {
     }
 
     @Test
+    void aColumnMayTellTheFace() {
+        String book = "Stanica|Vizura|Položaj|Pravac|Dužina|Zenit\nS|12|I|0 00 00\n|1|%s|270 00 00|50|%s";
+        for (String face : List.of("II", "2", "KD")) {
+            assertThat(Outcome.of(book.formatted(face, "") + GIVEN).number("/points/0/y"))
+                    .isEqualByComparingTo("1050");
+        }
+        assertThat(Outcome.of(book.formatted("1", "") + GIVEN).number("/points/0/y"))
+                .isEqualByComparingTo("950");
+        assertThat(findings(book.formatted("", ""))).containsExactly("face-unreadable S!C3");
+        assertThat(findings(book.formatted("II", "90 00 00"))).containsExactly("face-contradicts S!C3");
+    }
+
+    @Test
+    void lengthsMayAllBeInMillimetres() {
+        assertThat(findings(HEADING + FIRST.replace("|50", "|50120"))).containsExactly("sight-too-long S!E3");
+    }
+
+    @Test
+    void aCorrectionOrAHeightThatIsNotReadIsWarnedOf() {
+        assertThat(findings("Visina instrumenta|1.5\n" + HEADING + FIRST)).containsExactly("height-in-head S!A1");
+        assertThat(findings(HEADING.replace("\n", "|Popravka dužine\n") + FIRST.replace("|50", "|50|0.3")))
+                .containsExactly("correction-not-applied S!F1");
+    }
+
+    @Test
     void anOrientationMayNameAPoint() {
         assertThat(findings("Jedinica ugla|gon\nStanica|Orijentacija|Vizura|Pravac|Dužina\nS|12|1|50|20"))
                 .containsExactly("orientation-names-point S!B3");
