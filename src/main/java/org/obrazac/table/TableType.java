@@ -35,6 +35,7 @@ public final class TableType {
     private @Nullable Integer number;
     private boolean sequence;
     private boolean totals;
+    private boolean wary;
     private boolean keepsHvats;
 
     /** Any number of columns of one kind, such as an equation's coefficients, known by their headings' pattern. */
@@ -119,6 +120,16 @@ public final class TableType {
     public TableType inSequence() {
         sequence = true;
         return this;
+    }
+
+    /** Offices add columns to it that are meant to count, such as an offset or a weight, so each that is not read gets a warning. */
+    public TableType waryOfUnreadColumns() {
+        wary = true;
+        return this;
+    }
+
+    boolean isWary() {
+        return wary;
     }
 
     /** Its rows labelled Σ are filled. Under another table such a row is left out. */

@@ -18,6 +18,12 @@ final class UnreadColumns {
     /** Two runs of so many rows could each be a parcel. */
     private static final int LEAST_CORNERS = 3;
 
+    private static final Term OFF = Term.named("off");
+    private static final Term STATION = Term.named("station");
+
+    /** Beside readings a correction is no mere description: the office may expect it to be applied. */
+    private static final Term CORRECTION = Term.named("riseCorrection");
+
     private final Table table;
     private final SplitValues splitValues;
 
@@ -84,6 +90,7 @@ final class UnreadColumns {
         List<Row> filled = table.rows().stream()
                 .filter(row -> !cell(row, column).isEmpty())
                 .toList();
+        int refusals = table.findings().count(Finding.Severity.REFUSAL);
         checkKeywords(column, filled);
         splitValues.check(column, wording, filled);
         if (wording == null || !wording.descriptive()) {
@@ -91,6 +98,25 @@ final class UnreadColumns {
             checkGroups(column);
             checkNames(column, filled);
         }
+        if (wording != null && refusals == table.findings().count(Finding.Severity.REFUSAL)) {
+            checkIntent(column, wording, filled);
+        }
+    }
+
+    /** Marks that switch rows off stop a form that has no such column. */
+    private void checkIntent(int column, Wording wording, List<Row> filled) {
+        if (OFF.matches(wording.text()) && !filled.stream().allMatch(row -> CellShapes.isDash(cell(row, column)))) {
+            table.doubts().meaning(table.headingRef(column), TableMessages.OFF_NOT_READ, wording.text());
+        } else if (table.type().isWary() && mayBeMeantToCount(wording)) {
+            table.findings().warn(table.headingRef(column), TableMessages.COLUMN_NOT_READ, wording.text());
+        }
+    }
+
+    /** A levelling book numbers its set-ups under Stanica. */
+    private static boolean mayBeMeantToCount(Wording wording) {
+        return wording.descriptive()
+                ? Vocabulary.wordsOf(wording.text()).stream().anyMatch(CORRECTION::matches)
+                : !STATION.matches(wording.text());
     }
 
     private Cell cell(Row row, int column) {

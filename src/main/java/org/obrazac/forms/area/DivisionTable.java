@@ -33,6 +33,7 @@ final class DivisionTable {
 
     /** Wanted areas under a plain Površina are not read. The table is recognised even so, to be refused and not passed over. */
     static final TableType TYPE = TableType.named("division")
+            .waryOfUnreadColumns()
             .required(PARCEL, NEW_PARCEL)
             .oneOf(WANTED, SHARE, THROUGH, AreaTables.AREA)
             .required(FROM, TO)

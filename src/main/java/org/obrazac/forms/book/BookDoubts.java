@@ -65,16 +65,14 @@ final class BookDoubts {
     static void ofHead(Table table, Findings findings) {
         Grid grid = table.grid();
         for (int row = Math.max(0, table.heading().row() - HEAD_ROWS);
-                row <= table.heading().lastRow();
+                row < table.heading().row();
                 row++) {
             for (int column = 0; column < grid.width(row); column++) {
                 String label = AFTER_LABEL.matcher(grid.at(row, column).text()).replaceFirst("");
                 if (LENGTH_CORRECTION.matches(label)) {
                     findings.warn(grid.ref(row, column), BookMessages.CORRECTION_NOT_APPLIED, label);
-                } else if (row < table.heading().row()
-                        && Stream.of(BookTable.INSTRUMENT_HEIGHT, BookTable.TARGET_HEIGHT)
-                                .anyMatch(height ->
-                                        !table.has(height) && height.term().matches(label))) {
+                } else if (Stream.of(BookTable.INSTRUMENT_HEIGHT, BookTable.TARGET_HEIGHT)
+                        .anyMatch(height -> !table.has(height) && height.term().matches(label))) {
                     findings.warn(grid.ref(row, column), BookMessages.HEIGHT_IN_HEAD, label);
                 }
             }

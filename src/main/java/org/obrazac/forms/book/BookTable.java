@@ -97,6 +97,7 @@ final class BookTable {
                     HEIGHT_LIMIT,
                     DIRECTION_SIGMA,
                     LENGTH_SIGMA)
+            .waryOfUnreadColumns()
             .recognisedIf(BookTable::isFieldBook);
 
     private BookTable() {}

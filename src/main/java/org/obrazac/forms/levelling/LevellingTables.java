@@ -94,6 +94,7 @@ final class LevellingTables {
 
     /** Form 1. */
     static final TableType BOOK = TableType.named("levelling")
+            .waryOfUnreadColumns()
             .oneOf(POINT, input("benchmark", Quantity.NAME))
             .required(BACK)
             .optional(INTERMEDIATE)
@@ -119,12 +120,14 @@ final class LevellingTables {
 
     /** Form 2. */
     static final TableType SECTIONS = TableType.named("levelling-sections")
+            .waryOfUnreadColumns()
             .required(FROM, TO, RISE_THERE, RISE_BACK)
             .optional(KILOMETRES, DISCREPANCY, ALLOWED, COMPUTED_RISE, OFF)
             .settings(SECTION_LIMIT, CLOSURE_LIMIT);
 
     /** Form 3. It requires one column only, since many other tables have all but one of its columns, and must not be taken for it. */
     static final TableType LINE = TableType.named("levelling-line")
+            .waryOfUnreadColumns()
             .oneOf(BENCHMARK, CommonColumns.POINT)
             .optional(RISE, KILOMETRES, CORRECTION, ADJUSTED, HEIGHT)
             .settings(CLOSURE_LIMIT, SECTION_LIMIT)
@@ -133,6 +136,7 @@ final class LevellingTables {
             .recognisedIf(table -> table.has(RISE) && (table.has(BENCHMARK) || isInKilometres(table)));
 
     static final TableType DIFFERENCES = TableType.named("height-differences")
+            .waryOfUnreadColumns()
             .required(FROM, TO, RISE)
             .optional(KILOMETRES, SIGMA, CommonColumns.WEIGHT, OFF, CORRECTION, ADJUSTED)
             .settings(SIGMA_PER_KM, CLOSURE_LIMIT)

@@ -63,6 +63,7 @@ final class TransformationTables {
     static final List<SettingType> DEFINING = List.of(MODEL, FROM, TO, PARAMETERS);
 
     static final TableType TYPE = TableType.named("transformation", "grids", "gnss")
+            .waryOfUnreadColumns()
             .required(POINT)
             .oneOf(SOURCE_Y, LONGITUDE)
             .oneOf(SOURCE_X, LATITUDE)

@@ -90,7 +90,7 @@ class BookDoubtsTest {
     void aCorrectionOrAHeightThatIsNotReadIsWarnedOf() {
         assertThat(findings("Visina instrumenta|1.5\n" + HEADING + FIRST)).containsExactly("height-in-head S!A1");
         assertThat(findings(HEADING.replace("\n", "|Popravka dužine\n") + FIRST.replace("|50", "|50|0.3")))
-                .containsExactly("correction-not-applied S!F1");
+                .containsExactly("column-not-read S!F1");
     }
 
     @Test

@@ -96,6 +96,12 @@ class TransformationsTest {
                 Arguments.of(
                         helmert + "a|0|0|1000|2000\nb|100|0|1100|2000\nc|0|80|1000.5|2080\nn|10|10",
                         "fit.residual-large S!D3"),
+                Arguments.of(
+                        helmert.stripTrailing() + "|Težina\n" + FIVE.stripTrailing() + "|0\n" + NEW,
+                        "column-not-read S!F2"),
+                Arguments.of(
+                        helmert.stripTrailing() + "|Isključeno\n" + FIVE.stripTrailing() + "|x\n" + NEW,
+                        "off-not-read S!F2"),
                 Arguments.of(FIT + "f|2000|50", "fit.point-outside S!B9"),
                 Arguments.of(helmert + TWO + NEW, "fit.no-redundancy S!B1 fit.on-one-line S!B1"),
                 Arguments.of(
