@@ -38,8 +38,12 @@ final class GsiReader extends RecordReader {
 
     private static final Pattern OF_STATION = Pattern.compile("^\\s*\\*?41|8[4-68]\\.[\\d.]{3}[-+]");
 
+    /** A height of 1 to 2 m, in metres, centimetres or millimetres. Offices choose their own code for a station. */
+    private static final Pattern TRIPOD = Pattern.compile("1[.,]?\\d{2,3}|1[.,]\\d");
+
     private final Set<Integer> unknown = new HashSet<>();
     private final List<String> codeBlocks = new ArrayList<>();
+    private boolean toldOfValues;
     private @Nullable Measure measure;
     private @Nullable BigDecimal targetHeight;
 
@@ -80,8 +84,23 @@ final class GsiReader extends RecordReader {
             BigDecimal height = block.length(CODE_BLOCK + 2, measure, log);
             log.begin(block.text(CODE_BLOCK + 1)).height = height;
         } else {
-            codeBlocks.add(block.texts(CODE_BLOCK, CODE_BLOCK + 8));
+            String text = block.texts(CODE_BLOCK, CODE_BLOCK + 8);
+            codeBlocks.add(text);
+            if (TRIPOD.matcher(block.text(CODE_BLOCK + 2)).matches() && isKnown(block.text(CODE_BLOCK + 1))) {
+                log.tell(Finding.Severity.ERROR, InstrumentMessages.INSTRUMENT_CODE_LIKE_STATION, text, log.place());
+            } else if (!toldOfValues
+                    && block.texts(CODE_BLOCK + 1, CODE_BLOCK + 8).chars().anyMatch(Character::isDigit)) {
+                toldOfValues = true;
+                log.tell(Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_CODE_WITH_VALUES, text, log.place());
+            }
         }
+    }
+
+    private boolean isKnown(String name) {
+        return log.points.stream().anyMatch(point -> point.name.equals(name))
+                || log.setUps.stream()
+                        .flatMap(setUp -> setUp.shots.stream())
+                        .anyMatch(shot -> shot.target.equals(name));
     }
 
     private Coordinates coordinates(GsiBlock block, int east) throws BadRecord {

@@ -11,6 +11,8 @@ public enum InstrumentMessages implements MessageKey {
     INSTRUMENT_BACKSIGHT("instrument.backsight"),
     INSTRUMENT_BEFORE_ORIENTING("instrument-before-orienting"),
     INSTRUMENT_CODE_BLOCK("instrument.code-block"),
+    INSTRUMENT_CODE_LIKE_STATION("instrument-code-like-station"),
+    INSTRUMENT_CODE_WITH_VALUES("instrument-code-with-values"),
     INSTRUMENT_DELETED("instrument.deleted"),
     INSTRUMENT_EMPTY("instrument-empty"),
     INSTRUMENT_FEET("instrument-feet"),

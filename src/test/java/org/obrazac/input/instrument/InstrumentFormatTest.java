@@ -146,6 +146,19 @@ class InstrumentFormatTest {
     }
 
     @Test
+    void aCodeBlockOfTheOfficesOwnMayBeginAStation() throws Problem {
+        String file = text("survey.gsi").strip() + "\n410090+0000STAN 42....+%s 43....+00001450\n"
+                + "110091+0000000Q 21.322+10000000 22.322+10000000 31..00+00030000\n";
+        Outcome onKnownPoint = compute(file.formatted("000000P1"));
+        assertThat(codes(onKnownPoint)).contains("instrument-code-like-station");
+        assertThat(onKnownPoint.passed()).isFalse();
+
+        Outcome other = compute(file.formatted("00000OAK"));
+        assertThat(codes(other)).contains("instrument-code-with-values");
+        assertSurvey(other);
+    }
+
+    @Test
     void aNameMayHoldASpace() throws Problem {
         assertPoint(compute(text("survey.m5").replace("  P1|", "TR 1|")), "TR 1", 1035.355, 1964.645, 100.2);
     }
