@@ -115,21 +115,22 @@ final class ListReport {
         Object y = shown.y();
         Object x = shown.x();
         if (point.computed()) {
+            Point metres = point.positionInMetres();
             KnownPoint.Sigma sigma = point.sigma();
             KnownPoint.Sigma aPriori = point.aPriori();
             String ref = results.add(
                     "points",
                     new PointResult(
                             point.name(),
-                            point.position().y(),
-                            point.position().x(),
+                            metres.y(),
+                            metres.x(),
                             height,
                             code,
                             sigma == null ? null : sigma.y(),
                             sigma == null ? null : sigma.x(),
                             aPriori == null ? null : aPriori.y(),
                             aPriori == null ? null : aPriori.x()));
-            if (shown.coincides(point.position())) {
+            if (shown.coincides(metres)) {
                 y = new Cited(shown.y(), ref + "/y");
                 x = new Cited(shown.x(), ref + "/x");
             }

@@ -182,11 +182,11 @@ class DivisionsTest {
                 .containsExactlyInAnyOrder("1", "2", "3", "4", "6", "N1", "N2", "N3", "N4");
     }
 
-    /** 1000 m² are 278.04 square hvats, which a side of 40 hvats reaches at 6.95. */
+    /** 1000 m² are 278.04 square hvats, which a side of 40 hvats reaches at 6.95. The result has them times 1.896484. */
     @Test
     void aParcelInHvatsIsCutToSquareMetres() {
         Outcome outcome = divide(RECTANGLE.replace("Parcela|", "Jedinica dužine|hvat\nParcela|"), "9|a|1000||1|2 / |b");
-        assertThat(corners(outcome)).isEqualTo("N1:6.95:0 N2:6.95:40");
+        assertThat(corners(outcome)).isEqualTo("N1:13.1805638:0 N2:13.1805638:75.85936");
         assertThat(outcome.findings()).contains("division.area-in-metres D!C1");
     }
 
