@@ -1,8 +1,6 @@
 package org.obrazac.engine;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Findings;
@@ -21,16 +19,12 @@ final class CancelledRows {
 
     static void warn(Contents contents, Findings findings) {
         for (Table table : contents.tables()) {
-            Set<Integer> read = table.bindings().values().stream()
-                    .filter(binding -> !binding.column().equals(CommonColumns.REMARK))
-                    .flatMap(binding -> binding.spans().stream())
-                    .map(Span::first)
-                    .collect(Collectors.toSet());
+            int own = table.span(CommonColumns.REMARK).map(Span::first).orElse(-1);
             // A remark may also stand just beyond the headings.
             List<Integer> remarks = IntStream.rangeClosed(
                             table.heading().firstColumn(), table.heading().lastColumn() + 1)
                     .boxed()
-                    .filter(column -> !read.contains(column))
+                    .filter(column -> column == own || !table.reads(column))
                     .toList();
             for (Row row : table.rows()) {
                 for (int column : remarks) {

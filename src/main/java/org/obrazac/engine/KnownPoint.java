@@ -54,6 +54,9 @@ public record KnownPoint(
     }
 
     public KnownPoint in(Unit wanted) {
+        if (wanted == unit) {
+            return this;
+        }
         Point converted = new Point(unit.convert(position.y(), wanted), unit.convert(position.x(), wanted));
         return new KnownPoint(name, converted, wanted, row, source, computed, sigma, aPriori);
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
+import org.obrazac.core.area.LengthUnit;
 import org.obrazac.report.Plan;
 import org.obrazac.text.Message;
 import org.obrazac.text.Script;
@@ -24,7 +25,6 @@ final class InstrumentLists {
     private static final int LONGEST_NAME = 14;
 
     private static final int MOST_TOLD = 10;
-    private static final BigDecimal HVAT = new BigDecimal("1.896484");
 
     /** The last six digits say degrees, metres, and north before east. The date is fixed, so that the same job gives the same file. */
     private static final String SDR_HEADER =
@@ -46,7 +46,7 @@ final class InstrumentLists {
                 .collect(Collectors.toSet());
         Set<String> taken = new HashSet<>();
         List<String> renamed = new ArrayList<>();
-        BigDecimal unit = plan.inHvats() ? HVAT : BigDecimal.ONE;
+        LengthUnit unit = plan.inHvats() ? LengthUnit.HVAT : LengthUnit.METRE;
         for (Plan.Place place : plan.places()) {
             String plain = plain(place.name());
             String name = plain;
@@ -61,8 +61,8 @@ final class InstrumentLists {
             }
             targets.add(new Target(
                     name,
-                    place.position().y().multiply(unit),
-                    place.position().x().multiply(unit),
+                    unit.toMetres(place.position().y()),
+                    unit.toMetres(place.position().x()),
                     place.height()));
         }
         if (!renamed.isEmpty()) {

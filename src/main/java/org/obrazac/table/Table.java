@@ -128,7 +128,7 @@ public final class Table {
                 .toList();
     }
 
-    boolean reads(int column) {
+    public boolean reads(int column) {
         return bindings.values().stream().anyMatch(binding -> binding.covers(column));
     }
 

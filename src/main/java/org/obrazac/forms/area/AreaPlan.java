@@ -19,7 +19,6 @@ final class AreaPlan {
 
     static void add(Parcel parcel, PlanBuilder plan) {
         LengthUnit unit = parcel.typed().unit();
-
         plan.add(
                 new Plan.Area(
                         Plan.Kind.PARCEL,
@@ -51,7 +50,6 @@ final class AreaPlan {
 
     static void add(DividedParcel divided, DividedParcel.Part part, PlanBuilder plan) {
         String name = part.typed().name();
-
         plan.add(
                 new Plan.Area(Plan.Kind.PARCEL, name, part.shape().boundary(), divided.areaOf(part.shape())),
                 part.shape().boundary().stream()
@@ -64,7 +62,6 @@ final class AreaPlan {
 
     static void add(Group group, PlanBuilder plan) {
         LengthUnit unit = group.typed().unit();
-
         plan.add(
                 new Plan.Area(
                         Plan.Kind.CONTROL_GROUP,

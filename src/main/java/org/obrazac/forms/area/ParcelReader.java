@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.area.LengthUnit;
@@ -26,6 +27,8 @@ import org.obrazac.text.messages.SheetMessages;
 final class ParcelReader {
 
     private static final List<Ring.Kind> KINDS = List.of(Ring.Kind.HOLE, Ring.Kind.ADDITION, Ring.Kind.DEDUCTION);
+
+    private static final Pattern WORDS = Pattern.compile("\\p{L}{3}[\\p{L} ]*");
 
     private final Findings findings;
     private final List<TypedParcel> parcels = new ArrayList<>();
@@ -100,7 +103,7 @@ final class ParcelReader {
         // Offices write the land's use under a parcel's number.
         if (current != null
                 && hasDigit(current.name())
-                && name.matches("\\p{L}{3}[\\p{L} ]*")
+                && WORDS.matcher(name).matches()
                 && followsAtOnce(row, current)) {
             findings.warn(ref, AreaMessages.PARCEL_NAMED_BY_WORD, name, current.name());
         }

@@ -156,6 +156,8 @@ final class BookReader {
         Double typedHeight = height(row, BookTable.TARGET_HEIGHT, 4 * TALLEST_TRIPOD);
         Double height = typedHeight == null ? targetHeights.get(target) : typedHeight;
         Optional.ofNullable(height).ifPresent(known -> targetHeights.put(target, known));
+        Double direction = angle(row, BookTable.directionOf(row));
+        Double zenith = zenith(row);
         Shot shot = new Shot(
                 row,
                 setUp.station(),
@@ -165,13 +167,13 @@ final class BookReader {
                         offset(row, BookTable.ALONG),
                         offset(row, BookTable.ACROSS),
                         offset(row, BookTable.RISE)),
-                angle(row, BookTable.directionOf(row)),
-                zenith(row),
+                direction,
+                zenith,
                 number(row, BookTable.SLOPE),
                 number(row, BookTable.LENGTH),
                 set,
                 recorded(row),
-                face(row),
+                face(row, zenith),
                 false);
         BookDoubts.ofLengths(row);
         boolean inclined = row.has(BookTable.ZENITH) || row.has(CommonColumns.VERTICAL_ANGLE);
@@ -203,13 +205,12 @@ final class BookReader {
     }
 
     /** Every sight without a zenith angle must state its face, in a book that has that column. */
-    private @Nullable Boolean face(Row row) {
-        String typed = row.field(BookTable.FACE).cell().shown();
-        Double zenith = zenith(row);
+    private @Nullable Boolean face(Row row, @Nullable Double zenith) {
         if (!row.table().has(BookTable.FACE)
                 || (!row.has(BookTable.FACE) && (zenith != null || !row.has(BookTable.directionOf(row))))) {
             return null;
         }
+        String typed = row.field(BookTable.FACE).cell().shown();
         boolean two = FACE_TWO.matches(typed);
         if (!two && !FACE_ONE.matches(typed)) {
             findings.refuse(row.ref(BookTable.FACE), BookMessages.FACE_UNREADABLE);

@@ -19,14 +19,14 @@ record RiseNetwork(List<Rise> sides, HeightNetwork adjusted) {
     /** Of the sides that lead to a known height. Empty where there is none. */
     static Optional<RiseNetwork> of(List<Rise> candidates, Map<String, Double> known, Rules rules) {
         Set<String> tied = new HashSet<>();
-        adjust(candidates, known, rules)
-                .ifPresent(all -> all.pieces().stream()
-                        .filter(piece -> !all.isFree(piece))
-                        .forEach(tied::addAll));
+        Optional<HeightNetwork> whole = adjust(candidates, known, rules);
+        whole.ifPresent(
+                all -> all.pieces().stream().filter(piece -> !all.isFree(piece)).forEach(tied::addAll));
         List<Rise> sides = candidates.stream()
                 .filter(rise -> tied.contains(rise.line().from()))
                 .toList();
-        return adjust(sides, known, rules).map(adjusted -> new RiseNetwork(sides, adjusted));
+        return (sides.size() == candidates.size() ? whole : adjust(sides, known, rules))
+                .map(adjusted -> new RiseNetwork(sides, adjusted));
     }
 
     private static Optional<HeightNetwork> adjust(List<Rise> sides, Map<String, Double> known, Rules rules) {

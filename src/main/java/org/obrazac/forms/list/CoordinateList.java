@@ -36,7 +36,6 @@ public final class CoordinateList extends Form {
     @Override
     public void read(FormContext context) {
         for (Table table : context.contents().tables(TYPE)) {
-
             List<KnownPoint> listed = new ArrayList<>();
             for (Row row : table.rows()) {
                 BigDecimal height = row.number(HEIGHT);
