@@ -5,7 +5,7 @@
 
   <groupId>org.obrazac</groupId>
   <artifactId>obrazac</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Obrazac</name>
   <description>Fills survey computation workbooks and renders signed, archival protocols.</description>
 

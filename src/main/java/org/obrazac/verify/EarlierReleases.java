@@ -5,7 +5,7 @@ import org.obrazac.text.Resources;
 
 /** What is known of earlier releases: the keys of their messages, and so the codes of their findings, in {@code releases/VERSION.properties}. */
 final class EarlierReleases {
-    private static final Set<String> KNOWN = Set.of("1.0.0", "1.1.0");
+    private static final Set<String> KNOWN = Set.of("1.0.0", "1.1.0", "1.2.0");
 
     private EarlierReleases() {}
 
