@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.report.JobSketch;
@@ -54,6 +55,9 @@ final class Drawings {
         }
         if (value instanceof Collection<?> items) {
             return items.stream().flatMap(Drawings::sketchesIn);
+        }
+        if (value instanceof Map<?, ?> members) {
+            return sketchesIn(members.values());
         }
         return value instanceof Record record && !(value instanceof Text) && !(value instanceof Listing)
                 ? Records.names(record).stream().flatMap(name -> sketchesIn(Records.get(record, name)))

@@ -5,7 +5,6 @@ import freemarker.core.XMLOutputFormat;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
-import freemarker.template.SimpleSequence;
 import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateMethodModelEx;
@@ -20,7 +19,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -78,13 +79,16 @@ final class TemplateData implements ObjectWrapper {
             return new SimpleScalar(Integer.toString(sketches.size() - 1));
         }
         if (value instanceof Collection<?> items) {
-            return new SimpleSequence(items, this);
+            return new Items(items instanceof List<?> list ? list : new ArrayList<>(items));
         }
         if (value instanceof Supplier<?> costly) {
             return wrap(costly.get());
         }
         if (value instanceof Record record) {
-            return new Components(record);
+            return new Members(name -> Records.get(record, name));
+        }
+        if (value instanceof Map<?, ?> members) {
+            return new Members(members::get);
         }
         throw new TemplateModelException(
                 "Not template data: " + value.getClass().getName());
@@ -154,21 +158,41 @@ final class TemplateData implements ObjectWrapper {
         return figure;
     }
 
-    private final class Components implements TemplateHashModel {
-        private final Record record;
+    /** A record or a map. Both look alike to a template, and a member that is null is missing. */
+    private final class Members implements TemplateHashModel {
+        private final Function<String, @Nullable Object> members;
 
-        Components(Record record) {
-            this.record = record;
+        Members(Function<String, @Nullable Object> members) {
+            this.members = members;
         }
 
         @Override
         public @Nullable TemplateModel get(String name) throws TemplateModelException {
-            return wrap(Records.get(record, name));
+            return wrap(members.apply(name));
         }
 
         @Override
         public boolean isEmpty() {
             return false;
+        }
+    }
+
+    /** A list that is not copied, since its items may be made only when they are asked for. */
+    private final class Items implements TemplateSequenceModel {
+        private final List<?> items;
+
+        Items(List<?> items) {
+            this.items = items;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(int index) throws TemplateModelException {
+            return index < 0 || index >= items.size() ? null : wrap(items.get(index));
+        }
+
+        @Override
+        public int size() {
+            return items.size();
         }
     }
 }

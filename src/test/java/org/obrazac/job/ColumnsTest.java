@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,6 +100,9 @@ class ColumnsTest {
         }
         if (data instanceof Collection<?> items) {
             return items.stream().flatMap(ColumnsTest::listingsIn);
+        }
+        if (data instanceof Map<?, ?> members) {
+            return listingsIn(members.values());
         }
         return data instanceof Record record && !(data instanceof Sketch)
                 ? Records.names(record).stream().flatMap(name -> listingsIn(Records.get(record, name)))
