@@ -1,5 +1,6 @@
 package org.obrazac.engine;
 
+import org.obrazac.sheet.Book;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ import org.obrazac.text.Text;
 
 /** Collects the computed cells of the user's sheets. A computed column that a table lacks goes into free space. */
 public final class Cells {
+    private final Book book;
     private final Contents contents;
     private final AngleReader angles;
     private final Language language;
@@ -42,9 +44,10 @@ public final class Cells {
     /** The free columns to the right of one heading, and those of them that are already given out. */
     private record Margin(int firstColumn, int lastRow, Map<Column, Integer> added) {}
 
-    Cells(Contents contents, AngleReader angles, Language language, Trace trace) {
+    Cells(Book book, Contents contents, AngleReader angles, Language language, Trace trace) {
         this.trace = trace;
         this.angles = angles;
+        this.book = book;
         this.contents = contents;
         this.language = language;
     }
@@ -80,7 +83,7 @@ public final class Cells {
             BigDecimal written = binding.isNegative(span) ? value.negate() : value;
             if (span.signColumn() >= 0) {
                 write(
-                        row.table().grid().ref(row.index(), span.signColumn()),
+                        row.table().ref(row.index(), span.signColumn()),
                         Content.of(written.signum() < 0 ? "−" : "+"));
                 written = written.abs();
             }
@@ -136,8 +139,13 @@ public final class Cells {
 
     private void write(Row row, Span span, List<Content> parts) {
         for (int i = 0; i < parts.size(); i++) {
-            write(row.table().grid().ref(row.index(), span.first() + i), parts.get(i));
+            write(row.table().ref(row.index(), span.first() + i), parts.get(i));
         }
+    }
+
+    /** A table's sheet, on which room is found for computed cells. It is empty where stored tables are computed. */
+    public Grid gridOf(Table table) {
+        return book.grid(table.sheet());
     }
 
     public Trace trace() {
@@ -145,7 +153,7 @@ public final class Cells {
     }
 
     private CellRef refOf(Row row, Column column) {
-        return row.table().grid().ref(row.index(), columnOf(row.table(), column));
+        return row.table().ref(row.index(), columnOf(row.table(), column));
     }
 
     private void write(Row row, Column column, Content content) {
@@ -247,7 +255,7 @@ public final class Cells {
                 .max()
                 .orElseThrow();
         int free = IntStream.rangeClosed(table.heading().row(), lastRow)
-                .map(table.grid()::freeColumn)
+                .map(gridOf(table)::freeColumn)
                 .max()
                 .orElseThrow();
         return new Margin(free, lastRow, new HashMap<>());
@@ -255,7 +263,7 @@ public final class Cells {
 
     /** A column that an earlier run added stays where it is, also after the user typed in it or beyond it. */
     private int add(Table table, Column column, Margin margin) {
-        Grid grid = table.grid();
+        Grid grid = gridOf(table);
         int row = table.heading().row();
         int index = IntStream.range(table.heading().lastColumn() + 1, grid.width(row))
                 .filter(c -> isOurHeading(grid, row, c) && !cells.containsKey(grid.ref(row, c)))

@@ -1,5 +1,6 @@
 package org.obrazac.engine;
 
+import org.obrazac.table.TableReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -83,30 +84,31 @@ public final class Computation {
 
     /** Finds, reads and computes every form. */
     public static Computation run(Book book, List<Form> forms, Choices choices) {
-        return run(book, forms, choices, new Trace(false));
-    }
+        return run(book, forms, choices, false); }
 
     /** The same, keeping what an audit needs. */
     public static Computation traced(Book book, List<Form> forms, Choices choices) {
-        return run(book, forms, choices, new Trace(true));
+        return run(book, forms, choices, true);
     }
 
-    private static Computation run(Book book, List<Form> forms, Choices choices, Trace trace) {
-        Reading reading = new Reading(book, forms, choices, trace);
+    private static Computation run(Book book, List<Form> forms, Choices choices, boolean auditing) {
+        return run(new TableReader(book, Reading.search(forms, choices, auditing)).read(), book, forms, choices, new Trace(auditing, book));
+    }
+
+    private static Computation run(Contents contents, Book book, List<Form> forms, Choices choices, Trace trace) {
+        Reading reading = new Reading(contents, book, forms, choices, trace);
         FormContext context = reading.context();
         Findings findings = context.findings();
-        Contents contents = context.contents();
+        
         Results results = context.results();
         int xQuarters = Cover.xQuarters(contents);
-        reading.readForms(forms);
+        reading.readForms();
         context.schedule().run(context.points(), findings);
         TwinNames.check(contents, context.points(), findings);
         if (results.sections().isEmpty() && !findings.refused()) {
             findings.refuse(null, contents.tables().isEmpty() ? JobMessages.NO_FORM : JobMessages.NO_ROWS);
         }
-        if (contents.tables().isEmpty() && choices.layout() == null) {
-            reading.tellHeadingsSeen();
-        }
+        contents.report(Contents.Stage.UNKNOWN_TABLES);
         List<ComputedCell> cells = context.cells().all();
         if (!findings.refused()) {
             Overwrites.warn(book, cells, findings);
@@ -129,8 +131,8 @@ public final class Computation {
 
     /** Drafts a layout from the headings that are recognised, as maps and lists for {@link Json#write}. */
     public static Map<String, Object> draftLayout(Book book, List<Form> forms, Choices choices) {
-        Reading reading = new Reading(book, forms, choices, new Trace(false));
-        FormContext context = reading.context();
+        TableReader reader = new TableReader(book, Reading.search(forms, choices, false));
+FormContext context = new Reading(reader.read(), book, forms, choices, new Trace(false, book)).context();
         Set<Finding> ofTables = new LinkedHashSet<>(context.findings().all());
         // What the forms refuse in single cells is no matter for a layout.
         forms.forEach(form -> form.read(context));
@@ -139,7 +141,7 @@ public final class Computation {
         context.findings().all().stream()
                 .filter(finding -> !ofCells.contains(finding))
                 .forEach(ofTables::add);
-        return LayoutDraft.of(context.contents(), List.copyOf(ofTables), context.language());
+        return reader.draftLayout( List.copyOf(ofTables), context.language());
     }
 
     /** The run that ends before any cell is read, or whose outputs cannot be made. */
@@ -158,7 +160,7 @@ public final class Computation {
                 List.of(),
                 0,
                 null,
-                new Trace(false),
+                new Trace(false, Book.NONE),
                 new Choices(language, null, any -> true));
     }
 

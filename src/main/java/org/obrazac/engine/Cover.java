@@ -1,5 +1,6 @@
 package org.obrazac.engine;
 
+import org.obrazac.table.TableReader;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,9 +57,7 @@ public final class Cover {
 
     /** Whether a workbook has a cover sheet, filled or not. */
     public static boolean isIn(Book book, List<Form> forms, Choices choices) {
-        return new Reading(book, forms, choices, new Trace(false))
-                .context()
-                .contents()
+        return new TableReader(book, Reading.search(forms, choices, false)).read()
                 .hasCover();
     }
 

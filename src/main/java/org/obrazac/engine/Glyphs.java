@@ -1,5 +1,7 @@
 package org.obrazac.engine;
 
+import org.obrazac.sheet.Cell;
+import org.obrazac.table.Row;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -18,25 +20,23 @@ final class Glyphs {
     private Glyphs() {}
 
     static void warn(Contents contents, IntPredicate printable, Findings findings) {
-        Stream.of(
-                        contents.settings().all().stream().map(Setting::value),
-                        contents.cover().stream().map(Contents.CoverLine::value),
-                        contents.tables().stream().flatMap(Glyphs::fields))
-                .flatMap(fields -> fields)
+        Stream.concat(contents.settings().all().stream().map(Setting::value), contents.cover().stream().map(Contents.CoverLine::value))
                 .forEach(field -> warn(field.cell().text(), field.ref(), printable, findings));
+        contents.tables().forEach(table -> warnOfRows(table, printable, findings));
         contents.cover().forEach(line -> warn(line.label(), line.value().ref().right(-1), printable, findings));
-        contents.tables().forEach(table -> warn(table.grid().name(), table.ref(), printable, findings));
+        contents.tables().forEach(table -> warn(table.sheet(), table.ref(), printable, findings));
     }
 
-    private static Stream<Field> fields(Table table) {
-        List<Integer> columns = table.bindings().keySet().stream()
-                .flatMap(column -> table.span(column).stream())
-                .map(Span::first)
-                .toList();
-        return table.rows().stream()
-                .flatMap(row -> columns.stream()
-                        .filter(c -> table.grid().at(row.index(), c).isText())
-                        .map(c -> table.field(row.index(), c)));
+    private static void warnOfRows(Table table, IntPredicate printable, Findings findings) {
+        int[] columns = table.bindings().keySet().stream().flatMap(column -> table.span(column).stream()).mapToInt(Span::first).toArray();
+        for (Row row : table.rows()) {
+            for (int column : columns) {
+                Cell cell = row.typedAt(column);
+                if (cell.isText()) {
+                    warn(cell.text(), table.ref(row.index(), column), printable, findings);
+                }
+            }
+        }
     }
 
     private static void warn(String text, CellRef cell, IntPredicate printable, Findings findings) {

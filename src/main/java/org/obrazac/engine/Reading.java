@@ -1,5 +1,6 @@
 package org.obrazac.engine;
 
+import org.obrazac.table.Search;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -15,49 +16,37 @@ import org.obrazac.table.Settings;
 import org.obrazac.table.TableType;
 import org.obrazac.text.messages.TableMessages;
 
-/** The first half of a run: the workbook's tables are found, and every form reads its own and plans its steps. */
+/** The first half of a run: every form takes its tables from what was read, and plans its steps. */
 final class Reading {
-    private static final int MOST_UNKNOWN_TABLES = 5;
-
     private final FormContext context;
-    private final List<TableType> types;
-    private final boolean byLayout;
+    private final List<Form> forms;
 
-    /** Every setting that was typed, even one of a form that has no table here. */
-    private final Settings mentioned;
-
-    private @Nullable Account account;
-
-    Reading(Book book, List<Form> forms, Choices choices, Trace trace) {
-        types = forms.stream().flatMap(form -> form.tables().stream()).toList();
-        byLayout = choices.layout() != null;
-        Findings findings = new Findings();
-        Contents contents = search(book, types, choices, trace, findings);
-        mentioned = contents.settings();
-        List<TableType> absent = contents.typesOnlyMentioned();
-        if (!absent.isEmpty() && !findings.refused()) {
-            findings = new Findings();
-            contents = search(
-                    book, types.stream().filter(type -> !absent.contains(type)).toList(), choices, trace, findings);
-        }
+    /** @param book on whose sheets the computed cells are placed */
+    Reading(Contents contents, Book book, List<Form> forms, Choices choices, Trace trace) {
+        this.forms = forms;
+        Findings findings = contents.findings();
         Results results = new Results(Objects.requireNonNullElse(choices.language(), contents.language()));
-        AngleReader angles = new AngleReader(choices.angles(), trace::read);
+        AngleReader angles = new AngleReader(contents.manner().angles(), trace::read);
         context = new FormContext(
                 contents,
                 findings,
                 new Points(findings),
                 new Schedule(),
                 angles,
-                new Cells(contents, angles, results.language(), trace),
+                new Cells(book, contents, angles, results.language(), trace),
                 results,
                 choices.limits(),
                 choices.grids(),
                 new Offer<>());
     }
 
-    private static Contents search(Book book, List<TableType> types, Choices choices, Trace trace, Findings findings) {
-        return new Contents(
-                book, new Contents.Search(types, Cover.settings(), choices.layout(), trace.isOn()), findings);
+    /** What these forms look for in a workbook. */
+    static Search search(List<Form> forms, Choices choices, boolean auditing) {
+        return new Search(typesOf(forms), Cover.settings(), choices.layout(), auditing, choices.angles(), choices.language());
+    }
+
+    private static List<TableType> typesOf(List<Form> forms) {
+        return forms.stream().flatMap(form -> form.tables().stream()).toList();
     }
 
     FormContext context() {
@@ -65,44 +54,22 @@ final class Reading {
     }
 
     /** Lets the forms read, and checks what only all of them together can tell. */
-    void readForms(List<Form> forms) {
+    void readForms() {
+        Contents contents = context.contents();
+        Settings mentioned = contents.mentionedSettings();
         forms.forEach(form -> form.read(context));
         forms.forEach(form -> form.review(mentioned, context));
-        context.contents().checkSettings();
-        Axes.warn(context.contents(), context.findings());
-        Plausibility.checkLengths(context.contents());
-        CancelledRows.warn(context.contents(), context.findings());
+        contents.checkSettings();
+        Axes.warn(contents, context.findings());
+        Plausibility.checkLengths(contents);
+        contents.report(Contents.Stage.CANCELLED);
     }
 
-    /** For a workbook without a form: says what stands over its values, and how to teach it. */
-    void tellHeadingsSeen() {
-        context.contents().unknownTables().stream()
-                .filter(table -> table.headings().values().stream()
-                                .filter(text -> !text.isEmpty())
-                                .count()
-                        > 1)
-                .limit(MOST_UNKNOWN_TABLES)
-                .forEach(table -> context.findings()
-                        .note(
-                                new CellRef(
-                                        table.sheet(),
-                                        Math.max(0, table.firstRow() - 1),
-                                        Collections.min(table.headings().keySet())),
-                                TableMessages.HEADINGS_SEEN,
-                                table.headings().values().stream()
-                                        .filter(text -> !text.isEmpty())
-                                        .toList()));
-    }
-
-    /** Drawn up only when it is asked for, since an audit reads a workbook thousands of times. */
-    synchronized Account account() {
-        if (account == null) {
-            account = context.contents().account(context.angles());
-        }
-        return account;
+    Account account() {
+        return context.contents().account();
     }
 
     Listing listing() {
-        return ReadingListing.of(account(), types, byLayout);
+        return ReadingListing.of(account(), typesOf(forms), context.contents().manner().byLayout());
     }
 }

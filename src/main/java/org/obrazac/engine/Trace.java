@@ -1,5 +1,7 @@
 package org.obrazac.engine;
 
+import org.obrazac.sheet.Book;
+import org.obrazac.table.Table;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
@@ -76,6 +78,7 @@ public final class Trace {
     private record Place(Row row, Column column) {}
 
     private final boolean on;
+ private final Book book;
     private final Map<CellRef, Value> values = new LinkedHashMap<>();
     private final Map<Place, CellRef> refs = new HashMap<>();
     private final Map<CellRef, Rule> rules = new LinkedHashMap<>();
@@ -88,8 +91,14 @@ public final class Trace {
     private final OwnControls ownControls = new OwnControls();
     private int unwritten;
 
-    Trace(boolean on) {
+    Trace(boolean on, Book book) {
         this.on = on;
+        this.book = book;
+    }
+
+    /** A table's sheet, with the figures that the person typed. */
+    public Grid gridOf(Table table) {
+        return book.grid(table.sheet());
     }
 
     public boolean isOn() {

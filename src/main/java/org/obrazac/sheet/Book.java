@@ -31,7 +31,10 @@ public record Book(
     /** How the first cell of a generated sheet begins, in every language. */
     public static final String GENERATED_MARK = "Obrazac » ";
 
-    /** A copy with one other cell. */
+    /** Stands in where tables are computed without their workbook. */
+ public static final Book NONE = new Book(List.of(), List.of());
+
+/** A copy with one other cell. */
     public Book with(CellRef ref, Cell cell) {
         return with(Map.of(ref, cell));
     }
@@ -53,5 +56,15 @@ public record Book(
             }
         }
         return Cell.EMPTY;
+    }
+
+    /** One of the user's sheets; an empty one where there is none of that name. */
+    public Grid grid(String name) {
+        for (Grid grid : grids) {
+            if (grid.name().equals(name)) {
+                return grid;
+            }
+        }
+        return new Grid(name);
     }
 }

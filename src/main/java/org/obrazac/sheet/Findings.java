@@ -54,4 +54,15 @@ public final class Findings {
     public List<Finding> all() {
         return found.stream().sorted(Comparator.comparing(Finding::severity)).toList();
     }
+
+    /** Removes them all, and gives them in the order in which they were found. */
+    public List<Finding> drain() {
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        List<Finding> taken = List.copyOf(found);
+        found.clear();
+        counts.clear();
+        return taken;
+    }
 }

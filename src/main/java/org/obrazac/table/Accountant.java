@@ -25,10 +25,10 @@ final class Accountant {
         return new Account(List.copyOf(tables), List.copyOf(outside));
     }
 
-    void addSheet(Grid grid, List<Table> own, List<CellRef> unread) {
-        List<Table> run = new ArrayList<>();
-        for (Table table : own) {
-            Table first = run.isEmpty() ? table : run.get(0);
+    void addSheet(Grid grid, List<SheetTable> own, List<CellRef> unread) {
+        List<SheetTable> run = new ArrayList<>();
+        for (SheetTable table : own) {
+            SheetTable first = run.isEmpty() ? table : run.get(0);
             if (!first.type().equals(table.type())
                     || !columnsOf(first).equals(columnsOf(table))
                     || !settingsOf(first).equals(settingsOf(table))) {
@@ -43,10 +43,10 @@ final class Accountant {
         outside.addAll(ranges(grid, unread, Account.Reason.OUTSIDE, own.isEmpty() ? Integer.MAX_VALUE : 1));
     }
 
-    private void addTables(List<Table> run) {
-        Table first = run.get(0);
+    private void addTables(List<SheetTable> run) {
+        SheetTable first = run.get(0);
         Grid grid = first.grid();
-        int lastRow = run.stream().mapToInt(Table::lastRow).max().orElseThrow();
+        int lastRow = run.stream().mapToInt(SheetTable::lastRow).max().orElseThrow();
         List<Account.Omission> leftOut = new ArrayList<>();
         run.stream()
                 .flatMap(table -> UnreadColumns.of(table).stream())
@@ -62,11 +62,7 @@ final class Accountant {
                                 .orElse("")))));
         for (Account.Reason reason : Account.Reason.values()) {
             List<CellRef> cells = run.stream()
-                    .flatMap(table -> table.leftOut().stream())
-                    .filter(left -> left.reason() == reason)
-                    .flatMap(left -> new RowShape(left.row())
-                            .filledColumns().stream()
-                                    .map(column -> grid.ref(left.row().index(), column)))
+                    .flatMap(table -> table.leftOut(reason::equals)).flatMap(row -> new RowShape(row).filledColumns().stream().map(column -> grid.ref(row.index(), column)))
                     .toList();
             leftOut.addAll(ranges(grid, cells, reason, 1));
         }
@@ -79,7 +75,7 @@ final class Accountant {
                 leftOut));
     }
 
-    private List<Account.ReadColumn> columnsOf(Table table) {
+    private List<Account.ReadColumn> columnsOf(SheetTable table) {
         return table.bindings().values().stream()
                 .flatMap(binding -> binding.spans().stream().map(span -> Map.entry(span, binding.column())))
                 .sorted(Comparator.comparingInt(entry -> entry.getKey().first()))
@@ -87,7 +83,7 @@ final class Accountant {
                 .toList();
     }
 
-    private Account.ReadColumn columnOf(Table table, Column column, Span span) {
+    private Account.ReadColumn columnOf(SheetTable table, Column column, Span span) {
         List<Unit> units = span.units();
         if (units.isEmpty() && column.quantity() == Quantity.ANGLE) {
             units = span.width() > 1
@@ -108,7 +104,7 @@ final class Accountant {
                 span.qualifiers().isEmpty() ? null : span.place().side());
     }
 
-    private static List<Account.ReadSetting> settingsOf(Table table) {
+    private static List<Account.ReadSetting> settingsOf(SheetTable table) {
         return table.type().settings().stream()
                 .filter(SettingType::bearsOnResult)
                 .flatMap(type -> table.setting(type).stream())

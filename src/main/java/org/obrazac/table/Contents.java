@@ -1,185 +1,129 @@
 package org.obrazac.table;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Book;
-import org.obrazac.sheet.Cell;
+import org.obrazac.text.AngleUnit;
 import org.obrazac.sheet.CellRef;
+import java.util.Collections;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.Grid;
-import org.obrazac.sheet.Layout;
+import java.util.HashSet;
 import org.obrazac.text.Language;
-import org.obrazac.text.messages.SheetMessages;
-import org.obrazac.text.messages.TableMessages;
-
-/** All that was found in a workbook: its tables, its settings and its cover. */
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+/**
+ * All that was read in a workbook: its tables, its settings and its cover. It holds no sheet, so forms compute the same from it
+ * whether it was just read or was stored. It serves one run, whose findings it collects.
+ */
 public final class Contents {
-    /**
-     * What to look for.
-     *
-     * @param types of two that match as many columns, the earlier wins
-     * @param general the settings that belong to no one form
-     * @param layout where the user says that the tables are; null to find them by their headings
-     * @param auditing whether an implausible value is an error to be explained, and no reason to stop
-     */
-    public record Search(
-            List<TableType> types,
-            List<SettingType> general,
-            @Nullable Layout layout,
-            boolean auditing) {}
-
     /** A line of a cover sheet under a label of the office's own. */
-    public record CoverLine(String label, Field value) {}
+    public record CoverLine(String label, CellRef labelRef, Field value) {}
 
-    /** One sheet, with its filled cells that nothing has read. */
-    private record Sheet(SheetScan scan, List<Table> tables, List<CellRef> unread, boolean isCover) {}
+    /**
+     * How the workbook was read.
+     *
+     * @param byLayout whether the user's layout said where the tables are
+     * @param angles the unit of bare numbers where the workbook states none
+     * @param language of the job
+     */
+    public record Manner(boolean byLayout, boolean auditing, @Nullable AngleUnit angles, Language language) {}
 
-    private final ReadingContext context;
-    private final boolean byLayout;
-    private final List<Sheet> sheets = new ArrayList<>();
-    private final List<Table> tables;
-    private final Settings settings;
-    private final List<CoverLine> cover = new ArrayList<>();
+    /**
+     * What stands outside the tables.
+     *
+     * @param settings every one on every sheet, in the sheets' order
+     * @param idle those of forms that have no table here, which were therefore taken for plain text
+     * @param hasCover whether there is a cover sheet, filled or not
+     */
+    record Surroundings(Settings settings, Settings idle, List<CoverLine> cover, boolean hasCover) {}
+
+    /** The findings of the reading, by when a run reports them. The names are stored in protocols, and never change. */
+    public enum Stage {
+        /** Of headings, rows and columns. They come first. */
+        TABLES,
+        /** Of texts that look like settings, and were not read. */
+        NOTES,
+        /** Of remarks that call a row cancelled. */
+        CANCELLED,
+        /** In a workbook without a form, of what stands over its values. */
+        UNKNOWN_TABLES
+    }
+
+    private final TableContext context;
+    private final Manner manner;
+    private final Surroundings surroundings;
+    private final Account account;
+    private final Map<Stage, List<Finding>> remarks;
     private final Set<CellRef> applied = new HashSet<>();
 
-    /** Searches every sheet, and refuses what could be misread. */
-    public Contents(Book book, Search search, Findings findings) {
-        book.remarks().forEach(findings::add);
-        Doubts doubts =
-                new Doubts(book, findings, search.auditing() ? Finding.Severity.ERROR : Finding.Severity.REFUSAL);
-        context =
-                new ReadingContext(Vocabulary.of(search.types(), search.general()), findings, doubts, new HashSet<>());
-        byLayout = search.layout() != null;
-        Layout layout = byLayout ? search.layout() : book.layout();
-        List<PlacedTable> placed = layout == null ? List.of() : new LayoutPlacer(book, context).place(layout);
-        List<SheetScan> scans = book.grids().stream()
-                .map(grid -> new SheetScan(
-                        grid,
-                        placed.stream()
-                                .filter(table -> table.grid().equals(grid))
-                                .toList(),
-                        !byLayout,
-                        context))
-                .toList();
-        List<FoundTable> found =
-                scans.stream().flatMap(scan -> scan.tables().stream()).toList();
-        tables = found.stream().map(FoundTable::table).toList();
-        settings = new Settings(
-                scans.stream().flatMap(scan -> scan.settings().stream()).toList());
-        settings.all().stream()
-                .filter(setting -> setting.is(SettingType.CONFIRMED))
-                .forEach(doubts::confirm);
-        Settings onCovers = new Settings(scans.stream()
-                .filter(scan -> scan.tables().isEmpty())
-                .flatMap(scan -> scan.settings().stream())
-                .toList());
-        tables.forEach(table -> table.inherit(onCovers));
-        found.forEach(table -> RowSorter.learnNames(table, context.knownNames()));
-        found.forEach(RowSorter::sort);
-        found.forEach(UnreadColumns::check);
-        found.forEach(this::warnOfRowBeyond);
-        scans.forEach(scan -> sheets.add(finish(scan, search.general())));
-    }
-
-    /** A layout that was written for a shorter table would leave out the last rows. */
-    private void warnOfRowBeyond(FoundTable found) {
-        Integer last = found.lastRow();
-        Row next = found.table().row(last == null ? 0 : last + 1);
-        RowShape shape = new RowShape(next);
-        boolean other = tables.stream()
-                .anyMatch(table -> table.grid().equals(next.table().grid())
-                        && table.heading().lastRow() + 1 == next.index());
-        if (last != null
-                && !other
-                && shape.isComplete()
-                && shape.labels().stream()
-                        .noneMatch(label -> NonDataRows.isTotal(label) || NonDataRows.isLabel(label))) {
-            context.findings().warn(next.ref(), TableMessages.ROW_BEYOND_LAYOUT, next.index() + 1);
-        }
-    }
-
-    private Sheet finish(SheetScan scan, List<SettingType> general) {
-        Grid grid = scan.grid();
-        List<Table> own = scan.tables().stream().map(FoundTable::table).toList();
-        if (grid.isHidden() && !own.isEmpty()) {
-            context.findings().warn(own.get(0).ref(), SheetMessages.SHEET_HIDDEN);
-        }
-        for (Recogniser.Recognised heading : scan.recognised()) {
-            FoundTable table = heading.table();
-            if (!byLayout) {
-                Recogniser.reportNear(heading, grid, context);
-            } else if (table != null) {
-                context.findings()
-                        .warn(
-                                table.table().ref(),
-                                TableMessages.TABLE_NOT_IN_LAYOUT,
-                                table.table().type().title());
-            }
-        }
-        List<CellRef> unread = new ArrayList<>(UnreadCells.of(grid, own, scan.settings()));
-        // A title such as Datum: 1.2.2020 over a table that is no form of ours does not make a cover.
-        boolean labelled = scan.settings().stream()
-                .anyMatch(setting -> general.contains(setting.type())
-                        && (setting.value().isEmpty()
-                                || !setting.label().equals(setting.value().ref())));
-        boolean isCover = own.isEmpty() && scan.recognised().isEmpty() && labelled;
-        if (isCover) {
-            readCover(grid, unread);
-        }
-        return new Sheet(scan, own, unread, isCover);
-    }
-
-    /** On a cover sheet, any other label with a value in the next cell is the office's own. */
-    private void readCover(Grid grid, List<CellRef> unread) {
-        Set<CellRef> left = new LinkedHashSet<>(unread);
-        for (CellRef label : unread) {
-            CellRef value = grid.ref(
-                    label.row(), grid.mergeAt(label.row(), label.column()).lastColumn() + 1);
-            Cell cell = grid.at(label.row(), label.column());
-            if (cell.isText() && left.contains(label) && left.remove(value)) {
-                left.remove(label);
-                cover.add(new CoverLine(
-                        cell.text(), Field.alone(grid.at(value.row(), value.column()), value, context.findings())));
-            }
-        }
-        unread.retainAll(left);
+    Contents(TableContext context, Manner manner, Surroundings surroundings, Account account, Map<Stage, List<Finding>> remarks) {
+        this.context = context;
+        this.manner = manner;
+        this.surroundings = surroundings;
+        this.account = account;
+        this.remarks = remarks;
+        context.doubts().confirm(surroundings.settings());
+        context.findings().drain();
+        remarks(Stage.TABLES).forEach(context.findings()::add);
     }
 
     public List<Table> tables() {
-        return tables;
+        return Collections.unmodifiableList(context.tables());
     }
 
     public List<Table> tables(TableType type) {
-        return tables.stream().filter(table -> table.type().equals(type)).toList();
+        return context.tables().stream().filter(table -> table.type().equals(type)).toList();
     }
 
     /** Every setting on every sheet, in the sheets' order. */
     public Settings settings() {
-        return settings;
+        return surroundings.settings();
     }
 
-    /** The types that have no table here among others that do, while a label of their {@linkplain TableType#settingsOnlyWithTable own} stands. */
-    public List<TableType> typesOnlyMentioned() {
-        return context.vocabulary().types().stream()
-                .filter(type -> type.onlyWithTable().stream().anyMatch(settings::hasLabel))
-                .filter(type -> !tables.isEmpty() && tables(type).isEmpty())
-                .toList();
+    /** The same, followed by those of the forms that have no table here. */
+    public Settings mentionedSettings() {
+        return new Settings(Stream.concat(settings().all().stream(), surroundings.idle().all().stream()).toList());
+    }
+
+    /** Whether a form's reading step decided this about a setting. */
+    public boolean is(Setting setting, Decision decision) {
+        return context.decisionsAt(setting.label()).contains(decision);
     }
 
     public boolean hasCover() {
-        return sheets.stream().anyMatch(Sheet::isCover);
+        return surroundings.hasCover();
     }
 
     public List<CoverLine> cover() {
-        return cover;
+        return surroundings.cover();
+    }
+
+    public Manner manner() {
+        return manner;
+    }
+
+    /** The one that was asked for, or else that of the headings. */
+    public Language language() {
+        return manner.language();
+    }
+
+    public Account account() {
+        return account;
+    }
+
+    /** The run's findings. They begin with those of {@link Stage#TABLES}, and a value that is refused adds its own. */
+    public Findings findings() {
+        return context.findings();
+    }
+
+    /** Adds the findings of a later stage to the run's. */
+    public void report(Stage stage) {
+        remarks(stage).forEach(findings()::add);
+    }
+
+    List<Finding> remarks(Stage stage) {
+        return remarks.getOrDefault(stage, List.of());
     }
 
     public Doubts doubts() {
@@ -193,104 +137,15 @@ public final class Contents {
 
     /** Call it when the forms have been read: it refuses the settings, and the notes like them, that had no effect. */
     public void checkSettings() {
-        SettingChecks checks = new SettingChecks(tables, context);
-        checks.check(settings.all(), applied, byLayout);
-        if (byLayout) {
-            return;
-        }
-        checks.checkNeighbours();
-        for (Sheet sheet : sheets) {
-            Grid grid = sheet.scan().grid();
-            textsNotRead(sheet)
-                    .filter(ref -> CellShapes.isWords(grid.at(ref.row(), ref.column())))
-                    .forEach(ref -> checks.checkUnread(
-                            ref,
-                            grid.at(ref.row(), ref.column()).text(),
-                            sheet.scan().settingReader()));
-        }
+        new SettingChecks(context.tables(), findings(), doubts()).check(settings().all(), applied, manner.byLayout());
+        report(Stage.NOTES);
     }
 
-    /** The cells around a sheet's tables, the notes within them, and all of a cover that is no setting. */
-    private Stream<CellRef> textsNotRead(Sheet sheet) {
-        Grid grid = sheet.scan().grid();
-        List<CellRef> cells =
-                new ArrayList<>(sheet.isCover() || !sheet.tables().isEmpty() ? sheet.unread() : List.of());
-        for (Table table : sheet.tables()) {
-            table.leftOut().stream()
-                    .map(Table.LeftOut::row)
-                    .forEach(row -> new RowShape(row)
-                            .filledColumns()
-                            .forEach(column -> cells.add(grid.ref(row.index(), column))));
-            // A setting that stands beside a heading is taken for the heading of an empty column.
-            table.heading().captions().stream()
-                    .filter(caption -> !table.reads(caption.first())
-                            && sheet.scan()
-                                    .settingReader()
-                                    .resembled(caption.text())
-                                    .isPresent())
-                    .forEach(caption -> cells.add(table.headingRef(caption.first())));
-        }
-        cover.stream()
-                .map(line -> line.value().ref())
-                .filter(ref -> ref.sheet().equals(grid.name()))
-                .forEach(ref -> cells.addAll(List.of(ref.right(-1), ref)));
-        return cells.stream();
-    }
-
-    /** What looks like a table, and was not read. */
-    public List<UnknownTable> unknownTables() {
-        return sheets.stream()
-                .flatMap(sheet -> UnknownTable.among(sheet.scan().grid(), sheet.unread()).stream())
-                .toList();
-    }
-
-    public Account account(AngleReader angles) {
-        Accountant accountant = new Accountant(angles);
-        sheets.forEach(sheet -> accountant.addSheet(sheet.scan().grid(), sheet.tables(), sheet.unread()));
-        return accountant.account();
-    }
-
-    /** That of most headings. Of several, that of the settings, and then the first; English where nothing tells. */
-    public Language language() {
-        Map<Language, Integer> votes = new EnumMap<>(Language.class);
-        Map<Language, Integer> ofLabels = new EnumMap<>(Language.class);
-        for (Sheet sheet : sheets) {
-            Stream.concat(
-                            sheet.scan().recognised().stream().map(Recogniser.Recognised::heading),
-                            sheet.scan().tables().stream()
-                                    .filter(FoundTable::byLayout)
-                                    .map(FoundTable::heading))
-                    .flatMap(heading -> heading.captions().stream())
-                    .flatMap(caption -> caption.wording().meanings().entrySet().stream()
-                            .map(meaning ->
-                                    meaning.getKey().votesOf(meaning.getValue().phrase()))
-                            .filter(told -> !told.isEmpty())
-                            .limit(1))
-                    .forEach(told -> told.forEach((language, count) -> votes.merge(language, count, Integer::sum)));
-            for (Setting setting : sheet.scan().settings()) {
-                String label = sheet.scan()
-                        .grid()
-                        .at(setting.label().row(), setting.label().column())
-                        .text();
-                // Točka, Y and X are both Croatian and Slovene, and a label may tell which.
-                setting.type()
-                        .term()
-                        .votesOf(label)
-                        .forEach((language, count) -> ofLabels.merge(language, count, Integer::sum));
-            }
-        }
-        return votes.entrySet().stream()
-                .max(Map.Entry.<Language, Integer>comparingByValue()
-                        .thenComparing(vote -> ofLabels.getOrDefault(vote.getKey(), 0)))
-                .map(Map.Entry::getKey)
-                .orElse(Language.ENGLISH);
-    }
-
-    List<SheetScan> scans() {
-        return sheets.stream().map(Sheet::scan).toList();
-    }
-
-    ReadingContext context() {
+    TableContext context() {
         return context;
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
     }
 }

@@ -1,5 +1,6 @@
 package org.obrazac.table;
 
+import java.util.function.Function;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,20 +23,20 @@ import org.obrazac.text.messages.TableMessages;
  * the place, so it follows inserted rows, and does not cover a later slip in the same cell.
  */
 public final class Doubts {
-    private final Book book;
+    private final Function<CellRef, Cell> cells;
     private final Findings findings;
     private final Finding.Severity ofValues;
     private final List<Cell> confirmed = new ArrayList<>();
 
-    /** @param ofValues what a doubtful value is: an audit goes on, since finding such values is its work */
-    Doubts(Book book, Findings findings, Finding.Severity ofValues) {
-        this.book = book;
+    /** @param auditing whether a doubtful value is only an error: an audit goes on, since finding such values is its work */
+    Doubts(Function<CellRef, Cell> cells, Findings findings, boolean auditing) {
+        this.cells = cells;
         this.findings = findings;
-        this.ofValues = ofValues;
+        this.ofValues = auditing ? Finding.Severity.ERROR : Finding.Severity.REFUSAL;
     }
 
-    void confirm(Setting setting) {
-        for (Field field : setting.values()) {
+    /** Takes note of what these settings confirm. */
+void confirm(Settings settings) { for (Field field : settings.all().stream().filter(setting -> setting.is(SettingType.CONFIRMED)).flatMap(setting -> setting.values().stream()).toList()) {
             confirmed.add(field.cell());
             Stream.of(field.cell().text().split(";", -1)).map(Cell::of).forEach(confirmed::add);
         }
@@ -57,7 +58,7 @@ public final class Doubts {
     }
 
     void raise(CellRef ref, Finding.Severity severity, Message message) {
-        Cell cell = book.stored(ref);
+        Cell cell = cells.apply(ref);
         boolean passes = isConfirmed(ref);
         Text remedy = passes
                 ? Message.of(TableMessages.DOUBT_CONFIRMED)
@@ -74,7 +75,7 @@ public final class Doubts {
     }
 
     boolean isConfirmed(CellRef ref) {
-        Cell cell = book.stored(ref);
+        Cell cell = cells.apply(ref);
         return !cell.isEmpty()
                 && confirmed.stream()
                         .anyMatch(listed -> listed.text().equalsIgnoreCase(cell.text()) || isSameNumber(listed, cell));

@@ -12,14 +12,24 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.SheetMessages;
 
-/** One cell, read as a name or a number. What cannot be read is refused with its address, and comes back as null. */
-public record Field(Cell cell, CellRef ref, Findings findings, Supplier<Optional<Character>> columnMark) {
+/**
+ * One cell, read as a name or a number. What cannot be read is refused with its address, and comes back as null.
+ *
+ * @param glossary tells which keyword a text is
+ * @param columnMark the decimal mark that the other numbers of its column prove, which settles a text such as 1.550
+ * @param readAs the number that its text was taken for when its table was read; null where that is still open
+ */
+public record Field(Cell cell, CellRef ref, Findings findings, Glossary glossary, Supplier<Optional<Character>> columnMark, @Nullable BigDecimal readAs) {
     /** Far beyond any measurement, and small enough for products of such numbers to stay cheap. */
     private static final int MOST_DIGITS = 30;
 
     /** A cell that stands in no column. */
     static Field alone(Cell cell, CellRef ref, Findings findings) {
-        return new Field(cell, ref, findings, Optional::empty);
+        return alone(cell, ref, findings, Glossary.TODAY);
+    }
+
+    static Field alone(Cell cell, CellRef ref, Findings findings, Glossary glossary) {
+        return new Field(cell, ref, findings, glossary, Optional::empty, null);
     }
 
     public boolean isEmpty() {
@@ -27,12 +37,17 @@ public record Field(Cell cell, CellRef ref, Findings findings, Supplier<Optional
     }
 
     public Field holding(Cell other) {
-        return new Field(other, ref, findings, columnMark);
+        return new Field(other, ref, findings, glossary, columnMark, null);
     }
 
     /** Whether it holds this keyword. */
     public boolean is(Term term) {
-        return !isEmpty() && term.matches(cell.text());
+        return !isEmpty() && glossary.means(cell.text(), term);
+    }
+
+    /** Whether it shows this keyword, which the format of a number may have made of it. */
+    public boolean shows(Term term) {
+        return glossary.means(cell.shown(), term);
     }
 
     /** What the cell shows, as 001 or 211/1; null where it is empty or broken. */
@@ -121,9 +136,7 @@ public record Field(Cell cell, CellRef ref, Findings findings, Supplier<Optional
         if (cell.kind() == Cell.Kind.NUMBER) {
             return Optional.ofNullable(cell.number());
         }
-        if (!cell.isText()) {
-            return Optional.empty();
-        }
+        if (readAs != null || !cell.isText()) { return Optional.ofNullable(readAs); }
         return Numbers.isDoubtful(cell.text())
                 ? columnMark.get().flatMap(mark -> Numbers.parse(cell.text(), mark))
                 : Numbers.parse(cell.text());

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param lastRow where a layout ends it; null where it runs to its end
  */
 record FoundTable(
-        Table table,
+        SheetTable table,
         List<ColumnBinder.Objection> objections,
         boolean byLayout,
         @Nullable Integer lastRow,
         List<RowShape> rows) {
-    FoundTable(Table table, List<ColumnBinder.Objection> objections, boolean byLayout, @Nullable Integer lastRow) {
+    FoundTable(SheetTable table, List<ColumnBinder.Objection> objections, boolean byLayout, @Nullable Integer lastRow) {
         this(table, objections, byLayout, lastRow, new ArrayList<>());
     }
 

@@ -26,9 +26,9 @@ public final class LayoutDraft {
      *
      * @param findings those of reading the tables
      */
-    public static Map<String, Object> of(Contents contents, List<Finding> findings, Language language) {
+    static Map<String, Object> of(WorkbookScan workbook, List<Finding> findings, Language language) {
         List<Map<String, Object>> tables = new ArrayList<>();
-        for (SheetScan scan : contents.scans()) {
+        for (SheetScan scan : workbook.scans()) {
             for (FoundTable found : scan.tables()) {
                 if (scan.tables().stream()
                         .filter(other -> other.heading().equals(found.heading()))
@@ -42,13 +42,13 @@ public final class LayoutDraft {
             for (Recogniser.Recognised heading : scan.recognised()) {
                 ColumnBinder.Fit near = heading.near();
                 if (heading.table() == null && near != null && isRefused(scan.grid(), heading.heading(), findings)) {
-                    Table table = new Table(
+                    SheetTable table = new SheetTable(
                             scan.grid(),
                             near.type(),
                             heading.heading(),
                             near.bindings(),
                             Settings.NONE,
-                            contents.context());
+                            workbook.context());
                     tables.add(draft(
                             new FoundTable(table, near.objections(), false, null),
                             heading.heading().lastRow(),
@@ -58,7 +58,7 @@ public final class LayoutDraft {
             }
         }
         List<Map<String, Object>> unknown =
-                contents.unknownTables().stream().map(LayoutDraft::draft).toList();
+                workbook.unknownTables().stream().map(LayoutDraft::draft).toList();
         Map<String, Object> layout = LayoutJson.document(tables.isEmpty() ? unknown : tables);
         if (!tables.isEmpty() && !unknown.isEmpty()) {
             layout.put(LayoutJson.NOT_READ, unknown);
@@ -104,7 +104,7 @@ public final class LayoutDraft {
     }
 
     private static Map<String, Object> draft(FoundTable found, int lastRow, List<Finding> findings, Language language) {
-        Table table = found.table();
+        SheetTable table = found.table();
         Heading heading = table.heading();
         Map<String, List<Layout.ColumnPlace>> columns = new LinkedHashMap<>();
         table.bindings().values().stream()

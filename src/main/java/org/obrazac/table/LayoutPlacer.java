@@ -265,7 +265,7 @@ final class LayoutPlacer {
             settings.add(new Setting(
                     setting,
                     ref,
-                    fields.isEmpty() ? List.of(Field.alone(Cell.EMPTY, ref, context.findings())) : fields));
+                    fields.isEmpty() ? List.of(Field.alone(Cell.EMPTY, ref, context.findings())) : fields, new Setting.Source(Setting.Place.IN_LAYOUT, fields.stream().map(Field::cell).toList(), null)));
         }
         return settings;
     }

@@ -35,7 +35,7 @@ final class Recogniser {
      * @param above the table under which it stands, if one is still open
      * @param titled the form that a title since then has named
      */
-    Optional<Recognised> recognise(Heading heading, Settings own, @Nullable Table above, @Nullable TableType titled) {
+    Optional<Recognised> recognise(Heading heading, Settings own, @Nullable SheetTable above, @Nullable TableType titled) {
         // Of two forms that match as many columns, the earlier wins.
         List<ColumnBinder.Fit> fits = context.vocabulary().types().stream()
                 .map(type -> ColumnBinder.bind(grid, heading, type))
@@ -46,12 +46,12 @@ final class Recogniser {
                 fits.stream().filter(fit -> fit.lacking().isEmpty()).toList();
         FoundTable chosen = null;
         for (ColumnBinder.Fit fit : complete) {
-            Table table = new Table(grid, fit.type(), heading, readBindings(fit), own, context);
+            SheetTable table = new SheetTable(grid, fit.type(), heading, readBindings(fit), own, context);
             boolean best = fit.bindings().size() == complete.get(0).bindings().size();
             // A heading that comes again goes on with its table, unless a title in between names another form.
             boolean repeats = above != null && table.continues(above) && (titled == null || titled.equals(fit.type()));
             if ((best && repeats)
-                    || fit.type().claims(new Table(grid, fit.type(), heading, fit.bindings(), own, context))) {
+                    || fit.type().claims(new SheetTable(grid, fit.type(), heading, fit.bindings(), own, context))) {
                 chosen = new FoundTable(table, fit.objections(), false, null);
                 break;
             }
@@ -117,7 +117,7 @@ final class Recogniser {
                         < 2) {
             return;
         }
-        Table table = new Table(grid, near.type(), recognised.heading(), near.bindings(), Settings.NONE, context);
+        SheetTable table = new SheetTable(grid, near.type(), recognised.heading(), near.bindings(), Settings.NONE, context);
         int first = recognised.heading().lastRow() + 1;
         // Three headings of a form are no chance, so the values may also stand in the column that was not understood.
         boolean surelyOfForm = near.bindings().size() >= 3;

@@ -1,73 +1,122 @@
 package org.obrazac.table;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+/** One row of a table that has been read. A column that the table lacks reads as empty. */
+public final class Row {
+    /**
+     * The cells of a row. The arrays are never changed.
+     *
+     * @param typed one for each of the table's {@linkplain Table#keptColumns kept columns}
+     * @param meant the same, with a dash as nothing and a ditto mark as the value above
+     * @param values one for each of the table's bindings, or none at all; null where the value is simply its first cell
+     */
+    @SuppressWarnings("ArrayRecordComponent") // A list for each would double the size of a large table.
+    record Content(Cell[] typed, Cell[] meant, @Nullable Value[] values) {
+        static final @Nullable Value[] PLAIN = {};
+        static final Content NONE = new Content(new Cell[0], new Cell[0], PLAIN);
+    }
 
-/** One row of a table. A column that the table lacks reads as empty. */
-public record Row(Table table, int index) {
-    /** A label as short as 2P or f is also a likely name. */
-    private static final int LONGEST_SYMBOL = 2;
+    private final Table table;
+    private final int index;
+    private final RowRole role;
+    private final @Nullable String band;
+    private final Set<String> labels;
+    private final Content content;
+    private Set<Decision> decisions = Set.of();
+
+    /**
+     * Only reading makes rows.
+     *
+     * @param band the name of the group that it announces across the table, if it does
+     * @param labels the keys of the form's row labels that it bears
+     */
+    Row(Table table, int index, RowRole role, @Nullable String band, Set<String> labels, Content content) {
+        this.table = table;
+        this.index = index;
+        this.role = role;
+        this.band = band;
+        this.labels = labels;
+        this.content = content;
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** Its row on the sheet, counted from zero. */
+    public int index() {
+        return index;
+    }
+
+    public RowRole role() {
+        return role;
+    }
 
     /** The value in a column. A number is in the unit in which the form wants it, and has its sign. */
     public Field field(Column column) {
-        Binding binding = table.bindings().get(column);
-        String band = table.bandAt(index);
-        if (binding == null
-                || (band == null ? binding.spans().isEmpty() : !binding.column().isGroup())) {
-            return Field.alone(Cell.EMPTY, ref(), table.findings());
+        Table.Slot slot = table.slotOf(column);
+        if (slot == null || (band == null ? slot.binding().spans().isEmpty() : !slot.binding().column().isGroup())) {
+            return table.field(Cell.EMPTY, index, table.heading().firstColumn(), null);
         }
         if (band != null) {
-            return Field.alone(Cell.of(band), ref(), table.findings());
+            return table.field(Cell.of(band), index, table.heading().firstColumn(), null);
         }
-        Field field = ValueReader.read(this, binding);
-        return binding.column().isGroup() && field.cell().isText()
-                ? field.holding(
-                        Cell.of(NonDataRows.withoutContinued(field.cell().text())))
-                : field;
+        Value value = valueIn(slot);
+        if (value == null) {
+            int first = slot.binding().spans().get(0).first();
+            return table.field(meantAt(first), index, first, null);
+        }
+        value.findings().forEach(table.findings()::add);
+        return table.field(value.cell(), index, value.column(), value.number());
     }
 
-    /** One cell of a column, as it is meant: a dash is nothing, and a ditto mark is the value above. */
-    Field cell(Column column, int at) {
-        Field field = table.field(index, at);
-        Cell cell = field.cell();
-        if (!cell.isText() || column.quantity() == Quantity.COEFFICIENT) {
-            return field;
+    /** The angle in a column, as it is typed. Null where the cells are empty or refused. */
+    @Nullable TypedAngle angle(Column column) {
+        Table.Slot slot = table.slotOf(column);
+        Value value = slot == null ? null : valueIn(slot);
+        if (value == null) {
+            return null;
         }
-        boolean ditto = CellShapes.isDitto(cell);
-        if (CellShapes.isDash(cell) || (ditto && column.isGroup())) {
-            return field.holding(Cell.EMPTY);
-        }
-        return ditto
-                ? field.holding(
-                        table.repeatedAt(index, at).orElse(column.quantity().isNumeric() ? cell : Cell.EMPTY))
-                : field;
+        value.angleFindings().forEach(table.findings()::add);
+        return value.angle();
     }
 
-    List<Field> cells(Column column, Span span) {
-        Field[] fields = new Field[span.width()];
-        Arrays.setAll(fields, part -> cell(column, span.first() + part));
-        return List.of(fields);
+    @Nullable Value valueIn(Table.Slot slot) {
+        return content.values().length == 0 ? null : content.values()[slot.position()];
     }
 
-    /** The cells of a value one by one, as they are typed. */
+    /** The cells of a value one by one, as they are meant: a dash is nothing, and a ditto mark is the value above. */
     public List<Field> cells(Column column) {
-        return table.span(column)
-                .map(span -> cells(table.type().declared(column), span))
-                .orElse(List.of());
+        return table.span(column).stream()
+                .flatMap(span -> IntStream.rangeClosed(span.first(), span.last()).boxed())
+                .map(at -> table.field(meantAt(at), index, at, null))
+                .toList();
     }
 
-    boolean hasMinus(Span span) {
-        return span.signColumn() >= 0
-                && CellShapes.isMinus(table.grid().at(index, span.signColumn()).text());
+    /** What is typed in one of the sheet's columns, if the table reads that. */
+public Cell typedAt(int column) {
+        return cellAt(content.typed(), column);
+    }
+
+    Cell meantAt(int column) {
+        return cellAt(content.meant(), column);
+    }
+
+    private Cell cellAt(Cell[] cells, int column) {
+        int position = table.positionOf(column);
+        return position < 0 || cells.length == 0 ? Cell.EMPTY : cells[position];
     }
 
     /** The row's first cell. */
     public CellRef ref() {
-        return table.grid().ref(index, table.heading().firstColumn());
+        return table.ref(index, table.heading().firstColumn());
     }
 
     public CellRef ref(Column column) {
@@ -75,14 +124,13 @@ public record Row(Table table, int index) {
     }
 
     public boolean has(Column column) {
-        Binding binding = table.bindings().get(column);
-        if (binding == null || table.bandAt(index) != null) {
-            return binding != null && binding.column().isGroup();
+        Table.Slot slot = table.slotOf(column);
+        if (slot == null || band != null) {
+            return slot != null && slot.binding().column().isGroup();
         }
-        for (Span span : binding.spans()) {
+        for (Span span : slot.binding().spans()) {
             for (int at = span.first(); at <= span.last(); at++) {
-                if (!table.grid().at(index, at).isEmpty()
-                        && !cell(binding.column(), at).isEmpty()) {
+                if (!meantAt(at).isEmpty()) {
                     return true;
                 }
             }
@@ -115,11 +163,43 @@ public record Row(Table table, int index) {
         return field(column).choice(column.choices());
     }
 
-    /** Whether it is one of the form's own rows, such as Redukcija. A remark labels no row, and a point may be named 2P. */
+
+    /** Whether it bears one of its type's {@linkplain TableType#rowLabels() row labels}, such as Redukcija. */
     public boolean isLabelled(Term term) {
-        RowShape shape = new RowShape(this);
-        return shape.labels().stream()
-                .anyMatch(label -> term.matches(label)
-                        && (label.length() > LONGEST_SYMBOL || !(shape.isComplete() || table.isKnownName(label))));
+        return labels.contains(term.key());
+    }
+
+    /** Whether the form's reading step decided this about it. */
+    public boolean is(Decision decision) {
+        return decisions.contains(decision);
+    }
+
+    @Nullable String band() {
+        return band;
+    }
+
+    Set<String> labels() {
+        return labels;
+    }
+
+    Set<Decision> decisions() {
+        return decisions;
+    }
+
+    /** Called only before the tables are handed to the forms. */
+    void decide(Decision decision) {
+        Set<Decision> more = new HashSet<>(decisions);
+        more.add(decision);
+        decisions = Set.copyOf(more);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Row row && index == row.index && table.equals(row.table);
+    }
+
+    @Override
+    public int hashCode() {
+        return table.hashCode() * 31 + index;
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a row's neighbours and its table tell about it. Rows are given by their place in the list, and nothing is changed. */
-record RowContext(Table table, List<RowShape> rows) {
+record RowContext(SheetTable table, List<RowShape> rows) {
     /** Text on both sides of an equals sign. */
     static final Pattern EQUATION = Pattern.compile(".+=.*[^ =]");
 

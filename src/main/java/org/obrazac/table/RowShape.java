@@ -1,5 +1,7 @@
 package org.obrazac.table;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +12,10 @@ import org.obrazac.sheet.Cell;
 
 /** Which of its table's columns a row fills, and with what sort of content. */
 final class RowShape {
-    private final Row row;
+    /** A label as short as 2P or f is also a likely name. */
+    private static final int LONGEST_SYMBOL = 2;
+
+    private final SheetRow row;
     private final List<Cell> names = new ArrayList<>();
     private final List<Cell> inputs = new ArrayList<>();
     // Lists, since a row has few columns and a sheet may have very many rows.
@@ -19,7 +24,7 @@ final class RowShape {
     private boolean touchesForm;
     private @Nullable Boolean complete;
 
-    RowShape(Row row) {
+    RowShape(SheetRow row) {
         this.row = row;
         for (Binding binding : row.table().bindings().values()) {
             for (Span span : binding.spans()) {
@@ -53,7 +58,7 @@ final class RowShape {
         }
     }
 
-    Row row() {
+    SheetRow row() {
         return row;
     }
 
@@ -82,7 +87,7 @@ final class RowShape {
 
     /** The columns of all its filled cells under the table's heading, read or not. */
     List<Integer> filledColumns() {
-        Table table = row.table();
+        SheetTable table = row.table();
         return IntStream.rangeClosed(
                         table.heading().firstColumn(),
                         Math.min(table.heading().lastColumn(), table.grid().width(row.index())))
@@ -137,5 +142,32 @@ final class RowShape {
             }
         }
         return true;
+    }
+
+    /** Most rows: values, and names that are no words. */
+    boolean isPlainData() {
+        if (!isComplete()) {
+            return false;
+        }
+        for (Cell name : names) {
+            if (name.isText() && (CellShapes.isWords(name) || name.text().contains("="))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Those of these words that label it. A remark labels no row, and a point may be named 2P. */
+    Set<Term> labelsAmong(List<Term> terms) {
+        Set<Term> found = Set.of();
+        for (String label : terms.isEmpty() ? List.<String>of() : labels()) {
+            for (Term term : terms) {
+                if (term.matches(label) && (label.length() > LONGEST_SYMBOL || !(isComplete() || row.table().isKnownName(label)))) {
+                    found = new LinkedHashSet<>(found);
+                    found.add(term);
+                }
+            }
+        }
+        return found;
     }
 }

@@ -23,7 +23,7 @@ final class RowSorter {
     /** As P=1350 or 13 a 50 m². */
     private static final Pattern MEASURE = Pattern.compile("(?iu)\\p{L}+\\.? ?= ?\\d.*|.*\\d ?(m2|m²|м2|м²|ha|ха)");
 
-    private final Table table;
+    private final SheetTable table;
     private final List<RowShape> rows;
     private final RowContext context;
     private final boolean mayEnd;
@@ -46,8 +46,9 @@ final class RowSorter {
     }
 
     static void sort(FoundTable found) {
+ found.rows().forEach(shape -> found.table().label(shape.row(), shape.labelsAmong(found.table().type().rowLabels())));
         if (found.rows().stream().allMatch(RowSorter::isEmptyFooter)) {
-            found.rows().forEach(shape -> found.table().leaveOut(shape.row(), Account.Reason.NOTE));
+            found.rows().forEach(shape -> found.table().add(shape.row(), RowRole.NOTE));
             return;
         }
         RowSorter sorter = new RowSorter(found);
@@ -58,10 +59,9 @@ final class RowSorter {
 
     /** A form in which nothing is typed has only the labels of its footer. */
     private static boolean isEmptyFooter(RowShape shape) {
-        Row row = shape.row();
         return shape.filledColumns().size() == 1
                 && (shape.labels().contains("Σ")
-                        || row.table().type().rowLabels().stream().anyMatch(row::isLabelled));
+                        || !shape.row().table().labelsAt(shape.row().index()).isEmpty());
     }
 
     /** Notes the names on a table's rows that are data beyond doubt. */
@@ -69,7 +69,7 @@ final class RowSorter {
         RowSorter sorter = new RowSorter(found);
         List<Term> ofForm = found.table().type().rowLabels();
         for (RowShape shape : found.rows()) {
-            List<String> labels = isPlainData(shape) ? List.of() : shape.labels();
+            List<String> labels = shape.isPlainData() ? List.of() : shape.labels();
             boolean total =
                     labels.stream().anyMatch(label -> NonDataRows.isTotal(label) || NonDataRows.isOtherSum(label));
             boolean labelled = labels.stream()
@@ -85,31 +85,24 @@ final class RowSorter {
 
     private void sort(int i) {
         RowShape shape = rows.get(i);
-        Row row = shape.row();
+        SheetRow row = shape.row();
         if (ended) {
             leaveBelow(shape);
         } else if (i == 0 && isColumnNumbers(shape)) {
             findings.warn(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
-            table.leaveOut(row, Account.Reason.COLUMN_NUMBERS);
+            table.add(row, RowRole.COLUMN_NUMBERS);
         } else if (shape.inputs().stream().anyMatch(Cell::struck)) {
             sortStruck(i);
-        } else if (isPlainData(shape) || !sortByWords(i)) {
+        } else if (shape.isPlainData() || !sortByWords(i)) {
             addData(i);
         }
     }
 
-    /** Most rows: values, and names that are no words. */
-    private static boolean isPlainData(RowShape shape) {
-        return shape.isComplete()
-                && shape.names().stream()
-                        .noneMatch(name -> name.isText()
-                                && (CellShapes.isWords(name) || name.text().contains("=")));
-    }
 
     /** False where the words leave it data. */
     private boolean sortByWords(int i) {
         RowShape shape = rows.get(i);
-        Row row = shape.row();
+        SheetRow row = shape.row();
         // A footer that an earlier run wrote stays one after the user has typed in it.
         boolean ours = table.bindings().values().stream()
                 .anyMatch(binding -> binding.column().quantity() == Quantity.NAME
@@ -118,8 +111,8 @@ final class RowSorter {
                                         .stored(row.index(), binding.main().first())
                                         .origin()
                                 == Cell.Origin.COMPUTED);
-        if (ours || table.type().rowLabels().stream().anyMatch(row::isLabelled)) {
-            table.addData(row);
+        if (ours || !table.labelsAt(row.index()).isEmpty()) {
+            table.add(row, RowRole.DATA);
             return true;
         }
         List<String> labels = shape.labels().stream()
@@ -128,16 +121,16 @@ final class RowSorter {
         boolean total = labels.stream().anyMatch(NonDataRows::isTotal)
                 && (labels.contains("Σ") || !(couldBeData(shape) || context.namesRowsBelow(i)));
         if (total && table.type().hasTotals()) {
-            table.addTotal(row);
+            table.add(row, RowRole.TOTAL);
         } else if (total || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape))) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
-            table.leaveOut(row, Account.Reason.TOTAL);
+            table.add(row, RowRole.OTHER_TOTAL);
         } else if (context.bandOf(i).isPresent()) {
             interruption = null;
             table.addBand(row, context.bandOf(i).orElseThrow());
         } else if (isOtherHeading(i)) {
             ended = true;
-            table.leaveOut(row, Account.Reason.BELOW);
+            table.add(row, RowRole.BELOW);
         } else if (!shape.touchesForm() || (shape.inputs().isEmpty() && labels.isEmpty())) {
             sortWithoutInputs(i);
         } else if (isNote(i, labels)) {
@@ -184,7 +177,7 @@ final class RowSorter {
     /** Computed values by themselves, such as corrections on a row of their own, or something in unread columns alone. */
     private void sortWithoutInputs(int i) {
         RowShape shape = rows.get(i);
-        table.leaveOut(shape.row(), shape.touchesForm() ? Account.Reason.NOTE : Account.Reason.UNREAD);
+        table.add(shape.row(), shape.touchesForm() ? RowRole.NOTE : RowRole.UNREAD);
         if (context.isAfterGap(i)
                 && shape.filledColumns().stream().map(shape::cell).allMatch(CellShapes::isWords)) {
             interrupt(shape);
@@ -251,7 +244,7 @@ final class RowSorter {
     private void leaveNote(int i) {
         RowShape shape = rows.get(i);
         String text = shape.labels().isEmpty() ? "" : shape.labels().get(0);
-        table.leaveOut(shape.row(), Account.Reason.NOTE);
+        table.add(shape.row(), RowRole.NOTE);
         boolean ofThePage = NonDataRows.isPageMark(text) || context.isTitle(text);
         if (!NonDataRows.isNote(text) && !context.isTitle(text)) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
@@ -291,7 +284,7 @@ final class RowSorter {
             findings.warn(
                     firstCell(shape), SheetMessages.ROW_HIDDEN, shape.row().index() + 1);
         }
-        if (table.type().isSequence() && !isPlainData(shape)) {
+        if (table.type().isSequence() && !shape.isPlainData()) {
             doubtStrangePoint(i);
         }
         if (table.type().isSequence() && shape.startsGroup() && !table.rows().isEmpty()) {
@@ -304,7 +297,7 @@ final class RowSorter {
                     context.groupColumn().orElseThrow());
         }
         sums.add(shape);
-        table.addData(shape.row());
+        table.add(shape.row(), RowRole.DATA);
     }
 
     /** An area is often written under a parcel's number, and would cut the parcel in two. */
@@ -348,7 +341,7 @@ final class RowSorter {
     }
 
     private void leaveBelow(RowShape shape) {
-        table.leaveOut(shape.row(), Account.Reason.BELOW);
+        table.add(shape.row(), RowRole.BELOW);
         if (!toldOfRowsBelow && !shape.valued().isEmpty()) {
             toldOfRowsBelow = true;
             findings.warn(firstCell(shape), TableMessages.ROWS_BELOW_LEFT_OUT, table.lastRow() + 1);
@@ -364,7 +357,7 @@ final class RowSorter {
         if (shape.inputs().stream().allMatch(Cell::struck) && !orphans) {
             findings.warn(
                     firstCell(shape), TableMessages.ROW_STRUCK, shape.row().index() + 1);
-            table.leaveOut(shape.row(), Account.Reason.STRUCK);
+            table.add(shape.row(), RowRole.STRUCK);
             return;
         }
         shape.filledColumns().stream()
@@ -372,7 +365,7 @@ final class RowSorter {
                 .limit(1)
                 .forEach(column ->
                         findings.refuse(table.grid().ref(shape.row().index(), column), TableMessages.CELL_STRUCK));
-        table.addData(shape.row());
+        table.add(shape.row(), RowRole.DATA);
     }
 
     /** The paper forms number their columns 1, 2, 3 … under the heading. */

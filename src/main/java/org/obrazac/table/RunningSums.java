@@ -13,13 +13,13 @@ final class RunningSums {
     /** A typed sum may be rounded by this share of itself. */
     private static final double ROUNDING = 0.001;
 
-    private final Table table;
+    private final SheetTable table;
     private final Map<Column, DoubleSummaryStatistics> columns = new HashMap<>();
 
     /** Most tables have no row that is named like a total, so their values are never needed. */
     private final List<RowShape> notYetSummed = new ArrayList<>();
 
-    RunningSums(Table table) {
+    RunningSums(SheetTable table) {
         this.table = table;
     }
 

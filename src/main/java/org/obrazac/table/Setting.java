@@ -1,5 +1,6 @@
 package org.obrazac.table;
 
+import org.obrazac.sheet.Cell;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,8 +11,32 @@ import org.obrazac.sheet.CellRef;
  * A label with its value.
  *
  * @param values never an empty list; a label without a value has one empty field
+ * @param source what those values were made from
  */
-public record Setting(SettingType type, CellRef label, List<Field> values) {
+public record Setting(SettingType type, CellRef label, List<Field> values, Source source) {
+    /** Where a setting's values stand. The names are stored in protocols, and never change. */
+    public enum Place {
+        /** In the cells to the right of its label. */
+        BESIDE_LABEL,
+        /** In the label's own cell, after the label. */
+        IN_LABEL,
+        /** In a layout, or in the cells that a layout points to. */
+        IN_LAYOUT
+    }
+
+    /**
+     * A setting's values as they were typed.
+     *
+     * @param typed a cell for each value, and perhaps one more that holds their unit
+     * @param unit that of a bare number among them; null where the setting is not a number
+     */
+    public record Source(Place place, List<Cell> typed, @Nullable Unit unit) {}
+
+    /** Converts what was typed, where it is a number, into the unit in which forms get it. */
+    static Field converted(Field typed, SettingType type, @Nullable Unit unit, boolean stated) {
+        return unit == null ? typed : Measures.converted(typed, type.quantity(), unit, stated, type.wantedUnit());
+    }
+
     public Field value() {
         return values.get(0);
     }
@@ -33,7 +58,7 @@ public record Setting(SettingType type, CellRef label, List<Field> values) {
     /** The unit that a setting of units names; any other word is refused. */
     public Optional<Unit> unit() {
         Quantity quantity = is(SettingType.ANGLE_UNIT) ? Quantity.ANGLE : Quantity.LENGTH;
-        Optional<Unit> unit = quantity.unitNamed(value().cell().text());
+        Optional<Unit> unit = quantity.units().stream().filter(each -> value().glossary().meansByItself(value().cell().text(), each.term())).findFirst();
         if (unit.isEmpty()) {
             choice();
         }

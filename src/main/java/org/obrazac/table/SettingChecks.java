@@ -1,5 +1,6 @@
 package org.obrazac.table;
 
+import org.obrazac.sheet.Findings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,12 +20,14 @@ final class SettingChecks {
     private static final Pattern UNIT_IN_NOTE =
             Pattern.compile("(?iu)(?:^|(?<![\\p{L}\\d])(?:u|у|in|v|su|су|are) |[(\\[]|: ?)(\\p{L}{2,})(?!\\p{L})");
 
-    private final List<Table> tables;
-    private final ReadingContext context;
+    private final List<HeadedTable> tables;
+    private final Findings findings;
+    private final Doubts doubts;
 
-    SettingChecks(List<Table> tables, ReadingContext context) {
-        this.tables = tables;
-        this.context = context;
+    SettingChecks(List<? extends HeadedTable> tables, Findings findings, Doubts doubts) {
+        this.tables = List.copyOf(tables);
+        this.findings = findings;
+        this.doubts = doubts;
     }
 
     /**
@@ -34,8 +37,8 @@ final class SettingChecks {
      * @param lenient whether a layout has settled what is read
      */
     void check(List<Setting> all, Set<CellRef> applied, boolean lenient) {
-        Map<CellRef, List<Table>> served = new HashMap<>();
-        for (Table table : tables) {
+        Map<CellRef, List<HeadedTable>> served = new HashMap<>();
+        for (HeadedTable table : tables) {
             table.type()
                     .settings()
                     .forEach(type -> table.setting(type)
@@ -43,7 +46,7 @@ final class SettingChecks {
                                     .add(table)));
         }
         for (Setting setting : all) {
-            List<Table> own = served.getOrDefault(setting.label(), List.of()).stream()
+            List<HeadedTable> own = served.getOrDefault(setting.label(), List.of()).stream()
                     .filter(table -> table.setting(setting.type()).equals(Optional.of(setting)))
                     .toList();
             if (setting.value().isEmpty()
@@ -75,11 +78,11 @@ final class SettingChecks {
 
     /** A cover's default may be overridden by every table, or be for a form that this job lacks. A repetition is harmless. */
     private void checkUnused(Setting setting, boolean lenient) {
-        List<Table> takers = tables.stream()
+        List<HeadedTable> takers = tables.stream()
                 .filter(table -> table.type().takes(setting.type()))
                 .toList();
         boolean onCover = tables.stream()
-                .noneMatch(table -> table.grid().name().equals(setting.label().sheet()));
+                .noneMatch(table -> table.sheet().equals(setting.label().sheet()));
         boolean agreed = !takers.isEmpty()
                 && takers.stream()
                         .allMatch(table -> table.setting(setting.type())
@@ -90,23 +93,23 @@ final class SettingChecks {
                         .allMatch(table -> table.setting(setting.type())
                                 .filter(other -> other.label()
                                         .sheet()
-                                        .equals(table.grid().name()))
+                                        .equals(table.sheet()))
                                 .isPresent());
         boolean usual = setting.is(SettingType.LENGTH_UNIT)
-                && Unit.M.term().matches(setting.text())
+                && setting.value().is(Unit.M.term())
                 && takers.stream()
                         .allMatch(table -> table.setting(setting.type()).isEmpty());
         if (lenient || overridden || agreed || usual) {
             return;
         }
-        context.doubts().meaning(setting.label(), TableMessages.SETTING_UNUSED, setting.type());
+        doubts.meaning(setting.label(), TableMessages.SETTING_UNUSED, setting.type());
     }
 
     /** It contradicts the headings if it holds for no column, or stands right over one in the other system of units. */
-    private void checkHeadings(Setting setting, Unit unit, List<Table> served) {
+    private void checkHeadings(Setting setting, Unit unit, List<HeadedTable> served) {
         Message contradiction = null;
         boolean holds = false;
-        for (Table table : served) {
+        for (HeadedTable table : served) {
             for (Binding binding : table.bindings().values()) {
                 Column column = binding.column();
                 if (!column.bearsOnResult()
@@ -126,7 +129,7 @@ final class SettingChecks {
                         table.headingRef(span.first()),
                         headed);
                 if (otherSystem && table.own().all().contains(setting)) {
-                    context.findings().add(new Finding(Finding.Severity.REFUSAL, differs, setting.label()));
+                    findings.add(new Finding(Finding.Severity.REFUSAL, differs, setting.label()));
                     return;
                 }
                 holds |= fits;
@@ -134,23 +137,23 @@ final class SettingChecks {
             }
         }
         if (!holds && contradiction != null) {
-            context.findings().add(new Finding(Finding.Severity.REFUSAL, contradiction, setting.label()));
+            findings.add(new Finding(Finding.Severity.REFUSAL, contradiction, setting.label()));
         }
     }
 
     /** A unit over one of two tables side by side may be meant for both. */
     void checkNeighbours() {
         for (int i = 1; i < tables.size(); i++) {
-            Table left = tables.get(i - 1);
-            Table right = tables.get(i);
-            boolean beside = left.grid().equals(right.grid())
+            HeadedTable left = tables.get(i - 1);
+            HeadedTable right = tables.get(i);
+            boolean beside = left.sheet().equals(right.sheet())
                     && left.heading().row() == right.heading().row()
                     && !left.heading().overlaps(right.heading());
             if (beside && right.type().takes(SettingType.LENGTH_UNIT) && !right.statesLengthUnit()) {
                 left.own()
                         .get(SettingType.LENGTH_UNIT)
                         .filter(setting -> setting.unit().orElse(Unit.M) != Unit.M)
-                        .ifPresent(setting -> context.findings()
+                        .ifPresent(setting -> findings
                                 .refuse(
                                         right.ref(),
                                         TableMessages.SETTING_OVER_NEIGHBOUR,
@@ -162,17 +165,17 @@ final class SettingChecks {
 
     /** A text that was not read may still say how the tables of its sheet are meant, or on a cover, all. */
     void checkUnread(CellRef ref, String text, SettingReader reader) {
-        List<Table> onSheet = tables.stream()
-                .filter(table -> table.grid().name().equals(ref.sheet()))
+        List<HeadedTable> onSheet = tables.stream()
+                .filter(table -> table.sheet().equals(ref.sheet()))
                 .toList();
-        List<Table> near = onSheet.isEmpty() ? tables : onSheet;
+        List<HeadedTable> near = onSheet.isEmpty() ? tables : onSheet;
         Optional<SettingType> resembled = reader.resembled(text)
                 .filter(type -> tables.stream().anyMatch(table -> table.type().takes(type)));
         if (resembled.isPresent()
                 && !NonDataRows.isSentence(text)
                 && near.stream()
                         .allMatch(table -> table.own().get(resembled.get()).isEmpty())) {
-            context.doubts().meaning(ref, TableMessages.SETTING_NOT_UNDERSTOOD, text, resembled.get());
+            doubts.meaning(ref, TableMessages.SETTING_NOT_UNDERSTOOD, text, resembled.get());
             return;
         }
         UNIT_IN_NOTE
@@ -185,11 +188,11 @@ final class SettingChecks {
                                 .map(Binding::column))
                         .findFirst()
                         .ifPresent(column ->
-                                context.doubts().meaning(ref, TableMessages.NOTE_STATES_MEANING, word, column)));
+                                doubts.meaning(ref, TableMessages.NOTE_STATES_MEANING, word, column)));
     }
 
     /** Whether the word names a unit or a side that this column could have, and that no column of the sheet was read in. */
-    private static boolean isUnheeded(String word, String text, Binding binding, List<Table> near) {
+    private static boolean isUnheeded(String word, String text, Binding binding, List<HeadedTable> near) {
         Column column = binding.column();
         if (!column.bearsOnResult() || !column.quantity().isNumeric()) {
             return false;

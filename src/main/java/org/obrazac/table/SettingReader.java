@@ -49,8 +49,7 @@ final class SettingReader {
             int gap = whole.get().meaning().weak() && !amongSettings ? 0 : WIDEST_GAP;
             return Optional.of(setting(
                     whole.get(),
-                    grid.ref(row, column),
-                    valuesAfter(row, column, gap, whole.get().type(), taken)));
+                    grid.ref(row, column), Setting.Place.BESIDE_LABEL, valuesAfter(row, column, gap, whole.get().type(), taken)));
         }
         return inOneCell(cell.text(), grid.ref(row, column), amongSettings);
     }
@@ -70,10 +69,7 @@ final class SettingReader {
                 boolean numbers =
                         label.type().quantity().isNumeric() && label.type().cells() > 1;
                 Stream<String> values = numbers ? Stream.of(value.split(" ?; ?|, | ", -1)) : Stream.of(value);
-                return Optional.of(setting(
-                        label,
-                        ref,
-                        values.map(each -> Field.alone(Cell.of(each), ref, findings))
+                return Optional.of(setting(label, ref, Setting.Place.IN_LABEL, values.map(each -> Field.alone(Cell.of(each), ref, findings))
                                 .toList()));
             }
         }
@@ -144,7 +140,8 @@ final class SettingReader {
     }
 
     /** A number is converted from the unit in its label, in its own cell or in the next. */
-    private Setting setting(Label label, CellRef ref, List<Field> cells) {
+    private Setting setting(Label label, CellRef ref, Setting.Place place, List<Field> cells) {
+List<Cell> typed = cells.stream().map(Field::cell).toList();
         SettingType type = label.type();
         List<String> units = new ArrayList<>(label.meaning().extras().units());
         List<Field> values = new ArrayList<>(cells);
@@ -153,23 +150,26 @@ final class SettingReader {
             units.addAll(vocabulary.read(surplus.cell().text()).extras().units());
         }
         if (values.isEmpty()) {
-            return new Setting(type, ref, List.of(Field.alone(Cell.EMPTY, ref, findings)));
+            return new Setting(type, ref, List.of(Field.alone(Cell.EMPTY, ref, findings)), new Setting.Source(place, typed, null));
         }
         values.stream()
                 .filter(value -> value.cell().struck())
                 .forEach(value -> findings.refuse(value.ref(), TableMessages.CELL_STRUCK));
-        Quantity quantity = type.quantity();
-        if (quantity.isNumeric()) {
-            Unit wanted = quantity.units().isEmpty() ? Unit.M : quantity.units().get(0);
-            Optional<Unit> typed = units.isEmpty() || wanted.term().matches(units.get(0))
-                    ? Optional.of(wanted)
-                    : quantity.unitNamed(units.get(0));
-            if (typed.isEmpty()) {
-                findings.refuse(ref, TableMessages.UNIT_UNSUITED, units.get(0), type);
-            }
-            values.replaceAll(
-                    value -> Measures.converted(value, quantity, typed.orElse(wanted), !units.isEmpty(), wanted));
+        Unit unit = type.quantity().isNumeric() ? unitOf(units, type, ref) : null;
+        values.replaceAll(value -> Setting.converted(value, type, unit, !units.isEmpty()));
+        return new Setting(type, ref, List.copyOf(values), new Setting.Source(place, typed, unit));
+    }
+
+    /** The unit that the first of these words names; where there is none, or it is refused, the setting's own. */
+    private Unit unitOf(List<String> words, SettingType type, CellRef label) {
+        Unit wanted = type.wantedUnit();
+        if (words.isEmpty() || wanted.term().matches(words.get(0))) {
+            return wanted;
         }
-        return new Setting(type, ref, List.copyOf(values));
+        Optional<Unit> named = type.quantity().unitNamed(words.get(0));
+        if (named.isEmpty()) {
+            findings.refuse(label, TableMessages.UNIT_UNSUITED, words.get(0), type);
+        }
+        return named.orElse(wanted);
     }
 }

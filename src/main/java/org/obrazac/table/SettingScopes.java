@@ -72,7 +72,7 @@ final class SettingScopes {
     }
 
     /** Hands a table the settings from above, and its own to those below it. */
-    void open(Table table, Columns columns) {
+    void open(SheetTable table, Columns columns) {
         for (int i = passed.size() - 1; i >= 0; i--) {
             if (passed.get(i).columns().holds(table.heading().firstColumn())) {
                 table.inherit(passed.get(i).settings());

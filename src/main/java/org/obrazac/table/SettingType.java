@@ -81,4 +81,9 @@ public record SettingType(
     public String in(Language language) {
         return term().in(language);
     }
+
+    /** The unit in which forms get its numbers. A number without a unit counts as metres. */
+    Unit wantedUnit() {
+        return quantity.units().isEmpty() ? Unit.M : quantity.units().get(0);
+    }
 }

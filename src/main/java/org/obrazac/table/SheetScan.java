@@ -149,7 +149,7 @@ final class SheetScan {
                 && table.heading().lastRow() < heading.lastRow());
         open(
                 new FoundTable(
-                        new Table(grid, placed.type(), heading, placed.bindings(), own, context),
+                        new SheetTable(grid, placed.type(), heading, placed.bindings(), own, context),
                         List.of(),
                         true,
                         placed.lastRow()),

@@ -15,10 +15,10 @@ import org.obrazac.text.messages.TableMessages;
 
 /** Finds an unread column that holds a part of a value: its minutes, its centimetres, its leading digits or its sign. */
 final class SplitValues {
-    private final Table table;
+    private final SheetTable table;
     private final Set<Column> astray = new HashSet<>();
 
-    SplitValues(Table table) {
+    SplitValues(SheetTable table) {
         this.table = table;
     }
 
@@ -28,7 +28,7 @@ final class SplitValues {
      * @param wording its heading; null where it has none
      * @param filled the rows in which it holds something
      */
-    void check(int column, @Nullable Wording wording, List<Row> filled) {
+    void check(int column, @Nullable Wording wording, List<SheetRow> filled) {
         int understood = wording == null || isAnglePart(wording) ? 0 : wording.strength();
         if (understood > 1 || (wording != null && wording.descriptive())) {
             return;
@@ -45,11 +45,11 @@ final class SplitValues {
         }
     }
 
-    private Cell cell(Row row, int column) {
+    private Cell cell(SheetRow row, int column) {
         return table.grid().at(row.index(), column);
     }
 
-    private Optional<BigDecimal> number(Row row, int column) {
+    private Optional<BigDecimal> number(SheetRow row, int column) {
         return CellShapes.number(cell(row, column));
     }
 
@@ -62,7 +62,7 @@ final class SplitValues {
     }
 
     /** Minutes or seconds that do not follow their degrees. */
-    private void checkAstray(int column, @Nullable Wording wording, List<Row> filled, Binding binding) {
+    private void checkAstray(int column, @Nullable Wording wording, List<SheetRow> filled, Binding binding) {
         boolean lacksParts =
                 binding.column().quantity() == Quantity.ANGLE && binding.main().width() < 3;
         if (lacksParts
@@ -75,20 +75,20 @@ final class SplitValues {
     }
 
     /** Small numbers right after a column of whole ones, or whole ones wedged in before it. */
-    private void checkNeighbour(int column, @Nullable Wording wording, List<Row> filled, Binding binding) {
+    private void checkNeighbour(int column, @Nullable Wording wording, List<SheetRow> filled, Binding binding) {
         Span span = binding.main();
         boolean angle = binding.column().quantity() == Quantity.ANGLE;
         boolean wordless = wording == null
                 || (wording.extras().unknown().isEmpty()
                         && !wording.extras().units().isEmpty());
-        Predicate<Row> fraction =
+        Predicate<SheetRow> fraction =
                 row -> number(row, span.last()).filter(CellShapes::isWhole).isPresent()
                         && number(row, column)
                                 .filter(part -> part.signum() >= 0
                                         && part.doubleValue() < (angle ? 100 : 1000)
                                         && (angle || CellShapes.isWhole(part)))
                                 .isPresent();
-        Predicate<Row> leading = row -> number(row, span.first()).isPresent()
+        Predicate<SheetRow> leading = row -> number(row, span.first()).isPresent()
                 && number(row, column).filter(CellShapes::isWhole).isPresent();
         boolean after =
                 column == span.last() + 1 && !(angle && span.width() == 3) && !astray.contains(binding.column());
@@ -124,7 +124,7 @@ final class SplitValues {
     }
 
     /** A column of nothing but signs and dashes, next to a value that has no column for its sign. */
-    private void checkSigns(int column, @Nullable Wording wording, List<Row> filled, Binding binding) {
+    private void checkSigns(int column, @Nullable Wording wording, List<SheetRow> filled, Binding binding) {
         Span span = binding.main();
         Column own = binding.column();
         boolean before = column == span.first() - 1;

@@ -30,8 +30,9 @@ public final class TableType {
     private final List<SettingType> settings = new ArrayList<>();
     private final List<SettingType> onlyWithTable = new ArrayList<>();
     private final List<Term> rowLabels = new ArrayList<>();
-    private Predicate<Table> claims = table -> true;
-    private @Nullable Series series;
+    private Predicate<SheetTable> claims = table -> true;
+    private ReadingStep readingStep = (tables, decider) -> {};
+private @Nullable Series series;
     private @Nullable Integer number;
     private boolean sequence;
     private boolean totals;
@@ -111,9 +112,19 @@ public final class TableType {
     }
 
     /** Tells it from a table of another type with the same headings. */
-    public TableType recognisedIf(Predicate<Table> test) {
+    public TableType recognisedIf(Predicate<SheetTable> test) {
         claims = test;
         return this;
+    }
+
+    /** Takes the guesses that its form needs, once its tables have been found. */
+    public TableType readBy(ReadingStep step) {
+        readingStep = step;
+        return this;
+    }
+
+    ReadingStep readingStep() {
+        return readingStep;
     }
 
     /** Its rows follow one another along a boundary or a line, so that one more or less changes the others' results. */
@@ -205,7 +216,7 @@ public final class TableType {
         return Optional.ofNullable(series);
     }
 
-    boolean claims(Table table) {
+    boolean claims(SheetTable table) {
         return claims.test(table);
     }
 

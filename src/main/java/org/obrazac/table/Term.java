@@ -1,5 +1,9 @@
 package org.obrazac.table;
 
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.TreeSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -77,7 +81,36 @@ public final class Term implements Text {
         return Optional.of(BY_KEY.computeIfAbsent(key, Term::new)).filter(term -> !term.filesByWord.isEmpty());
     }
 
-    String key() {
+    /** Every term that has this word, which is given as {@link Folding} gives it, in the order of their keys. */
+    static List<Term> allWith(String folded) {
+        return Index.BY_WORD.getOrDefault(folded, List.of());
+    }
+
+    /** Made when it is first needed, since a plain list of points needs none. */
+    private static final class Index {
+        static final Map<String, List<Term>> BY_WORD = new HashMap<>();
+
+        static {
+            Set<String> keys = new TreeSet<>();
+            FILES.values().forEach(file -> keys.addAll(file.stringPropertyNames()));
+            for (String key : keys) {
+                find(key).ifPresent(term -> term.words().forEach(word -> BY_WORD.computeIfAbsent(word, any -> new ArrayList<>()).add(term)));
+            }
+        }
+    }
+
+    /** Changes whenever a word in any file does. */
+    static String fingerprint() {
+        return HexFormat.of().toHexDigits(FILES.hashCode());
+    }
+
+    /** Every term for which this text is the heading that we write, with its unit. */
+    static List<Term> allWrittenAs(String text) {
+        return allWith(Folding.key(withoutUnit(text)));
+    }
+
+    /** Its key in the files of words, by which stored tables name it. */
+public String key() {
         return key;
     }
 

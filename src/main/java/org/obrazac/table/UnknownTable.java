@@ -62,4 +62,9 @@ public record UnknownTable(String sheet, int firstRow, Map<Integer, String> head
                         headings.merge(column, text, (upper, lower) -> (upper + " " + lower).strip())));
         tables.add(new UnknownTable(grid.name(), firstRow, headings));
     }
+
+    /** The headings that it has. */
+    List<String> words() {
+        return headings.values().stream().filter(text -> !text.isEmpty()).toList();
+    }
 }

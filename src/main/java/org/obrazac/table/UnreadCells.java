@@ -17,14 +17,14 @@ final class UnreadCells {
     private UnreadCells() {}
 
     /** By rows, and in a row by columns. Unread columns and rows within a table are that table's, and not among these. */
-    static List<CellRef> of(Grid grid, List<Table> tables, List<Setting> settings) {
+    static List<CellRef> of(Grid grid, List<SheetTable> tables, List<Setting> settings) {
         Set<CellRef> read = new HashSet<>();
         for (Setting setting : settings) {
             read.add(setting.label());
             setting.values().forEach(value -> read.add(value.ref()));
         }
         Map<Integer, BitSet> inTables = new HashMap<>();
-        for (Table table : tables) {
+        for (SheetTable table : tables) {
             BitSet columns = new BitSet();
             columns.set(table.heading().firstColumn(), table.heading().lastColumn() + 1);
             UnreadColumns.of(table).forEach(columns::set);
@@ -33,8 +33,7 @@ final class UnreadCells {
                                             table.heading().row(),
                                             table.heading().lastRow())
                                     .boxed(),
-                            table.rowsAndTotals().stream().map(Row::index),
-                            table.leftOut().stream().map(left -> left.row().index()))
+                            table.indexes().boxed())
                     .flatMap(rows -> rows)
                     .forEach(row -> inTables.merge(row, columns, UnreadCells::union));
         }

@@ -24,16 +24,16 @@ final class UnreadColumns {
     /** Beside readings a correction is no mere description: the office may expect it to be applied. */
     private static final Term CORRECTION = Term.named("riseCorrection");
 
-    private final Table table;
+    private final SheetTable table;
     private final SplitValues splitValues;
 
-    private UnreadColumns(Table table) {
+    private UnreadColumns(SheetTable table) {
         this.table = table;
         this.splitValues = new SplitValues(table);
     }
 
     /** Those that hold something: under the heading, and next to it on either side. */
-    static List<Integer> of(Table table) {
+    static List<Integer> of(SheetTable table) {
         return IntStream.rangeClosed(
                         Math.max(0, table.heading().firstColumn() - 1),
                         table.heading().lastColumn() + 1)
@@ -44,13 +44,13 @@ final class UnreadColumns {
                 .toList();
     }
 
-    private static boolean isUnheaded(Table table, int column) {
+    private static boolean isUnheaded(SheetTable table, int column) {
         return IntStream.rangeClosed(table.heading().row(), table.heading().lastRow())
                 .allMatch(row -> table.grid().stored(row, column).isEmpty());
     }
 
     static void check(FoundTable found) {
-        Table table = found.table();
+        SheetTable table = found.table();
         for (ColumnBinder.Objection objection : found.objections()) {
             CellRef ref = table.headingRef(objection.caption().first());
             Message message = objection.message();
@@ -69,7 +69,7 @@ final class UnreadColumns {
     }
 
     /** Where only one of Y and X states a unit, the other may be meant in it too, or may not. */
-    private static void checkAxes(Table table) {
+    private static void checkAxes(SheetTable table) {
         List<Span> axes = table.bindings().values().stream()
                 .filter(binding -> binding.column().quantity() == Quantity.COORDINATE
                         && binding.column().isRead())
@@ -87,7 +87,7 @@ final class UnreadColumns {
     private void check(int column) {
         Wording wording =
                 table.heading().over(column).map(Heading.Caption::wording).orElse(null);
-        List<Row> filled = table.rows().stream()
+        List<SheetRow> filled = table.rows().stream()
                 .filter(row -> !cell(row, column).isEmpty())
                 .toList();
         int refusals = table.findings().count(Finding.Severity.REFUSAL);
@@ -104,7 +104,7 @@ final class UnreadColumns {
     }
 
     /** Marks that switch rows off stop a form that has no such column. */
-    private void checkIntent(int column, Wording wording, List<Row> filled) {
+    private void checkIntent(int column, Wording wording, List<SheetRow> filled) {
         if (OFF.matches(wording.text()) && !filled.stream().allMatch(row -> CellShapes.isDash(cell(row, column)))) {
             table.doubts().meaning(table.headingRef(column), TableMessages.OFF_NOT_READ, wording.text());
         } else if (table.type().isWary() && mayBeMeantToCount(wording)) {
@@ -119,11 +119,11 @@ final class UnreadColumns {
                 : !STATION.matches(wording.text());
     }
 
-    private Cell cell(Row row, int column) {
+    private Cell cell(SheetRow row, int column) {
         return table.grid().at(row.index(), column);
     }
 
-    private CellRef at(Row row, int column) {
+    private CellRef at(SheetRow row, int column) {
         return table.grid().ref(row.index(), column);
     }
 
@@ -134,8 +134,8 @@ final class UnreadColumns {
     }
 
     /** A word of the form, a side or a unit changes its row's meaning, wherever it stands. */
-    private void checkKeywords(int column, List<Row> filled) {
-        Map<String, Row> firstWith = new LinkedHashMap<>();
+    private void checkKeywords(int column, List<SheetRow> filled) {
+        Map<String, SheetRow> firstWith = new LinkedHashMap<>();
         filled.stream()
                 .filter(row -> cell(row, column).isText())
                 .forEach(row -> firstWith.putIfAbsent(cell(row, column).text(), row));
@@ -173,7 +173,7 @@ final class UnreadColumns {
     }
 
     /** Values under a heading such as Pripadak or Strela luka are meant to count, though the form has no such column. */
-    private void checkHeadingWords(int column, @Nullable Wording wording, List<Row> filled) {
+    private void checkHeadingWords(int column, @Nullable Wording wording, List<SheetRow> filled) {
         if (wording == null || filled.stream().allMatch(row -> CellShapes.isDash(cell(row, column)))) {
             return;
         }
@@ -199,10 +199,10 @@ final class UnreadColumns {
         if (group == null || !table.type().isSequence()) {
             return;
         }
-        List<List<Row>> runs = new ArrayList<>();
+        List<List<SheetRow>> runs = new ArrayList<>();
         String name = "";
         String value = "";
-        for (Row row : table.rows()) {
+        for (SheetRow row : table.rows()) {
             String named = row.field(group).cell().text();
             String text = cell(row, column).text();
             if (!named.isEmpty() && !named.equals(name)) {
@@ -220,7 +220,7 @@ final class UnreadColumns {
         doubtRuns(runs, column, group);
     }
 
-    private void doubtRuns(List<List<Row>> runs, int column, Column group) {
+    private void doubtRuns(List<List<SheetRow>> runs, int column, Column group) {
         boolean rings = table.bindings().keySet().stream()
                 .anyMatch(own -> !own.choices().isEmpty()
                         && runs.stream().anyMatch(run -> run.get(0).has(own)));
@@ -241,7 +241,7 @@ final class UnreadColumns {
     }
 
     /** Where points are looked up by a column that only counts the rows, their names may stand in this one. */
-    private void checkNames(int column, List<Row> filled) {
+    private void checkNames(int column, List<SheetRow> filled) {
         boolean lookedUp = inputs().noneMatch(binding -> binding.column().quantity() == Quantity.COORDINATE);
         boolean known = filled.size() == table.rows().size()
                 && filled.stream()

@@ -19,7 +19,7 @@ final class ValueReader {
 
     private ValueReader() {}
 
-    static Field read(Row row, Binding binding) {
+    static Field read(SheetRow row, Binding binding) {
         if (binding.isSignPair()) {
             return ofSignPair(row, binding);
         }
@@ -29,7 +29,7 @@ final class ValueReader {
     }
 
     /** The other cell of a pair is empty, or holds a zero. */
-    private static Field ofSignPair(Row row, Binding binding) {
+    private static Field ofSignPair(SheetRow row, Binding binding) {
         List<Field> filled = binding.spans().stream()
                 .map(span -> inSpan(row, binding, span))
                 .filter(field -> !field.isEmpty())
@@ -47,7 +47,7 @@ final class ValueReader {
     }
 
     /** The typed mean, which must lie between the measurements, or else their own mean. */
-    private static Field ofRepetitions(Row row, Binding binding) {
+    private static Field ofRepetitions(SheetRow row, Binding binding) {
         List<Field> measured = binding.spans().stream()
                 .filter(Binding::isRepetition)
                 .map(span -> inSpan(row, binding, span))
@@ -86,9 +86,9 @@ final class ValueReader {
         return mean;
     }
 
-    private static Field inSpan(Row row, Binding binding, Span span) {
+    private static Field inSpan(SheetRow row, Binding binding, Span span) {
         Column column = binding.column();
-        Table table = row.table();
+        SheetTable table = row.table();
         Field first = row.cell(column, span.first());
         if (column.quantity() == Quantity.ANGLE) {
             return first;
@@ -114,7 +114,7 @@ final class ValueReader {
     }
 
     /** Metres and centimetres are one number, in the first part's unit. */
-    private static Field ofParts(Row row, Column column, Span span) {
+    private static Field ofParts(SheetRow row, Column column, Span span) {
         List<Field> parts = row.cells(column, span);
         if (parts.stream().allMatch(Field::isEmpty)) {
             return parts.get(0);
@@ -144,7 +144,7 @@ final class ValueReader {
     }
 
     /** Under one heading that does not say what its cells are, only one of them may be filled. */
-    private static Field ofMergedCells(Row row, Column column, Span span) {
+    private static Field ofMergedCells(SheetRow row, Column column, Span span) {
         List<Field> cells = row.cells(column, span);
         List<Field> filled = cells.stream().filter(field -> !field.isEmpty()).toList();
         if (filled.size() <= 1) {

@@ -23,13 +23,10 @@ class AngleReaderTest {
 
     /** The seconds of the one angle on a sheet whose lines are separated by slashes, or else the findings. */
     private static String read(String sheet, AngleUnit flag) {
-        Findings findings = new Findings();
-        Table table = new Contents(
-                        Workbooks.book(sheet.replace('/', '\n')),
-                        new Contents.Search(List.of(TYPE), List.of(), null, false),
-                        findings)
-                .tables()
-                .get(0);
+        
+        Contents contents = new TableReader(Workbooks.book(sheet.replace('/', '\n')), new Search(List.of(TYPE), List.of(), null, false, flag, null)).read();
+        Findings findings = contents.findings();
+        Table table = contents.tables().get(0);
         TypedAngle angle = new AngleReader(flag).signed(table.rows().get(0), ANGLE);
         return angle != null && !findings.refused()
                 ? angle.seconds().stripTrailingZeros().toPlainString()

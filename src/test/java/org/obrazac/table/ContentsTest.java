@@ -66,10 +66,8 @@ class ContentsTest {
                         Language.SERBIAN_CYRILLIC,
                         "Parcel|Point",
                         Language.ENGLISH)
-                .forEach((headings, language) -> assertThat(new Contents(
-                                        Workbooks.book(headings + (headings.endsWith("|") ? "\n" : "|Y|X\n") + ROWS),
-                                        new Contents.Search(new Areas().tables(), List.of(), null, false),
-                                        new Findings())
+                .forEach((headings, language) -> assertThat(new TableReader(Workbooks.book(headings + (headings.endsWith("|") ? "\n" : "|Y|X\n") + ROWS),
+                                        Search.of(new Areas().tables())).read()
                                 .language())
                         .isEqualTo(language));
     }

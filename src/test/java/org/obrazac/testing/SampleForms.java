@@ -1,5 +1,7 @@
 package org.obrazac.testing;
 
+import org.obrazac.table.Search;
+import org.obrazac.table.TableReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,16 +49,7 @@ public final class SampleForms {
     private SampleForms(String text, @Nullable Language wanted) {
         List<SettingType> general = new ArrayList<>(Cover.blank().settings());
         general.add(SettingType.ANGLE_UNIT);
-        contents = new Contents(
-                Workbooks.book(text),
-                new Contents.Search(
-                        Forms.ALL.stream()
-                                .flatMap(form -> form.tables().stream())
-                                .toList(),
-                        general,
-                        null,
-                        false),
-                new Findings());
+        contents = new TableReader(Workbooks.book(text), new Search(Forms.ALL.stream().flatMap(form -> form.tables().stream()).toList(), general, null, false, null, null)).read();
         language = wanted == null ? contents.language() : wanted;
         Workbooks.sheets(text).forEach(sheet -> typed.put(sheet.name(), sheet.lines()));
     }
@@ -70,7 +63,7 @@ public final class SampleForms {
         SampleForms forms = new SampleForms(text, language);
         Map<String, List<Table>> bySheet = forms.contents.tables().stream()
                 .sorted(Comparator.comparing(table -> table.type().name().equals("coordinates")))
-                .collect(Collectors.groupingBy(table -> table.grid().name(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(table -> table.sheet(), LinkedHashMap::new, Collectors.toList()));
         List<FormSheet> sheets =
                 new ArrayList<>(bySheet.values().stream().map(forms::form).toList());
         if (forms.contents.hasCover()) {
@@ -91,7 +84,7 @@ public final class SampleForms {
     private FormSheet form(List<Table> tables) {
         Blank blank = fitted(blankFor(tables.get(0)), tables.get(0));
         FormSheet sheet = new FormSheet(blank, language, true);
-        sheet.rename(tables.get(0).grid().name());
+        sheet.rename(tables.get(0).sheet());
         for (Table table : tables) {
             boolean first = table.equals(tables.get(0));
             Map<SettingType, List<Content>> head = new LinkedHashMap<>();
@@ -148,7 +141,7 @@ public final class SampleForms {
                 .flatMap(binding -> binding.spans().stream())
                 .flatMap(
                         span -> IntStream.rangeClosed(span.first(), span.last()).boxed())
-                .map(at -> at(row.table().grid().ref(row.index(), at)))
+                .map(at -> at(row.table().ref(row.index(), at)))
                 .toList();
         if (column.quantity() != Quantity.ANGLE || cells.isEmpty()) {
             return cells;
@@ -215,7 +208,7 @@ public final class SampleForms {
         List<String> series = blank.series().isEmpty()
                 ? List.of()
                 : table.series().stream()
-                        .map(at -> table.grid().at(table.heading().row(), at).text())
+                        .map(at -> table.field(table.heading().row(), at).cell().text())
                         .toList();
         return new Blank(
                 blank.name(),

@@ -44,7 +44,7 @@ record Input(Row row, CellRef ref, int width, BigDecimal value, Notation notatio
                     .toList();
             for (Span span : spans) {
                 List<Row> rows = table.rows().stream()
-                        .filter(row -> !computed.contains(table.grid().ref(row.index(), span.first())))
+                        .filter(row -> !computed.contains(table.ref(row.index(), span.first())))
                         .toList();
                 inColumn(rows, span, computation.trace().angles())
                         .forEach(input -> inputs.computeIfAbsent(input.row, row -> new ArrayList<>())
@@ -57,7 +57,7 @@ record Input(Row row, CellRef ref, int width, BigDecimal value, Notation notatio
     private static List<Input> inColumn(List<Row> rows, Span span, Map<CellRef, TypedAngle> angles) {
         List<Input> inputs = new ArrayList<>();
         for (Row row : rows) {
-            TypedAngle angle = angles.get(row.table().grid().ref(row.index(), span.first()));
+            TypedAngle angle = angles.get(row.table().ref(row.index(), span.first()));
             if (angle != null) {
                 double step = TypedAngle.formatOf(List.of(angle), 0).step().doubleValue();
                 inputs.add(new Input(

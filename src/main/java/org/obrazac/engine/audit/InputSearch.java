@@ -298,7 +298,7 @@ final class InputSearch {
         for (int column = row.table().heading().firstColumn();
                 column <= row.table().heading().lastColumn();
                 column++) {
-            changed = changed.with(row.table().grid().ref(row.index(), column), Cell.EMPTY);
+            changed = changed.with(row.table().ref(row.index(), column), Cell.EMPTY);
         }
         Book without = changed;
         return run(without)

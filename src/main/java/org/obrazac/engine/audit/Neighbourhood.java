@@ -30,7 +30,7 @@ final class Neighbourhood {
                         comparison.failures().stream().flatMap(failure -> Stream.ofNullable(failure.cell())))
                 .forEach(cell -> marked.add(new CellRef(cell.sheet(), cell.row(), 0)));
         BiFunction<Row, Integer, Boolean> isMarked =
-                (row, below) -> marked.contains(row.table().grid().ref(row.index() + below, 0));
+                (row, below) -> marked.contains(row.table().ref(row.index() + below, 0));
         Set<Row> near = rows.stream()
                 .filter(row -> isMarked.apply(row, 0) || (isMarked.apply(row, -1) && isMarked.apply(row, 1)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));

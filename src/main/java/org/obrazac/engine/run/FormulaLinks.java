@@ -130,7 +130,7 @@ final class FormulaLinks {
         Book rest = values;
         Computation partial = computation;
         while (partial.findings().refused()) {
-            Map<CellRef, Cell> emptied = cellsOfRefusedTables(partial);
+            Map<CellRef, Cell> emptied = cellsOfRefusedTables(rest, partial);
             if (emptied.isEmpty()) {
                 return new Edits(List.of(), List.of(), false);
             }
@@ -146,12 +146,12 @@ final class FormulaLinks {
         return new Edits(cells, edits.sheets(), edits.passed());
     }
 
-    private static Map<CellRef, Cell> cellsOfRefusedTables(Computation computation) {
+    private static Map<CellRef, Cell> cellsOfRefusedTables(Book values, Computation computation) {
         Set<CellRef> refused = cellsWithRefusals(computation);
         Map<CellRef, Cell> emptied = new HashMap<>();
         for (Table table : computation.tables()) {
             boolean hit = refused.stream()
-                    .anyMatch(cell -> cell.sheet().equals(table.grid().name())
+                    .anyMatch(cell -> cell.sheet().equals(table.sheet())
                             && table.heading().row() <= cell.row()
                             && cell.row() <= table.lastRow()
                             && table.heading().firstColumn() <= cell.column()
@@ -160,8 +160,8 @@ final class FormulaLinks {
                 for (int column = table.heading().firstColumn();
                         column <= table.heading().lastColumn();
                         column++) {
-                    if (!table.grid().at(row, column).isEmpty()) {
-                        emptied.put(table.grid().ref(row, column), Cell.EMPTY);
+                    if (!values.grid(table.sheet()).at(row, column).isEmpty()) {
+                        emptied.put(table.ref(row, column), Cell.EMPTY);
                     }
                 }
             }

@@ -28,7 +28,7 @@ public record Run(WorkbookFile file, Book book, Computation computation) {
         return new Filling(
                 book,
                 edits,
-                new TablePlaces(computation.tables(), edits.cells()),
+                new TablePlaces(book, computation.tables(), edits.cells()),
                 file.recalculate(book, () -> edits, true));
     }
 }

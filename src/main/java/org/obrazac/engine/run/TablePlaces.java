@@ -1,5 +1,6 @@
 package org.obrazac.engine.run;
 
+import org.obrazac.sheet.Book;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class TablePlaces implements Places {
     private final Map<String, Map<Integer, NavigableMap<Integer, String>>> sheets = new HashMap<>();
 
     /** The cells are the computed ones of this run. They hold the headings of the columns that it adds. */
-    TablePlaces(List<Table> tables, List<ComputedCell> cells) {
+    TablePlaces(Book book, List<Table> tables, List<ComputedCell> cells) {
         Map<CellRef, Map<Integer, String>> labelsByRow = new HashMap<>();
         cells.stream()
                 .filter(cell -> cell.role() == ComputedCell.Role.LABEL)
@@ -30,8 +31,7 @@ final class TablePlaces implements Places {
                                 new CellRef(cell.ref().sheet(), cell.ref().row(), 0), any -> new HashMap<>())
                         .put(cell.ref().column(), cell.content().text()));
         tables.forEach(this::addUnknown);
-        tables.forEach(table -> addAdded(
-                table, labelsByRow.getOrDefault(table.grid().ref(table.heading().row(), 0), Map.of())));
+        tables.forEach(table -> addAdded(book.grid(table.sheet()), table, labelsByRow.getOrDefault(table.ref(table.heading().row(), 0), Map.of())));
         tables.forEach(table -> table.bindings().values().forEach(binding -> addOwn(table, binding)));
     }
 
@@ -45,8 +45,7 @@ final class TablePlaces implements Places {
     }
 
     /** The columns that filling adds are no part of the table that is read, since their headings are computed cells. */
-    private void addAdded(Table table, Map<Integer, String> newLabels) {
-        Grid grid = table.grid();
+    private void addAdded(Grid grid, Table table, Map<Integer, String> newLabels) {
         int row = table.heading().row();
         Map<Integer, String> labels = new HashMap<>(newLabels);
         for (int column = 0; column < grid.width(row); column++) {
@@ -80,7 +79,7 @@ final class TablePlaces implements Places {
     }
 
     private void put(Table table, int column, String place) {
-        sheets.computeIfAbsent(table.grid().name(), any -> new HashMap<>())
+        sheets.computeIfAbsent(table.sheet(), any -> new HashMap<>())
                 .computeIfAbsent(column, any -> new TreeMap<>())
                 .put(table.heading().row(), place);
     }

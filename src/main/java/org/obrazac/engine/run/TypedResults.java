@@ -39,7 +39,7 @@ record TypedResults(List<CellRef> cells, Book book, Computation computation) {
     }
 
     private Places places() {
-        return new TablePlaces(computation.tables(), List.of());
+        return new TablePlaces(book, computation.tables(), List.of());
     }
 
     private TypedResults with(List<CellRef> more, Function<Book, Computation> compute) {

@@ -1,5 +1,6 @@
 package org.obrazac.forms.area;
 
+import org.obrazac.table.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -152,7 +153,7 @@ final class AreaTables {
     }
 
     /** Tačka, Y and X alone are form 25; a control group shows itself by something more. */
-    private static boolean isOutline(Table table) {
+    private static boolean isOutline(SheetTable table) {
         int first = table.heading().lastRow() + 1;
         return Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel)
                 || Stream.of(SPAN_Y, SPAN_X, BY_Y, BY_X).anyMatch(table::has)

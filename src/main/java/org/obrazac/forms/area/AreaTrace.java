@@ -83,13 +83,13 @@ final class AreaTrace {
             Row row = rows.get(i);
             Trace.Value difference = trace.valueOf(row, span).orElseThrow();
             Optional<TypedValue> product = trace.valueOf(row, axis)
-                    .flatMap(value -> value.typedIn(row.table().grid()));
+                    .flatMap(value -> value.typedIn(trace.gridOf(row.table())));
             if (product.isPresent()) {
                 typed.add(new ReducedProducts.Product(
                         coordinates.get(i),
                         Stream.concat(
                                         Stream.of(difference.value()),
-                                        difference.typedIn(row.table().grid()).map(TypedValue::value).stream())
+                                        difference.typedIn(trace.gridOf(row.table())).map(TypedValue::value).stream())
                                 .toList(),
                         product.get()));
             }
@@ -180,7 +180,7 @@ final class AreaTrace {
         return rows.stream()
                 .flatMap(row -> trace
                         .valueOf(row, column)
-                        .flatMap(value -> value.typedIn(row.table().grid())
+                        .flatMap(value -> value.typedIn(trace.gridOf(row.table()))
                                 .map(typed -> typed.value().subtract(value.value())))
                         .stream())
                 .toList();

@@ -125,7 +125,7 @@ final class TypedRecapitulation {
     }
 
     static void writeAlone(Table table, List<PageResult> pages, FormContext context) {
-        String name = table.own().name(AreaTables.GROUP).orElse(table.grid().name());
+        String name = table.own().name(AreaTables.GROUP).orElse(table.sheet());
         LengthUnit unit = AreaTables.unitOf(table.lengthUnit());
         BigDecimal byY = Decimals.sum(pages, PageResult::restoredY);
         BigDecimal byX = Decimals.sum(pages, PageResult::restoredX);

@@ -30,54 +30,11 @@ final class BookDoubts {
     /** A longer sight without decimals is one in millimetres. */
     private static final double LONGEST_WHOLE = 10_000;
 
-    /** So many rows above the headings may be the book's head. */
-    private static final int HEAD_ROWS = 15;
-
-    private static final Term LENGTH_CORRECTION = Term.named("lengthCorrection");
-    private static final Pattern AFTER_LABEL = Pattern.compile(" ?[:=\\[(\\d+−-].*");
+    
 
     private BookDoubts() {}
 
-    /** A note or an empty row among the sights may be meant to begin a set-up, or to change a height. */
-    static void ofRowsBetween(Table table, Findings findings) {
-        List<Row> rows = table.rows();
-        Map<Integer, Row> notes = table.notes().stream().collect(Collectors.toMap(Row::index, note -> note));
-        for (int i = 1; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            List<Integer> between = IntStream.range(rows.get(i - 1).index() + 1, row.index())
-                    .boxed()
-                    .toList();
-            between.stream().filter(notes::containsKey).forEach(index -> ofNote(table, index));
-            boolean newSet = row.has(BookTable.SET);
-            if (!between.isEmpty()
-                    && !row.has(BookTable.STATION)
-                    && !newSet
-                    && between.stream().allMatch(index -> table.grid().width(index) == 0)) {
-                findings.warn(row.ref(BookTable.STATION), BookMessages.SIGHTS_AFTER_GAP);
-            }
-        }
-    }
 
-    /**
-     * A book's head may record a prism constant or a correction for the weather, which the instrument has usually
-     * applied, or heights that are read only from columns.
-     */
-    static void ofHead(Table table, Findings findings) {
-        Grid grid = table.grid();
-        for (int row = Math.max(0, table.heading().row() - HEAD_ROWS);
-                row < table.heading().row();
-                row++) {
-            for (int column = 0; column < grid.width(row); column++) {
-                String label = AFTER_LABEL.matcher(grid.at(row, column).text()).replaceFirst("");
-                if (LENGTH_CORRECTION.matches(label)) {
-                    findings.warn(grid.ref(row, column), BookMessages.CORRECTION_NOT_APPLIED, label);
-                } else if (Stream.of(BookTable.INSTRUMENT_HEIGHT, BookTable.TARGET_HEIGHT)
-                        .anyMatch(height -> !table.has(height) && height.term().matches(label))) {
-                    findings.warn(grid.ref(row, column), BookMessages.HEIGHT_IN_HEAD, label);
-                }
-            }
-        }
-    }
 
     static void ofLengths(Row row) {
         for (Column column : List.of(BookTable.SLOPE, BookTable.LENGTH)) {
@@ -90,22 +47,6 @@ final class BookDoubts {
         }
     }
 
-    private static void ofNote(Table table, int index) {
-        for (int column = table.heading().firstColumn();
-                column <= table.heading().lastColumn();
-                column++) {
-            String text = table.grid().at(index, column).text();
-            boolean telling = text.contains("=")
-                    || Pattern.compile("\\p{L}{3,}")
-                            .matcher(text)
-                            .results()
-                            .anyMatch(word -> Stream.of(BookTable.STATION, BookTable.H, BookTable.ORIENTATION)
-                                    .anyMatch(named -> named.term().matches(word.group())));
-            if (telling) {
-                table.doubts().meaning(table.grid().ref(index, column), BookMessages.NOTE_AMONG_SIGHTS, text);
-            }
-        }
-    }
 
     static void ofSetUp(SetUp setUp, Findings findings) {
         List<Shot> inclined = setUp.shots().stream()
@@ -129,11 +70,11 @@ final class BookDoubts {
                 .anyMatch(shot -> Objects.requireNonNullElse(shot.length(), 0.0)
                                 * (1 - Math.abs(Angles.sin(zenith.applyAsDouble(shot))))
                         > NOTICEABLE);
-        // A heading of more than the bare word says that the lengths are horizontal.
+        
         table.span(BookTable.LENGTH)
                 .filter(span -> matters
                         && !table.has(BookTable.SLOPE)
-                        && BookTable.LENGTH.term().matches(span.heading().replaceFirst("[\\[(].*", "")))
+                        && table.is(BookReading.LENGTHS_UNQUALIFIED))
                 .ifPresent(span -> findings.warn(
                         table.headingRef(span.first()), BookMessages.LENGTHS_TAKEN_AS_HORIZONTAL, BookTable.SLOPE));
     }

@@ -1,5 +1,6 @@
 package org.obrazac.forms.book;
 
+import org.obrazac.table.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,16 +61,13 @@ final class BookReader {
             current = previous != null && table.continues(previous) ? current : null;
             if (table.has(BookTable.DIRECTION) && table.has(BookTable.FIRST_DIRECTION)) {
                 findings.refuse(
-                        table.row(table.heading().lastRow()).ref(BookTable.DIRECTION),
+                        table.ref(table.heading().lastRow(), table.span(BookTable.DIRECTION).orElseThrow().first()),
                         BookMessages.DIRECTION_BESIDE_FACES,
                         BookTable.DIRECTION,
                         BookTable.FIRST_DIRECTION);
             }
             table.rows().forEach(this::read);
-            BookDoubts.ofRowsBetween(table, findings);
-            if (previous == null || !table.continues(previous)) {
-                BookDoubts.ofHead(table, findings);
-            }
+            table.reportRemarks();
             previous = table;
         }
         if (previous == null) {
@@ -210,9 +208,8 @@ final class BookReader {
                 || (!row.has(BookTable.FACE) && (zenith != null || !row.has(BookTable.directionOf(row))))) {
             return null;
         }
-        String typed = row.field(BookTable.FACE).cell().shown();
-        boolean two = FACE_TWO.matches(typed);
-        if (!two && !FACE_ONE.matches(typed)) {
+        Field typed = row.field(BookTable.FACE);
+ boolean two = typed.shows(FACE_TWO); if (!two && !typed.shows(FACE_ONE)) {
             findings.refuse(row.ref(BookTable.FACE), BookMessages.FACE_UNREADABLE);
         } else if (zenith != null && two != zenith > Angles.HALF_TURN) {
             findings.refuse(row.ref(BookTable.FACE), BookMessages.FACE_CONTRADICTS);

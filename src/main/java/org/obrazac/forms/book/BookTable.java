@@ -1,5 +1,6 @@
 package org.obrazac.forms.book;
 
+import org.obrazac.table.SheetTable;
 import static org.obrazac.table.Column.input;
 
 import java.util.stream.IntStream;
@@ -98,6 +99,7 @@ final class BookTable {
                     DIRECTION_SIGMA,
                     LENGTH_SIGMA)
             .waryOfUnreadColumns()
+.readBy(BookReading::decide)
             .recognisedIf(BookTable::isFieldBook);
 
     private BookTable() {}
@@ -107,7 +109,7 @@ final class BookTable {
     }
 
     /** Directions alone, or with weights, are a network's. With staff intercepts they are a tacheometry's. */
-    private static boolean isFieldBook(Table table) {
+    private static boolean isFieldBook(SheetTable table) {
         boolean ofOtherForm = table.heading().has(CommonColumns.WEIGHT)
                 || table.heading().has(CommonColumns.SIGMA)
                 || (table.heading().has(input("intercept", Quantity.LENGTH)) && !table.has(INSTRUMENT_HEIGHT));
@@ -124,7 +126,7 @@ final class BookTable {
         return row.table().has(FIRST_DIRECTION) ? FIRST_DIRECTION : DIRECTION;
     }
 
-    private static boolean holds(Table table, Column column) {
+    private static boolean holds(SheetTable table, Column column) {
         return table.has(column)
                 && IntStream.range(table.heading().lastRow() + 1, table.grid().height())
                         .anyMatch(row -> table.row(row).has(column));

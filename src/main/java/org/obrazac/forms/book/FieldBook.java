@@ -26,7 +26,7 @@ public final class FieldBook extends Form {
     public void review(Settings typed, FormContext context) {
         Optional<Setting> asked = typed.all().stream()
                 .filter(setting -> setting.is(BookTable.REDUCTION)
-                        ? BookTable.YES.matches(setting.value().cell().text())
+                        ? setting.value().is(BookTable.YES)
                         : setting.is(BookTable.SCALE)
                                 && setting.value().cell().text().matches("0[.,].*|1[.,]0*[1-9].*"))
                 .findFirst();

@@ -1,5 +1,8 @@
 package org.obrazac.forms.conditions;
 
+import org.obrazac.table.Decider;
+import org.obrazac.table.Decision;
+import org.obrazac.table.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -27,12 +30,16 @@ final class EquationTables {
     /** In the unit of the corrections, whichever that is. */
     static final Column DEVIATION = input("sigma", Quantity.COEFFICIENT).positive();
 
-    /** One word finds it, so it gives way wherever another form's heading stands beside that word. */
+    /** The row holds the free terms, and is no observation. */
+static final Decision FREE_TERMS = new Decision("freeTerms");
+
+/** One word finds it, so it gives way wherever another form's heading stands beside that word. */
     static final TableType CONDITIONS = TableType.named("conditions")
             .required(CORRECTION)
             .series(COEFFICIENTS, ".*")
             .optional(WEIGHT, DEVIATION, SUM, CommonColumns.REMARK)
             .rowLabels(List.of(FREE.term()))
+.readBy(EquationTables::findFreeTerms)
             .recognisedIf(EquationTables::isOfConditions);
 
     /** Its coefficients are headed by their correlates: K1, K2 and so on. */
@@ -44,7 +51,13 @@ final class EquationTables {
 
     private EquationTables() {}
 
-    private static boolean isOfConditions(Table table) {
+    private static void findFreeTerms(List<Table> tables, Decider decider) {
+        tables.stream().flatMap(table -> table.rows().stream())
+                .filter(row -> row.has(CORRECTION) && FREE.term().matches(row.field(CORRECTION).cell().text()))
+                .forEach(row -> decider.decide(row, FREE_TERMS));
+    }
+
+    private static boolean isOfConditions(SheetTable table) {
         List<Heading.Caption> captions = table.heading().captions();
         boolean labelWithValue = captions.size() == 2
                 && table.grid()

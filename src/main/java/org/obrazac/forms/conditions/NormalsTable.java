@@ -1,5 +1,6 @@
 package org.obrazac.forms.conditions;
 
+import java.util.Optional;
 import static org.obrazac.forms.conditions.EquationTables.EQUATION;
 import static org.obrazac.forms.conditions.EquationTables.FREE;
 import static org.obrazac.forms.conditions.EquationTables.PRODUCT_SUM;
@@ -102,6 +103,12 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
                 put(table.field(total.index(), columns.get(c)), columnSums.get(c), cells);
             }
         }
+    }
+
+    /** What is typed in the column s, also where an earlier run added that. */
+    static Optional<Field> typedSum(Row row) {
+        Table table = row.table();
+        return table.span(SUM).map(Span::first).or(() -> table.placeAddedFor(SUM)).map(column -> table.field(row.index(), column)).filter(field -> !field.isEmpty());
     }
 
     /** Into the column s, which is added where the table has none. */

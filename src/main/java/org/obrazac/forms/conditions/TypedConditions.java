@@ -58,9 +58,7 @@ record TypedConditions(
         String first = table.rows().get(0).field(CORRECTION).cell().text();
         return table.continues(previous)
                 && previous.rows().stream()
-                        .map(row -> row.field(CORRECTION))
-                        .noneMatch(name ->
-                                name.is(FREE.term()) || name.cell().text().equals(first));
+                        .noneMatch(row -> row.is(EquationTables.FREE_TERMS) || row.field(CORRECTION).cell().text().equals(first));
     }
 
     private static TypedConditions read(List<Table> pages, Findings findings) {
@@ -72,10 +70,10 @@ record TypedConditions(
         List<String> names = uniqueNames(headings, Message.of(ConditionsMessages.CONDITIONS_CONDITION), findings);
         List<Row> all = pages.stream().flatMap(page -> page.rows().stream()).toList();
         List<Row> rows = all.stream()
-                .filter(row -> !row.field(CORRECTION).is(FREE.term()))
+                .filter(row -> !row.is(EquationTables.FREE_TERMS))
                 .toList();
         List<Row> free = all.stream()
-                .filter(row -> row.field(CORRECTION).is(FREE.term()))
+                .filter(row -> row.is(EquationTables.FREE_TERMS))
                 .filter(row -> columns.stream().anyMatch(c -> !at(row, c).isEmpty()))
                 .toList();
         free.stream().skip(1).forEach(row -> findings.refuse(row.ref(CORRECTION), ConditionsMessages.FREE_TERMS_TWICE));

@@ -81,8 +81,12 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
         for (int i = 0; i < normals.size(); i++) {
             Row row = cells.rows().get(i);
             double size = normals.rows().get(i).norm();
-            sum(table.field(row.index(), context.cells().columnOf(table, SUM)), s.get(i), size, context)
-                    .ifPresent(compared::add);
+            Optional<Field> typed = NormalsTable.typedSum(row);
+            if (typed.isPresent()) {
+                sum(typed.get(), s.get(i), size, context).ifPresent(compared::add);
+            } else {
+                NormalsTable.putSum(row, s.get(i), context.cells());
+            }
             if (row.has(PRODUCT_SUM)) {
                 sum(row.field(PRODUCT_SUM), s.get(i), size, context).ifPresent(compared::add);
             }

@@ -1,5 +1,6 @@
 package org.obrazac.forms.levelling;
 
+import org.obrazac.table.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -112,6 +113,7 @@ final class LevellingTables {
                     OFF,
                     CommonColumns.REMARK)
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
+.readBy(LevellingReading::decideBooks)
             .inSequence()
             .withTotals()
             // Beside an angle, Forward and Back are a traverse's lengths.
@@ -123,7 +125,8 @@ final class LevellingTables {
             .waryOfUnreadColumns()
             .required(FROM, TO, RISE_THERE, RISE_BACK)
             .optional(KILOMETRES, DISCREPANCY, ALLOWED, COMPUTED_RISE, OFF)
-            .settings(SECTION_LIMIT, CLOSURE_LIMIT);
+            .settings(SECTION_LIMIT, CLOSURE_LIMIT)
+.readBy(LevellingReading::decideSections);
 
     /** Form 3. It requires one column only, since many other tables have all but one of its columns, and must not be taken for it. */
     static final TableType LINE = TableType.named("levelling-line")
@@ -131,6 +134,7 @@ final class LevellingTables {
             .oneOf(BENCHMARK, CommonColumns.POINT)
             .optional(RISE, KILOMETRES, CORRECTION, ADJUSTED, HEIGHT)
             .settings(CLOSURE_LIMIT, SECTION_LIMIT)
+.readBy(LevellingReading::decideLines)
             .inSequence()
             .withTotals()
             .recognisedIf(table -> table.has(RISE) && (table.has(BENCHMARK) || isInKilometres(table)));
@@ -180,12 +184,12 @@ final class LevellingTables {
         return row.has(column) && !row.field(column).is(NO);
     }
 
-    private static boolean isInKilometres(Table table) {
+    private static boolean isInKilometres(SheetTable table) {
         return table.span(KILOMETRES).flatMap(Span::unit).equals(Optional.of(Unit.KM));
     }
 
     /** Slope lengths, form 8 and a network's measured lengths may have From, To and a height difference too. */
-    private static boolean isOfHeightsAlone(Table table) {
+    private static boolean isOfHeightsAlone(SheetTable table) {
         boolean lengthFirst = table.span(KILOMETRES)
                 .flatMap(length -> table.span(RISE).filter(rise -> length.first() < rise.first()))
                 .isPresent();

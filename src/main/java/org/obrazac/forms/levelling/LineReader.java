@@ -25,7 +25,7 @@ final class LineReader {
     /** The rows are those of one table. */
     static List<Run> read(List<Row> rows, Findings findings) {
         LineReader reader = new LineReader(findings);
-        boolean besideFirst = !rows.isEmpty() && rows.get(0).has(RISE);
+        boolean besideFirst = !rows.isEmpty() && rows.get(0).is(LevellingReading.DIFFERENCES_ON_DEPARTURE);
         for (Row row : rows) {
             if (!besideFirst) {
                 reader.readDifference(row);

@@ -45,8 +45,7 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
     /** A name such as a, 7 or 12, which a book gives to its turning points afresh in every run. */
     private static final Pattern LABEL = Pattern.compile("\\p{L}|\\d{1,2}");
 
-    /** The sign of a difference below so many metres tells nothing of how a table is written. */
-    private static final double LEVEL = 0.05;
+    
 
     static Survey read(FormContext context) {
         Contents contents = context.contents();
@@ -64,19 +63,9 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
         return survey;
     }
 
-    /** The way back has the opposite sign, unless most of the table writes it with the sign of the way there. */
+    /** The way back has the opposite sign, unless the table writes it with the sign of the way there. */
     private void readSections(List<Row> rows, Findings findings) {
-        boolean sameSigns = rows.stream()
-                                .mapToInt(row -> Typed.metres(row, RISE_THERE).signum()
-                                        * Typed.metres(row, RISE_BACK).signum())
-                                .sum()
-                        > 0
-                && rows.stream()
-                                .mapToDouble(row -> Typed.metres(row, RISE_THERE)
-                                        .multiply(Typed.metres(row, RISE_BACK))
-                                        .doubleValue())
-                                .sum()
-                        > LEVEL * LEVEL;
+        boolean sameSigns = !rows.isEmpty() && rows.get(0).table().is(LevellingReading.SAME_SIGNS);
         if (sameSigns) {
             findings.warn(rows.get(0).ref(RISE_BACK), LevellingMessages.LEVELLING_SAME_SIGNS);
         }
@@ -122,8 +111,8 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
     }
 
     /**
-     * Registers the typed heights: those of the benchmarks, and those at the ends of a run. One in the middle of a run is a
-     * benchmark's too, unless most of the run's points have one, as they do in a book that was computed by hand.
+     * Registers the typed heights: those of the benchmarks, those at the ends of a run, and those in between that were taken as
+     * given.
      *
      * @return the rows in which they stand
      */
@@ -131,28 +120,13 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
         Map<Row, String> given = new LinkedHashMap<>();
         benchmarks.forEach(row -> given.put(row, Typed.name(row, BENCHMARK)));
         for (Run run : runs) {
-            Map<Row, String> inner = new LinkedHashMap<>();
-            int points = 0;
-            int typed = 0;
-            for (Run.Stop stop : run.stops()) {
-                boolean end = stop.row().equals(run.first().row())
-                        || stop.row().equals(run.last().row());
-                stop.rows().forEach(row -> (end ? given : inner).put(row, stop.name()));
-                stop.sides().forEach(side -> inner.put(side.row(), side.name()));
-                points += stop.sides().size() + (end ? 0 : 1);
-                typed += (int) stop.sides().stream()
-                                .filter(side -> side.row().has(HEIGHT))
-                                .count()
-                        + (!end && stop.rows().stream().anyMatch(row -> row.has(HEIGHT)) ? 1 : 0);
-            }
-            inner.entrySet()
-                    .removeIf(point ->
-                            !point.getKey().has(HEIGHT) || point.getValue().isEmpty());
-            if (2 * typed <= points) {
-                inner.forEach((row, name) ->
-                        findings.warn(row.ref(HEIGHT), LevellingMessages.LEVELLING_TAKEN_AS_GIVEN, name));
-                given.putAll(inner);
-            }
+            run.stops().stream().filter(stop -> LevellingReading.isEnd(stop, run)).forEach(stop -> stop.rows().forEach(row -> given.put(row, stop.name())));
+            LevellingReading.innerPoints(run).forEach((row, name) -> {
+                if (row.is(LevellingReading.GIVEN_HEIGHT)) {
+                    findings.warn(row.ref(HEIGHT), LevellingMessages.LEVELLING_TAKEN_AS_GIVEN, name);
+                    given.put(row, name);
+                }
+            });
         }
         given.keySet().removeIf(row -> !row.has(HEIGHT));
         given.forEach((row, name) -> heights.addGiven(name, Typed.metres(row, HEIGHT), row.ref(HEIGHT), findings));

@@ -136,8 +136,8 @@ final class NetworkReader {
 
     private void readStations(Table table, Kind kind) {
         List<Column> targets = NetworkTables.targetsOf(kind);
-        reportUnusedLengths(table);
-        for (Row row : table.rows()) {
+        table.reportRemarks();
+ for (Row row : table.rows()) {
             boolean observed =
                     row.has(NetworkTables.valueOf(kind)) || targets.stream().anyMatch(row::has);
             if (row.has(CommonColumns.STATION) || (observed && !stationed)) {
@@ -158,9 +158,7 @@ final class NetworkReader {
     }
 
     private void readLines(Table table, Kind kind) {
-        if (kind == Kind.AZIMUTH) {
-            reportUnusedLengths(table);
-        }
+        table.reportRemarks();
         for (Row row : table.rows()) {
             boolean measured = kind == Kind.AZIMUTH || NetworkTables.isMeasuredLength(row);
             if (!isOn(row, kind, row.field(CommonColumns.FROM).cell().text()) || !measured) {
@@ -173,17 +171,6 @@ final class NetworkReader {
         }
     }
 
-    private void reportUnusedLengths(Table table) {
-        for (Heading.Caption caption : table.heading().captions()) {
-            if ((caption.is(CommonColumns.LENGTH) || caption.is(CommonColumns.SLOPE_LENGTH))
-                    && table.rows().stream()
-                            .anyMatch(row ->
-                                    !table.field(row.index(), caption.first()).isEmpty())) {
-                findings.warn(table.ref(), ObservedMessages.LENGTHS_BESIDE_DIRECTIONS);
-                table.doubts().skipped(table.headingRef(caption.first()), NetworkTables.LENGTHS);
-            }
-        }
-    }
 
     /** A row that is switched off is only listed, so nothing in it is refused. */
     private boolean isOn(Row row, Kind kind, String from) {

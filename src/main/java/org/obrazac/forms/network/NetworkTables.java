@@ -1,5 +1,6 @@
 package org.obrazac.forms.network;
 
+import org.obrazac.table.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -74,12 +75,14 @@ final class NetworkTables {
             .required(STATION, TARGET, DIRECTION)
             .optional(SET, WEIGHT, DEVIATION, OFF)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
+.readBy(NetworkReading::decide)
             .recognisedIf(NetworkTables::isNoDetailSurvey);
 
     static final TableType ANGLES = TableType.named("angles", "plan")
             .required(STATION, LEFT, RIGHT, ANGLE)
             .optional(WEIGHT, DEVIATION, OFF)
-            .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT);
+            .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
+.readBy(NetworkReading::decide);
 
     /** Measured lengths, bases and derived sides may share a table. */
     static final TableType LENGTHS = TableType.named("lengths", "bases")
@@ -94,7 +97,8 @@ final class NetworkTables {
     static final TableType AZIMUTHS = TableType.named("azimuths")
             .required(FROM, TO, AZIMUTH)
             .optional(WEIGHT, DEVIATION, OFF)
-            .settings(SettingType.ANGLE_UNIT);
+            .settings(SettingType.ANGLE_UNIT)
+.readBy(NetworkReading::decide);
 
     static final TableType APPROXIMATE = TableType.named("approximate")
             .required(CommonColumns.POINT.hint(ObservedMessages.HINT_BASE_END), APPROXIMATE_Y, APPROXIMATE_X)
@@ -155,7 +159,7 @@ final class NetworkTables {
     }
 
     /** Form 8 and the reduction of slope lengths have From, To and Length too. */
-    private static boolean isOfLengthsAlone(Table table) {
+    private static boolean isOfLengthsAlone(SheetTable table) {
         return !table.heading().has(AZIMUTH)
                 && (table.has(WEIGHT)
                         || table.has(DEVIATION)
@@ -168,7 +172,7 @@ final class NetworkTables {
     }
 
     /** A tacheometric field book has a station, a point and a direction too. */
-    private static boolean isNoDetailSurvey(Table table) {
+    private static boolean isNoDetailSurvey(SheetTable table) {
         boolean ofPoints = table.span(TARGET)
                 .filter(span -> CommonColumns.POINT.term().matches(span.heading()))
                 .isPresent();

@@ -1,5 +1,6 @@
 package org.obrazac.forms.transformation;
 
+import java.util.stream.Collectors;
 import static org.obrazac.forms.transformation.TransformationTables.ACCURACY;
 import static org.obrazac.forms.transformation.TransformationTables.PARAMETERS;
 import static org.obrazac.forms.transformation.TransformationTables.TO;
@@ -124,22 +125,32 @@ final class ShiftReader {
         return Optional.of(described(named.parameters(), named, named.accuracyBetween(from.datum(), to.datum())));
     }
 
+    /** What stands among the seven numbers, and may name their convention. */
+    static String wordsIn(Setting parameters) {
+        return parameters.values().stream().filter(field -> field.cell().isText()).flatMap(ShiftReader::piecesOf).filter(piece -> numberIn(piece).isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    private static Stream<String> piecesOf(Field field) {
+        return SEPARATOR.splitAsStream(field.cell().text()).filter(piece -> !piece.isEmpty());
+    }
+
+    private static Optional<BigDecimal> numberIn(String piece) {
+        return Numbers.parse(piece.replace(',', '.'), '.');
+    }
+
     private Optional<ChosenShift> ofNumbers() {
         List<BigDecimal> numbers = new ArrayList<>();
-        List<String> words = new ArrayList<>();
-        for (Field field : typed.settings().get(PARAMETERS).orElseThrow().values()) {
+        Setting setting = typed.settings().get(PARAMETERS).orElseThrow();
+        String words = wordsIn(setting);
+        for (Field field : setting.values()) {
             if (field.cell().isText()) {
-                SEPARATOR
-                        .splitAsStream(field.cell().text())
-                        .filter(word -> !word.isEmpty())
-                        .forEach(word -> Numbers.parse(word.replace(',', '.'), '.')
-                                .ifPresentOrElse(numbers::add, () -> words.add(word)));
+                piecesOf(field).forEach(piece -> numberIn(piece).ifPresent(numbers::add));
             } else {
                 Optional.ofNullable(field.number()).ifPresent(numbers::add);
             }
         }
         List<SevenParameters.Convention> conventions = Stream.of(SevenParameters.Convention.values())
-                .filter(convention -> words.isEmpty() || wordsFor(convention).matches(String.join(" ", words)))
+                .filter(convention -> words.isEmpty() || setting.value().glossary().means(words, wordsFor(convention)))
                 .toList();
         if (numbers.size() != 7 || conventions.isEmpty()) {
             return refuse(cell, SHIFT_UNREADABLE, typed.text(PARAMETERS));

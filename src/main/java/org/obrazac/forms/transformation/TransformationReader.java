@@ -107,18 +107,8 @@ final class TransformationReader {
         return new Settings(Stream.concat(defining, accuracy.stream()).toList());
     }
 
-    /** Transformacija koordinata is a title, though it begins with the setting's label. */
     private boolean isTitle(Setting setting) {
-        return setting.is(MODEL)
-                && setting.label().equals(setting.value().ref())
-                && MODEL.choices().stream().noneMatch(setting.value()::is)
-                && context.contents().tables(TYPE).stream()
-                        .map(Table::grid)
-                        .filter(grid -> grid.name().equals(setting.label().sheet()))
-                        .noneMatch(grid -> grid.at(
-                                        setting.label().row(), setting.label().column())
-                                .text()
-                                .matches(".*[:=].*"));
+        return context.contents().is(setting, TransformationReading.TITLE);
     }
 
     /** Whether it has just one pair of source columns. */
@@ -188,7 +178,7 @@ final class TransformationReader {
                         .isPresent()
                 || table.setting(SettingType.ANGLE_UNIT)
                         .filter(setting ->
-                                setting.label().sheet().equals(table.grid().name()))
+                                setting.label().sheet().equals(table.sheet()))
                         .isPresent();
     }
 }

@@ -1,5 +1,6 @@
 package org.obrazac.forms.transformation;
 
+import org.obrazac.table.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_BLANK_FIT;
@@ -69,12 +70,13 @@ final class TransformationTables {
             .oneOf(SOURCE_X, LATITUDE)
             .optional(Y, X, COMMON, CommonColumns.REMARK, RESIDUAL_Y, RESIDUAL_X)
             .settingsOnlyWithTable(MODEL, FROM, TO, PARAMETERS, ACCURACY, LIMIT)
-            .recognisedIf(TransformationTables::isTransformation);
+            .readBy(TransformationReading::decide)
+.recognisedIf(TransformationTables::isTransformation);
 
     private TransformationTables() {}
 
     /** Form 25 may show its points' latitudes or former coordinates beside them, and is still form 25. */
-    private static boolean isTransformation(Table table) {
+    private static boolean isTransformation(SheetTable table) {
         return !table.has(Y)
                 || DEFINING.stream().anyMatch(table.own()::hasLabel)
                 || table.span(SOURCE_Y)

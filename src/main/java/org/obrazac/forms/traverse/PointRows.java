@@ -19,8 +19,7 @@ import org.obrazac.text.messages.SheetMessages;
  * @param rows its own row first; none of its own where it is named by To
  */
 record PointRows(Row row, Column named, List<Row> rows) {
-    /** No angle of a traverse is so small, in arc seconds, and no correction is larger. */
-    private static final double LARGEST_CORRECTION = 600;
+    
 
     static PointRows of(Row row) {
         return new PointRows(row, CommonColumns.POINT, new ArrayList<>(List.of(row)));
@@ -61,20 +60,8 @@ record PointRows(Row row, Column named, List<Row> rows) {
         return filled.isEmpty() ? row : filled.get(0);
     }
 
-    /** The paper form has an angle's correction above it, and a sheet may give that a row of its own: 0°00′03″, or +3. */
+    /** Whether a row holds an angle's correction where the angles stand. */
     static boolean holdsCorrection(Row row) {
-        List<Cell> cells =
-                row.cells(TraverseTable.ANGLE).stream().map(Field::cell).toList();
-        if (row.has(CommonColumns.POINT) || row.has(CommonColumns.TO) || !row.has(TraverseTable.ANGLE)) {
-            return false;
-        }
-        if (cells.size() > 1) {
-            return cells.get(0).text().matches("|[-−+]?0+")
-                    && cells.get(1).text().matches("|[-−+]?0?\\d");
-        }
-        Cell cell = cells.get(0);
-        return AngleText.parse(cell.shown())
-                .map(parts -> Math.abs(parts.seconds().doubleValue()) < LARGEST_CORRECTION)
-                .orElseGet(() -> cell.shown().matches("[-−+]?(0[.,]00\\d*|\\d{1,2}([.,]\\d)? ?(″|\"|''|cc)?)"));
+        return row.is(TraverseReading.CORRECTION);
     }
 }

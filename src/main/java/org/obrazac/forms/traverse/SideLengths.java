@@ -17,47 +17,11 @@ import org.obrazac.table.TypedAngle;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.TraverseMessages;
 
-/** Reads the horizontal length of a traverse's side, and finds on which point's row a sheet keeps it. */
+/** Reads the horizontal length of a traverse's side. */
 final class SideLengths {
     private SideLengths() {}
 
-    /**
-     * Whether each length stands on the row of the point that it reaches. Only a sheet that makes no sense the usual way is
-     * read so: the start has its angle or bearing and no length, and the last point that is no orientation has one.
-     */
-    static boolean areOnArrival(List<PointRows> points) {
-        int first = IntStream.range(0, points.size())
-                .filter(i -> points.get(i).hasLength())
-                .min()
-                .orElse(0);
-        int last = IntStream.range(0, points.size())
-                .filter(i -> points.get(i).hasLength())
-                .max()
-                .orElse(0);
-        boolean everyBearing = points.stream().allMatch(point -> point.has(CommonColumns.BEARING));
-        if (first == 0
-                || first > 2
-                || everyBearing
-                || points.stream().anyMatch(point -> point.rows().size() != 1)) {
-            return false;
-        }
-        PointRows start = points.get(first - 1);
-        boolean startLeads = start.has(TraverseTable.ANGLE)
-                || start.has(CommonColumns.BEARING)
-                || areBearingsOnArrival(points)
-                || (first == 1 && !points.get(last).has(TraverseTable.ANGLE));
-        if (!startLeads || !points.subList(first, last).stream().allMatch(PointRows::hasLength)) {
-            return false;
-        }
-        boolean orientedAtEnd = last == points.size() - 2 && points.get(last).has(TraverseTable.ANGLE);
-        return last == points.size() - 1 || (first == 2 && orientedAtEnd);
-    }
 
-    /** Where lengths are on arrival, so are the bearings if the start has none and the end has one. */
-    static boolean areBearingsOnArrival(List<PointRows> points) {
-        return !points.get(0).has(CommonColumns.BEARING)
-                && points.get(points.size() - 1).has(CommonColumns.BEARING);
-    }
 
     /** The column in which a row has its length. */
     static Column columnIn(PointRows point) {

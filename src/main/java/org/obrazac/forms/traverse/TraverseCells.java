@@ -132,7 +132,7 @@ final class TraverseCells {
                         1, (int) rows.stream().filter(own.negate()).count())
                 .map(below -> typed.lastRow() + below)
                 .allMatch(row -> ours.contains(row)
-                        || table.grid().freeColumn(row) <= table.heading().firstColumn());
+                        || cells.gridOf(table).freeColumn(row) <= table.heading().firstColumn());
         Map<Term, Row> written = new HashMap<>(typed.footer());
         int next = typed.lastRow() + 1;
         for (Footer line : rows) {

@@ -26,20 +26,15 @@ import org.obrazac.table.Term;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TraverseMessages;
 
-/** Cuts the rows of form 19 into traverses, and refuses those whose rows do not make one. */
+/** Reads the traverses of form 19, and refuses those whose rows do not make one. */
 final class TraverseReader {
-    /** Other labels that people write under a traverse; such rows are left alone. */
-    private static final Pattern FOOTNOTE = Pattern.compile("(?iu)(f ?[βbyxd]|\\[.{1,4}]|Δ ?[βd]?)( ?=.*)?");
+    
 
     private final FormContext context;
     private final Findings findings;
     private final List<TypedTraverse> traverses = new ArrayList<>();
     private final List<BareTraverse> bare = new ArrayList<>();
-    private final List<PointRows> points = new ArrayList<>();
-    private final Map<Term, Row> footer = new HashMap<>();
-    private final List<CellRef> corrections = new ArrayList<>();
-    private String name = "";
-    private int lastRow;
+    
 
     private TraverseReader(FormContext context) {
         this.context = context;
@@ -49,134 +44,31 @@ final class TraverseReader {
     /** A traverse that lists only its points is bare, and waits for the field book. */
     record Read(List<TypedTraverse> typed, List<BareTraverse> bare) {}
 
+
+
+
+
+
+
+
+
     static Read read(FormContext context) {
         TraverseReader reader = new TraverseReader(context);
-        List<Table> tables = context.contents().tables(TraverseTable.TYPE);
-        for (int t = 0; t < tables.size(); t++) {
-            Table table = tables.get(t);
-            if (t == 0 || !table.continues(tables.get(t - 1)) || !reader.isUnfinished()) {
-                reader.begin(table.own().name(TraverseTable.NAME).orElse(""));
-            }
-            Set<Row> totals = new HashSet<>(table.totals());
-            table.rowsAndTotals().forEach(row -> reader.add(row, totals.contains(row)));
-        }
-        reader.begin("");
+        TraverseRows.cut(context.contents().tables(TraverseTable.TYPE), context.findings(), (row, above) -> {}, reader::add);
         return new Read(reader.traverses, reader.bare);
     }
 
-    /** Under a repeated heading the traverse goes on if its last row still leads somewhere. */
-    private boolean isUnfinished() {
-        return !points.isEmpty() && footer.isEmpty() && (last().hasLength() || last().has(TraverseTable.ANGLE));
-    }
-
-    private PointRows last() {
-        return points.get(points.size() - 1);
-    }
-
-    private void begin(String next) {
-        if (!points.isEmpty()) {
-            finish();
+    private void add(TraverseRows rows) {
+        if (!rows.points().isEmpty()) {
+            read(rows, rows.name().isEmpty() ? Integer.toString(traverses.size() + bare.size() + 1) : rows.name());
         }
+        List<CellRef> corrections = rows.corrections();
         if (!corrections.isEmpty()) {
-            findings.note(
-                    corrections.get(0),
-                    TraverseMessages.ANGLE_CORRECTION_LEFT_OUT,
-                    corrections.stream().map(CellRef::a1).toList());
-        }
-        corrections.clear();
-        points.clear();
-        footer.clear();
-        name = next;
-    }
-
-    private void add(Row row, boolean total) {
-        String named = row.name(TraverseTable.TRAVERSE);
-        if (named != null && !named.equals(name)) {
-            begin(named);
-        }
-        if (named != null
-                && !total
-                && Stream.of(CommonColumns.POINT, CommonColumns.BEARING, CommonColumns.LENGTH, TraverseTable.ANGLE)
-                        .noneMatch(row::has)) {
-            return;
-        }
-        // A footer that an earlier run wrote stays one after the user has typed in it.
-        CellRef first = row.ref(CommonColumns.POINT);
-        Cell label = row.table().grid().stored(first.row(), first.column());
-        Optional<Term> term = total
-                ? Optional.of(TraverseTable.IS)
-                : TraverseTable.FOOTER.stream()
-                        .filter(t -> isFooter(t, label, row))
-                        .findFirst();
-        if (term.isPresent() && label.origin() == Cell.Origin.COMPUTED) {
-            footer.putIfAbsent(term.get(), row);
-            return;
-        }
-        lastRow = row.index();
-        if (term.isPresent()) {
-            footer.putIfAbsent(term.get(), row);
-        } else if (isFootnote(row)) {
-            return;
-        } else if (!footer.isEmpty() && row.has(CommonColumns.POINT)) {
-            findings.refuse(first, TraverseMessages.ROW_AFTER_FOOTER);
-        } else if (footer.isEmpty()) {
-            addToPoint(row);
+            findings.note(corrections.get(0), TraverseMessages.ANGLE_CORRECTION_LEFT_OUT, corrections.stream().map(CellRef::a1).toList());
         }
     }
 
-    /** A row names a point, or belongs to the one above. Where rows name each side's far end, that is the next point. */
-    private void addToPoint(Row row) {
-        if (PointRows.holdsCorrection(row)) {
-            corrections.add(row.ref(TraverseTable.ANGLE));
-            if (Stream.of(CommonColumns.BEARING, CommonColumns.LENGTH, CommonColumns.SLOPE_LENGTH)
-                    .noneMatch(row::has)) {
-                return;
-            }
-        }
-        Row side = points.isEmpty() ? null : last().leadsTo().orElse(null);
-        if (row.has(CommonColumns.POINT) || points.isEmpty()) {
-            points.add(PointRows.of(row));
-            if (side != null && !last().name().equals(PointRows.farEndOf(side).name())) {
-                findings.refuse(
-                        side.ref(CommonColumns.TO),
-                        TraverseMessages.SIDE_ENDS_ELSEWHERE,
-                        PointRows.farEndOf(side).name(),
-                        last().name());
-            }
-            return;
-        }
-        if (side != null && row.has(CommonColumns.TO)) {
-            points.add(PointRows.farEndOf(side));
-        }
-        last().rows().add(row);
-    }
-
-    /** A point may be named F or JE, but a footer has no coordinates and follows a point that no side leaves. */
-    private boolean isFooter(Term term, Cell label, Row row) {
-        boolean word = label.text().length() > 2
-                || !footer.isEmpty()
-                || label.origin() == Cell.Origin.COMPUTED
-                || row.table().row(row.index() + 1).isLabelled(TraverseTable.SHOULD_BE)
-                || (row.has(CommonColumns.DY) && !isUnfinished());
-        return word && !points.isEmpty() && label.isText() && term.matches(label.text()) && !row.has(CommonColumns.Y);
-    }
-
-    private boolean isFootnote(Row row) {
-        Table table = row.table();
-        return !isUnfinished()
-                && IntStream.rangeClosed(
-                                table.heading().firstColumn(), table.heading().lastColumn())
-                        .mapToObj(column -> table.grid().at(row.index(), column))
-                        .filter(cell -> !cell.isEmpty())
-                        .limit(1)
-                        .anyMatch(cell -> FOOTNOTE.matcher(cell.text()).matches());
-    }
-
-    private String nameOrNumber() {
-        return name.isEmpty() ? Integer.toString(traverses.size() + bare.size() + 1) : name;
-    }
-
-    private boolean isBare() {
+    private boolean isBare(List<PointRows> points) {
         return context.fieldBook().get().isPresent()
                 && points.size() > 1
                 && points.stream()
@@ -186,19 +78,20 @@ final class TraverseReader {
                                 || point.has(CommonColumns.TO));
     }
 
-    private void finish() {
-        if (isBare()) {
+    private void read(TraverseRows rows, String name) {
+List<PointRows> points = rows.points();
+ if (isBare(points)) {
             bare.add(new BareTraverse(
-                    nameOrNumber(),
+                    name,
                     points.stream().map(point -> PointEntry.read(point.row())).toList(),
-                    Map.copyOf(footer),
-                    lastRow,
-                    TypedTraverse.Rules.of(last().row().table(), context.limits())));
+                    rows.footer(),
+                    rows.lastRow(),
+                    TypedTraverse.Rules.of(rows.last().row().table(), context.limits())));
             return;
         }
         int refusals = findings.count(Finding.Severity.REFUSAL);
-        last().leadsTo().ifPresent(side -> points.add(PointRows.farEndOf(side)));
-        int shift = SideLengths.areOnArrival(points) ? 1 : 0;
+        
+        int shift = points.get(0).row().is(TraverseReading.LENGTHS_ON_ARRIVAL) ? 1 : 0;
         int first = IntStream.range(0, points.size())
                         .filter(i -> points.get(i).hasLength())
                         .min()
@@ -221,7 +114,7 @@ final class TraverseReader {
         // Beyond the orientation points, a row without a length has lost it.
         first = Math.min(first, 1);
         last = Math.max(last, points.size() - 2);
-        boolean bearingsShifted = shift > 0 && SideLengths.areBearingsOnArrival(points);
+        boolean bearingsShifted = points.get(0).row().is(TraverseReading.BEARINGS_ON_ARRIVAL);
         List<Station> stations = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             boolean leaves = i >= first && i < last;
@@ -234,13 +127,13 @@ final class TraverseReader {
         }
         Table table = stations.get(first).row().table();
         TypedTraverse traverse = new TypedTraverse(
-                nameOrNumber(),
+                name,
                 table,
                 first > 0 ? stations.get(0) : null,
                 List.copyOf(stations.subList(first, last + 1)),
                 last < stations.size() - 1 ? stations.get(last + 1) : null,
-                Map.copyOf(footer),
-                lastRow,
+                rows.footer(),
+                rows.lastRow(),
                 TypedTraverse.Rules.of(table, context.limits()));
         if (findings.count(Finding.Severity.REFUSAL) == refusals) {
             check(traverse);

@@ -78,7 +78,8 @@ final class TraverseTable {
                     ROUNDING,
                     PRINTED)
             .rowLabels(FOOTER)
-            .numbered(19)
+            .readBy(TraverseReading::decide)
+.numbered(19)
             .withTotals()
             .inSequence();
 

@@ -51,7 +51,7 @@ final class WrittenValues {
         this.trace = trace;
         computed.typed()
                 .stations()
-                .map(station -> station.row().table().grid())
+                .map(station -> trace.gridOf(station.row().table()))
                 .forEach(grid -> grids.put(grid.name(), grid));
     }
 
@@ -106,7 +106,7 @@ final class WrittenValues {
     /** A length in a column's cells of this row, typed in this unit. */
     Trace.Value length(Row row, Binding cells, BigDecimal value, Unit typed) {
         return new Trace.Value(
-                row.table().grid().ref(row.index(), cells.main().first()),
+                row.table().ref(row.index(), cells.main().first()),
                 value,
                 new Trace.Placement(cells, typed, Unit.M),
                 null,
@@ -115,7 +115,7 @@ final class WrittenValues {
 
     Trace.Value angle(Row row, Binding cells, BigDecimal seconds) {
         return new Trace.Value(
-                row.table().grid().ref(row.index(), cells.main().first()),
+                row.table().ref(row.index(), cells.main().first()),
                 seconds,
                 new Trace.Placement(cells, Unit.SEC, Unit.SEC),
                 computed.format().unit() == AngleUnit.GON
@@ -165,7 +165,7 @@ final class WrittenValues {
                 .reduce((earlier, later) -> later)
                 .orElseThrow()
                 .row();
-        Grid grid = last.table().grid();
+        Grid grid = trace.gridOf(last.table());
         for (int r = last.index() + 1;
                 r <= last.index() + ROWS_BELOW && !startsAnother(last.table().row(r));
                 r++) {
@@ -191,7 +191,7 @@ final class WrittenValues {
     private Optional<Trace.Value> labelled(Row row, Column column, int at, BigDecimal value) {
         boolean inColumn =
                 row.table().span(column).filter(span -> span.first() == at).isPresent()
-                        && !row.table().grid().at(row.index(), at).text().contains("=");
+                        && !trace.gridOf(row.table()).at(row.index(), at).text().contains("=");
         Binding cells =
                 inColumn ? row.table().binding(column).orElseThrow() : new Binding(column, List.of(Span.of(at)));
         Trace.Value placed =
@@ -204,7 +204,7 @@ final class WrittenValues {
     private boolean startsAnother(Row row) {
         String name = row.table()
                 .span(CommonColumns.POINT)
-                .map(span -> row.table().grid().at(row.index(), span.first()).text())
+                .map(span -> trace.gridOf(row.table()).at(row.index(), span.first()).text())
                 .orElse("");
         return !name.isEmpty()
                 && !footer.containsValue(row)

@@ -1,0 +1,104 @@
+package org.obrazac.forms.levelling;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Collections;
+import org.obrazac.table.Decider;
+import org.obrazac.table.Decision;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.obrazac.table.Row;
+import org.obrazac.table.Table;
+import static org.obrazac.forms.levelling.LevellingTables.HEIGHT;
+import static org.obrazac.forms.levelling.LevellingTables.RISE;
+import static org.obrazac.forms.levelling.LevellingTables.RISE_BACK;
+import static org.obrazac.forms.levelling.LevellingTables.RISE_THERE;
+
+/** The reading steps of the levelling forms: decide which typed heights are given, and how differences are written. */
+final class LevellingReading {
+    /** The height in this row, in the middle of a run, is a benchmark's and not one that was computed by hand. */
+    static final Decision GIVEN_HEIGHT = new Decision("givenHeight");
+
+    /** The table writes the way back with the sign of the way there. */
+    static final Decision SAME_SIGNS = new Decision("sameSigns");
+
+    /** On the first row of form 3: each difference stands beside the benchmark that it leaves. */
+    static final Decision DIFFERENCES_ON_DEPARTURE = new Decision("differencesOnDeparture");
+
+    /** The sign of a difference below so many metres tells nothing of how a table is written. */
+    private static final double LEVEL = 0.05;
+
+    private LevellingReading() {}
+
+    static void decideBooks(List<Table> tables, Decider decider) {
+        for (List<Row> rows : Typed.continued(tables, decider.findings())) {
+            if (mayHaveInnerHeights(rows)) {
+                BookReader.read(rows, decider.findings()).forEach(run -> decideHeights(run, decider));
+            }
+        }
+    }
+
+    static void decideLines(List<Table> tables, Decider decider) {
+        for (List<Row> rows : Typed.continued(tables, decider.findings())) {
+            if (!rows.isEmpty() && rows.get(0).has(RISE)) {
+                decider.decide(rows.get(0), DIFFERENCES_ON_DEPARTURE);
+            }
+            if (mayHaveInnerHeights(rows)) {
+                LineReader.read(rows, decider.findings()).forEach(run -> decideHeights(run, decider));
+            }
+        }
+    }
+
+    /** Most of a table's rows tell, both by their number and by their size. */
+    static void decideSections(List<Table> tables, Decider decider) {
+        for (Table table : tables) {
+            List<BigDecimal> products = Typed.rowsOn(table, decider.findings()).stream()
+                    .map(row -> Typed.metres(row, RISE_THERE).multiply(Typed.metres(row, RISE_BACK)))
+                    .toList();
+            if (products.stream().mapToInt(BigDecimal::signum).sum() > 0
+                    && products.stream().mapToDouble(BigDecimal::doubleValue).sum() > LEVEL * LEVEL) {
+                decider.decide(table, SAME_SIGNS);
+            }
+        }
+    }
+
+    /** The first row begins a run, so a height there alone spares cutting the rows into runs twice. */
+    private static boolean mayHaveInnerHeights(List<Row> rows) {
+        return rows.stream().skip(1).anyMatch(row -> row.has(HEIGHT));
+    }
+
+    /** A height in the middle of a run is a benchmark's, unless most of its points have one, as in a book computed by hand. */
+    private static void decideHeights(Run run, Decider decider) {
+        List<Boolean> typed = new ArrayList<>();
+        for (Run.Stop stop : run.stops()) {
+            if (!isEnd(stop, run)) {
+                typed.add(stop.rows().stream().anyMatch(row -> row.has(HEIGHT)));
+            }
+            stop.sides().forEach(side -> typed.add(side.row().has(HEIGHT)));
+        }
+        if (2 * Collections.frequency(typed, true) <= typed.size()) {
+            innerPoints(run).forEach((row, name) -> {
+                if (row.has(HEIGHT) && !name.isEmpty()) {
+                    decider.decide(row, GIVEN_HEIGHT);
+                }
+            });
+        }
+    }
+
+    static boolean isEnd(Run.Stop stop, Run run) {
+        return stop.row().equals(run.first().row()) || stop.row().equals(run.last().row());
+    }
+
+    /** The names of a run's turning points and intermediate sights, by their rows. */
+    static Map<Row, String> innerPoints(Run run) {
+        Map<Row, String> inner = new LinkedHashMap<>();
+        for (Run.Stop stop : run.stops()) {
+            if (!isEnd(stop, run)) {
+                stop.rows().forEach(row -> inner.put(row, stop.name()));
+            }
+            stop.sides().forEach(side -> inner.put(side.row(), side.name()));
+        }
+        return inner;
+    }
+}
