@@ -1,5 +1,7 @@
 package org.obrazac.engine;
 
+import org.obrazac.table.Search;
+import org.obrazac.table.StoredTables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import org.obrazac.text.Problem;
  * @param layout null to find the tables by their headings
  * @param grids the NTv2 files that the workbook may name
  * @param points given points from another file
+ * @param readAs stored tables that say how the workbook is to be read; null to find that out
  */
 public record Choices(
         @Nullable Language language,
@@ -31,11 +34,16 @@ public record Choices(
         Limits limits,
         @Nullable Layout layout,
         GridFiles grids,
-        @Nullable PointList points) {
+        @Nullable PointList points, @Nullable StoredTables readAs) {
     private static final String POINTS = "points";
     private static final String LAYOUT = "layout";
     private static final String ANGLES = "angles";
     private static final String GRIDS = "grids";
+
+    /** For a workbook whose tables are to be found. */
+    public Choices(@Nullable Language language, @Nullable AngleUnit angles, IntPredicate printable, Limits limits, @Nullable Layout layout, GridFiles grids, @Nullable PointList points) {
+        this(language, angles, printable, limits, layout, grids, points, null);
+    }
 
     /** Without any grid files or further points. */
     public Choices(
@@ -49,6 +57,21 @@ public record Choices(
 
     public Choices(@Nullable Language language, @Nullable AngleUnit angles, IntPredicate printable) {
         this(language, angles, printable, Limits.NONE, null);
+    }
+
+    /** The same in another language. */
+    public Choices in(Language other) {
+        return new Choices(other, angles, printable, limits, layout, grids, points, readAs);
+    }
+
+    /** The same, with the workbook read in the way that these tables were. */
+    public Choices readingAs(StoredTables stored) {
+        return new Choices(language, angles, printable, limits, layout, grids, points, stored);
+    }
+
+    /** What these forms look for in a workbook. */
+    public Search search(List<Form> forms, boolean auditing) {
+        return new Search(Form.tablesOf(forms), Cover.settings(), layout, auditing, angles, language);
     }
 
     /** Those that bear on the result, as a protocol records them so that it can be computed again. */

@@ -1,5 +1,11 @@
 package org.obrazac.engine;
 
+import java.util.Objects;
+import java.util.Optional;
+import org.obrazac.table.Rereader;
+import org.obrazac.table.Search;
+import org.obrazac.table.StoredTables;
+import org.obrazac.table.TableType;
 import org.obrazac.table.TableReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,9 +49,7 @@ public final class Computation {
     private final Findings findings;
     private final Results results;
     private final List<ComputedCell> cells;
-    private final List<Report.Fact> cover;
-    private final int xQuarters;
-    private final @Nullable Reading reading;
+    private final @Nullable Source source;
     private final Trace trace;
     private final Choices choices;
     private @Nullable String json;
@@ -60,26 +64,22 @@ public final class Computation {
             @Nullable BigDecimal typed,
             @Nullable BigDecimal suggested) {}
 
-    private record ControlResult(
-            Control.Kind kind, String subject, String name, String value, Control.Verdict verdict) {}
+    
 
-    private Computation(
-            Findings findings,
-            Results results,
-            List<ComputedCell> cells,
-            List<Report.Fact> cover,
-            int xQuarters,
-            @Nullable Reading reading,
-            Trace trace,
-            Choices choices) {
-        this.choices = choices;
-        this.reading = reading;
-        this.trace = trace;
+    /**
+     * What was computed from.
+     *
+     * @param overwrites and {@code ofWorkbook} are the findings that only the workbook can give, which are stored with the tables
+     */
+    private record Source(Contents contents, List<TableType> types, List<Finding> overwrites, List<Finding> ofWorkbook) {}
+
+    private Computation(Findings findings, Results results, List<ComputedCell> cells, @Nullable Source source, Trace trace, Choices choices) {
         this.findings = findings;
         this.results = results;
         this.cells = cells;
-        this.cover = cover;
-        this.xQuarters = xQuarters;
+        this.source = source;
+        this.trace = trace;
+        this.choices = choices;
     }
 
     /** Finds, reads and computes every form. */
@@ -92,46 +92,61 @@ public final class Computation {
     }
 
     private static Computation run(Book book, List<Form> forms, Choices choices, boolean auditing) {
-        return run(new TableReader(book, Reading.search(forms, choices, auditing)).read(), book, forms, choices, new Trace(auditing, book));
+        Search search = choices.search(forms, auditing);
+        StoredTables model = choices.readAs();
+        Contents contents = model == null ? new TableReader(book, search).read() : new Rereader(model.contents(), book, search).read();
+        Trace trace = new Trace(auditing, book);
+        FormContext context = runForms(contents, book, forms, choices, trace);
+        List<ComputedCell> cells = context.cells().all();
+        Findings overwrites = new Findings();
+        if (!context.findings().refused()) {
+            Overwrites.warn(book, cells, overwrites);
+        }
+        return concluded(context, new Source(contents, search.types(), overwrites.drain(), new ArrayList<>()), cells, trace, choices);
     }
 
-    private static Computation run(Contents contents, Book book, List<Form> forms, Choices choices, Trace trace) {
+    /** Computes stored tables, which it uses up. There is no workbook, so it has no cells to fill. */
+    public static Computation of(StoredTables stored, List<Form> forms, Choices choices) {
+        Trace trace = new Trace(false, Book.NONE);
+        FormContext context = runForms(stored.contents(), Book.NONE, forms, choices, trace);
+        Source source = new Source(stored.contents(), Form.tablesOf(forms), stored.overwrites(), new ArrayList<>());
+        Computation computation = concluded(context, source, List.of(), trace, choices);
+        stored.ofWorkbook().forEach(computation::addOfWorkbook);
+        return computation;
+    }
+
+    private static FormContext runForms(Contents contents, Book book, List<Form> forms, Choices choices, Trace trace) {
         Reading reading = new Reading(contents, book, forms, choices, trace);
         FormContext context = reading.context();
         Findings findings = context.findings();
-        
-        Results results = context.results();
-        int xQuarters = Cover.xQuarters(contents);
+        // A direction that is no point of the compass is refused before anything is computed.
+        Cover.xQuarters(contents);
         reading.readForms();
         context.schedule().run(context.points(), findings);
         TwinNames.check(contents, context.points(), findings);
-        if (results.sections().isEmpty() && !findings.refused()) {
+        if (context.results().sections().isEmpty() && !findings.refused()) {
             findings.refuse(null, contents.tables().isEmpty() ? JobMessages.NO_FORM : JobMessages.NO_ROWS);
         }
         contents.report(Contents.Stage.UNKNOWN_TABLES);
-        List<ComputedCell> cells = context.cells().all();
+        return context;
+    }
+
+    /** Adds the findings that concern the results as a whole. */
+    private static Computation concluded(FormContext context, Source source, List<ComputedCell> cells, Trace trace, Choices choices) {
+        Findings findings = context.findings();
         if (!findings.refused()) {
-            Overwrites.warn(book, cells, findings);
-            Glyphs.warn(contents, choices.printable(), findings);
-            results.controls().stream()
+            source.overwrites().forEach(findings::add);
+            Glyphs.warn(context.contents(), choices.printable(), findings);
+            context.results().controls().stream()
                     .filter(control -> control.verdict() == Control.Verdict.FAILS && findings.passed())
-                    .forEach(control -> findings.error(
-                            null, JobMessages.CONTROL_FAILS, control.subject(), control.name(), control.value()));
+                    .forEach(control -> findings.error(null, JobMessages.CONTROL_FAILS, control.subject(), control.name(), control.value()));
         }
-        return new Computation(
-                findings,
-                results,
-                cells,
-                Cover.facts(contents, results.language()),
-                xQuarters,
-                reading,
-                trace,
-                choices);
+        return new Computation(findings, context.results(), cells, source, trace, choices);
     }
 
     /** Drafts a layout from the headings that are recognised, as maps and lists for {@link Json#write}. */
     public static Map<String, Object> draftLayout(Book book, List<Form> forms, Choices choices) {
-        TableReader reader = new TableReader(book, Reading.search(forms, choices, false));
+        TableReader reader = new TableReader(book, choices.search(forms, false));
 FormContext context = new Reading(reader.read(), book, forms, choices, new Trace(false, book)).context();
         Set<Finding> ofTables = new LinkedHashSet<>(context.findings().all());
         // What the forms refuse in single cells is no matter for a layout.
@@ -156,10 +171,7 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
         return new Computation(
                 new Findings(),
                 new Results(language),
-                List.of(),
-                List.of(),
-                0,
-                null,
+                List.of(), null,
                 new Trace(false, Book.NONE),
                 new Choices(language, null, any -> true));
     }
@@ -169,7 +181,7 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
         Results told = new Results(language());
         results.uncontrolled().forEach(told::addUncontrolled);
         telling.accept(told);
-        return new Computation(other, told, List.of(), cover, xQuarters, reading, trace, choices);
+        return new Computation(other, told, List.of(), source, trace, choices);
     }
 
     public Choices choices() {
@@ -177,12 +189,43 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
     }
 
     public List<Table> tables() {
-        return reading == null ? List.of() : reading.context().contents().tables();
+        return contents().map(Contents::tables).orElse(List.of());
+    }
+
+    /** What was read. Empty where the run ended before that. */
+    public Optional<Contents> contents() {
+        return Optional.ofNullable(source).map(Source::contents);
+    }
+
+    /**
+     * The tables that were read, as compact JSON, from which {@code Engine.computeFrom} gives this result again.
+     *
+     * @throws NullPointerException if the run ended before anything was read
+     */
+    public byte[] readTables() {
+        Source read = Objects.requireNonNull(source, "Nothing was read");
+        return new StoredTables(StoredTables.thisReader(), read.contents(), read.overwrites(), read.ofWorkbook()).toJson();
+    }
+
+    /** Adds a finding that the tables alone would not give, such as one of a formula. It is stored with them. */
+    public void addOfWorkbook(Finding finding) {
+        findings.add(finding);
+        if (source != null) {
+            source.ofWorkbook().add(finding);
+        }
+    }
+
+    Optional<Listing> readingListing() {
+        return Optional.ofNullable(source).map(read -> ReadingListing.of(account(), read.types(), read.contents().manner().byLayout()));
+    }
+
+    Results results() {
+        return results;
     }
 
     /** What was read as what, even where the job is refused. */
     public Account account() {
-        return reading == null ? Account.NONE : reading.account();
+        return contents().map(Contents::account).orElse(Account.NONE);
     }
 
     /** Those that belong in the user's own sheets. */
@@ -212,39 +255,11 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
 
     public String json() {
         if (json == null) {
-            json = written();
+            json = ResultJson.of(this);
         }
         return json;
     }
 
-    private String written() {
-        Language language = language();
-        Map<String, Object> result = new LinkedHashMap<>();
-        result.put("format", FORMAT);
-        result.put("passed", findings.passed());
-        if (!findings.refused() && reading != null) {
-            result.put("controlled", results.uncontrolled().isEmpty());
-            result.put("uncontrolledPoints", results.uncontrolled());
-        }
-        result.put("findings", findingResults());
-        if (!findings.refused()) {
-            result.put(
-                    "controls",
-                    results.controls().stream()
-                            .map(c -> new ControlResult(
-                                    c.kind(),
-                                    c.subject().in(language),
-                                    c.name().in(language),
-                                    c.value().in(language),
-                                    c.verdict()))
-                            .toList());
-            result.putAll(results.json());
-            if (reading != null) {
-                result.put("reading", reading.account());
-            }
-        }
-        return Json.write(result);
-    }
 
     public List<FindingResult> findingResults() {
         return findings.all().stream().map(this::resultOf).toList();
@@ -270,81 +285,15 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
     }
 
     public Report report() {
-        Conclusion conclusion = conclusion();
-        return new Report(
-                language(),
-                findings.passed(),
-                conclusion.uncontrolled().isEmpty(),
-                conclusion.uncontrolled(),
-                conclusion.warnings(),
-                conclusion.sentence(),
-                cover,
-                results.headlines(),
-                results.controls(),
-                remarks(),
-                Stream.of(
-                                results.sketch().section().stream(),
-                                results.sections().stream(),
-                                Stream.ofNullable(findings.refused() ? null : reading)
-                                        .map(read -> ReadingListing.section(read.listing())))
-                        .flatMap(sections -> sections)
-                        .toList(),
-                xQuarters);
+        return ReportBuilder.of(this);
     }
 
-    private List<Report.Remark> remarks() {
-        return findings.all().stream()
-                .map(finding -> new Report.Remark(
-                        finding.severity().label(),
-                        finding.cell() == null ? "" : finding.cell().in(language()),
-                        finding.message().in(language())))
-                .toList();
-    }
 
     /** The computed cells and the generated sheets; the last of those holds the verdict. */
     public Edits edits() {
-        SheetBuilder sheet = new SheetBuilder(language());
-        sheet.line(
-                findings.passed() ? Style.TITLE : Style.ALARM,
-                findings.passed() ? conclusion().sentence() : Message.of(ProtocolMessages.PROTOCOL_FAILED));
-        sheet.gap();
-        Stream.of(Control.Kind.values())
-                .map(this::controlsOf)
-                .filter(listing -> !listing.rows().isEmpty())
-                .forEach(sheet::listing);
-        if (results.uncontrolled().size() > Conclusion.MOST_NAMED) {
-            sheet.listing(new Listing(
-                    Message.of(ProtocolMessages.PROTOCOL_UNCONTROLLED),
-                    List.of(CommonColumns.POINT),
-                    results.uncontrolled().stream().map(Listing.Entry::of).toList()));
-        }
-        for (Report.Remark remark : remarks()) {
-            sheet.line(Style.REMARK, remark.line());
-        }
-        if (reading != null) {
-            sheet.gap().listing(reading.listing());
-        }
         List<NewSheet> sheets = new ArrayList<>(results.sheets());
-        sheets.add(sheet.named(Message.of(ProtocolMessages.PROTOCOL_CONTROLS)));
+        sheets.add(ControlsSheet.of(this));
         return new Edits(cells, sheets, findings.passed());
     }
 
-    private Listing controlsOf(Control.Kind kind) {
-        return new Listing(
-                kind.title(),
-                List.of(
-                        Message.of(ProtocolMessages.PROTOCOL_SUBJECT),
-                        Message.of(ProtocolMessages.PROTOCOL_CONTROL),
-                        Message.of(ProtocolMessages.PROTOCOL_VALUE),
-                        Message.of(ProtocolMessages.PROTOCOL_VERDICT)),
-                results.controls().stream()
-                        .filter(c -> c.kind() == kind)
-                        .map(c -> Listing.Entry.of(
-                                        c.subject(),
-                                        c.name(),
-                                        c.value(),
-                                        c.verdict().words())
-                                .failedIf(c.verdict() == Control.Verdict.FAILS))
-                        .toList());
-    }
 }

@@ -57,7 +57,7 @@ public final class Cover {
 
     /** Whether a workbook has a cover sheet, filled or not. */
     public static boolean isIn(Book book, List<Form> forms, Choices choices) {
-        return new TableReader(book, Reading.search(forms, choices, false)).read()
+        return new TableReader(book, choices.search(forms, false)).read()
                 .hasCover();
     }
 

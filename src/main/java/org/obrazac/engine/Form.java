@@ -28,6 +28,11 @@ public abstract class Form {
         return tables;
     }
 
+    /** The types of table that any of these forms reads. */
+    public static List<TableType> tablesOf(List<Form> forms) {
+        return forms.stream().flatMap(form -> form.tables().stream()).toList();
+    }
+
     public final List<Blank> blanks() {
         return blanks;
     }

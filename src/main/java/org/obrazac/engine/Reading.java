@@ -40,14 +40,7 @@ final class Reading {
                 new Offer<>());
     }
 
-    /** What these forms look for in a workbook. */
-    static Search search(List<Form> forms, Choices choices, boolean auditing) {
-        return new Search(typesOf(forms), Cover.settings(), choices.layout(), auditing, choices.angles(), choices.language());
-    }
 
-    private static List<TableType> typesOf(List<Form> forms) {
-        return forms.stream().flatMap(form -> form.tables().stream()).toList();
-    }
 
     FormContext context() {
         return context;
@@ -65,11 +58,5 @@ final class Reading {
         contents.report(Contents.Stage.CANCELLED);
     }
 
-    Account account() {
-        return context.contents().account();
-    }
 
-    Listing listing() {
-        return ReadingListing.of(account(), typesOf(forms), context.contents().manner().byLayout());
-    }
 }

@@ -1,5 +1,6 @@
 package org.obrazac.sheet;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,5 +67,22 @@ public record Book(
             }
         }
         return new Grid(name);
+    }
+
+    /** The names of the user's sheets, in their order. */
+    public List<String> sheetNames() {
+        return grids.stream().map(Grid::name).toList();
+    }
+
+    /** A copy whose sheets have these names in their order, in its layout too. */
+    public Book named(List<String> names) {
+        List<String> own = sheetNames();
+        return new Book(
+                IntStream.range(0, grids.size()).mapToObj(i -> grids.get(i).named(names.get(i))).toList(),
+                generated,
+                remarks,
+                layout == null ? null : new Layout(layout.tables().stream()
+                        .map(table -> table.at(names.get(Math.max(0, own.indexOf(table.sheet()))), table.firstRow(), table.lastRow(), table.headings()))
+                        .toList()));
     }
 }

@@ -1,5 +1,6 @@
 package org.obrazac.sheet;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Language;
 import org.obrazac.text.Text;
@@ -23,6 +24,18 @@ public record CellRef(String sheet, int row, int column) implements Text {
             letters.insert(0, (char) ('A' + (c - 1) % 26));
         }
         return letters.toString();
+    }
+
+    /**
+     * The column that these letters name, in either case.
+     *
+     * @throws IllegalArgumentException unless they are one to three Latin letters
+     */
+    public static int columnOf(String letters) {
+        if (!letters.matches("[A-Za-z]{1,3}")) {
+            throw new IllegalArgumentException("No column is named " + letters);
+        }
+        return letters.toUpperCase(Locale.ROOT).chars().reduce(0, (index, letter) -> index * 26 + letter - 'A' + 1) - 1;
     }
 
     public CellRef right(int columns) {

@@ -52,11 +52,7 @@ public final class Grid {
 
     /** A copy with other cells. Those of other sheets are ignored. */
     public Grid with(Map<CellRef, Cell> cells) {
-        Grid copy = new Grid(name);
-        copy.rows.addAll(rows);
-        copy.merges.putAll(merges);
-        copy.hiddenRows.or(hiddenRows);
-        copy.hidden = hidden;
+ Grid copy = named(name);
         BitSet ownRows = new BitSet();
         cells.forEach((ref, cell) -> {
             if (ref.sheet().equals(name)) {
@@ -67,6 +63,16 @@ public final class Grid {
                 copy.put(ref.row(), ref.column(), cell);
             }
         });
+        return copy;
+    }
+
+    /** A copy under another name. */
+    public Grid named(String other) {
+        Grid copy = new Grid(other);
+        copy.rows.addAll(rows);
+        copy.merges.putAll(merges);
+        copy.hiddenRows.or(hiddenRows);
+        copy.hidden = hidden;
         return copy;
     }
 

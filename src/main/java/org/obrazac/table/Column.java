@@ -22,7 +22,7 @@ import org.obrazac.text.Text;
  * <p>Columns with the same words are equal. So a form may declare its own variant of a shared column, and shared code still
  * finds it.
  */
-public final class Column implements Text {
+public final class Column implements Worded {
     private enum Trait {
         READ,
         COMPUTED,
@@ -141,7 +141,8 @@ public final class Column implements Text {
         return id;
     }
 
-    public Term term() {
+    @Override
+public Term term() {
         return term;
     }
 
@@ -208,10 +209,6 @@ public final class Column implements Text {
                 };
     }
 
-    @Override
-    public String in(Language language) {
-        return term.in(language);
-    }
 
     @Override
     public boolean equals(@Nullable Object other) {

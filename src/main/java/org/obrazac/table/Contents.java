@@ -32,11 +32,12 @@ public final class Contents {
     /**
      * What stands outside the tables.
      *
+     * @param sheets the names of the workbook's, in their order
      * @param settings every one on every sheet, in the sheets' order
      * @param idle those of forms that have no table here, which were therefore taken for plain text
      * @param hasCover whether there is a cover sheet, filled or not
      */
-    record Surroundings(Settings settings, Settings idle, List<CoverLine> cover, boolean hasCover) {}
+    record Surroundings(List<String> sheets, Settings settings, Settings idle, List<CoverLine> cover, boolean hasCover) {}
 
     /** The findings of the reading, by when a run reports them. The names are stored in protocols, and never change. */
     public enum Stage {
@@ -99,7 +100,10 @@ public final class Contents {
         return surroundings.cover();
     }
 
-    public Manner manner() {
+    /** Those of the workbook, in their order. */
+public List<String> sheetNames() { return surroundings.sheets(); }
+
+public Manner manner() {
         return manner;
     }
 

@@ -51,7 +51,7 @@ public final class Decider {
         context.decide(setting.label(), decision);
     }
 
-    /** Enters a text into the {@link Glossary}, which has the cells of keyword columns and the settings' values already. */
+    /** Enters a text into the {@link Glossary}, which has the columns and settings of keywords already. */
     public void lookUp(String text) {
         context.glossary().enter(text);
     }

@@ -139,11 +139,19 @@ public abstract class HeadedTable {
 
     /** Y and X share their unit. Other lengths follow them from one system to the other, but not into centimetres. */
     private Unit usualUnit(Quantity quantity) {
-        return usualUnits.computeIfAbsent(quantity, any -> {
-            Unit set = setting(SettingType.LENGTH_UNIT).flatMap(Setting::unit).orElse(Unit.M);
+        Unit usual = usualUnits.get(quantity);
+        if (usual == null) {
+            Optional<Setting> setting = setting(SettingType.LENGTH_UNIT);
+            Optional<Unit> named = setting.flatMap(Setting::unit);
+            Unit set = named.orElse(Unit.M);
             Unit headed = unitOfCoordinates().orElse(set);
-            return quantity == Quantity.COORDINATE || headed == Unit.HVAT ? headed : set == Unit.HVAT ? Unit.M : set;
-        });
+            usual = quantity == Quantity.COORDINATE || headed == Unit.HVAT ? headed : set == Unit.HVAT ? Unit.M : set;
+            // A word that names no unit is refused with every value that depends on it.
+            if (setting.isEmpty() || named.isPresent()) {
+                usualUnits.put(quantity, usual);
+            }
+        }
+        return usual;
     }
 
     /** The unit in which the form gets and gives a column's numbers. A number without a unit counts as metres. */

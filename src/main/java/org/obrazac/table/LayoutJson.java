@@ -98,13 +98,13 @@ public final class LayoutJson {
         Map<?, ?> column =
                 json instanceof String ? Map.of("at", json) : object(json, at, Set.of("at", "unit", "side", "sign"));
         Matcher letters = match(COLUMNS, column.get("at"), at, "\"C\", {\"at\": \"C:E\", \"unit\": \"dms\"}");
-        int first = indexOf(letters.group(1));
-        int last = indexOf(Objects.requireNonNullElse(letters.group(2), letters.group(1)));
+        int first = CellRef.columnOf(letters.group(1));
+        int last = CellRef.columnOf(Objects.requireNonNullElse(letters.group(2), letters.group(1)));
         if (last < first) {
             throw faulty(at, "\"C:E\"");
         }
         int sign = column.containsKey("sign")
-                ? indexOf(match(COLUMNS, column.get("sign"), at + ".sign", "\"B\"")
+                ? CellRef.columnOf(match(COLUMNS, column.get("sign"), at + ".sign", "\"B\"")
                         .group(1))
                 : Span.NO_SIGN;
         return new Layout.ColumnPlace(first, last, text(column, "unit"), text(column, "side"), sign);
@@ -125,7 +125,7 @@ public final class LayoutJson {
                         id,
                         new Layout.SettingValue(
                                 List.of(),
-                                new CellRef("", Integer.parseInt(cell.group(2)) - 1, indexOf(cell.group(1)))));
+                                new CellRef("", Integer.parseInt(cell.group(2)) - 1, CellRef.columnOf(cell.group(1)))));
             } else {
                 settings.put(
                         id,
@@ -145,7 +145,7 @@ public final class LayoutJson {
             Map<Integer, String> texts = new TreeMap<>();
             for (Map.Entry<?, ?> cell : object(row, at, Set.of()).entrySet()) {
                 texts.put(
-                        indexOf(match(COLUMNS, cell.getKey(), at, "[{\"A\": \"…\"}]")
+                        CellRef.columnOf(match(COLUMNS, cell.getKey(), at, "[{\"A\": \"…\"}]")
                                 .group(1)),
                         cell.getValue().toString());
             }
@@ -191,9 +191,6 @@ public final class LayoutJson {
         return new Problem(TableMessages.LAYOUT_FAULTY, at, example);
     }
 
-    private static int indexOf(String letters) {
-        return letters.toUpperCase(Locale.ROOT).chars().reduce(0, (index, letter) -> index * 26 + letter - 'A' + 1) - 1;
-    }
 
     /** As maps and lists, for {@link Json#write}. */
     public static Map<String, Object> write(Layout layout) {

@@ -5,7 +5,7 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Text;
 
 /** A word of a heading that changes what its column means. A column accepts it, or the job stops. */
-public enum Qualifier implements Text {
+public enum Qualifier implements Worded {
     PLUS,
     MINUS,
     /** Heads the cell for a value's sign. */
@@ -27,12 +27,9 @@ public enum Qualifier implements Text {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public Term term() {
+    @Override
+public Term term() {
         return term;
     }
 
-    @Override
-    public String in(Language language) {
-        return term().in(language);
-    }
 }

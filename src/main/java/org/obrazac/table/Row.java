@@ -1,5 +1,6 @@
 package org.obrazac.table;
 
+import java.util.Arrays;
 import java.math.BigDecimal;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -79,8 +80,7 @@ public final class Row {
 
     /** The angle in a column, as it is typed. Null where the cells are empty or refused. */
     @Nullable TypedAngle angle(Column column) {
-        Table.Slot slot = table.slotOf(column);
-        Value value = slot == null ? null : valueIn(slot);
+        Value value = valueOf(column);
         if (value == null) {
             return null;
         }
@@ -88,7 +88,18 @@ public final class Row {
         return value.angle();
     }
 
-    @Nullable Value valueIn(Table.Slot slot) {
+    /** Null where the value is simply the column's first cell. */
+    @Nullable Value valueOf(Column column) {
+        Table.Slot slot = table.slotOf(column);
+        return slot == null ? null : valueIn(slot);
+    }
+
+    /** Whether it is data, and says no more than its cells do. */
+    boolean isPlain() {
+        return role == RowRole.DATA && band == null && labels.isEmpty() && decisions.isEmpty() && content.values().length == 0 && Arrays.equals(content.typed(), content.meant());
+    }
+
+    private @Nullable Value valueIn(Table.Slot slot) {
         return content.values().length == 0 ? null : content.values()[slot.position()];
     }
 

@@ -170,4 +170,10 @@ final class RowShape {
         }
         return found;
     }
+
+    /** Whether its cells are 1, 2, 3 and so on, as the paper forms number their columns. */
+    boolean countsColumns() {
+        List<Integer> columns = filledColumns();
+        return IntStream.range(0, columns.size()).allMatch(n -> cell(columns.get(n)).text().matches("\\(?" + (n + 1) + "[.)]?"));
+    }
 }

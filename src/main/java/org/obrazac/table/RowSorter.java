@@ -374,8 +374,7 @@ final class RowSorter {
         return mayEnd
                 && shape.row().index() == table.heading().lastRow() + 1
                 && filled.size() >= Math.max(3, table.bindings().size())
-                && IntStream.range(0, filled.size())
-                        .allMatch(n -> shape.cell(filled.get(n)).text().matches("\\(?" + (n + 1) + "[.)]?"));
+                && shape.countsColumns();
     }
 
     private CellRef firstCell(RowShape shape) {

@@ -18,7 +18,7 @@ import org.obrazac.text.messages.TableMessages;
  */
 public record SettingType(
         String id, Quantity quantity, Scope scope, @Nullable MessageKey hint, List<Term> choices, int cells)
-        implements Text {
+        implements Worded {
     public static final SettingType ANGLE_UNIT =
             choice("angleUnit", SheetMessages.HINT_ANGLE_UNIT, Unit.DMMSS.term(), Unit.DEG.term(), Unit.GON.term());
     public static final SettingType LENGTH_UNIT =
@@ -68,7 +68,8 @@ public record SettingType(
         return new SettingType(id, quantity, scope, other, choices, cells);
     }
 
-    public Term term() {
+    @Override
+public Term term() {
         return Term.named(id);
     }
 
@@ -77,10 +78,6 @@ public record SettingType(
         return scope != Scope.TABLE && quantity != Quantity.TEXT;
     }
 
-    @Override
-    public String in(Language language) {
-        return term().in(language);
-    }
 
     /** The unit in which forms get its numbers. A number without a unit counts as metres. */
     Unit wantedUnit() {

@@ -210,6 +210,10 @@ this.grid = grid;
         return labels.isEmpty() ? Set.of() : labels.getOrDefault(row, Set.of());
     }
 
+    void inheritOnly(Settings settings) {
+        inherited = settings;
+    }
+
     void inherit(Settings outer) {
         inherited = outer.then(inherited);
     }

@@ -40,9 +40,9 @@ final class TableCopier {
         keepText(setting.label());
         for (Field value : setting.values()) {
             keepText(value.ref());
-            lookUp(value.cell());
-            // One cell may list several keywords.
-            Stream.of(value.cell().text().split("[;,]", 0)).map(Cell::of).forEach(this::lookUp);
+            if (setting.type().quantity() == Quantity.KEYWORD) {
+ lookUp(value.cell());
+ }
         }
         return new Setting(setting.type(), setting.label(), setting.values().stream().map(value -> context.field(value.cell(), value.ref())).toList(), setting.source());
     }

@@ -39,7 +39,7 @@ public final class TableReader {
         TableContext context = new TableContext(new Glossary(Map.of()), search.auditing());
         AngleReader angles = new AngleReader(search.angles());
         TableCopier copier = new TableCopier(book, context, angles, true);
-        Contents.Surroundings surroundings = new Contents.Surroundings(
+        Contents.Surroundings surroundings = new Contents.Surroundings(book.sheetNames(),
                 copier.copy(scan.settings()),
                 copier.copy(idle),
                 scan.cover().entrySet().stream().map(line -> copier.coverLine(line.getKey(), line.getValue())).toList(),

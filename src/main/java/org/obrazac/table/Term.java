@@ -24,7 +24,7 @@ import org.obrazac.text.Text;
  * {@code words/LANGUAGE.properties}, separated by {@code |}. One after {@code ~} is weak: it yields to a better one.
  * There is one instance for each key.
  */
-public final class Term implements Text {
+public final class Term implements Worded {
     private static final String SYMBOLS = "symbols";
     private static final Map<String, Properties> FILES = files();
     private static final Map<String, Term> BY_KEY = new ConcurrentHashMap<>();
@@ -183,7 +183,10 @@ public String key() {
     }
 
     @Override
-    public String toString() {
+public Term term() { return this; }
+
+@Override
+public String toString() {
         return key;
     }
 }

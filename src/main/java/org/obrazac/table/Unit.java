@@ -10,7 +10,7 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Text;
 
 /** A unit that a heading, a setting, a cell or a layout may state. Its words are {@code unit.ID} in the files of words. */
-public enum Unit implements Text {
+public enum Unit implements Worded {
     M("1"),
     DM("0.1"),
     CM("0.01"),
@@ -66,7 +66,8 @@ public enum Unit implements Text {
                 .findFirst();
     }
 
-    public Term term() {
+    @Override
+public Term term() {
         return term;
     }
 
@@ -105,8 +106,4 @@ public enum Unit implements Text {
                 : convert(value, target).setScale(Math.max(0, value.scale() + shift), RoundingMode.HALF_UP);
     }
 
-    @Override
-    public String in(Language language) {
-        return term().in(language);
-    }
 }

@@ -1,5 +1,6 @@
 package org.obrazac.text;
 
+import java.io.ByteArrayOutputStream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -39,6 +40,17 @@ public final class Json {
             throw new UncheckedIOException(e);
         }
         return text + "\n";
+    }
+
+    /** The same without any spaces, in UTF-8. */
+    public static byte[] compact(Object value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
+            write(value, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     private static void write(@Nullable Object value, JsonGenerator out) throws IOException {

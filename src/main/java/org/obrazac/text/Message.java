@@ -17,6 +17,12 @@ public record Message(String key, List<Object> arguments) implements Text {
         return new Message(key, List.of(arguments));
     }
 
+    /** Whether the catalogue has its key, and it has an argument for each placeholder. Ask it of one that comes from a file. */
+    public boolean canBeWorded() {
+        String pattern = Catalogue.patterns(Language.ENGLISH).get(key);
+        return pattern != null && PLACEHOLDER.matcher(pattern).results().allMatch(m -> Integer.parseInt(m.group(1)) < arguments.size());
+    }
+
     public boolean is(MessageKey other) {
         return key.equals(other.key());
     }

@@ -1,5 +1,6 @@
 package org.obrazac.engine.run;
 
+import org.obrazac.text.Message;
 import java.util.List;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
@@ -26,12 +27,12 @@ public record Engine(List<Form> forms, Choices choices) {
         TypedResults typed = TypedResults.find(input, this::computeValues);
         FormulaLinks links = new FormulaLinks(file, typed.book(), typed.computation(), this::computeValues, false);
         Computation computation = links.computation();
-        links.findings().forEach(computation.findings()::add);
+        links.findings().forEach(computation::addOfWorkbook);
         if (!computation.findings().refused()) {
-            file.unseen(computation::edits).forEach(computation.findings()::add);
+            file.unseen(computation::edits).forEach(computation::addOfWorkbook);
             typed.note(computation);
         }
-        return new Run(file, typed.book(), computation);
+        return new Run(file, typed.book(), links.values(), computation);
     }
 
     /** Audits. A formula that reads a computed cell is followed here too, unless a typed value stands in that cell. */
@@ -39,13 +40,53 @@ public record Engine(List<Form> forms, Choices choices) {
         WorkbookFile file = input.workbook();
         Book book = input.book();
         if (file.isPlain()) {
-            return new Run(file, book, Audit.run(book, forms, choices));
+            return new Run(file, book, book, Audit.run(book, forms, choices));
         }
         TypedResults typed = TypedResults.find(input, this::computeValues);
         FormulaLinks links = new FormulaLinks(file, typed.book(), typed.computation(), this::computeValues, true);
         Computation audit = Audit.run(links.values(), forms, choices);
-        links.findings().forEach(audit.findings()::add);
-        return new Run(file, book, audit);
+        links.findings().forEach(audit::addOfWorkbook);
+        return new Run(file, book, links.values(), audit);
+    }
+
+    /**
+     * Computes from the tables that {@link Computation#readTables} gave, without their workbook. The JSON result and the report are
+     * those of the original run, if the limits and the grid files are. No cells are placed. Only {@link #mismatches} tells whether
+     * the tables are true.
+     *
+     * @throws Problem if they cannot be read, or are those of an audit, for which there is {@link #auditFrom}
+     */
+    public Computation computeFrom(byte[] tables) throws Problem {
+        return new StoredRun(this, tables).compute();
+    }
+
+    /** Audits a file, and reads it in the way that its stored tables say, whatever this release makes of its headings. */
+    public Computation auditFrom(byte[] tables, InputFile input) throws Problem {
+        return new StoredRun(this, tables).audit(input);
+    }
+
+    /**
+     * Whatever in stored tables does not match the input that they claim to be of; nothing if all does. The choices, and the way
+     * in which the input was opened, must be those of the original run.
+     *
+     * <p>Tables that name this very release must be just what it reads. Those of another are held against the input's cells by
+     * rules that need no heading to be understood. What that release may honestly have read otherwise is no mismatch, and is left
+     * to {@link #otherReadings}.
+     */
+    public List<Message> mismatches(byte[] tables, InputFile input) {
+        try {
+            return new StoredRun(this, tables).mismatches(input);
+        } catch (Problem problem) {
+            return List.of(problem.reason());
+        }
+    }
+
+    /**
+     * Where this release reads the input otherwise than another release's stored tables say. That is no fault of the tables, but
+     * whoever relies on them should be told: a column, a setting or a table that they leave out shows only here.
+     */
+    public List<Message> otherReadings(byte[] tables, InputFile input) throws Problem {
+        return new StoredRun(this, tables).otherReadings(input);
     }
 
     private Computation computeValues(Book book) {

@@ -11,8 +11,9 @@ import org.obrazac.workbook.WorkbookFile;
  * A computation with the workbook that it is of.
  *
  * @param book the workbook's values, with what the user pasted or typed told from what was computed
+ * @param values the same, with the new results of the formulas that read computed cells
  */
-public record Run(WorkbookFile file, Book book, Computation computation) {
+public record Run(WorkbookFile file, Book book, Book values, Computation computation) {
     /** The filled copy, in the workbook's own format. Call it once. */
     public byte[] filledCopy() {
         return file.fill(filling());

@@ -1,5 +1,7 @@
 package org.obrazac.engine.run;
 
+import org.obrazac.sheet.Finding;
+import org.obrazac.text.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -93,7 +95,7 @@ record TypedResults(List<CellRef> cells, Book book, Computation computation) {
         Set<String> sheets = new HashSet<>();
         for (CellRef ref : cells) {
             if (!replaced.contains(ref) && !places.of(ref).isEmpty() && sheets.add(ref.sheet())) {
-                last.findings().note(ref, FillingMessages.RESULT_READ_AS_TYPED);
+                last.addOfWorkbook(new Finding(Finding.Severity.NOTE, Message.of(FillingMessages.RESULT_READ_AS_TYPED), ref));
             }
         }
     }

@@ -31,17 +31,18 @@ enum PrintedControl {
     }
 
     static Set<PrintedControl> of(Table table) {
-        Setting setting = table.setting(TraverseTable.PRINTED).orElse(null);
-        if (setting == null) {
+        if (table.setting(TraverseTable.PRINTED).isEmpty()) {
             return Set.of(SUM, NINES);
         }
         Set<PrintedControl> chosen = new HashSet<>();
-        for (Field field : setting.values()) {
-            for (String word : field.cell().text().split("[;,]", 0)) {
-                Term term = field.holding(Cell.of(word)).choice(WORDS.keySet());
-                chosen.addAll(WORDS.getOrDefault(term, Set.of()));
-            }
-        }
+        wordsOf(table).forEach(word -> chosen.addAll(WORDS.getOrDefault(word.choice(WORDS.keySet()), Set.of())));
         return chosen;
+    }
+
+    /** The words of a table's setting, of which one cell may list several. */
+    static Stream<Field> wordsOf(Table table) {
+        return table.setting(TraverseTable.PRINTED).stream()
+                .flatMap(setting -> setting.values().stream())
+                .flatMap(field -> Stream.of(field.cell().text().split("[;,]", 0)).map(word -> field.holding(Cell.of(word))));
     }
 }

@@ -40,7 +40,8 @@ final class TraverseReading {
 
     static void decide(List<Table> tables, Decider decider) {
         tables.stream().flatMap(table -> table.allRows().stream()).filter(TraverseReading::holdsCorrection).forEach(row -> decider.decide(row, CORRECTION));
-        TraverseRows.cut(tables, decider.findings(), (row, above) -> decideRow(row, above, decider), rows -> decideSides(rows.points(), decider));
+        tables.forEach(table -> PrintedControl.wordsOf(table).forEach(word -> decider.lookUp(word.cell().text())));
+TraverseRows.cut(tables, decider.findings(), (row, above) -> decideRow(row, above, decider), rows -> decideSides(rows.points(), decider));
     }
 
     /** That a row is this line of the footer. */

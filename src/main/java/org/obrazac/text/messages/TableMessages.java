@@ -78,7 +78,21 @@ public enum TableMessages implements MessageKey {
     SETTING_OVER_NEIGHBOUR("setting-over-neighbour"),
     SETTING_UNUSED("setting-unused"),
     TABLE_NOT_IN_LAYOUT("table-not-in-layout"),
-    UNIT_UNSUITED("unit-unsuited"),
+    TABLES_ACCOUNT_DIFFERS("tables-account-differs"),
+TABLES_CELL_DIFFERS("tables-cell-differs"),
+TABLES_COLUMN_DIFFERS("tables-column-differs"),
+TABLES_FORMAT_UNKNOWN("tables-format-unknown"),
+TABLES_NOT_AS_READ("tables-not-as-read"),
+TABLES_OF_AUDIT("tables-of-audit"),
+TABLES_OPTIONS_DIFFER("tables-options-differ"),
+TABLES_ROW_DIFFERS("tables-row-differs"),
+TABLES_SETTING_DIFFERS("tables-setting-differs"),
+TABLES_SHEETS_DIFFER("tables-sheets-differ"),
+TABLES_TABLE_DIFFERS("tables-table-differs"),
+TABLES_UNREADABLE("tables-unreadable"),
+TABLES_VALUE_DIFFERS("tables-value-differs"),
+TABLES_WORD_DIFFERS("tables-word-differs"),
+UNIT_UNSUITED("unit-unsuited"),
     VALUE_PARTS_UNHEADED("value-parts-unheaded");
 
     private final String key;

@@ -1,0 +1,118 @@
+package org.obrazac.engine.run;
+
+import java.util.Arrays;
+import org.obrazac.engine.audit.Audit;
+import org.obrazac.sheet.Book;
+import org.obrazac.engine.Choices;
+import org.obrazac.engine.Computation;
+import org.obrazac.table.Contents;
+import org.obrazac.engine.Form;
+import org.obrazac.input.InputFile;
+import java.util.List;
+import org.obrazac.text.Message;
+import org.obrazac.text.Problem;
+import org.obrazac.table.ReadingClaims;
+import org.obrazac.table.ReadingDifferences;
+import org.obrazac.table.Rereader;
+import org.obrazac.table.Search;
+import java.util.Set;
+import org.obrazac.table.StoredTables;
+import java.util.stream.Stream;
+import org.obrazac.text.messages.TableMessages;
+/** One use of stored tables: computing them, or holding them against their input. They may be forged, so nothing is trusted. */
+final class StoredRun {
+    private interface Work<T> {
+        T run() throws Problem;
+    }
+
+    private final List<Form> forms;
+    private final Choices choices;
+    private final byte[] json;
+    private final StoredTables stored;
+    private final boolean auditing;
+
+    StoredRun(Engine engine, byte[] json) throws Problem {
+        this.forms = engine.forms();
+        this.choices = engine.choices();
+        this.json = json;
+        this.stored = StoredTables.parse(json, choices.search(forms, false));
+        this.auditing = stored.contents().manner().auditing();
+    }
+
+    Computation compute() throws Problem {
+        if (auditing) {
+            throw new Problem(TableMessages.TABLES_OF_AUDIT);
+        }
+        return guarded(() -> Computation.of(stored, forms, choices));
+    }
+
+    Computation audit(InputFile input) throws Problem {
+        Choices asStored = choices.readingAs(stored);
+        return guarded(() -> input.workbook().isPlain() ? Audit.run(named(input), forms, asStored) : new Engine(forms, asStored).audit(input));
+    }
+
+    List<Message> mismatches(InputFile input) throws Problem {
+        if (!isOfThisReader()) {
+            return guarded(() -> againstCells(input));
+        }
+        Computation today = run(choices, input).computation();
+        byte[] read = today.readTables();
+        if (Arrays.equals(read, json) || Arrays.equals(read, stored.toJson())) {
+            return List.of();
+        }
+        List<Message> found = guarded(() -> againstCells(input));
+        if (found.isEmpty()) {
+            found = ReadingDifferences.between(stored.contents(), today.contents().orElseThrow(), false);
+        }
+        return found.isEmpty() ? List.of(Message.of(TableMessages.TABLES_NOT_AS_READ)) : found;
+    }
+
+    List<Message> otherReadings(InputFile input) throws Problem {
+        if (isOfThisReader()) {
+            return List.of();
+        }
+        Computation today = input.workbook().isPlain() ? Computation.run(named(input), forms, choices) : run(choices, input).computation();
+        return guarded(() -> ReadingDifferences.between(stored.contents(), today.contents().orElseThrow(), hasOwnSheets(input)));
+    }
+
+    private boolean isOfThisReader() {
+        return stored.reader().equals(StoredTables.thisReader());
+    }
+
+    /** Formulas that read computed cells, and results that were pasted, have their values only after a run. */
+    private List<Message> againstCells(InputFile input) throws Problem {
+        Search search = choices.search(forms, auditing);
+        Run run = input.workbook().isPlain() ? null : run(choices.readingAs(stored), input);
+        Book values = run == null ? named(input) : run.values();
+        Contents reread = run == null ? new Rereader(stored.contents(), values, search).read() : run.computation().contents().orElseThrow();
+        return Stream.concat(ReadingDifferences.between(stored.contents(), reread, hasOwnSheets(input)).stream(), ReadingClaims.faults(stored.contents(), values, search).stream())
+                .distinct()
+                .toList();
+    }
+
+    private Run run(Choices how, InputFile input) throws Problem {
+        Engine engine = new Engine(forms, how.in(stored.contents().language()));
+        return auditing ? engine.runAudit(input) : engine.run(input);
+    }
+
+    /** Whether its sheets and their headings are of our making, as those of an instrument's file are. */
+    private static boolean hasOwnSheets(InputFile input) {
+        return input.layout() != null;
+    }
+
+    /** The input's values. Sheets of our making get the names that they had in the release which stored the tables. */
+    private Book named(InputFile input) {
+        Book book = input.book();
+        List<String> names = stored.contents().sheetNames();
+        return hasOwnSheets(input) && Set.copyOf(names).size() == book.grids().size() ? book.named(names) : book;
+    }
+
+    /** Forged tables can break any assumption that a form makes of tables that were really read. */
+    private static <T> T guarded(Work<T> work) throws Problem {
+        try {
+            return work.run();
+        } catch (RuntimeException e) {
+            throw new Problem(e, TableMessages.TABLES_UNREADABLE, Problem.detail(e));
+        }
+    }
+}
