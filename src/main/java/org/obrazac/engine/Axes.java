@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Contents;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.SheetMessages;
 
 /** Warns where Y or X is missing, or they look exchanged. Areas and lengths come out the same then, so no control would tell. */

@@ -1,7 +1,7 @@
 package org.obrazac.engine;
 
-import org.obrazac.table.Search;
-import org.obrazac.table.StoredTables;
+import org.obrazac.table.recognition.Search;
+import org.obrazac.table.stored.StoredTables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.input.PointList;
 import org.obrazac.sheet.Layout;
-import org.obrazac.table.LayoutJson;
+import org.obrazac.table.layout.LayoutJson;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;

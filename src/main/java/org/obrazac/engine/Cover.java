@@ -1,6 +1,6 @@
 package org.obrazac.engine;
 
-import org.obrazac.table.TableReader;
+import org.obrazac.table.read.TableReader;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
-import org.obrazac.table.Contents;
-import org.obrazac.table.Field;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.values.Field;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Setting;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
 import org.obrazac.text.Language;
@@ -21,7 +21,7 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.ProtocolMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** The job's data, from a cover sheet or from above any table. */
 public final class Cover {

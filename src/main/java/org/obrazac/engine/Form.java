@@ -1,9 +1,9 @@
 package org.obrazac.engine;
 
 import java.util.List;
-import org.obrazac.table.Settings;
+import org.obrazac.table.read.Settings;
 import org.obrazac.table.TableType;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** One kind of form. It finds its tables, calls the core, and says which value belongs in which cell. */
 public abstract class Form {

@@ -1,8 +1,8 @@
 package org.obrazac.engine;
 
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.AngleReader;
-import org.obrazac.table.Contents;
+import org.obrazac.table.read.AngleReader;
+import org.obrazac.table.read.Contents;
 import org.obrazac.text.Language;
 
 /** What a form works with during one run. */

@@ -12,13 +12,13 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.report.Cited;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.AngleReader;
+import org.obrazac.table.read.AngleReader;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Table;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 

@@ -1,18 +1,18 @@
 package org.obrazac.engine;
 
 import org.obrazac.sheet.Cell;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Contents;
-import org.obrazac.table.Field;
-import org.obrazac.table.Setting;
-import org.obrazac.table.Span;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.JobMessages;
 
 /** Reports the user's characters that the protocol cannot print. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.values.TypedAngle;
 
 /**
  * What a field book offers to other forms: means of its readings, with lengths reduced as the job asks. Ask for values

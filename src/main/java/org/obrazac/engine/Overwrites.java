@@ -13,7 +13,7 @@ import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
-import org.obrazac.table.Numbers;
+import org.obrazac.table.values.Numbers;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
 

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /**
  * A row that names a point.

@@ -1,6 +1,6 @@
 package org.obrazac.engine;
 
-import org.obrazac.table.Search;
+import org.obrazac.table.recognition.Search;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -9,10 +9,10 @@ import org.obrazac.report.Listing;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Account;
-import org.obrazac.table.AngleReader;
-import org.obrazac.table.Contents;
-import org.obrazac.table.Settings;
+import org.obrazac.table.account.Account;
+import org.obrazac.table.read.AngleReader;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Settings;
 import org.obrazac.table.TableType;
 import org.obrazac.text.messages.TableMessages;
 

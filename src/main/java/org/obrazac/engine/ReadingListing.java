@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
-import org.obrazac.table.Account;
+import org.obrazac.table.account.Account;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.text.Language;

@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.messages.DetailMessages;
 
 /** Reads the rows of a {@link RowForm}'s table by their columns' declarations, and refuses what they do not allow. */

@@ -1,7 +1,7 @@
 package org.obrazac.engine;
 
 import org.obrazac.sheet.Book;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,10 +13,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
-import org.obrazac.table.Binding;
+import org.obrazac.table.read.Binding;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.table.Unit;
 import org.obrazac.text.AngleUnit;
 

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.obrazac.core.Angles;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.AngleReader;
-import org.obrazac.table.AngleText;
-import org.obrazac.table.Binding;
-import org.obrazac.table.Numbers;
-import org.obrazac.table.Span;
+import org.obrazac.table.read.AngleReader;
+import org.obrazac.table.values.AngleText;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.values.Numbers;
+import org.obrazac.table.read.Span;
 import org.obrazac.table.Unit;
 import org.obrazac.text.AngleUnit;
 

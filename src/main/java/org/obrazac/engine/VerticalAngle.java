@@ -3,8 +3,8 @@ package org.obrazac.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
-import org.obrazac.table.Row;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.DetailMessages;
 

@@ -15,7 +15,7 @@ import org.obrazac.forms.list.CoordinateList;
 import org.obrazac.forms.network.Networks;
 import org.obrazac.forms.transformation.Transformations;
 import org.obrazac.forms.traverse.Traverses;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** Every form that the program knows. The protocol's sections stand in this order. */
 public final class Forms {

@@ -23,7 +23,7 @@ import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.GamaMessages;
 import org.obrazac.workbook.Bounds;
-import org.obrazac.workbook.Xml;
+import org.obrazac.workbook.xlsx.Xml;
 
 /** Reads a plane network or height differences in the XML of GNU Gama's gama-local. What it cannot carry over, it refuses by name. */
 final class GamaReader {

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.obrazac.sheet.Content;
-import org.obrazac.workbook.Xml;
+import org.obrazac.workbook.xlsx.Xml;
 
 /**
  * One cell of an OpenDocument spreadsheet. The file holds both its value and the text that it shows.

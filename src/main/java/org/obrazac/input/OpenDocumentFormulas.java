@@ -6,7 +6,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.obrazac.sheet.Grid;
 import org.obrazac.workbook.ForeignWorkbook;
-import org.obrazac.workbook.Xml;
+import org.obrazac.workbook.xlsx.Xml;
 
 /** Reads the formulas and names of an OpenDocument spreadsheet (ODF 1.3, part 4, chapter 5) into the notation of .xlsx. */
 final class OpenDocumentFormulas {

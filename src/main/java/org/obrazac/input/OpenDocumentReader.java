@@ -21,8 +21,8 @@ import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.workbook.Bounds;
 import org.obrazac.workbook.ForeignWorkbook;
 import org.obrazac.workbook.WorkbookFile;
-import org.obrazac.workbook.Xml;
-import org.obrazac.workbook.Zip;
+import org.obrazac.workbook.xlsx.Xml;
+import org.obrazac.workbook.xlsx.Zip;
 
 /** Reads an OpenDocument spreadsheet (ODF 1.3, part 3, chapter 9): its values, merges, hidden rows and struck cells. */
 final class OpenDocumentReader {

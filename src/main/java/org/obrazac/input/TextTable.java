@@ -19,7 +19,7 @@ import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Layout;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.table.Numbers;
+import org.obrazac.table.values.Numbers;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.SheetMessages;

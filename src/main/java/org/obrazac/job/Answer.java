@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Json;
 import org.obrazac.text.Problem;
-import org.obrazac.workbook.EditList;
+import org.obrazac.workbook.fill.EditList;
 
 /**
  * A job's outcome in the JSON of docs/server-api.md.

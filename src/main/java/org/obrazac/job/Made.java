@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
-import org.obrazac.workbook.EditList;
+import org.obrazac.workbook.fill.EditList;
 
 /**
  * What a job made, and has not yet written.

@@ -14,7 +14,7 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Release;
 import org.obrazac.text.messages.JobMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 import org.obrazac.workbook.Bounds;
 import org.obrazac.workbook.Spreadsheets;
 

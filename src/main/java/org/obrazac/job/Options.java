@@ -17,7 +17,7 @@ import org.obrazac.protocol.Fonts;
 import org.obrazac.sheet.Layout;
 import org.obrazac.signature.Role;
 import org.obrazac.signature.TimeStamper;
-import org.obrazac.table.LayoutJson;
+import org.obrazac.table.layout.LayoutJson;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
 import org.obrazac.text.Lazy;

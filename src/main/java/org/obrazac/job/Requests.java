@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
 import org.obrazac.forms.Forms;
 import org.obrazac.protocol.Protocol;
-import org.obrazac.table.FormChoices;
+import org.obrazac.table.layout.FormChoices;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;

@@ -11,8 +11,8 @@ import org.obrazac.input.InputFile;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.ComputedCell;
-import org.obrazac.table.Account;
-import org.obrazac.table.LayoutJson;
+import org.obrazac.table.account.Account;
+import org.obrazac.table.layout.LayoutJson;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
 

@@ -13,7 +13,7 @@ import org.obrazac.engine.Computation;
 import org.obrazac.engine.Cover;
 import org.obrazac.engine.run.Engine;
 import org.obrazac.engine.run.GivenPoints;
-import org.obrazac.engine.run.Run;
+import org.obrazac.engine.run.WorkbookRun;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;
 import org.obrazac.input.PointList;
@@ -31,21 +31,21 @@ import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.InstrumentMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 import org.obrazac.workbook.Bounds;
-import org.obrazac.workbook.FormSheet;
-import org.obrazac.workbook.FormWriter;
+import org.obrazac.workbook.blank.FormSheet;
+import org.obrazac.workbook.blank.FormWriter;
 import org.obrazac.workbook.WorkbookFile;
 
 /** Computing and auditing, from a workbook's bytes to those of the outputs. Nothing here writes to the disk. */
 final class WorkbookJobs {
     private interface Body {
-        Made run(Run run) throws Problem;
+        Made run(WorkbookRun run) throws Problem;
     }
 
     /** One of the engine's methods. */
     private interface Method {
-        Run apply(Engine engine, InputFile file) throws Problem;
+        WorkbookRun apply(Engine engine, InputFile file) throws Problem;
     }
 
     private final Options options;
@@ -91,9 +91,9 @@ final class WorkbookJobs {
     }
 
     /** Gives the result alone. The onlooker sees the run even if it is refused. */
-    Made withoutFiles(Protocol.Input source, boolean audit, Consumer<Run> onlooker) {
+    Made withoutFiles(Protocol.Input source, boolean audit, Consumer<WorkbookRun> onlooker) {
         Method watched = (engine, file) -> {
-            Run run = audit ? engine.runAudit(file) : engine.run(file);
+            WorkbookRun run = audit ? engine.runAudit(file) : engine.run(file);
             onlooker.accept(run);
             return run;
         };
@@ -174,7 +174,7 @@ final class WorkbookJobs {
             if (layout != null && points != null) {
                 layout = points.addedTo(layout, file.book());
             }
-            Run run = method.apply(new Engine(Forms.ALL, options.choices(layout, points)), file);
+            WorkbookRun run = method.apply(new Engine(Forms.ALL, options.choices(layout, points)), file);
             Computation computation = run.computation();
             language = computation.language();
             Made made = computation.findings().refused() ? refused(run, file) : body.run(run);
@@ -208,7 +208,7 @@ final class WorkbookJobs {
     }
 
     /** The cells at which an instrument's file is refused exist nowhere yet. So that job only fails, and gives them to be corrected. */
-    private static Made refused(Run run, InputFile file) {
+    private static Made refused(WorkbookRun run, InputFile file) {
         Computation computation = run.computation();
         if (!file.ofInstrument() || computation.findings().all().get(0).cell() == null) {
             return new Made(new Result(computation, List.of(), List.of()));

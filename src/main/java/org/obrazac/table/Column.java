@@ -187,19 +187,19 @@ public Term term() {
         return isRead() && !traits.contains(Trait.ONLY_PRINTED);
     }
 
-    boolean isNumericInput() {
+    public boolean isNumericInput() {
         return isRead() && quantity.isNumeric();
     }
 
-    boolean isMetric() {
+    public boolean isMetric() {
         return traits.contains(Trait.METRIC);
     }
 
-    boolean isSigned() {
+    public boolean isSigned() {
         return quantity.isNumeric() && !isPositive();
     }
 
-    boolean accepts(Qualifier qualifier) {
+    public boolean accepts(Qualifier qualifier) {
         return qualifiers.contains(qualifier)
                 || switch (qualifier) {
                     case PLUS, MINUS, SIGN -> isSigned();

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.obrazac.text.Script;
 
 /** Reduces words to a key that is the same in any case, script, accents, spacing and punctuation. */
-final class Folding {
+public final class Folding {
     /** Cyrillic у and х, alone or with an index, are typed for y and x; a lone Н for H, and Р for P. */
     private static final Pattern LOOKALIKE = Pattern.compile("(?<![а-џ])[ух](?![а-мо-џ])|^н$|(?<=^2 ?)р(?![а-џ])");
 
@@ -20,7 +20,7 @@ final class Folding {
      * Letters and digits alone. Signs are kept in formulas such as Yn+1 − Yn−1, where they carry the meaning, and in a
      * text that has nothing else, such as ° or ±.
      */
-    static String key(String text) {
+    public static String key(String text) {
         return KEYS.get(text);
     }
 

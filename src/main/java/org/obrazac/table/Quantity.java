@@ -40,7 +40,7 @@ public enum Quantity {
         return compareTo(NUMBER) >= 0;
     }
 
-    boolean namesItsRow() {
+    public boolean namesItsRow() {
         return this == NAME || this == COUNT;
     }
 
@@ -49,7 +49,7 @@ public enum Quantity {
     }
 
     /** The unit that a text names by itself. */
-    Optional<Unit> unitNamed(String text) {
+    public Optional<Unit> unitNamed(String text) {
         String folded = Folding.key(text);
         return units.stream()
                 .filter(unit -> unit.term().has(folded) && !unit.term().isWeak(folded))
@@ -57,7 +57,7 @@ public enum Quantity {
     }
 
     /** The units of the parts of one value, such as ha, a and m²; empty unless each word names the next smaller one. */
-    List<Unit> partsNamed(List<String> words) {
+    public List<Unit> partsNamed(List<String> words) {
         for (Unit first : units) {
             List<Unit> parts = new ArrayList<>();
             List<Unit> possible = List.of(first);

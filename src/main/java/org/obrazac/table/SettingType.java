@@ -74,13 +74,13 @@ public Term term() {
     }
 
     /** Whether overlooking it could change a result, and not only a name or the cover. */
-    boolean bearsOnResult() {
+    public boolean bearsOnResult() {
         return scope != Scope.TABLE && quantity != Quantity.TEXT;
     }
 
 
     /** The unit in which forms get its numbers. A number without a unit counts as metres. */
-    Unit wantedUnit() {
+    public Unit wantedUnit() {
         return quantity.units().isEmpty() ? Unit.M : quantity.units().get(0);
     }
 }

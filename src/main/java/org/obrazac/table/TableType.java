@@ -1,5 +1,8 @@
 package org.obrazac.table;
 
+import org.obrazac.table.read.ReadingStep;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.SheetTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -40,7 +43,7 @@ private @Nullable Series series;
     private boolean keepsHvats;
 
     /** Any number of columns of one kind, such as an equation's coefficients, known by their headings' pattern. */
-    record Series(Column column, Pattern heading) {}
+    public record Series(Column column, Pattern heading) {}
 
     private TableType() {}
 
@@ -91,7 +94,7 @@ private @Nullable Series series;
         return settings(each);
     }
 
-    List<SettingType> onlyWithTable() {
+    public List<SettingType> onlyWithTable() {
         return onlyWithTable;
     }
 
@@ -123,7 +126,7 @@ private @Nullable Series series;
         return this;
     }
 
-    ReadingStep readingStep() {
+    public ReadingStep readingStep() {
         return readingStep;
     }
 
@@ -139,7 +142,7 @@ private @Nullable Series series;
         return this;
     }
 
-    boolean isWary() {
+    public boolean isWary() {
         return wary;
     }
 
@@ -180,11 +183,11 @@ private @Nullable Series series;
         return requirements;
     }
 
-    boolean hasColumn(Term term) {
+    public boolean hasColumn(Term term) {
         return terms.contains(term);
     }
 
-    boolean requires(Column column) {
+    public boolean requires(Column column) {
         return required.contains(column);
     }
 
@@ -204,7 +207,7 @@ private @Nullable Series series;
         return all.stream().distinct().toList();
     }
 
-    boolean takes(SettingType setting) {
+    public boolean takes(SettingType setting) {
         return settings().stream().anyMatch(own -> own.id().equals(setting.id()));
     }
 
@@ -212,11 +215,11 @@ private @Nullable Series series;
         return rowLabels;
     }
 
-    Optional<Series> series() {
+    public Optional<Series> series() {
         return Optional.ofNullable(series);
     }
 
-    boolean claims(SheetTable table) {
+    public boolean claims(SheetTable table) {
         return claims.test(table);
     }
 
@@ -224,11 +227,11 @@ private @Nullable Series series;
         return sequence;
     }
 
-    boolean hasTotals() {
+    public boolean hasTotals() {
         return totals;
     }
 
-    boolean keepsHvats() {
+    public boolean keepsHvats() {
         return keepsHvats;
     }
 }

@@ -77,12 +77,12 @@ public final class Term implements Worded {
         return find(key).orElseThrow(() -> new IllegalArgumentException("No file of words has " + key));
     }
 
-    static Optional<Term> find(String key) {
+    public static Optional<Term> find(String key) {
         return Optional.of(BY_KEY.computeIfAbsent(key, Term::new)).filter(term -> !term.filesByWord.isEmpty());
     }
 
     /** Every term that has this word, which is given as {@link Folding} gives it, in the order of their keys. */
-    static List<Term> allWith(String folded) {
+    public static List<Term> allWith(String folded) {
         return Index.BY_WORD.getOrDefault(folded, List.of());
     }
 
@@ -100,12 +100,12 @@ public final class Term implements Worded {
     }
 
     /** Changes whenever a word in any file does. */
-    static String fingerprint() {
+    public static String fingerprint() {
         return HexFormat.of().toHexDigits(FILES.hashCode());
     }
 
     /** Every term for which this text is the heading that we write, with its unit. */
-    static List<Term> allWrittenAs(String text) {
+    public static List<Term> allWrittenAs(String text) {
         return allWith(Folding.key(withoutUnit(text)));
     }
 
@@ -131,16 +131,16 @@ public String key() {
     }
 
     /** This and the next two take a word as {@link Folding} gives it. */
-    boolean has(String folded) {
+    public boolean has(String folded) {
         return filesByWord.containsKey(folded);
     }
 
-    boolean isWeak(String folded) {
+    public boolean isWeak(String folded) {
         return weak.contains(folded);
     }
 
     /** Whether it could be one of the longer words, misspelt. */
-    boolean resembles(String folded) {
+    public boolean resembles(String folded) {
         for (String word : words()) {
             if (word.length() >= SHORTEST_RESEMBLED
                     && Math.abs(word.length() - folded.length()) <= 1
@@ -152,7 +152,7 @@ public String key() {
         return false;
     }
 
-    Set<String> words() {
+    public Set<String> words() {
         return filesByWord.keySet();
     }
 
@@ -160,7 +160,7 @@ public String key() {
      * How much a word for this term speaks for each language; for none where it tells none, as Y does. Croatian and
      * Slovene share many words with Serbian, so one that is theirs alone counts twice.
      */
-    Map<Language, Integer> votesOf(String text) {
+    public Map<Language, Integer> votesOf(String text) {
         String folded = Folding.key(text);
         Set<String> files = filesByWord.getOrDefault(folded, Set.of(SYMBOLS));
         boolean english = files.contains(Language.ENGLISH.resourceName());

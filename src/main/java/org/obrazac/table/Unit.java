@@ -72,7 +72,7 @@ public Term term() {
     }
 
     /** The units that may stand in the next cell of one value, as ′ after °. */
-    List<Unit> next() {
+    public List<Unit> next() {
         return switch (this) {
             case M -> List.of(CM, MM);
             case KM -> List.of(M);

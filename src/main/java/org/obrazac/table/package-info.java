@@ -1,4 +1,4 @@
-/** Declares columns, finds tables by their headings or by a layout, and accounts for every cell. */
+/** Declares columns, settings and types of table, with their words, quantities and units. */
 @NullMarked
 package org.obrazac.table;
 

@@ -9,13 +9,13 @@ import org.obrazac.text.messages.SheetMessages;
 /** The limits of an input. Each is checked before the memory that it guards is taken. */
 public final class Bounds {
     public static final int FILE_BYTES = 64 << 20;
-    static final int UNPACKED_BYTES = 512 << 20;
+    public static final int UNPACKED_BYTES = 512 << 20;
     public static final int ROWS = 500_000;
     public static final int COLUMNS = 16_384;
     public static final int CELL_CHARACTERS = 32_767;
 
     /** No part below this can hold {@link #ROWS} rows with values. */
-    static final int SMALL_PART = 8 << 20;
+    public static final int SMALL_PART = 8 << 20;
 
     public static final int NETWORK_POINTS = 10_000;
 
@@ -34,7 +34,7 @@ public final class Bounds {
         }
     }
 
-    static void checkUnpacked(long bytes) throws Problem {
+    public static void checkUnpacked(long bytes) throws Problem {
         if (bytes > UNPACKED_BYTES) {
             throw new Problem(SheetMessages.FILE_UNPACKS_TOO_LARGE, UNPACKED_BYTES >> 20);
         }
@@ -58,7 +58,7 @@ public final class Bounds {
     }
 
     /** Counts a worksheet's rows that hold a value, by the ends of their tags. Rows that are only formatted are free. */
-    static void checkRows(InputStream xml, long size) throws IOException, Problem {
+    public static void checkRows(InputStream xml, long size) throws IOException, Problem {
         int rowEnd = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
         int last = 0;
         int rows = 0;

@@ -1,5 +1,11 @@
 package org.obrazac.workbook;
 
+import org.obrazac.workbook.formula.Formula;
+import org.obrazac.workbook.formula.Formulas;
+import org.obrazac.workbook.xlsx.SheetWriter;
+import org.obrazac.workbook.xlsx.Store;
+import org.obrazac.workbook.xlsx.StreamedStore;
+import org.obrazac.workbook.xlsx.Styles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,14 @@
 package org.obrazac.workbook;
 
+import org.obrazac.workbook.formula.Formula;
+import org.obrazac.workbook.formula.FormulaText;
+import org.obrazac.workbook.formula.Formulas;
+import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.xlsx.NumberFormats;
+import org.obrazac.workbook.xlsx.SavedResults;
+import org.obrazac.workbook.xlsx.Store;
+import org.obrazac.workbook.xlsx.StoredValues;
+import org.obrazac.workbook.xlsx.Styles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +36,7 @@ import org.obrazac.text.Problem;
 import org.obrazac.text.messages.SheetMessages;
 
 /** Copies a workbook's values into grids, and tells what an earlier run wrote from what was typed. */
-final class GridReader {
+public final class GridReader {
     /** The names under which a sheet keeps its print area, print titles and filter. No formula of the user's needs them. */
     private static final Pattern SET_UP_NAME = Pattern.compile("_xlnm\\..*|Print_Area|Print_Titles|_FilterDatabase");
 
@@ -51,12 +60,12 @@ final class GridReader {
         }
     }
 
-    GridReader(Store store) {
+    public GridReader(Store store) {
         this.store = store;
         this.workbook = store.workbook();
     }
 
-    Book read() throws Problem, IOException {
+    public Book read() throws Problem, IOException {
         Sheet kept = workbook.getSheet(Ledger.SHEET);
         if (kept != null) {
             ledger = Ledger.read(grid(kept), SavedResults.of(kept) == SavedResults.CURRENT);

@@ -1,4 +1,4 @@
-/** Holds a spreadsheet file: reads its cells, fills a copy, keeps the ledger, and writes blank forms. */
+/** Holds a spreadsheet file, and reads its cells into grids. */
 @NullMarked
 package org.obrazac.workbook;
 

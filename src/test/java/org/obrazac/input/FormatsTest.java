@@ -27,7 +27,7 @@ import org.obrazac.job.Outcome;
 import org.obrazac.job.Result;
 import org.obrazac.sheet.Grid;
 import org.obrazac.testing.Workbooks;
-import org.obrazac.workbook.Zip;
+import org.obrazac.workbook.xlsx.Zip;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
 
 /** What a file holds besides plain values. The parcel is 30 m by 10 m, and the slope of 100 m at 60° is 50 m long. */

@@ -18,7 +18,7 @@ import org.obrazac.testing.SampleForms;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
-import org.obrazac.workbook.FormSheet;
+import org.obrazac.workbook.blank.FormSheet;
 
 /** What must hold of every sample and every blank, whatever its form. */
 class SamplesTest {

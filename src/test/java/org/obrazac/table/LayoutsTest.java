@@ -1,5 +1,6 @@
 package org.obrazac.table;
 
+import org.obrazac.table.layout.LayoutJson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package org.obrazac.testing;
 
-import org.obrazac.table.Search;
-import org.obrazac.table.TableReader;
+import org.obrazac.table.recognition.Search;
+import org.obrazac.table.read.TableReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,19 +21,19 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet.Line;
-import org.obrazac.table.Binding;
+import org.obrazac.table.read.Binding;
 import org.obrazac.table.Column;
-import org.obrazac.table.Contents;
+import org.obrazac.table.read.Contents;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Settings;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Language;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.JobMessages;
-import org.obrazac.workbook.Blank;
-import org.obrazac.workbook.FormSheet;
+import org.obrazac.workbook.blank.Blank;
+import org.obrazac.workbook.blank.FormSheet;
 
 /** Types the tables of a workbook that is written as text into the blank forms, as an office would. */
 public final class SampleForms {

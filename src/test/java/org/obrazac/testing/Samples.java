@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.obrazac.workbook.FormWriter;
+import org.obrazac.workbook.blank.FormWriter;
 
 /** Writes sample-workbooks/ from the texts in src/test/resources/samples. docs/development.md has the command. */
 public final class Samples {

@@ -1,5 +1,6 @@
 package org.obrazac.workbook;
 
+import org.obrazac.workbook.xlsx.Zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.obrazac.testing.Workbooks.cell;
 

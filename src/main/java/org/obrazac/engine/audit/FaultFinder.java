@@ -20,7 +20,7 @@ import org.obrazac.engine.audit.Comparison.Entry;
 import org.obrazac.engine.audit.Comparison.Fault;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /**
  * Tells which typed values are slips, and which only follow from one. Each is worked again from the person's own earlier

@@ -14,11 +14,11 @@ import org.obrazac.engine.Computation;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Field;
-import org.obrazac.table.Row;
-import org.obrazac.table.Span;
-import org.obrazac.table.Table;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.Language;
 
 /**

@@ -22,7 +22,7 @@ import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /**
  * Looks for the slip among the inputs. Each is nudged and the workbook computed again; the typed figures' deviation,

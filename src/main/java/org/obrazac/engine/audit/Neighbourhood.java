@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 
 /** Where to look for a slip among the inputs, the likeliest rows first. */
 final class Neighbourhood {

@@ -22,7 +22,7 @@ public record Engine(List<Form> forms, Choices choices) {
     }
 
     /** Computes, and keeps what is needed to fill the workbook. */
-    public Run run(InputFile input) throws Problem {
+    public WorkbookRun run(InputFile input) throws Problem {
         WorkbookFile file = input.workbook();
         TypedResults typed = TypedResults.find(input, this::computeValues);
         FormulaLinks links = new FormulaLinks(file, typed.book(), typed.computation(), this::computeValues, false);
@@ -32,21 +32,21 @@ public record Engine(List<Form> forms, Choices choices) {
             file.unseen(computation::edits).forEach(computation::addOfWorkbook);
             typed.note(computation);
         }
-        return new Run(file, typed.book(), links.values(), computation);
+        return new WorkbookRun(file, typed.book(), links.values(), computation);
     }
 
     /** Audits. A formula that reads a computed cell is followed here too, unless a typed value stands in that cell. */
-    public Run runAudit(InputFile input) throws Problem {
+    public WorkbookRun runAudit(InputFile input) throws Problem {
         WorkbookFile file = input.workbook();
         Book book = input.book();
         if (file.isPlain()) {
-            return new Run(file, book, book, Audit.run(book, forms, choices));
+            return new WorkbookRun(file, book, book, Audit.run(book, forms, choices));
         }
         TypedResults typed = TypedResults.find(input, this::computeValues);
         FormulaLinks links = new FormulaLinks(file, typed.book(), typed.computation(), this::computeValues, true);
         Computation audit = Audit.run(links.values(), forms, choices);
         links.findings().forEach(audit::addOfWorkbook);
-        return new Run(file, book, links.values(), audit);
+        return new WorkbookRun(file, book, links.values(), audit);
     }
 
     /**

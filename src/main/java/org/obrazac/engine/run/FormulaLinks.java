@@ -21,10 +21,10 @@ import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Finding.Severity;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.FillingMessages;
-import org.obrazac.workbook.Recalculation;
+import org.obrazac.workbook.formula.Recalculation;
 import org.obrazac.workbook.WorkbookFile;
 
 /**

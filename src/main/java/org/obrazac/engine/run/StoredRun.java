@@ -5,18 +5,18 @@ import org.obrazac.engine.audit.Audit;
 import org.obrazac.sheet.Book;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
-import org.obrazac.table.Contents;
+import org.obrazac.table.read.Contents;
 import org.obrazac.engine.Form;
 import org.obrazac.input.InputFile;
 import java.util.List;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
-import org.obrazac.table.ReadingClaims;
-import org.obrazac.table.ReadingDifferences;
-import org.obrazac.table.Rereader;
-import org.obrazac.table.Search;
+import org.obrazac.table.stored.ReadingClaims;
+import org.obrazac.table.stored.ReadingDifferences;
+import org.obrazac.table.read.Rereader;
+import org.obrazac.table.recognition.Search;
 import java.util.Set;
-import org.obrazac.table.StoredTables;
+import org.obrazac.table.stored.StoredTables;
 import java.util.stream.Stream;
 import org.obrazac.text.messages.TableMessages;
 /** One use of stored tables: computing them, or holding them against their input. They may be forged, so nothing is trusted. */
@@ -82,7 +82,7 @@ final class StoredRun {
     /** Formulas that read computed cells, and results that were pasted, have their values only after a run. */
     private List<Message> againstCells(InputFile input) throws Problem {
         Search search = choices.search(forms, auditing);
-        Run run = input.workbook().isPlain() ? null : run(choices.readingAs(stored), input);
+        WorkbookRun run = input.workbook().isPlain() ? null : run(choices.readingAs(stored), input);
         Book values = run == null ? named(input) : run.values();
         Contents reread = run == null ? new Rereader(stored.contents(), values, search).read() : run.computation().contents().orElseThrow();
         return Stream.concat(ReadingDifferences.between(stored.contents(), reread, hasOwnSheets(input)).stream(), ReadingClaims.faults(stored.contents(), values, search).stream())
@@ -90,7 +90,7 @@ final class StoredRun {
                 .toList();
     }
 
-    private Run run(Choices how, InputFile input) throws Problem {
+    private WorkbookRun run(Choices how, InputFile input) throws Problem {
         Engine engine = new Engine(forms, how.in(stored.contents().language()));
         return auditing ? engine.runAudit(input) : engine.run(input);
     }

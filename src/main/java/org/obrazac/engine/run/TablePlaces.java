@@ -10,11 +10,11 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Grid;
-import org.obrazac.table.Binding;
+import org.obrazac.table.read.Binding;
 import org.obrazac.table.Column;
-import org.obrazac.table.Span;
-import org.obrazac.table.Table;
-import org.obrazac.workbook.Places;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.read.Table;
+import org.obrazac.workbook.ledger.Places;
 
 /** Gives a cell the place of the nearest heading above it, whatever that heading's language or wording. */
 final class TablePlaces implements Places {

@@ -20,7 +20,7 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.text.messages.FillingMessages;
-import org.obrazac.workbook.Places;
+import org.obrazac.workbook.ledger.Places;
 import org.obrazac.workbook.WorkbookFile;
 
 /**

@@ -1,6 +1,6 @@
 package org.obrazac.forms.area;
 
-import org.obrazac.table.SheetTable;
+import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -12,14 +12,14 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.ParcelMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** The columns and settings of the three area forms. */
 final class AreaTables {

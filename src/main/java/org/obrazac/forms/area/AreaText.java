@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
-import org.obrazac.table.Field;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.Text;
 
 /** Reads an area that may be written as the cadastre writes it: 1 ha 26 a 82 m². */

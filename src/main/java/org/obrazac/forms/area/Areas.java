@@ -14,8 +14,8 @@ import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Points;
 import org.obrazac.engine.Step;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Table;
-import org.obrazac.workbook.Blank;
+import org.obrazac.table.read.Table;
+import org.obrazac.workbook.blank.Blank;
 
 /** Areas of figures, with their control groups, recapitulations, balancing and division. All build on the figures, so they are read together. */
 public final class Areas extends Form {

@@ -35,7 +35,7 @@ import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Text;

@@ -9,7 +9,7 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.KnownPoint;
 import org.obrazac.engine.Points;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Script;
 
 /** Names for the new corners of divisions: N1, N2 and so on, leaving out every name that the workbook uses. */

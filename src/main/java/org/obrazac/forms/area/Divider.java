@@ -40,8 +40,8 @@ import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Precision;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 

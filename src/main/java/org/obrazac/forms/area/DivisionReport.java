@@ -29,7 +29,7 @@ import org.obrazac.report.Control;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
 import org.obrazac.report.Sketch;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 

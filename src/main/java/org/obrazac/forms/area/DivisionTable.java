@@ -15,7 +15,7 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Unit;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** The columns of a division: a row for each new parcel. */
 final class DivisionTable {

@@ -17,12 +17,12 @@ import org.obrazac.forms.area.TypedGroup.Part;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.Contents;
-import org.obrazac.table.Row;
-import org.obrazac.table.Setting;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Settings;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Unit;
 import org.obrazac.text.messages.AreaMessages;
 

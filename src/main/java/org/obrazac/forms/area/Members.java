@@ -22,7 +22,7 @@ import org.obrazac.report.Control;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Setting;
+import org.obrazac.table.read.Setting;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;

@@ -15,7 +15,7 @@ import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Points;
 import org.obrazac.forms.area.TypedParcel.TypedRing;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.AreaMessages;
 
 /** A typed figure with its computed geometry. The rings of both stand in the same order. */

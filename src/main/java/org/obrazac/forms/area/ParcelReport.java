@@ -26,7 +26,7 @@ import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
 import org.obrazac.report.Sketch;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;

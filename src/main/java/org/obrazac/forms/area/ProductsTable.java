@@ -12,7 +12,7 @@ import org.obrazac.core.area.Products;
 import org.obrazac.engine.Cells;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.report.Control;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /**
  * A parcel's division as its rows give it.

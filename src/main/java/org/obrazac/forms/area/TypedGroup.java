@@ -10,9 +10,9 @@ import org.obrazac.core.area.Paging;
 import org.obrazac.core.area.Reduction;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
-import org.obrazac.table.Setting;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Table;
 
 /**
  * A control group as its rows give it.

@@ -7,7 +7,7 @@ import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.Ring;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /**
  * A figure as its rows give it.

@@ -13,9 +13,9 @@ import org.obrazac.engine.Points;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
-import org.obrazac.table.Field;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Term;
 import org.obrazac.text.messages.BookMessages;
 

@@ -14,7 +14,7 @@ import org.obrazac.core.book.Consensus;
 import org.obrazac.core.traverse.Measured;
 import org.obrazac.engine.Measurements;
 import org.obrazac.engine.Points;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.values.TypedAngle;
 
 /** Hands the book's means to traverses and to the network, and remembers what the traverses took. */
 final class BookMeasurements implements Measurements {

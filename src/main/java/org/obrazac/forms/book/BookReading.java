@@ -2,18 +2,18 @@ package org.obrazac.forms.book;
 
 import org.obrazac.text.messages.BookMessages;
 import java.util.stream.Collectors;
-import org.obrazac.table.Decider;
-import org.obrazac.table.Decision;
-import org.obrazac.table.Doubts;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import java.util.stream.Stream;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Term;
 /** The reading step of the field book: looks at what stands above and between its rows, and at its heading of lengths. */
 final class BookReading {
@@ -82,7 +82,7 @@ final class BookReading {
         }
     }
 
-    private static void checkNote(Table table, int index, Grid grid, Doubts doubts) {
+    private static void checkNote(Table table, int index, Grid grid, ConfirmableFindings doubts) {
         for (int column = table.heading().firstColumn();
                 column <= table.heading().lastColumn();
                 column++) {

@@ -1,15 +1,15 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.table.SheetTable;
+import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 
 import java.util.stream.IntStream;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.text.messages.BookMessages;

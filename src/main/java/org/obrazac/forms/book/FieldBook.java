@@ -7,8 +7,8 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.Finding;
-import org.obrazac.table.Setting;
-import org.obrazac.table.Settings;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Settings;
 import org.obrazac.text.messages.BookMessages;
 
 /**

@@ -12,7 +12,7 @@ import org.obrazac.engine.Cover;
 import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Field;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.messages.BookMessages;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /** The instrument over one station, from when it was levelled until it was moved. Each is equal only to itself. */
 final class SetUp {

@@ -5,7 +5,7 @@ import org.obrazac.core.Angles;
 import org.obrazac.core.book.Position;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /**
  * A sight as it was read. Angles are in arc seconds and lengths in metres; what is empty is null.

@@ -8,7 +8,7 @@ import org.obrazac.core.Angles;
 import org.obrazac.core.Point;
 import org.obrazac.core.book.Earth;
 import org.obrazac.core.book.Position;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /**
  * The mean of a set-up's readings with one aim. Angles are in arc seconds and lengths in metres; what was not read is

@@ -3,7 +3,7 @@ package org.obrazac.forms.book;
 import java.util.List;
 import java.util.Map;
 import org.obrazac.core.Point;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.AngleFormat;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Field;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.messages.ConditionsMessages;
 
 /** Reads the cells of one table's coefficients, where a dot is zero and an empty cell is not. */

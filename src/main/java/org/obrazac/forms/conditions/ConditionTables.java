@@ -14,11 +14,11 @@ import org.obrazac.engine.SheetBuilder;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.ConditionsMessages;
 import org.obrazac.text.messages.ProtocolMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** Typed condition tables, and the normal equations that are filled from them or stand alone. */
 public final class ConditionTables extends Form {

@@ -1,17 +1,17 @@
 package org.obrazac.forms.conditions;
 
-import org.obrazac.table.Decider;
-import org.obrazac.table.Decision;
-import org.obrazac.table.SheetTable;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
+import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
 import java.util.List;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
-import org.obrazac.table.Heading;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.text.messages.ConditionsMessages;
 import org.obrazac.text.messages.JobMessages;

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.engine.Cells;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Field;
-import org.obrazac.table.Row;
-import org.obrazac.table.Span;
-import org.obrazac.table.Table;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.ConditionsMessages;
 
 /**

@@ -26,7 +26,7 @@ import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.ConditionsMessages;

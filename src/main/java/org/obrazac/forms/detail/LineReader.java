@@ -14,8 +14,8 @@ import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.DetailMessages;
 
 /** Cuts the rows of form 22 into lines, and refuses what cannot be one. */

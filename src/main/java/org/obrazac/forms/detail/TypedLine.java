@@ -8,7 +8,7 @@ import org.obrazac.engine.LinearLimit;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.engine.Points;
 import org.obrazac.engine.Precision;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /** A measuring line as it was typed. */
 record TypedLine(

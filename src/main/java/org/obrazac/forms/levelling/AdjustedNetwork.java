@@ -22,8 +22,8 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.LevellingMessages;
 import org.obrazac.text.messages.ObservedMessages;
 

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.levelling.SetUp;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.LevellingMessages;
 
 /** Cuts the rows of a levelling book into runs. A run begins with a back reading alone, and ends with a fore reading alone. */

@@ -30,7 +30,7 @@ import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.Term;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;

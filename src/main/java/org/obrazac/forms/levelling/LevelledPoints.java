@@ -22,7 +22,7 @@ import org.obrazac.engine.Results;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Listing;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.LevellingMessages;
 

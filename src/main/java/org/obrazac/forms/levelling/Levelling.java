@@ -16,7 +16,7 @@ import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Heights;
 import org.obrazac.engine.Results;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.LevellingMessages;
 

@@ -1,6 +1,6 @@
 package org.obrazac.forms.levelling;
 
-import org.obrazac.table.SheetTable;
+import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -11,10 +11,10 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Span;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
@@ -24,7 +24,7 @@ import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.LevellingMessages;
 import org.obrazac.text.messages.ObservedMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** The columns and settings of the levelling forms. */
 final class LevellingTables {

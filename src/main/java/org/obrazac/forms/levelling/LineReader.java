@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.LevellingMessages;
 
 /** Cuts the rows of form 3 into runs. A difference stands between its two benchmarks: beside the second, beside the first, or in a row of its own. */

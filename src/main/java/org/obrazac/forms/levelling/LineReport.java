@@ -25,7 +25,7 @@ import org.obrazac.report.Cited;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.LevellingMessages;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.levelling.SetUp;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /** The points and differences of one line as it is written down, in a book or in form 3. It has one stop more than it has legs. */
 record Run(List<Stop> stops, List<Leg> legs) {

@@ -26,8 +26,8 @@ import org.obrazac.engine.Cells;
 import org.obrazac.engine.Trace;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 
 /** Fills the rows of the books and of form 3, and tells an audit how each value follows from those before it. */
 final class RunCells {

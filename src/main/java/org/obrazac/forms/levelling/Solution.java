@@ -23,7 +23,7 @@ import org.obrazac.core.levelling.Routes;
 import org.obrazac.engine.Heights;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.LevellingMessages;
 
 /**

@@ -29,8 +29,8 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Heights;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Contents;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.LevellingMessages;
 import org.obrazac.text.messages.ObservedMessages;
 

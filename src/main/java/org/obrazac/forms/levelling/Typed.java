@@ -10,9 +10,9 @@ import org.obrazac.engine.Precision;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
-import org.obrazac.table.Span;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.LevellingMessages;
 
 /** Reads the values that several levelling tables have. After a refusal a value is a stand-in, from which nothing is computed. */

@@ -24,7 +24,7 @@ import org.obrazac.report.Plan;
 import org.obrazac.report.Section;
 import org.obrazac.report.Sketch;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Unit;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;

@@ -7,8 +7,8 @@ import org.obrazac.core.Point;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.ObservedMessages;
 
 /** Reads the approximate coordinates, and which points make a free network's datum. */

@@ -1,12 +1,12 @@
 package org.obrazac.forms.network;
 
 import org.obrazac.engine.CommonColumns;
-import org.obrazac.table.Decider;
-import org.obrazac.table.Heading;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Heading;
 import java.util.List;
 import org.obrazac.text.messages.ObservedMessages;
-import org.obrazac.table.SheetTable;
-import org.obrazac.table.Table;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.read.Table;
 /** The reading step of a network's directions, angles and azimuths: finds lengths beside them, which are not adjusted. */
 final class NetworkReading {
     private NetworkReading() {}

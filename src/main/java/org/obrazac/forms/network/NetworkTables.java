@@ -1,6 +1,6 @@
 package org.obrazac.forms.network;
 
-import org.obrazac.table.SheetTable;
+import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -10,9 +10,9 @@ import org.obrazac.core.network.Observation;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
@@ -21,7 +21,7 @@ import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.ObservedMessages;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.WeightsMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** The columns and settings of a network's tables. */
 final class NetworkTables {

@@ -14,7 +14,7 @@ import org.obrazac.report.Cited;
 import org.obrazac.report.Listing;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.Unit;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;

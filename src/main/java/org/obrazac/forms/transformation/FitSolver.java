@@ -47,7 +47,7 @@ import org.obrazac.core.grid.PlaneFit;
 import org.obrazac.core.grid.Spread;
 import org.obrazac.report.Control;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Setting;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.Term;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;

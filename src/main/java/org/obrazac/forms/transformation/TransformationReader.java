@@ -33,17 +33,17 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.AngleText;
+import org.obrazac.table.values.AngleText;
 import org.obrazac.table.Column;
-import org.obrazac.table.Field;
-import org.obrazac.table.Numbers;
-import org.obrazac.table.Row;
-import org.obrazac.table.Setting;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Numbers;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Settings;
-import org.obrazac.table.Span;
-import org.obrazac.table.Table;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.table.Unit;
 
 /** Reads the tables of transformations. Those under the same settings are one, as its pages are, or its common points and its new ones. */

@@ -1,11 +1,11 @@
 package org.obrazac.forms.transformation;
 
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Decider;
-import org.obrazac.table.Decision;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
 import java.util.List;
-import org.obrazac.table.Setting;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Table;
 /** The reading step of transformations: tells their titles from their settings, and looks up the words among parameters. */
 final class TransformationReading {
     /** What looks like the setting of the model is a title, as Transformacija koordinata is. */

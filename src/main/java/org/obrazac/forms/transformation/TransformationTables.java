@@ -1,6 +1,6 @@
 package org.obrazac.forms.transformation;
 
-import org.obrazac.table.SheetTable;
+import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_BLANK_FIT;
@@ -22,13 +22,13 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** The columns, settings and blanks of a transformation. */
 final class TransformationTables {

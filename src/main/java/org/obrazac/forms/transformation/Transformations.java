@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
-import org.obrazac.table.Setting;
+import org.obrazac.table.read.Setting;
 
 /** Transformations of points into another coordinate system: fitted to common points, or between named systems. */
 public final class Transformations extends Form {

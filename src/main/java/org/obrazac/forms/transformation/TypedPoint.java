@@ -6,7 +6,7 @@ import org.obrazac.core.Point;
 import org.obrazac.core.grid.CommonPoint;
 import org.obrazac.core.grid.Coordinates;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 
 /**
  * One row of a transformation.

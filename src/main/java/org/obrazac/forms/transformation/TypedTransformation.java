@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Precision;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.Settings;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.read.Table;
 
 /**
  * A transformation as its sheet gives it.

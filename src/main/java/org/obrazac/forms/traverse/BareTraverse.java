@@ -11,9 +11,9 @@ import org.obrazac.engine.Measurements;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.Term;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.messages.BookMessages;
 
 /**

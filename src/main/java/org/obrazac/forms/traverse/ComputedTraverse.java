@@ -14,7 +14,7 @@ import org.obrazac.core.Point;
 import org.obrazac.core.traverse.Measured;
 import org.obrazac.core.traverse.Traverse;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.messages.TraverseMessages;
 

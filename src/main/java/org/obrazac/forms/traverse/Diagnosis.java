@@ -12,7 +12,7 @@ import org.obrazac.core.traverse.Blunders.Suspect;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;

@@ -8,7 +8,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.traverse.Traverse;
 import org.obrazac.table.Term;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.values.TypedAngle;
 
 /** One row of the form's footer. An angle is in arc seconds; the row Misclosure has fd in the column of lengths. */
 record Footer(

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.AngleText;
+import org.obrazac.table.values.AngleText;
 import org.obrazac.table.Column;
-import org.obrazac.table.Field;
-import org.obrazac.table.Row;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.SheetMessages;
 
 /**

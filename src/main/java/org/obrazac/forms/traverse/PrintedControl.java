@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
-import org.obrazac.table.Field;
-import org.obrazac.table.Setting;
-import org.obrazac.table.Table;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Term;
 import org.obrazac.text.Records;
 

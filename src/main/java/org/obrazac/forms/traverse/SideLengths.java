@@ -12,8 +12,8 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Precision;
 import org.obrazac.engine.VerticalAngle;
 import org.obrazac.table.Column;
-import org.obrazac.table.Row;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.TraverseMessages;
 

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.values.TypedAngle;
 
 /**
  * A point's row, with the side that leaves it.

@@ -1,18 +1,18 @@
 package org.obrazac.forms.traverse;
 
-import org.obrazac.table.AngleText;
+import org.obrazac.table.values.AngleText;
 import org.obrazac.sheet.Cell;
 import org.obrazac.engine.CommonColumns;
-import org.obrazac.table.Decider;
-import org.obrazac.table.Decision;
-import org.obrazac.table.Field;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
+import org.obrazac.table.values.Field;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.obrazac.table.Row;
-import org.obrazac.table.SheetTable;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Term;
 /** The reading step of form 19: decides what each row is, and on which point's row a sheet keeps a side. */
 final class TraverseReading {

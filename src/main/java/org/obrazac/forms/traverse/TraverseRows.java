@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.obrazac.table.Row;
-import org.obrazac.table.RowRole;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.RowRole;
 import java.util.stream.Stream;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Term;
 import org.obrazac.text.messages.TraverseMessages;
 /** The rows of one traverse, sorted into its points and its footer by what {@link TraverseReading} decided about each. */

@@ -9,7 +9,7 @@ import org.obrazac.engine.LinearLimit;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.Row;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
@@ -17,7 +17,7 @@ import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TraverseMessages;
-import org.obrazac.workbook.Blank;
+import org.obrazac.workbook.blank.Blank;
 
 /** The columns and settings of form 19. */
 final class TraverseTable {

@@ -8,8 +8,8 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.LinearLimit;
 import org.obrazac.engine.Trace;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Term;
 
 /**

@@ -19,7 +19,7 @@ import org.obrazac.report.Cited;
 import org.obrazac.report.Headline;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
-import org.obrazac.table.TypedAngle;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;

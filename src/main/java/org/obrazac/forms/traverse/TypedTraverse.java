@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Limits;
 import org.obrazac.engine.LinearLimit;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Row;
-import org.obrazac.table.Setting;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.Term;
 
 /**

@@ -15,7 +15,7 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.GamaMessages;
 import org.obrazac.text.messages.InstrumentMessages;
-import org.obrazac.workbook.Xml;
+import org.obrazac.workbook.xlsx.Xml;
 
 /** Reads Trimble's JobXML, whose records refer to one another by their IDs. It is in metres and decimal degrees. */
 final class JobXmlReader {

@@ -42,7 +42,7 @@ class TypedResultsTest {
     @ValueSource(
             strings = {"areas", "control-group-paged", "traverse", "detail", "network-sopocko", "conditions-drahany"})
     void onlyTheCellThatWasTypedOverIsTheUsers(String sample) throws Exception {
-        Run run = new Engine(Forms.ALL, CHOICES).run(InputFile.open(Files.readAllBytes(Samples.file(sample))));
+        WorkbookRun run = new Engine(Forms.ALL, CHOICES).run(InputFile.open(Files.readAllBytes(Samples.file(sample))));
         byte[] filled = run.filledCopy();
         assertThat(typedAfter(filled, book -> {
                     for (Sheet sheet : book) {

@@ -24,7 +24,7 @@ import org.obrazac.forms.detail.Tacheometry;
 import org.obrazac.forms.list.CoordinateList;
 import org.obrazac.forms.traverse.Traverses;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Table;
+import org.obrazac.table.read.Table;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
 

@@ -1,0 +1,35 @@
+package org.obrazac.engine.run;
+
+import org.obrazac.engine.Computation;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Edits;
+import org.obrazac.workbook.fill.EditList;
+import org.obrazac.workbook.fill.Filling;
+import org.obrazac.workbook.WorkbookFile;
+
+/**
+ * A computation with the workbook that it is of.
+ *
+ * @param book the workbook's values, with what the user pasted or typed told from what was computed
+ * @param values the same, with the new results of the formulas that read computed cells
+ */
+public record WorkbookRun(WorkbookFile file, Book book, Book values, Computation computation) {
+    /** The filled copy, in the workbook's own format. Call it once. */
+    public byte[] filledCopy() {
+        return file.fill(filling());
+    }
+
+    /** What an add-in must do to fill the open workbook. */
+    public EditList editList() {
+        return file.editList(filling());
+    }
+
+    private Filling filling() {
+        Edits edits = computation.edits();
+        return new Filling(
+                book,
+                edits,
+                new TablePlaces(book, computation.tables(), edits.cells()),
+                file.recalculate(book, () -> edits, true));
+    }
+}

@@ -1,0 +1,67 @@
+package org.obrazac.table.read;
+
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.values.Glossary;
+import org.obrazac.sheet.Findings;
+import java.util.Map;
+import java.util.Objects;
+/**
+ * What a {@link ReadingStep} works with. Findings that arise during the step are dropped, except through {@link #remark}: the
+ * form meets them again when it takes the same values.
+ */
+public final class Decider {
+    private final TableContext context;
+    private final Map<Table, SheetTable> sources;
+    private final Settings settings;
+    private final ConfirmableFindings doubts;
+
+    Decider(TableContext context, Map<Table, SheetTable> sources, Settings settings, ConfirmableFindings doubts) {
+        this.context = context;
+        this.sources = sources;
+        this.settings = settings;
+        this.doubts = doubts;
+    }
+
+    /** A table on its sheet, through which every cell can be seen. */
+    public SheetTable onSheet(Table table) {
+        return Objects.requireNonNull(sources.get(table));
+    }
+
+    /** Every setting of the workbook. */
+    public Settings settings() {
+        return settings;
+    }
+
+    public Findings findings() {
+        return context.findings();
+    }
+
+    /** Unlike a table's own, these can be raised at any cell of the workbook. */
+    public ConfirmableFindings doubts() {
+        return doubts;
+    }
+
+    public void decide(Row row, Decision decision) {
+        row.decide(decision);
+    }
+
+    public void decide(Table table, Decision decision) {
+        table.decide(decision);
+    }
+
+    public void decide(Setting setting, Decision decision) {
+        context.decide(setting.label(), decision);
+    }
+
+    /** Enters a text into the {@link Glossary}, which has the columns and settings of keywords already. */
+    public void lookUp(String text) {
+        context.glossary().enter(text);
+    }
+
+    /** Keeps the findings of a check for {@link Table#reportRemarks}. */
+    public void remark(Table table, Runnable check) {
+        findings().drain();
+        check.run();
+        table.remark(findings().drain());
+    }
+}

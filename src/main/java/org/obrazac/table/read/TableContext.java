@@ -1,0 +1,76 @@
+package org.obrazac.table.read;
+
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Glossary;
+import java.util.ArrayList;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+/** What the tables and settings of one workbook share once they are read, with the findings of the run that uses them. */
+public final class TableContext {
+    private final Findings findings = new Findings();
+    private final Glossary glossary;
+    private final ConfirmableFindings doubts;
+    private final Map<CellRef, Cell> texts = new LinkedHashMap<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final Map<CellRef, Set<Decision>> ofSettings = new HashMap<>();
+
+    public TableContext(Glossary glossary, boolean auditing) {
+        this.glossary = glossary;
+        this.doubts = new ConfirmableFindings(this::typedAt, findings, auditing);
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    public Glossary glossary() {
+        return glossary;
+    }
+
+    ConfirmableFindings doubts() {
+        return doubts;
+    }
+
+    public List<Table> tables() {
+        return tables;
+    }
+
+    /** The filled cells that are in no row: those of the headings, of the settings and of the cover. */
+    public Map<CellRef, Cell> texts() {
+        return texts;
+    }
+
+    public Cell textAt(CellRef ref) {
+        return texts.getOrDefault(ref, Cell.EMPTY);
+    }
+
+    /** What was decided about the setting with this label. */
+    public Set<Decision> decisionsAt(CellRef label) {
+        return ofSettings.getOrDefault(label, Set.of());
+    }
+
+    public void decide(CellRef label, Decision decision) {
+        ofSettings.computeIfAbsent(label, any -> new HashSet<>()).add(decision);
+    }
+
+    /** A value that stands in no column. */
+    public Field field(Cell cell, CellRef ref) {
+        return Field.alone(cell, ref, findings, glossary);
+    }
+
+    private Cell typedAt(CellRef ref) {
+        return tables.stream()
+                .filter(table -> table.sheet().equals(ref.sheet()))
+                .map(table -> table.typedAt(ref.row(), ref.column()))
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElseGet(() -> textAt(ref));
+    }
+}

@@ -1,0 +1,229 @@
+package org.obrazac.table.recognition;
+
+import org.obrazac.table.layout.HeadingRows;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.values.CellShapes;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Grid;
+
+/** Reads a row as headings, together with the rows below where they carry it on. */
+final class HeadingReader {
+    private static final int MOST_ROWS = 3;
+
+    private final Grid grid;
+    private final Vocabulary vocabulary;
+
+    HeadingReader(Grid grid, Vocabulary vocabulary) {
+        this.grid = grid;
+        this.vocabulary = vocabulary;
+    }
+
+    /**
+     * The headings that begin in this row, one for each table that stands side by side; most rows have none.
+     *
+     * @param taken the columns in which this row holds another table's data
+     */
+    List<Heading> read(int row, BitSet taken) {
+        if (!holdsText(row, taken) || !(holdsHeadingWord(row, taken) || holdsHeadingWord(row + 1, taken))) {
+            return List.of();
+        }
+        Heading heading = from(row, taken);
+        if (heading.lastRow() > row && isTitle(heading, taken)) {
+            return List.of();
+        }
+        return strength(heading) == 0 ? List.of() : split(withNumbers(heading, taken));
+    }
+
+    /** Numbers in brackets under all the columns can be no data, and so belong to the heading. */
+    private Heading withNumbers(Heading heading, BitSet taken) {
+        int row = heading.lastRow() + 1;
+        List<String> texts = IntStream.range(0, grid.width(row))
+                .filter(c -> !taken.get(c) && !grid.at(row, c).isEmpty())
+                .mapToObj(c -> grid.at(row, c).text())
+                .toList();
+        return HeadingRows.areBracketedNumbers(texts) ? new Heading(heading.row(), row, heading.captions()) : heading;
+    }
+
+    private boolean holdsText(int row, BitSet taken) {
+        return IntStream.range(0, grid.width(row))
+                .anyMatch(c -> !taken.get(c) && grid.at(row, c).isText());
+    }
+
+    private boolean holdsHeadingWord(int row, BitSet taken) {
+        for (int c = taken.nextClearBit(0); c < grid.width(row); c = taken.nextClearBit(c + 1)) {
+            Cell cell = grid.at(row, c);
+            if (cell.isText() && !vocabulary.read(cell.text()).meanings().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Heading from(int row, BitSet taken) {
+        Heading heading = captioned(row, row, taken);
+        while (heading.lastRow() < row + MOST_ROWS - 1 && isCarriedOn(heading, taken)) {
+            heading = captioned(row, heading.lastRow() + 1, taken);
+        }
+        return heading;
+    }
+
+    /** Whether the rows below make as good a heading by themselves, so that the first one is a title or a setting. */
+    private boolean isTitle(Heading heading, BitSet taken) {
+        Heading below = from(heading.row() + 1, taken);
+        int gain = strength(heading) - strength(below);
+        if (heading.captions().stream()
+                .anyMatch(
+                        caption -> grid.mergeAt(heading.row(), caption.first()).lastRow() > heading.row()
+                                && caption.wording().strength() > 0)) {
+            return false;
+        }
+        return gain < 0
+                || (gain == 0 && !grid.at(heading.row(), heading.firstColumn()).isEmpty());
+    }
+
+    private int strength(Heading heading) {
+        return heading.captions().stream()
+                .mapToInt(caption -> vocabulary.strengthAsHeading(caption.wording()))
+                .sum();
+    }
+
+    /** The next row belongs to a heading if it holds only words, and either explains it or has none where names go. */
+    private boolean isCarriedOn(Heading heading, BitSet taken) {
+        int row = heading.lastRow() + 1;
+        List<Integer> filled = IntStream.range(0, grid.width(row))
+                .filter(c -> !taken.get(c) && !grid.at(row, c).isEmpty())
+                .boxed()
+                .toList();
+        if (filled.isEmpty()
+                || HeadingRows.areBracketedNumbers(
+                        filled.stream().map(c -> grid.at(row, c).text()).toList())
+                || filled.stream().map(c -> grid.at(row, c)).anyMatch(cell -> !isPartOfHeading(cell))
+                || IntStream.range(0, grid.width(heading.row()))
+                        .anyMatch(
+                                c -> !taken.get(c) && grid.at(heading.row(), c).number() != null)) {
+            return false;
+        }
+        if (strength(captioned(heading.row(), row, taken)) > strength(heading)) {
+            return true;
+        }
+        return strength(heading) > 0
+                && filled.stream().anyMatch(heading::spans)
+                && filled.stream().noneMatch(c -> isName(heading, c) || isBand(heading, c));
+    }
+
+    private boolean isPartOfHeading(Cell cell) {
+        return cell.isText()
+                && !cell.text().equals(".")
+                && (!CellShapes.isValue(cell)
+                        || (cell.text().length() > 1 && isUnderstood(vocabulary.read(cell.text()))));
+    }
+
+    private static boolean isUnderstood(Wording wording) {
+        return wording.strength() > 0
+                || (wording.extras().unknown().isEmpty()
+                        && !Character.isDigit(wording.text().charAt(0)));
+    }
+
+    private boolean isName(Heading heading, int column) {
+        Cell cell = grid.at(heading.lastRow() + 1, column);
+        Wording.Extras words = vocabulary.read(cell.text()).extras();
+        boolean addsNothing = cell.text().length() > 2
+                && words.unknown().isEmpty()
+                && words.units().isEmpty();
+        return !addsNothing
+                && !CellShapes.isDash(cell)
+                && heading.over(column)
+                        .filter(caption -> vocabulary.headsNames(caption.wording()))
+                        .isPresent();
+    }
+
+    /** Whether the cell below is merged across several headings. */
+    private boolean isBand(Heading heading, int column) {
+        int last = grid.mergeAt(heading.lastRow() + 1, column).lastColumn();
+        return heading.captions().stream().anyMatch(caption -> column < caption.first() && caption.first() <= last);
+    }
+
+    /** Joins what stands over each column in these rows. */
+    Heading captioned(int row, int lastRow, BitSet taken) {
+        int width = IntStream.rangeClosed(row, lastRow).map(grid::width).max().orElse(0);
+        List<Heading.Caption> captions = new ArrayList<>();
+        int column = taken.nextClearBit(0);
+        while (column < width) {
+            int lowest = lowestFilled(row, lastRow, column);
+            int last = lowest < 0 ? column : grid.mergeAt(lowest, column).lastColumn();
+            if (lowest >= 0) {
+                captions.add(
+                        new Heading.Caption(column, last - column + 1, vocabulary.read(textOver(row, lowest, column))));
+            }
+            column = taken.nextClearBit(last + 1);
+        }
+        return new Heading(row, lastRow, captions);
+    }
+
+    private int lowestFilled(int row, int lastRow, int column) {
+        return IntStream.rangeClosed(row, lastRow)
+                .filter(r -> !grid.at(r, column).isEmpty())
+                .max()
+                .orElse(-1);
+    }
+
+    /** A word of an upper row stands over all that it is merged across, or over an unbroken run of lower headings. */
+    private String textOver(int row, int lowest, int column) {
+        List<String> texts = new ArrayList<>();
+        for (int r = row; r <= lowest; r++) {
+            Grid.Merge merge = grid.mergeAt(r, column);
+            int c = merge.firstColumn();
+            while (r < lowest
+                    && grid.at(r, c).isEmpty()
+                    && !grid.isCovered(r, c)
+                    && !grid.at(r + 1, c - 1).isEmpty()) {
+                c--;
+            }
+            if (merge.firstRow() == r && !grid.at(r, c).isEmpty()) {
+                texts.add(grid.at(r, c).text());
+            }
+        }
+        // A dash under a heading says that it has no unit. Only beside a + is it a sign.
+        boolean paired = Stream.of(column - 1, column + 1)
+                .anyMatch(c -> grid.at(lowest, c).text().equals("+"));
+        if (texts.size() > 1 && !paired && CellShapes.isDash(grid.at(lowest, column))) {
+            texts.remove(texts.size() - 1);
+        }
+        return String.join(" ", texts);
+    }
+
+    /** Cuts where both sides are whole tables: at an empty column, or else where a heading comes a second time. */
+    private List<Heading> split(Heading heading) {
+        List<Heading.Caption> captions = heading.captions();
+        for (boolean atGap : new boolean[] {true, false}) {
+            for (int cut = 1; cut < captions.size(); cut++) {
+                Heading.Caption next = captions.get(cut);
+                Heading left = heading.part(0, cut);
+                Heading right = heading.part(cut, captions.size());
+                boolean seam = atGap
+                        ? captions.get(cut - 1).last() + 1 < next.first()
+                        : left.captions().stream()
+                                .anyMatch(caption -> next.wording().meanings().keySet().stream()
+                                        .anyMatch(term -> next.wording().is(term)
+                                                && caption.wording().is(term)));
+                if (seam && isWhole(left) && isWhole(right)) {
+                    return Stream.concat(split(left).stream(), split(right).stream())
+                            .toList();
+                }
+            }
+        }
+        return List.of(heading);
+    }
+
+    private boolean isWhole(Heading heading) {
+        return vocabulary.types().stream()
+                .anyMatch(type -> type.requirements().size() > 1
+                        && type.series().isEmpty()
+                        && ColumnBinder.bind(grid, heading, type).lacking().isEmpty());
+    }
+}

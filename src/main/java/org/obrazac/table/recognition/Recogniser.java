@@ -1,0 +1,151 @@
+package org.obrazac.table.recognition;
+
+import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.values.CellShapes;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Grid;
+import org.obrazac.text.messages.SheetMessages;
+
+/** Decides which form a heading belongs to. */
+public final class Recogniser {
+    /**
+     * What a heading turned out to be.
+     *
+     * @param table null where it only comes near to a form
+     * @param near a form of which it lacks one column
+     */
+    public record Recognised(Heading heading, @Nullable FoundTable table, ColumnBinder.@Nullable Fit near) {}
+
+    private final Grid grid;
+    private final ReadingContext context;
+
+    Recogniser(Grid grid, ReadingContext context) {
+        this.grid = grid;
+        this.context = context;
+    }
+
+    /**
+     * Empty where the row is no heading after all.
+     *
+     * @param above the table under which it stands, if one is still open
+     * @param titled the form that a title since then has named
+     */
+    Optional<Recognised> recognise(Heading heading, Settings own, @Nullable SheetTable above, @Nullable TableType titled) {
+        // Of two forms that match as many columns, the earlier wins.
+        List<ColumnBinder.Fit> fits = context.vocabulary().types().stream()
+                .map(type -> ColumnBinder.bind(grid, heading, type))
+                .filter(fit -> isHeading(fit, above != null))
+                .sorted(Comparator.comparingInt(fit -> -fit.bindings().size()))
+                .toList();
+        List<ColumnBinder.Fit> complete =
+                fits.stream().filter(fit -> fit.lacking().isEmpty()).toList();
+        FoundTable chosen = null;
+        for (ColumnBinder.Fit fit : complete) {
+            SheetTable table = new SheetTable(grid, fit.type(), heading, readBindings(fit), own, context);
+            boolean best = fit.bindings().size() == complete.get(0).bindings().size();
+            // A heading that comes again goes on with its table, unless a title in between names another form.
+            boolean repeats = above != null && table.continues(above) && (titled == null || titled.equals(fit.type()));
+            if ((best && repeats)
+                    || fit.type().claims(new SheetTable(grid, fit.type(), heading, fit.bindings(), own, context))) {
+                chosen = new FoundTable(table, fit.objections(), false, null);
+                break;
+            }
+        }
+        Set<Column> read = chosen == null ? Set.of() : chosen.table().bindings().keySet();
+        ColumnBinder.Fit near = fits.stream()
+                .filter(fit -> fit.lacking().size() == 1
+                        && (fit.type().series().isEmpty()
+                                || fit.bindings()
+                                        .containsKey(fit.type().columns().get(0)))
+                        && fit.bindings().size() >= 2
+                        && fit.bindings().keySet().containsAll(read))
+                .filter(fit -> fit.bindings().keySet().stream()
+                        .anyMatch(column -> fit.type().requires(column) && !read.contains(column)))
+                .findFirst()
+                .orElse(null);
+        return chosen == null && near == null ? Optional.empty() : Optional.of(new Recognised(heading, chosen, near));
+    }
+
+    /** Inside a table, a row of points named N and E, or Parcela 5 and Tačka 1, is data: a heading there needs real words. */
+    private static boolean isHeading(ColumnBinder.Fit fit, boolean insideTable) {
+        List<Span> understood = fit.bindings().values().stream()
+                .filter(binding -> fit.type()
+                        .series()
+                        .filter(series -> series.column().equals(binding.column()))
+                        .isEmpty())
+                .flatMap(binding -> binding.spans().stream().limit(1))
+                .filter(span -> fit.objections().stream()
+                        .noneMatch(objection -> objection.caption().first() == span.first()))
+                .toList();
+        boolean alone = understood.size() == 1 && !fit.objections().isEmpty();
+        return !understood.isEmpty()
+                && (!insideTable
+                        || (!alone
+                                && understood.stream()
+                                        .anyMatch(span -> span.heading().length() > 3)));
+    }
+
+    /** A column that the office may confirm as harmless is not read. */
+    private static Map<Column, Binding> readBindings(ColumnBinder.Fit fit) {
+        Map<Column, Binding> bindings = new LinkedHashMap<>(fit.bindings());
+        bindings.values()
+                .removeIf(binding -> !binding.spans().isEmpty()
+                        && fit.objections().stream()
+                                .anyMatch(objection -> objection.confirmable()
+                                        && objection.caption().first()
+                                                == binding.main().first()));
+        return bindings;
+    }
+
+    private static boolean holdsValue(RowShape shape, Grid grid) {
+        return shape.filledColumns().stream()
+                .anyMatch(column -> CellShapes.isValue(grid.at(shape.row().index(), column)));
+    }
+
+    /** Reports a heading that lacks one column. Where values stand under it and no other form took them, the job stops. */
+    static void reportNear(Recognised recognised, Grid grid, ReadingContext context) {
+        ColumnBinder.Fit near = recognised.near();
+        if (near == null
+                || near.bindings().keySet().stream()
+                                .filter(Column::bearsOnResult)
+                                .count()
+                        < 2) {
+            return;
+        }
+        SheetTable table = new SheetTable(grid, near.type(), recognised.heading(), near.bindings(), Settings.NONE, context);
+        int first = recognised.heading().lastRow() + 1;
+        // Three headings of a form are no chance, so the values may also stand in the column that was not understood.
+        boolean surelyOfForm = near.bindings().size() >= 3;
+        boolean values = IntStream.range(first, first + 4)
+                .mapToObj(row -> new RowShape(table.row(row)))
+                .anyMatch(shape -> !shape.valued().isEmpty() || (surelyOfForm && holdsValue(shape, grid)));
+        if (recognised.table() == null && values) {
+            context.doubts()
+                    .meaning(
+                            table.ref(),
+                            SheetMessages.HEADING_MISSING,
+                            near.type().title(),
+                            near.lacking().get(0).get(0));
+        } else {
+            context.findings()
+                    .warn(
+                            table.ref(),
+                            SheetMessages.HEADING_MISSING,
+                            near.type().title(),
+                            near.lacking().get(0).get(0),
+                            "");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.obrazac.table.recognition;
+
+import org.obrazac.table.Column;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a row's neighbours and its table tell about it. Rows are given by their place in the list, and nothing is changed. */
+record RowContext(SheetTable table, List<RowShape> rows) {
+    /** Text on both sides of an equals sign. */
+    static final Pattern EQUATION = Pattern.compile(".+=.*[^ =]");
+
+    boolean isAfterGap(int i) {
+        return i > 0 && rows.get(i).row().index() > rows.get(i - 1).row().index() + 1;
+    }
+
+    /** Whether the next row is data that would belong to a group which this row starts. */
+    boolean isFollowedByNameless(int i) {
+        return i + 1 < rows.size()
+                && !rows.get(i + 1).startsGroup()
+                && !rows.get(i + 1).names().isEmpty()
+                && (rows.get(i + 1).isComplete()
+                        || rows.get(i + 1).labels().stream().allMatch(table::isKnownName));
+    }
+
+    boolean isWide(RowShape shape) {
+        int first = shape.filledColumns().get(0);
+        int last = table.grid().mergeAt(shape.row().index(), first).lastColumn();
+        return table.heading().captions().stream()
+                .anyMatch(caption -> first < caption.first() && caption.first() <= last);
+    }
+
+    Optional<Column> groupColumn() {
+        return table.bindings().keySet().stream().filter(Column::isGroup).findFirst();
+    }
+
+    boolean holdsKeyword(RowShape shape) {
+        return table.bindings().keySet().stream()
+                .anyMatch(
+                        column -> column.choices().stream().anyMatch(shape.row().field(column)::is));
+    }
+
+    boolean isTitle(String text) {
+        return table.context().vocabulary().types().stream()
+                .anyMatch(type -> type.title().matches(text));
+    }
+
+    /** Whether a row without values stands where a group's name does, over rows that would else join the group above. */
+    boolean namesRowsBelow(int i) {
+        RowShape shape = rows.get(i);
+        return shape.startsGroup()
+                && shape.valued().isEmpty()
+                && isFollowedByNameless(i)
+                && !holdsKeyword(rows.get(i + 1));
+    }
+
+    /** The name in a row such as Parcela 211/1, or in a short text that is merged across the table. */
+    Optional<String> bandOf(int i) {
+        RowShape shape = rows.get(i);
+        List<Integer> filled = shape.filledColumns();
+        if (filled.size() != 1 || groupColumn().isEmpty() || !isFollowedByNameless(i)) {
+            return Optional.empty();
+        }
+        String text = NonDataRows.withoutContinued(shape.cell(filled.get(0)).shown());
+        boolean brief = NonDataRows.wordCount(text) <= 1
+                && text.chars().anyMatch(Character::isDigit)
+                && !NonDataRows.isPageMark(text);
+        return NonDataRows.bandName(text, groupColumn().orElseThrow())
+                .or(() -> Optional.of(text).filter(any -> brief && isWide(shape)));
+    }
+
+    /** A point's name may look like a label, as 12=T3 does. Then its row has values, while a label of values ends with its sign. */
+    static boolean isNameWithValues(String label, RowShape shape) {
+        return label.matches(".+[=:].*[^ =:]") && !shape.valued().isEmpty();
+    }
+
+    /** Whether a label is a point's name, by its values or by a name that is known on either side of its sign. */
+    boolean isPointName(String label, RowShape shape) {
+        return isNameWithValues(label, shape)
+                || (EQUATION.matcher(label).matches()
+                        && Stream.of(label.split(" ?= ?", -1)).anyMatch(table::isKnownName)
+                        && shape.filledColumns().size() == 1
+                        && !shape.startsGroup()
+                        && !shape.names().isEmpty());
+    }
+
+    /** Whether this row, or one that follows it without a gap, is data by its values or by a name known elsewhere. */
+    boolean resumes(int i) {
+        boolean namesAlone = table.rows().stream()
+                .limit(50)
+                .allMatch(row -> new RowShape(row).valued().isEmpty());
+        for (int r = i; r < rows.size() && (r == i || !isAfterGap(r)); r++) {
+            RowShape shape = rows.get(r);
+            if (shape.isComplete()
+                    || (namesAlone && shape.names().stream().anyMatch(name -> table.isKnownName(name.shown())))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether an empty row separates two runs of a parcel's corners, each long enough to be a parcel. */
+    boolean isUnnamedBlock(int i) {
+        boolean parcels = table.type().isSequence()
+                && groupColumn().filter(table.type()::requires).isPresent();
+        return parcels
+                && isAfterGap(i)
+                && i >= 3
+                && i + 2 < rows.size()
+                && !holdsKeyword(rows.get(i))
+                && IntStream.rangeClosed(i - 2, i + 2)
+                        .noneMatch(r -> (r >= i && rows.get(r).startsGroup()) || (r != i && isAfterGap(r)));
+    }
+}

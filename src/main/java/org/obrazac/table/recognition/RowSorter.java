@@ -1,0 +1,389 @@
+package org.obrazac.table.recognition;
+
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.Term;
+import org.obrazac.table.read.RowRole;
+import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.Field;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
+import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.TableMessages;
+
+/**
+ * Sorts the rows under a heading into data, totals and what is left out. The rule: a row that could be data is data,
+ * whatever its words say. Notes and small tables after an empty row end the table, and where rows of data follow them
+ * that would change the rows above, the job stops.
+ */
+final class RowSorter {
+    /** A name of so many letters, without a digit, is a word. */
+    private static final Pattern WORD = Pattern.compile("\\p{L}{5,}[^\\d]*");
+
+    /** As P=1350 or 13 a 50 m². */
+    private static final Pattern MEASURE = Pattern.compile("(?iu)\\p{L}+\\.? ?= ?\\d.*|.*\\d ?(m2|m²|м2|м²|ha|ха)");
+
+    private final SheetTable table;
+    private final List<RowShape> rows;
+    private final RowContext context;
+    private final boolean mayEnd;
+    private final Findings findings;
+    private final RunningSums sums;
+
+    /** The note after which no data has come yet. */
+    private @Nullable CellRef interruption;
+
+    private boolean ended;
+    private boolean toldOfRowsBelow;
+
+    private RowSorter(FoundTable found) {
+        this.table = found.table();
+        this.rows = found.rows();
+        this.context = new RowContext(table, rows);
+        this.mayEnd = found.lastRow() == null;
+        this.findings = table.findings();
+        this.sums = new RunningSums(table);
+    }
+
+    static void sort(FoundTable found) {
+ found.rows().forEach(shape -> found.table().label(shape.row(), shape.labelsAmong(found.table().type().rowLabels())));
+        if (found.rows().stream().allMatch(RowSorter::isEmptyFooter)) {
+            found.rows().forEach(shape -> found.table().add(shape.row(), RowRole.NOTE));
+            return;
+        }
+        RowSorter sorter = new RowSorter(found);
+        for (int i = 0; i < found.rows().size(); i++) {
+            sorter.sort(i);
+        }
+    }
+
+    /** A form in which nothing is typed has only the labels of its footer. */
+    private static boolean isEmptyFooter(RowShape shape) {
+        return shape.filledColumns().size() == 1
+                && (shape.labels().contains("Σ")
+                        || !shape.row().table().labelsAt(shape.row().index()).isEmpty());
+    }
+
+    /** Notes the names on a table's rows that are data beyond doubt. */
+    static void learnNames(FoundTable found, Set<String> known) {
+        RowSorter sorter = new RowSorter(found);
+        List<Term> ofForm = found.table().type().rowLabels();
+        for (RowShape shape : found.rows()) {
+            List<String> labels = shape.isPlainData() ? List.of() : shape.labels();
+            boolean total =
+                    labels.stream().anyMatch(label -> NonDataRows.isTotal(label) || NonDataRows.isOtherSum(label));
+            boolean labelled = labels.stream()
+                    .anyMatch(label -> label.equals("Σ")
+                            || (NonDataRows.isLabel(label) && !RowContext.isNameWithValues(label, shape))
+                            || ofForm.stream().anyMatch(term -> term.matches(label)));
+            if (!labelled && (total ? sorter.couldBeData(shape) : shape.isComplete())) {
+                shape.names().forEach(name -> known.add(name.shown()));
+                sorter.sums.add(shape);
+            }
+        }
+    }
+
+    private void sort(int i) {
+        RowShape shape = rows.get(i);
+        SheetRow row = shape.row();
+        if (ended) {
+            leaveBelow(shape);
+        } else if (i == 0 && isColumnNumbers(shape)) {
+            findings.warn(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
+            table.add(row, RowRole.COLUMN_NUMBERS);
+        } else if (shape.inputs().stream().anyMatch(Cell::struck)) {
+            sortStruck(i);
+        } else if (shape.isPlainData() || !sortByWords(i)) {
+            addData(i);
+        }
+    }
+
+
+    /** False where the words leave it data. */
+    private boolean sortByWords(int i) {
+        RowShape shape = rows.get(i);
+        SheetRow row = shape.row();
+        // A footer that an earlier run wrote stays one after the user has typed in it.
+        boolean ours = table.bindings().values().stream()
+                .anyMatch(binding -> binding.column().quantity() == Quantity.NAME
+                        && !binding.spans().isEmpty()
+                        && table.grid()
+                                        .stored(row.index(), binding.main().first())
+                                        .origin()
+                                == Cell.Origin.COMPUTED);
+        if (ours || !table.labelsAt(row.index()).isEmpty()) {
+            table.add(row, RowRole.DATA);
+            return true;
+        }
+        List<String> labels = shape.labels().stream()
+                .filter(label -> !table.isKnownName(label))
+                .toList();
+        boolean total = labels.stream().anyMatch(NonDataRows::isTotal)
+                && (labels.contains("Σ") || !(couldBeData(shape) || context.namesRowsBelow(i)));
+        if (total && table.type().hasTotals()) {
+            table.add(row, RowRole.TOTAL);
+        } else if (total || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape))) {
+            findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
+            table.add(row, RowRole.OTHER_TOTAL);
+        } else if (context.bandOf(i).isPresent()) {
+            interruption = null;
+            table.addBand(row, context.bandOf(i).orElseThrow());
+        } else if (isOtherHeading(i)) {
+            ended = true;
+            table.add(row, RowRole.BELOW);
+        } else if (!shape.touchesForm() || (shape.inputs().isEmpty() && labels.isEmpty())) {
+            sortWithoutInputs(i);
+        } else if (isNote(i, labels)) {
+            leaveNote(i);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** A complete row is data unless it sums the rows above, or brings a sum forward to the top of a page. */
+    private boolean couldBeData(RowShape shape) {
+        boolean carried = shape.names().size() == 1 && shape.labels().stream().anyMatch(NonDataRows::isOtherSum);
+        boolean counted = table.bindings().keySet().stream()
+                .anyMatch(column -> column.quantity() == Quantity.COUNT || column.quantity() == Quantity.COEFFICIENT);
+        return shape.isComplete()
+                && !counted
+                && (sums.isEmpty()
+                        ? !carried
+                        : !sums.areSummedBy(shape, shape.labels().stream().anyMatch(NonDataRows::isTotal)));
+    }
+
+    /** Whether it heads a small table: words, after an empty row, over each value of the next row. */
+    private boolean isOtherHeading(int i) {
+        RowShape shape = rows.get(i);
+        if (!mayEnd
+                || !(context.isAfterGap(i) || interruption != null)
+                || i + 1 == rows.size()
+                || context.isAfterGap(i + 1)) {
+            return false;
+        }
+        List<Integer> filled = shape.filledColumns();
+        RowShape next = rows.get(i + 1);
+        return filled.size() > 1
+                && filled.stream()
+                        .map(shape::cell)
+                        .allMatch(cell -> CellShapes.isWords(cell) && !table.isKnownName(cell.text()))
+                && filled.stream().anyMatch(c -> shape.cell(c).text().length() > 3)
+                && next.filledColumns().stream()
+                        .filter(c -> table.reads(c) && CellShapes.isValue(next.cell(c)))
+                        .allMatch(filled::contains);
+    }
+
+    /** Computed values by themselves, such as corrections on a row of their own, or something in unread columns alone. */
+    private void sortWithoutInputs(int i) {
+        RowShape shape = rows.get(i);
+        table.add(shape.row(), shape.touchesForm() ? RowRole.NOTE : RowRole.UNREAD);
+        if (context.isAfterGap(i)
+                && shape.filledColumns().stream().map(shape::cell).allMatch(CellShapes::isWords)) {
+            interrupt(shape);
+        }
+    }
+
+    private boolean isNote(int i, List<String> labels) {
+        RowShape shape = rows.get(i);
+        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !context.isPointName(label, shape))) {
+            return true;
+        }
+        if (shape.isComplete()
+                || labels.isEmpty()
+                || context.isPointName(labels.get(0), shape)
+                || labels.size() < shape.labels().size()) {
+            return false;
+        }
+        List<Cell> cells = shape.filledColumns().stream().map(shape::cell).toList();
+        String text = labels.get(0);
+        boolean named = shape.names().stream()
+                .anyMatch(name -> !CellShapes.isWords(name) && !name.text().equals(text));
+        if (!named && (NonDataRows.isLabel(text) || NonDataRows.isNote(text) || NonDataRows.isPageMark(text))) {
+            return true;
+        }
+        if (!shape.valued().isEmpty() || named) {
+            return false;
+        }
+        if (shape.names().isEmpty() || cells.stream().anyMatch(cell -> NonDataRows.isForSigning(cell.text()))) {
+            return shape.inputs().stream().allMatch(CellShapes::isWords) && !context.holdsKeyword(shape);
+        }
+        return isProse(i, text, cells);
+    }
+
+    /** Words where a name belongs, and no values. They are a name unless they are too many, or stand apart. */
+    private boolean isProse(int i, String text, List<Cell> cells) {
+        RowShape shape = rows.get(i);
+        int words = NonDataRows.wordCount(text);
+        boolean apart = context.isAfterGap(i) || interruption != null;
+        if (context.isWide(shape) || NonDataRows.isSentence(text) || context.isTitle(text)) {
+            return true;
+        }
+        if (shape.startsGroup() && cells.size() == 1) {
+            if (context.isFollowedByNameless(i) && words > 2 && !apart && i > 0) {
+                table.doubts()
+                        .meaning(
+                                firstCell(shape),
+                                TableMessages.ROW_NAME_OR_NOTE,
+                                text,
+                                context.groupColumn().orElseThrow());
+            }
+            return !context.isFollowedByNameless(i) && words > 0 && CellShapes.isWords(cells.get(0));
+        }
+        boolean wordy = words > 1 || WORD.matcher(text).matches();
+        return wordy
+                && cells.stream().allMatch(CellShapes::isWords)
+                && (apart
+                        || (cells.size() == 1
+                                && !table.type().isSequence()
+                                && (words > 1
+                                        || table.type().requirements().stream()
+                                                .anyMatch(any -> any.get(0).quantity() == Quantity.COORDINATE))));
+    }
+
+    private void leaveNote(int i) {
+        RowShape shape = rows.get(i);
+        String text = shape.labels().isEmpty() ? "" : shape.labels().get(0);
+        table.add(shape.row(), RowRole.NOTE);
+        boolean ofThePage = NonDataRows.isPageMark(text) || context.isTitle(text);
+        if (!NonDataRows.isNote(text) && !context.isTitle(text)) {
+            findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
+        }
+        boolean mayBeName = !NonDataRows.isLabel(text)
+                || (table.type().isSequence()
+                        && RowContext.EQUATION.matcher(text).matches());
+        boolean unmarked =
+                !NonDataRows.isNote(text) && mayBeName && !shape.names().isEmpty();
+        if (!ofThePage && (context.isAfterGap(i) || unmarked || context.isWide(shape))) {
+            interrupt(shape);
+        }
+    }
+
+    private void interrupt(RowShape shape) {
+        if (interruption == null && mayEnd && !table.rows().isEmpty()) {
+            interruption = firstCell(shape);
+        }
+    }
+
+    private void addData(int i) {
+        RowShape shape = rows.get(i);
+        CellRef note = interruption;
+        if (note != null) {
+            if (!context.resumes(i)) {
+                leaveBelow(shape);
+                return;
+            }
+            interruption = null;
+            if (table.type().isSequence() && !shape.startsGroup()) {
+                table.doubts()
+                        .meaning(
+                                note, TableMessages.ROWS_AFTER_NOTE, shape.row().index() + 1);
+            }
+        }
+        if (table.grid().isHidden(shape.row().index())) {
+            findings.warn(
+                    firstCell(shape), SheetMessages.ROW_HIDDEN, shape.row().index() + 1);
+        }
+        if (table.type().isSequence() && !shape.isPlainData()) {
+            doubtStrangePoint(i);
+        }
+        if (table.type().isSequence() && shape.startsGroup() && !table.rows().isEmpty()) {
+            doubtAreaAsName(shape);
+        }
+        if (note == null && context.isUnnamedBlock(i)) {
+            findings.warn(
+                    firstCell(shape),
+                    TableMessages.ROWS_AFTER_GAP,
+                    context.groupColumn().orElseThrow());
+        }
+        sums.add(shape);
+        table.add(shape.row(), RowRole.DATA);
+    }
+
+    /** An area is often written under a parcel's number, and would cut the parcel in two. */
+    private void doubtAreaAsName(RowShape shape) {
+        Column group = context.groupColumn().orElseThrow();
+        Field name = shape.row().field(group);
+        if (MEASURE.matcher(name.cell().shown()).matches()) {
+            table.doubts()
+                    .meaning(
+                            name.ref(),
+                            TableMessages.ROW_NAME_OR_AREA,
+                            name.cell().shown(),
+                            group);
+        }
+    }
+
+    /** A centroid or a reduction has coordinates too, and would be taken for a corner. */
+    private void doubtStrangePoint(int i) {
+        RowShape shape = rows.get(i);
+        boolean lastOfBlock = i + 1 == rows.size()
+                || context.isAfterGap(i + 1)
+                || rows.get(i + 1).startsGroup();
+        for (int column : shape.filledColumns()) {
+            Cell name = shape.cell(column);
+            boolean apart = context.isAfterGap(i)
+                    && lastOfBlock
+                    && !shape.startsGroup()
+                    && i > 1
+                    && !context.isAfterGap(i - 1)
+                    && shape.isComplete();
+            if (shape.names().contains(name)
+                    && (NonDataRows.isDerivedPoint(name.text())
+                            || (apart && WORD.matcher(name.text()).matches()))) {
+                table.doubts()
+                        .meaning(
+                                table.grid().ref(shape.row().index(), column),
+                                TableMessages.ROW_POINT_OR_NOT,
+                                name.text());
+            }
+        }
+    }
+
+    private void leaveBelow(RowShape shape) {
+        table.add(shape.row(), RowRole.BELOW);
+        if (!toldOfRowsBelow && !shape.valued().isEmpty()) {
+            toldOfRowsBelow = true;
+            findings.warn(firstCell(shape), TableMessages.ROWS_BELOW_LEFT_OUT, table.lastRow() + 1);
+        }
+    }
+
+    /** A row that is struck through is cancelled. One that is so only in part, or that names the rows below, is unclear. */
+    private void sortStruck(int i) {
+        RowShape shape = rows.get(i);
+        boolean orphans = shape.startsGroup()
+                && context.isFollowedByNameless(i)
+                && rows.get(i + 1).inputs().stream().noneMatch(Cell::struck);
+        if (shape.inputs().stream().allMatch(Cell::struck) && !orphans) {
+            findings.warn(
+                    firstCell(shape), TableMessages.ROW_STRUCK, shape.row().index() + 1);
+            table.add(shape.row(), RowRole.STRUCK);
+            return;
+        }
+        shape.filledColumns().stream()
+                .filter(column -> shape.cell(column).struck() && table.reads(column))
+                .limit(1)
+                .forEach(column ->
+                        findings.refuse(table.grid().ref(shape.row().index(), column), TableMessages.CELL_STRUCK));
+        table.add(shape.row(), RowRole.DATA);
+    }
+
+    /** The paper forms number their columns 1, 2, 3 … under the heading. */
+    private boolean isColumnNumbers(RowShape shape) {
+        List<Integer> filled = shape.filledColumns();
+        return mayEnd
+                && shape.row().index() == table.heading().lastRow() + 1
+                && filled.size() >= Math.max(3, table.bindings().size())
+                && shape.countsColumns();
+    }
+
+    private CellRef firstCell(RowShape shape) {
+        return table.grid().ref(shape.row().index(), shape.filledColumns().get(0));
+    }
+}

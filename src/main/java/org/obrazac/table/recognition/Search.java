@@ -1,0 +1,33 @@
+package org.obrazac.table.recognition;
+
+import org.obrazac.table.SettingType;
+import org.obrazac.table.TableType;
+import org.obrazac.text.AngleUnit;
+import org.obrazac.text.Language;
+import org.obrazac.sheet.Layout;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * What to look for in a workbook.
+ *
+ * @param types of two that match as many columns, the earlier wins
+ * @param general the settings that belong to no one form
+ * @param layout where the user says that the tables are; null to find them by their headings
+ * @param auditing whether an implausible value is an error to be explained, and no reason to stop
+ * @param angles the unit of bare numbers where the workbook states none
+ * @param language of the job; null to follow the workbook
+ */
+public record Search(List<TableType> types, List<SettingType> general, @Nullable Layout layout, boolean auditing, @Nullable AngleUnit angles, @Nullable Language language) {
+    /** By headings, for these types alone. */
+    public static Search of(List<TableType> types) {
+        return new Search(types, List.of(), null, false, null, null);
+    }
+
+    public Search without(List<TableType> absent) {
+        return new Search(types.stream().filter(type -> !absent.contains(type)).toList(), general, layout, auditing, angles, language);
+    }
+
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(types, general);
+    }
+}

@@ -1,0 +1,312 @@
+package org.obrazac.table.recognition;
+
+import org.obrazac.table.TableType;
+import org.obrazac.table.layout.PlacedTable;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.values.CellShapes;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Grid;
+
+/** One pass down a sheet, which gives each row to a heading, a setting or the table above it. */
+public final class SheetScan {
+    private final Grid grid;
+    private final ReadingContext context;
+    private final HeadingReader headings;
+    private final SettingReader settings;
+    private final SettingScopes scopes;
+    private final boolean recognising;
+    private final List<PlacedTable> planned;
+    private final List<FoundTable> tables = new ArrayList<>();
+    private final List<FoundTable> open = new ArrayList<>();
+    private final List<Recogniser.Recognised> recognised = new ArrayList<>();
+    private @Nullable TableType titled;
+
+    /**
+     * Scans the whole sheet.
+     *
+     * @param planned the tables that a layout places on it
+     * @param recognising whether other tables are read too
+     */
+    SheetScan(Grid grid, List<PlacedTable> planned, boolean recognising, ReadingContext context) {
+        this.grid = grid;
+        this.context = context;
+        this.planned = planned;
+        this.recognising = recognising;
+        this.headings = new HeadingReader(grid, context.vocabulary());
+        this.settings = new SettingReader(grid, context.vocabulary(), context.findings());
+        this.scopes = new SettingScopes(grid);
+        int row = 0;
+        while (row < grid.height()) {
+            row = readFrom(row);
+        }
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public List<FoundTable> tables() {
+        return tables;
+    }
+
+    List<Setting> settings() {
+        return scopes.all();
+    }
+
+    SettingReader settingReader() {
+        return settings;
+    }
+
+    /** Every heading that is a form's or comes near to one, whether or not its table is read. */
+    public List<Recogniser.Recognised> recognised() {
+        return recognised;
+    }
+
+    /** Reads a row, or all the rows of the headings that begin in it, and returns the next. */
+    private int readFrom(int row) {
+        open.removeIf(table -> table.lastRow() != null && table.lastRow() < row);
+        open.removeIf(table -> table.lastRow() == null
+                && planned.stream()
+                        .anyMatch(
+                                next -> next.isHeadedFrom(row) && next.heading().overlaps(table.heading())));
+        planned.stream().filter(table -> table.firstRow() == row).forEach(this::place);
+        Map<FoundTable, RowShape> shapes = shapesOf(row);
+        List<Heading> found = grid.width(row) == 0 ? List.of() : headings.read(row, dataColumns(shapes));
+        List<Heading> begun =
+                found.stream().filter(heading -> begin(heading, found)).toList();
+        int end = begun.isEmpty() ? row + 1 : begun.get(0).lastRow() + 1;
+        int next = planned.stream()
+                .mapToInt(PlacedTable::firstRow)
+                .filter(first -> first > row)
+                .reduce(end, Math::min);
+        for (int r = row; r < next; r++) {
+            readRow(r, begun.isEmpty() ? shapes : shapesOf(r), begun);
+        }
+        return next;
+    }
+
+    private Map<FoundTable, RowShape> shapesOf(int row) {
+        IdentityHashMap<FoundTable, RowShape> shapes = new IdentityHashMap<>(4);
+        open.forEach(table -> shapes.put(table, new RowShape(table.table().row(row))));
+        return shapes;
+    }
+
+    /** The columns of the tables whose data this row is. No heading and no setting is looked for there. */
+    private BitSet dataColumns(Map<FoundTable, RowShape> shapes) {
+        BitSet taken = new BitSet();
+        shapes.forEach((table, shape) -> {
+            if (table.lastRow() != null || (shape.isComplete() && !beginsOtherwise(table, shape))) {
+                taken.set(table.heading().firstColumn(), table.heading().lastColumn() + 1);
+            }
+        });
+        return taken;
+    }
+
+    /** A setting such as Vlak 2 has a name and a value too. It yields to data only where a point could have its name. */
+    private boolean beginsOtherwise(FoundTable table, RowShape shape) {
+        for (Cell name : shape.names()) {
+            Wording wording = name.text().length() > 3 && CellShapes.isWords(name)
+                    ? context.vocabulary().read(name.text())
+                    : null;
+            if (wording != null && wording.strength() > 0) {
+                boolean apart = table.reached() < shape.row().index() - 1
+                        && shape.inputs().stream()
+                                .flatMap(cell -> CellShapes.number(cell).stream())
+                                .allMatch(CellShapes::isWhole);
+                return apart || shape.valued().size() == 1 || name.text().contains(" ");
+            }
+        }
+        return false;
+    }
+
+    private List<Heading> neighbours(List<Heading> inRow, int row) {
+        return Stream.concat(
+                        inRow.stream(),
+                        open.stream()
+                                .filter(table -> table.reached() >= row - 1)
+                                .map(FoundTable::heading))
+                .toList();
+    }
+
+    private void place(PlacedTable placed) {
+        Heading heading = placed.heading();
+        List<Heading> beside = planned.stream()
+                .filter(other -> other.firstRow() == placed.firstRow())
+                .map(PlacedTable::heading)
+                .toList();
+        SettingScopes.Columns columns = SettingScopes.Columns.of(heading, neighbours(beside, placed.firstRow()));
+        Settings own =
+                new Settings(Stream.concat(scopes.over(heading, columns).all().stream(), placed.settings().stream())
+                        .toList());
+        scopes.all().addAll(placed.settings());
+        open.removeIf(table -> table.heading().overlaps(heading)
+                && table.lastRow() == null
+                && table.heading().lastRow() < heading.lastRow());
+        open(
+                new FoundTable(
+                        new SheetTable(grid, placed.type(), heading, placed.bindings(), own, context),
+                        List.of(),
+                        true,
+                        placed.lastRow()),
+                columns);
+    }
+
+    /** Opens a table under a heading. False where the row is no heading after all. */
+    private boolean begin(Heading heading, List<Heading> inRow) {
+        FoundTable above = open.stream()
+                .filter(table -> table.heading().overlaps(heading))
+                .findFirst()
+                .orElse(null);
+        if (planned.stream().anyMatch(table -> table.isHeadedBy(heading) && !isSettingOver(table, heading))
+                || (above != null && above.byLayout() && isRepeated(above, heading))) {
+            return true;
+        }
+        SettingScopes.Columns columns = SettingScopes.Columns.of(heading, neighbours(inRow, heading.row()));
+        Optional<Recogniser.Recognised> form = new Recogniser(grid, context)
+                .recognise(heading, scopes.over(heading, columns), above == null ? null : above.table(), titled);
+        if (form.isPresent()) {
+            recognised.add(form.get());
+            open.removeIf(table -> table.heading().overlaps(heading));
+            Optional.ofNullable(form.get().table())
+                    .filter(table -> recognising)
+                    .ifPresent(table -> open(table, columns));
+        }
+        return form.isPresent();
+    }
+
+    /** A label such as Službena površina heads a column too, but not where its value stands beside it. */
+    private boolean isSettingOver(PlacedTable table, Heading found) {
+        return found.lastRow() < table.heading().row()
+                && settings.read(found.row(), found.firstColumn(), new BitSet(), false)
+                        .filter(setting -> setting.type().bearsOnResult()
+                                && !setting.value().isEmpty())
+                        .isPresent();
+    }
+
+    /** Whether a layout's table has its own heading again, as on a new printed page. */
+    private boolean isRepeated(FoundTable table, Heading heading) {
+        return IntStream.rangeClosed(
+                        table.heading().firstColumn(), table.heading().lastColumn())
+                .allMatch(c -> grid.at(heading.lastRow(), c)
+                        .text()
+                        .equals(grid.at(table.heading().lastRow(), c).text()));
+    }
+
+    private void open(FoundTable table, SettingScopes.Columns columns) {
+        scopes.open(table.table(), columns);
+        titled = null;
+        tables.add(table);
+        open.add(table);
+    }
+
+    private void readRow(int row, Map<FoundTable, RowShape> shapes, List<Heading> begun) {
+        BitSet taken = dataColumns(shapes);
+        BitSet other = new BitSet();
+        begun.forEach(heading -> other.set(heading.firstColumn(), heading.lastColumn() + 1));
+        taken.or(other);
+        for (int column = taken.nextClearBit(0); column < grid.width(row); column = taken.nextClearBit(column + 1)) {
+            int at = column;
+            settings.read(row, column, taken, scopes.hasPending())
+                    .filter(setting -> !isData(setting, shapes))
+                    .ifPresent(setting -> {
+                        int end = Math.max(
+                                        at,
+                                        setting.values()
+                                                .get(setting.values().size() - 1)
+                                                .ref()
+                                                .column())
+                                + 1;
+                        scopes.add(setting, besideOf(setting, shapes));
+                        other.set(at, end);
+                        taken.set(at, end);
+                    });
+        }
+        for (FoundTable table : List.copyOf(open)) {
+            int first = other.nextSetBit(table.heading().firstColumn());
+            RowShape shape = shapes.get(table);
+            if (shape != null
+                    && (first < 0 || first > table.heading().lastColumn())
+                    && !shape.filledColumns().isEmpty()) {
+                addRow(table, shape);
+            }
+        }
+    }
+
+    /** A label's word in a remark has the row's other cells to its left, and as a point's name it follows the other points. */
+    private boolean isData(Setting setting, Map<FoundTable, RowShape> shapes) {
+        int column = setting.label().column();
+        return shapes.entrySet().stream()
+                .filter(entry -> entry.getKey().heading().spans(column))
+                .anyMatch(entry -> {
+                    RowShape shape = entry.getValue();
+                    boolean afterCell = shape.filledColumns().get(0) < column
+                            && (!shape.names().isEmpty() || !shape.valued().isEmpty())
+                            && scopes.all().stream()
+                                    .noneMatch(earlier -> earlier.label().row()
+                                            == setting.label().row());
+                    boolean loneName = setting.value().isEmpty()
+                            && !shape.names().isEmpty()
+                            && !shape.cell(column).text().matches(".*[ :].*")
+                            && entry.getKey().reached() == setting.label().row() - 1
+                            && !entry.getKey().rows().isEmpty();
+                    int end = setting.values()
+                            .get(setting.values().size() - 1)
+                            .ref()
+                            .column();
+                    boolean valuesLeftOver = shape.isComplete()
+                            && shape.filledColumns().stream()
+                                    .filter(at -> at > end)
+                                    .limit(1)
+                                    .anyMatch(at -> CellShapes.isValue(shape.cell(at)));
+                    return afterCell || loneName || valuesLeftOver;
+                });
+    }
+
+    private static @Nullable Heading besideOf(Setting setting, Map<FoundTable, RowShape> shapes) {
+        return shapes.entrySet().stream()
+                .filter(entry -> !entry.getKey().heading().spans(setting.label().column())
+                        && entry.getValue().isComplete())
+                .map(entry -> entry.getKey().heading())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void addRow(FoundTable above, RowShape shape) {
+        FoundTable table = above;
+        boolean words =
+                shape.valued().isEmpty() && shape.labels().stream().anyMatch(label -> NonDataRows.wordCount(label) > 1);
+        if (words) {
+            context.vocabulary().types().stream()
+                    .filter(type -> shape.labels().stream().anyMatch(type.title()::matches))
+                    .findFirst()
+                    .ifPresent(type -> titled = type);
+        } else if (scopes.hasPending() && !shape.inputs().isEmpty()) {
+            Heading heading = above.heading();
+            SettingScopes.Columns columns = SettingScopes.Columns.of(
+                    heading, open.stream().map(FoundTable::heading).toList());
+            Settings between = scopes.over(heading, columns);
+            // A new name or page under the same heading starts a table of its own.
+            if (above.table().type().settings().stream().anyMatch(between::hasLabel)) {
+                table = new FoundTable(above.table().next(between), List.of(), above.byLayout(), above.lastRow());
+                open.removeIf(other -> other.table().equals(above.table()));
+                open(table, columns);
+            }
+        }
+        table.rows()
+                .add(
+                        table.table().equals(above.table())
+                                ? shape
+                                : new RowShape(table.table().row(shape.row().index())));
+    }
+}

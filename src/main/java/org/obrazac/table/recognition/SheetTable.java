@@ -1,0 +1,242 @@
+package org.obrazac.table.recognition;
+
+import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
+import org.obrazac.table.account.Account;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.ConfirmableFindings;
+import org.obrazac.table.read.HeadedTable;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.RowRole;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Glossary;
+import org.obrazac.table.values.Numbers;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
+import org.obrazac.sheet.Grid;
+
+/**
+ * A table on its sheet, while the workbook is read: a view of the grid, whose rows are given their roles one by one. Forms
+ * compute from a {@link Table}, which is copied from this.
+ */
+public final class SheetTable extends HeadedTable {
+    private final Grid grid;
+    
+    private final ReadingContext context;
+    private final List<SheetRow> rows = new ArrayList<>();
+    
+    private final NavigableMap<Integer, RowRole> otherRoles = new TreeMap<>();
+ private final Map<Integer, Set<Term>> labels = new HashMap<>();
+    private final BitSet dataRows = new BitSet();
+    private final Map<Integer, String> bands = new HashMap<>();
+    private final Map<Integer, Optional<Character>> marks = new HashMap<>();
+    
+    private Settings inherited = Settings.NONE;
+
+    
+
+    public SheetTable(
+            Grid grid,
+            TableType type,
+            Heading heading,
+            Map<Column, Binding> bindings,
+            Settings own,
+            ReadingContext context) {
+        super(grid.name(), type, heading, bindings, own);
+this.grid = grid;
+        this.context = context;
+    }
+
+    /** A further table under the same heading, which begins at these settings. */
+    SheetTable next(Settings settings) {
+        return new SheetTable(grid, type(), heading(), bindings(), settings, context);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+
+
+
+
+
+
+
+
+
+
+
+    /** The rows of data, with the form's own labelled rows, and without notes and totals. */
+    public List<SheetRow> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+
+
+
+
+    /** Any row of the sheet, read by this table's columns. */
+    public SheetRow row(int index) {
+        return new SheetRow(this, index);
+    }
+
+
+    /** The index of its last row of data or totals, or of its heading's where it has none. */
+    public int lastRow() {
+        int lastTotal = otherRoles.descendingMap().entrySet().stream().filter(row -> row.getValue() == RowRole.TOTAL).mapToInt(Map.Entry::getKey).findFirst().orElse(-1);
+        return Math.max(heading().lastRow(), Math.max(dataRows.length() - 1, lastTotal));
+    }
+
+    /** The indexes of all its rows, whatever their roles, from the top down. */
+    public IntStream indexes() {
+        BitSet all = (BitSet) dataRows.clone();
+        otherRoles.keySet().forEach(all::set);
+        return all.stream();
+    }
+
+    /** The role of one of its rows. */
+    public RowRole roleOf(int index) {
+        return dataRows.get(index) ? RowRole.DATA : Objects.requireNonNull(otherRoles.get(index));
+    }
+
+    /** The rows that were left out for a reason that the test accepts. */
+    public Stream<SheetRow> leftOut(Predicate<Account.Reason> test) {
+        return otherRoles.entrySet().stream().filter(row -> row.getValue().reason().filter(test).isPresent()).map(row -> row(row.getKey()));
+    }
+
+    @Override
+    protected Cell typedAt(int row, int column) {
+        return grid.at(row, column);
+    }
+
+    @Override
+    public Settings inherited() {
+        return inherited;
+    }
+
+
+
+
+
+
+
+
+
+
+    /** A cell as it is typed. */
+    public Field field(int row, int column) {
+        return new Field(grid.at(row, column), grid.ref(row, column), findings(), Glossary.TODAY, () -> markOf(column), null);
+    }
+
+    /** The decimal mark on which all of a column's telling numbers agree. */
+    public Optional<Character> markOf(int column) {
+        return marks.computeIfAbsent(column, c -> {
+            Set<Character> proven = new HashSet<>();
+            for (SheetRow row : rows) {
+                Cell cell = grid.at(row.index(), c);
+                if (cell.isText()) {
+                    Numbers.provenMark(cell.text()).ifPresent(proven::add);
+                }
+            }
+            return proven.size() == 1 ? proven.stream().findFirst() : Optional.empty();
+        });
+    }
+
+    /** What a ditto mark repeats: the cell of the data row above, which must be filled. */
+    Optional<Cell> repeatedAt(int row, int column) {
+        int above = dataRows.previousSetBit(row - 1);
+        while (above >= 0 && CellShapes.isDitto(grid.at(above, column))) {
+            above = dataRows.previousSetBit(above - 1);
+        }
+        Cell cell = grid.at(above, column);
+        return above < 0 ? Optional.empty() : Optional.of(CellShapes.isDash(cell) ? Cell.EMPTY : cell);
+    }
+
+    public @Nullable
+    String bandAt(int row) {
+        return bands.isEmpty() ? null : bands.get(row);
+    }
+
+    boolean isKnownName(String name) {
+        return context.knownNames().contains(name);
+    }
+
+    public ConfirmableFindings doubts() {
+        return context.doubts();
+    }
+
+    ReadingContext context() {
+        return context;
+    }
+
+    public Findings findings() {
+        return context.findings();
+    }
+
+
+    public void addBand(SheetRow row, String name) {
+        bands.put(row.index(), name);
+        add(row, RowRole.DATA);
+    }
+
+
+
+    /** Gives a row its role. Call it for the rows in their order. */
+    public void add(SheetRow row, RowRole role) {
+        if (role == RowRole.DATA) {
+            rows.add(row);
+            dataRows.set(row.index());
+        } else {
+            otherRoles.put(row.index(), role);
+        }
+    }
+
+    public void label(SheetRow row, Set<Term> terms) {
+        if (!terms.isEmpty()) {
+            labels.put(row.index(), terms);
+        }
+    }
+
+    public Set<Term> labelsAt(int row) {
+        return labels.isEmpty() ? Set.of() : labels.getOrDefault(row, Set.of());
+    }
+
+    public void inheritOnly(Settings settings) {
+        inherited = settings;
+    }
+
+    void inherit(Settings outer) {
+        inherited = outer.then(inherited);
+    }
+
+    /** The decimal marks that were needed so far, by their columns. */
+    public Map<Integer, Character> provenMarks() {
+        Map<Integer, Character> proven = new TreeMap<>();
+        marks.forEach((column, mark) -> mark.ifPresent(each -> proven.put(column, each)));
+        return proven;
+    }
+}

@@ -1,0 +1,51 @@
+package org.obrazac.table.recognition;
+
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Term;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A heading or a label, taken apart so that every word of it counts.
+ *
+ * @param meanings what it may stand for: one word may head different columns in different forms
+ * @param extras how its words read where it names no column, as a heading ′ or napred does
+ * @param descriptive whether a word says that it changes no result, as in Opis tačke
+ */
+public record Wording(String text, Map<Term, Meaning> meanings, Extras extras, boolean descriptive) {
+    /**
+     * One way to read it.
+     *
+     * @param phrase the words that name the term
+     * @param weak whether they yield to a better heading
+     * @param extras the other words
+     */
+    record Meaning(String phrase, boolean weak, Extras extras) {
+        boolean isUnderstood() {
+            return extras.unknown().isEmpty();
+        }
+    }
+
+    /** Words by their kinds. Those that add nothing, such as Koordinate over Y and X, are dropped. */
+    record Extras(List<String> units, Set<Qualifier> qualifiers, List<String> unknown) {}
+
+    Optional<Meaning> as(Term term) {
+        return Optional.ofNullable(meanings.get(term));
+    }
+
+    /** Whether it names this term, and all its words are understood. */
+    public boolean is(Term term) {
+        return as(term).filter(Meaning::isUnderstood).isPresent();
+    }
+
+    /** 2 where it is understood as a term, 1 where only by a weak word, and 0 otherwise. */
+    public int strength() {
+        int strength = 0;
+        for (Meaning meaning : meanings.values()) {
+            strength = Math.max(strength, !meaning.isUnderstood() ? 0 : meaning.weak() ? 1 : 2);
+        }
+        return strength;
+    }
+}

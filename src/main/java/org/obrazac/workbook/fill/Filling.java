@@ -1,0 +1,99 @@
+package org.obrazac.workbook.fill;
+
+import org.obrazac.workbook.formula.Recalculation;
+import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.ledger.LedgerRow;
+import org.obrazac.workbook.ledger.Places;
+import org.obrazac.workbook.xlsx.SheetWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.ComputedCell;
+import org.obrazac.sheet.Edits;
+import org.obrazac.sheet.Grid;
+import org.obrazac.sheet.NewSheet;
+
+/**
+ * All that a run does to a workbook, for {@link Filler} to do in a copy or {@link EditList} to tell an add-in.
+ *
+ * @param book the workbook's values, with what the user pasted or typed told from what was computed
+ * @param formulas what the user's formulas give once the edits are made
+ */
+public record Filling(Book book, Edits edits, Places places, Recalculation formulas) {
+    private static final int WIDEST_LABEL = 20;
+    private static final int WIDEST = 40;
+
+    /** The lines of the new ledger. */
+    List<String> ledger(Renewal renewal) {
+        Map<String, List<ComputedCell>> bySheet = bySheet(edits);
+        List<long[]> rows = new ArrayList<>();
+        for (Grid grid : book.grids()) {
+            List<ComputedCell> cells = bySheet.get(grid.name());
+            if (cells != null) {
+                Map<CellRef, Cell> changes = new HashMap<>();
+                stale(grid, cells).forEach(ref -> changes.put(ref, Cell.EMPTY));
+                written(grid, cells)
+                        .forEach(cell ->
+                                changes.put(cell.ref(), cell.content().asCell().from(Cell.Origin.COMPUTED)));
+                LedgerRow.of(grid.with(changes), places).forEach(row -> rows.add(row.entries()));
+            }
+        }
+        for (Renewal.Target target : renewal.targets()) {
+            List<NewSheet.Line> lines = target.sheet().lines();
+            lines.forEach(line -> rows.add(LedgerRow.entriesOf(line)));
+            Grid top = new NewSheet(target.name(), lines.subList(0, Math.min(2, lines.size()))).grid();
+            rows.add(new long[] {
+                Ledger.entry(Renewal.signature(target.sheet(), top).text(), Ledger.SHEET, true)
+            });
+            if (SheetWriter.isNamedAfter(target.sheet().name(), target.name())) {
+                rows.add(new long[] {Ledger.entry(Cell.of(target.name()).text(), Ledger.SHEET, true)});
+            }
+        }
+        return Ledger.lines(rows);
+    }
+
+    public static Map<String, List<ComputedCell>> bySheet(Edits edits) {
+        return edits.cells().stream()
+                .collect(Collectors.groupingBy(cell -> cell.ref().sheet()));
+    }
+
+    /** Those of a sheet's computed cells that are written. A formula is kept, and so is every cell of an array formula. */
+    public static List<ComputedCell> written(Grid grid, List<ComputedCell> cells) {
+        return cells.stream()
+                .filter(cell ->
+                        grid.stored(cell.ref().row(), cell.ref().column()).origin() != Cell.Origin.FORMULA)
+                .toList();
+    }
+
+    /** The characters that each column must hold. */
+    static Map<Integer, Integer> widths(List<ComputedCell> cells) {
+        Map<Integer, Integer> widths = new TreeMap<>();
+        for (ComputedCell cell : cells) {
+            int widest = cell.role() == ComputedCell.Role.LABEL ? WIDEST_LABEL : WIDEST;
+            widths.merge(cell.ref().column(), 2 + Math.min(cell.content().length(), widest), Math::max);
+        }
+        return widths;
+    }
+
+    /** The cells that an earlier run computed and this one does not. */
+    public static List<CellRef> stale(Grid grid, List<ComputedCell> cells) {
+        Set<CellRef> earlier = new LinkedHashSet<>();
+        for (int row = 0; row < grid.height(); row++) {
+            for (int column = 0; column < grid.width(row); column++) {
+                if (grid.stored(row, column).origin() == Cell.Origin.COMPUTED) {
+                    earlier.add(new CellRef(grid.name(), row, column));
+                }
+            }
+        }
+        cells.forEach(cell -> earlier.remove(cell.ref()));
+        return List.copyOf(earlier);
+    }
+}

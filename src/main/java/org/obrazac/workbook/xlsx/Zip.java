@@ -1,0 +1,149 @@
+package org.obrazac.workbook.xlsx;
+
+import org.obrazac.workbook.Bounds;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.obrazac.text.Problem;
+
+/** The parts of a package, by their names, in their order. */
+public final class Zip {
+    private Zip() {}
+
+    /** Refuses what is past the limits, without holding any part in memory. */
+    public static void check(byte[] content) throws IOException, Problem {
+        try (ZipFile zip = open(content)) {
+
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            Bounds.checkUnpacked(entries.stream()
+                    .mapToLong(entry -> Math.min(entry.getSize(), Integer.MAX_VALUE))
+                    .sum());
+            for (ZipArchiveEntry entry : entries) {
+                if (entry.getSize() > Bounds.SMALL_PART && entry.getName().endsWith(".xml")) {
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        Bounds.checkRows(in, entry.getSize());
+                    }
+                }
+            }
+        }
+    }
+
+    /** One part, if it is there and within the limits. */
+    public static Optional<byte[]> part(byte[] content, String name) throws IOException {
+        try (ZipFile zip = open(content)) {
+            ZipArchiveEntry entry = zip.getEntry(name);
+            if (entry == null || entry.getSize() > Bounds.UNPACKED_BYTES) {
+                return Optional.empty();
+            }
+            return Optional.of(read(zip, entry));
+        }
+    }
+
+    private static ZipFile open(byte[] content) throws IOException {
+        return ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                .get();
+    }
+
+    /** No part may be longer than it says, so the sizes that were checked hold. */
+    public static Map<String, byte[]> unpack(byte[] content) throws IOException {
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        try (ZipFile zip = open(content)) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                parts.put(entry.getName(), read(zip, entry));
+            }
+        }
+        return parts;
+    }
+
+    private static byte[] read(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        byte[] part = new byte[Math.toIntExact(entry.getSize())];
+        CRC32 sum = new CRC32();
+        try (InputStream in = zip.getInputStream(entry)) {
+            sum.update(part, 0, in.readNBytes(part, 0, part.length));
+            if (in.read() >= 0 || sum.getValue() != entry.getCrc()) {
+                throw new IOException(entry.getName() + " does not match its checksum");
+            }
+        }
+        return part;
+    }
+
+    /** A part that is ready to be stored. */
+    private record Deflated(ZipArchiveEntry entry, ByteArrayOutputStream bytes) {}
+
+    /** Packs at one of the levels of {@link Deflater}. */
+    public static byte[] pack(Map<String, byte[]> parts, int level) throws IOException {
+        Map<String, List<ByteBuffer>> pieces = new LinkedHashMap<>();
+        parts.forEach((name, part) -> pieces.put(name, List.of(ByteBuffer.wrap(part))));
+        return packPieces(pieces, level);
+    }
+
+    /** Each part is given in pieces, which are not joined in memory. Two cores share the parts, the largest first. */
+    static byte[] packPieces(Map<String, List<ByteBuffer>> parts, int level) throws IOException {
+        Map<String, Deflated> deflated = new ConcurrentHashMap<>();
+        Queue<Map.Entry<String, List<ByteBuffer>>> waiting = parts.entrySet().stream()
+                .sorted(Comparator.comparingInt(part -> -part.getValue().size()))
+                .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+        Runnable work = () -> Stream.generate(waiting::poll)
+                .takeWhile(Objects::nonNull)
+                .forEach(part -> deflated.put(part.getKey(), deflate(part.getKey(), part.getValue(), level)));
+        CompletableFuture<Void> beside = CompletableFuture.runAsync(work);
+        work.run();
+        beside.join();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out)) {
+            for (String name : parts.keySet()) {
+                Deflated part = Objects.requireNonNull(deflated.remove(name));
+                zip.addRawArchiveEntry(
+                        part.entry(), new ByteArrayInputStream(part.bytes().toByteArray()));
+            }
+        }
+        return out.toByteArray();
+    }
+
+    private static Deflated deflate(String name, List<ByteBuffer> pieces, int level) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] buffer = new byte[1 << 16];
+        CRC32 sum = new CRC32();
+        Deflater deflater = new Deflater(level, true);
+        for (ByteBuffer piece : pieces) {
+            sum.update(piece.duplicate());
+            deflater.setInput(piece.duplicate());
+            while (!deflater.needsInput()) {
+                bytes.write(buffer, 0, deflater.deflate(buffer));
+            }
+        }
+        deflater.finish();
+        while (!deflater.finished()) {
+            bytes.write(buffer, 0, deflater.deflate(buffer));
+        }
+        ZipArchiveEntry entry = new ZipArchiveEntry(name);
+        entry.setMethod(ZipArchiveEntry.DEFLATED);
+        entry.setSize(deflater.getBytesRead());
+        entry.setCompressedSize(bytes.size());
+        entry.setCrc(sum.getValue());
+        deflater.end();
+        return new Deflated(entry, bytes);
+    }
+}
