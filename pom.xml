@@ -15,6 +15,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The launchers ask for "libraries", which leaves out the zip. -->
     <package.goal>zip</package.goal>
+    <message.constants>${project.basedir}/target/generated-sources/messages</message.constants>
     <dss.version>6.4</dss.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -222,6 +223,17 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${message.constants}</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -305,6 +317,22 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
         <executions>
+          <execution>
+            <id>message-constants</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <!-- Relative paths, since a command line on Windows loses the letters that its code page lacks. -->
+                <java sourcefile="src/build/MessageConstants.java" dir="${project.basedir}" fork="true" failonerror="true">
+                  <arg value="src/main/resources/org/obrazac/messages"/>
+                  <arg value="target/generated-sources/messages"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>

@@ -21,8 +21,8 @@ import org.obrazac.text.messages.AreaMessages;
 class CatalogueTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
 
-    /** A key in a template, or in the declaration of a constant. */
-    private static final Pattern USE = Pattern.compile("\\b(?:t|[A-Z][A-Z_\\d]+)\\(\"([a-z][\\w.-]*\\w)\"[,)]");
+    /** A key in a template. */
+    private static final Pattern USE = Pattern.compile("\\bt\\(\"([a-z][\\w.-]*\\w)\"[,)]");
 
     @Test
     void everyLanguageHasEveryKeyAndPlaceholder() {
@@ -44,17 +44,14 @@ class CatalogueTest {
     }
 
     @Test
-    void everyKeyInTheSourcesIsInTheCatalogue() throws IOException {
+    void everyKeyInTheTemplatesIsInTheCatalogue() throws IOException {
         Set<String> used = new TreeSet<>();
-        for (String folder : List.of("src/main/java/org/obrazac/text/messages", "templates")) {
-            try (Stream<Path> files = Files.walk(Path.of(folder))) {
+        
+            try (Stream<Path> files = Files.walk(Path.of("templates"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     USE.matcher(Files.readString(file)).results().forEach(match -> used.add(match.group(1)));
-                }
-            }
-        }
-        assertThat(used)
-                .hasSizeGreaterThan(100)
+                } } assertThat(used)
+                .hasSizeGreaterThan(50)
                 .isSubsetOf(Catalogue.patterns(Language.ENGLISH).keySet());
     }
 

@@ -1,4 +1,4 @@
-/** A constant for each message that the code uses, in one enum for each part of the catalogue. */
+/** A constant for each message, in one enum for each part of the catalogue. The build generates them from the messages. */
 @NullMarked
 package org.obrazac.text.messages;
 
