@@ -26,7 +26,7 @@ class ArchitectureTest {
             Map.entry("sheet", "text"),
             Map.entry("table", "text sheet"),
             Map.entry("workbook", "text sheet table"),
-            Map.entry("input", "text sheet table workbook"),
+            Map.entry("input", "text core sheet table workbook"),
             Map.entry("report", "text core"),
             Map.entry("engine", "text core sheet table workbook input report"),
             Map.entry("forms", "text core sheet table workbook report engine"),

@@ -1,5 +1,6 @@
 package org.obrazac.input.instrument;
 
+import org.obrazac.core.book.Position;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,14 +30,14 @@ public record Coordinates(
         return agree(y, other.y, within) && agree(x, other.x, within) && agree(h, other.h, within);
     }
 
-    /** How far from another point a sight from here ends, in metres; NaN where either has no position. The bearing is in radians. */
+    /** How far from another point a sight from here ends, in metres; NaN where either has no position. The bearing is in arc seconds. */
     double missOf(double bearing, double length, Coordinates other) {
-        if (y == null || x == null || other.y == null || other.x == null) {
-            return Double.NaN;
-        }
-        return Math.hypot(
-                other.y.subtract(y).doubleValue() - length * StrictMath.sin(bearing),
-                other.x.subtract(x).doubleValue() - length * StrictMath.cos(bearing));
+        return position().toward(bearing, length).distanceTo(other.position());
+    }
+
+    /** With NaN for a coordinate that it lacks. */
+    Position position() {
+        return new Position(y == null ? Double.NaN : y.doubleValue(), x == null ? Double.NaN : x.doubleValue());
     }
 
     boolean hasPositionOf(Coordinates other) {

@@ -1,5 +1,6 @@
 package org.obrazac.input.instrument;
 
+import org.obrazac.core.Angles;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -145,8 +146,7 @@ final class Gts7Reader extends RecordReader {
             shot.horizontal = horizontal;
             if (horizontal != null && vertical != null) {
                 shot.zenith = BigDecimal.valueOf(
-                        Math.round(36_000
-                                * Math.toDegrees(StrictMath.atan2(horizontal.doubleValue(), vertical.doubleValue()))),
+                        Math.round(10 * Angles.bearing(horizontal.doubleValue(), vertical.doubleValue())),
                         1);
                 shot.remark(Message.of(InstrumentMessages.INSTRUMENT_ZENITH_DERIVED, vertical));
             }

@@ -1,5 +1,7 @@
 package org.obrazac.input.instrument;
 
+import org.obrazac.core.book.Earth;
+import org.obrazac.core.book.Position;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -25,8 +27,8 @@ final class ImpliedStations {
 
     private static final int LOOK_AHEAD = 5;
 
-    /** (1 − k)/2R, for curvature and refraction. */
-    private static final double CURVATURE = 0.87 / (2 * 6_377_000);
+    /** The customary coefficient, which instruments apply. */
+ private static final double REFRACTION = 0.13;
 
     /** The instrument's axis as one sight implies it; the height is NaN where that cannot tell. */
     private record Implied(int shot, double y, double x, double height, Coordinates target) {
@@ -77,11 +79,11 @@ final class ImpliedStations {
     private static Optional<Implied> implied(int index, Shot shot, SetUp setUp) {
         double length = shot.horizontalLength();
         double bearing = shot.bearing(Objects.requireNonNullElse(setUp.orientation, BigDecimal.ZERO));
-        double rise = shot.rise() + CURVATURE * length * length;
+        double rise = shot.rise() + Earth.curvature(length, REFRACTION);
+Position station = shot.recorded.position().toward(bearing, -length);
         Implied implied = new Implied(
                 index,
-                value(shot.recorded.y()) - length * StrictMath.sin(bearing),
-                value(shot.recorded.x()) - length * StrictMath.cos(bearing),
+                station.y(), station.x(),
                 value(shot.recorded.h()) + value(shot.targetHeight) - rise,
                 shot.recorded);
         return Optional.of(implied)

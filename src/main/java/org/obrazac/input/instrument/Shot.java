@@ -1,5 +1,6 @@
 package org.obrazac.input.instrument;
 
+import org.obrazac.core.Angles;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.MessageKey;
@@ -54,23 +55,23 @@ final class Shot extends Entry {
     /** To the prism, in metres; NaN where it was not measured. */
     double horizontalLength() {
         if (slope != null && zenith != null) {
-            return slope.doubleValue() * Math.abs(StrictMath.sin(radians(zenith)));
+            return slope.doubleValue() * Math.abs(Angles.sin(seconds(zenith)));
         }
         return horizontal == null ? Double.NaN : horizontal.doubleValue();
     }
 
     /** From the instrument's axis to the prism, without the earth's curvature; NaN where it was not measured. */
     double rise() {
-        return horizontalLength() * StrictMath.cos(radians(zenith)) / Math.abs(StrictMath.sin(radians(zenith)));
+        return horizontalLength() * Angles.cos(seconds(zenith)) / Math.abs(Angles.sin(seconds(zenith)));
     }
 
-    /** In radians, from the bearing of the circle's zero; NaN without a direction. */
+    /** In arc seconds, from the bearing of the circle's zero; NaN without a direction. */
     double bearing(BigDecimal orientation) {
-        return radians(direction) + radians(orientation) + (StrictMath.sin(radians(zenith)) < 0 ? Math.PI : 0);
+        return seconds(direction) + seconds(orientation) + (Angles.sin(seconds(zenith)) < 0 ? Angles.HALF_TURN : 0);
     }
 
-    private static double radians(@Nullable BigDecimal seconds) {
-        return seconds == null ? Double.NaN : Math.toRadians(seconds.doubleValue() / 3600);
+    private static double seconds(@Nullable BigDecimal angle) {
+ return angle == null ? Double.NaN : angle.doubleValue();
     }
 
     boolean hasLength() {
