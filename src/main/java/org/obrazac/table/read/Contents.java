@@ -66,14 +66,15 @@ public final class Contents {
         this.manner = manner;
         this.surroundings = surroundings;
         this.account = account;
-        this.remarks = remarks;
-        context.doubts().confirm(surroundings.settings());
+        this.remarks = Map.copyOf(remarks);
+        context.seal();
+context.doubts().confirm(surroundings.settings());
         context.findings().drain();
         remarks(Stage.TABLES).forEach(context.findings()::add);
     }
 
     public List<Table> tables() {
-        return Collections.unmodifiableList(context.tables());
+        return context.tables();
     }
 
     public List<Table> tables(TableType type) {

@@ -202,9 +202,10 @@ public Cell typedAt(int column) {
         return decisions;
     }
 
-    /** Called only before the tables are handed to the forms. */
+    /** Fails once the tables have become {@link Contents}. */
     public void decide(Decision decision) {
-        Set<Decision> more = new HashSet<>(decisions);
+        table.checkOpen();
+Set<Decision> more = new HashSet<>(decisions);
         more.add(decision);
         decisions = Set.copyOf(more);
     }

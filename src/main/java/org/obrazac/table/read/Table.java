@@ -1,5 +1,6 @@
 package org.obrazac.table.read;
 
+import java.util.TreeMap;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
 import org.obrazac.table.values.Field;
@@ -32,7 +33,14 @@ public final class Table extends HeadedTable {
      * @param spare by the keys of their words, the columns that are not read and wait for our results
      * @param added by the same keys, the columns that an earlier run added beside a series
      */
-    public record Places(List<Integer> kept, Map<Integer, Character> decimalMarks, Map<String, Integer> spare, Map<String, Integer> added) {}
+    public record Places(List<Integer> kept, Map<Integer, Character> decimalMarks, Map<String, Integer> spare, Map<String, Integer> added) {
+        public Places {
+            kept = List.copyOf(kept);
+            decimalMarks = Collections.unmodifiableMap(new TreeMap<>(decimalMarks));
+            spare = Map.copyOf(spare);
+            added = Map.copyOf(added);
+        }
+    }
 
     /** A binding with its position among the table's. */
     public record Slot(Binding binding, int position) {}
@@ -181,9 +189,10 @@ public final class Table extends HeadedTable {
         return Collections.unmodifiableList(remarks);
     }
 
-    /** This and the next two are called only before the tables are handed to the forms. Rows come from the top down. */
+    /** This and the next two fail once the tables have become {@link Contents}. Rows come from the top down. */
     public void add(Row row) {
-        all.add(row);
+        checkOpen();
+all.add(row);
         if (row.role() == RowRole.DATA) {
             rows.add(row);
         } else if (row.role() == RowRole.TOTAL) {
@@ -192,10 +201,13 @@ public final class Table extends HeadedTable {
     }
 
     public void decide(Decision decision) {
-        decisions.add(decision);
+        checkOpen();
+decisions.add(decision);
     }
 
     public void remark(List<Finding> findings) {
-        remarks.addAll(findings);
-    }
+        checkOpen();
+remarks.addAll(findings); }
+
+ void checkOpen() { context.checkOpen(); }
 }

@@ -1,5 +1,6 @@
 package org.obrazac.table.read;
 
+import java.util.Collections;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Glossary;
 import java.util.ArrayList;
@@ -21,7 +22,9 @@ public final class TableContext {
     private final List<Table> tables = new ArrayList<>();
     private final Map<CellRef, Set<Decision>> ofSettings = new HashMap<>();
 
-    public TableContext(Glossary glossary, boolean auditing) {
+    private boolean sealed;
+
+public TableContext(Glossary glossary, boolean auditing) {
         this.glossary = glossary;
         this.doubts = new ConfirmableFindings(this::typedAt, findings, auditing);
     }
@@ -39,12 +42,33 @@ public final class TableContext {
     }
 
     public List<Table> tables() {
-        return tables;
+        return Collections.unmodifiableList(tables);
+    }
+
+    public void add(Table table) {
+        checkOpen();
+        tables.add(table);
+    }
+
+    /** Ends the reading. From now on no table, row or decision can be added. */
+    void seal() {
+        sealed = true;
+    }
+
+    void checkOpen() {
+        if (sealed) {
+            throw new IllegalStateException("Tables that have been read cannot be changed");
+        }
     }
 
     /** The filled cells that are in no row: those of the headings, of the settings and of the cover. */
     public Map<CellRef, Cell> texts() {
-        return texts;
+        return Collections.unmodifiableMap(texts);
+    }
+
+    public void addText(CellRef ref, Cell cell) {
+        checkOpen();
+        texts.put(ref, cell);
     }
 
     public Cell textAt(CellRef ref) {
@@ -53,11 +77,12 @@ public final class TableContext {
 
     /** What was decided about the setting with this label. */
     public Set<Decision> decisionsAt(CellRef label) {
-        return ofSettings.getOrDefault(label, Set.of());
+        return Set.copyOf(ofSettings.getOrDefault(label, Set.of()));
     }
 
     public void decide(CellRef label, Decision decision) {
-        ofSettings.computeIfAbsent(label, any -> new HashSet<>()).add(decision);
+        checkOpen();
+ofSettings.computeIfAbsent(label, any -> new HashSet<>()).add(decision);
     }
 
     /** A value that stands in no column. */

@@ -64,7 +64,7 @@ public final class TableCopier {
     private Cell keepText(CellRef ref) {
         Cell cell = book.grid(ref.sheet()).at(ref.row(), ref.column());
         if (!cell.isEmpty()) {
-            context.texts().put(ref, cell);
+            context.addText(ref, cell);
         }
         return cell;
     }
@@ -98,7 +98,7 @@ context.glossary().enter(cell.shown());
             table.add(new Row(table, indexes[i], source.roleOf(indexes[i]), source.bandAt(indexes[i]),
                     labels.isEmpty() ? Set.of() : labels.stream().map(Term::key).collect(Collectors.toUnmodifiableSet()), contents.get(i)));
         }
-        context.tables().add(table);
+        context.add(table);
         return table;
     }
 

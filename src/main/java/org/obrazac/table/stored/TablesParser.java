@@ -63,9 +63,9 @@ final class TablesParser {
     Contents contents() {
         for (String sheet : stored.object("texts").keys()) {
             StoredObject cells = stored.object("texts").object(sheet);
-            cells.keys().forEach(a1 -> context.texts().put(StoredObject.refOf(sheet, a1), CellJson.read(cells.get(a1))));
+            cells.keys().forEach(a1 -> context.addText(StoredObject.refOf(sheet, a1), CellJson.read(cells.get(a1))));
         }
-        stored.objects("tables").forEach(table -> context.tables().add(table(table)));
+        stored.objects("tables").forEach(table -> context.add(table(table)));
         List<Contents.CoverLine> cover = stored.objects("cover").stream()
                 .map(line -> new Contents.CoverLine(context.textAt(line.ref("label")).text(), line.ref("label"), context.field(context.textAt(line.ref("value")), line.ref("value"))))
                 .toList();
