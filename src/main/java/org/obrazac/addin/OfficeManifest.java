@@ -20,7 +20,7 @@ public record OfficeManifest(int port, String secret) {
                 xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
                 xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0" xsi:type="TaskPaneApp">
               <Id>6f0c2b7e-53d1-4a9c-9b38-0e7a41d5c862</Id>
-              <Version>1.2.0.0</Version>
+              <Version>1.3.0.0</Version>
               <ProviderName>Obrazac</ProviderName>
               <DefaultLocale>en-US</DefaultLocale>
               <DisplayName DefaultValue="Obrazac"/>

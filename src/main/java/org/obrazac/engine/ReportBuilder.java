@@ -1,12 +1,13 @@
 package org.obrazac.engine;
 
 import java.util.ArrayList;
-import org.obrazac.report.Conclusion;
-import org.obrazac.sheet.Findings;
-import org.obrazac.text.Language;
 import java.util.List;
+import org.obrazac.report.Conclusion;
 import org.obrazac.report.Report;
 import org.obrazac.report.Section;
+import org.obrazac.sheet.Findings;
+import org.obrazac.text.Language;
+
 /** Gathers what a computation hands to the protocol. */
 final class ReportBuilder {
     private ReportBuilder() {}
@@ -28,7 +29,10 @@ final class ReportBuilder {
                 conclusion.uncontrolled(),
                 conclusion.warnings(),
                 conclusion.sentence(),
-                computation.contents().map(contents -> Cover.facts(contents, language)).orElse(List.of()),
+                computation
+                        .contents()
+                        .map(contents -> Cover.facts(contents, language))
+                        .orElse(List.of()),
                 results.headlines(),
                 results.controls(),
                 remarks(computation.findings(), language),
@@ -41,8 +45,7 @@ final class ReportBuilder {
                 .map(finding -> new Report.Remark(
                         finding.severity().label(),
                         finding.cell() == null ? "" : finding.cell().in(language),
-                        finding.message().in(language)))
+                        finding.message()))
                 .toList();
     }
-
 }

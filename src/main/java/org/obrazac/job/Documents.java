@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
+import org.obrazac.protocol.Enclosures;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.Templates;
 import org.obrazac.signature.Signer;
@@ -66,16 +67,17 @@ final class Documents {
         recorded.put("complements", options.complements);
         byte[] pdf = templates
                 .get()
-                .render(new Protocol(
-                        template,
-                        computation.report(),
-                        source,
-                        computation.json(),
-                        recorded,
-                        signing,
-                        options.complements,
-                        Obrazac.version(),
-                        now));
+                .render(
+                        new Protocol(
+                                Protocol.FORMAT,
+                                template,
+                                computation.report(),
+                                source,
+                                signing,
+                                options.complements,
+                                Obrazac.version(),
+                                now),
+                        new Enclosures(computation.json(), computation::readTables, recorded));
         return signed ? signatory.sign(pdf, Signer.COMPUTED, computation.language(), now, remarks::add) : pdf;
     }
 }

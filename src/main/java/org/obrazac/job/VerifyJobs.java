@@ -10,9 +10,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
+import org.obrazac.protocol.Enclosures;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.Templates;
-import org.obrazac.protocol.reading.Stored;
+import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.signature.check.Trust;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -64,7 +65,7 @@ final class VerifyJobs {
     private Result verify(byte[] pdf, @Nullable Path file) {
         try {
             Verification.Outcome outcome = verifier.verify(pdf);
-            Stored stored = outcome.stored();
+            Attachments stored = outcome.stored();
             List<Path> files = new ArrayList<>();
             List<Text> lines = new ArrayList<>(outcome.lines());
             if (file != null && stored != null && options.extraction) {
@@ -84,23 +85,24 @@ final class VerifyJobs {
     }
 
     /** By the built-in templates, whatever the office's are, and unsigned. */
-    private List<Path> render(Stored stored, Computation today, Path pdf) throws Problem {
+    private List<Path> render(Attachments stored, Computation today, Path pdf) throws Problem {
         Map<String, Object> recorded = new TreeMap<>();
         stored.options().forEach((key, value) -> recorded.put(String.valueOf(key), value));
         Outputs outputs = new Outputs();
         outputs.add(
                 ".rendered.pdf",
                 Templates.builtIn()
-                        .render(new Protocol(
-                                stored.template(),
-                                today.report(),
-                                stored.input(),
-                                today.json(),
-                                recorded,
-                                Protocol.Signing.NONE,
-                                stored.complements(),
-                                Obrazac.version(),
-                                ZonedDateTime.now(ZoneId.systemDefault()))));
+                        .render(
+                                new Protocol(
+                                        Protocol.FORMAT,
+                                        stored.template(),
+                                        today.report(),
+                                        stored.input(),
+                                        Protocol.Signing.NONE,
+                                        stored.complements(),
+                                        Obrazac.version(),
+                                        ZonedDateTime.now(ZoneId.systemDefault())),
+                                new Enclosures(today.json(), today::readTables, recorded)));
         return outputs.write(folderFor(pdf), stem(pdf));
     }
 

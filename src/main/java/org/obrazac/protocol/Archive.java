@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.GregorianCalendar;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.obrazac.text.Language;
@@ -80,12 +81,13 @@ final class Archive {
         String name = input.name();
         String type = MEDIA_TYPES.getOrDefault(
                 name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), "application/octet-stream");
-        boolean taken = name.equals(Protocol.RESULT_FILE) || name.equals(Protocol.RECORD_FILE);
+        boolean taken = List.of(Protocol.RESULT_FILE, Protocol.TABLES_FILE, Protocol.RECORD_FILE)
+                .contains(name);
         attach(taken ? "input-" + name : name, input.content(), type, "Source");
     }
 
-    void attachJson(String name, String json) {
-        attach(name, json.getBytes(StandardCharsets.UTF_8), "application/json", "Data");
+    void attachJson(String name, byte[] json) {
+        attach(name, json, "application/json", "Data");
     }
 
     private void attach(String name, byte[] content, String mediaType, String relationship) {

@@ -108,6 +108,7 @@ record Band(List<Placed> boxes, float height) {
                 stream.write(line, left + (width - line.width()) * box.look().align(), y - line.size() * 0.96f);
                 y -= line.height();
             }
+            stream.endMark();
             Picture picture = box.picture();
             if (picture != null) {
                 stream.draw(

@@ -8,19 +8,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param picture drawn under the text, if there is one
  */
-record Box(Look look, int span, List<Run> runs, @Nullable Picture picture) {
+record Box(
+        Look look, int span, List<TextRun> runs, @Nullable Picture picture) {
     Box scaled(float factor) {
         return new Box(
                 look.scaled(factor),
                 span,
                 runs.stream()
-                        .map(run -> new Run(run.text(), run.look().scaled(factor), run.ref(), run.width() * factor))
+                        .map(run ->
+                                new TextRun(run.text(), run.look().scaled(factor), run.mark(), run.width() * factor))
                         .toList(),
                 picture);
     }
 
     boolean isBlank() {
-        for (Run run : runs) {
+        for (TextRun run : runs) {
             if (!run.text().replace('\u00a0', ' ').isBlank()) {
                 return false;
             }
@@ -37,8 +39,8 @@ record Box(Look look, int span, List<Run> runs, @Nullable Picture picture) {
     float naturalWidth() {
         float widest = 0;
         float line = 0;
-        for (Run run : runs) {
-            line = run.text().equals(Run.BREAK) ? 0 : line + run.width();
+        for (TextRun run : runs) {
+            line = run.text().equals(TextRun.BREAK) ? 0 : line + run.width();
             widest = Math.max(widest, line);
         }
         return widest + 2 * inset();

@@ -2,19 +2,15 @@ package org.obrazac.protocol;
 
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfContentByte;
-import com.lowagie.text.pdf.PdfDictionary;
-import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfString;
 import java.awt.Color;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one page's operators, leaving out those that would change nothing: long tables are mostly repetition. */
 final class ContentStreamWriter {
-    /** A cited figure is marked content with this tag, and its JSON pointer under the key {@code Ref}. */
-    private static final PdfName CITED = new PdfName("ObrazacResult");
-
     private final PdfContentByte page;
+    private final GlyphCodes glyphs;
+    private final MarkWriter marks;
     private boolean inText;
     private float size;
     private boolean bold;
@@ -31,7 +27,9 @@ final class ContentStreamWriter {
     private float columnsTop;
     private float columnsBottom;
 
-    ContentStreamWriter(PdfContentByte page) {
+    ContentStreamWriter(PdfContentByte page, GlyphCodes glyphs) {
+        this.glyphs = glyphs;
+        this.marks = new MarkWriter(page.getInternalBuffer());
         this.page = page;
     }
 
@@ -121,8 +119,9 @@ final class ContentStreamWriter {
             textY = 0;
         }
         float x = left;
-        for (Run run : line.runs()) {
+        for (TextRun run : line.runs()) {
             Look look = run.look();
+            marks.endUnless(run.mark());
             if (size != look.size() * line.squeeze() || bold != look.bold()) {
                 size = look.size() * line.squeeze();
                 bold = look.bold();
@@ -132,28 +131,24 @@ final class ContentStreamWriter {
             page.moveText(x - textX, baseline + look.rise() - textY);
             textX = x;
             textY = baseline + look.rise();
-            show(run);
+            marks.begin(run.mark());
+            glyphs.show(run.text(), bold, page);
             x += run.width() * line.squeeze();
         }
     }
 
-    private void show(Run run) {
-        if (run.ref().isEmpty()) {
-            page.showText(run.text());
-            return;
-        }
-        PdfDictionary properties = new PdfDictionary();
-        properties.put(new PdfName("Ref"), new PdfString(run.ref()));
-        page.beginMarkedContentSequence(CITED, properties, true);
-        page.showText(run.text());
-        page.endMarkedContentSequence();
+    /** Ends the marked text that was written last. Its lines stand under one mark. */
+    void endMark() {
+        marks.end();
     }
 
     void draw(Picture picture, Rectangle place, float align) {
         rest();
+        marks.begin(picture.mark());
         page.saveState();
         picture.draw(page, place, align);
         page.restoreState();
+        marks.end();
     }
 
     /** Ends the text object, inside which nothing else may be drawn. */

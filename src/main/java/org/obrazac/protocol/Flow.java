@@ -45,6 +45,7 @@ final class Flow {
 
     private final PdfWriter writer;
     private final Document document;
+    private final GlyphCodes glyphs = new GlyphCodes();
     private final List<Margin> header = new ArrayList<>();
     private final List<Margin> footer = new ArrayList<>();
     private final List<Held> held = new ArrayList<>();
@@ -110,7 +111,7 @@ final class Flow {
                     .createTemplate(size.getWidth(), letterhead.height() + 2 * Letterhead.BLEED);
             y -= letterhead.height();
             writer.getDirectContent().addTemplate(box, 0, y - Letterhead.BLEED);
-            drawLetterhead = () -> letterhead.draw(box, LEFT);
+            drawLetterhead = () -> letterhead.draw(new ContentStreamWriter(box, glyphs), LEFT);
         }
     }
 
@@ -269,7 +270,7 @@ final class Flow {
         top = size.getHeight() - EDGE - height(bands(header, 0)) - GAP;
         bottom = EDGE + height(bands(footer, 0)) + GAP;
         y = top;
-        stream = new ContentStreamWriter(writer.getDirectContent());
+        stream = new ContentStreamWriter(writer.getDirectContent(), glyphs);
         return stream;
     }
 
@@ -283,7 +284,7 @@ final class Flow {
         for (int page = 1; page <= sheets.size(); page++) {
             size = sheets.get(page - 1).size();
             ContentStreamWriter pen =
-                    new ContentStreamWriter(sheets.get(page - 1).margins());
+                    new ContentStreamWriter(sheets.get(page - 1).margins(), glyphs);
             List<Band> below = bands(footer, page);
             draw(bands(header, page), pen, LEFT, size.getHeight() - EDGE);
             draw(below, pen, LEFT, EDGE + height(below));
@@ -302,7 +303,7 @@ final class Flow {
 
     private List<Band> bands(List<Margin> margins, int page) {
         Map<String, String> numbers =
-                Map.of(Run.PAGE, Integer.toString(page), Run.PAGES, Integer.toString(sheets.size()));
+                Map.of(TextRun.PAGE, Integer.toString(page), TextRun.PAGES, Integer.toString(sheets.size()));
         List<Band> bands = new ArrayList<>();
         for (Margin margin : margins) {
             float[] widths = margin.widths().isEmpty()
@@ -317,7 +318,7 @@ final class Flow {
     }
 
     private static Box numbered(Box box, Map<String, String> numbers) {
-        List<Run> runs = box.runs().stream()
+        List<TextRun> runs = box.runs().stream()
                 .map(run -> run.withText(numbers.getOrDefault(run.text(), run.text())))
                 .toList();
         return new Box(box.look(), box.span(), runs, box.picture());

@@ -15,12 +15,16 @@ public final class Fonts {
     private Fonts() {}
 
     private static final class Regular {
-        static final BaseFont FONT = load(false);
+        static final byte[] BYTES = read(false);
+        static final TrueType FILE = new TrueType(BYTES);
+        static final BaseFont FONT = load(false, BYTES);
         static final int[] WIDTHS = widths(FONT);
     }
 
     private static final class Bold {
-        static final BaseFont FONT = load(true);
+        static final byte[] BYTES = read(true);
+        static final TrueType FILE = new TrueType(BYTES);
+        static final BaseFont FONT = load(true, BYTES);
         static final int[] WIDTHS = widths(FONT);
     }
 
@@ -39,12 +43,21 @@ public final class Fonts {
         return sum * 0.001f * size;
     }
 
+    /** The code of a character's glyph; 0 where the font has none. */
+    static int glyph(int character, boolean bold) {
+        return (bold ? Bold.FILE : Regular.FILE).glyphOf((char) character);
+    }
+
     private static int[] widths(BaseFont font) {
         return IntStream.range(0, 0x100).map(font::getWidth).toArray();
     }
 
     /** The TrueType file. Verifying compares embedded glyphs with it, so a later release must keep this very one. */
-    public static byte[] file(boolean bold) {
+    public static TrueType file(boolean bold) {
+        return bold ? Bold.FILE : Regular.FILE;
+    }
+
+    private static byte[] read(boolean bold) {
         return Resources.bytes(FOLDER + name(bold));
     }
 
@@ -52,9 +65,9 @@ public final class Fonts {
         return bold ? "DejaVuSansCondensed-Bold.ttf" : "DejaVuSansCondensed.ttf";
     }
 
-    private static BaseFont load(boolean bold) {
+    private static BaseFont load(boolean bold, byte[] file) {
         try {
-            BaseFont font = BaseFont.createFont(name(bold), BaseFont.IDENTITY_H, true, false, file(bold), null);
+            BaseFont font = BaseFont.createFont(name(bold), BaseFont.IDENTITY_H, true, false, file, null);
             // OpenPDF's CIDSet does not list the subset's glyphs as PDF/A demands, and PDF/A-3 needs none.
             font.setIncludeCidSet(false);
             return font;

@@ -1,6 +1,5 @@
 package org.obrazac.protocol;
 
-import com.lowagie.text.pdf.PdfTemplate;
 import java.util.List;
 
 /**
@@ -32,8 +31,7 @@ record Letterhead(List<Flow.Item> items, int height) {
         return height <= TALLEST;
     }
 
-    void draw(PdfTemplate box, float left) {
-        ContentStreamWriter pen = new ContentStreamWriter(box);
+    void draw(ContentStreamWriter pen, float left) {
         float y = height + BLEED;
         for (int i = 0; i < items.size(); i++) {
             Flow.Item item = items.get(i);

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +17,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.data.Mark;
+import org.obrazac.protocol.data.Marks;
+import org.obrazac.protocol.data.Place;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.JobMessages;
 
@@ -28,6 +30,7 @@ final class Markup {
     private static final Pattern WHITE = Pattern.compile("\\s+");
 
     private final Flow flow;
+    private final Marks marks;
     private final Pictures pictures;
     private final Map<String, Map<String, String>> styles = new HashMap<>();
     /** By the parent's look, and then by the element and its classes. Every cell asks, and a look is slow to hash. */
@@ -48,8 +51,9 @@ final class Markup {
     private boolean letterheadReachesOut;
 
     /** @param standIn is set where the markup's letterhead is empty */
-    Markup(PdfWriter writer, Document document, Pictures pictures, Letterhead standIn) {
+    Markup(PdfWriter writer, Document document, Marks marks, Pictures pictures, Letterhead standIn) {
         this.flow = new Flow(writer, document);
+        this.marks = marks;
         this.pictures = pictures;
         this.standIn = standIn;
     }
@@ -126,7 +130,9 @@ final class Markup {
             }
             headings.put(
                     required(in, "of"),
-                    Fonts.printable(WHITE.matcher(in.getElementText().strip()).replaceAll(" ")));
+                    Fonts.printable(
+                            WHITE.matcher(marks.plain(in.getElementText()).strip())
+                                    .replaceAll(" ")));
         }
     }
 
@@ -168,7 +174,7 @@ final class Markup {
         }
         Map<String, String> style = styles.computeIfAbsent(attribute(in, "name"), name -> new HashMap<>());
         for (int i = 0; i < in.getAttributeCount(); i++) {
-            style.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
+            style.put(in.getAttributeLocalName(i), marks.plain(in.getAttributeValue(i)));
         }
         looks.clear();
         in.nextTag();
@@ -181,8 +187,9 @@ final class Markup {
             margin.add(new Flow.Margin(List.of("1"), List.of(List.of(box))));
             return;
         }
-        String bookmark =
-                level == 1 || level == 2 ? box.runs().stream().map(Run::text).collect(Collectors.joining()) : "";
+        String bookmark = level == 1 || level == 2
+                ? box.runs().stream().map(TextRun::text).collect(Collectors.joining())
+                : "";
         Band band = Band.of(List.of(box), new float[] {flow.width()});
         introducing = level == 1 || (introducing && level == 0 && box.picture() == null);
         if (level == 0 && gathered == null) {
@@ -196,7 +203,7 @@ final class Markup {
     private void table(XMLStreamReader in) throws XMLStreamException, Problem {
         Look look = look(in, Look.PLAIN);
         ColumnChanges changes = columnChanges.getOrDefault(attribute(in, "id"), ColumnChanges.NONE);
-        Grid grid = new Grid(
+        TableCells grid = new TableCells(
                 gathered == null ? words(in, "columns") : List.of(),
                 words(in, "widths"),
                 new ArrayList<>(),
@@ -234,10 +241,10 @@ final class Markup {
     private Box box(XMLStreamReader in, Look parent) throws XMLStreamException, Problem {
         Look look = look(in, parent);
         String span = attribute(in, "colspan");
-        List<Run> runs = new ArrayList<>(1);
-        Picture picture = inline(in, look, "", runs);
+        List<TextRun> runs = new ArrayList<>(1);
+        Picture picture = inline(in, look, null, runs);
         while (!runs.isEmpty() && runs.get(runs.size() - 1).text().endsWith(" ")) {
-            Run last = runs.remove(runs.size() - 1);
+            TextRun last = runs.remove(runs.size() - 1);
             if (!last.text().isBlank()) {
                 runs.add(last.withText(last.text().stripTrailing()));
             }
@@ -245,12 +252,12 @@ final class Markup {
         return new Box(look, span.isEmpty() ? 1 : Math.max(1, Integer.parseInt(span)), runs, picture);
     }
 
-    private @Nullable Picture inline(XMLStreamReader in, Look look, String ref, List<Run> runs)
+    private @Nullable Picture inline(XMLStreamReader in, Look look, @Nullable String ref, List<TextRun> runs)
             throws XMLStreamException, Problem {
         Picture picture = null;
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
             if (event == XMLStreamConstants.CHARACTERS) {
-                text(in.getText(), look, ref, runs);
+                marks.split(in.getText(), (text, mark) -> text(text, look, cited(mark, ref), runs));
             } else if (event == XMLStreamConstants.START_ELEMENT && INLINE.contains(in.getLocalName())) {
                 inline(in, look(in, look), in.getLocalName().equals("v") ? attribute(in, "ref") : ref, runs);
             } else if (event == XMLStreamConstants.START_ELEMENT) {
@@ -258,9 +265,9 @@ final class Markup {
                     unboxLetterhead();
                 }
                 switch (in.getLocalName()) {
-                    case "br" -> runs.add(new Run(Run.BREAK, look, "", 0));
-                    case "page" -> runs.add(Run.of(Run.PAGE, look, ""));
-                    case "pages" -> runs.add(Run.of(Run.PAGES, look, ""));
+                    case "br" -> runs.add(new TextRun(TextRun.BREAK, look, null, 0));
+                    case "page" -> runs.add(TextRun.of(TextRun.PAGE, look, marks.of(Place.PAGE)));
+                    case "pages" -> runs.add(TextRun.of(TextRun.PAGES, look, marks.of(Place.PAGES)));
                     case "sketch", "img", "signature" ->
                         picture = pictures.of(in.getLocalName(), name -> attribute(in, name));
                     default -> throw unexpected(in);
@@ -271,14 +278,23 @@ final class Markup {
         return picture;
     }
 
-    private static void text(String raw, Look look, String ref, List<Run> runs) {
+    /** With the pointer of the element {@code v} around it. */
+    private static @Nullable Mark cited(@Nullable Mark mark, @Nullable String ref) {
+        if (ref == null || ref.isEmpty() || (mark != null && ref.equals(mark.ref()))) {
+            return mark;
+        }
+        return new Mark(mark == null ? null : mark.place(), null, ref);
+    }
+
+    private static void text(String raw, Look look, @Nullable Mark mark, List<TextRun> runs) {
         String text = hasWhite(raw) ? WHITE.matcher(raw).replaceAll(" ") : raw;
-        String before = runs.isEmpty() ? Run.BREAK : runs.get(runs.size() - 1).text();
-        if (before.equals(Run.BREAK) || before.endsWith(" ")) {
+        String before =
+                runs.isEmpty() ? TextRun.BREAK : runs.get(runs.size() - 1).text();
+        if (before.equals(TextRun.BREAK) || before.endsWith(" ")) {
             text = text.stripLeading();
         }
         if (!text.isEmpty()) {
-            runs.add(Run.of(Fonts.printable(text), look, ref));
+            runs.add(TextRun.of(Fonts.printable(text), look, mark));
         }
     }
 
@@ -313,16 +329,17 @@ final class Markup {
         return styles.getOrDefault(name, Map.of());
     }
 
-    private static String attribute(XMLStreamReader in, String name) {
-        return Objects.requireNonNullElse(in.getAttributeValue(null, name), "");
+    private String attribute(XMLStreamReader in, String name) {
+        String value = in.getAttributeValue(null, name);
+        return value == null ? "" : marks.plain(value);
     }
 
-    private static List<String> words(XMLStreamReader in, String name) {
+    private List<String> words(XMLStreamReader in, String name) {
         String words = attribute(in, name).strip();
         return words.isEmpty() ? List.of() : List.of(WHITE.split(words, -1));
     }
 
-    private static String required(XMLStreamReader in, String name) {
+    private String required(XMLStreamReader in, String name) {
         if (attribute(in, name).isBlank()) {
             throw new IllegalArgumentException("<" + in.getLocalName() + "> needs the attribute " + name);
         }

@@ -5,14 +5,14 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfAnnotation;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfFormField;
-import java.util.List;
 import java.util.function.UnaryOperator;
+import org.obrazac.protocol.data.TemplateData;
 import org.obrazac.report.Sketch;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
 
 /** Makes the picture that an element of the markup asks for. */
-record Pictures(List<Sketch> sketches, Images images, Language language, int xQuarters) {
+record Pictures(TemplateData data, Images images, Language language, int xQuarters) {
     /** The images in the office's folder of templates. */
     interface Images {
         Image load(String name) throws Problem;
@@ -27,13 +27,15 @@ record Pictures(List<Sketch> sketches, Images images, Language language, int xQu
             return new SignatureField(attribute.apply("name"), height);
         }
         int index = Integer.parseInt(attribute.apply("of"));
-        if (index < 0 || index >= sketches.size()) {
+        if (index < 0 || index >= data.sketches().size()) {
             throw new IllegalArgumentException("<sketch of> names no sketch");
         }
-        Sketch sketch = sketches.get(index);
+        TemplateData.PlacedSketch placed = data.sketches().get(index);
+        Sketch sketch = placed.sketch();
         String least = attribute.apply("least");
         return new SketchPicture(
                 sketch,
+                data.marks().of(placed.place()),
                 sketch.extent().northUp(xQuarters),
                 height,
                 least.isEmpty() ? height : Float.parseFloat(least),

@@ -3,6 +3,8 @@ package org.obrazac.protocol;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfContentByte;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.data.Mark;
 import org.obrazac.report.Extent;
 import org.obrazac.report.Sketch;
 import org.obrazac.text.Language;
@@ -17,7 +19,14 @@ import org.obrazac.text.messages.ProtocolMessages;
  * @param lowest the height to which it may shrink, to stay on a page that is partly full
  * @param xQuarters the drawing is turned by so many quarters as +X is from north
  */
-record SketchPicture(Sketch sketch, Extent extent, float tallest, float lowest, Language language, int xQuarters)
+record SketchPicture(
+        Sketch sketch,
+        @Nullable Mark mark,
+        Extent extent,
+        float tallest,
+        float lowest,
+        Language language,
+        int xQuarters)
         implements Picture {
     private static final float LEAST_HEIGHT = 110;
 
@@ -55,7 +64,7 @@ record SketchPicture(Sketch sketch, Extent extent, float tallest, float lowest, 
     public Optional<Picture> within(float height) {
         return height < lowest
                 ? Optional.empty()
-                : Optional.of(new SketchPicture(sketch, extent, height, lowest, language, xQuarters));
+                : Optional.of(new SketchPicture(sketch, mark, extent, height, lowest, language, xQuarters));
     }
 
     @Override

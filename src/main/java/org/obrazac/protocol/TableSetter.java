@@ -25,12 +25,12 @@ final class TableSetter {
      *
      * @param add takes an item, and whether it must stay with the next
      */
-    static void set(Grid written, Look look, Flow flow, BiConsumer<Flow.Item, Boolean> add) {
+    static void set(TableCells written, Look look, Flow flow, BiConsumer<Flow.Item, Boolean> add) {
         if (!written.widths().isEmpty()) {
             inOneStrip(written, look, Widths.given(written.widths(), flow.width()), 0, add);
             return;
         }
-        Grid grid = written;
+        TableCells grid = written;
         Widths needed = new Widths(grid.rows(), flow.width());
         boolean named = !grid.columns().isEmpty();
         if (named
@@ -60,11 +60,12 @@ final class TableSetter {
     }
 
     /** Verifying tells by its line to what a result belongs, so such rows never share a line. */
-    private static boolean citesResults(Grid grid) {
+    private static boolean citesResults(TableCells grid) {
         return grid.body().stream()
                 .anyMatch(row -> row.stream()
-                        .anyMatch(box ->
-                                box.runs().stream().anyMatch(run -> !run.ref().isEmpty())));
+                        .anyMatch(box -> box.runs().stream()
+                                .anyMatch(
+                                        run -> run.mark() != null && run.mark().ref() != null)));
     }
 
     private static List<Band> bands(List<List<Box>> rows, float[] widths, float air) {
@@ -72,7 +73,7 @@ final class TableSetter {
     }
 
     private static void inOneStrip(
-            Grid grid, Look look, float[] widths, float air, BiConsumer<Flow.Item, Boolean> add) {
+            TableCells grid, Look look, float[] widths, float air, BiConsumer<Flow.Item, Boolean> add) {
         List<Band> head = bands(grid.head(), widths, air);
         int last = head.size() + grid.body().size() - 1;
         for (int r = 0; r <= last; r++) {

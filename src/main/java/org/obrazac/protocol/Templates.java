@@ -5,35 +5,26 @@ import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.FileTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
 import freemarker.cache.TemplateLoader;
-import freemarker.core.Environment;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
-import freemarker.template.SimpleHash;
+import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.utility.StringUtil;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.report.Sketch;
-import org.obrazac.text.Clock;
-import org.obrazac.text.Json;
+import org.obrazac.protocol.data.TemplateData;
 import org.obrazac.text.Language;
 import org.obrazac.text.Lazy;
 import org.obrazac.text.Message;
-import org.obrazac.text.Numerals;
 import org.obrazac.text.Problem;
-import org.obrazac.text.Records;
 import org.obrazac.text.messages.JobMessages;
 
 /** The built-in templates, under an office's own. Safe to share between threads. */
@@ -54,27 +45,22 @@ public final class Templates {
     private static final Pattern LETTERHEAD = Pattern.compile("(?s)<letterhead>.*</letterhead>");
     private static final Pattern ROOT_TAG = Pattern.compile(
             "(?s)\\A(?:\\s|<!--.*?-->|<\\?.*?\\?>|<!DOCTYPE[^>]*>)*+<(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
-    private static final String REHEARSED = """
-            <protocol><style name="b" bold="true" border="1"/><footer><p><page/></p></footer><section><h1>a</h1>
-            <table columns="a b c"><thead><tr><td>a<br/>b</td><td/><td/></tr></thead><tr><td><b><v ref="/a">1</v></b></td><td colspan="2"/></tr></table>
-            <table widths="1"><tr><td><sketch of="0" height="200"/></td></tr></table></section></protocol>""";
-
     private static final Lazy<Templates> BUILT_IN = new Lazy<>(() -> new Templates(null));
 
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final @Nullable Path folder;
 
-    private record InputFacts(String name, String sha256) {}
+    /** What the templates have made of one document. */
+    private record Filled(String markup, TemplateData data) {
+        /** Whether both give the same pages, apart from the letterhead. */
+        boolean agreesWith(Filled other) {
+            return data.marks().agree(withoutLetterhead(), other.data.marks(), other.withoutLetterhead());
+        }
 
-    private record Manifest(
-            int format,
-            String program,
-            String template,
-            InputFacts input,
-            Map<String, Object> options,
-            String time,
-            Protocol.Signing signing,
-            Protocol.Design design) {}
+        private String withoutLetterhead() {
+            return LETTERHEAD.matcher(markup).replaceFirst("");
+        }
+    }
 
     /** @param folder a file in it replaces the built-in one of the same name */
     public Templates(@Nullable Path folder) throws Problem {
@@ -97,8 +83,7 @@ public final class Templates {
         configuration.setLogTemplateExceptions(false);
         configuration.setWrapUncheckedExceptions(true);
         configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
-        configuration.setCustomNumberFormats(Map.of("decimals", new DecimalsFormat()));
-        configuration.setObjectWrapper(new TemplateData(Language.ENGLISH));
+        TemplateData.configure(configuration);
     }
 
     public static Templates builtIn() throws Problem {
@@ -106,34 +91,21 @@ public final class Templates {
     }
 
     /** The finished PDF/A-3b, unsigned. */
-    public byte[] render(Protocol protocol) throws Problem {
-        TemplateData data = new TemplateData(protocol.report().language());
-        String filled = fill(protocol, data);
+    public byte[] render(Protocol protocol, Enclosures enclosures) throws Problem {
+        Filled filled = fill(protocol);
         Archive archive = archiveFor(protocol);
-        Markup markup = markupFor(protocol, data, archive, 0);
-        String title = markup.set(filled);
-        boolean own =
-                markup.letterheadReachesOut() || (folder != null && !builtIn().gives(filled, protocol));
+        Markup markup = markupFor(protocol, filled.data(), archive, 0);
+        String title = markup.set(filled.markup());
+        boolean own = markup.letterheadReachesOut()
+                || (folder != null && !builtIn().fill(protocol).agreesWith(filled));
         if (own
                 && protocol.template().equals(Protocol.AUDIT)
                 && !protocol.report().passed()) {
             archive = archiveFor(protocol);
-            markupFor(protocol, data, archive, 0)
-                    .set(withAlarm(filled, protocol.report().language()));
+            markupFor(protocol, filled.data(), archive, 0)
+                    .set(withAlarm(filled.markup(), protocol.report().language()));
         }
-        archive.attachInput(protocol.input());
-        archive.attachJson(Protocol.RESULT_FILE, protocol.result());
-        archive.attachJson(
-                Protocol.RECORD_FILE,
-                Json.write(new Manifest(
-                        Protocol.FORMAT,
-                        protocol.version(),
-                        protocol.template(),
-                        factsOf(protocol.input()),
-                        protocol.options(),
-                        protocol.time().withNano(0).toOffsetDateTime().toString(),
-                        protocol.signing(),
-                        own ? Protocol.Design.OWN : Protocol.Design.BUILT_IN)));
+        enclosures.attachTo(archive, protocol, own ? Protocol.Design.OWN : Protocol.Design.BUILT_IN);
         return archive.close(title);
     }
 
@@ -143,10 +115,9 @@ public final class Templates {
      * @param letterheadBox the height of the box that is left empty for a letterhead, in points; 0 for none
      */
     public byte[] pages(Protocol protocol, double letterheadBox) throws Problem {
-        TemplateData data = new TemplateData(protocol.report().language());
-        String filled = fill(protocol, data);
+        Filled filled = fill(protocol);
         Archive archive = archiveFor(protocol);
-        markupFor(protocol, data, archive, letterheadBox).set(filled);
+        markupFor(protocol, filled.data(), archive, letterheadBox).set(filled.markup());
         return archive.closeBare();
     }
 
@@ -160,83 +131,39 @@ public final class Templates {
         return ROOT_TAG.matcher(markup).replaceFirst("$0" + Matcher.quoteReplacement(alarm));
     }
 
-    /** Whether these templates give the same markup, apart from the letterhead. */
-    private boolean gives(String markup, Protocol protocol) throws Problem {
-        String own = fill(protocol, new TemplateData(protocol.report().language()));
-        return LETTERHEAD
-                .matcher(own)
-                .replaceFirst("")
-                .equals(LETTERHEAD.matcher(markup).replaceFirst(""));
-    }
-
     private static Archive archiveFor(Protocol protocol) {
         return new Archive(protocol.report().language(), protocol.time(), "Obrazac " + protocol.version());
     }
 
     private Markup markupFor(Protocol protocol, TemplateData data, Archive archive, double letterheadBox) {
         Pictures pictures = new Pictures(
-                data.sketches(),
+                data,
                 this::image,
                 protocol.report().language(),
                 protocol.report().xQuarters());
-        return new Markup(archive.writer(), archive.document(), pictures, Letterhead.inPlaceOf(letterheadBox));
+        return new Markup(
+                archive.writer(), archive.document(), data.marks(), pictures, Letterhead.inPlaceOf(letterheadBox));
     }
 
-    private static InputFacts factsOf(Protocol.Input input) {
-        return new InputFacts(input.name(), input.sha256());
-    }
-
-    /** Loads the fonts, the colour profile and the templates that every document has, ahead of the first. */
+    /** Loads the fonts and the templates that every document has, ahead of the first. */
     public void prepare(String template) {
         try {
-            rehearse();
+            Fonts.of(false);
+            Fonts.of(true);
             configuration.getTemplate(template + ".ftlx");
             for (String part : COMMON_PARTS) {
                 configuration.getTemplate(part + ".ftlx");
             }
-        } catch (IOException | Problem e) { // Rendering is to meet the fault afresh, and tell its place.
+        } catch (IOException e) { // Rendering is to meet the fault afresh, and tell its place.
             configuration.clearTemplateCache();
         }
     }
 
-    /** Writes a page with a table and a sketch, and drops it. */
-    private void rehearse() throws Problem {
-        Sketch.Spot from = new Sketch.Spot(0, 0);
-        Sketch.Spot to = new Sketch.Spot(30, 40);
-        Sketch sketch = new Sketch(
-                        List.of(Sketch.Shape.line(List.of(from, to), Sketch.Pen.THIN)),
-                        List.of(new Sketch.Mark(from, "1", Sketch.Symbol.DOT)),
-                        List.of())
-                .withSides(List.of(new Sketch.Side(from, to, 50)));
-        Archive archive = new Archive(Language.ENGLISH, ZonedDateTime.now(ZoneOffset.UTC), "");
-        Pictures pictures = new Pictures(List.of(sketch), this::image, Language.ENGLISH, 0);
-        new Markup(archive.writer(), archive.document(), pictures, Letterhead.inPlaceOf(0)).set(REHEARSED);
-        archive.attachJson(Protocol.RESULT_FILE, "{}");
-        archive.close("");
-    }
-
-    private String fill(Protocol protocol, TemplateData data) throws Problem {
-        Language language = protocol.report().language();
-        SimpleHash root = new SimpleHash(data);
-        Records.names(protocol.report()).forEach(name -> root.put(name, Records.get(protocol.report(), name)));
-        root.put("language", language.tag());
-        root.put("input", factsOf(protocol.input()));
-        root.put("version", protocol.version());
-        root.put("signing", protocol.signing());
-        root.put("time", Clock.format(protocol.time(), language));
-        root.put("t", data.messages());
-        root.put("names", TemplateData.names());
-        root.put("align", TemplateData.alignment());
-        root.put("signed", data.numerals(Numerals::signed));
-        root.put("sum", data.numerals(protocol.complements() ? Numerals::complement : Numerals::signed));
-        StringWriter markup = new StringWriter();
+    private Filled fill(Protocol protocol) throws Problem {
+        TemplateData data = new TemplateData(protocol.report().language(), protocol.format() > 1);
         try {
-            Environment run = configuration
-                    .getTemplate(protocol.template() + ".ftlx")
-                    .createProcessingEnvironment(root, markup, data);
-            run.setObjectWrapper(data);
-            run.setNumberFormat("@decimals " + language.tag());
-            run.process();
+            Template template = configuration.getTemplate(protocol.template() + ".ftlx");
+            return new Filled(data.fill(template, protocol.variables(), protocol.complements()), data);
         } catch (TemplateException e) {
             String cause = e.getCause() == null ? e.getMessageWithoutStackTop() : Problem.detail(e.getCause());
             throw new Problem(
@@ -247,7 +174,6 @@ public final class Templates {
         } catch (IOException e) {
             throw new Problem(e, JobMessages.TEMPLATE_FAULTY, Problem.detail(e));
         }
-        return markup.toString().strip();
     }
 
     private Image image(String name) throws Problem {

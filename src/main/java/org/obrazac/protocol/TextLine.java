@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  *
  * @param squeeze below 1 where a word had to be set smaller to fit; a number is never broken
  */
-record TextLine(List<Run> runs, float squeeze) {
+record TextLine(List<TextRun> runs, float squeeze) {
     private static final float LEADING = 1.22f;
     private static final float TIGHTEST = 0.6f;
     private static final Pattern AFTER_SPACE = Pattern.compile("(?<= )");
@@ -17,7 +17,7 @@ record TextLine(List<Run> runs, float squeeze) {
 
     float width() {
         float width = 0;
-        for (Run run : runs) {
+        for (TextRun run : runs) {
             width += run.width();
         }
         return width * squeeze;
@@ -25,7 +25,7 @@ record TextLine(List<Run> runs, float squeeze) {
 
     float size() {
         float size = 0;
-        for (Run run : runs) {
+        for (TextRun run : runs) {
             size = Math.max(size, run.look().size());
         }
         return size;
@@ -35,18 +35,18 @@ record TextLine(List<Run> runs, float squeeze) {
         return size() * LEADING;
     }
 
-    static List<TextLine> wrap(List<Run> runs, float width) {
+    static List<TextLine> wrap(List<TextRun> runs, float width) {
         TextLine whole = new TextLine(runs, 1);
         if (runs.isEmpty() || (whole.width() <= width + 0.01f && !hasBreak(runs))) {
             return runs.isEmpty() ? List.of() : List.of(whole);
         }
         List<TextLine> lines = new ArrayList<>();
-        List<Run> line = new ArrayList<>();
+        List<TextRun> line = new ArrayList<>();
         float used = 0;
         for (TextLine word : words(runs).stream()
                 .flatMap(word -> word.pieces(width).stream())
                 .toList()) {
-            boolean forced = word.runs.get(0).text().equals(Run.BREAK);
+            boolean forced = word.runs.get(0).text().equals(TextRun.BREAK);
             if (forced || (!line.isEmpty() && used + word.trimmed().width() > width)) {
                 lines.add(
                         new TextLine(line.isEmpty() ? List.of(word.runs.get(0).withText("")) : line, 1).fitted(width));
@@ -64,9 +64,9 @@ record TextLine(List<Run> runs, float squeeze) {
         return lines;
     }
 
-    private static boolean hasBreak(List<Run> runs) {
-        for (Run run : runs) {
-            if (run.text().equals(Run.BREAK)) {
+    private static boolean hasBreak(List<TextRun> runs) {
+        for (TextRun run : runs) {
+            if (run.text().equals(TextRun.BREAK)) {
                 return true;
             }
         }
@@ -74,17 +74,17 @@ record TextLine(List<Run> runs, float squeeze) {
     }
 
     /** Each word with its trailing space. A word may pass through several runs, as Y with its index does. */
-    static List<TextLine> words(List<Run> runs) {
+    static List<TextLine> words(List<TextRun> runs) {
         List<TextLine> words = new ArrayList<>();
         boolean open = false;
-        for (Run run : runs) {
+        for (TextRun run : runs) {
             for (String part :
                     run.text().indexOf(' ') < 0 ? new String[] {run.text()} : AFTER_SPACE.split(run.text(), 0)) {
-                if (!open || part.equals(Run.BREAK)) {
+                if (!open || part.equals(TextRun.BREAK)) {
                     words.add(new TextLine(new ArrayList<>(), 1));
                 }
                 words.get(words.size() - 1).runs.add(part.length() == run.text().length() ? run : run.withText(part));
-                open = !part.endsWith(" ") && !part.equals(Run.BREAK);
+                open = !part.endsWith(" ") && !part.equals(TextRun.BREAK);
             }
         }
         return words;
@@ -104,8 +104,8 @@ record TextLine(List<Run> runs, float squeeze) {
     }
 
     private TextLine trimmed() {
-        Run last = runs.get(runs.size() - 1);
-        List<Run> trimmed = new ArrayList<>(runs);
+        TextRun last = runs.get(runs.size() - 1);
+        List<TextRun> trimmed = new ArrayList<>(runs);
         trimmed.set(runs.size() - 1, last.withText(last.text().stripTrailing()));
         return new TextLine(trimmed, 1);
     }

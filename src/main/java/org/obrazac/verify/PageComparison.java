@@ -4,44 +4,50 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.Templates;
+import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.protocol.reading.Pages;
-import org.obrazac.protocol.reading.Printed;
-import org.obrazac.protocol.reading.Stored;
+import org.obrazac.protocol.reading.PrintedPage;
 import org.obrazac.protocol.reading.TextRow;
+import org.obrazac.report.Cited;
+import org.obrazac.report.Headline;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.VerifyMessages;
+import org.obrazac.verify.marks.MarkComparison;
 
 /**
  * Compares a protocol's pages with those that the built-in templates make of its input.
  *
  * <p>Only the pages themselves decide whether all was compared. What the file says of its release and its templates
- * decides only whether a difference is a fault, or leaves a {@link PartialComparison} with its warning.
+ * decides only whether a difference is a fault, or leaves the pages to be compared by their marks.
  */
 final class PageComparison {
     /**
      * How much was compared, as the JSON has it.
      *
      * @param whole whether everything but the letterhead and the signatures' own look was
+     * @param values whether every value and name was, by its mark if not with the whole
      * @param letterhead its text, if there is one
      */
     record Coverage(
             boolean whole,
+            boolean values,
             @Nullable String letterhead,
             @Nullable Integer lines,
             @Nullable Integer linesConfirmed,
             @Nullable List<Integer> pagesUnconfirmed,
             @Nullable Integer valuesLeftOut) {}
 
-    private final Stored stored;
+    private final Attachments stored;
     private final Recomputation recomputation;
     private final Verification verification;
     private final List<Message> faults = new ArrayList<>();
@@ -52,7 +58,7 @@ final class PageComparison {
     private boolean footerHash;
     private boolean otherInput;
 
-    PageComparison(Stored stored, Recomputation recomputation, Verification verification) {
+    PageComparison(Attachments stored, Recomputation recomputation, Verification verification) {
         this.stored = stored;
         this.recomputation = recomputation;
         this.verification = verification;
@@ -68,11 +74,12 @@ final class PageComparison {
     }
 
     private void compare(Pages pages) throws Problem {
-        Printed first = pages.page(1);
+        PrintedPage first = pages.page(1);
         Computation today = recomputation.today();
-        Pages expected = today == null ? null : expectedPages(today, first.letterheadBox());
+        Protocol protocol = today == null ? null : protocolOf(today);
+        Pages expected = protocol == null ? null : Pages.of(Templates.builtIn().pages(protocol, first.letterheadBox()));
         for (int number = 1; number <= pages.count(); number++) {
-            Printed page = number == 1 ? first : pages.page(number);
+            PrintedPage page = number == 1 ? first : pages.page(number);
             checkValues(page);
             checkFields(page, matching(page, expected));
         }
@@ -83,18 +90,19 @@ final class PageComparison {
             verification.settle(Check.UNCHANGED, covered);
         }
         String letterhead = first.letterheadBox() > 0 ? first.letterheadText() : null;
-        Coverage coverage =
-                new Coverage(expected != null && firstDifference == null, letterhead, null, null, null, null);
-        if (!coverage.whole()) {
-            coverage = compareInPart(pages, expected, letterhead);
+        if (expected != null && firstDifference == null) {
+            verification.settle(
+                    Check.PRINTED,
+                    faults,
+                    Message.of(VerifyMessages.VERIFY_PAGES, pages.count()),
+                    Message.of(VerifyMessages.VERIFY_WORDING_SAME));
+            verification.compared(
+                    values,
+                    new Coverage(true, true, letterhead, null, null, null, null),
+                    !recomputation.lacksWarnings());
+        } else {
+            compareOtherPages(pages, protocol, expected, letterhead);
         }
-        verification.settle(
-                Check.PRINTED,
-                faults,
-                coverage.whole()
-                        ? Message.of(VerifyMessages.VERIFY_PAGES, pages.count())
-                        : Message.of(VerifyMessages.VERIFY_PRINTED, values));
-        verification.compared(values, coverage);
         if (letterhead != null) {
             describeLetterhead(letterhead, today);
         }
@@ -103,23 +111,24 @@ final class PageComparison {
         }
     }
 
-    private Pages expectedPages(Computation today, double letterheadBox) throws Problem {
-        Protocol protocol = new Protocol(
+    private Protocol protocolOf(Computation today) {
+        boolean judgedOtherwise = stored.marksAll() && !stored.isOfThisRelease();
+        return new Protocol(
+                stored.format(),
                 stored.template(),
-                today.report(),
+                judgedOtherwise ? JudgedReport.of(today.report(), stored) : today.report(),
                 stored.input(),
-                "",
-                Map.of(),
                 stored.signing(),
                 stored.complements(),
                 stored.program(),
                 stored.time());
-        return Pages.of(Templates.builtIn().pages(protocol, letterheadBox));
     }
 
-    private void checkValues(Printed page) {
-        List<Printed.Citation> citations = page.citations();
-        values += citations.size();
+    private void checkValues(PrintedPage page) {
+        List<PrintedPage.Citation> citations = page.citations();
+        values += (int) page.markedTexts().stream()
+                .filter(text -> text.mark().key() == null)
+                .count();
         citations.forEach(cited -> marked.add(cited.ref()));
         faults.addAll(PrintedValues.faults(page.number(), citations, stored, recomputation.confirmed()));
         footerHash |= !page.marginHashes().isEmpty();
@@ -135,12 +144,12 @@ final class PageComparison {
     }
 
     /** The expected page, as long as this page and all before it look as they should. */
-    private @Nullable Printed matching(Printed page, @Nullable Pages expected) throws Problem {
+    private @Nullable PrintedPage matching(PrintedPage page, @Nullable Pages expected) throws Problem {
         if (expected == null || firstDifference != null || page.number() > expected.count()) {
             return null;
         }
-        Printed wanted = expected.page(page.number());
-        if (page.looksAs(wanted)) {
+        PrintedPage wanted = expected.page(page.number());
+        if (page.looksAs(wanted, stored.marksAll())) {
             return wanted;
         }
         List<String> shown = page.rows().stream().map(TextRow::text).toList();
@@ -156,11 +165,11 @@ final class PageComparison {
         return null;
     }
 
-    private void checkFields(Printed page, @Nullable Printed expected) {
+    private void checkFields(PrintedPage page, @Nullable PrintedPage expected) {
         if (page.hasStrayAnnotation()) {
             faults.add(Message.of(VerifyMessages.PRINTED_ANNOTATED, page.number()));
         }
-        for (Printed.AddedField field : page.addedFields(expected)) {
+        for (PrintedPage.AddedField field : page.addedFields(expected)) {
             if (field.covers()) {
                 covered.add(Message.of(VerifyMessages.SIGNATURE_COVERS_PAGE, field.name(), page.number()));
             } else {
@@ -169,23 +178,70 @@ final class PageComparison {
         }
     }
 
-    private Coverage compareInPart(Pages pages, @Nullable Pages expected, @Nullable String letterhead) throws Problem {
-        PartialComparison part = new PartialComparison(stored, marked, recomputation.confirmed());
-        faults.addAll(part.faults(pages, expected));
-        if (values == 0 && !part.leftOut().isEmpty()) {
-            String ref = part.leftOut().get(0);
+    /** For pages that are not this release's own. Without expected pages the input was refused, and that is the fault. */
+    private void compareOtherPages(
+            Pages pages, @Nullable Protocol protocol, @Nullable Pages expected, @Nullable String letterhead)
+            throws Problem {
+        boolean builtIn = stored.design() == Protocol.Design.BUILT_IN;
+        boolean claimsOwnPages = stored.isOfThisRelease() && builtIn;
+        if (claimsOwnPages && firstDifference != null) {
+            faults.add(0, firstDifference);
+        }
+        LineComparison lines = new LineComparison(stored, marked, recomputation.confirmed());
+        faults.addAll(lines.faults(pages, expected));
+        if (marked.isEmpty() && !lines.leftOut().isEmpty()) {
+            String ref = lines.leftOut().get(0);
             faults.add(
                     stored.isOfThisRelease() || PrintedValues.at(stored.result(), ref) != null
                             ? Message.of(VerifyMessages.PRINTED_UNMARKED)
                             : recomputation.addedSince(ref));
         }
-        if (stored.isOfThisRelease() && stored.design() == Protocol.Design.BUILT_IN) {
-            // Without expected pages the input was refused, and that is the fault.
-            Optional.ofNullable(firstDifference).ifPresent(difference -> faults.add(0, difference));
-        } else {
-            part.warnings(values).forEach(verification::warn);
+        // Where today's result is another, its values say nothing against the pages.
+        MarkComparison marks = stored.marksAll()
+                        && protocol != null
+                        && expected != null
+                        && !recomputation.confirmed().isEmpty()
+                ? MarkComparison.of(pages, protocol, expected, EarlierReleases.claimsOf(stored))
+                : null;
+        if (marks != null) {
+            faults.addAll(marks.faults());
+        } else if (builtIn && !claimsOwnPages && protocol != null) {
+            Set<String> headlines = protocol.report().headlines().stream()
+                    .map(Headline::value)
+                    .filter(Cited.class::isInstance)
+                    .map(figure -> ((Cited) figure).ref())
+                    .collect(Collectors.toSet());
+            lines.itemsLeftOut(headlines)
+                    .forEach(item -> faults.add(Message.of(VerifyMessages.PRINTED_PART_MISSING, item)));
         }
-        return part.coverage(letterhead);
+        boolean allValues = marks != null && marks.isComplete() && faults.isEmpty();
+        boolean verified =
+                allValues && builtIn && EarlierReleases.markedAll(stored.program()) && !recomputation.lacksWarnings();
+        List<?> leftOut = marks == null ? lines.leftOut() : marks.leftOut();
+        verification.settle(
+                Check.PRINTED,
+                faults,
+                Message.of(allValues ? VerifyMessages.VERIFY_VALUES : VerifyMessages.VERIFY_PRINTED, values),
+                Message.of(VerifyMessages.VERIFY_WORDING_OTHER, lines.reason()));
+        if (!claimsOwnPages) {
+            if (!verified) {
+                verification.warn(lines.warning(values));
+            }
+            tell(verification::warn, VerifyMessages.PRINTED_LEFT_OUT, leftOut);
+            if (marks != null) {
+                tell(verification::warn, VerifyMessages.PRINTED_NUMBERS_UNMARKED, marks.unmarked());
+                tell(verification::warn, VerifyMessages.PRINTED_DRAWINGS_UNMARKED, marks.pagesWithDrawings());
+                tell(verification::note, VerifyMessages.PRINTED_SINCE, marks.newer());
+            }
+        }
+        verification.compared(values, lines.coverage(allValues, letterhead, leftOut.size()), verified);
+    }
+
+    /** Gives a finding that counts some things and names the first of them, if there are any. */
+    private static void tell(Consumer<Message> finding, MessageKey code, List<?> things) {
+        if (!things.isEmpty()) {
+            finding.accept(Message.of(code, things.size(), Verification.firstOf(things)));
+        }
     }
 
     /** Nothing says what a letterhead should hold. So it is quoted, and one that imitates the results is warned of. */

@@ -6,28 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.protocol.reading.Printed;
-import org.obrazac.protocol.reading.Stored;
-import org.obrazac.text.Language;
+import org.obrazac.protocol.reading.Attachments;
+import org.obrazac.protocol.reading.PrintedPage;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.VerifyMessages;
+import org.obrazac.verify.marks.Figures;
 
 /** Holds the marked values and the hashes on a page against the attachments. This needs no knowledge of its templates. */
-public final class PrintedValues {
-    private static final Pattern ENGLISH = Pattern.compile("([+−×]?)(\\d+|\\d{1,3}(?:,\\d{3})+)(?:\\.(\\d+))?");
-    private static final Pattern SERBIAN = Pattern.compile("([+−×]?)(\\d+|\\d{1,3}(?:[\\u00a0 ]\\d{3})+)(?:,(\\d+))?");
-
+final class PrintedValues {
     private PrintedValues() {}
 
     /** @param today the result of computing again, for values that are printed with more decimals than were recorded */
-    static List<Message> faults(int page, List<Printed.Citation> citations, Stored stored, Map<String, Object> today) {
+    static List<Message> faults(
+            int page, List<PrintedPage.Citation> citations, Attachments stored, Map<String, Object> today) {
         List<Message> faults = new ArrayList<>();
-        for (Printed.Citation cited : citations) {
+        for (PrintedPage.Citation cited : citations) {
             Object value = at(stored.result(), cited.ref());
-            Optional<BigDecimal> printed = number(cited.text(), stored.language());
+            Optional<BigDecimal> printed = Figures.number(cited.text(), stored.language());
             if (value instanceof BigDecimal recorded
                     && printed.filter(number -> number.scale() > recorded.scale())
                             .isPresent()) {
@@ -35,7 +31,8 @@ public final class PrintedValues {
             }
             if (!cited.hasTrueGlyphs()) {
                 faults.add(Message.of(VerifyMessages.PRINTED_GLYPHS_FALSE, page, cited.ref()));
-            } else if (!(value instanceof BigDecimal number && shows(cited.text(), number, stored.language()))) {
+            } else if (!(value instanceof BigDecimal number
+                    && Figures.shows(cited.text(), number, stored.language()))) {
                 faults.add(differs(page, cited.ref(), cited.text(), value));
             } else if (!cited.visible()) {
                 faults.add(Message.of(VerifyMessages.PRINTED_HIDDEN, page, cited.ref()));
@@ -49,33 +46,10 @@ public final class PrintedValues {
     }
 
     /** Whether the footer, or the first page's body, names another input than the attached one. */
-    static boolean namesOtherInput(Printed page, String sha256) {
+    static boolean namesOtherInput(PrintedPage page, String sha256) {
         List<String> inBody = page.number() == 1 ? page.bodyHashes() : List.of();
         return !page.marginHashes().stream().allMatch(sha256::equals)
                 || (!inBody.isEmpty() && !inBody.contains(sha256));
-    }
-
-    /** Whether a text is the value rounded to the text's decimals. */
-    public static boolean shows(String text, BigDecimal value, Language language) {
-        return number(text, language)
-                .filter(printed -> ResultDifferences.isRounded(printed, value))
-                .isPresent();
-    }
-
-    /** Reads a plain or signed number, or a decadic complement, as a language writes it. */
-    static Optional<BigDecimal> number(String text, Language language) {
-        Matcher parts = (language == Language.ENGLISH ? ENGLISH : SERBIAN).matcher(text);
-        if (!parts.matches()) {
-            return Optional.empty();
-        }
-        String whole = parts.group(2).replaceAll("\\D", "");
-        BigDecimal digits = new BigDecimal(parts.group(3) == null ? whole : whole + "." + parts.group(3));
-        return Optional.of(
-                switch (parts.group(1)) {
-                    case "−" -> digits.negate();
-                    case "×" -> digits.subtract(BigDecimal.TEN.pow(whole.length()));
-                    default -> digits;
-                });
     }
 
     /** What a result has at a JSON pointer. */

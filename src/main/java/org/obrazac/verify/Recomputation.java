@@ -3,24 +3,25 @@ package org.obrazac.verify;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
-import org.obrazac.engine.run.Engine;
-import org.obrazac.forms.Forms;
-import org.obrazac.input.InputFile;
-import org.obrazac.protocol.Fonts;
 import org.obrazac.protocol.Protocol;
-import org.obrazac.protocol.reading.Stored;
+import org.obrazac.protocol.data.Datum;
+import org.obrazac.protocol.reading.Attachments;
+import org.obrazac.report.Control;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.Json;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Records;
 import org.obrazac.text.Release;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.TableMessages;
 import org.obrazac.text.messages.TransformationMessages;
 import org.obrazac.text.messages.VerifyMessages;
 
@@ -31,17 +32,21 @@ import org.obrazac.text.messages.VerifyMessages;
  * an error that the named release would have found too.
  */
 final class Recomputation {
-    private final Stored stored;
+    /** So many places are named where the tables differ from the input, which leaves room for what follows from them. */
+    private static final int MOST_MISMATCHES = 5;
+
+    private final Attachments stored;
     private final Verification verification;
     private @Nullable Computation today;
     private Map<String, Object> confirmed = Map.of();
+    private boolean lacksWarnings;
 
     /** Runs at once, and settles the check {@code recomputed}. */
-    Recomputation(Stored stored, Verification verification, List<Path> gridFolders) throws Problem {
+    Recomputation(Attachments stored, Verification verification, List<Path> gridFolders) throws Problem {
         this.stored = stored;
         this.verification = verification;
         if (!List.of(Protocol.AUDIT, Protocol.COMPUTATION).contains(stored.template())) {
-            throw new Problem(Stored.LATER, "template " + stored.template(), stored.program());
+            throw new Problem(Attachments.LATER, "template " + stored.template(), stored.program());
         }
         List<Message> faults = new ArrayList<>();
         if (!stored.input().sha256().equals(stored.sha256())) {
@@ -52,13 +57,27 @@ final class Recomputation {
             faults.add(Message.of(VerifyMessages.COMPUTATION_FAILED));
         }
         try {
-            faults.addAll(compare(compute(gridFolders)));
+            Rereading reread = Rereading.of(stored, gridFolders);
+            reread.faults().stream()
+                    .limit(MOST_MISMATCHES)
+                    .forEach(fault -> faults.add(Message.of(VerifyMessages.TABLES_DIFFER, fault)));
+            faults.addAll(compare(reread.computation()));
+            if (faults.isEmpty() && !reread.otherwise().isEmpty()) {
+                verification.note(
+                        betweenReleases(VerifyMessages.READ_DIFFERENTLY, Verification.firstOf(reread.otherwise())));
+            }
         } catch (Problem problem) {
-            faults.add(unusable(problem.reason()));
+            boolean ofTables = problem.reason().is(TableMessages.TABLES_UNREADABLE)
+                    || problem.reason().is(TableMessages.TABLES_OF_AUDIT);
+            faults.add(
+                    ofTables ? Message.of(VerifyMessages.TABLES_DIFFER, problem.reason()) : unusable(problem.reason()));
         } catch (IOException | RuntimeException e) {
             faults.add(unusable(Problem.detail(e)));
         }
         verification.settle(Check.RECOMPUTED, faults, Message.of(VerifyMessages.VERIFY_RECOMPUTED));
+        if (stored.marksAll() && faults.isEmpty()) {
+            verification.tell(Message.of(VerifyMessages.VERIFY_TABLES));
+        }
         if (reportsErrors) {
             verification.warn(Message.of(VerifyMessages.PROTOCOL_REPORTS_ERRORS));
         }
@@ -75,23 +94,17 @@ final class Recomputation {
         return confirmed;
     }
 
+    /** Whether the attached result lacks a warning of today's, although its release is not known to have lacked that check. */
+    boolean lacksWarnings() {
+        return lacksWarnings;
+    }
+
     /** The error for a value that this release computes, where the named one computed none at all. */
     Message addedSince(String ref) {
         String value = ResultDifferences.shown(PrintedValues.at(confirmed, ref));
         return betweenReleases(
                 VerifyMessages.RELEASE_READS_DIFFERENTLY,
                 worded(new ResultDifferences.Difference(ref, ResultDifferences.shown(null), value)));
-    }
-
-    private Computation compute(List<Path> gridFolders) throws Problem {
-        Engine engine = new Engine(
-                Forms.ALL, Choices.fromRecord(stored.options(), stored.language(), Fonts::canPrint, gridFolders));
-        Choices choices = engine.choices();
-        InputFile file = InputFile.open(
-                stored.input().content(),
-                new InputFile.Request(
-                        choices.layout() != null, choices.language(), choices.angles(), choices.points()));
-        return stored.template().equals(Protocol.AUDIT) ? engine.audit(file) : engine.compute(file);
     }
 
     private List<Message> compare(Computation computed) throws IOException {
@@ -110,8 +123,15 @@ final class Recomputation {
         if (!added.isEmpty()) {
             verification.warn(Message.of(VerifyMessages.FINDINGS_NEW, added, stored.program(), Release.version()));
         }
+        lacksWarnings = differences.newFindings().stream()
+                .map(finding -> finding.split(" ", 3))
+                .anyMatch(finding ->
+                        finding[0].equals("warning") && !EarlierReleases.lacked(stored.program(), finding[1]));
+        List<ResultDifferences.Difference> checks =
+                stored.marksAll() ? compareChecks(computed.report().controls()) : List.of();
         if (stored.isOfThisRelease()) {
-            return Stream.concat(differences.judgements().stream(), differences.values().stream())
+            return Stream.of(differences.judgements(), differences.values(), checks)
+                    .flatMap(List::stream)
                     .map(one -> Message.of(VerifyMessages.RESULT_DIFFERS, one.at(), one.attached(), one.computed()))
                     .toList();
         }
@@ -119,14 +139,40 @@ final class Recomputation {
         differences
                 .values()
                 .forEach(one -> faults.add(betweenReleases(VerifyMessages.RELEASE_READS_DIFFERENTLY, worded(one))));
-        if (faults.isEmpty() && !differences.judgements().isEmpty()) {
+        List<ResultDifferences.Difference> judgements =
+                differences.judgements().isEmpty() ? checks : differences.judgements();
+        if (faults.isEmpty() && !judgements.isEmpty()) {
             verification.warn(betweenReleases(
                     VerifyMessages.RELEASE_JUDGES_DIFFERENTLY,
-                    Verification.firstOf(differences.judgements()).stream()
+                    Verification.firstOf(judgements).stream()
                             .map(Recomputation::worded)
                             .toList()));
         }
         return faults;
+    }
+
+    /** Holds the list of the checks that were made against today's. Those that another release did not make are only told. */
+    private List<ResultDifferences.Difference> compareChecks(List<Control> controls) {
+        Map<String, String> left = new LinkedHashMap<>(stored.checks());
+        List<String> ids = Datum.stepsByIds(controls);
+        List<ResultDifferences.Difference> differences = new ArrayList<>();
+        List<Text> added = new ArrayList<>();
+        for (int i = 0; i < ids.size(); i++) {
+            String recorded = left.remove(ids.get(i));
+            String verdict = Records.nameOf(controls.get(i).verdict());
+            if (recorded == null && !stored.isOfThisRelease()) {
+                added.add(controls.get(i).name());
+            } else if (!verdict.equals(recorded)) {
+                differences.add(new ResultDifferences.Difference(
+                        "/checks/" + ids.get(i), ResultDifferences.shown(recorded), verdict));
+            }
+        }
+        left.forEach((id, verdict) -> differences.add(
+                new ResultDifferences.Difference("/checks/" + id, verdict, ResultDifferences.shown(null))));
+        if (!added.isEmpty()) {
+            verification.note(betweenReleases(VerifyMessages.CHECKS_NEW, Verification.firstOf(added)));
+        }
+        return differences;
     }
 
     /** Today's errors in a protocol that claims to have none, unless they come from checks that its release lacked. */

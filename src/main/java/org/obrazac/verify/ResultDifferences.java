@@ -9,10 +9,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.verify.marks.Figures;
 
 /**
  * Compares an attached result with today's. Values are compared at the precision that was recorded, and apart from the
- * judgements on them. Wording does not count, nor do keys and controls that were added since.
+ * judgements on them. Wording does not count, nor does the account of the reading, nor do keys and controls that were
+ * added since.
  */
 public final class ResultDifferences {
     private static final List<String> OF_FINDING = List.of("severity", "code", "sheet", "cell");
@@ -31,7 +33,7 @@ public final class ResultDifferences {
     public ResultDifferences(Map<String, Object> attached, Map<String, Object> computed) {
         compare("/passed", attached.get("passed"), computed.get("passed"), judgements);
         attached.forEach((key, value) -> {
-            if (!Set.of("format", "passed", "findings", "controls").contains(key)) {
+            if (!Set.of("format", "passed", "findings", "controls", "reading").contains(key)) {
                 compare("/" + escaped(key), value, computed.get(key), JUDGEMENTS.contains(key) ? judgements : values);
             }
         });
@@ -88,7 +90,7 @@ public final class ResultDifferences {
             String at, @Nullable Object attached, @Nullable Object computed, List<Difference> found) {
         if (attached instanceof Map<?, ?> before && computed instanceof Map<?, ?> today) {
             before.forEach((key, value) -> {
-                if (!"message".equals(key)) {
+                if (!isWording(at, key)) {
                     compare(at + "/" + escaped(key.toString()), value, today.get(key), found);
                 }
             });
@@ -101,22 +103,15 @@ public final class ResultDifferences {
                         found);
             }
         } else if ((attached instanceof BigDecimal recorded && computed instanceof BigDecimal today)
-                ? !isRounded(recorded, today)
+                ? !Figures.isRounded(recorded, today)
                 : !Objects.equals(attached, computed)) {
             found.add(new Difference(at, shown(attached), shown(computed)));
         }
     }
 
-    /**
-     * Whether a number is another one rounded to the first's decimals. A value that ends in exactly a half may have been
-     * rounded itself, up from just below it, so there either neighbour is right.
-     */
-    static boolean isRounded(BigDecimal rounded, BigDecimal value) {
-        if (rounded.scale() < 0 || rounded.scale() > 100) {
-            return rounded.compareTo(value) == 0;
-        }
-        BigDecimal half = BigDecimal.valueOf(5, rounded.scale() + 1);
-        return value.compareTo(rounded.subtract(half)) >= 0 && value.compareTo(rounded.add(half)) <= 0;
+    private static boolean isWording(String object, Object key) {
+        return key.equals("message")
+                || (object.startsWith("/audit/ownControls/") && (key.equals("subject") || key.equals("name")));
     }
 
     private static String escaped(String key) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
 import org.obrazac.protocol.Protocol;
-import org.obrazac.protocol.reading.Stored;
+import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.report.Control;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Finding;
@@ -57,7 +57,7 @@ public final class Verification {
             List<Text> lines,
             String json,
             Inspection inspection,
-            @Nullable Stored stored,
+            @Nullable Attachments stored,
             @Nullable Computation today) {
         /** The first line of the summary. */
         public Text headline() {
@@ -87,6 +87,12 @@ public final class Verification {
         }
     }
 
+    /** Whether the pages' fixed words, layout and drawings were found to be this release's own. */
+    private enum Wording {
+        COMPARED,
+        NOT_COMPARED
+    }
+
     private record Input(String name, String sha256) {}
 
     private record Facts(
@@ -113,12 +119,14 @@ public final class Verification {
             @Nullable String stampAgainBy,
             @Nullable Facts protocol,
             int printedFigures,
+            Wording wording,
             PageComparison.@Nullable Coverage pages) {}
 
     private final Computation outcome;
     private final Map<String, Control.Verdict> checks = new LinkedHashMap<>();
     private final List<Text> lines = new ArrayList<>();
     private int printedValues;
+    private boolean comparedEnough;
     private PageComparison.@Nullable Coverage coverage;
 
     Verification(Language language) {
@@ -172,12 +180,14 @@ public final class Verification {
         lines.add(line);
     }
 
-    void compared(int values, PageComparison.Coverage pages) {
+    /** @param enough whether so much was compared that the protocol is verified, and not only in part */
+    void compared(int values, PageComparison.Coverage pages, boolean enough) {
+        comparedEnough = enough;
         printedValues = values;
         coverage = pages;
     }
 
-    Outcome outcome(Inspection inspection, @Nullable Stored stored, @Nullable Computation today) {
+    Outcome outcome(Inspection inspection, @Nullable Attachments stored, @Nullable Computation today) {
         if (stored != null) {
             lines.add(Message.of(VerifyMessages.VERIFY_INPUT, stored.input().name(), stored.program()));
         }
@@ -198,20 +208,21 @@ public final class Verification {
                                 stored,
                                 today == null ? List.of() : today.report().cover()),
                 printedValues,
+                coverage != null && coverage.whole() ? Wording.COMPARED : Wording.NOT_COMPARED,
                 coverage));
         return new Outcome(outcome, verdict, lines, json, inspection, stored, today);
     }
 
     private Verdict verdict() {
         if (outcome.findings().passed()) {
-            return coverage != null && coverage.whole() ? Verdict.VERIFIED : Verdict.VERIFIED_IN_PART;
+            return comparedEnough ? Verdict.VERIFIED : Verdict.VERIFIED_IN_PART;
         }
         return messagesOf(outcome, Finding.Severity.ERROR).stream().allMatch(Verification::isBetweenReleases)
                 ? Verdict.UNCONFIRMED
                 : Verdict.FAILED;
     }
 
-    private static Facts facts(Stored stored, List<Report.Fact> cover) {
+    private static Facts facts(Attachments stored, List<Report.Fact> cover) {
         Map<String, String> job = cover.stream()
                 .collect(Collectors.toMap(Report.Fact::key, Report.Fact::value, (one, other) -> one + ", " + other));
         return new Facts(

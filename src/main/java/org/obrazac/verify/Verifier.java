@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.protocol.reading.Pages;
 import org.obrazac.protocol.reading.Revisions;
-import org.obrazac.protocol.reading.Stored;
 import org.obrazac.signature.check.Inspection;
 import org.obrazac.signature.check.Trust;
 import org.obrazac.text.Language;
@@ -38,11 +38,11 @@ public final class Verifier {
         try {
             Revisions revisions = new Revisions(pdf);
             Inspection inspection = Inspection.of(revisions, trust.get());
-            Stored stored;
+            Attachments stored;
             try {
-                stored = Stored.read(revisions);
+                stored = Attachments.read(revisions);
             } catch (Problem problem) {
-                if (problem.reason().is(Stored.LATER)) {
+                if (problem.reason().is(Attachments.LATER)) {
                     throw problem;
                 }
                 Verification verification = begin(Language.ENGLISH, inspection);

@@ -9,12 +9,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.obrazac.engine.Computation;
+import org.obrazac.protocol.Enclosures;
+import org.obrazac.protocol.Protocol;
+import org.obrazac.protocol.Templates;
+import org.obrazac.signature.Signer;
+import org.obrazac.signature.SigningKey;
+import org.obrazac.testing.TestKeys;
+import org.obrazac.text.Language;
+import org.obrazac.text.Lazy;
+import org.obrazac.text.Problem;
 
 /** Protocols as someone might alter them. */
 final class Forgeries {
@@ -26,7 +40,49 @@ final class Forgeries {
         void apply(PdfReader reader, PdfStamper stamper) throws Exception;
     }
 
+    private static final Lazy<SigningKey> KEY = new Lazy<>(() -> {
+        try {
+            return TestKeys.ec("Surveyor");
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    });
+
     private Forgeries() {}
+
+    /** With a sound signature, so that only our own checks can tell. */
+    static byte[] signed(byte[] pdf) throws Problem {
+        return Signer.sign(pdf, "computed", KEY.get(), Language.ENGLISH, ZonedDateTime.now(ZoneOffset.UTC));
+    }
+
+    /**
+     * A computation's protocol that names any release and stored format, and has any input attached.
+     *
+     * @param templates null for the built-in ones
+     */
+    static byte[] rendered(Computation computation, Protocol.Input input, String release, int format, Path templates)
+            throws Problem {
+        String template = computation.json().contains("\"audit\": {") ? Protocol.AUDIT : Protocol.COMPUTATION;
+        return new Templates(templates)
+                .render(
+                        new Protocol(
+                                format,
+                                template,
+                                computation.report(),
+                                input,
+                                Protocol.Signing.SELF_SIGNED,
+                                false,
+                                release,
+                                ZonedDateTime.now(ZoneOffset.UTC)),
+                        new Enclosures(
+                                computation.json(),
+                                computation::readTables,
+                                Map.of("language", computation.language().tag())));
+    }
+
+    static byte[] edited(byte[] pdf, String attachment, UnaryOperator<String> edit) throws Exception {
+        return rewritten(pdf, document -> edit(attachment(document, attachment), edit));
+    }
 
     /** Saved afresh, by another library. */
     static byte[] rewritten(byte[] pdf, Rewrite rewrite) throws Exception {

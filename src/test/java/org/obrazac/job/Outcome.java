@@ -45,6 +45,10 @@ public final class Outcome {
         return new Outcome(result.json(), null);
     }
 
+    public static Outcome ofJson(String json) {
+        return new Outcome(json, null);
+    }
+
     public Computation computation() {
         return computation;
     }

@@ -8,16 +8,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.obrazac.testing.Judges;
+import org.obrazac.testing.OtherRelease;
 import org.obrazac.text.Json;
 import org.obrazac.verify.ResultDifferences;
 
 /** What each release wrote must serve in every later one. */
 class ReleasesTest {
+    /** It takes Y for X and X for Y, and knows no heading of points, stations, lengths or corrections. */
+    private static OtherRelease misreading;
+
+    @BeforeAll
+    static void changeTheReader(@TempDir Path folder) throws IOException {
+        misreading = new OtherRelease(folder, "99.0.0")
+                .withOtherWords("point", "station", "length", "correction", "from", "benchmark")
+                .withAxesSwapped();
+    }
+
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
             return folders.toList();
@@ -32,16 +44,51 @@ class ReleasesTest {
         }
     }
 
-    /** Each is signed by the {@code signer.pem} beside it. */
+    /**
+     * Each is signed by the {@code signer.pem} beside it. The pages of 1.2.0 are still those of today. Stored format 1 can be verified
+     * only in part once they are not.
+     */
     @ParameterizedTest
     @MethodSource("protocols")
     void itsProtocolsVerify(Path protocol) {
         Result verified =
                 new Obrazac(Options.defaults().withTrust(protocol.resolveSibling("signer.pem"))).verify(protocol);
-        assertThat(verified.status()).as(verified.summary()).isEqualTo(Result.Status.PASSED);
-        assertThat(Stream.of("signatures", "unchanged", "recomputed", "printed")
-                        .map(check -> Outcome.of(verified).at("/checks/" + check)))
+        Outcome outcome = Outcome.of(verified);
+        boolean ofTodaysPages = outcome.at("/protocol/program").equals("1.2.0");
+        assertThat(outcome.at("/verdict"))
+                .as(verified.summary())
+                .isEqualTo(ofTodaysPages ? "verified" : "verifiedInPart");
+        assertThat(outcome.findings()).doesNotContain("read-differently");
+        assertThat(Stream.of("signatures", "identity", "unchanged", "recomputed", "printed")
+                        .map(check -> outcome.at("/checks/" + check)))
                 .containsOnly("holds");
+    }
+
+    /** Release 1.0.0 did not record its reading. */
+    static List<Path> protocolsThatRecordTheirReading() throws IOException {
+        return protocols().stream()
+                .filter(file -> !file.toString().contains("1.0.0"))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("protocolsThatRecordTheirReading")
+    void theyStillVerifyWhenTheReaderTakesTheirHeadingsForOthers(Path protocol) throws Exception {
+        Outcome outcome = misreading.verify(protocol);
+        assertThat(outcome.at("/verdict")).as("%s", outcome.list("/findings")).isIn("verified", "verifiedInPart");
+        assertThat(outcome.at("/checks/recomputed")).isEqualTo("holds");
+    }
+
+    @Test
+    void todaysOtherReadingIsANote(@TempDir Path out) throws Exception {
+        Path protocol = Path.of("src/test/resources/releases/1.2.0/traverse.pdf");
+        Path input =
+                Files.write(out.resolve("a.xlsx"), Judges.attachment(Files.readAllBytes(protocol), "traverse.xlsx"));
+        assertThat(misreading.compute(input).passed()).isFalse();
+        assertThat(misreading.verify(protocol).list("/findings"))
+                .filteredOn(finding -> finding.get("code").equals("read-differently"))
+                .singleElement()
+                .matches(finding -> finding.get("severity").equals("note"));
     }
 
     /** Release 1.0.0 did not know offsets in a left and a right column, and computed nothing from this input. */

@@ -46,7 +46,7 @@ import org.obrazac.testing.TestKeys;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
-import org.obrazac.verify.PrintedValues;
+import org.obrazac.verify.marks.Figures;
 
 class VerifierTest {
     private static final String INPUT = "traverse.xlsx";
@@ -295,7 +295,7 @@ class VerifierTest {
                         Forgeries.attachment(d, "result.json"), json -> json.replaceFirst("holds", "fails")))))
                 .containsExactly("result-differs");
         Result later = forged(d -> Forgeries.edit(
-                Forgeries.attachment(d, "protocol.json"), json -> json.replace("\"format\": 1", "\"format\": 7")));
+                Forgeries.attachment(d, "protocol.json"), json -> json.replace("\"format\": 2", "\"format\": 7")));
         assertThat(later.status()).isEqualTo(Result.Status.REFUSED);
         assertThat(later.summary()).contains("format 7");
     }
@@ -326,8 +326,7 @@ class VerifierTest {
     void pagesThatMarkNoFigureDoNotPass() throws Exception {
         assertThat(codes(forged(d -> {
                     for (int page = 0; page < d.getNumberOfPages(); page++) {
-                        Forgeries.edit(
-                                Forgeries.content(d, page), text -> text.replaceAll("/ObrazacResult .*BDC|EMC\n", ""));
+                        Forgeries.edit(Forgeries.content(d, page), text -> text.replaceAll("/Obrazac.*BDC|EMC\n", ""));
                     }
                 })))
                 .contains("printed-unmarked");
@@ -380,7 +379,7 @@ class VerifierTest {
                 "1,23,4; 1234; en; false"
             })
     void aFigureIsReadInItsLanguage(String text, BigDecimal value, String language, boolean agrees) {
-        assertThat(PrintedValues.shows(text, value, Language.ofTag(language).orElseThrow()))
+        assertThat(Figures.shows(text, value, Language.ofTag(language).orElseThrow()))
                 .isEqualTo(agrees);
     }
 

@@ -23,8 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.obrazac.job.Options;
+import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.protocol.reading.Revisions;
-import org.obrazac.protocol.reading.Stored;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -139,7 +139,9 @@ class ApiTest {
                 Client.Reply reply = client.post((n % 5 == 2 ? "protocol" : "compute") + "?name=" + n, parcel(100 + n));
                 assertThat(reply.json().get("result").toString()).contains("area=" + (100 + n) * 10);
                 assertThat(reply.list("files").get(1).get("name")).isEqualTo(n + ".pdf");
-                assertThat(Stored.read(new Revisions(reply.file(1))).result().toString())
+                assertThat(Attachments.read(new Revisions(reply.file(1)))
+                                .result()
+                                .toString())
                         .contains("area=" + (100 + n) * 10);
             }
         }

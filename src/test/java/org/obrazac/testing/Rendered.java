@@ -7,20 +7,19 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.obrazac.job.Outcome;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.Templates;
 import org.obrazac.protocol.reading.Pages;
-import org.obrazac.protocol.reading.Printed;
+import org.obrazac.protocol.reading.PrintedPage;
 import org.obrazac.protocol.reading.TextRow;
 import org.obrazac.report.Report;
 import org.obrazac.text.Problem;
 
 /** A report's pages alone, rendered in memory and read back. */
-public record Rendered(List<Printed> pages) {
+public record Rendered(List<PrintedPage> pages) {
     public static Rendered of(String workbook) throws Problem {
         return of(Outcome.of(workbook).computation().report(), Protocol.COMPUTATION, null);
     }
@@ -33,17 +32,16 @@ public record Rendered(List<Printed> pages) {
 
     public static Rendered of(Report report, String template, Path templates) throws Problem {
         Protocol protocol = new Protocol(
+                Protocol.FORMAT,
                 template,
                 report,
                 new Protocol.Input("a.xlsx", new byte[0]),
-                "",
-                Map.of(),
                 Protocol.Signing.NONE,
                 false,
                 "1",
                 ZonedDateTime.of(2026, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC));
         Pages read = Pages.of((templates == null ? Templates.builtIn() : new Templates(templates)).pages(protocol, 0));
-        List<Printed> pages = new ArrayList<>();
+        List<PrintedPage> pages = new ArrayList<>();
         for (int number = 1; number <= read.count(); number++) {
             pages.add(read.page(number));
         }
@@ -66,7 +64,7 @@ public record Rendered(List<Printed> pages) {
     public Set<String> refs() {
         return pages.stream()
                 .flatMap(page -> page.citations().stream())
-                .map(Printed.Citation::ref)
+                .map(PrintedPage.Citation::ref)
                 .collect(Collectors.toSet());
     }
 }

@@ -103,7 +103,7 @@ public final class Coverage {
 
     public List<Gap> gaps() {
         return gaps.stream()
-                .map(gap -> new Gap(plane.area(gap.getArea()), points(gap.getExteriorRing())))
+                .map(gap -> new Gap(plane.area(gap.getArea()), points(((Polygon) gap.norm()).getExteriorRing())))
                 .toList();
     }
 

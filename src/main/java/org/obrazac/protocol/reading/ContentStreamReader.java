@@ -7,6 +7,7 @@ import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfNumber;
 import com.lowagie.text.pdf.PdfObject;
+import com.lowagie.text.pdf.PdfString;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -19,11 +20,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.data.Mark;
+import org.obrazac.protocol.data.Place;
 
 /**
  * Follows one page's operators and notes what they paint. It knows only those that protocols are written with, and
@@ -33,6 +39,11 @@ final class ContentStreamReader {
     private static final double DIGIT_HEIGHT = 0.73;
     private static final double WIDEST_RULE = 2;
     private static final int MOST_FORMS = 16;
+    private static final int DEEPEST_PLACE = 64;
+    private static final Set<PdfName> TAGS = Set.of(new PdfName("Obrazac"), new PdfName("ObrazacResult"));
+    private static final PdfName AT = new PdfName("At");
+    private static final PdfName KEY = new PdfName("Key");
+    private static final PdfName REF = new PdfName("Ref");
 
     private static final Map<String, String> PAGE_SETTINGS =
             Map.of("Rotate", "0", "UserUnit", "1", "Group", "", "AA", "");
@@ -45,7 +56,12 @@ final class ContentStreamReader {
             double size) {}
 
     private final Map<PdfDictionary, PageFont> fonts;
-    private final List<Mark> marks = new ArrayList<>();
+    private final List<MarkedText> markedTexts = new ArrayList<>();
+
+    /** For each image and each line that is no rule of a table, the mark that it stands under. */
+    private final Set<Optional<Mark>> drawingMarks = new HashSet<>();
+
+    private final List<Paint> paints = new ArrayList<>();
     private final List<Operation> operations = new ArrayList<>();
     private final List<Rectangle2D> drawn = new ArrayList<>();
     private final Deque<State> saved = new ArrayDeque<>();
@@ -57,10 +73,11 @@ final class ContentStreamReader {
     private double pen = 1;
     private double size;
     private @Nullable PageFont font;
-    private @Nullable String ref;
+    private @Nullable MarkedText marked;
+    private Place lastPlace = Place.ROOT;
     private int forms;
     private double letterheadBox;
-    private Mark.Region region = Mark.Region.BODY;
+    private Paint.Region region = Paint.Region.BODY;
 
     /** @param fonts those already read, which the pages share */
     ContentStreamReader(Map<PdfDictionary, PageFont> fonts) {
@@ -81,7 +98,7 @@ final class ContentStreamReader {
         note("page", new double[] {visible.getX(), visible.getY(), visible.getWidth(), visible.getHeight()}, "");
         noteSettings(page, PAGE_SETTINGS);
         run(content.toByteArray(), page.getAsDict(PdfName.RESOURCES), visible);
-        return new PageContent(marks, operations, drawn, letterheadBox);
+        return new PageContent(paints, markedTexts, drawingMarks, operations, drawn, letterheadBox);
     }
 
     /** Notes what is no operator but changes how a page or a form looks, unless it has the value that means nothing. */
@@ -94,8 +111,8 @@ final class ContentStreamReader {
         });
     }
 
-    private void note(String operator, double[] numbers, String subject) {
-        if (region != Mark.Region.LETTERHEAD) {
+    private void note(String operator, double[] numbers, Object subject) {
+        if (region != Paint.Region.LETTERHEAD) {
             operations.add(new Operation(operator, numbers, subject));
         }
     }
@@ -108,7 +125,7 @@ final class ContentStreamReader {
         while (!parser.parse(operands).isEmpty()) {
             String operator = operands.remove(operands.size() - 1).toString();
             double[] n = numbers(operands);
-            String subject = "";
+            Object subject = "";
             switch (operator) {
                 case "q" -> save();
                 case "Q" -> {
@@ -131,11 +148,8 @@ final class ContentStreamReader {
                 case "Tf" ->
                     subject = choose(resources.getAsDict(PdfName.FONT).getAsDict((PdfName) operands.get(0)), n[0]);
                 case "Tj" -> subject = show(PageFont.codes(operands.get(0)), visible);
-                case "BDC" -> {
-                    subject = cited(operands);
-                    ref = subject;
-                }
-                case "EMC" -> ref = null;
+                case "BDC" -> subject = beginMark(operands);
+                case "EMC" -> marked = null;
                 case "Do" ->
                     place(resources.getAsDict(PdfName.XOBJECT).getAsStream((PdfName) operands.get(0)), visible);
                 default -> draw(operator, n);
@@ -168,6 +182,7 @@ final class ContentStreamReader {
                 path.get(path.size() - 1).moveTo(n[0], n[1]);
             }
             case "l", "c" -> {
+                noteDrawing();
                 for (int i = 0; i < n.length; i += 2) {
                     Path2D part = path.get(path.size() - 1);
                     Point2D from = part.getCurrentPoint();
@@ -189,7 +204,7 @@ final class ContentStreamReader {
         double width = stroked ? Math.max(nib.getWidth(), nib.getHeight()) : 0;
         for (Path2D part : path) {
             if (filled) {
-                marks.add(Mark.shape(placed(part.getBounds2D()), fill));
+                paints.add(Paint.shape(placed(part.getBounds2D()), fill));
             }
             if (width > WIDEST_RULE) {
                 stroke(part, width);
@@ -210,7 +225,7 @@ final class ContentStreamReader {
         for (int i = 0; i < corners.size(); i++) {
             double[] from = corners.get(i);
             double[] to = corners.get((i + 1) % corners.size());
-            marks.add(Mark.shape(
+            paints.add(Paint.shape(
                     new Rectangle2D.Double(
                             Math.min(from[0], to[0]) - width / 2,
                             Math.min(from[1], to[1]) - width / 2,
@@ -252,11 +267,31 @@ final class ContentStreamReader {
         return font.isBold() ? "bold" : "regular";
     }
 
-    private static String cited(List<PdfObject> operands) throws IOException {
-        if (!new PdfName("ObrazacResult").equals(operands.get(0))) {
+    private Mark beginMark(List<PdfObject> operands) throws IOException {
+        if (!TAGS.contains(operands.get(0)) || marked != null) {
             throw new IOException("marked content " + operands.get(0));
         }
-        return ((PdfDictionary) operands.get(1)).getAsString(new PdfName("Ref")).toUnicodeString();
+        PdfDictionary properties = (PdfDictionary) operands.get(1);
+        String way = property(properties, AT);
+        lastPlace = way == null ? lastPlace : lastPlace.follow(way);
+        if (lastPlace.depth() > DEEPEST_PLACE) {
+            throw new IOException("marked content too deep");
+        }
+        Mark mark = new Mark(way == null ? null : lastPlace, property(properties, KEY), property(properties, REF));
+        marked = new MarkedText(mark);
+        markedTexts.add(marked);
+        return mark;
+    }
+
+    private static @Nullable String property(PdfDictionary properties, PdfName key) {
+        PdfString value = properties.getAsString(key);
+        return value == null ? null : value.toString();
+    }
+
+    private void noteDrawing() {
+        if (region != Paint.Region.LETTERHEAD) {
+            drawingMarks.add(Optional.ofNullable(marked).map(MarkedText::mark));
+        }
     }
 
     /** Returns the glyphs' codes, with a sign after them if one is not drawn as in our font. */
@@ -274,7 +309,11 @@ final class ContentStreamReader {
                 && whole.getScaleX() > 0
                 && Math.abs(whole.getScaleY() / whole.getScaleX() - 1) < 0.01;
         String text = face.text(codes);
-        marks.add(new Mark(box, fill, text, ref, upright && visible.contains(box), region));
+        Paint paint = new Paint(box, fill, text, marked, upright && visible.contains(box), region);
+        paints.add(paint);
+        if (marked != null) {
+            marked.add(paint);
+        }
         advance += width * size;
         return text.indexOf(PageFont.FALSE) < 0 ? codes : codes + PageFont.FALSE;
     }
@@ -283,8 +322,9 @@ final class ContentStreamReader {
     private void place(PdfDictionary object, Rectangle2D visible) throws IOException {
         if (PdfName.IMAGE.equals(object.getAsName(PdfName.SUBTYPE))) {
             Rectangle2D image = placed(new Rectangle2D.Double(0, 0, 1, 1));
-            marks.add(Mark.shape(image, Double.NaN));
+            paints.add(Paint.shape(image, Double.NaN));
             drawn.add(image);
+            noteDrawing();
             return;
         }
         if (++forms > MOST_FORMS || object.contains(PdfName.OC)) {
@@ -303,12 +343,15 @@ final class ContentStreamReader {
         matrix.getMatrix(placing);
         note("matrix", placing, "");
         noteSettings(object, Map.of("Group", "", "Ref", ""));
-        Mark.Region outer = region;
-        if (outer == Mark.Region.BODY) {
-            region = forms == 2 ? Mark.Region.LETTERHEAD : Mark.Region.MARGIN;
+        Paint.Region outer = region;
+        if (outer == Paint.Region.BODY) {
+            region = forms == 2 ? Paint.Region.LETTERHEAD : Paint.Region.MARGIN;
             letterheadBox = forms == 2 ? Math.rint(within.getHeight()) : letterheadBox;
         }
+        Place outerPlace = lastPlace;
+        lastPlace = Place.ROOT;
         run(Pdfs.content(object), object.getAsDict(PdfName.RESOURCES), within);
+        lastPlace = outerPlace;
         region = outer;
         restore();
     }

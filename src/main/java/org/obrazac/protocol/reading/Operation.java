@@ -11,13 +11,18 @@ final class Operation {
 
     private final String operator;
     private final double[] numbers;
-    private final String subject;
+    private final Object subject;
 
-    /** @param subject what it has besides numbers: the glyphs, the font's weight, or a value's pointer */
-    Operation(String operator, double[] numbers, String subject) {
+    /** @param subject what it has besides numbers: the glyphs, the font's weight, or a mark */
+    Operation(String operator, double[] numbers, Object subject) {
         this.operator = operator;
         this.numbers = numbers;
         this.subject = subject;
+    }
+
+    /** Whether it begins or ends marked content, and so draws nothing. */
+    boolean isMark() {
+        return operator.equals("BDC") || operator.equals("EMC");
     }
 
     boolean drawsAs(Operation other) {

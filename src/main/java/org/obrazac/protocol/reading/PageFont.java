@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.obrazac.protocol.Fonts;
+import org.obrazac.protocol.TrueType;
 
 /**
  * A page's font. A code is read through the font's ToUnicode map, which a viewer does not draw from; so it counts only
@@ -23,8 +24,8 @@ final class PageFont {
     /** Stands for a glyph that is not what the map says. */
     static final char FALSE = '\ufffd';
 
-    private static final TrueType REGULAR = new TrueType(Fonts.file(false));
-    private static final TrueType BOLD = new TrueType(Fonts.file(true));
+    private static final TrueType REGULAR = Fonts.file(false);
+    private static final TrueType BOLD = Fonts.file(true);
 
     private final Map<Integer, Integer> widths = new HashMap<>();
     private final Map<Integer, Character> characters = new HashMap<>();

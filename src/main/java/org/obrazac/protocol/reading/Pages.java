@@ -37,13 +37,13 @@ public final class Pages {
     }
 
     /** Reads a page by its number, from 1. */
-    public Printed page(int number) throws Problem {
+    public PrintedPage page(int number) throws Problem {
         try {
             requireNoActions();
             PdfDictionary page = reader.getPageN(number);
             List<Annotation> prepared =
                     number > original.getNumberOfPages() ? List.of() : Annotation.on(original.getPageN(number));
-            return new Printed(number, new ContentStreamReader(fonts).read(page), Annotation.on(page), prepared);
+            return new PrintedPage(number, new ContentStreamReader(fonts).read(page), Annotation.on(page), prepared);
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw new Problem(e, VerifyMessages.PAGE_UNREADABLE, number, Problem.detail(e));
         }

@@ -15,8 +15,13 @@ public record TextRow(List<Cell> cells) {
 
     private static final double SAME_LINE = 0.45;
 
-    /** Text in one look. Its {@code ref} is the JSON pointer of a marked value, and null for other text. */
-    public record Piece(String text, @Nullable String ref) {}
+    /** Text in one look, with the marked text that it is a piece of. */
+    public record Piece(String text, @Nullable MarkedText marked, Rectangle2D box) {
+        /** The JSON pointer of a figure of the result; null for other text. */
+        public @Nullable String ref() {
+            return marked == null ? null : marked.mark().ref();
+        }
+    }
 
     public record Cell(List<Piece> pieces) {
         public String text() {
@@ -29,32 +34,32 @@ public record TextRow(List<Cell> cells) {
     }
 
     /** From the top of the page down. */
-    static List<TextRow> of(List<Mark> texts) {
-        List<List<Mark>> lines = new ArrayList<>();
+    static List<TextRow> of(List<Paint> texts) {
+        List<List<Paint>> lines = new ArrayList<>();
         Rectangle2D first = null;
-        for (Mark mark : texts.stream()
+        for (Paint paint : texts.stream()
                 .sorted(Comparator.comparingDouble(text -> -text.box().getY()))
                 .toList()) {
-            if (first == null || first.getY() - mark.box().getY() > SAME_LINE * first.getHeight()) {
-                first = mark.box();
+            if (first == null || first.getY() - paint.box().getY() > SAME_LINE * first.getHeight()) {
+                first = paint.box();
                 lines.add(new ArrayList<>());
             }
-            lines.get(lines.size() - 1).add(mark);
+            lines.get(lines.size() - 1).add(paint);
         }
         return lines.stream().map(TextRow::inCells).toList();
     }
 
-    private static TextRow inCells(List<Mark> line) {
+    private static TextRow inCells(List<Paint> line) {
         List<Cell> cells = new ArrayList<>();
         double end = Double.NEGATIVE_INFINITY;
-        for (Mark mark : line.stream()
+        for (Paint paint : line.stream()
                 .sorted(Comparator.comparingDouble(text -> text.box().getX()))
                 .toList()) {
-            if (mark.box().getX() - end > WIDE_GAP * mark.box().getHeight()) {
+            if (paint.box().getX() - end > WIDE_GAP * paint.box().getHeight()) {
                 cells.add(new Cell(new ArrayList<>()));
             }
-            cells.get(cells.size() - 1).pieces().add(new Piece(mark.shown(), mark.ref()));
-            end = Math.max(end, mark.box().getMaxX());
+            cells.get(cells.size() - 1).pieces().add(new Piece(paint.shown(), paint.marked(), paint.box()));
+            end = Math.max(end, paint.box().getMaxX());
         }
         return new TextRow(cells);
     }
@@ -71,12 +76,12 @@ public record TextRow(List<Cell> cells) {
                 .strip();
     }
 
+    public List<Piece> pieces() {
+        return cells.stream().flatMap(cell -> cell.pieces().stream()).toList();
+    }
+
     /** The pointers of its marked values. */
     public List<String> refs() {
-        return cells.stream()
-                .flatMap(cell -> cell.pieces().stream())
-                .map(Piece::ref)
-                .filter(Objects::nonNull)
-                .toList();
+        return pieces().stream().map(Piece::ref).filter(Objects::nonNull).toList();
     }
 }

@@ -1,4 +1,4 @@
-package org.obrazac.protocol.reading;
+package org.obrazac.protocol;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The few tables of a TrueType file that say what a glyph looks like. */
-final class TrueType {
+public final class TrueType {
     private static final ByteBuffer NONE = ByteBuffer.allocate(0);
 
     private final Map<String, ByteBuffer> tables = new HashMap<>();
     private final ByteBuffer locations;
     private final boolean shortLocations;
 
-    TrueType(byte[] file) {
+    public TrueType(byte[] file) {
         ByteBuffer font = ByteBuffer.wrap(file);
         for (int i = 0; i < font.getChar(4); i++) {
             int at = 12 + 16 * i;
@@ -33,7 +33,7 @@ final class TrueType {
     }
 
     /** Whether this is a subset of a font: its measures and hints, no table of its own, and no outline of its own. */
-    boolean isCutFrom(TrueType whole) {
+    public boolean isCutFrom(TrueType whole) {
         return whole.tables.keySet().containsAll(tables.keySet())
                 && table("head").getChar(18) == whole.table("head").getChar(18)
                 && Stream.of("hhea", "hmtx", "maxp", "cvt ", "fpgm", "prep")
@@ -42,7 +42,7 @@ final class TrueType {
                         .allMatch(glyph -> start(glyph) == start(glyph + 1) || hasOutlineOf(whole, glyph));
     }
 
-    boolean hasOutlineOf(TrueType whole, int glyph) {
+    public boolean hasOutlineOf(TrueType whole, int glyph) {
         return outline(glyph).equals(whole.outline(glyph));
     }
 
@@ -55,7 +55,7 @@ final class TrueType {
     }
 
     /** A character's glyph by the Unicode map of format 4, or 0. */
-    int glyphOf(char character) {
+    public int glyphOf(char character) {
         ByteBuffer map = table("cmap");
         for (int i = 0; i < map.getChar(2); i++) {
             int at = map.getInt(8 + 8 * i);

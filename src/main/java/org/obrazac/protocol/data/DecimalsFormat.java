@@ -1,4 +1,4 @@
-package org.obrazac.protocol;
+package org.obrazac.protocol.data;
 
 import freemarker.core.Environment;
 import freemarker.core.TemplateNumberFormat;
@@ -6,18 +6,16 @@ import freemarker.core.TemplateNumberFormatFactory;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import java.util.Locale;
-import org.obrazac.text.Language;
-import org.obrazac.text.Text;
 
 /** Makes {@code ${number}} print a decimal with all its digits. Freemarker's own format would round to three. */
 final class DecimalsFormat extends TemplateNumberFormatFactory {
     @Override
     public TemplateNumberFormat get(String tag, Locale locale, Environment environment) {
-        Language language = Language.ofTag(tag).orElseThrow();
+        TemplateData data = (TemplateData) environment.getObjectWrapper();
         return new TemplateNumberFormat() {
             @Override
             public String formatToPlainText(TemplateNumberModel number) throws TemplateModelException {
-                return Text.of(number.getAsNumber(), language);
+                return data.numeral(number);
             }
 
             @Override

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * @param columns the ids of its columns; empty where the template names none
  * @param widths their proportions; empty where the content decides
  */
-record Grid(List<String> columns, List<String> widths, List<List<Box>> head, List<List<Box>> body) {
-    Grid {
+record TableCells(List<String> columns, List<String> widths, List<List<Box>> head, List<List<Box>> body) {
+    TableCells {
         if (!columns.isEmpty() && !widths.isEmpty() && widths.size() != columns.size()) {
             throw new IllegalArgumentException("a table has not as many widths as columns");
         }
@@ -28,7 +28,7 @@ record Grid(List<String> columns, List<String> widths, List<List<Box>> head, Lis
     }
 
     /** Without the columns that are empty or dropped, and with the others named and ordered as the office wants. */
-    Grid arranged(ColumnChanges changes) {
+    TableCells arranged(ColumnChanges changes) {
         if (columns.isEmpty()) {
             return this;
         }
@@ -42,7 +42,7 @@ record Grid(List<String> columns, List<String> widths, List<List<Box>> head, Lis
                 .toList();
         boolean asWritten =
                 shown.equals(IntStream.range(0, columns.size()).boxed().toList());
-        return new Grid(
+        return new TableCells(
                 shown.stream().map(columns::get).toList(),
                 widths.isEmpty() ? widths : shown.stream().map(widths::get).toList(),
                 IntStream.range(0, shown.isEmpty() ? 0 : head.size())
@@ -56,10 +56,10 @@ record Grid(List<String> columns, List<String> widths, List<List<Box>> head, Lis
     }
 
     /** With all its lettering and padding smaller by a factor. */
-    Grid scaled(float factor) {
+    TableCells scaled(float factor) {
         UnaryOperator<List<Box>> smaller =
                 row -> row.stream().map(box -> box.scaled(factor)).toList();
-        return new Grid(
+        return new TableCells(
                 columns,
                 widths,
                 head.stream().map(smaller).toList(),
@@ -93,7 +93,7 @@ record Grid(List<String> columns, List<String> widths, List<List<Box>> head, Lis
             renamed.add(
                     heading == null
                             ? box
-                            : new Box(box.look(), box.span(), List.of(Run.of(heading, box.look(), "")), null));
+                            : new Box(box.look(), box.span(), List.of(TextRun.of(heading, box.look(), null)), null));
             column += box.span();
         }
         return renamed;

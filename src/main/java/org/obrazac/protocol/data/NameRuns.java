@@ -1,4 +1,4 @@
-package org.obrazac.protocol;
+package org.obrazac.protocol.data;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,20 +12,26 @@ final class NameRuns {
     private static final int SHORTEST_RUN = 5;
     private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,8}");
 
+    private static final Phrase UP_TO = Phrase.of(" … ", null);
+
     private NameRuns() {}
 
     /** As in A, 101 … 340, B. */
-    static String joined(List<String> names) {
-        List<String> parts = new ArrayList<>();
+    static Phrase joined(List<Phrase> names) {
+        List<Phrase> parts = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= names.size(); to++) {
-            if (to == names.size() || !follows(names.get(to), names.get(to - 1))) {
+            if (to == names.size()
+                    || !follows(names.get(to).text(), names.get(to - 1).text())) {
                 boolean isRun = names.size() >= SHORTEST_LIST && to - from >= SHORTEST_RUN;
-                parts.addAll(isRun ? List.of(names.get(from) + " … " + names.get(to - 1)) : names.subList(from, to));
+                parts.addAll(
+                        isRun
+                                ? List.of(Phrase.of(List.of(names.get(from), UP_TO, names.get(to - 1))))
+                                : names.subList(from, to));
                 from = to;
             }
         }
-        return String.join(", ", parts);
+        return Phrases.listed(parts);
     }
 
     private static boolean follows(String name, String before) {

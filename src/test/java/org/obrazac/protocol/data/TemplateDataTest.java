@@ -1,9 +1,7 @@
-package org.obrazac.protocol;
+package org.obrazac.protocol.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import freemarker.template.SimpleScalar;
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,7 +21,6 @@ class TemplateDataTest {
                 "Polygon; ''"
             })
     void figuresStandToTheRightAndNamesDoNot(String cell, String align) throws Exception {
-        assertThat(TemplateData.alignment().exec(List.of(new SimpleScalar(cell))))
-                .isEqualTo(align);
+        assertThat(TemplateData.isFigure(cell) ? "right" : "").isEqualTo(align);
     }
 }

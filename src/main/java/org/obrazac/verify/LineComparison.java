@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,33 +17,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.protocol.reading.Pages;
-import org.obrazac.protocol.reading.Stored;
 import org.obrazac.protocol.reading.TextRow;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Release;
 import org.obrazac.text.messages.VerifyMessages;
+import org.obrazac.verify.marks.Figures;
 
 /**
- * What can still be said of pages that other templates or another release laid out: which of their lines this release
- * prints too, and whether a marked value is lengthened, stands by another's name, or was replaced by a typed number.
+ * What the lines tell of pages that other templates or another release laid out, in any stored format: which of their lines this release
+ * prints too, and whether a figure of the result is lengthened, stands by another's name, or was replaced by a typed number.
  */
-final class PartialComparison {
-    /** A digit, a sign or a decimal mark that touches a value becomes a part of it. */
-    private static final Pattern JOINS_BEFORE = Pattern.compile("(?:\\d[.,]?|(?<![\\p{L}\\d])[−×.,-])$");
-
-    private static final Pattern JOINS_AFTER = Pattern.compile("^[.,]?\\d");
-
-    /** In Serbian a space separates the thousands, so a group of digits joins across one. */
-    private static final Pattern GROUP_BEFORE = Pattern.compile("(?<!\\S)\\d{1,3} $");
-
-    private static final Pattern STARTS_WITH_GROUP = Pattern.compile("^\\d{3}(?!\\d)");
+final class LineComparison {
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}|m²");
     private static final Pattern MEMBER_OF_ITEM = Pattern.compile("(.*)/(\\d+)/[^/]+");
 
-    private final Stored stored;
+    private static final Pattern ITEM = Pattern.compile("(/[^/]+(?:/\\d+)?).*");
+
+    private final Attachments stored;
     private final Set<String> marked;
     private final Map<String, Object> today;
     private final Set<String> expectedLines = new HashSet<>();
@@ -50,8 +45,13 @@ final class PartialComparison {
     /** The expected rows that have marked values, by what they start with. */
     private final Map<String, List<TextRow>> rowsWithValues = new HashMap<>();
 
+    /** What the expected pages show for each figure of the result, and every piece of text that these pages show. */
+    private final Map<String, String> expectedFigures = new LinkedHashMap<>();
+
+    private final Set<String> shownTexts = new HashSet<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
     private final Map<String, Set<String>> namesInLists = new HashMap<>();
+
     private final Set<Integer> pagesUnconfirmed = new TreeSet<>();
     private final List<Message> faults = new ArrayList<>();
     private int lines;
@@ -63,7 +63,7 @@ final class PartialComparison {
      * @param marked the pointers of all values that the pages mark
      * @param today the result of computing again; empty if its values are not the attached ones
      */
-    PartialComparison(Stored stored, Set<String> marked, Map<String, Object> today) {
+    LineComparison(Attachments stored, Set<String> marked, Map<String, Object> today) {
         this.stored = stored;
         this.marked = marked;
         this.today = today;
@@ -77,6 +77,7 @@ final class PartialComparison {
         for (int number = 1; number <= pages.count(); number++) {
             for (TextRow row : pages.page(number).rows()) {
                 lines++;
+                row.pieces().forEach(piece -> shownTexts.add(piece.text()));
                 if (expectedLines.contains(row.text())) {
                     linesConfirmed++;
                 } else {
@@ -93,6 +94,9 @@ final class PartialComparison {
 
     private void expect(TextRow row) {
         expectedLines.add(row.text());
+        row.pieces().stream()
+                .filter(piece -> piece.ref() != null)
+                .forEach(piece -> expectedFigures.put(piece.ref(), piece.text()));
         List<String> refs = row.refs().stream()
                 .filter(ref -> PrintedValues.at(today, ref) != null)
                 .filter(ref -> !isKeyAddedSince(ref))
@@ -120,22 +124,15 @@ final class PartialComparison {
             for (int i = 0; i < pieces.size(); i++) {
                 String ref = pieces.get(i).ref();
                 if (ref != null
-                        && joins(
+                        && Figures.joins(
                                 TextRow.textOf(pieces.subList(0, i)),
                                 pieces.get(i).text(),
-                                TextRow.textOf(pieces.subList(i + 1, pieces.size())))) {
+                                TextRow.textOf(pieces.subList(i + 1, pieces.size())),
+                                stored.language())) {
                     faults.add(PrintedValues.differs(page, ref, cell.text(), PrintedValues.at(stored.result(), ref)));
                 }
             }
         }
-    }
-
-    private boolean joins(String before, String value, String after) {
-        return JOINS_BEFORE.matcher(before).find()
-                || JOINS_AFTER.matcher(after).find()
-                || (stored.language() != Language.ENGLISH
-                        && GROUP_BEFORE.matcher(before).find()
-                        && STARTS_WITH_GROUP.matcher(value).find());
     }
 
     /** A line that does not name a value's owner must not be labelled with another item of the same list. */
@@ -207,7 +204,7 @@ final class PartialComparison {
             // An office's template may write a number with the other decimal mark.
             if (PrintedValues.at(today, refs.get(i)) instanceof BigDecimal value
                     && Arrays.stream(Language.values())
-                            .noneMatch(any -> PrintedValues.shows(shown.replace('-', '−'), value, any))) {
+                            .noneMatch(any -> Figures.shows(shown.replace('-', '−'), value, any))) {
                 typed.add(PrintedValues.differs(page, refs.get(i), shown, value));
             }
         }
@@ -231,26 +228,48 @@ final class PartialComparison {
         return List.copyOf(leftOut);
     }
 
+    /**
+     * For stored format 1, whose pages do not mark their sections: the items of the result, such as a traverse, of which the
+     * pages mark no figure, and most of whose figures stand nowhere on them.
+     *
+     * @param headlines the pointers of the main results, which the first page has in any case
+     */
+    List<String> itemsLeftOut(Set<String> headlines) {
+        Map<String, List<String>> byItem = expectedFigures.keySet().stream()
+                .filter(ref -> !headlines.contains(ref) && PrintedValues.at(stored.result(), ref) != null)
+                .collect(Collectors.groupingBy(
+                        ref -> ITEM.matcher(ref).replaceFirst("$1"), LinkedHashMap::new, Collectors.toList()));
+        byItem.values()
+                .removeIf(refs -> refs.stream().anyMatch(marked::contains)
+                        || 2
+                                        * refs.stream()
+                                                .map(expectedFigures::get)
+                                                .filter(shownTexts::contains)
+                                                .count()
+                                >= refs.size());
+        return List.copyOf(byItem.keySet());
+    }
+
+    /** Why the pages are not this release's own. */
+    Message reason() {
+        return stored.isOfThisRelease()
+                ? Message.of(VerifyMessages.VERIFY_OTHER_TEMPLATES)
+                : Message.of(VerifyMessages.VERIFY_OTHER_RELEASE, stored.program(), Release.version());
+    }
+
     /** @param values how many marked values were compared */
-    List<Message> warnings(int values) {
-        List<Message> warnings = new ArrayList<>();
-        warnings.add(Message.of(
+    Message warning(int values) {
+        return Message.of(
                 VerifyMessages.PRINTED_IN_PART,
-                stored.isOfThisRelease()
-                        ? Message.of(VerifyMessages.VERIFY_OTHER_TEMPLATES)
-                        : Message.of(VerifyMessages.VERIFY_OTHER_RELEASE, stored.program(), Release.version()),
+                reason(),
                 values,
                 linesConfirmed,
                 lines,
-                pagesUnconfirmed.isEmpty() ? "—" : Verification.firstOf(List.copyOf(pagesUnconfirmed))));
-        if (!leftOut.isEmpty()) {
-            warnings.add(Message.of(VerifyMessages.PRINTED_LEFT_OUT, leftOut.size(), Verification.firstOf(leftOut())));
-        }
-        return warnings;
+                pagesUnconfirmed.isEmpty() ? "—" : Verification.firstOf(List.copyOf(pagesUnconfirmed)));
     }
 
-    PageComparison.Coverage coverage(@Nullable String letterhead) {
+    PageComparison.Coverage coverage(boolean allValues, @Nullable String letterhead, int valuesLeftOut) {
         return new PageComparison.Coverage(
-                false, letterhead, lines, linesConfirmed, List.copyOf(pagesUnconfirmed), leftOut.size());
+                false, allValues, letterhead, lines, linesConfirmed, List.copyOf(pagesUnconfirmed), valuesLeftOut);
     }
 }

@@ -14,6 +14,7 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Calendar;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +33,11 @@ import org.obrazac.text.messages.VerifyMessages;
  * @param sha256 the input's hash as it was recorded, which need not be that of the attachment
  * @param design as it was recorded, which anyone may have written
  * @param time when the pages say that they were made
+ * @param checks the verdicts of the checks that were made, by their ids; none in format 1
+ * @param tables those that were read, as JSON; empty in format 1
  */
-public record Stored(
+@SuppressWarnings("ArrayRecordComponent") // It only hands the file over, and is never compared.
+public record Attachments(
         int format,
         String program,
         String template,
@@ -44,14 +48,16 @@ public record Stored(
         Map<?, ?> options,
         String sha256,
         Protocol.Input input,
-        Map<String, Object> result) {
+        Map<String, Object> result,
+        Map<String, String> checks,
+        byte[] tables) {
     /** The code of the problem that a later release's protocol gives. */
     public static final MessageKey LATER = VerifyMessages.PROTOCOL_LATER;
 
     private static final PdfName RELATIONSHIP = new PdfName("AFRelationship");
     private static final PdfName SOURCE = new PdfName("Source");
 
-    public static Stored read(Revisions revisions) throws Problem {
+    public static Attachments read(Revisions revisions) throws Problem {
         try {
             Map<String, PdfDictionary> files = attachments(revisions.latest());
             if (!files.containsKey(Protocol.RECORD_FILE)) {
@@ -73,7 +79,7 @@ public record Stored(
             }
             Map<?, ?> input = member(record, "input", Map.class);
             Map<?, ?> options = member(record, "options", Map.class);
-            return new Stored(
+            return new Attachments(
                     format,
                     release(member(record, "program", String.class)),
                     member(record, "template", String.class),
@@ -87,10 +93,21 @@ public record Stored(
                     options,
                     member(input, "sha256", String.class),
                     new Protocol.Input(member(input, "name", String.class), content(sources.get(0))),
-                    json(files, Protocol.RESULT_FILE));
+                    json(files, Protocol.RESULT_FILE),
+                    format > 1 ? checks(record) : Map.of(),
+                    format > 1 ? content(files, Protocol.TABLES_FILE) : new byte[0]);
         } catch (IOException | RuntimeException e) {
             throw new Problem(e, VerifyMessages.ATTACHMENTS_DAMAGED, Problem.detail(e));
         }
+    }
+
+    private static Map<String, String> checks(Map<String, Object> record) throws IOException {
+        Map<String, String> verdicts = new LinkedHashMap<>();
+        for (Object check : member(record, "checks", List.class)) {
+            verdicts.put(
+                    member((Map<?, ?>) check, "id", String.class), member((Map<?, ?>) check, "verdict", String.class));
+        }
+        return verdicts;
     }
 
     /** The release's name stands on every page, so it may not be just any text. */
@@ -122,6 +139,11 @@ public record Stored(
         return program.equals(Release.version());
     }
 
+    /** Whether its pages mark every value, and not only the figures of the result. */
+    public boolean marksAll() {
+        return format > 1;
+    }
+
     public boolean complements() {
         return Boolean.TRUE.equals(options.get("complements"));
     }
@@ -135,11 +157,15 @@ public record Stored(
     }
 
     private static Map<String, Object> json(Map<String, PdfDictionary> files, String name) throws IOException {
+        return Json.read(new String(content(files, name), StandardCharsets.UTF_8));
+    }
+
+    private static byte[] content(Map<String, PdfDictionary> files, String name) throws IOException {
         PdfDictionary file = files.get(name);
         if (file == null) {
             throw new IOException(name);
         }
-        return Json.read(new String(content(file), StandardCharsets.UTF_8));
+        return content(file);
     }
 
     /** Viewers choose differently among a file's streams, so all must be the same one. */
