@@ -28,8 +28,9 @@ class ArchitectureTest {
             Map.entry("workbook", "text sheet table"),
             Map.entry("input", "text core sheet table workbook"),
             Map.entry("report", "text core"),
-            Map.entry("engine", "text core sheet table workbook input report"),
-            Map.entry("forms", "text core sheet table workbook report engine"),
+            Map.entry("result", "text core sheet table report"),
+Map.entry("engine", "text core sheet table workbook input report result"),
+            Map.entry("forms", "text core sheet table workbook report result engine"),
             Map.entry("protocol", "text report"),
             Map.entry("signature", "text protocol"),
             Map.entry("export", "text core report"),
@@ -37,7 +38,7 @@ class ArchitectureTest {
             Map.entry("addin", "text"),
             Map.entry(
                     "job",
-                    "text sheet table workbook input report engine forms protocol signature export verify addin"),
+                    "text sheet table workbook input report result engine forms protocol signature export verify addin"),
             Map.entry("server", "text job signature"),
             Map.entry("cli", "text job server"));
 

@@ -1,6 +1,5 @@
 package org.obrazac.engine;
 
-import org.obrazac.sheet.Book;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -8,24 +7,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.obrazac.core.Decimals;
-import org.obrazac.core.Point;
+import org.obrazac.result.ResultCell;
+import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.ComputedCell.Role;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.AngleReader;
 import org.obrazac.table.read.Binding;
-import org.obrazac.table.Column;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.Unit;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
@@ -44,6 +45,15 @@ public final class Cells {
     /** The free columns to the right of one heading, and those of them that are already given out. */
     private record Margin(int firstColumn, int lastRow, Map<Column, Integer> added) {}
 
+    /**
+     * The units of a number on its way into a cell.
+     *
+     * @param own that of the number
+     * @param typed that of the cell
+     * @param inResult how many of the result's units make one of the number's
+     */
+    private record Units(Unit own, Unit typed, double inResult) {}
+
     Cells(Book book, Contents contents, AngleReader angles, Language language, Trace trace) {
         this.trace = trace;
         this.angles = angles;
@@ -52,29 +62,62 @@ public final class Cells {
         this.language = language;
     }
 
+    private void place(ResultCell result) {
+        CellRef own = result.sheetCell();
+        if (own != null) {
+            BigDecimal value = result.number();
+            write(own, Content.of(value));
+            if (trace.isOn()) {
+                trace.place(result, new Trace.Value(own, value, null, null, Math.pow(10, -value.scale())), 1);
+            }
+            return;
+        }
+        Row row = Objects.requireNonNull(result.sheetRow());
+        Column column = Objects.requireNonNull(result.column().filled());
+        ResultCell.Angle angle = result.angle();
+        if (result.value() instanceof Text words) {
+            label(row.ref(column), words);
+        } else if (angle == null) {
+            Table table = row.table();
+            put(
+                    result,
+                    row,
+                    column,
+                    result.number(),
+                    new Units(
+                            table.wantedUnit(column),
+                            table.typedUnit(column, table.span(column).orElse(null)),
+                            1));
+        } else if (angle.kind() == ResultCell.AngleKind.SMALL) {
+            putSmallAngle(result, row, column, angle.format());
+        } else {
+            putAngle(result, row, column, angle.format());
+        }
+    }
+
+    /** Writes a correction of an angle in the unit that its heading states, and else as the format counts it. */
+    private void putSmallAngle(ResultCell result, Row row, Column column, AngleFormat format) {
+        Unit stated = row.table().span(column).flatMap(Span::unit).orElse(null);
+        Unit own = format.unit() == AngleUnit.GON ? Unit.CC : Unit.SEC;
+        boolean inSeconds = stated != null && format.unit() == AngleUnit.DEG;
+        put(
+                result,
+                row,
+                column,
+                inSeconds ? format.round(result.number()) : format.small(result.number()),
+                new Units(
+                        own,
+                        stated == null ? own : stated,
+                        inSeconds ? 1 : format.unit().small().doubleValue()));
+    }
+
     /**
      * Writes a number as its column is laid out: in the column's unit, in parts such as ha, a and m², or without its sign
      * in the right cell of a pair.
      */
-    public void put(Row row, Column column, BigDecimal value) {
-        put(
-                row,
-                column,
-                value,
-                row.table().wantedUnit(column),
-                row.table().typedUnit(column, row.table().span(column).orElse(null)));
-    }
-
-    /** Writes a correction of an angle in the unit that its heading states, and else as the format counts it. */
-    public void putSmallAngle(Row row, Column column, BigDecimal seconds, AngleFormat format) {
-        Unit stated = row.table().span(column).flatMap(Span::unit).orElse(null);
-        Unit own = format.unit() == AngleUnit.GON ? Unit.CC : Unit.SEC;
-        BigDecimal value =
-                stated != null && format.unit() == AngleUnit.DEG ? format.round(seconds) : format.small(seconds);
-        put(row, column, value, own, stated == null ? own : stated);
-    }
-
-    private void put(Row row, Column column, BigDecimal value, Unit own, Unit typed) {
+    private void put(ResultCell result, Row row, Column column, BigDecimal value, Units units) {
+        Unit own = units.own();
+        Unit typed = units.typed();
         Binding binding = row.table().binding(column).orElse(null);
         if (binding == null) {
             write(row, column, Content.of(own.rounded(value, typed)));
@@ -82,9 +125,7 @@ public final class Cells {
             Span span = binding.spanFor(value.signum());
             BigDecimal written = binding.isNegative(span) ? value.negate() : value;
             if (span.signColumn() >= 0) {
-                write(
-                        row.table().ref(row.index(), span.signColumn()),
-                        Content.of(written.signum() < 0 ? "−" : "+"));
+                write(row.table().ref(row.index(), span.signColumn()), Content.of(written.signum() < 0 ? "−" : "+"));
                 written = written.abs();
             }
             write(
@@ -97,15 +138,15 @@ public final class Cells {
         if (trace.isOn()) {
             Binding cells =
                     binding != null ? binding : new Binding(column, List.of(Span.of(columnOf(row.table(), column))));
-            trace.add(
-                    row,
-                    column,
+            trace.place(
+                    result,
                     new Trace.Value(
                             refOf(row, column),
                             value,
                             new Trace.Placement(cells, typed, own),
                             null,
-                            Math.pow(10, -value.scale())));
+                            Math.pow(10, -value.scale())),
+                    units.inResult());
         }
     }
 
@@ -144,11 +185,11 @@ public final class Cells {
     }
 
     /** A table's sheet, on which room is found for computed cells. It is empty where stored tables are computed. */
-    public Grid gridOf(Table table) {
+    private Grid gridOf(Table table) {
         return book.grid(table.sheet());
     }
 
-    public Trace trace() {
+    Trace trace() {
         return trace;
     }
 
@@ -164,7 +205,8 @@ public final class Cells {
      * Writes an angle as its column is laid out: in two or three cells, as a number in the stated unit, or else as text,
      * which tells its own unit.
      */
-    public void putAngle(Row row, Column column, BigDecimal seconds, AngleFormat format) {
+    private void putAngle(ResultCell result, Row row, Column column, AngleFormat format) {
+        BigDecimal seconds = result.number();
         Binding binding = row.table().binding(column).orElse(null);
         Span span = binding == null ? null : binding.main();
         Optional<AngleUnit> stated = span == null ? Optional.empty() : angles.statedUnit(row.table(), column);
@@ -180,9 +222,8 @@ public final class Cells {
         }
         if (trace.isOn()) {
             Trace.Placement cells = binding == null ? null : new Trace.Placement(binding, Unit.SEC, Unit.SEC);
-            trace.add(
-                    row,
-                    column,
+            trace.place(
+                    result,
                     new Trace.Value(
                             refOf(row, column),
                             seconds,
@@ -190,7 +231,8 @@ public final class Cells {
                             span == null || span.width() == 1
                                     ? stated.orElse(format.unit())
                                     : AngleReader.isCentesimal(span) ? AngleUnit.GON : AngleUnit.SEXAGESIMAL,
-                            format.step().doubleValue()));
+                            format.step().doubleValue()),
+                    1);
         }
     }
 
@@ -213,32 +255,16 @@ public final class Cells {
         return signed(parts, seconds.signum());
     }
 
-    /** Into one of a series of columns, such as a coefficient's. */
-    public void put(CellRef ref, BigDecimal value) {
-        write(ref, Content.of(value));
-        if (trace.isOn()) {
-            trace.add(ref, value);
-        }
-    }
-
     private void write(CellRef ref, Content content) {
         cells.put(ref, new ComputedCell(ref, content, Role.VALUE));
     }
 
-    public void label(CellRef ref, Text text) {
+    private void label(CellRef ref, Text text) {
         cells.put(ref, new ComputedCell(ref, Content.of(text.in(language)), Role.LABEL));
     }
 
-    /** Shows the coordinates of a point that was looked up or computed. Typed ones stay as they are. */
-    public void putCoordinates(PointEntry entry, Point position) {
-        if (entry.typed() == null) {
-            put(entry.row(), CommonColumns.Y, position.y());
-            put(entry.row(), CommonColumns.X, position.x());
-        }
-    }
-
     /** The table's own column, or one that is added for it now. */
-    public int columnOf(Table table, Column column) {
+    private int columnOf(Table table, Column column) {
         Optional<Span> own = table.span(column);
         if (own.isPresent()) {
             return own.get().first();
@@ -293,7 +319,22 @@ public final class Cells {
                         && other.getValue().added().containsValue(column));
     }
 
-    List<ComputedCell> all() {
+    /** Gives each result that fills the user's sheet its cells, in the order of computing, and tells an audit of them. */
+    List<ComputedCell> place(Results results) {
+        for (ResultCell result : results.stated()) {
+            if (result.isFilled()) {
+                place(result);
+            }
+        }
+        if (trace.isOn()) {
+            results.auditing().forEach(habits -> habits.accept(trace));
+            trace.follow(results.stated());
+        }
         return List.copyOf(cells.values());
+    }
+
+    /** Whether a row of a table's sheet has nothing under the table or beyond it. */
+    boolean isFree(Table table, int row) {
+        return gridOf(table).freeColumn(row) <= table.heading().firstColumn();
     }
 }

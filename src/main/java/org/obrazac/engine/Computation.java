@@ -1,21 +1,14 @@
 package org.obrazac.engine;
 
-import java.util.Objects;
-import java.util.Optional;
-import org.obrazac.table.read.Rereader;
-import org.obrazac.table.recognition.Search;
-import org.obrazac.table.stored.StoredTables;
-import org.obrazac.table.TableType;
-import org.obrazac.table.read.TableReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.report.Conclusion;
 import org.obrazac.report.Control;
@@ -30,16 +23,18 @@ import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
-import org.obrazac.sheet.NewSheet.Style;
+import org.obrazac.table.TableType;
 import org.obrazac.table.account.Account;
 import org.obrazac.table.read.Contents;
-import org.obrazac.table.layout.LayoutDraft;
+import org.obrazac.table.read.Rereader;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.read.TableReader;
+import org.obrazac.table.recognition.Search;
+import org.obrazac.table.stored.StoredTables;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.JobMessages;
-import org.obrazac.text.messages.ProtocolMessages;
 
 /** One run of all forms over a workbook's values. */
 public final class Computation {
@@ -64,16 +59,21 @@ public final class Computation {
             @Nullable BigDecimal typed,
             @Nullable BigDecimal suggested) {}
 
-    
-
     /**
      * What was computed from.
      *
      * @param overwrites and {@code ofWorkbook} are the findings that only the workbook can give, which are stored with the tables
      */
-    private record Source(Contents contents, List<TableType> types, List<Finding> overwrites, List<Finding> ofWorkbook) {}
+    private record Source(
+            Contents contents, List<TableType> types, List<Finding> overwrites, List<Finding> ofWorkbook) {}
 
-    private Computation(Findings findings, Results results, List<ComputedCell> cells, @Nullable Source source, Trace trace, Choices choices) {
+    private Computation(
+            Findings findings,
+            Results results,
+            List<ComputedCell> cells,
+            @Nullable Source source,
+            Trace trace,
+            Choices choices) {
         this.findings = findings;
         this.results = results;
         this.cells = cells;
@@ -84,7 +84,8 @@ public final class Computation {
 
     /** Finds, reads and computes every form. */
     public static Computation run(Book book, List<Form> forms, Choices choices) {
-        return run(book, forms, choices, false); }
+        return run(book, forms, choices, false);
+    }
 
     /** The same, keeping what an audit needs. */
     public static Computation traced(Book book, List<Form> forms, Choices choices) {
@@ -94,15 +95,22 @@ public final class Computation {
     private static Computation run(Book book, List<Form> forms, Choices choices, boolean auditing) {
         Search search = choices.search(forms, auditing);
         StoredTables model = choices.readAs();
-        Contents contents = model == null ? new TableReader(book, search).read() : new Rereader(model.contents(), book, search).read();
+        Contents contents = model == null
+                ? new TableReader(book, search).read()
+                : new Rereader(model.contents(), book, search).read();
         Trace trace = new Trace(auditing, book);
         FormContext context = runForms(contents, book, forms, choices, trace);
-        List<ComputedCell> cells = context.cells().all();
+        List<ComputedCell> cells = context.cells().place(context.results());
         Findings overwrites = new Findings();
         if (!context.findings().refused()) {
             Overwrites.warn(book, cells, overwrites);
         }
-        return concluded(context, new Source(contents, search.types(), overwrites.drain(), new ArrayList<>()), cells, trace, choices);
+        return concluded(
+                context,
+                new Source(contents, search.types(), overwrites.drain(), new ArrayList<>()),
+                cells,
+                trace,
+                choices);
     }
 
     /** Computes stored tables, which it uses up. There is no workbook, so it has no cells to fill. */
@@ -132,14 +140,16 @@ public final class Computation {
     }
 
     /** Adds the findings that concern the results as a whole. */
-    private static Computation concluded(FormContext context, Source source, List<ComputedCell> cells, Trace trace, Choices choices) {
+    private static Computation concluded(
+            FormContext context, Source source, List<ComputedCell> cells, Trace trace, Choices choices) {
         Findings findings = context.findings();
         if (!findings.refused()) {
             source.overwrites().forEach(findings::add);
             Glyphs.warn(context.contents(), choices.printable(), findings);
             context.results().controls().stream()
                     .filter(control -> control.verdict() == Control.Verdict.FAILS && findings.passed())
-                    .forEach(control -> findings.error(null, JobMessages.CONTROL_FAILS, control.subject(), control.name(), control.value()));
+                    .forEach(control -> findings.error(
+                            null, JobMessages.CONTROL_FAILS, control.subject(), control.name(), control.value()));
         }
         return new Computation(findings, context.results(), cells, source, trace, choices);
     }
@@ -147,7 +157,7 @@ public final class Computation {
     /** Drafts a layout from the headings that are recognised, as maps and lists for {@link Json#write}. */
     public static Map<String, Object> draftLayout(Book book, List<Form> forms, Choices choices) {
         TableReader reader = new TableReader(book, choices.search(forms, false));
-FormContext context = new Reading(reader.read(), book, forms, choices, new Trace(false, book)).context();
+        FormContext context = new Reading(reader.read(), book, forms, choices, new Trace(false, book)).context();
         Set<Finding> ofTables = new LinkedHashSet<>(context.findings().all());
         // What the forms refuse in single cells is no matter for a layout.
         forms.forEach(form -> form.read(context));
@@ -156,7 +166,7 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
         context.findings().all().stream()
                 .filter(finding -> !ofCells.contains(finding))
                 .forEach(ofTables::add);
-        return reader.draftLayout( List.copyOf(ofTables), context.language());
+        return reader.draftLayout(List.copyOf(ofTables), context.language());
     }
 
     /** The run that ends before any cell is read, or whose outputs cannot be made. */
@@ -170,15 +180,16 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
     public static Computation empty(Language language) {
         return new Computation(
                 new Findings(),
-                new Results(language),
-                List.of(), null,
+                new Results(language, new Findings()),
+                List.of(),
+                null,
                 new Trace(false, Book.NONE),
                 new Choices(language, null, any -> true));
     }
 
     /** The same job with other findings and results: what an audit says of it. */
     public Computation retold(Findings other, Consumer<Results> telling) {
-        Results told = new Results(language());
+        Results told = new Results(language(), other);
         results.uncontrolled().forEach(told::addUncontrolled);
         telling.accept(told);
         return new Computation(other, told, List.of(), source, trace, choices);
@@ -204,7 +215,8 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
      */
     public byte[] readTables() {
         Source read = Objects.requireNonNull(source, "Nothing was read");
-        return new StoredTables(StoredTables.thisReader(), read.contents(), read.overwrites(), read.ofWorkbook()).toJson();
+        return new StoredTables(StoredTables.thisReader(), read.contents(), read.overwrites(), read.ofWorkbook())
+                .toJson();
     }
 
     /** Adds a finding that the tables alone would not give, such as one of a formula. It is stored with them. */
@@ -216,7 +228,9 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
     }
 
     Optional<Listing> readingListing() {
-        return Optional.ofNullable(source).map(read -> ReadingListing.of(account(), read.types(), read.contents().manner().byLayout()));
+        return Optional.ofNullable(source)
+                .map(read -> ReadingListing.of(
+                        account(), read.types(), read.contents().manner().byLayout()));
     }
 
     Results results() {
@@ -260,7 +274,6 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
         return json;
     }
 
-
     public List<FindingResult> findingResults() {
         return findings.all().stream().map(this::resultOf).toList();
     }
@@ -288,12 +301,10 @@ FormContext context = new Reading(reader.read(), book, forms, choices, new Trace
         return ReportBuilder.of(this);
     }
 
-
     /** The computed cells and the generated sheets; the last of those holds the verdict. */
     public Edits edits() {
         List<NewSheet> sheets = new ArrayList<>(results.sheets());
         sheets.add(ControlsSheet.of(this));
         return new Edits(cells, sheets, findings.passed());
     }
-
 }

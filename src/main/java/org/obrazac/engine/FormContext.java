@@ -3,6 +3,7 @@ package org.obrazac.engine;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.AngleReader;
 import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Language;
 
 /** What a form works with during one run. */
@@ -17,6 +18,16 @@ public record FormContext(
         Limits limits,
         GridFiles grids,
         Offer<Measurements> fieldBook) {
+    /** Whether typed results are figures for an audit to compare, and so are not taken as given. */
+    public boolean isAudit() {
+        return cells.trace().isOn();
+    }
+
+    /** Whether a row of results can be added under a table. That decides where they are filled in, and never what they are. */
+    public boolean hasRoom(Table table, int row) {
+        return cells.isFree(table, row);
+    }
+
     public Language language() {
         return results.language();
     }

@@ -2,21 +2,19 @@ package org.obrazac.engine;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.obrazac.core.Decimals;
-import org.obrazac.core.Point;
-import org.obrazac.report.Cited;
+import org.obrazac.result.Expression;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.read.AngleReader;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
+import org.obrazac.table.read.AngleReader;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleFormat;
@@ -24,32 +22,27 @@ import org.obrazac.text.AngleUnit;
 
 /** One row of a {@link RowForm} while it is computed. Lengths are in metres, and angles in arc seconds. */
 public final class FormRow {
-    /** The column of an intermediate value. */
-    record Working(String id, Object heading) {}
-
-    private static final AngleFormat JSON_DEGREES = new AngleFormat(AngleUnit.DEG, 4);
 
     private final RowInputs.Typed typed;
     private final FormContext context;
-    private final ToDoubleFunction<Column> slips;
-    private final Map<Column, Double> results = new LinkedHashMap<>();
-    private final Map<Working, Object> workings = new LinkedHashMap<>();
-    private final List<Point> points = new ArrayList<>();
+    private final RowForm form;
+    private final ResultRow results;
+
+    /** The values whose decimals the lengths get. */
+    private final List<BigDecimal> measures = new ArrayList<>();
+
     private boolean holds;
 
-    FormRow(RowInputs.Typed typed, FormContext context) {
-        this(typed, context, column -> 0);
-    }
-
-    private FormRow(RowInputs.Typed typed, FormContext context, ToDoubleFunction<Column> slips) {
+    FormRow(RowInputs.Typed typed, RowForm form, FormContext context) {
         this.typed = typed;
+        this.form = form;
         this.context = context;
-        this.slips = slips;
-    }
-
-    /** The same row, not yet computed, in which each result comes out so much off. */
-    FormRow withSlips(ToDoubleFunction<Column> deviations) {
-        return new FormRow(typed, context, deviations);
+        this.results = context.results().row(typed.row());
+        typed.names().forEach((column, name) -> results.put(form.resultColumn(column), name));
+        typed.numbers().forEach((column, number) -> results.put(form.resultColumn(column), number));
+        typed.angles()
+                .forEach((column, angle) -> results.put(form.resultColumn(column), angle.seconds())
+                        .asAngle(TypedAngle.formatOf(List.of(angle), 0)));
     }
 
     /** The row of the sheet. */
@@ -81,16 +74,24 @@ public final class FormRow {
                 : Objects.requireNonNull(typed.numbers().get(column), column.id());
     }
 
-    /** An input, or a result that has been set. */
     public double get(Column column) {
-        Double result = results.get(column);
-        return result != null ? result : typed(column).doubleValue();
+        return typed(column).doubleValue();
+    }
+
+    /** A typed value, as a part of an expression. */
+    public Expression input(Column column) {
+        return Expression.input(source(), column, typed(column));
+    }
+
+    /** The lengths that are computed get this input's decimals. They get those of the points that were looked up, too. */
+    public void keepDecimalsOf(Column column) {
+        measures.add(typed(column));
     }
 
     /** The position of the point in one of the form's {@linkplain RowForm#knownPoints known-point columns}. */
     public KnownPoint point(Column column) {
         KnownPoint point = context.points().get(name(column)).asReadBy(source().table());
-        points.add(point.position());
+        Collections.addAll(measures, point.position().y(), point.position().x());
         return point;
     }
 
@@ -102,21 +103,29 @@ public final class FormRow {
                 .orElse(usual);
     }
 
-    public void set(Column column, double value) {
-        results.put(column, value + slips.applyAsDouble(column));
+    /**
+     * States a result of the core, with how it follows on paper. An angle is printed to a tenth of a second. Only results that are
+     * on the blank form are added to a table that lacks them.
+     */
+    public ResultCell put(Column column, double value, Expression how) {
+        return roundedLike(column, results.put(form.resultColumn(column), value, how))
+                .filledIf(column.hint().isPresent() || source().table().has(column));
     }
 
-    /** A result as it is printed: a length with the decimals of what it is computed from, an angle to a tenth of a second. */
-    public BigDecimal printed(Column column) {
+    /** States an intermediate value in one of the form's {@linkplain RowForm#workings workings}, rounded like a result. */
+    public void show(ResultColumn working, double value, Column like) {
+        roundedLike(like, results.put(working, value));
+    }
+
+    /** States an intermediate value as it is. */
+    public void show(ResultColumn working, BigDecimal value) {
+        results.put(working, value);
+    }
+
+    private ResultCell roundedLike(Column column, ResultCell result) {
         return column.quantity() == Quantity.ANGLE
-                ? format(column).bearing(BigDecimal.valueOf(get(column)))
-                : Decimals.round(get(column), decimals(column));
-    }
-
-    private int decimals(Column column) {
-        Stream<BigDecimal> numbers = column.sources().stream()
-                .flatMap(source -> Stream.ofNullable(typed.numbers().get(source)));
-        return Precision.of(Stream.concat(numbers, points.stream().flatMap(point -> Stream.of(point.y(), point.x()))));
+                ? result.asDirection(format(column))
+                : result.decimals(Precision.of(measures.stream()));
     }
 
     /** How an angle that is computed in this column is written. */
@@ -132,26 +141,6 @@ public final class FormRow {
                 1);
     }
 
-    /**
-     * Adds an intermediate value to the protocol's listing, rounded like a result.
-     *
-     * @param id of its column, for templates
-     * @param heading a string or a text; every row must show the same ones
-     */
-    public void show(String id, Object heading, double value, Column like) {
-        BigDecimal number = BigDecimal.valueOf(value);
-        workings.put(
-                new Working(id, heading),
-                like.quantity() == Quantity.ANGLE
-                        ? format(like).text(format(like).bearing(number))
-                        : Decimals.round(number, decimals(like)));
-    }
-
-    /** Adds a value to the listing as it is. */
-    public void show(String id, Object heading, BigDecimal value) {
-        workings.put(new Working(id, heading), value);
-    }
-
     /** Says whether the printed results agree with those of another route. A row that is not checked fails. */
     public void check(boolean agrees) {
         holds = agrees;
@@ -161,63 +150,7 @@ public final class FormRow {
         return holds;
     }
 
-    Map<Working, Object> workings() {
-        return workings;
-    }
-
-    private List<Column> columns() {
-        return source().table().type().columns();
-    }
-
-    /** Only results that are on the blank form are added to a table that lacks them. */
-    void fill() {
-        for (Column column : columns()) {
-            if (results.containsKey(column)
-                    && (isMain(column) || source().table().has(column))) {
-                if (column.quantity() == Quantity.ANGLE) {
-                    context.cells().putAngle(source(), column, printed(column), format(column));
-                } else {
-                    context.cells().put(source(), column, printed(column));
-                }
-            }
-        }
-    }
-
-    private static boolean isMain(Column column) {
-        return column.hint().isPresent();
-    }
-
-    /** The names and the main results: lengths to six decimals, and angles in degrees to eight. */
-    Map<String, Object> json() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        for (Column column : columns()) {
-            if (typed.names().containsKey(column)) {
-                json.put(column.id(), name(column));
-            } else if (results.containsKey(column) && isMain(column)) {
-                json.put(
-                        column.id(),
-                        column.quantity() == Quantity.ANGLE
-                                ? JSON_DEGREES.number(JSON_DEGREES.bearing(BigDecimal.valueOf(get(column))))
-                                : Precision.full(get(column)));
-            }
-        }
-        return json;
-    }
-
-    /** Its cell in the listing. A main result cites its place in the JSON result, which is under {@code ref}. */
-    Object listed(Column column, String ref) {
-        TypedAngle angle = typed.angles().get(column);
-        if (angle != null) {
-            return TypedAngle.formatOf(List.of(angle), 0).text(angle.seconds());
-        }
-        if (!results.containsKey(column)) {
-            return has(column)
-                    ? Decimals.padded(typed(column), 2)
-                    : typed.names().getOrDefault(column, "");
-        }
-        if (column.quantity() == Quantity.ANGLE) {
-            return format(column).text(printed(column));
-        }
-        return isMain(column) ? new Cited(printed(column), ref + "/" + column.id()) : printed(column);
+    ResultRow results() {
+        return results;
     }
 }

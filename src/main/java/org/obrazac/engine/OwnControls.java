@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.obrazac.sheet.CellRef;
+import org.obrazac.result.ResultCell;
 import org.obrazac.text.Text;
 
 /** The controls that a form's own cells give. An audit makes them from the typed values alone, as the person should have. */
@@ -14,13 +14,13 @@ public final class OwnControls {
      *
      * @param given a part of the right side that stands in no computed cell
      */
-    public record Balance(Text subject, Text name, List<CellRef> left, List<CellRef> right, BigDecimal given) {}
+    public record Balance(Text subject, Text name, List<ResultCell> left, List<ResultCell> right, BigDecimal given) {}
 
     /** Values that are shown as typed and as computed. */
     public record SideBySide(Text title, Text rowHeading, List<Text> headings, List<Line> lines) {}
 
     /** Its cells are in the order of the headings. */
-    public record Line(Object label, List<CellRef> cells) {}
+    public record Line(Object label, List<ResultCell> cells) {}
 
     private final List<Balance> balances = new ArrayList<>();
     private final List<SideBySide> tables = new ArrayList<>();

@@ -2,12 +2,11 @@ package org.obrazac.engine;
 
 import java.math.BigDecimal;
 import java.util.stream.Stream;
-import org.obrazac.core.Decimals;
 
 /** How many decimals a computed length has. */
 public final class Precision {
     /** In the JSON result; typed decimals beyond these are a formula's noise. */
-    private static final int FULL = 6;
+    static final int FULL = 6;
 
     private Precision() {}
 
@@ -15,9 +14,5 @@ public final class Precision {
     public static int of(Stream<BigDecimal> typed) {
         return Math.max(
                 2, Math.min(FULL, typed.mapToInt(BigDecimal::scale).max().orElse(0)));
-    }
-
-    static BigDecimal full(double length) {
-        return Decimals.round(length, FULL);
     }
 }

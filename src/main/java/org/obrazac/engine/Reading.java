@@ -1,20 +1,12 @@
 package org.obrazac.engine;
 
-import org.obrazac.table.recognition.Search;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.report.Listing;
 import org.obrazac.sheet.Book;
-import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.account.Account;
 import org.obrazac.table.read.AngleReader;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Settings;
-import org.obrazac.table.TableType;
-import org.obrazac.text.messages.TableMessages;
 
 /** The first half of a run: every form takes its tables from what was read, and plans its steps. */
 final class Reading {
@@ -25,7 +17,7 @@ final class Reading {
     Reading(Contents contents, Book book, List<Form> forms, Choices choices, Trace trace) {
         this.forms = forms;
         Findings findings = contents.findings();
-        Results results = new Results(Objects.requireNonNullElse(choices.language(), contents.language()));
+        Results results = new Results(Objects.requireNonNullElse(choices.language(), contents.language()), findings);
         AngleReader angles = new AngleReader(contents.manner().angles(), trace::read);
         context = new FormContext(
                 contents,
@@ -39,8 +31,6 @@ final class Reading {
                 choices.grids(),
                 new Offer<>());
     }
-
-
 
     FormContext context() {
         return context;
@@ -57,6 +47,4 @@ final class Reading {
         Plausibility.checkLengths(contents);
         contents.report(Contents.Stage.CANCELLED);
     }
-
-
 }

@@ -1,23 +1,25 @@
 package org.obrazac.engine;
 
+import static org.obrazac.result.ResultColumn.filling;
+import static org.obrazac.result.ResultColumn.like;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.obrazac.core.Angles;
-import org.obrazac.report.Control;
-import org.obrazac.report.Headline;
+import org.obrazac.core.Decimals;
 import org.obrazac.report.Listing;
-import org.obrazac.report.Section;
+import org.obrazac.result.Check;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultTable;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.TableType;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.TableType;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
@@ -41,11 +43,13 @@ public abstract class RowForm extends Form {
 
     private final TableType type;
     private final Wording wording;
+    private final Map<Column, ResultColumn> columns = new LinkedHashMap<>();
 
     protected RowForm(TableType type, Wording wording) {
         super(type);
         this.type = type;
         this.wording = wording;
+        type.columns().forEach(column -> columns.put(column, resultsOf(column)));
     }
 
     /** Computes one row whose inputs could all be read, and checks the result by another route. */
@@ -56,20 +60,25 @@ public abstract class RowForm extends Form {
         return List.of();
     }
 
+    /** The columns of intermediate values, which the protocol lists after the table's own. */
+    protected List<ResultColumn> workings() {
+        return List.of();
+    }
+
     @Override
     public final void read(FormContext context) {
         List<FormRow> rows = new ArrayList<>();
         for (Table table : context.contents().tables(type)) {
             RowInputs inputs = new RowInputs(table, context);
             for (Row row : table.rows()) {
-                inputs.read(row).map(typed -> new FormRow(typed, context)).ifPresent(typed -> {
+                inputs.read(row).map(typed -> new FormRow(typed, this, context)).ifPresent(typed -> {
                     rows.add(typed);
                     plan(typed, context);
                 });
             }
         }
         if (!rows.isEmpty()) {
-            context.schedule().finish(() -> report(rows, context));
+            context.schedule().finish(() -> report(rows, context.results()));
         }
     }
 
@@ -84,62 +93,38 @@ public abstract class RowForm extends Form {
         }
     }
 
-    private void report(List<FormRow> rows, FormContext context) {
-        Results results = context.results();
-        List<Column> columns = type.columns();
-        List<Listing.Entry> entries = new ArrayList<>();
-        for (FormRow row : rows) {
-            String ref = results.add(wording.jsonKey(), row.json());
-            row.fill();
-            trace(row, context);
-            List<Object> cells = Stream.concat(
-                            columns.stream().map(column -> row.listed(column, ref)), row.workings().values().stream())
-                    .toList();
-            entries.add(new Listing.Entry(Listing.Kind.BODY, cells).failedIf(!row.holds()));
-        }
-        Set<FormRow.Working> workings = rows.get(0).workings().keySet();
-        List<Object> headings = Stream.concat(
-                        columns.stream(), workings.stream().map(FormRow.Working::heading))
-                .toList();
-        String ids = Stream.concat(
-                        columns.stream().map(Column::id), workings.stream().map(FormRow.Working::id))
-                .collect(Collectors.joining(" "));
+    private void report(List<FormRow> rows, Results results) {
         Text title = Message.of(wording.title());
-        results.add(new Section(
-                "detail-table",
-                new Data(
-                        new Listing(title, headings, entries).named(wording.jsonKey(), ids),
-                        Message.of(wording.formulas()))));
-        results.add(new Headline(title, entries.size(), language -> ""));
-        results.add(checkOf(title, Message.of(wording.check()), entries));
-    }
-
-    /** A result that is computed from an earlier one follows a slip in it: the row is computed again with that slip. */
-    private void trace(FormRow row, FormContext context) {
-        Trace trace = context.cells().trace();
-        for (Column column : trace.isOn() ? type.columns() : List.<Column>of()) {
-            if (column.sources().stream()
-                    .anyMatch(source -> type.declared(source).isComputed())) {
-                trace.follows(row.source(), column, off -> {
-                    FormRow slipped = row.withSlips(
-                            source -> column.sources().contains(source) ? off.of(row.source(), source) : 0);
-                    compute(slipped);
-                    double deviation = slipped.get(column) - row.get(column);
-                    return column.quantity() == Quantity.ANGLE ? Angles.signed(deviation) : deviation;
-                });
-            }
+        ResultTable table = new ResultTable(wording.jsonKey(), title);
+        columns.values().forEach(table::column);
+        workings().forEach(table::column);
+        Check check = Check.arithmetic(title, wording.check()).counting(DetailMessages.DETAIL_ROWS_AGREE);
+        for (FormRow row : rows) {
+            check.that(row.holds()).marking(table.append(results.add(wording.jsonKey(), row.results())));
         }
+        results.addSection("detail-table", new Data(table.listing(), Message.of(wording.formulas())));
+        results.addHeadline(title, rows.size());
+        results.add(check);
     }
 
-    /** One control over rows that are each checked by themselves; a row that fails is marked as failed. */
-    public static Control checkOf(Text subject, Text name, List<Listing.Entry> rows) {
-        long sound =
-                rows.stream().filter(row -> row.kind() != Listing.Kind.FAILED).count();
-        return new Control(
-                Control.Kind.ARITHMETIC,
-                subject,
-                name,
-                Message.of(DetailMessages.DETAIL_ROWS_AGREE, sound, rows.size()),
-                sound == rows.size());
+    /**
+     * The JSON result has the names, and the results that are on the blank form: lengths to six decimals, and angles in degrees.
+     */
+    private static ResultColumn resultsOf(Column column) {
+        if (!column.isComputed()) {
+            return column.quantity().isNumeric()
+                    ? like(column).printed(number -> Decimals.padded(number, 2))
+                    : like(column).inJson();
+        }
+        if (column.hint().isEmpty()) {
+            return filling(column);
+        }
+        return column.quantity() == Quantity.ANGLE
+                ? filling(column).inJson(column.id(), CommonResults::degrees)
+                : filling(column).inJson(column.id(), Precision.FULL).cited();
+    }
+
+    ResultColumn resultColumn(Column column) {
+        return Objects.requireNonNull(columns.get(column), column.id());
     }
 }

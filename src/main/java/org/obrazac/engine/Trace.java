@@ -1,28 +1,34 @@
 package org.obrazac.engine;
 
-import org.obrazac.sheet.Book;
-import org.obrazac.table.read.Table;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.result.Expression;
+import org.obrazac.result.HandWork;
+import org.obrazac.result.ResultCell;
+import org.obrazac.sheet.Book;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
-import org.obrazac.table.read.Binding;
 import org.obrazac.table.Column;
-import org.obrazac.table.read.Row;
-import org.obrazac.table.values.TypedAngle;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleUnit;
 
 /**
- * What an audit needs to know of the computed values besides their values: how each follows from earlier ones, and how
- * far careful rounding can take it. It records nothing unless the run is an audit's.
+ * The results as an audit sees them: in which cells each stands, and by how much it is off if the earlier ones are. That follows
+ * from their expressions. Where people have ways of their own, a form amends it {@linkplain Results#whenAudited from the typed
+ * figures}. It records nothing unless the run is an audit's.
  */
 public final class Trace {
     /**
@@ -44,11 +50,6 @@ public final class Trace {
         public Value holding(BigDecimal other) {
             return new Value(ref, other, cells, unit, step);
         }
-
-        /** What the person wrote there; empty where that is nothing, or no value. */
-        public Optional<TypedValue> typedIn(Grid grid) {
-            return TypedValue.of(this, cell -> grid.stored(cell.row(), cell.column()));
-        }
     }
 
     /**
@@ -59,78 +60,176 @@ public final class Trace {
      */
     public record Placement(Binding binding, Unit typed, Unit own) {}
 
-    /** By how much the person's earlier values are off: theirs minus ours. */
-    public interface Deviations {
-        double of(CellRef value);
-
-        /** Zero where nothing is computed in that column. */
-        double of(Row row, Column column);
+    /** By how much a value is off if it was worked correctly from the person's earlier ones, which are so much off. */
+    public interface Rule<T> {
+        double deviation(ToDoubleFunction<T> earlier);
     }
 
-    /** By how much a value is off if it was worked correctly from the person's earlier ones. */
-    public interface Rule {
-        double deviation(Deviations off);
-    }
-
-    /** So many units of the last typed place, and so much besides, are no error. */
-    public record Slack(double units, double absolute) {}
-
-    private record Place(Row row, Column column) {}
+    /**
+     * Where a result stands.
+     *
+     * @param unit how many of the result's units make one of its cell's: the arc seconds in a cc, or else 1
+     */
+    private record Place(CellRef ref, double unit) {}
 
     private final boolean on;
- private final Book book;
+    private final Book typed;
     private final Map<CellRef, Value> values = new LinkedHashMap<>();
-    private final Map<Place, CellRef> refs = new HashMap<>();
-    private final Map<CellRef, Rule> rules = new LinkedHashMap<>();
-    private final Map<CellRef, Rule> otherRules = new HashMap<>();
-    private final Set<CellRef> choices = new HashSet<>();
-    private final Set<CellRef> totals = new HashSet<>();
-    private final Map<CellRef, Slack> slacks = new HashMap<>();
-    private final Map<CellRef, Object> signGroups = new HashMap<>();
+    private final IdentityHashMap<ResultCell, Place> places = new IdentityHashMap<>();
+    private final IdentityHashMap<ResultCell, Rule<ResultCell>> ownRules = new IdentityHashMap<>();
+    private final IdentityHashMap<ResultCell, Rule<ResultCell>> ownOtherRules = new IdentityHashMap<>();
+    private final IdentityHashMap<Value, Optional<TypedValue>> read = new IdentityHashMap<>();
+    private final Map<CellRef, Rule<CellRef>> rules = new LinkedHashMap<>();
+    private final Map<CellRef, Rule<CellRef>> otherRules = new HashMap<>();
+    private final Map<CellRef, HandWork> byHand = new HashMap<>();
     private final Map<CellRef, TypedAngle> angles = new HashMap<>();
     private final OwnControls ownControls = new OwnControls();
     private int unwritten;
 
-    Trace(boolean on, Book book) {
+    /** @param typed the workbook, with the figures that the person typed */
+    Trace(boolean on, Book typed) {
         this.on = on;
-        this.book = book;
-    }
-
-    /** A table's sheet, with the figures that the person typed. */
-    public Grid gridOf(Table table) {
-        return book.grid(table.sheet());
+        this.typed = typed;
     }
 
     public boolean isOn() {
         return on;
     }
 
-    void add(Row row, Column column, Value value) {
-        refs.put(new Place(row, column), add(value));
+    /** A table's sheet, with the figures that the person typed. */
+    public Grid gridOf(Table table) {
+        return typed.grid(table.sheet());
     }
 
-    void add(CellRef ref, BigDecimal value) {
-        add(new Value(ref, value, null, null, Math.pow(10, -value.scale())));
-    }
-
-    /** A value that a person writes where we do not, or that takes the place of ours in their style of work. */
-    public CellRef add(Value value) {
+    void place(ResultCell result, Value value, double unit) {
         values.put(value.ref(), value);
-        return value.ref();
+        places.put(result, new Place(value.ref(), unit));
     }
 
-    /** Stands for a value that the person worked with, and did not write down. It is no cell of any sheet. */
-    public CellRef unwritten() {
-        return new CellRef("", -1, unwritten++);
+    /** The person writes this result in these cells, where we write none or another. */
+    public void writtenAt(ResultCell result, Value cells) {
+        place(result, cells.holding(result.number()), 1);
     }
 
-    /** Whatever stands in this cell is not compared. */
-    public void ignore(Row row, Column column) {
-        refOf(row, column).ifPresent(values::remove);
+    /** The person does not write this result where we do. */
+    public void notWritten(ResultCell result) {
+        places.remove(result);
+    }
+
+    /** Whatever stands in this result's cells is not compared. */
+    public void ignore(ResultCell result) {
+        cellsOf(result).ifPresent(cells -> values.remove(cells.ref()));
+    }
+
+    /** The person works this result in another way, which gives another number. */
+    public void workedAs(ResultCell result, Expression other) {
+        result.follows(other);
+        cellsOf(result).ifPresent(cells -> values.put(cells.ref(), cells.holding(other.number())));
+    }
+
+    /** In the person's way of working, this result is so much larger than the figures that it follows from make it in ours. */
+    public void comesOutLarger(ResultCell result, double by) {
+        Expression expression = Objects.requireNonNull(result.expression());
+        follows(result, earlier -> expression.deviation(earlier) + by);
+    }
+
+    /** Replaces a result's expression by a rule that no expression can state, such as the person's own way of sharing. */
+    public void follows(ResultCell result, Rule<ResultCell> rule) {
+        ownRules.put(result, rule);
+    }
+
+    /** The same for {@linkplain HandWork#otherWay another honest way} to it. */
+    public void orFollows(ResultCell result, Rule<ResultCell> rule) {
+        ownOtherRules.put(result, rule);
+    }
+
+    /** Empty for a result that stands nowhere in the sheet. */
+    public Optional<Value> cellsOf(ResultCell result) {
+        return Optional.ofNullable(places.get(result)).map(place -> values.get(place.ref()));
+    }
+
+    /** What the person wrote for a result, in the unit of its cells; empty where that is nothing, or no value. */
+    public Optional<TypedValue> typed(ResultCell result) {
+        return cellsOf(result).flatMap(this::typed);
+    }
+
+    public Optional<TypedValue> typed(Value cells) {
+        return read.computeIfAbsent(cells, any -> TypedValue.of(cells, typed::stored));
+    }
+
+    /** How many of a result's units make one of its cell's. */
+    public double unitOf(ResultCell result) {
+        return Optional.ofNullable(places.get(result)).map(Place::unit).orElse(1.0);
+    }
+
+    /** Gives each result its rule, once the forms have said where the person wrote it. */
+    void follow(List<ResultCell> results) {
+        for (ResultCell result : results) {
+            if (original(result).equals(result) && !isGiven(result)) {
+                CellRef ref = placeOf(result).ref();
+                ruleOf(result, ownRules, result.expression()).ifPresent(rule -> rules.put(ref, rule));
+                ruleOf(result, ownOtherRules, result.byHand().otherWay()).ifPresent(rule -> otherRules.put(ref, rule));
+                byHand.put(ref, result.byHand());
+            }
+        }
+    }
+
+    private Optional<Rule<CellRef>> ruleOf(
+            ResultCell result, Map<ResultCell, Rule<ResultCell>> own, @Nullable Expression expression) {
+        Rule<ResultCell> rule = own.containsKey(result) || expression == null ? own.get(result) : expression::deviation;
+        double unit = unitOf(result);
+        return rule == null
+                ? Optional.empty()
+                : Optional.of(earlier -> rule.deviation(source -> deviation(original(source), earlier)) / unit);
+    }
+
+    private double deviation(ResultCell source, ToDoubleFunction<CellRef> earlier) {
+        if (isGiven(source)) {
+            return 0;
+        }
+        Place place = placeOf(source);
+        return earlier.applyAsDouble(place.ref()) * place.unit();
+    }
+
+    /** A result that only repeats another, and has no cells of its own, is that other one. */
+    private ResultCell original(ResultCell result) {
+        return !places.containsKey(result) && result.expression() instanceof ResultCell repeated
+                ? original(repeated)
+                : result;
+    }
+
+    /** Whether nobody works it out or copies it, so that it is never off. */
+    private boolean isGiven(ResultCell result) {
+        Expression expression = result.expression();
+        return !places.containsKey(result)
+                && !ownRules.containsKey(result)
+                && (expression == null
+                        || expression instanceof Expression.Input
+                        || expression instanceof Expression.Constant);
+    }
+
+    /** A result that the person works with and does not write down gets a stand-in, which is no cell of any sheet. */
+    private Place placeOf(ResultCell result) {
+        return places.computeIfAbsent(result, any -> new Place(new CellRef("", -1, unwritten++), 1));
+    }
+
+    /** Where a result begins in the sheet, also if it is typed there as an input; empty where it stands nowhere. */
+    public Optional<CellRef> refOf(ResultCell result) {
+        ResultCell original = original(result);
+        Row row = original.sheetRow();
+        Column column = original.column().filled();
+        return cellsOf(original)
+                .map(Value::ref)
+                .or(() -> isGiven(original)
+                                && row != null
+                                && column != null
+                                && row.table().has(column)
+                        ? Optional.of(row.ref(column))
+                        : Optional.empty());
     }
 
     void read(TypedAngle angle) {
-        if (on) {
+        if (isOn()) {
             angles.put(angle.ref(), angle);
         }
     }
@@ -140,88 +239,25 @@ public final class Trace {
         return Collections.unmodifiableMap(angles);
     }
 
-    /** Says how a value follows from earlier ones. Without a value in that cell there is nothing to say. */
-    public void follows(Row row, Column column, Rule rule) {
-        refOf(row, column).ifPresent(ref -> follows(ref, rule));
-    }
-
-    public void follows(CellRef ref, Rule rule) {
-        rules.put(ref, rule);
-    }
-
-    /** The same for a value in which the person has some freedom, as in the share of a misclosure. */
-    public void chooses(CellRef ref, Rule rule) {
-        follows(ref, rule);
-        choices.add(ref);
-    }
-
-    /** Another honest way to the same value. It may use later values, since it is tried last. */
-    public void orFollows(CellRef ref, Rule rule) {
-        otherRules.put(ref, rule);
-    }
-
-    /** A total under its column, which may be written with fewer decimals than the values above it. */
-    public void sums(Row row, Column column, Rule rule) {
-        follows(row, column, rule);
-        refOf(row, column).ifPresent(totals::add);
-    }
-
-    /** Allows a careful person so many units of the last place, and so much besides. */
-    public void allow(Row row, Column column, double units, double absolute) {
-        refOf(row, column).ifPresent(ref -> allow(ref, units, absolute));
-    }
-
-    public void allow(CellRef ref, double units, double absolute) {
-        slacks.put(ref, new Slack(units, absolute));
-    }
-
-    /** The values of one group may all have the other sign, which is a convention and no slip. */
-    public void eitherSign(Row row, Column column, Object group) {
-        refOf(row, column).ifPresent(ref -> eitherSign(ref, group));
-    }
-
-    public void eitherSign(CellRef ref, Object group) {
-        signGroups.put(ref, group);
-    }
-
     public OwnControls ownControls() {
         return ownControls;
     }
 
-    public Optional<CellRef> refOf(Row row, Column column) {
-        return on ? Optional.ofNullable(refs.get(new Place(row, column))) : Optional.empty();
-    }
-
-    public Optional<Value> valueOf(Row row, Column column) {
-        return refOf(row, column).map(values::get);
-    }
-
+    /** By their first cells, in the order of computing. */
     public Map<CellRef, Value> values() {
         return Collections.unmodifiableMap(values);
     }
 
-    /** In the order in which they were stated. */
-    public Map<CellRef, Rule> rules() {
+    /** In the order of computing. */
+    public Map<CellRef, Rule<CellRef>> rules() {
         return Collections.unmodifiableMap(rules);
     }
 
-    public Optional<Rule> otherRuleOf(CellRef ref) {
+    public Optional<Rule<CellRef>> otherRuleOf(CellRef ref) {
         return Optional.ofNullable(otherRules.get(ref));
     }
 
-    public boolean isChoice(CellRef ref) {
-        return choices.contains(ref);
-    }
-
-    public boolean isTotal(CellRef ref) {
-        return totals.contains(ref);
-    }
-
-    public Slack slackOf(CellRef ref) {
-        return slacks.getOrDefault(ref, new Slack(0, 0));
-    }
-
-    public Optional<Object> signGroupOf(CellRef ref) {
-        return Optional.ofNullable(signGroups.get(ref));
+    public HandWork byHand(CellRef ref) {
+        return byHand.getOrDefault(ref, HandWork.EXACT);
     }
 }

@@ -1,5 +1,7 @@
 package org.obrazac.engine.audit;
 
+import static org.obrazac.result.ResultColumn.named;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,8 +17,8 @@ import org.obrazac.engine.Form;
 import org.obrazac.engine.Results;
 import org.obrazac.engine.audit.Comparison.Entry;
 import org.obrazac.engine.audit.Comparison.Fault;
-import org.obrazac.report.Cited;
-import org.obrazac.report.Headline;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -58,7 +60,10 @@ public final class Audit {
     /** The failed controls that one of those inputs explains. */
     private final Set<Finding> explained = new HashSet<>();
 
-    private record AuditResult(int compared, int agreeing, int errors, List<OwnControlReport.Outcome> ownControls) {}
+    private static final ResultColumn COMPARED = named("compared").inJson().cited();
+    private static final ResultColumn AGREEING = named("agreeing").inJson().cited();
+    private static final ResultColumn ERRORS = named("errors").inJson().cited();
+    private static final ResultColumn OWN_CONTROLS = named("ownControls").inJson();
 
     private final Book typed;
 
@@ -245,20 +250,15 @@ public final class Audit {
         int agreeing = first.entries().size() - first.faults().size();
         int errors = findings.count(Severity.ERROR);
         OwnControlReport own = new OwnControlReport(first, typed);
-        String ref =
-                results.set("audit", new AuditResult(compared, agreeing, errors, own.outcomes(results.language())));
-        own.section().ifPresent(results::add);
-        Text none = language -> "";
-        results.add(new Headline(
-                Message.of(AuditMessages.AUDIT_COMPARED),
-                new Cited(BigDecimal.valueOf(compared), ref + "/compared"),
-                none));
-        results.add(new Headline(
-                Message.of(AuditMessages.AUDIT_AGREEING),
-                new Cited(BigDecimal.valueOf(agreeing), ref + "/agreeing"),
-                none));
-        results.add(new Headline(
-                Message.of(AuditMessages.AUDIT_ERRORS), new Cited(BigDecimal.valueOf(errors), ref + "/errors"), none));
-        first.computation().report().controls().forEach(results::add);
+        List<ResultRow> ownControls = own.rows(results.language());
+        ResultRow audit = results.set("audit", new ResultRow());
+        results.addHeadline(
+                Message.of(AuditMessages.AUDIT_COMPARED), audit.put(COMPARED, BigDecimal.valueOf(compared)));
+        results.addHeadline(
+                Message.of(AuditMessages.AUDIT_AGREEING), audit.put(AGREEING, BigDecimal.valueOf(agreeing)));
+        results.addHeadline(Message.of(AuditMessages.AUDIT_ERRORS), audit.put(ERRORS, BigDecimal.valueOf(errors)));
+        audit.put(OWN_CONTROLS, ownControls);
+        own.addSection(ownControls, results);
+        first.computation().report().controls().forEach(results::repeat);
     }
 }

@@ -15,6 +15,7 @@ import org.obrazac.core.Angles;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.Trace;
 import org.obrazac.engine.TypedValue;
+import org.obrazac.result.HandWork;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -108,7 +109,7 @@ final class Comparison {
         Map<Object, List<Integer>> votes = new HashMap<>();
         Map<Object, List<Double>> steps = new HashMap<>();
         typed.forEach((computed, value) -> {
-            trace.signGroupOf(computed.ref())
+            Optional.ofNullable(trace.byHand(computed.ref()).signGroup())
                     .ifPresent(group -> votes.computeIfAbsent(group, any -> new ArrayList<>())
                             .add(signVote(computed, value)));
             if (value.value().signum() != 0) {
@@ -122,15 +123,16 @@ final class Comparison {
                 signs.put(group, cast.stream().mapToInt(vote -> vote).sum() < 0 ? -1 : 1));
         typed.forEach((computed, value) -> {
             List<Double> column = steps.getOrDefault(columnOf(computed), List.of(computed.step()));
-            Optional<Object> group = trace.signGroupOf(computed.ref());
+            Optional<Object> group =
+                    Optional.ofNullable(trace.byHand(computed.ref()).signGroup());
             int sign = group.map(signs::get).orElse(1);
             // 164.3 among values of two decimals is 164.30.
             double step = Math.max(
                     computed.step(),
                     value.fixed() ? value.step() : Math.min(value.step(), column.get((column.size() - 1) / 2)));
-            Trace.Slack slack = trace.slackOf(computed.ref());
+            HandWork slack = trace.byHand(computed.ref());
             BigDecimal right = sign < 0 ? computed.value().negate() : computed.value();
-            double written = trace.isTotal(computed.ref()) ? Math.max(step, value.step()) : step;
+            double written = slack.total() ? Math.max(step, value.step()) : step;
             double tolerance =
                     written * (0.5 + slack.units() + NOISE) + slack.absolute() + Math.abs(right.doubleValue()) * 1e-14;
             entries.put(

@@ -19,8 +19,6 @@ import org.obrazac.engine.Trace;
 import org.obrazac.engine.audit.Comparison.Entry;
 import org.obrazac.engine.audit.Comparison.Fault;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Column;
-import org.obrazac.table.read.Row;
 
 /**
  * Tells which typed values are slips, and which only follow from one. Each is worked again from the person's own earlier
@@ -44,7 +42,7 @@ final class FaultFinder {
     /** What a rule gives, and the values that it read. */
     private record Worked(double deviation, Set<CellRef> sources) {}
 
-    private static final Trace.Rule FROM_INPUTS = off -> 0;
+    private static final Trace.Rule<CellRef> FROM_INPUTS = off -> 0;
 
     private final Map<CellRef, Entry> entries;
     private final Trace trace;
@@ -88,7 +86,7 @@ final class FaultFinder {
         return Objects.requireNonNull(entries.get(ref));
     }
 
-    private Trace.Rule ruleOf(CellRef ref) {
+    private Trace.Rule<CellRef> ruleOf(CellRef ref) {
         return trace.rules().getOrDefault(ref, FROM_INPUTS);
     }
 
@@ -121,7 +119,7 @@ final class FaultFinder {
                 .ifPresent(other -> judged.put(ref, other));
     }
 
-    private Judged judge(CellRef ref, Trace.Rule rule) {
+    private Judged judge(CellRef ref, Trace.Rule<CellRef> rule) {
         Worked right = work(rule, Set.of());
         List<CellRef> wrong = right.sources.stream()
                 .filter(source -> judged(source).cause != null)
@@ -179,19 +177,11 @@ final class FaultFinder {
     }
 
     /** Applies a rule with these sources as the person used them, and all others corrected. */
-    private Worked work(Trace.Rule rule, Set<CellRef> carried) {
+    private Worked work(Trace.Rule<CellRef> rule, Set<CellRef> carried) {
         Set<CellRef> sources = new LinkedHashSet<>();
-        double deviation = rule.deviation(new Trace.Deviations() {
-            @Override
-            public double of(CellRef value) {
-                sources.add(value);
-                return carried.contains(value) ? judged(value).used : judged(value).right;
-            }
-
-            @Override
-            public double of(Row row, Column column) {
-                return trace.refOf(row, column).map(this::of).orElse(0.0);
-            }
+        double deviation = rule.deviation(source -> {
+            sources.add(source);
+            return carried.contains(source) ? judged(source).used : judged(source).right;
         });
         return new Worked(deviation, sources);
     }
@@ -203,7 +193,7 @@ final class FaultFinder {
         double right = judged(ref).right;
         double meant = work(ruleOf(ref), sources).deviation;
         // The person's own right value may lie anywhere within the tolerance.
-        int reach = trace.isTotal(ref) ? 0 : (int) Math.min(3, entry.tolerance() / notation.step());
+        int reach = trace.byHand(ref).total() ? 0 : (int) Math.min(3, entry.tolerance() / notation.step());
         for (int i = 0; i <= 2 * reach; i++) {
             double aside = (i % 2 == 0 ? -i / 2 : (i + 1) / 2) * notation.step();
             for (double from : new double[] {right, meant}) {
@@ -212,7 +202,7 @@ final class FaultFinder {
                     // Where a correction was not written down, the slip itself tells who got the odd unit.
                     boolean open = from == right
                             && sources.stream()
-                                    .anyMatch(source -> trace.isChoice(source) && !entries.containsKey(source));
+                                    .anyMatch(source -> trace.byHand(source).chosen() && !entries.containsKey(source));
                     return new Fault(entry, entry.offBy(open ? right + aside : right), slip, null, null);
                 }
             }

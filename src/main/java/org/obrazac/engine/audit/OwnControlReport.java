@@ -1,42 +1,58 @@
 package org.obrazac.engine.audit;
 
+import static org.obrazac.result.ResultColumn.named;
+import static org.obrazac.text.messages.AuditMessages.AUDIT_AS_COMPUTED;
+import static org.obrazac.text.messages.AuditMessages.AUDIT_AS_TYPED;
+import static org.obrazac.text.messages.AuditMessages.AUDIT_LEFT;
+import static org.obrazac.text.messages.AuditMessages.AUDIT_OWN_CONTROLS;
+import static org.obrazac.text.messages.AuditMessages.AUDIT_OWN_OTHERS;
+import static org.obrazac.text.messages.AuditMessages.AUDIT_RIGHT;
+import static org.obrazac.text.messages.ProtocolMessages.PROTOCOL_CONTROL;
+import static org.obrazac.text.messages.ProtocolMessages.PROTOCOL_SUBJECT;
+import static org.obrazac.text.messages.ProtocolMessages.PROTOCOL_VERDICT;
+
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.engine.OwnControls;
+import org.obrazac.engine.Results;
 import org.obrazac.engine.Trace;
 import org.obrazac.engine.TypedValue;
 import org.obrazac.engine.audit.Comparison.Entry;
 import org.obrazac.report.Control;
 import org.obrazac.report.Listing;
-import org.obrazac.report.Section;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
+import org.obrazac.result.ResultTable;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
-import org.obrazac.text.Text;
-import org.obrazac.text.messages.AuditMessages;
-import org.obrazac.text.messages.ProtocolMessages;
 
 /** Makes the person's own controls from the typed values, and sets typed values beside the computed ones. */
 final class OwnControlReport {
     /** With more controls than this, only those that fail are listed. */
     private static final int MOST_LISTED = 200;
 
-    /** A control in the JSON result. */
-    record Outcome(String subject, String name, BigDecimal left, BigDecimal right, Control.Verdict verdict) {}
+    private static final ResultColumn SUBJECT =
+            named("subject", PROTOCOL_SUBJECT).inJson();
+    private static final ResultColumn NAME = named("control", PROTOCOL_CONTROL).inJson("name");
+    private static final ResultColumn LEFT = named("left", AUDIT_LEFT).inJson();
+    private static final ResultColumn RIGHT = named("right", AUDIT_RIGHT).inJson();
+    private static final ResultColumn VERDICT = named("verdict", PROTOCOL_VERDICT);
+    private static final ResultColumn VERDICT_CODE = named("verdictCode").inJson("verdict");
 
-    private record Made(OwnControls.Balance balance, BigDecimal left, BigDecimal right, boolean holds) {}
+    private record Compared(OwnControls.Balance balance, BigDecimal left, BigDecimal right, boolean holds) {}
 
     private record Data(List<Listing> listings) {}
 
     private final Comparison comparison;
     private final Book book;
     private final OwnControls declared;
-    private final List<Made> made;
+    private final List<Compared> made;
 
     OwnControlReport(Comparison comparison, Book book) {
         this.comparison = comparison;
@@ -47,123 +63,119 @@ final class OwnControlReport {
                 .toList();
     }
 
-    /** With our convention of signs. A cell that we do not compute is an input, as in a recapitulation that stands alone. */
-    private Optional<BigDecimal> typed(CellRef ref) {
-        Entry entry = comparison.entries().get(ref);
-        if (entry != null) {
-            return Optional.of(entry.sign() < 0 ? entry.typed().negate() : entry.typed());
-        }
-        return ref.row() < 0
-                ? Optional.empty()
-                : TypedValue.of(new Trace.Value(ref, BigDecimal.ZERO, null, null, 0), book::stored)
-                        .map(TypedValue::value);
+    private Optional<CellRef> refOf(ResultCell result) {
+        return comparison.computation().trace().refOf(result);
     }
 
-    private Optional<Made> make(OwnControls.Balance balance) {
-        List<CellRef> cells =
+    private Optional<Entry> entryOf(ResultCell result) {
+        return refOf(result).map(comparison.entries()::get);
+    }
+
+    /** With our convention of signs. A cell that we do not compute is an input, as in a recapitulation that stands alone. */
+    private Optional<BigDecimal> typed(ResultCell result) {
+        return entryOf(result)
+                .map(entry -> entry.sign() < 0 ? entry.typed().negate() : entry.typed())
+                .or(() -> refOf(result)
+                        .flatMap(ref ->
+                                TypedValue.of(new Trace.Value(ref, BigDecimal.ZERO, null, null, 0), book::stored))
+                        .map(TypedValue::value));
+    }
+
+    private Optional<Compared> make(OwnControls.Balance balance) {
+        List<ResultCell> cells =
                 Stream.concat(balance.left().stream(), balance.right().stream()).toList();
-        if (cells.stream().anyMatch(ref -> typed(ref).isEmpty())) {
+        if (cells.stream().anyMatch(cell -> typed(cell).isEmpty())) {
             return Optional.empty();
         }
-        BigDecimal left = Decimals.sum(balance.left(), ref -> typed(ref).orElseThrow());
+        BigDecimal left = Decimals.sum(balance.left(), cell -> typed(cell).orElseThrow());
         BigDecimal right =
-                Decimals.sum(balance.right(), ref -> typed(ref).orElseThrow()).add(balance.given());
+                Decimals.sum(balance.right(), cell -> typed(cell).orElseThrow()).add(balance.given());
         // Each value may have been rounded as it was written.
         double rounding = cells.stream()
-                .flatMap(ref -> Stream.ofNullable(comparison.entries().get(ref)))
+                .flatMap(cell -> entryOf(cell).stream())
                 .mapToDouble(entry -> entry.notation().step() * 0.5001)
                 .sum();
         int decimals = Math.max(left.scale(), right.scale());
-        return Optional.of(new Made(
+        return Optional.of(new Compared(
                 balance,
                 Decimals.padded(left, decimals),
                 Decimals.padded(right, decimals),
                 left.subtract(right).abs().doubleValue() <= rounding));
     }
 
-    List<Outcome> outcomes(Language language) {
+    /** A row for each control that could be made. */
+    List<ResultRow> rows(Language language) {
         return made.stream()
-                .map(one -> new Outcome(
-                        one.balance.subject().in(language),
-                        one.balance.name().in(language),
-                        one.left,
-                        one.right,
-                        Control.Verdict.of(one.holds)))
+                .map(one -> new ResultRow()
+                        .with(SUBJECT, one.balance.subject().in(language))
+                        .with(NAME, one.balance.name().in(language))
+                        .with(LEFT, one.left)
+                        .with(RIGHT, one.right)
+                        .with(VERDICT, Control.Verdict.of(one.holds).words())
+                        .with(VERDICT_CODE, Control.Verdict.of(one.holds))
+                        .failedIf(!one.holds))
                 .toList();
     }
 
-    Optional<Section> section() {
+    /** Adds them to the report, with the typed values beside the computed ones. */
+    void addSection(List<ResultRow> rows, Results results) {
         List<Listing> listings = Stream.concat(
-                        Stream.of(controls()), declared.tables().stream().map(this::sideBySide))
-                .filter(listing -> !listing.rows().isEmpty())
+                        Stream.of(controls(rows)), declared.tables().stream().map(this::sideBySide))
+                .filter(table -> !table.isEmpty())
+                .map(ResultTable::listing)
                 .toList();
-        return listings.isEmpty() ? Optional.empty() : Optional.of(new Section("own-controls", new Data(listings)));
+        if (!listings.isEmpty()) {
+            results.addSection("own-controls", new Data(listings));
+        }
     }
 
-    private Listing controls() {
-        boolean all = made.size() <= MOST_LISTED;
-        List<Listing.Entry> rows = new ArrayList<>();
-        made.stream()
-                .filter(one -> all || !one.holds)
-                .forEach(one -> rows.add(Listing.Entry.of(
-                                one.balance.subject(),
-                                one.balance.name(),
-                                one.left,
-                                one.right,
-                                Control.Verdict.of(one.holds).words())
-                        .failedIf(!one.holds)));
+    private static ResultTable controls(List<ResultRow> rows) {
+        ResultTable table = new ResultTable("ownControls", AUDIT_OWN_CONTROLS, SUBJECT, NAME, LEFT, RIGHT, VERDICT);
+        boolean all = rows.size() <= MOST_LISTED;
+        rows.stream().filter(row -> all || row.kind() == Listing.Kind.FAILED).forEach(table::append);
         if (!all) {
-            rows.add(Listing.Entry.of(
-                    "",
-                    Message.of(AuditMessages.AUDIT_OWN_OTHERS, made.size() - rows.size()),
-                    "",
-                    "",
-                    Control.Verdict.HOLDS.words()));
+            table.add(
+                    null,
+                    Message.of(AUDIT_OWN_OTHERS, rows.size() - table.rows().size()),
+                    null,
+                    null,
+                    Control.Verdict.HOLDS.words());
         }
-        return new Listing(
-                        Message.of(AuditMessages.AUDIT_OWN_CONTROLS),
-                        Stream.of(
-                                        ProtocolMessages.PROTOCOL_SUBJECT,
-                                        ProtocolMessages.PROTOCOL_CONTROL,
-                                        AuditMessages.AUDIT_LEFT,
-                                        AuditMessages.AUDIT_RIGHT,
-                                        ProtocolMessages.PROTOCOL_VERDICT)
-                                .<Object>map(Message::of)
-                                .toList(),
-                        rows)
-                .named("ownControls", "subject control left right verdict");
+        return table;
     }
 
     /** It has no rows if nothing is typed. */
-    private Listing sideBySide(OwnControls.SideBySide table) {
-        List<Object> headings = new ArrayList<>(List.of(table.rowHeading()));
-        for (Text heading : table.headings()) {
-            headings.add(Message.of(AuditMessages.AUDIT_AS_TYPED, heading));
-            headings.add(Message.of(AuditMessages.AUDIT_AS_COMPUTED, heading));
-        }
-        boolean anyTyped = table.lines().stream()
+    private ResultTable sideBySide(OwnControls.SideBySide shown) {
+        ResultTable table = new ResultTable("sideBySide", shown.title())
+                .column("name", shown.rowHeading())
+                .column(
+                        "value",
+                        shown.headings().stream()
+                                .flatMap(heading -> Stream.of(
+                                        Message.of(AUDIT_AS_TYPED, heading), Message.of(AUDIT_AS_COMPUTED, heading)))
+                                .toList());
+        if (shown.lines().stream()
                 .flatMap(line -> line.cells().stream())
-                .anyMatch(ref -> typed(ref).isPresent());
-        return new Listing(
-                        table.title(),
-                        headings,
-                        anyTyped ? table.lines().stream().map(this::row).toList() : List.of())
-                .named("sideBySide", "name value*");
-    }
-
-    private Listing.Entry row(OwnControls.Line line) {
-        List<Object> cells = new ArrayList<>(List.of(line.label()));
-        for (CellRef ref : line.cells()) {
-            Entry entry = comparison.entries().get(ref);
-            Trace.Value computed = comparison.computation().trace().values().get(ref);
-            if (entry != null) {
-                cells.addAll(List.of(entry.notation().digits(entry.typed()), entry.right()));
-            } else {
-                cells.add(typed(ref).<Object>map(value -> value).orElse(""));
-                cells.add(computed == null ? "" : computed.value());
+                .anyMatch(cell -> typed(cell).isPresent())) {
+            for (OwnControls.Line line : shown.lines()) {
+                table.add(
+                                line.label(),
+                                line.cells().stream()
+                                        .flatMap(this::typedAndComputed)
+                                        .toList())
+                        .failedIf(line.cells().stream()
+                                .flatMap(cell -> refOf(cell).stream())
+                                .anyMatch(comparison.faults()::containsKey));
             }
         }
-        return new Listing.Entry(Listing.Kind.BODY, cells)
-                .failedIf(line.cells().stream().anyMatch(comparison.faults()::containsKey));
+        return table;
+    }
+
+    private Stream<Object> typedAndComputed(ResultCell result) {
+        return entryOf(result)
+                .map(entry -> Stream.<Object>of(entry.notation().digits(entry.typed()), entry.right()))
+                .orElseGet(() -> Stream.of(
+                        typed(result).<Object>map(value -> value).orElse(""),
+                        result.isFilled() ? result.number() : ""));
     }
 }

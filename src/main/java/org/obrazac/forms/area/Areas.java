@@ -65,8 +65,8 @@ public final class Areas extends Form {
             if (owner.isPresent()) {
                 planned.get(groups.indexOf(owner.get())).recapitulations().add(table);
             } else {
-                List<GroupResult.PageResult> pages = TypedRecapitulation.read(table, findings);
-                context.schedule().finish(() -> TypedRecapitulation.writeAlone(table, pages, context));
+                List<TypedRecapitulation.TypedPage> pages = TypedRecapitulation.read(table, findings);
+                context.schedule().finish(() -> RecapitulationResults.writeAlone(table, pages, context.results()));
             }
         }
     }
@@ -117,15 +117,17 @@ public final class Areas extends Form {
         }
         positions.report();
         if (!parcels.isEmpty()) {
-            Balancing balancing = new Balancing(officials, parcels);
-            balancing.report(ParcelReport.write(parcels, balancing, divided.keySet(), context), context);
-            divided.forEach((index, parcel) -> DivisionReport.write(parcel, balancing.finalArea(index), context));
+            ParcelResults results = new ParcelResults(parcels, context.results());
+            Balancing balancing = new Balancing(officials, parcels, results.rows(), context.results());
+            results.finish(divided.keySet());
+            balancing.finish(context);
+            divided.forEach((index, parcel) -> DivisionResults.write(parcel, balancing.finalArea(index), context));
             context.contents().tables(AreaTables.PARCELS).stream()
                     .limit(1)
-                    .forEach(table -> GroupReport.noteSign(table, context.findings()));
+                    .forEach(table -> GroupResults.noteSign(table, context.findings()));
         }
         for (int i = 0; i < groups.size(); i++) {
-            GroupReport.write(groups.get(i), planned.get(i).recapitulations(), positions, context);
+            GroupResults.write(groups.get(i), planned.get(i).recapitulations(), positions, context);
         }
     }
 }

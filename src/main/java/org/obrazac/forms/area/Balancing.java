@@ -1,5 +1,13 @@
 package org.obrazac.forms.area;
 
+import static org.obrazac.forms.area.AreaResults.AREA;
+import static org.obrazac.forms.area.AreaResults.BALANCED;
+import static org.obrazac.forms.area.AreaResults.CORRECTION;
+import static org.obrazac.forms.area.AreaResults.OFFICIAL;
+import static org.obrazac.forms.area.AreaResults.ROUNDED;
+import static org.obrazac.result.Expression.sum;
+import static org.obrazac.result.ResultColumn.named;
+import static org.obrazac.text.messages.AreaMessages.AREA_FIGURES;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_BEYOND_LIMIT;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_CONTROL_LIMIT;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_CONTROL_SUM;
@@ -21,182 +29,163 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.Balance;
-import org.obrazac.engine.Cells;
+import org.obrazac.engine.CommonResults;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Results;
-import org.obrazac.report.Cited;
 import org.obrazac.report.Control;
-import org.obrazac.report.Headline;
-import org.obrazac.report.Listing;
-import org.obrazac.report.Section;
-import org.obrazac.table.read.Row;
+import org.obrazac.result.Check;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Text;
-import org.obrazac.text.messages.AreaMessages;
 
 /** Compares parcels with their official areas, and balances those of a whole whose difference is within its limit. */
 final class Balancing {
-    private record WholeResult(
-            BigDecimal officialArea,
-            BigDecimal computedArea,
-            BigDecimal difference,
-            @Nullable BigDecimal limit,
-            boolean balanced,
-            List<String> parcels) {}
+    static final ResultColumn PARCEL = named("parcel");
+    static final ResultColumn DIFFERENCE = named("difference").signed().inJson();
 
-    /** A row of the recapitulation. The last two are missing where nothing is shared out. */
-    private record BalancedView(
-            Listing.Kind kind,
-            String parcel,
-            @Nullable Cited area,
-            Object roundedArea,
-            @Nullable Text correction,
-            @Nullable Object balancedArea,
-            @Nullable String hectares) {}
+    private static final ResultColumn HECTARES = named("hectares");
+    private static final ResultColumn COMPUTED = named("computedArea").inJson();
+    private static final ResultColumn LIMIT = named("limit").inJson();
+    private static final ResultColumn SHARED = named("balanced").inJson();
+    private static final ResultColumn NAMES = named("parcels").inJson();
+    private static final ResultColumn SUBJECT = named("subject");
+    private static final ResultColumn COMPARISON = named("comparison");
+    private static final ResultColumn VERDICT = named("verdict");
+    private static final ResultColumn ROWS = named("rows");
 
-    private record WholeView(
-            Text subject, Text comparison, Control.Verdict verdict, boolean balanced, List<BalancedView> rows) {}
-
-    private record SingleView(
-            Listing.Kind kind,
-            String parcel,
-            Cited roundedArea,
-            Cited officialArea,
-            Text difference,
-            @Nullable BigDecimal limit,
-            Text verdict) {}
-
-    private record Data(List<WholeView> wholes, List<SingleView> singles) {}
+    private record Data(List<Object> wholes, List<Object> singles) {}
 
     private final OfficialAreas officials;
     private final List<Parcel> parcels;
-    private final Map<Integer, BigDecimal> balanced = new HashMap<>();
+    private final List<ResultRow> rows;
     private final Map<Integer, OfficialAreas.Official> singles = new HashMap<>();
 
-    Balancing(OfficialAreas officials, List<Parcel> parcels) {
+    /**
+     * Adds the official and the balanced areas to the parcels' results.
+     *
+     * @param rows in the order of the parcels
+     */
+    Balancing(OfficialAreas officials, List<Parcel> parcels, List<ResultRow> rows, Results results) {
         this.officials = officials;
         this.parcels = parcels;
-        officials.singles().forEach(single -> singles.put(single.parcels().get(0), single));
+        this.rows = rows;
+        for (OfficialAreas.Official single : officials.singles()) {
+            singles.put(single.parcels().get(0), single);
+            rows.get(single.parcels().get(0)).put(OFFICIAL, single.area());
+        }
         for (OfficialAreas.Official whole : officials.wholes()) {
-            List<BigDecimal> areas = whole.parcels().stream()
-                    .map(index -> parcels.get(index).roundedArea())
-                    .toList();
             if (whole.verdict(parcels) == Control.Verdict.HOLDS
                     && whole.parcels().stream()
-                            .allMatch(index -> parcels.get(index).sound())
-                    && areas.stream().anyMatch(area -> area.signum() > 0)) {
-                List<BigDecimal> corrections = Balance.corrections(areas, whole.area());
-                for (int i = 0; i < areas.size(); i++) {
-                    balanced.put(whole.parcels().get(i), areas.get(i).add(corrections.get(i)));
-                }
+                            .allMatch(index -> parcels.get(index).sound())) {
+                share(whole.area(), rowsOf(whole), results);
             }
         }
     }
 
-    @Nullable
-    BigDecimal balancedArea(int parcel) {
-        return balanced.get(parcel);
+    /** Makes the parcels' whole square metres add up to an area, and says whether they have any that could. */
+    static boolean share(BigDecimal total, List<ResultRow> parcels, Results results) {
+        List<BigDecimal> areas =
+                parcels.stream().map(parcel -> parcel.number(ROUNDED)).toList();
+        boolean any = areas.stream().anyMatch(area -> area.signum() > 0);
+        if (any) {
+            List<BigDecimal> corrections = Balance.corrections(areas, total);
+            for (int i = 0; i < parcels.size(); i++) {
+                ResultRow parcel = parcels.get(i);
+                ResultCell correction = parcel.put(CORRECTION, corrections.get(i));
+                parcel.put(BALANCED, parcel.get(ROUNDED).plus(correction));
+            }
+            results.whenAudited(trace -> AreasByHand.balanced(parcels, trace));
+        }
+        return any;
     }
 
-    @Nullable
-    BigDecimal officialArea(int parcel) {
-        return Optional.ofNullable(singles.get(parcel))
-                .map(OfficialAreas.Official::area)
-                .orElse(null);
+    private List<ResultRow> rowsOf(OfficialAreas.Official official) {
+        return official.parcels().stream().map(rows::get).toList();
     }
 
     /** What the parts of a divided parcel must add up to: its balanced area, or else its own official one if that agrees. */
     Optional<BigDecimal> finalArea(int parcel) {
-        return Optional.ofNullable(balanced.get(parcel))
+        return rows.get(parcel)
+                .find(BALANCED)
+                .map(ResultCell::number)
                 .or(() -> Optional.ofNullable(singles.get(parcel))
                         .filter(single -> single.verdict(parcels) == Control.Verdict.HOLDS)
                         .map(OfficialAreas.Official::area));
     }
 
-    /**
-     * Hands back the cells, the results, the controls and the section of the protocol.
-     *
-     * @param figures each parcel's place in the JSON result
-     */
-    void report(List<String> figures, FormContext context) {
-        if (officials.wholes().isEmpty() && singles.isEmpty()) {
-            return;
+    /** Adds the comparisons, their controls and their section of the protocol. */
+    void finish(FormContext context) {
+        if (!officials.wholes().isEmpty() || !singles.isEmpty()) {
+            List<ResultRow> wholes = officials.wholes().stream()
+                    .map(whole -> compareWhole(whole, context))
+                    .toList();
+            context.results()
+                    .addSection(
+                            "balancing", new Data(ResultRow.views(wholes), ResultRow.views(compareSingles(context))));
         }
-        List<WholeView> wholes = officials.wholes().stream()
-                .map(whole -> report(whole, figures, context))
-                .toList();
-        context.results().add(new Section("balancing", new Data(wholes, compareSingles(figures, context))));
     }
 
-    private WholeView report(OfficialAreas.Official whole, List<String> figures, FormContext context) {
-        List<String> names =
-                whole.parcels().stream().map(index -> parcels.get(index).name()).toList();
+    private ResultRow compareWhole(OfficialAreas.Official official, FormContext context) {
+        Results results = context.results();
+        List<String> names = official.parcels().stream()
+                .map(index -> parcels.get(index).name())
+                .toList();
         Text subject = names.size() == 1
                 ? Message.of(OFFICIAL_ONE, names.get(0))
                 : Message.of(BALANCING_SUBJECT, names.get(0), names.get(names.size() - 1), names.size());
-        BigDecimal difference = whole.difference(parcels);
-        BigDecimal computed = whole.area().subtract(difference);
-        Text comparison = comparison(whole);
-        Control.Verdict verdict = whole.verdict(parcels);
-        if (verdict == Control.Verdict.FAILS) {
-            context.findings().error(whole.ref(), BALANCING_BEYOND_LIMIT, comparison);
-        } else if (verdict == Control.Verdict.UNCHECKED) {
-            context.findings().warn(whole.ref(), BALANCING_NO_LIMIT, signed(difference), AreaTables.LIMIT);
-        }
-        Results results = context.results();
-        boolean shared = balanced.containsKey(whole.parcels().get(0));
-        String ref = results.add(
-                "balancings", new WholeResult(whole.area(), computed, difference, whole.limit(), shared, names));
-        results.add(new Control(
-                Control.Kind.MEASUREMENT, subject, Message.of(BALANCING_CONTROL_LIMIT), comparison, verdict));
-        List<BalancedView> rows = new ArrayList<>(whole.parcels().stream()
-                .map(index -> row(index, figures.get(index)))
-                .toList());
-        Cited computedSum = new Cited(computed, ref + "/computedArea");
-        if (shared) {
-            List<BigDecimal> finals = whole.parcels().stream()
-                    .map(index -> Objects.requireNonNull(balanced.get(index)))
-                    .toList();
-            BigDecimal sum = Decimals.sum(finals, area -> area);
-            rows.add(new BalancedView(
-                    Listing.Kind.TOTAL,
-                    "Σ",
-                    null,
-                    computedSum,
-                    signed(sum.subtract(computed)),
-                    sum,
-                    Measures.hectares(sum)));
-            results.add(sumControl(subject, finals, whole.area()));
-            results.add(new Headline(
-                    Message.of(BALANCING_HEADLINE, subject),
-                    new Cited(whole.area(), ref + "/officialArea"),
-                    Measures.inHectares(sum)));
-            fill(
-                    whole.parcels().stream()
-                            .map(index -> parcels.get(index)
-                                    .typed()
-                                    .rings()
-                                    .get(0)
-                                    .entries()
-                                    .get(0)
-                                    .row())
-                            .toList(),
-                    whole.parcels().stream()
-                            .map(index -> parcels.get(index).roundedArea())
-                            .toList(),
-                    finals,
-                    context.cells());
+        List<ResultRow> members = rowsOf(official);
+        ResultRow whole = results.add("balancings", new ResultRow());
+        ResultCell area = whole.put(OFFICIAL, official.area());
+        ResultCell computed = whole.put(COMPUTED, sum(ROUNDED, members));
+        BigDecimal difference = whole.put(DIFFERENCE, area.minus(computed)).number();
+        Text comparison = comparison(official);
+        Check check = Check.measurement(subject, BALANCING_CONTROL_LIMIT).saying(comparison);
+        BigDecimal limit = official.limit();
+        if (limit == null) {
+            context.findings().warn(official.ref(), BALANCING_NO_LIMIT, signed(difference), AreaTables.LIMIT);
         } else {
-            rows.add(new BalancedView(Listing.Kind.TOTAL, "Σ", null, computedSum, null, null, null));
+            check.within(difference, limit).elseError(official.ref(), BALANCING_BEYOND_LIMIT, comparison);
         }
-        return new WholeView(subject, comparison, verdict, shared, rows);
+        results.add(check);
+        List<ResultRow> listed =
+                new ArrayList<>(members.stream().map(Balancing::listed).toList());
+        ResultRow total =
+                new ResultRow().with(PARCEL, "Σ").with(ROUNDED, computed).asTotal();
+        listed.add(total);
+        boolean shared = members.get(0).has(BALANCED);
+        if (shared) {
+            total.put(CORRECTION, sum(CORRECTION, members));
+            BigDecimal sum = total.put(BALANCED, sum(BALANCED, members)).number();
+            total.put(HECTARES, Measures.hectares(sum));
+            results.add(addsUp(subject, sum, official.area()));
+            results.addHeadline(Message.of(BALANCING_HEADLINE, subject), area, Measures.inHectares(sum));
+        }
+        return whole.with(LIMIT, limit)
+                .with(SHARED, shared)
+                .with(NAMES, names)
+                .with(SUBJECT, subject)
+                .with(COMPARISON, comparison)
+                .with(VERDICT, check.verdict())
+                .with(ROWS, listed);
+    }
+
+    /** A parcel's line of a recapitulation, which gives its area to two decimals. */
+    static ResultRow listed(ResultRow parcel) {
+        ResultRow row = new ResultRow()
+                .with(PARCEL, parcel.get(CommonResults.NAME))
+                .with(AREA.decimals(2), parcel.get(AREA))
+                .with(ROUNDED, parcel.get(ROUNDED));
+        parcel.find(BALANCED)
+                .ifPresent(balanced -> row.with(CORRECTION, parcel.get(CORRECTION))
+                        .with(BALANCED, balanced)
+                        .with(HECTARES, Measures.hectares(balanced.number())));
+        return row;
     }
 
     private Text comparison(OfficialAreas.Official official) {
@@ -208,88 +197,50 @@ final class Balancing {
                 : Message.of(BALANCING_VALUE_LIMIT, values, official.limit());
     }
 
-    private BalancedView row(int index, String ref) {
-        Parcel parcel = parcels.get(index);
-        BigDecimal last = balanced.get(index);
-        return new BalancedView(
-                Listing.Kind.BODY,
-                parcel.name(),
-                new Cited(
-                        Decimals.round(
-                                Measures.squareMetres(
-                                        parcel.shape().doubleArea(),
-                                        parcel.typed().unit()),
-                                2),
-                        ref + "/area"),
-                new Cited(parcel.roundedArea(), ref + "/roundedArea"),
-                last == null ? null : signed(last.subtract(parcel.roundedArea())),
-                last == null ? null : new Cited(last, ref + "/balancedArea"),
-                last == null ? null : Measures.hectares(last));
-    }
-
     static Text signed(BigDecimal value) {
         return language -> Numerals.signed(value, language);
     }
 
-    static Control sumControl(Text subject, List<BigDecimal> finals, BigDecimal official) {
-        BigDecimal sum = Decimals.sum(finals, area -> area);
-        return new Control(
-                Control.Kind.ARITHMETIC,
-                subject,
-                Message.of(BALANCING_CONTROL_SUM),
-                Message.of(BALANCING_VALUE_SUM, sum, official),
-                Decimals.same(sum, official));
+    /** That the balanced areas add up to the official one. */
+    static Check addsUp(Text subject, BigDecimal sum, BigDecimal official) {
+        return Check.arithmetic(subject, BALANCING_CONTROL_SUM)
+                .saying(BALANCING_VALUE_SUM, sum, official)
+                .holding(Decimals.same(sum, official));
     }
 
-    /** Fills each row's correction and balanced area, and tells an audit that the odd metres may go to other rows. */
-    static void fill(List<Row> rows, List<BigDecimal> areas, List<BigDecimal> finals, Cells cells) {
-        for (int i = 0; i < rows.size(); i++) {
-            cells.put(rows.get(i), AreaTables.CORRECTION, finals.get(i).subtract(areas.get(i)));
-            cells.put(rows.get(i), AreaTables.BALANCED, finals.get(i));
-        }
-        AreaTrace.balanced(rows, cells.trace());
-    }
-
-    private List<SingleView> compareSingles(List<String> figures, FormContext context) {
-        List<SingleView> rows = new ArrayList<>();
+    private List<ResultRow> compareSingles(FormContext context) {
+        Check check = Check.measurement(Message.of(AREA_FIGURES, parcels.size()), OFFICIAL_CONTROL);
+        List<ResultRow> listed = new ArrayList<>();
+        List<OfficialAreas.Official> unlimited = new ArrayList<>();
+        int holding = 0;
         for (OfficialAreas.Official single : officials.singles()) {
-            Parcel parcel = parcels.get(single.parcels().get(0));
-            String ref = figures.get(single.parcels().get(0));
-            boolean fails = single.verdict(parcels) == Control.Verdict.FAILS;
-            if (fails) {
-                context.findings().error(single.ref(), OFFICIAL_BEYOND_LIMIT, parcel.name(), comparison(single));
+            ResultRow parcel = rowsOf(single).get(0);
+            ResultRow row = new ResultRow()
+                    .with(PARCEL, parcel.get(CommonResults.NAME))
+                    .with(ROUNDED, parcel.get(ROUNDED))
+                    .with(OFFICIAL, parcel.get(OFFICIAL));
+            BigDecimal difference = row.put(DIFFERENCE, row.get(OFFICIAL).minus(row.get(ROUNDED)))
+                    .number();
+            BigDecimal limit = single.limit();
+            listed.add(
+                    row.with(LIMIT, limit).with(VERDICT, single.verdict(parcels).words()));
+            if (limit == null) {
+                unlimited.add(single);
+            } else if (check.within(difference, limit)
+                    .marking(row)
+                    .elseError(
+                            single.ref(), OFFICIAL_BEYOND_LIMIT, row.get(PARCEL).value(), comparison(single))
+                    .holds()) {
+                holding++;
             }
-            rows.add(new SingleView(
-                    fails ? Listing.Kind.FAILED : Listing.Kind.BODY,
-                    parcel.name(),
-                    new Cited(parcel.roundedArea(), ref + "/roundedArea"),
-                    new Cited(single.area(), ref + "/officialArea"),
-                    signed(single.difference(parcels)),
-                    single.limit(),
-                    single.verdict(parcels).words()));
         }
-        Map<Control.Verdict, List<OfficialAreas.Official>> byVerdict =
-                officials.singles().stream().collect(Collectors.groupingBy(single -> single.verdict(parcels)));
-        List<OfficialAreas.Official> unchecked = byVerdict.getOrDefault(Control.Verdict.UNCHECKED, List.of());
-        if (!unchecked.isEmpty()) {
-            context.findings().warn(unchecked.get(0).ref(), OFFICIAL_NO_LIMIT, unchecked.size(), AreaTables.LIMIT);
+        if (!unlimited.isEmpty()) {
+            context.findings().warn(unlimited.get(0).ref(), OFFICIAL_NO_LIMIT, unlimited.size(), AreaTables.LIMIT);
+            check.inconclusive();
         }
-        if (!rows.isEmpty()) {
-            context.results()
-                    .add(new Control(
-                            Control.Kind.MEASUREMENT,
-                            Message.of(AreaMessages.AREA_FIGURES, parcels.size()),
-                            Message.of(OFFICIAL_CONTROL),
-                            Message.of(
-                                    OFFICIAL_VALUE,
-                                    byVerdict
-                                            .getOrDefault(Control.Verdict.HOLDS, List.of())
-                                            .size(),
-                                    rows.size()),
-                            byVerdict.containsKey(Control.Verdict.FAILS)
-                                    ? Control.Verdict.FAILS
-                                    : unchecked.isEmpty() ? Control.Verdict.HOLDS : Control.Verdict.UNCHECKED));
+        if (!listed.isEmpty()) {
+            context.results().add(check.saying(OFFICIAL_VALUE, holding, listed.size()));
         }
-        return rows;
+        return listed;
     }
 }

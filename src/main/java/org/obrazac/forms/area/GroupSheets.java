@@ -1,43 +1,56 @@
 package org.obrazac.forms.area;
 
-import java.util.ArrayList;
+import static org.obrazac.forms.area.GroupColumns.CENTRAL;
+import static org.obrazac.forms.area.GroupColumns.PAGE;
+import static org.obrazac.forms.area.GroupColumns.RESTORED_X;
+import static org.obrazac.forms.area.GroupColumns.RESTORED_Y;
+import static org.obrazac.forms.area.GroupColumns.SUBGROUP;
+import static org.obrazac.forms.area.ProductsForm.BY_X;
+import static org.obrazac.forms.area.ProductsForm.BY_Y;
+import static org.obrazac.forms.area.ProductsForm.SPAN_X;
+import static org.obrazac.forms.area.ProductsForm.SPAN_Y;
+import static org.obrazac.text.messages.AreaMessages.GROUP_CENTRAL;
+import static org.obrazac.text.messages.AreaMessages.GROUP_DOUBLE_AREA;
+import static org.obrazac.text.messages.AreaMessages.GROUP_PAGE_TITLE;
+import static org.obrazac.text.messages.AreaMessages.GROUP_RECAPITULATION_OF;
+import static org.obrazac.text.messages.AreaMessages.GROUP_SHEET_PAGES;
+
 import java.util.List;
-import java.util.Optional;
 import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.CommonResults;
 import org.obrazac.engine.SheetBuilder;
-import org.obrazac.report.Listing;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
+import org.obrazac.result.ResultTable;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.NewSheet.Style;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
-import org.obrazac.text.messages.AreaMessages;
 
 /** The generated sheets of a control group: its paged form, one page to a sheet of A4, and its recapitulation. */
 final class GroupSheets {
+    private static final List<ResultColumn> COLUMNS = List.of(
+            BY_Y,
+            CommonResults.Y.headed("Yn"),
+            SPAN_Y,
+            ProductsForm.NAME.headed(CommonColumns.POINT),
+            CommonResults.X.headed("Xn"),
+            SPAN_X,
+            BY_X);
+
     private GroupSheets() {}
 
-    static NewSheet pages(GroupView group, Language language) {
+    /** Each page has its form, and its row of sums. */
+    static NewSheet pages(Group group, List<ProductsForm> forms, List<ResultRow> pages, Language language) {
         SheetBuilder sheet = new SheetBuilder(language);
-        for (GroupView.PageView page : group.pages()) {
-            if (page.number() > 1) {
+        for (int p = 0; p < pages.size(); p++) {
+            if (p > 0) {
                 sheet.pageBreak();
             }
+            sheet.line(Style.TITLE, Message.of(GROUP_PAGE_TITLE, group.name(), p + 1, pages.size()));
             sheet.line(
-                    Style.TITLE,
-                    Message.of(
-                            AreaMessages.GROUP_PAGE_TITLE,
-                            group.name(),
-                            page.number(),
-                            group.pages().size()));
-            sheet.line(
-                    Style.HEADING,
-                    AreaTables.BY_Y,
-                    "Yn",
-                    AreaTables.SPAN_Y,
-                    CommonColumns.POINT,
-                    "Xn",
-                    AreaTables.SPAN_X,
-                    AreaTables.BY_X);
+                    Style.HEADING, COLUMNS.stream().map(ResultColumn::heading).toArray());
             sheet.line(
                     Style.TOTAL,
                     "",
@@ -47,46 +60,55 @@ final class GroupSheets {
                     group.reduction().x(),
                     "",
                     "");
-            for (ProductsTable.Line row : page.form().rows()) {
+            for (ResultRow row : forms.get(p).written()) {
                 sheet.line(
-                        row.carried() ? Style.CARRIED : Style.BODY,
-                        row.byY(),
-                        row.y(),
-                        row.spanY(),
-                        row.name(),
-                        row.x(),
-                        row.spanX(),
-                        row.byX());
+                        row.printed(ProductsForm.CARRIED).equals(true) ? Style.CARRIED : Style.BODY,
+                        COLUMNS.stream().map(row::printed).toArray());
             }
-            ProductsTable form = page.form();
-            sheet.line(Style.BODY, "", "", form.risesY(), "Σ +", "", form.risesX(), "");
-            sheet.line(Style.BODY, "", "", form.fallsY(), "Σ −", "", form.fallsX(), "");
-            sheet.line(Style.TOTAL, page.restoredY(), "", "", AreaTables.RESTORED, "", "", page.restoredX());
-            sheet.line(Style.TOTAL, form.byY(), "", "", AreaTables.SUBGROUP, "", "", form.byX());
+            ResultRow page = pages.get(p);
+            ResultRow form = (ResultRow) page.get(GroupColumns.FORM).value();
+            sheet.line(
+                    Style.BODY,
+                    "",
+                    "",
+                    form.printed(ProductsForm.RISES_Y),
+                    "Σ +",
+                    "",
+                    form.printed(ProductsForm.RISES_X),
+                    "");
+            sheet.line(
+                    Style.BODY,
+                    "",
+                    "",
+                    form.printed(ProductsForm.FALLS_Y),
+                    "Σ −",
+                    "",
+                    form.printed(ProductsForm.FALLS_X),
+                    "");
+            sheet.line(
+                    Style.TOTAL,
+                    page.printed(RESTORED_Y),
+                    "",
+                    "",
+                    AreaTables.RESTORED,
+                    "",
+                    "",
+                    page.printed(RESTORED_X));
+            sheet.line(Style.TOTAL, form.printed(BY_Y), "", "", AreaTables.SUBGROUP, "", "", form.printed(BY_X));
             sheet.gap();
         }
-        return sheet.named(Message.of(AreaMessages.GROUP_SHEET_PAGES, group.name()));
+        return sheet.named(Message.of(GROUP_SHEET_PAGES, group.name()));
     }
 
-    static NewSheet recapitulation(GroupView group, Language language) {
-        List<Listing.Entry> rows = new ArrayList<>();
-        group.pages()
-                .forEach(page ->
-                        rows.add(Listing.Entry.of(page.number(), page.restoredY(), page.restoredX(), page.subgroup())));
-        rows.add(Listing.Entry.total("Σ", group.byY(), group.byX(), group.subgroups()));
-        rows.add(Listing.Entry.of(Message.of(AreaMessages.GROUP_CENTRAL), "", "", group.central()));
-        rows.add(Listing.Entry.total(
-                Message.of(AreaMessages.GROUP_DOUBLE_AREA),
-                "",
-                "",
-                group.subgroups().add(group.central().value())));
-        rows.add(Listing.Entry.total(AreaTables.AREA, "", "", group.area()));
-        SheetBuilder sheet = new SheetBuilder(language)
-                .listing(new Listing(
-                        Message.of(AreaMessages.GROUP_RECAPITULATION_OF, group.name()),
-                        List.of(AreaTables.PAGE, AreaTables.ON_Y, AreaTables.ON_X, AreaTables.SUBGROUP),
-                        rows));
-        Optional.ofNullable(group.members()).ifPresent(sheet::listing);
-        return sheet.named(Message.of(AreaMessages.GROUP_SHEET_RECAPITULATION, group.name()));
+    static ResultTable recapitulation(String name, ResultRow group, List<ResultRow> pages) {
+        ResultTable table =
+                new ResultTable("", Message.of(GROUP_RECAPITULATION_OF, name), PAGE, RESTORED_Y, RESTORED_X, SUBGROUP);
+        pages.forEach(table::append);
+        ResultCell subgroups = group.get(GroupColumns.ALL_SUBGROUPS);
+        table.total("Σ", group.get(GroupColumns.ALL_BY_Y), group.get(GroupColumns.ALL_BY_X), subgroups);
+        table.add(GROUP_CENTRAL, null, null, group.get(CENTRAL));
+        table.total(GROUP_DOUBLE_AREA, null, null, subgroups.plus(group.get(CENTRAL)));
+        table.total(AreaTables.AREA, null, null, group.get(AreaResults.AREA));
+        return table;
     }
 }

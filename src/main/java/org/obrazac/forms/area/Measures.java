@@ -3,11 +3,8 @@ package org.obrazac.forms.area;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.LengthUnit;
-import org.obrazac.report.Cited;
-import org.obrazac.report.Headline;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;
@@ -24,25 +21,6 @@ final class Measures {
     /** Hvats give a dozen more decimals than anyone reads, and a spreadsheet cannot hold them. */
     static BigDecimal shown(BigDecimal squareMetres, LengthUnit unit) {
         return unit == LengthUnit.HVAT ? Decimals.round(squareMetres, 4) : squareMetres;
-    }
-
-    /** In the whole m² that the cadastre records. It is rounded from 2P, since the printed area may be rounded already. */
-    static Cited whole(BigDecimal doubleArea, LengthUnit unit, Cited exact) {
-        return new Cited(Decimals.round(squareMetres(doubleArea, unit), 0), exact.ref());
-    }
-
-    /**
-     * A parcel's area for the first page: the whole m² that the cadastre records.
-     *
-     * @param balanced null where it is not balanced to an official area
-     * @param ref of the parcel in the result
-     */
-    static Headline headline(
-            Text what, BigDecimal doubleArea, LengthUnit unit, @Nullable BigDecimal balanced, String ref) {
-        BigDecimal rounded = Decimals.round(squareMetres(doubleArea, unit), 0);
-        return balanced == null || Decimals.same(balanced, rounded)
-                ? new Headline(what, new Cited(rounded, ref + "/roundedArea"), inOtherUnits(doubleArea, unit))
-                : new Headline(what, new Cited(balanced, ref + "/balancedArea"), balancedFrom(balanced, rounded));
     }
 
     /** What follows a final area in whole m², which names the computed one where they differ. */

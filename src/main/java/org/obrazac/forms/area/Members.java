@@ -18,7 +18,7 @@ import org.obrazac.core.Point;
 import org.obrazac.core.area.Coverage;
 import org.obrazac.core.area.Products;
 import org.obrazac.engine.Points;
-import org.obrazac.report.Control;
+import org.obrazac.result.Check;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
@@ -101,42 +101,31 @@ final class Members {
     }
 
     /** The members' sum must be the group's 2P, and they must fill its outline: two slips can cancel in the sum. */
-    static Control fourthControl(Group group, Text subject, Positions positions, Findings findings) {
-        Text name = Message.of(AreaMessages.GROUP_CONTROL_MEMBERS);
+    static Check fourthControl(Group group, Text subject, Positions positions, Findings findings) {
+        Check check = Check.measurement(subject, AreaMessages.GROUP_CONTROL_MEMBERS);
         if (group.members().isEmpty()) {
-            return new Control(
-                    Control.Kind.MEASUREMENT,
-                    subject,
-                    name,
-                    Message.of(AreaMessages.GROUP_VALUE_NO_MEMBERS),
-                    Control.Verdict.UNCHECKED);
+            return check.saying(AreaMessages.GROUP_VALUE_NO_MEMBERS);
         }
         BigDecimal difference = group.membersDoubleArea().subtract(group.doubleArea());
         boolean explained = Stream.concat(group.corners().stream(), cornersOf(group.members()).values().stream())
                         .anyMatch(corner -> positions.isDisputed(corner.name()))
                 || group.members().stream().anyMatch(member -> !member.sound());
-        boolean fit = !explained && fit(group, findings);
-        if (fit && difference.signum() != 0) {
-            findings.error(
-                    cellOf(group.typed()),
-                    AreaMessages.MEMBERS_SUM_DIFFERS,
-                    group.name(),
-                    group.membersDoubleArea(),
-                    group.doubleArea());
+        if (check.that(!explained && fit(group, findings)).holds()) {
+            check.that(difference.signum() == 0)
+                    .elseError(
+                            cellOf(group.typed()),
+                            AreaMessages.MEMBERS_SUM_DIFFERS,
+                            group.name(),
+                            group.membersDoubleArea(),
+                            group.doubleArea());
         }
         Text value =
                 Message.of(AreaMessages.GROUP_VALUE_MEMBERS, group.membersDoubleArea(), group.doubleArea(), difference);
-        boolean holds = fit && difference.signum() == 0;
         if (group.isDerived()) {
             findings.warn(cellOf(group.typed()), AreaMessages.OUTLINE_DERIVED, group.name());
-            return new Control(
-                    Control.Kind.MEASUREMENT,
-                    subject,
-                    name,
-                    Message.of(AreaMessages.GROUP_VALUE_DERIVED, value),
-                    holds ? Control.Verdict.UNCHECKED : Control.Verdict.FAILS);
+            return check.saying(AreaMessages.GROUP_VALUE_DERIVED, value).inconclusive();
         }
-        return new Control(Control.Kind.MEASUREMENT, subject, name, value, holds);
+        return check.saying(value);
     }
 
     private static boolean fit(Group group, Findings findings) {

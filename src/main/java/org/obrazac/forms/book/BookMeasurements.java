@@ -10,7 +10,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 import org.obrazac.core.Decimals;
+import org.obrazac.core.book.BookCheck;
+import org.obrazac.core.book.BookRules;
+import org.obrazac.core.book.Comparisons;
 import org.obrazac.core.book.Consensus;
+import org.obrazac.core.book.SetMeans;
+import org.obrazac.core.book.Sight;
+import org.obrazac.core.book.Sights;
+import org.obrazac.core.book.heights.Levels;
 import org.obrazac.core.traverse.Measured;
 import org.obrazac.engine.Measurements;
 import org.obrazac.engine.Points;
@@ -21,7 +28,7 @@ final class BookMeasurements implements Measurements {
     private final TypedBook book;
     private final Sights sights;
     private final GridLengths lengths;
-    private final Checks checks;
+    private final Comparisons checks;
     private final Points register;
     private final Set<Sight> takenDirections = new HashSet<>();
     private final Set<Sight> takenLengths = new HashSet<>();
@@ -43,7 +50,7 @@ final class BookMeasurements implements Measurements {
         }
     }
 
-    BookMeasurements(TypedBook book, Sights sights, GridLengths lengths, Checks checks, Points register) {
+    BookMeasurements(TypedBook book, Sights sights, GridLengths lengths, Comparisons checks, Points register) {
         this.book = book;
         this.sights = sights;
         this.lengths = lengths;
@@ -59,7 +66,7 @@ final class BookMeasurements implements Measurements {
     @Override
     public List<Measured> forNetwork() {
         List<Measured> measured = new ArrayList<>();
-        Rules rules = book.rules();
+        BookRules rules = book.rules();
         int number = 0;
         for (SetMeans means : sights.setUps()) {
             for (Sight sight : means.sights().stream()
@@ -74,7 +81,7 @@ final class BookMeasurements implements Measurements {
                             angle.seconds().doubleValue(),
                             rules.sigmaOfDirection(sight.lengthIfAny()),
                             angle,
-                            sight.row(),
+                            book.cells().row(sight.row()),
                             angle.ref()));
                 }
                 if (sight.hasLength()) {
@@ -86,8 +93,8 @@ final class BookMeasurements implements Measurements {
                             Decimals.round(own, 4).doubleValue(),
                             rules.sigmaOfLength(own),
                             null,
-                            sight.row(),
-                            sight.ofLength().ref()));
+                            book.cells().row(sight.row()),
+                            book.cells().of(sight.ofLength())));
                 }
             }
             number++;
@@ -121,7 +128,7 @@ final class BookMeasurements implements Measurements {
         }
         all.forEach(arms -> takenDirections.addAll(List.of(arms.back(), arms.fore())));
         List<Arms> agreeing = checks.agreeing(
-                Check.DIRECTIONS,
+                BookCheck.DIRECTIONS,
                 all,
                 (a, b) -> Angles.signed(b.angle() - a.angle()),
                 (a, b) -> book.rules().betweenSets(a.shorter()),
@@ -135,7 +142,7 @@ final class BookMeasurements implements Measurements {
         return new TypedAngle(
                 book.format().bearing(BigDecimal.valueOf(seconds)),
                 book.format().unit(),
-                sight.ofDirection().ref());
+                book.cells().of(sight.ofDirection()));
     }
 
     @Override
@@ -152,14 +159,14 @@ final class BookMeasurements implements Measurements {
         List<Sight> agreeing = measured.stream().anyMatch(sights::isBothWays)
                 ? measured.stream().filter(sights::isBothWays).toList()
                 : checks.agreeing(
-                        Check.LENGTHS,
+                        BookCheck.LENGTHS,
                         measured,
                         (a, b) -> b.length() - a.length(),
                         (a, b) -> book.rules().betweenLengths(a.length()),
                         Sight::ofLength);
         return Optional.of(new Length(
                 Decimals.round(Consensus.mean(agreeing, lengths::of, any -> 1), 3),
-                agreeing.get(0).ofLength().ref()));
+                book.cells().of(agreeing.get(0).ofLength())));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.table.values.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,15 +11,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 import org.obrazac.core.Point;
+import org.obrazac.core.book.ObservedBook;
 import org.obrazac.core.book.Position;
+import org.obrazac.core.book.SetUp;
+import org.obrazac.core.book.Shot;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.VerticalAngle;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.Term;
+import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
@@ -39,6 +42,7 @@ final class BookReader {
     private final Findings findings;
     private final List<SetUp> setUps = new ArrayList<>();
     private final Map<String, Point> approximate = new HashMap<>();
+    private final BookCells cells = new BookCells();
     private final List<Row> off = new ArrayList<>();
     private final Map<String, Double> targetHeights = new HashMap<>();
     private @Nullable SetUp current;
@@ -61,7 +65,9 @@ final class BookReader {
             current = previous != null && table.continues(previous) ? current : null;
             if (table.has(BookTable.DIRECTION) && table.has(BookTable.FIRST_DIRECTION)) {
                 findings.refuse(
-                        table.ref(table.heading().lastRow(), table.span(BookTable.DIRECTION).orElseThrow().first()),
+                        table.ref(
+                                table.heading().lastRow(),
+                                table.span(BookTable.DIRECTION).orElseThrow().first()),
                         BookMessages.DIRECTION_BESIDE_FACES,
                         BookTable.DIRECTION,
                         BookTable.FIRST_DIRECTION);
@@ -73,17 +79,20 @@ final class BookReader {
         if (previous == null) {
             return Optional.empty();
         }
-        Rules rules = Rules.read(context);
+        BookSettings settings = BookSettings.read(context);
         for (SetUp setUp : setUps) {
             if (setUp.shots().isEmpty()) {
-                findings.note(setUp.ref(), BookMessages.SET_UP_WITHOUT_SIGHTS, setUp.station());
+                findings.note(cells.of(setUp.source()), BookMessages.SET_UP_WITHOUT_SIGHTS, setUp.station());
             }
-            BookDoubts.ofSetUp(setUp, findings);
+            BookDoubts.ofSetUp(setUp, cells, findings);
         }
         List<SetUp> used =
                 setUps.stream().filter(setUp -> !setUp.shots().isEmpty()).toList();
         AngleFormat format = new AngleFormat(unit == AngleUnit.GON ? AngleUnit.GON : AngleUnit.SEXAGESIMAL, 1);
-        return used.isEmpty() ? Optional.empty() : Optional.of(new TypedBook(used, approximate, off, format, rules));
+        return used.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TypedBook(
+                        new ObservedBook(used, approximate, settings.rules()), cells, off, format, settings));
     }
 
     private void read(Row row) {
@@ -132,7 +141,7 @@ final class BookReader {
             if (last != null && !row.has(BookTable.STATION)) {
                 findings.refuse(row.ref(BookTable.STATION), BookMessages.SET_UP_WITHOUT_STATION, station);
             }
-            last = new SetUp(station, row);
+            last = new SetUp(station, cells.numberOf(row));
             setUps.add(last);
             targetHeights.clear();
             set = "";
@@ -157,7 +166,7 @@ final class BookReader {
         Double direction = angle(row, BookTable.directionOf(row));
         Double zenith = zenith(row);
         Shot shot = new Shot(
-                row,
+                cells.numberOf(row),
                 setUp.station(),
                 new Shot.Aim(
                         target,
@@ -188,7 +197,7 @@ final class BookReader {
         if (row.has(BookTable.SECOND_DIRECTION) || row.has(BookTable.SECOND_ZENITH)) {
             setUp.shots()
                     .add(new Shot(
-                            row,
+                            cells.numberOf(row),
                             setUp.station(),
                             shot.aim(),
                             angle(row, BookTable.SECOND_DIRECTION),
@@ -209,7 +218,8 @@ final class BookReader {
             return null;
         }
         Field typed = row.field(BookTable.FACE);
- boolean two = typed.shows(FACE_TWO); if (!two && !typed.shows(FACE_ONE)) {
+        boolean two = typed.shows(FACE_TWO);
+        if (!two && !typed.shows(FACE_ONE)) {
             findings.refuse(row.ref(BookTable.FACE), BookMessages.FACE_UNREADABLE);
         } else if (zenith != null && two != zenith > Angles.HALF_TURN) {
             findings.refuse(row.ref(BookTable.FACE), BookMessages.FACE_CONTRADICTS);

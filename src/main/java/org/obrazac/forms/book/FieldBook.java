@@ -44,7 +44,7 @@ public final class FieldBook extends Form {
         int refusals = context.findings().count(Finding.Severity.REFUSAL);
         BookReader.read(context).ifPresent(book -> {
             if (context.findings().count(Finding.Severity.REFUSAL) == refusals) {
-                new BookRun(book, context).plan();
+                new BookStep(book, context).plan();
             } else {
                 // The points of a book that is refused are not reported as unknown as well.
                 book.setUps()

@@ -7,7 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.book.Comparisons;
+import org.obrazac.core.book.Line;
 import org.obrazac.core.book.Position;
+import org.obrazac.core.book.Sight;
+import org.obrazac.core.book.Sights;
+import org.obrazac.core.book.heights.Levels;
+import org.obrazac.core.book.plane.Placed;
+import org.obrazac.core.book.plane.Placing;
 import org.obrazac.engine.FormContext;
 
 /** The lengths of the sights as the job computes with them: reduced to the grid where it asks for that. */
@@ -23,7 +30,7 @@ final class GridLengths {
         this.book = book;
         this.sights = sights;
         this.context = context;
-        this.reduction = Reduction.of(book.rules(), context).orElse(null);
+        this.reduction = Reduction.of(book.settings(), context).orElse(null);
     }
 
     Optional<Reduction> reduction() {
@@ -34,7 +41,7 @@ final class GridLengths {
         return sights.length(sight)
                 * factorOf(sight)
                         .map(Reduction.Factor::whole)
-                        .orElse(book.rules().scale());
+                        .orElse(book.settings().scale());
     }
 
     Optional<Reduction.Factor> factorOf(Sight sight) {
@@ -50,11 +57,16 @@ final class GridLengths {
      * reach, the middle of the book's known points stands in.
      */
     private void findFactors(Reduction asked) {
-        Checks unheeded = new Checks(book.format());
-        Placing rough = new Placing(book, sights, unheeded, sights::length, Set.of());
-        rough.advance(context.points(), Set.of());
-        Levels levels =
-                new Levels(book, sights, unheeded, context.points().heights(), List.of(), line -> Optional.empty());
+        Comparisons unheeded = new Comparisons();
+        Placing rough = new Placing(book.observed(), sights, unheeded, sights::length, Set.of());
+        rough.advance(name -> book.cells().givenPoint(name, context.points()), Set.of());
+        Levels levels = new Levels(
+                book.observed(),
+                sights,
+                unheeded,
+                name -> book.cells().givenHeight(name, context.points()),
+                List.of(),
+                line -> Optional.empty());
         List<Position> all = rough.points().stream().map(Placed::at).toList();
         List<Position> middle = all.isEmpty() ? all : List.of(Position.meanOf(all));
         for (Line line : sights.lines()) {

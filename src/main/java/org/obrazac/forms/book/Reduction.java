@@ -34,8 +34,8 @@ record Reduction(MapGrid grid, CellRef asked, @Nullable Double meanHeight) {
     }
 
     /** Empty where it is not asked for, and where it is refused for want of a grid. */
-    static Optional<Reduction> of(Rules rules, FormContext context) {
-        CellRef asked = rules.reduction();
+    static Optional<Reduction> of(BookSettings settings, FormContext context) {
+        CellRef asked = settings.reduction();
         if (asked == null) {
             return Optional.empty();
         }
@@ -49,7 +49,7 @@ record Reduction(MapGrid grid, CellRef asked, @Nullable Double meanHeight) {
                             BookMessages.REDUCTION_WITHOUT_GRID,
                             MapGrid.all().stream().map(MapGrid::code).toList());
         }
-        return grid.map(known -> new Reduction(known, asked, rules.meanHeight()));
+        return grid.map(known -> new Reduction(known, asked, settings.meanHeight()));
     }
 
     /**

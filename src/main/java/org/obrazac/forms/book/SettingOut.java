@@ -1,5 +1,9 @@
 package org.obrazac.forms.book;
 
+import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.hypotenuse;
+import static org.obrazac.result.ResultColumn.named;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,11 +16,14 @@ import org.obrazac.engine.FormRow;
 import org.obrazac.engine.Heights;
 import org.obrazac.engine.Plausibility;
 import org.obrazac.engine.RowForm;
+import org.obrazac.result.Expression;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
-import org.obrazac.text.Message;
+import org.obrazac.table.recognition.Wording;
 import org.obrazac.text.messages.BookMessages;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
@@ -30,6 +37,8 @@ public final class SettingOut extends RowForm {
     private static final Column DIRECTION = CommonColumns.DIRECTION.computed().hint(JobMessages.HINT_COMPUTED);
     private static final Column BEARING = CommonColumns.BEARING.computed().hint(JobMessages.HINT_COMPUTED);
     private static final Column LENGTH = CommonColumns.LENGTH.computed().hint(JobMessages.HINT_COMPUTED);
+
+    private static final ResultColumn FACTOR = named("factor", BookMessages.STAKE_FACTOR);
 
     public SettingOut() {
         super(
@@ -51,6 +60,11 @@ public final class SettingOut extends RowForm {
     }
 
     @Override
+    protected List<ResultColumn> workings() {
+        return List.of(FACTOR);
+    }
+
+    @Override
     protected void compute(FormRow row) {
         Position station = Position.of(row.point(STATION).positionInMetres());
         Position backsight = Position.of(row.point(BACKSIGHT).positionInMetres());
@@ -67,19 +81,28 @@ public final class SettingOut extends RowForm {
                 .flatMap(column -> context.points().heights().get(row.name(column)).stream())
                 .map(Heights.Height::value)
                 .toList();
-        Rules rules = Rules.read(context);
-        double factor = Reduction.of(rules, context)
+        BookSettings settings = BookSettings.read(context);
+        double factor = Reduction.of(settings, context)
                 .flatMap(reduction -> reduction.along(List.of(station, point), heights, row.findings()))
                 .map(Reduction.Factor::whole)
-                .orElse(rules.scale());
-        row.set(BEARING, station.bearingTo(point));
-        row.set(DIRECTION, Angles.positive(station.bearingTo(point) - station.bearingTo(backsight)));
-        row.set(LENGTH, station.distanceTo(point) / factor);
-        row.show("factor", Message.of(BookMessages.STAKE_FACTOR), Decimals.round(factor, 7));
-
-        BigDecimal length = row.printed(LENGTH);
-        Position reached = station.toward(
-                station.bearingTo(backsight) + row.printed(DIRECTION).doubleValue(), length.doubleValue() * factor);
+                .orElse(settings.scale());
+        Expression dy = constant(point.y()).minus(constant(station.y()));
+        Expression dx = constant(point.x()).minus(constant(station.x()));
+        Expression bearing = Expression.bearing(dy, dx);
+        double toBacksight = station.bearingTo(backsight);
+        ResultCell direction = row.put(
+                DIRECTION,
+                Angles.positive(station.bearingTo(point) - toBacksight),
+                bearing.minus(constant(toBacksight)).withinTurn());
+        BigDecimal length = row.put(
+                        LENGTH,
+                        station.distanceTo(point) / factor,
+                        hypotenuse(dy, dx).over(constant(factor)))
+                .number();
+        row.put(BEARING, station.bearingTo(point), bearing);
+        row.show(FACTOR, Decimals.round(factor, 7));
+        Position reached =
+                station.toward(toBacksight + direction.number().doubleValue(), length.doubleValue() * factor);
         double rounding = length.ulp().doubleValue()
                 + length.doubleValue() * row.format(DIRECTION).step().doubleValue() / Angles.RHO;
         row.check(reached.distanceTo(point) <= rounding);

@@ -2,20 +2,18 @@ package org.obrazac.forms.book;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.book.Comparisons;
+import org.obrazac.core.book.Line;
+import org.obrazac.core.book.SetUp;
+import org.obrazac.core.book.Sight;
+import org.obrazac.core.book.Sights;
+import org.obrazac.core.book.heights.Levels;
+import org.obrazac.core.book.plane.Placement;
+import org.obrazac.core.book.plane.Placing;
 
-/**
- * A book with all that follows from it.
- *
- * @param auditing whether typed results are to be compared by an audit, and not by the book's own controls
- */
+/** A book with all that follows from it. */
 record SolvedBook(
-        TypedBook typed,
-        Sights sights,
-        GridLengths lengths,
-        Placing placing,
-        Levels levels,
-        Checks checks,
-        boolean auditing) {
+        TypedBook typed, Sights sights, GridLengths lengths, Placing placing, Levels levels, Comparisons checks) {
     /** The sights of a set-up without a place or an orientation that would give a point. They get a local one. */
     List<Sight> localSights(SetUp setUp) {
         return placing.orientationOf(setUp).isPresent()
@@ -31,7 +29,7 @@ record SolvedBook(
     boolean isDetail(Line line) {
         return !sights.stations().contains(line.to())
                 && placing.point(line.to())
-                        .filter(point -> point.method() == Method.POLAR)
+                        .filter(point -> point.method() == Placement.POLAR)
                         .isPresent();
     }
 

@@ -11,13 +11,12 @@ import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.SheetBuilder;
+import org.obrazac.engine.adjustment.Solutions;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.NewSheet;
 import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.ConditionsMessages;
-import org.obrazac.text.messages.ProtocolMessages;
 import org.obrazac.workbook.blank.Blank;
 
 /** Typed condition tables, and the normal equations that are filled from them or stand alone. */
@@ -101,24 +100,21 @@ public final class ConditionTables extends Form {
             List<List<NormalsTable>> filled,
             List<TypedNormals> alone,
             FormContext context) {
-        List<TableReport> reports = new ArrayList<>();
+        List<EquationResults> reports = new ArrayList<>();
         for (TypedConditions source : sources) {
-            TableReport report =
-                    new TableReport(context, source.table(), source.names(), NormalEquations.of(source.system()));
+            EquationResults report =
+                    new EquationResults(context, source.table(), source.names(), NormalEquations.of(source.system()));
             report.write(source, filled.get(reports.size()));
             reports.add(report);
         }
         for (TypedNormals typed : alone) {
-            TableReport report = new TableReport(
+            EquationResults report = new EquationResults(
                     context, typed.cells().table(), typed.cells().names(), typed.normals());
             report.write(typed);
             reports.add(report);
         }
         if (!reports.isEmpty()) {
-            SheetBuilder sheet = new SheetBuilder(context.language());
-            if (!context.findings().passed()) {
-                sheet.line(NewSheet.Style.ALARM, Message.of(ProtocolMessages.PROTOCOL_FAILED));
-            }
+            SheetBuilder sheet = context.results().sheetWithVerdict();
             reports.forEach(report -> report.addTo(sheet));
             context.results().add(sheet.named(Message.of(ConditionsMessages.CONDITIONS_SHEET)));
         }

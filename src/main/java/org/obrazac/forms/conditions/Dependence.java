@@ -3,6 +3,7 @@ package org.obrazac.forms.conditions;
 import java.util.List;
 import org.obrazac.core.conditions.Gauss;
 import org.obrazac.core.conditions.NormalEquations;
+import org.obrazac.engine.adjustment.Roundings;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Text;

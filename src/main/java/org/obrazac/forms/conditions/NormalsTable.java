@@ -1,27 +1,38 @@
 package org.obrazac.forms.conditions;
 
-import java.util.Optional;
 import static org.obrazac.forms.conditions.EquationTables.EQUATION;
 import static org.obrazac.forms.conditions.EquationTables.FREE;
 import static org.obrazac.forms.conditions.EquationTables.PRODUCT_SUM;
 import static org.obrazac.forms.conditions.EquationTables.SUM;
+import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.sum;
+import static org.obrazac.result.ResultColumn.filling;
+import static org.obrazac.result.ResultColumn.named;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.obrazac.core.conditions.NormalEquations;
-import org.obrazac.engine.Cells;
+import org.obrazac.core.linear.SparseRow;
+import org.obrazac.engine.Results;
+import org.obrazac.engine.adjustment.Roundings;
+import org.obrazac.result.Expression;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.messages.ConditionsMessages;
 
 /**
@@ -31,6 +42,9 @@ import org.obrazac.text.messages.ConditionsMessages;
  */
 record NormalsTable(Table table, List<Row> rows, List<String> names, List<Integer> columns) {
     static final Pattern CORRELATE = Pattern.compile("(?iu)[kк][ _]?(\\d{1,5})");
+
+    private static final ResultColumn TERM = named("term");
+    private static final ResultColumn ROW_SUM = filling(SUM);
 
     static NormalsTable read(Table table, Findings findings) {
         Map<Integer, Integer> headed = new TreeMap<>();
@@ -80,47 +94,67 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
     }
 
     /** Fills every cell from a condition table. Rows go by their names where those are the conditions', else by order. */
-    void fill(TypedConditions source, NormalEquations normals, List<Double> p, Cells cells) {
-        boolean named = source.names().containsAll(names);
+    void fill(TypedConditions source, NormalEquations normals, List<Double> p, Results results) {
+        boolean byName = source.names().containsAll(names);
         List<Double> sums = normals.rowSums();
+        List<List<ResultCell>> coefficients = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
-            int equation = named ? source.names().indexOf(names.get(r)) : r;
+            int equation = byName ? source.names().indexOf(names.get(r)) : r;
+            Row typed = rows.get(r);
+            ResultRow row = results.row(typed);
+            List<ResultCell> terms = new ArrayList<>();
             for (int c = 0; c < columns.size(); c++) {
-                put(field(r, c), normals.rows().get(equation).at(c), cells);
+                terms.add(put(row, field(r, c), normals.rows().get(equation).at(c)));
             }
-            Row row = rows.get(r);
+            coefficients.add(terms);
             if (table.has(FREE) && source.free()) {
-                put(row.field(FREE), normals.free().get(equation), cells);
+                put(row, typed.field(FREE), normals.free().get(equation));
             }
-            putSum(row, sums.get(equation), cells);
+            putSum(row, sums.get(equation), sum(terms));
             if (table.has(PRODUCT_SUM)) {
-                put(row.field(PRODUCT_SUM), p.get(equation), cells);
+                put(row, typed.field(PRODUCT_SUM), p.get(equation));
             }
         }
         List<Double> columnSums = normals.columnSums();
         for (Row total : table.totals()) {
-            for (int c = 0; c < columns.size(); c++) {
-                put(table.field(total.index(), columns.get(c)), columnSums.get(c), cells);
-            }
+            ResultRow row = results.row(total);
+            IntStream.range(0, columns.size())
+                    .forEach(c -> put(row, table.field(total.index(), columns.get(c)), columnSums.get(c))
+                            .follows(sum(coefficients.stream()
+                                    .map(terms -> terms.get(c))
+                                    .toList())));
         }
+    }
+
+    /** The sum of an equation's typed terms. */
+    static Expression sumOf(SparseRow terms) {
+        return sum(IntStream.range(0, terms.size())
+                .mapToObj(t -> constant(terms.value(t)))
+                .toList());
     }
 
     /** What is typed in the column s, also where an earlier run added that. */
     static Optional<Field> typedSum(Row row) {
         Table table = row.table();
-        return table.span(SUM).map(Span::first).or(() -> table.placeAddedFor(SUM)).map(column -> table.field(row.index(), column)).filter(field -> !field.isEmpty());
+        return table.span(SUM)
+                .map(Span::first)
+                .or(() -> table.placeAddedFor(SUM))
+                .map(column -> table.field(row.index(), column))
+                .filter(field -> !field.isEmpty());
     }
 
-    /** Into the column s, which is added where the table has none. */
-    static void putSum(Row row, double value, Cells cells) {
-        put(row.table().field(row.index(), cells.columnOf(row.table(), SUM)), value, cells);
-    }
-
-    /** A dot that rightly stands for zero stays. */
-    static void put(Field field, double value, Cells cells) {
+    /** States a sum in the column s, which is added where the table has none. */
+    static ResultCell putSum(ResultRow row, double value, Expression how) {
+        Row typed = Objects.requireNonNull(row.source());
         BigDecimal figure = Roundings.precise(value);
-        if (figure.signum() != 0 || !Coefficients.isDot(field)) {
-            cells.put(field.ref(), figure);
-        }
+        return row.put(ROW_SUM, figure, how)
+                .filledIf(figure.signum() != 0
+                        || typedSum(typed).filter(Coefficients::isDot).isEmpty());
+    }
+
+    /** States a number in one cell. A dot that rightly stands for zero stays. */
+    static ResultCell put(ResultRow row, Field field, double value) {
+        BigDecimal figure = Roundings.precise(value);
+        return row.put(TERM, figure).at(field.ref()).filledIf(figure.signum() != 0 || !Coefficients.isDot(field));
     }
 }

@@ -2,11 +2,16 @@ package org.obrazac.forms.conditions;
 
 import static org.obrazac.forms.conditions.EquationTables.FREE;
 import static org.obrazac.forms.conditions.EquationTables.PRODUCT_SUM;
-import static org.obrazac.forms.conditions.EquationTables.SUM;
+import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_NO_SUMS;
+import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_SO_MANY;
+import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_SYMMETRY;
+import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_TYPED_SUMS;
+import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_UPPER_HALF;
+import static org.obrazac.text.messages.ConditionsMessages.NORMALS_ASYMMETRIC;
+import static org.obrazac.text.messages.ConditionsMessages.NORMALS_SUM_DIFFERS;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,15 +19,14 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.conditions.Agreement;
 import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.core.linear.SparseRow;
-import org.obrazac.engine.FormContext;
-import org.obrazac.report.Control;
+import org.obrazac.engine.Results;
+import org.obrazac.engine.adjustment.Roundings;
+import org.obrazac.result.Check;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.text.Message;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.Text;
-import org.obrazac.text.messages.ConditionsMessages;
 
 /**
  * Normal equations that stand alone, and so are an input.
@@ -51,83 +55,64 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
         return new TypedNormals(cells, new NormalEquations(rows, misclosures), free, upper);
     }
 
-    /** Compares the two halves, and gives the number of pairs that differ. */
-    int checkSymmetry(Findings findings) {
-        int faults = 0;
+    /** Compares the two halves. */
+    Check symmetry(Text subject) {
+        Check check = Check.measurement(subject, CONDITIONS_SYMMETRY);
+        if (upper) {
+            return check.saying(CONDITIONS_UPPER_HALF);
+        }
         for (int r = 0; r < normals.size(); r++) {
             for (int c = 0; c < r; c++) {
                 BigDecimal below = Roundings.precise(normals.rows().get(r).at(c));
                 BigDecimal above = Roundings.precise(normals.rows().get(c).at(r));
-                if (!Decimals.same(below, above)) {
-                    findings.error(
-                            cells.field(r, c).ref(),
-                            ConditionsMessages.NORMALS_ASYMMETRIC,
-                            below,
-                            cells.field(c, r).ref().a1(),
-                            above);
-                    faults++;
-                }
+                check.that(Decimals.same(below, above))
+                        .elseError(
+                                cells.field(r, c).ref(),
+                                NORMALS_ASYMMETRIC,
+                                below,
+                                cells.field(c, r).ref().a1(),
+                                above);
             }
         }
-        return faults;
+        return check.counting(CONDITIONS_SO_MANY);
     }
 
     /** Compares the sums s, p and Σ that are typed, and fills those that are not. */
-    Control sums(Text subject, FormContext context) {
+    Check sums(Text subject, Results results) {
+        Check check = Check.measurement(subject, CONDITIONS_TYPED_SUMS);
         Table table = cells.table();
         List<Double> s = normals.rowSums();
         List<Double> columnSums = normals.columnSums();
-        List<Boolean> compared = new ArrayList<>();
         for (int i = 0; i < normals.size(); i++) {
             Row row = cells.rows().get(i);
             double size = normals.rows().get(i).norm();
             Optional<Field> typed = NormalsTable.typedSum(row);
             if (typed.isPresent()) {
-                sum(typed.get(), s.get(i), size, context).ifPresent(compared::add);
+                compare(typed.get(), s.get(i), size, check);
             } else {
-                NormalsTable.putSum(row, s.get(i), context.cells());
+                NormalsTable.putSum(
+                        results.row(row),
+                        s.get(i),
+                        NormalsTable.sumOf(normals.rows().get(i)));
             }
             if (row.has(PRODUCT_SUM)) {
-                sum(row.field(PRODUCT_SUM), s.get(i), size, context).ifPresent(compared::add);
+                compare(row.field(PRODUCT_SUM), s.get(i), size, check);
             }
             for (Row total : table.totals()) {
-                sum(table.field(total.index(), cells.columns().get(i)), columnSums.get(i), size, context)
-                        .ifPresent(compared::add);
+                Field field = table.field(total.index(), cells.columns().get(i));
+                if (field.isEmpty()) {
+                    NormalsTable.put(results.row(total), field, columnSums.get(i));
+                } else {
+                    compare(field, columnSums.get(i), size, check);
+                }
             }
         }
-        Text name = Message.of(ConditionsMessages.CONDITIONS_TYPED_SUMS);
-        int agreeing = Collections.frequency(compared, true);
-        return compared.isEmpty()
-                ? new Control(
-                        Control.Kind.MEASUREMENT,
-                        subject,
-                        name,
-                        Message.of(ConditionsMessages.CONDITIONS_NO_SUMS),
-                        Control.Verdict.UNCHECKED)
-                : new Control(
-                        Control.Kind.MEASUREMENT,
-                        subject,
-                        name,
-                        Message.of(ConditionsMessages.CONDITIONS_SO_MANY, agreeing, compared.size()),
-                        agreeing == compared.size());
+        return check.isMade() ? check.counting(CONDITIONS_SO_MANY) : check.saying(CONDITIONS_NO_SUMS);
     }
 
-    /** Whether a typed sum agrees; empty where none is typed. */
-    private static Optional<Boolean> sum(Field field, double value, double size, FormContext context) {
-        if (field.isEmpty()) {
-            NormalsTable.put(field, value, context.cells());
-            return Optional.empty();
-        }
+    private static void compare(Field field, double value, double size, Check check) {
         double typed = new Coefficients().read(field);
-        boolean agrees = Agreement.of(typed, value, size).holds();
-        if (!agrees) {
-            context.findings()
-                    .error(
-                            field.ref(),
-                            ConditionsMessages.NORMALS_SUM_DIFFERS,
-                            Roundings.precise(typed),
-                            Roundings.precise(value));
-        }
-        return Optional.of(agrees);
+        check.that(Agreement.of(typed, value, size).holds())
+                .elseError(field.ref(), NORMALS_SUM_DIFFERS, Roundings.precise(typed), Roundings.precise(value));
     }
 }

@@ -1,6 +1,9 @@
 package org.obrazac.forms.detail;
 
-import java.math.BigDecimal;
+import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.hypotenuse;
+import static org.obrazac.result.ResultColumn.named;
+
 import java.util.List;
 import org.obrazac.core.Point;
 import org.obrazac.core.detail.Join;
@@ -9,10 +12,14 @@ import org.obrazac.engine.FormRow;
 import org.obrazac.engine.KnownPoint;
 import org.obrazac.engine.Plausibility;
 import org.obrazac.engine.RowForm;
+import org.obrazac.result.Expression;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
+import org.obrazac.table.recognition.Wording;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
 
@@ -22,12 +29,13 @@ public final class Joins extends RowForm {
     private static final Column TO = CommonColumns.TO.hint(DetailMessages.HINT_KNOWN_POINT);
     private static final Column DY = CommonColumns.DY;
     private static final Column DX = CommonColumns.DX;
-    private static final Column BEARING =
-            CommonColumns.BEARING.computed().from(DY, DX).hint(JobMessages.HINT_COMPUTED);
-    private static final Column LENGTH = Column.output("joinLength", Quantity.LENGTH)
-            .id("length")
-            .from(DY, DX)
-            .hint(JobMessages.HINT_COMPUTED);
+    private static final Column BEARING = CommonColumns.BEARING.computed().hint(JobMessages.HINT_COMPUTED);
+    private static final Column LENGTH =
+            Column.output("joinLength", Quantity.LENGTH).id("length").hint(JobMessages.HINT_COMPUTED);
+
+    private static final ResultColumn SUM = named("sum", "Δx + Δy");
+    private static final ResultColumn DIFFERENCE = named("difference", "Δx − Δy");
+    private static final ResultColumn TURNED_BEARING = named("turnedBearing", "ν + 45°");
 
     public Joins() {
         super(
@@ -48,6 +56,11 @@ public final class Joins extends RowForm {
     }
 
     @Override
+    protected List<ResultColumn> workings() {
+        return List.of(SUM, DIFFERENCE, TURNED_BEARING);
+    }
+
+    @Override
     protected void compute(FormRow row) {
         KnownPoint from = row.point(FROM);
         KnownPoint to = row.point(TO);
@@ -57,15 +70,21 @@ public final class Joins extends RowForm {
             return;
         }
         Point between = to.position().minus(from.position());
-        row.set(DY, between.y().doubleValue());
-        row.set(DX, between.x().doubleValue());
-        Join join = new Join(BigDecimal.valueOf(row.get(DY)), BigDecimal.valueOf(row.get(DX)));
-        row.set(BEARING, join.bearing());
-        row.set(LENGTH, join.length());
-        row.show("sum", "Δx + Δy", join.sum().doubleValue(), LENGTH);
-        row.show("difference", "Δx − Δy", join.difference().doubleValue(), LENGTH);
-        row.show("turnedBearing", "ν + 45°", join.turnedBearing(), BEARING);
+        Join join = new Join(between.y(), between.x());
+        ResultCell dy = row.put(
+                DY,
+                between.y().doubleValue(),
+                constant(to.position().y()).minus(constant(from.position().y())));
+        ResultCell dx = row.put(
+                DX,
+                between.x().doubleValue(),
+                constant(to.position().x()).minus(constant(from.position().x())));
+        ResultCell bearing = row.put(BEARING, join.bearing(), Expression.bearing(dy, dx));
+        ResultCell length = row.put(LENGTH, join.length(), hypotenuse(dy, dx));
+        row.show(SUM, join.sum().doubleValue(), LENGTH);
+        row.show(DIFFERENCE, join.difference().doubleValue(), LENGTH);
+        row.show(TURNED_BEARING, join.turnedBearing(), BEARING);
         row.check(join.confirms(
-                row.printed(BEARING).doubleValue(), row.format(BEARING).step().doubleValue(), row.printed(LENGTH)));
+                bearing.number().doubleValue(), row.format(BEARING).step().doubleValue(), length.number()));
     }
 }

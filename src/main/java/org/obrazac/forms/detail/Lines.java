@@ -73,7 +73,7 @@ public final class Lines extends Form {
             context.schedule().add(Step.of(line.ends(), gives, () -> register(line, context)));
         }
         if (!lines.isEmpty()) {
-            context.schedule().finish(() -> LineReport.write(lines, context));
+            context.schedule().finish(() -> LineResults.write(lines, context));
         }
     }
 

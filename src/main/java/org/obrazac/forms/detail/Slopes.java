@@ -1,13 +1,19 @@
 package org.obrazac.forms.detail;
 
+import static org.obrazac.result.ResultColumn.named;
+
+import java.util.List;
 import org.obrazac.core.detail.Slope;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormRow;
 import org.obrazac.engine.RowForm;
+import org.obrazac.result.Expression;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
 import org.obrazac.table.Column;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
-import org.obrazac.text.Message;
+import org.obrazac.table.recognition.Wording;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
@@ -19,8 +25,9 @@ public final class Slopes extends RowForm {
     private static final Column SLOPE = CommonColumns.SLOPE_LENGTH.hint(DetailMessages.HINT_SLOPE_LENGTH);
     private static final Column RISE = CommonColumns.HEIGHT_DIFFERENCE.hint(DetailMessages.HINT_SLOPE_HEIGHT);
     private static final Column ANGLE = CommonColumns.VERTICAL_ANGLE.hint(DetailMessages.HINT_VERTICAL_ANGLE);
-    private static final Column LENGTH =
-            CommonColumns.LENGTH.computed().from(SLOPE).hint(JobMessages.HINT_COMPUTED);
+    private static final Column LENGTH = CommonColumns.LENGTH.computed().hint(JobMessages.HINT_COMPUTED);
+
+    private static final ResultColumn REDUCTION = named("reduction", DetailMessages.SLOPE_REDUCTION);
 
     public Slopes() {
         super(
@@ -37,6 +44,11 @@ public final class Slopes extends RowForm {
     }
 
     @Override
+    protected List<ResultColumn> workings() {
+        return List.of(REDUCTION);
+    }
+
+    @Override
     protected void compute(FormRow row) {
         if (row.has(RISE) && Math.abs(row.get(RISE)) >= row.get(SLOPE)) {
             row.findings()
@@ -46,8 +58,15 @@ public final class Slopes extends RowForm {
         Slope slope = row.has(RISE)
                 ? Slope.byHeight(row.get(SLOPE), row.get(RISE))
                 : Slope.byAngle(row.get(SLOPE), row.get(ANGLE));
-        row.set(LENGTH, slope.length());
-        row.show("reduction", Message.of(DetailMessages.SLOPE_REDUCTION), slope.reduction(), LENGTH);
-        row.check(slope.confirms(row.printed(LENGTH)));
+        Expression measured = row.input(SLOPE);
+        Expression horizontal = row.has(RISE)
+                ? measured.minus(row.input(RISE))
+                        .times(measured.plus(row.input(RISE)))
+                        .sqrt()
+                : measured.times(row.input(ANGLE).cos());
+        row.keepDecimalsOf(SLOPE);
+        ResultCell length = row.put(LENGTH, slope.length(), horizontal);
+        row.show(REDUCTION, slope.reduction(), LENGTH);
+        row.check(slope.confirms(length.number()));
     }
 }

@@ -1,14 +1,21 @@
 package org.obrazac.forms.detail;
 
+import static org.obrazac.result.ResultColumn.named;
+
 import java.math.BigDecimal;
-import org.obrazac.core.detail.Sight;
+import java.util.List;
+import org.obrazac.core.detail.StadiaSight;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormRow;
 import org.obrazac.engine.RowForm;
+import org.obrazac.result.Expression;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
+import org.obrazac.table.recognition.Wording;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
@@ -31,6 +38,9 @@ public final class Tacheometry extends RowForm {
     /** No staff is longer, in metres. */
     private static final int LONGEST_STAFF = 7;
 
+    private static final ResultColumn USED_CONSTANT = named("constant", "K");
+    private static final ResultColumn SLOPE = named("slopeLength", "K·l·cos α");
+
     public Tacheometry() {
         super(
                 TableType.named("tacheometry")
@@ -45,6 +55,11 @@ public final class Tacheometry extends RowForm {
     }
 
     @Override
+    protected List<ResultColumn> workings() {
+        return List.of(USED_CONSTANT, SLOPE);
+    }
+
+    @Override
     protected void compute(FormRow row) {
         if (row.get(INTERCEPT) > LONGEST_STAFF) {
             row.source()
@@ -53,11 +68,17 @@ public final class Tacheometry extends RowForm {
                     .value(row.source().ref(INTERCEPT), DetailMessages.INTERCEPT_LONG, row.typed(INTERCEPT));
         }
         BigDecimal constant = row.setting(CONSTANT, USUAL_CONSTANT);
-        Sight sight = new Sight(constant.multiply(row.typed(INTERCEPT)).doubleValue(), row.get(ANGLE));
-        row.set(LENGTH, sight.length());
-        row.set(HEIGHT, sight.height());
-        row.show("constant", "K", constant);
-        row.show("slopeLength", "K·l·cos α", sight.slope(), LENGTH);
-        row.check(sight.confirms(row.printed(LENGTH), row.printed(HEIGHT)));
+        StadiaSight sight =
+                new StadiaSight(constant.multiply(row.typed(INTERCEPT)).doubleValue(), row.get(ANGLE));
+        Expression slope = Expression.constant(constant)
+                .times(row.input(INTERCEPT))
+                .times(row.input(ANGLE).cos());
+        ResultCell length =
+                row.put(LENGTH, sight.length(), slope.times(row.input(ANGLE).cos()));
+        ResultCell height =
+                row.put(HEIGHT, sight.height(), slope.times(row.input(ANGLE).sin()));
+        row.show(USED_CONSTANT, constant);
+        row.show(SLOPE, sight.slope(), LENGTH);
+        row.check(sight.confirms(length.number(), height.number()));
     }
 }

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
+import org.obrazac.core.MeanError;
 import org.obrazac.core.levelling.HeightNetwork;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.sheet.CellRef;
@@ -149,8 +150,11 @@ record AdjustedNetwork(
 
     /** The ratio of the errors found to the stated ones; empty without redundancy. */
     Optional<Double> m0() {
-        return computed.redundancy() == 0
-                ? Optional.empty()
-                : Optional.of(Math.sqrt(computed.pvv() / computed.redundancy()));
+        return MeanError.ofUnitWeight(computed.pvv(), computed.redundancy());
+    }
+
+    /** Lengths alone state the weights' ratios, and no σ that m₀ could be tested against. */
+    boolean statesSigma() {
+        return !isWeightedByLength() || perKilometre != null;
     }
 }

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.core.levelling.SetUp;
+import org.obrazac.core.levelling.StaffReadings;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;
@@ -150,11 +150,11 @@ final class BookReader {
     }
 
     private Run.Leg leg(Row back, Row fore) {
-        SetUp readings = back.has(SECOND_BACK) || fore.has(SECOND_FORE)
-                ? new SetUp(
+        StaffReadings readings = back.has(SECOND_BACK) || fore.has(SECOND_FORE)
+                ? new StaffReadings(
                         List.of(Typed.metres(back, BACK), Typed.metres(back, SECOND_BACK)),
                         List.of(Typed.metres(fore, FORE), Typed.metres(fore, SECOND_FORE)))
-                : new SetUp(List.of(Typed.metres(back, BACK)), List.of(Typed.metres(fore, FORE)));
+                : new StaffReadings(List.of(Typed.metres(back, BACK)), List.of(Typed.metres(fore, FORE)));
         BigDecimal metres = null;
         if (back.has(BACK_LENGTH) && fore.has(FORE_LENGTH)) {
             metres = length(back, BACK_LENGTH).add(length(fore, FORE_LENGTH));

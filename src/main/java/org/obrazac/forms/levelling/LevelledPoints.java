@@ -1,10 +1,18 @@
 package org.obrazac.forms.levelling;
 
 import static org.obrazac.forms.levelling.LevellingLimits.millimetres;
-import static org.obrazac.forms.levelling.LevellingTables.ALLOWED;
-import static org.obrazac.forms.levelling.LevellingTables.DISCREPANCY;
-import static org.obrazac.forms.levelling.LevellingTables.HEIGHT;
-import static org.obrazac.forms.levelling.LevellingTables.POINT;
+import static org.obrazac.forms.levelling.LevellingResults.ALLOWED;
+import static org.obrazac.forms.levelling.LevellingResults.DISCREPANCY;
+import static org.obrazac.forms.levelling.LevellingResults.HEIGHT;
+import static org.obrazac.forms.levelling.LevellingResults.POINT;
+import static org.obrazac.result.ResultColumn.named;
+import static org.obrazac.text.messages.LevellingMessages.LEVELLING_AGAIN;
+import static org.obrazac.text.messages.LevellingMessages.LEVELLING_CONTROL_REPEATED;
+import static org.obrazac.text.messages.LevellingMessages.LEVELLING_REPEATED;
+import static org.obrazac.text.messages.LevellingMessages.LEVELLING_REPEATED_FORMULAS;
+import static org.obrazac.text.messages.LevellingMessages.LEVELLING_SOURCE;
+import static org.obrazac.text.messages.LevellingMessages.LEVELLING_TWO_HEIGHTS;
+import static org.obrazac.text.messages.LevellingMessages.LEVELLING_WITHIN;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -15,12 +23,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
+import org.obrazac.engine.CommonResults;
 import org.obrazac.engine.Heights;
 import org.obrazac.engine.Results;
-import org.obrazac.report.Cited;
-import org.obrazac.report.Listing;
+import org.obrazac.result.Check;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
+import org.obrazac.result.ResultTable;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
@@ -28,12 +39,12 @@ import org.obrazac.text.messages.LevellingMessages;
 
 /** Gives every named point of a survey its one height. Where a name was levelled more than once, the heights must agree. */
 final class LevelledPoints {
-    /** A point of the JSON result; σ is in millimetres, a posteriori. */
-    private record HeightResult(
-            String name,
-            BigDecimal h,
-            @Nullable BigDecimal sigmaH,
-            @Nullable Boolean given) {}
+    private static final ResultColumn FINAL_HEIGHT = HEIGHT.inJson();
+
+    /** In millimetres, a posteriori. */
+    private static final ResultColumn SIGMA = named("sigmaH").inJson("sigmaH", 2);
+
+    private static final ResultColumn GIVEN = named("given").inJson();
 
     /**
      * One height of a point.
@@ -45,8 +56,11 @@ final class LevelledPoints {
     private final Solution solution;
     private final Findings findings;
     private final Map<String, Solution.Level> levels = new LinkedHashMap<>();
-    private final List<Listing.Entry> repeated = new ArrayList<>();
-    private final Map<String, Cited> cited = new HashMap<>();
+    private final ResultTable repeated = new ResultTable(
+            "levelledAgain", LEVELLING_REPEATED, POINT, HEIGHT, named("again", LEVELLING_AGAIN), DISCREPANCY, ALLOWED);
+    private final Check agreement = Check.measurement(Message.of(LEVELLING_SOURCE), LEVELLING_CONTROL_REPEATED)
+            .counting(LEVELLING_WITHIN);
+    private final Map<String, ResultCell> finalHeights = new HashMap<>();
 
     LevelledPoints(Survey survey, Solution solution, Findings findings) {
         this.solution = solution;
@@ -92,19 +106,18 @@ final class LevelledPoints {
                 findings.warn(other.level.ref(), LevellingMessages.LEVELLING_LABEL_REUSED, name, first.ref());
                 return;
             }
-            if (!holds) {
-                findings.error(
-                        other.level.ref(),
-                        LevellingMessages.LEVELLING_TWO_HEIGHTS,
-                        name,
-                        other.level.value(),
-                        first.value(),
-                        first.ref(),
-                        limit);
-                best = List.of(first);
-            }
-            repeated.add(Listing.Entry.of(name, first.value(), other.level.value(), difference, limit)
-                    .failedIf(!holds));
+            agreement
+                    .that(holds)
+                    .marking(repeated.add(name, first.value(), other.level.value(), difference, limit))
+                    .elseError(
+                            other.level.ref(),
+                            LEVELLING_TWO_HEIGHTS,
+                            name,
+                            other.level.value(),
+                            first.value(),
+                            first.ref(),
+                            limit);
+            best = holds ? best : List.of(first);
             compared = true;
         }
         BigDecimal sum = Decimals.sum(best, Solution.Level::value);
@@ -124,39 +137,28 @@ final class LevelledPoints {
 
     /** Adds the heights to the JSON result, and the control of those that were levelled more than once. */
     void write(Results results) {
-        Optional<AdjustedNetwork> network = solution.network();
-        Optional<Double> m0 = network.flatMap(AdjustedNetwork::m0);
         levels.forEach((name, level) -> {
-            BigDecimal sigma = network.filter(adjusted -> adjusted.levels().containsKey(name))
-                    .flatMap(adjusted -> m0.map(
-                            ratio -> Decimals.round(ratio * adjusted.computed().sigma(name), 2)))
-                    .orElse(null);
-            String ref = results.add(
-                    "heights",
-                    new HeightResult(
-                            name,
-                            level.value(),
-                            sigma,
-                            level.standing() == Solution.Standing.GIVEN ? Boolean.TRUE : null));
-            cited.put(name, new Cited(level.value(), ref + "/h"));
+            ResultRow row = results.add("heights", new ResultRow()).with(CommonResults.NAME, name);
+            finalHeights.put(name, row.put(FINAL_HEIGHT, level.value()));
+            solution.network()
+                    .filter(network -> network.levels().containsKey(name))
+                    .flatMap(network ->
+                            network.m0().map(m0 -> m0 * network.computed().sigma(name)))
+                    .ifPresent(sigma -> row.put(SIGMA, sigma));
+            row.put(GIVEN, level.standing() == Solution.Standing.GIVEN ? Boolean.TRUE : null);
             if (level.standing() == Solution.Standing.UNCONTROLLED) {
                 results.addUncontrolled(name);
             }
         });
-        if (!repeated.isEmpty()) {
-            results.add(Block.control(
-                    Message.of(LevellingMessages.LEVELLING_SOURCE),
-                    LevellingMessages.LEVELLING_CONTROL_REPEATED,
-                    repeated));
+        if (agreement.isMade()) {
+            results.add(agreement);
         }
     }
 
-    /** A height as a listing shows it: cited where it is the point's final one, and nothing where it is local or unknown. */
-    Object shown(String name, Optional<Solution.Level> level) {
-        Cited own = cited.get(name);
-        return level.filter(Solution.Level::isShown)
-                .<Object>map(one -> own != null && Decimals.same(own.value(), one.value()) ? own : one.value())
-                .orElse("");
+    /** A height as a listing shows it: cited where it is the point's final one. */
+    Object shown(String name, Solution.Level level) {
+        ResultCell last = finalHeights.get(name);
+        return last != null && Decimals.same(last.number(), level.value()) ? last.printed() : level.value();
     }
 
     Optional<BigDecimal> heightOf(String name) {
@@ -164,12 +166,8 @@ final class LevelledPoints {
     }
 
     Optional<Block> block() {
-        Listing listing = new Listing(
-                        Message.of(LevellingMessages.LEVELLING_REPEATED),
-                        List.of(POINT, HEIGHT, Message.of(LevellingMessages.LEVELLING_AGAIN), DISCREPANCY, ALLOWED),
-                        repeated)
-                .named("levelledAgain", "point h again discrepancy allowed");
-        return Optional.of(new Block(listing, List.of(Message.of(LevellingMessages.LEVELLING_REPEATED_FORMULAS))))
-                .filter(any -> !repeated.isEmpty());
+        return repeated.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Block(repeated.listing(), List.of(Message.of(LEVELLING_REPEATED_FORMULAS))));
     }
 }

@@ -7,15 +7,16 @@ import static org.obrazac.forms.levelling.LevellingTables.HEIGHT;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Heights;
 import org.obrazac.engine.Results;
+import org.obrazac.result.ResultRow;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.LevellingMessages;
@@ -48,30 +49,38 @@ public final class Levelling extends Form {
             Survey survey, Solution solution, LevelledPoints points, Set<Row> given, FormContext context) {
         Results results = context.results();
         points.write(results);
-        RunCells cells = new RunCells(solution, given, context.cells());
-        cells.fill(survey.runs());
-        Map<Boolean, List<Block>> runs = survey.runs().stream()
-                .collect(Collectors.partitioningBy(
-                        Run::isBook,
-                        Collectors.mapping(
-                                run -> BookReport.write(run, solution, points, cells, context), Collectors.toList())));
-        List<Block> books = new ArrayList<>(runs.getOrDefault(true, List.of()));
+        List<RunResults> runs =
+                survey.runs().stream().map(run -> new RunResults(run, results)).toList();
+        solution.stretches().stream()
+                .flatMap(stretch -> stretch.parts().stream())
+                .forEach(part -> runs.get(part.number()).putCorrections(part, solution.of(part)));
+        Map<Row, ResultRow> legs = new HashMap<>();
+        List<Block> books = new ArrayList<>();
+        List<Block> lines = new ArrayList<>();
+        for (RunResults run : runs) {
+            run.putHeights(solution, points, given);
+            run.forEachLeg(legs::put);
+            (run.isBook() ? books : lines).add(run.finish());
+        }
+        survey.runs().stream()
+                .flatMap(run -> run.stops().stream())
+                .map(stop -> stop.row().table())
+                .distinct()
+                .forEach(table -> SumRows.write(table, legs, results));
         points.block().ifPresent(books::add);
         Block.addSection(
                 results,
                 LevellingMessages.LEVELLING_FORM_BOOK,
                 Message.of(LevellingMessages.LEVELLING_BOOK_FORMULAS),
                 books);
-        LineReport lines = new LineReport(solution, points, context);
-        lines.writeSections();
-        List<Block> blocks = new ArrayList<>(runs.getOrDefault(false, List.of()));
-        solution.lines().forEach(line -> blocks.add(lines.write(line)));
+        LineResults.writeSections(solution.stretches(), results);
+        solution.lines().forEach(line -> lines.add(LineResults.write(line, solution, points, context)));
         Block.addSection(
                 results,
                 LevellingMessages.LEVELLING_FORM_LINES,
                 Message.of(LevellingMessages.LEVELLING_LINES_FORMULAS),
-                blocks);
-        solution.network().ifPresent(network -> HeightNetworkReport.write(network, points, context));
+                lines);
+        solution.network().ifPresent(network -> HeightNetworkResults.write(network, points, context));
         survey.benchmarks().forEach(row -> fillBenchmark(row, solution, points, context));
     }
 
@@ -81,7 +90,7 @@ public final class Levelling extends Form {
         Optional<BigDecimal> height = points.heightOf(name);
         if (!row.has(HEIGHT)) {
             height.ifPresentOrElse(
-                    value -> context.cells().put(row, HEIGHT, value),
+                    value -> context.results().row(row).put(LevellingResults.HEIGHT, value),
                     () -> context.findings()
                             .warn(row.ref(BENCHMARK), LevellingMessages.LEVELLING_BENCHMARK_UNUSED, name));
         }

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.core.levelling.SetUp;
+import org.obrazac.core.levelling.StaffReadings;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Row;
 
@@ -56,7 +56,7 @@ record Run(List<Stop> stops, List<Leg> legs) {
             Row row,
             BigDecimal rise,
             @Nullable BigDecimal kilometres,
-            @Nullable SetUp readings) {}
+            @Nullable StaffReadings readings) {}
 
     static Run from(Stop first) {
         return new Run(new ArrayList<>(List.of(first)), new ArrayList<>());

@@ -10,9 +10,9 @@ import org.obrazac.engine.KnownPoint;
 import org.obrazac.engine.Plausibility;
 import org.obrazac.engine.PointEntry;
 import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.TableType;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 
@@ -60,6 +60,6 @@ public final class CoordinateList extends Form {
                 Plausibility.checkList(listed);
             }
         }
-        context.schedule().finish(() -> ListReport.write(context));
+        context.schedule().finish(() -> ListResults.write(context));
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.MeanError;
 import org.obrazac.core.network.Geometry;
 import org.obrazac.core.network.Network;
 import org.obrazac.core.network.Observation;
@@ -16,6 +17,8 @@ import org.obrazac.core.network.conditions.CorrelateAdjustment;
 import org.obrazac.core.network.coordinates.CoordinateAdjustment;
 import org.obrazac.core.network.statistics.Ellipse;
 import org.obrazac.core.network.statistics.Statistics;
+import org.obrazac.engine.adjustment.AdjustmentTests;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
@@ -31,7 +34,8 @@ record Adjusted(
         Network network,
         CoordinateAdjustment coordinates,
         Statistics statistics,
-        @Nullable CorrelateAdjustment correlates) {
+        @Nullable CorrelateAdjustment correlates)
+        implements AdjustmentTests.Observations {
     /** Decimals of corrections and misclosures, in seconds. */
     static final int PLACES = 3;
 
@@ -62,7 +66,7 @@ record Adjusted(
     /** The mean error of unit weight; null where nothing is redundant. */
     @Nullable
     Double m0() {
-        return coordinates.redundancy() == 0 ? null : Math.sqrt(pvv() / coordinates.redundancy());
+        return MeanError.ofUnitWeight(pvv(), coordinates.redundancy()).orElse(null);
     }
 
     Geometry geometry() {
@@ -83,12 +87,18 @@ record Adjusted(
     }
 
     /** Its kind, its points and its cell. */
-    Text observationName(int index) {
+    @Override
+    public Text observationName(int index) {
         Observation o = network.observations().get(index);
         return Message.named(
                 "statistics." + Records.nameOf(o.kind()),
                 names(o.left() < 0 ? List.of(o.station(), o.target()) : List.of(o.left(), o.station(), o.target())),
                 typed.ref(index));
+    }
+
+    @Override
+    public CellRef observationCell(int index) {
+        return typed.ref(index);
     }
 
     /** None unless the workbook asks for them. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.obrazac.core.network.conditions.CorrelateAdjustment;
 import org.obrazac.core.network.conditions.Scheme;
-import org.obrazac.forms.conditions.Solutions;
-import org.obrazac.report.Control;
+import org.obrazac.engine.adjustment.Solutions;
+import org.obrazac.result.Check;
 
 /**
  * The arithmetic checks of an adjustment by correlates. They change nothing, and so can be made beside the rest of the report.
@@ -14,7 +14,7 @@ import org.obrazac.report.Control;
  * @param count that of the number of conditions
  * @param controls the others, in their order
  */
-record CorrelateChecks(Solutions solutions, Scheme scheme, Control count, List<Control> controls) {
+record CorrelateChecks(Solutions solutions, Scheme scheme, Check count, List<Check> controls) {
 
     static CorrelateChecks of(Adjusted adjusted, CorrelateAdjustment correlates) {
         Solutions solutions = Solutions.of(
@@ -28,9 +28,9 @@ record CorrelateChecks(Solutions solutions, Scheme scheme, Control count, List<C
                         .toList(),
                 NetworkControls.SUBJECT);
         Scheme scheme = Scheme.of(adjusted.network(), correlates.conditions(), adjusted.geometry());
-        List<Control> controls = new ArrayList<>();
+        List<Check> controls = new ArrayList<>();
         controls.add(NetworkControls.scheme(scheme, correlates.system(), solutions.normals()));
-        controls.addAll(solutions.controls());
+        controls.addAll(solutions.checks());
         NetworkControls.sines(correlates).ifPresent(controls::add);
         controls.add(NetworkControls.closure(correlates));
         controls.add(NetworkControls.agreement(

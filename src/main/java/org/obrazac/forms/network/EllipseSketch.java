@@ -48,7 +48,7 @@ record EllipseSketch(Sketch sketch, Text legend) {
                 Message.of(
                         StatisticsMessages.STATISTICS_ELLIPSE_LEGEND,
                         metres,
-                        Decimals.round(largest, StatisticsReport.PLACES)));
+                        Decimals.round(largest, NetworkTests.PLACES)));
     }
 
     /** To 1, 2 or 5 times a power of ten. */

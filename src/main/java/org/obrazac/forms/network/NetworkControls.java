@@ -14,11 +14,8 @@ import org.obrazac.core.network.conditions.CorrelateAdjustment;
 import org.obrazac.core.network.conditions.Counts;
 import org.obrazac.core.network.conditions.Scheme;
 import org.obrazac.core.network.conditions.SineControl;
-import org.obrazac.core.network.conditions.Triangle;
 import org.obrazac.core.network.coordinates.FinalCheck;
-import org.obrazac.report.Control;
-import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.Findings;
+import org.obrazac.result.Check;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
@@ -34,16 +31,15 @@ final class NetworkControls {
 
     private NetworkControls() {}
 
-    private static Control control(MessageKey key, Text value, boolean holds) {
-        return new Control(Control.Kind.ARITHMETIC, SUBJECT, Message.of(key), value, holds);
+    private static Check control(MessageKey name, Text value, boolean holds) {
+        return Check.arithmetic(SUBJECT, name).saying(value).holding(holds);
     }
 
-    static Control unchecked(MessageKey key, MessageKey reason) {
-        return new Control(
-                Control.Kind.ARITHMETIC, SUBJECT, Message.of(key), Message.of(reason), Control.Verdict.UNCHECKED);
+    static Check unchecked(MessageKey name, MessageKey reason) {
+        return Check.arithmetic(SUBJECT, name).saying(reason);
     }
 
-    static Control count(CorrelateAdjustment correlates) {
+    static Check count(CorrelateAdjustment correlates) {
         int expected = Counts.of(correlates.network()).total();
         return control(
                 NetworkMessages.NETWORK_CONTROL_COUNT,
@@ -53,7 +49,7 @@ final class NetworkControls {
     }
 
     /** Every condition is evaluated afresh from the adjusted values, and not from its linear form. */
-    static Control closure(CorrelateAdjustment correlates) {
+    static Check closure(CorrelateAdjustment correlates) {
         double[] adjusted = correlates.adjusted();
         double largest = correlates.conditions().stream()
                 .mapToDouble(condition -> Math.abs(condition.at(adjusted).misclosure()))
@@ -65,7 +61,7 @@ final class NetworkControls {
                 largest <= AGREEMENT);
     }
 
-    static Control agreement(List<Double> byCorrelates, List<Double> byCoordinates) {
+    static Check agreement(List<Double> byCorrelates, List<Double> byCoordinates) {
         double largest = IntStream.range(0, byCorrelates.size())
                 .mapToDouble(i -> Math.abs(byCorrelates.get(i) - byCoordinates.get(i)))
                 .max()
@@ -79,13 +75,13 @@ final class NetworkControls {
                 largest <= AGREEMENT);
     }
 
-    static List<Control> byCoordinates(FinalCheck check) {
+    static List<Check> byCoordinates(FinalCheck check) {
         return List.of(
                 within(NetworkMessages.NETWORK_CONTROL_RECOMPUTED, check.misfit()),
                 within(NetworkMessages.NETWORK_CONTROL_LEAST, check.imbalance()));
     }
 
-    private static Control within(MessageKey key, double largest) {
+    private static Check within(MessageKey key, double largest) {
         return control(
                 key,
                 Message.of(
@@ -95,7 +91,7 @@ final class NetworkControls {
                 largest <= AGREEMENT);
     }
 
-    static Optional<Control> sines(CorrelateAdjustment correlates) {
+    static Optional<Check> sines(CorrelateAdjustment correlates) {
         double[] observed = correlates.network().observed();
         double[] adjusted = correlates.adjusted();
         List<SineControl> all = correlates.conditions().stream()
@@ -113,7 +109,7 @@ final class NetworkControls {
                         holding == all.size()));
     }
 
-    static Control scheme(Scheme scheme, ConditionSystem system, List<SparseRow> normals) {
+    static Check scheme(Scheme scheme, ConditionSystem system, List<SparseRow> normals) {
         int read = scheme.signs().size();
         if (read == 0) {
             return unchecked(NetworkMessages.NETWORK_CONTROL_SCHEME, NetworkMessages.NETWORK_VALUE_NO_SCHEME);
@@ -123,43 +119,5 @@ final class NetworkControls {
                 NetworkMessages.NETWORK_CONTROL_SCHEME,
                 Message.of(AreaMessages.AREA_VALUE_COUNT, read - wrong, read),
                 wrong == 0);
-    }
-
-    static Control triangles(Adjusted adjusted, TriangleMisclosures listings, Findings findings) {
-        List<Triangle> measured = listings.measured();
-        if (measured.isEmpty()) {
-            return ofTriangles(Message.of(NetworkMessages.NETWORK_VALUE_NO_TRIANGLES), Control.Verdict.UNCHECKED);
-        }
-        BigDecimal largest = measured.stream()
-                .map(t -> listings.misclosure(t).abs())
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        BigDecimal limit = adjusted.typed().triangleLimit();
-        if (limit == null) {
-            return ofTriangles(Message.of(NetworkMessages.NETWORK_VALUE_NO_LIMIT, largest), Control.Verdict.UNCHECKED);
-        }
-        List<Triangle> exceeding =
-                measured.stream().filter(listings::exceedsLimit).toList();
-        for (Triangle triangle : exceeding) {
-            CellRef cell = adjusted.typed().ref(triangle.misclosure().terms().column(0));
-            findings.error(
-                    cell,
-                    NetworkMessages.TRIANGLE_OUT_OF_LIMIT,
-                    adjusted.names(triangle.corners()),
-                    listings.misclosure(triangle),
-                    limit);
-        }
-        return ofTriangles(
-                Message.of(NetworkMessages.NETWORK_VALUE_TRIANGLES, largest, limit),
-                Control.Verdict.of(exceeding.isEmpty()));
-    }
-
-    private static Control ofTriangles(Text value, Control.Verdict verdict) {
-        return new Control(
-                Control.Kind.MEASUREMENT,
-                SUBJECT,
-                Message.of(NetworkMessages.NETWORK_CONTROL_TRIANGLES),
-                value,
-                verdict);
     }
 }

@@ -1,5 +1,9 @@
 package org.obrazac.forms.network;
 
+import static org.obrazac.result.ResultColumn.named;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_PLAN_HEADLINE;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_PLAN_SIZE;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,7 +19,8 @@ import org.obrazac.core.network.weights.Planned;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Results;
-import org.obrazac.report.Headline;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
@@ -27,7 +32,7 @@ final class NetworkPlan {
     /** A base that differs from the coordinates by more than this share of itself is hardly the same line. */
     private static final double ROUGH = 0.02;
 
-    private record PlanResult(boolean planned, int redundancy, List<SideStudy.SideResult> sides) {}
+    private static final ResultColumn PLANNED = named("planned").inJson();
 
     private NetworkPlan() {}
 
@@ -66,20 +71,21 @@ final class NetworkPlan {
             typed.refuse((Unsolvable) attempt, context.findings());
             return;
         }
-        List<SideStudy> studies = SideStudy.allOf(Adjusted.of(typed, network, coordinates), null, context.findings());
         Results results = context.results();
-        results.set(
-                "network",
-                new PlanResult(
-                        true,
-                        coordinates.redundancy(),
-                        studies.stream().map(SideStudy::result).toList()));
-        results.add(new Headline(
-                Message.of(WeightsMessages.WEIGHTS_PLAN_HEADLINE),
+        List<SideResults> sides =
+                SideStudy.allOf(Adjusted.of(typed, network, coordinates), null, context.findings()).stream()
+                        .map(study -> new SideResults(study, results))
+                        .toList();
+        results.set(NetworkResults.JSON_KEY, new ResultRow())
+                .with(PLANNED, true)
+                .with(NetworkResults.REDUNDANCY, coordinates.redundancy())
+                .with(NetworkResults.SIDES, sides.stream().map(SideResults::row).toList());
+        results.addHeadline(
+                Message.of(WEIGHTS_PLAN_HEADLINE),
                 network.observations().size(),
-                Message.of(WeightsMessages.WEIGHTS_PLAN_SIZE, coordinates.redundancy())));
+                Message.of(WEIGHTS_PLAN_SIZE, coordinates.redundancy()));
         context.findings().note(typed.ref(0), WeightsMessages.NETWORK_PLANNED);
-        SideReport.write(studies, context);
+        SideResults.finish(sides, results);
     }
 
     private static @Nullable Geometry positions(TypedNetwork typed, Network network, Findings findings) {

@@ -13,7 +13,7 @@ import org.obrazac.core.network.Geometry;
 import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.conditions.Condition;
 import org.obrazac.core.network.conditions.CorrelateAdjustment;
-import org.obrazac.forms.conditions.Solutions;
+import org.obrazac.engine.adjustment.Solutions;
 import org.obrazac.report.Sketch;
 import org.obrazac.report.Sketch.Label;
 import org.obrazac.report.Sketch.Pen;

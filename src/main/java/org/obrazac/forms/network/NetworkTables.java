@@ -1,6 +1,5 @@
 package org.obrazac.forms.network;
 
-import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -10,12 +9,12 @@ import org.obrazac.core.network.Observation;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.ObservedMessages;
@@ -25,6 +24,16 @@ import org.obrazac.workbook.blank.Blank;
 
 /** The columns and settings of a network's tables. */
 final class NetworkTables {
+    static final Column NUMBER = Column.output("correctionNumber", Quantity.NUMBER);
+
+    static final Column CORRECTION = Column.output("angleCorrection", Quantity.SMALL_ANGLE);
+
+    static final Column LENGTH_CORRECTION =
+            Column.output("lengthCorrection", Quantity.LENGTH).in(Quantity.LENGTH, Unit.MM);
+
+    /** An adjusted angle goes under the same heading. */
+    static final Column ADJUSTED = Column.output("adjusted", Quantity.LENGTH);
+
     private static final Column STATION = CommonColumns.STATION.hint(ObservedMessages.HINT_NETWORK_STATION);
     private static final Column FROM = CommonColumns.FROM.hint(ObservedMessages.HINT_BASE_END);
     private static final Column TO = CommonColumns.TO.hint(ObservedMessages.HINT_BASE_END);
@@ -75,14 +84,14 @@ final class NetworkTables {
             .required(STATION, TARGET, DIRECTION)
             .optional(SET, WEIGHT, DEVIATION, OFF)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
-.readBy(NetworkReading::decide)
+            .readBy(NetworkReading::decide)
             .recognisedIf(NetworkTables::isNoDetailSurvey);
 
     static final TableType ANGLES = TableType.named("angles", "plan")
             .required(STATION, LEFT, RIGHT, ANGLE)
             .optional(WEIGHT, DEVIATION, OFF)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
-.readBy(NetworkReading::decide);
+            .readBy(NetworkReading::decide);
 
     /** Measured lengths, bases and derived sides may share a table. */
     static final TableType LENGTHS = TableType.named("lengths", "bases")
@@ -98,7 +107,7 @@ final class NetworkTables {
             .required(FROM, TO, AZIMUTH)
             .optional(WEIGHT, DEVIATION, OFF)
             .settings(SettingType.ANGLE_UNIT)
-.readBy(NetworkReading::decide);
+            .readBy(NetworkReading::decide);
 
     static final TableType APPROXIMATE = TableType.named("approximate")
             .required(CommonColumns.POINT.hint(ObservedMessages.HINT_BASE_END), APPROXIMATE_Y, APPROXIMATE_X)
@@ -115,7 +124,7 @@ final class NetworkTables {
                             Message.of(ObservedMessages.BLANK_LENGTHS),
                             List.of(),
                             List.of(FROM, TO, LENGTH, LENGTH_DEVIATION, OFF))
-                    .with(ObservationTables.NUMBER, ObservationTables.LENGTH_CORRECTION, ObservationTables.ADJUSTED),
+                    .with(NUMBER, LENGTH_CORRECTION, ADJUSTED),
             withResults(Blank.of(AZIMUTHS)),
             Blank.of(APPROXIMATE),
             Blank.of(DERIVED_SIDES),
@@ -128,7 +137,7 @@ final class NetworkTables {
     private NetworkTables() {}
 
     private static Blank withResults(Blank blank) {
-        return blank.with(ObservationTables.NUMBER, ObservationTables.CORRECTION, ObservationTables.ADJUSTED);
+        return blank.with(NUMBER, CORRECTION, ADJUSTED);
     }
 
     static Column valueOf(Observation.Kind kind) {

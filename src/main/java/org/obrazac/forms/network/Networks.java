@@ -48,7 +48,7 @@ public final class Networks extends Form {
             }
             List<Adjusted> adjusted = new ArrayList<>();
             context.schedule().whenRead(() -> context.schedule().add(step(typed, context, adjusted::add)));
-            context.schedule().finish(() -> adjusted.forEach(network -> NetworkReport.write(network, context)));
+            context.schedule().finish(() -> adjusted.forEach(network -> NetworkResults.write(network, context)));
         });
     }
 
@@ -58,7 +58,7 @@ public final class Networks extends Form {
         context.schedule()
                 .whenRead(() -> NetworkReader.read(context)
                         .ifPresent(typed -> context.schedule().add(step(typed, context, adjusted::add))));
-        context.schedule().finish(() -> adjusted.forEach(network -> NetworkReport.write(network, context)));
+        context.schedule().finish(() -> adjusted.forEach(network -> NetworkResults.write(network, context)));
     }
 
     /** A point that another form lists or computes is given; the network gives all the others. */
@@ -111,7 +111,7 @@ public final class Networks extends Form {
         return ellipse == null
                 ? null
                 : new KnownPoint.Sigma(
-                        Decimals.round(ellipse.sigmaY(), StatisticsReport.PLACES),
-                        Decimals.round(ellipse.sigmaX(), StatisticsReport.PLACES));
+                        Decimals.round(ellipse.sigmaY(), NetworkTests.PLACES),
+                        Decimals.round(ellipse.sigmaX(), NetworkTests.PLACES));
     }
 }

@@ -1,61 +1,59 @@
 package org.obrazac.forms.network;
 
+import static org.obrazac.text.messages.WeightsMessages.DERIVED_SIDE_CONTROL;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_CONTROL_COORDINATES;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_CONTROL_DUAL;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_CONTROL_TWO_WAYS;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_CONTROL_WAYS;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_DIFFERENCE;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_NO_CONDITIONS;
+import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_SIDE;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.conditions.Agreement;
 import org.obrazac.core.network.weights.DerivedSide;
 import org.obrazac.core.network.weights.Transfer;
-import org.obrazac.engine.FormContext;
-import org.obrazac.report.Control;
+import org.obrazac.result.Check;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
-import org.obrazac.text.messages.WeightsMessages;
 
 /** The controls of a derived side: its three ways to 1/P, conditions against coordinates, and the dual programme. */
 final class SideControls {
     private SideControls() {}
 
-    static void write(SideStudy study, FormContext context) {
+    static List<Check> of(SideStudy study) {
         DerivedSide side = study.side();
         Transfer transfer = side.transfer();
+        List<Check> checks = new ArrayList<>();
         if (side.route() != null && transfer != null) {
-            MessageKey name = transfer.byReduction() == null
-                    ? WeightsMessages.WEIGHTS_CONTROL_TWO_WAYS
-                    : WeightsMessages.WEIGHTS_CONTROL_WAYS;
-            add(study, name, transfer.agreement(), context);
+            checks.add(check(
+                    study,
+                    transfer.byReduction() == null ? WEIGHTS_CONTROL_TWO_WAYS : WEIGHTS_CONTROL_WAYS,
+                    transfer.agreement()));
         }
-        side.agreement()
-                .ifPresent(agreement -> add(study, WeightsMessages.WEIGHTS_CONTROL_COORDINATES, agreement, context));
+        side.agreement().ifPresent(agreement -> checks.add(check(study, WEIGHTS_CONTROL_COORDINATES, agreement)));
         if (transfer == null && !side.isErrorless()) {
-            context.results()
-                    .add(new Control(
-                            Control.Kind.ARITHMETIC,
-                            subject(study),
-                            Message.of(WeightsMessages.WEIGHTS_CONTROL_COORDINATES),
-                            Message.of(WeightsMessages.WEIGHTS_NO_CONDITIONS),
-                            Control.Verdict.UNCHECKED));
+            checks.add(Check.arithmetic(subject(study), WEIGHTS_CONTROL_COORDINATES)
+                    .saying(WEIGHTS_NO_CONDITIONS));
         }
         Optional.ofNullable(study.best())
-                .ifPresent(best -> add(study, WeightsMessages.WEIGHTS_CONTROL_DUAL, best.agreement(), context));
+                .ifPresent(best -> checks.add(check(study, WEIGHTS_CONTROL_DUAL, best.agreement())));
+        return checks;
     }
 
     static Text subject(SideStudy study) {
-        return Message.of(WeightsMessages.WEIGHTS_SIDE, study.name());
+        return Message.of(WEIGHTS_SIDE, study.name());
     }
 
-    private static void add(SideStudy study, MessageKey key, Agreement agreement, FormContext context) {
-        Text difference = Message.of(WeightsMessages.WEIGHTS_DIFFERENCE, Decimals.round(agreement.largest(), 6));
-        context.results()
-                .add(new Control(
-                        Control.Kind.ARITHMETIC, subject(study), Message.of(key), difference, agreement.holds()));
-        if (!agreement.holds()) {
-            context.findings()
-                    .error(
-                            study.asked().row().ref(),
-                            WeightsMessages.DERIVED_SIDE_CONTROL,
-                            study.name(),
-                            Message.of(key));
-        }
+    private static Check check(SideStudy study, MessageKey name, Agreement agreement) {
+        Check check = Check.arithmetic(subject(study), name)
+                .saying(WEIGHTS_DIFFERENCE, Decimals.round(agreement.largest(), 6));
+        check.that(agreement.holds())
+                .elseError(study.asked().row().ref(), DERIVED_SIDE_CONTROL, study.name(), Message.of(name));
+        return check;
     }
 }

@@ -29,21 +29,6 @@ record SideStudy(
     /** Where no total is stated, so many sets are counted for each observation. */
     private static final int USUAL_SETS = 6;
 
-    private static final int PLACES = 6;
-
-    /** A side in the JSON result. */
-    record SideResult(
-            String from,
-            String to,
-            BigDecimal length,
-            String route,
-            List<BigDecimal> f,
-            BigDecimal inverseWeight,
-            @Nullable BigDecimal sigma,
-            @Nullable BigDecimal leastInverseWeight,
-            @Nullable List<BigDecimal> bestWeights,
-            @Nullable List<Integer> bestSets) {}
-
     /** None where the network has no scale, which is refused. */
     static List<SideStudy> allOf(Adjusted adjusted, @Nullable Double m0, Findings findings) {
         DerivedSides sides = adjusted.typed().derived();
@@ -87,22 +72,6 @@ record SideStudy(
     /** The side's mean error in millimetres. */
     double error(double ofUnitWeight, double inverseWeight) {
         return 1000 * side.length() * DerivedSide.relativeError(ofUnitWeight, inverseWeight);
-    }
-
-    SideResult result() {
-        return new SideResult(
-                adjusted.name(asked.from()),
-                adjusted.name(asked.to()),
-                Decimals.round(side.length(), 4),
-                side.route() == null ? "coordinates" : "triangles",
-                side.f().stream().map(f -> Decimals.round(f, PLACES)).toList(),
-                figure(side.inverseWeight(), PLACES),
-                m0 == null ? null : Decimals.round(error(m0, side.inverseWeight()), 3),
-                best == null ? null : figure(best.inverseWeight(), PLACES),
-                best == null
-                        ? null
-                        : best.weights().stream().map(p -> figure(p, PLACES)).toList(),
-                sets);
     }
 
     /** With so many decimals, and more where it would keep fewer than that many digits: weights come in any size. */

@@ -1,17 +1,29 @@
 package org.obrazac.forms.network;
 
+import static org.obrazac.result.ResultColumn.named;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_AFTER;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_ALLOWED;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_BEFORE;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_CONTROL_TRIANGLES;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_TRIANGLE;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_TRIANGLES;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_VALUE_NO_LIMIT;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_VALUE_NO_TRIANGLES;
+import static org.obrazac.text.messages.NetworkMessages.NETWORK_VALUE_TRIANGLES;
+import static org.obrazac.text.messages.NetworkMessages.TRIANGLE_OUT_OF_LIMIT;
+
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.network.conditions.CorrelateAdjustment;
 import org.obrazac.core.network.conditions.Triangle;
-import org.obrazac.report.Listing;
-import org.obrazac.text.AngleFormat;
+import org.obrazac.engine.Results;
+import org.obrazac.result.Check;
+import org.obrazac.result.ResultRow;
+import org.obrazac.result.ResultTable;
 import org.obrazac.text.Message;
-import org.obrazac.text.messages.NetworkMessages;
 
 /** The triangles whose three angles were observed, before and after the adjustment. */
 final class TriangleMisclosures {
@@ -38,46 +50,52 @@ final class TriangleMisclosures {
                 .toArray();
     }
 
-    /** The misclosure as it is printed and compared with the limit. */
-    BigDecimal misclosure(Triangle triangle) {
-        return Decimals.round(triangle.misclosure().at(observed), Adjusted.PLACES);
-    }
-
-    List<Triangle> measured() {
-        return measured;
-    }
-
-    boolean exceedsLimit(Triangle triangle) {
+    /** Adds the control of the misclosures against their limit, and gives their table. */
+    ResultTable write(Results results) {
         BigDecimal limit = adjusted.typed().triangleLimit();
-        return limit != null && misclosure(triangle).abs().compareTo(limit) > 0;
-    }
-
-    Listing listing() {
-        AngleFormat format = adjusted.format();
-        BigDecimal limit = adjusted.typed().triangleLimit();
-        List<Listing.Entry> rows = new ArrayList<>();
-        for (Triangle triangle : measured()) {
-            List<Object> cells = new ArrayList<>(List.of(adjusted.names(triangle.corners())));
-            triangle.angles().forEach(angle -> cells.add(format.text(BigDecimal.valueOf(angle.at(observed)))));
-            cells.addAll(List.of(
-                    Decimals.round(triangle.excess(), Adjusted.PLACES),
-                    misclosure(triangle),
-                    limit == null ? "" : limit,
-                    Decimals.round(triangle.misclosure().at(corrected), Adjusted.PLACES)));
-            rows.add(new Listing.Entry(Listing.Kind.BODY, cells).failedIf(exceedsLimit(triangle)));
+        ResultTable table = new ResultTable("triangles", NETWORK_TRIANGLES, named("triangle", NETWORK_TRIANGLE))
+                .column(named("alpha", "α").asAngles(adjusted.format()))
+                .column(named("beta", "β").asAngles(adjusted.format()))
+                .column(named("gamma", "γ").asAngles(adjusted.format()))
+                .column("excess", "ε [″]", Adjusted.PLACES)
+                .column("before", NETWORK_BEFORE)
+                .column("allowed", NETWORK_ALLOWED)
+                .column("after", NETWORK_AFTER, Adjusted.PLACES);
+        Check check = Check.measurement(NetworkControls.SUBJECT, NETWORK_CONTROL_TRIANGLES)
+                .saying(NETWORK_VALUE_NO_TRIANGLES);
+        BigDecimal largest = BigDecimal.valueOf(0, Adjusted.PLACES);
+        for (Triangle triangle : measured) {
+            String name = adjusted.names(triangle.corners());
+            BigDecimal misclosure = Decimals.round(triangle.misclosure().at(observed), Adjusted.PLACES);
+            ResultRow row = table.add(
+                    name,
+                    triangle.angles().get(0).at(observed),
+                    triangle.angles().get(1).at(observed),
+                    triangle.angles().get(2).at(observed),
+                    triangle.excess(),
+                    misclosure,
+                    limit,
+                    triangle.misclosure().at(corrected));
+            largest = largest.max(misclosure.abs());
+            if (limit != null) {
+                check.within(misclosure, limit)
+                        .marking(row)
+                        .elseError(
+                                adjusted.typed()
+                                        .ref(triangle.misclosure().terms().column(0)),
+                                TRIANGLE_OUT_OF_LIMIT,
+                                name,
+                                misclosure,
+                                limit);
+            }
         }
-        return new Listing(
-                        Message.of(NetworkMessages.NETWORK_TRIANGLES),
-                        List.of(
-                                Message.of(NetworkMessages.NETWORK_TRIANGLE),
-                                "α",
-                                "β",
-                                "γ",
-                                "ε [″]",
-                                Message.of(NetworkMessages.NETWORK_BEFORE),
-                                Message.of(NetworkMessages.NETWORK_ALLOWED),
-                                Message.of(NetworkMessages.NETWORK_AFTER)),
-                        rows)
-                .named("triangles", "triangle alpha beta gamma excess before allowed after");
+        if (!measured.isEmpty()) {
+            check.saying(
+                    limit == null
+                            ? Message.of(NETWORK_VALUE_NO_LIMIT, largest)
+                            : Message.of(NETWORK_VALUE_TRIANGLES, largest, limit));
+        }
+        results.add(check);
+        return table;
     }
 }

@@ -39,16 +39,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
+import org.obrazac.core.MeanError;
 import org.obrazac.core.Point;
 import org.obrazac.core.grid.CommonPoint;
 import org.obrazac.core.grid.Coordinates;
 import org.obrazac.core.grid.Misfit;
 import org.obrazac.core.grid.PlaneFit;
 import org.obrazac.core.grid.Spread;
-import org.obrazac.report.Control;
+import org.obrazac.result.Check;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.read.Setting;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Setting;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Message;
@@ -138,15 +139,12 @@ final class FitSolver {
     private Solution solution() {
         Map<TypedPoint, Coordinates> images = new LinkedHashMap<>();
         typed.points().forEach(point -> images.put(point, fit.apply(point.start())));
-        List<Control> controls = new ArrayList<>(measurementControls());
+        List<Check> controls = new ArrayList<>(measurementControls());
         int decimals = typed.decimals();
         PlaneFit printed = printed();
-        controls.add(new Control(
-                Control.Kind.ARITHMETIC,
-                title,
-                Message.of(FIT_CONTROL_NORMAL),
-                Message.of(FIT_VALUE_SQUARES, Decimals.round(fit.squares(pairs), 6)),
-                fit.isLeastSquaresFor(pairs)));
+        controls.add(Check.arithmetic(title, FIT_CONTROL_NORMAL)
+                .saying(FIT_VALUE_SQUARES, Decimals.round(fit.squares(pairs), 6))
+                .holding(fit.isLeastSquaresFor(pairs)));
         controls.add(ResidualControl.thereAndBack(
                 title,
                 typed.points(),
@@ -177,7 +175,7 @@ final class FitSolver {
                 redundancy > 0);
     }
 
-    private List<Control> measurementControls() {
+    private List<Check> measurementControls() {
         if (redundancy == 0) {
             findings.warn(typed.refOf(MODEL), FIT_NO_REDUNDANCY);
             return List.of(unchecked(TRANSFORMATION_CONTROL_RESIDUALS));
@@ -186,10 +184,10 @@ final class FitSolver {
         common.forEach(point -> residuals.put(point, fit.residual(point.common())));
         BigDecimal stated = typed.limit();
         BigDecimal limit = Objects.requireNonNullElse(stated, USUAL_LIMIT);
-        Control withinLimit = ResidualControl.of(title, residuals, limit);
+        Check withinLimit = ResidualControl.of(title, residuals, limit);
         List<Misfit> misfits = Misfit.among(fit.model(), pairs, stated == null ? HARMLESS : stated.doubleValue());
         Map.Entry<TypedPoint, Coordinates> largest = ResidualControl.largest(residuals);
-        boolean beyond = withinLimit.verdict() == Control.Verdict.FAILS;
+        boolean beyond = withinLimit.fails();
         if (beyond && fitsMirrored()) {
             findings.error(common.get(0).sourceRef(), FIT_MIRRORED);
             failed.addAll(common);
@@ -212,24 +210,16 @@ final class FitSolver {
                     ResidualControl.size(largest.getValue()),
                     LIMIT);
         }
-        Control agreement = fit.model().redundancy(pairs.size() - 1) <= 0
+        Check agreement = fit.model().redundancy(pairs.size() - 1) <= 0
                 ? unchecked(FIT_CONTROL_MISFIT)
-                : new Control(
-                        Control.Kind.MEASUREMENT,
-                        title,
-                        Message.of(FIT_CONTROL_MISFIT),
-                        Message.of(FIT_VALUE_MISFIT, pairs.size() - misfits.size(), pairs.size()),
-                        misfits.isEmpty());
+                : Check.measurement(title, FIT_CONTROL_MISFIT)
+                        .saying(FIT_VALUE_MISFIT, pairs.size() - misfits.size(), pairs.size())
+                        .holding(misfits.isEmpty());
         return List.of(withinLimit, agreement);
     }
 
-    private Control unchecked(MessageKey name) {
-        return new Control(
-                Control.Kind.MEASUREMENT,
-                title,
-                Message.of(name),
-                Message.of(FIT_VALUE_TOO_FEW),
-                Control.Verdict.UNCHECKED);
+    private Check unchecked(MessageKey name) {
+        return Check.measurement(title, name).saying(FIT_VALUE_TOO_FEW);
     }
 
     private boolean fitsMirrored() {
@@ -324,9 +314,7 @@ final class FitSolver {
             json.put("rotationX", Decimals.round(fit.rotationOfX() / 3600, 8));
         }
         json.put("redundancy", redundancy);
-        if (redundancy > 0) {
-            json.put("m0", Decimals.round(Math.sqrt(fit.squares(pairs) / redundancy), 4));
-        }
+        MeanError.ofUnitWeight(fit.squares(pairs), redundancy).ifPresent(m0 -> json.put("m0", Decimals.round(m0, 4)));
         return json;
     }
 

@@ -41,7 +41,7 @@ import org.obrazac.core.grid.PublishedShift;
 import org.obrazac.core.grid.ReferenceSystem;
 import org.obrazac.core.grid.SystemChange;
 import org.obrazac.engine.FormContext;
-import org.obrazac.report.Control;
+import org.obrazac.result.Check;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.SettingType;
@@ -144,7 +144,7 @@ final class GridSolver {
         }
         int decimals = Math.max(LEAST_DECIMALS, typed.decimals());
         Set<TypedPoint> failed = new HashSet<>();
-        List<Control> controls = new ArrayList<>();
+        List<Check> controls = new ArrayList<>();
         if (shift != null || !typed.commonPoints().isEmpty()) {
             controls.add(checkCommonPoints(images, failed));
         }
@@ -190,14 +190,9 @@ final class GridSolver {
                         published != null ? published.toString() : typed.text(PARAMETERS));
     }
 
-    private Control checkCommonPoints(Map<TypedPoint, Coordinates> images, Set<TypedPoint> failed) {
+    private Check checkCommonPoints(Map<TypedPoint, Coordinates> images, Set<TypedPoint> failed) {
         if (typed.commonPoints().isEmpty()) {
-            return new Control(
-                    Control.Kind.MEASUREMENT,
-                    title,
-                    Message.of(TRANSFORMATION_CONTROL_RESIDUALS),
-                    Message.of(SHIFT_VALUE_NO_COMMON),
-                    Control.Verdict.UNCHECKED);
+            return Check.measurement(title, TRANSFORMATION_CONTROL_RESIDUALS).saying(SHIFT_VALUE_NO_COMMON);
         }
         BigDecimal limit = Objects.requireNonNullElseGet(typed.limit(), this::usualLimit);
         Map<TypedPoint, Coordinates> residuals = new LinkedHashMap<>();

@@ -12,8 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.grid.Coordinates;
-import org.obrazac.report.Control;
-import org.obrazac.text.Message;
+import org.obrazac.result.Check;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.DetailMessages;
 
@@ -33,18 +32,15 @@ final class ResidualControl {
      *
      * @param residuals of one common point at least
      */
-    static Control of(Text subject, Map<TypedPoint, Coordinates> residuals, BigDecimal limit) {
+    static Check of(Text subject, Map<TypedPoint, Coordinates> residuals, BigDecimal limit) {
         Map.Entry<TypedPoint, Coordinates> largest = largest(residuals);
-        return new Control(
-                Control.Kind.MEASUREMENT,
-                subject,
-                Message.of(TRANSFORMATION_CONTROL_RESIDUALS),
-                Message.of(
+        return Check.measurement(subject, TRANSFORMATION_CONTROL_RESIDUALS)
+                .saying(
                         TRANSFORMATION_VALUE_RESIDUAL,
                         size(largest.getValue()),
                         largest.getKey().name(),
-                        Decimals.padded(limit, 2)),
-                size(largest.getValue()).compareTo(limit) <= 0);
+                        Decimals.padded(limit, 2))
+                .holding(size(largest.getValue()).compareTo(limit) <= 0);
     }
 
     static Map.Entry<TypedPoint, Coordinates> largest(Map<TypedPoint, Coordinates> residuals) {
@@ -52,13 +48,9 @@ final class ResidualControl {
     }
 
     /** The arithmetic check of either kind of transformation. */
-    static Control thereAndBack(Text subject, List<TypedPoint> points, Predicate<TypedPoint> leadsBack) {
-        long sound = points.stream().filter(leadsBack).count();
-        return new Control(
-                Control.Kind.ARITHMETIC,
-                subject,
-                Message.of(TRANSFORMATION_CONTROL_BACK),
-                Message.of(DetailMessages.DETAIL_ROWS_AGREE, sound, points.size()),
-                sound == points.size());
+    static Check thereAndBack(Text subject, List<TypedPoint> points, Predicate<TypedPoint> leadsBack) {
+        Check check = Check.arithmetic(subject, TRANSFORMATION_CONTROL_BACK).counting(DetailMessages.DETAIL_ROWS_AGREE);
+        points.forEach(point -> check.that(leadsBack.test(point)));
+        return check;
     }
 }

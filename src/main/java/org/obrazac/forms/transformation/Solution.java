@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.obrazac.core.Point;
 import org.obrazac.core.grid.Coordinates;
-import org.obrazac.report.Control;
+import org.obrazac.result.Check;
 import org.obrazac.text.Text;
 
 /**
@@ -28,7 +28,7 @@ record Solution(
         Text formulas,
         Map<String, Object> description,
         Set<TypedPoint> failed,
-        List<Control> controls,
+        List<Check> checks,
         boolean controlled) {
 
     /**

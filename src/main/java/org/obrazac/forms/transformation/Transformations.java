@@ -35,7 +35,7 @@ public final class Transformations extends Form {
                 }
             });
             solved.ifPresent(solution -> context.schedule()
-                    .finish(() -> TransformationReport.write(solution, system.confirm(solution), context)));
+                    .finish(() -> TransformationResults.write(solution, system.confirm(solution), context.results())));
         }
     }
 

@@ -1,90 +1,65 @@
 package org.obrazac.forms.traverse;
 
+import static org.obrazac.text.messages.AreaMessages.AREA_VALUE_AXES;
+import static org.obrazac.text.messages.AreaMessages.AREA_VALUE_COUNT;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_CONTROL_ANGULAR;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_CONTROL_LINEAR;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_CONTROL_NINES;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_TITLE;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_VALUE_NOT_ORIENTED;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_VALUE_OPEN;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.traverse.Nines;
 import org.obrazac.core.traverse.SideControls;
 import org.obrazac.core.traverse.Traverse;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.report.Control;
+import org.obrazac.engine.CommonResults;
 import org.obrazac.report.Listing;
+import org.obrazac.result.Check;
+import org.obrazac.result.ResultTable;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
-import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.TraverseMessages;
 
 /** A traverse's controls for the first page, and the table of those that the setting has printed. */
 final class TraverseControls {
     private TraverseControls() {}
 
-    static List<Control> of(ComputedTraverse computed) {
+    static List<Check> of(ComputedTraverse computed) {
         Traverse traverse = computed.traverse();
-        Text subject =
-                Message.of(TraverseMessages.TRAVERSE_TITLE, computed.typed().name());
-        List<Control> controls = new ArrayList<>();
-        BigDecimal angular = traverse.angularMisclosure();
-        controls.add(
-                angular == null
-                        ? new Control(
-                                Control.Kind.MEASUREMENT,
-                                subject,
-                                Message.of(TraverseMessages.TRAVERSE_CONTROL_ANGULAR),
-                                Message.of(TraverseMessages.TRAVERSE_VALUE_NOT_ORIENTED),
-                                Control.Verdict.UNCHECKED)
-                        : new Control(
-                                Control.Kind.MEASUREMENT,
-                                subject,
-                                Message.of(TraverseMessages.TRAVERSE_CONTROL_ANGULAR),
-                                angularValue(computed, angular),
-                                computed.angularHolds()));
-        controls.add(
-                traverse.misclosure() == null
-                        ? new Control(
-                                Control.Kind.MEASUREMENT,
-                                subject,
-                                Message.of(TraverseMessages.TRAVERSE_CONTROL_LINEAR),
-                                Message.of(TraverseMessages.TRAVERSE_VALUE_OPEN),
-                                Control.Verdict.UNCHECKED)
-                        : new Control(
-                                Control.Kind.MEASUREMENT,
-                                subject,
-                                Message.of(TraverseMessages.TRAVERSE_CONTROL_LINEAR),
-                                linearValue(computed),
-                                computed.linearHolds()));
-        for (SideControls.Kind kind : SideControls.Kind.values()) {
-            List<SideControls.Check> checks = traverse.legs().stream()
-                    .map(leg ->
-                            SideControls.of(leg.bearing(), leg.length()).check(kind, leg.length(), leg.difference()))
-                    .toList();
-            long holding = checks.stream().filter(SideControls.Check::holds).count();
-            BigDecimal largest = Decimals.round(
-                    checks.stream()
-                            .mapToDouble(SideControls.Check::difference)
-                            .max()
-                            .orElse(0),
-                    computed.decimals() + 1);
-            controls.add(new Control(
-                    Control.Kind.ARITHMETIC,
-                    subject,
-                    Message.named("traverse.control." + Records.nameOf(kind)),
-                    Message.of(AreaMessages.AREA_VALUE_AXES, holding, checks.size(), largest),
-                    holding == checks.size()));
+        Text subject = Message.of(TRAVERSE_TITLE, computed.typed().name());
+        Check angular = Check.measurement(subject, TRAVERSE_CONTROL_ANGULAR).saying(TRAVERSE_VALUE_NOT_ORIENTED);
+        Optional.ofNullable(traverse.angularMisclosure())
+                .ifPresent(misclosure ->
+                        angular.saying(angularValue(computed, misclosure)).that(computed.angularHolds()));
+        Check linear = Check.measurement(subject, TRAVERSE_CONTROL_LINEAR).saying(TRAVERSE_VALUE_OPEN);
+        if (traverse.misclosure() != null) {
+            linear.saying(linearValue(computed)).that(computed.linearHolds());
         }
-        List<Boolean> nines = Nines.of(traverse);
-        controls.add(new Control(
-                Control.Kind.ARITHMETIC,
-                subject,
-                Message.of(TraverseMessages.TRAVERSE_CONTROL_NINES),
-                Message.of(AreaMessages.AREA_VALUE_COUNT, Collections.frequency(nines, true), nines.size()),
-                !nines.contains(false)));
-        return controls;
+        List<Check> checks = new ArrayList<>(List.of(angular, linear));
+        for (SideControls.Kind kind : SideControls.Kind.values()) {
+            Check check = Check.arithmetic(subject, Message.named("traverse.control." + Records.nameOf(kind)));
+            double largest = 0;
+            for (Traverse.Leg leg : traverse.legs()) {
+                SideControls.Check side =
+                        SideControls.of(leg.bearing(), leg.length()).check(kind, leg.length(), leg.difference());
+                check.that(side.holds());
+                largest = Math.max(largest, side.difference());
+            }
+            checks.add(check.counting(AREA_VALUE_AXES, Decimals.round(largest, computed.decimals() + 1)));
+        }
+        Check nines = Check.arithmetic(subject, TRAVERSE_CONTROL_NINES).counting(AREA_VALUE_COUNT);
+        Nines.of(traverse).forEach(nines::that);
+        checks.add(nines);
+        return checks;
     }
 
     static Text angularValue(ComputedTraverse computed, BigDecimal misclosure) {
@@ -168,17 +143,20 @@ final class TraverseControls {
         if (!computed.typed().rules().printed().contains(kind)) {
             return;
         }
+        ResultTable table = new ResultTable(
+                        Records.nameOf(kind) + "Control",
+                        Message.named("traverse.control." + Records.nameOf(kind)),
+                        CommonResults.FROM,
+                        CommonResults.TO)
+                .column("value", headings);
         List<Station> course = computed.typed().course();
-        List<Listing.Entry> rows = new ArrayList<>();
-        for (Traverse.Leg leg : computed.traverse().legs()) {
-            List<Object> row = new ArrayList<>(List.of(
-                    course.get(rows.size()).name(), course.get(rows.size() + 1).name()));
-            row.addAll(cells.apply(leg, SideControls.of(leg.bearing(), leg.length())));
-            rows.add(new Listing.Entry(Listing.Kind.BODY, row));
+        for (int i = 0; i < course.size() - 1; i++) {
+            Traverse.Leg leg = computed.traverse().legs().get(i);
+            table.add(
+                    course.get(i).name(),
+                    course.get(i + 1).name(),
+                    cells.apply(leg, SideControls.of(leg.bearing(), leg.length())));
         }
-        List<Object> all = new ArrayList<>(List.of(CommonColumns.FROM, CommonColumns.TO));
-        all.addAll(headings);
-        listings.add(new Listing(Message.named("traverse.control." + Records.nameOf(kind)), all, rows)
-                .named(Records.nameOf(kind) + "Control", "from to value*"));
+        listings.add(table.listing());
     }
 }

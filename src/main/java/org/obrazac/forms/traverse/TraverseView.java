@@ -1,34 +1,37 @@
 package org.obrazac.forms.traverse;
 
+import static org.obrazac.forms.traverse.TraverseResults.ANGLE;
+import static org.obrazac.forms.traverse.TraverseResults.ANGLE_CORRECTION;
+import static org.obrazac.forms.traverse.TraverseResults.BEARING;
+import static org.obrazac.forms.traverse.TraverseResults.CONTROL_SUM;
+import static org.obrazac.forms.traverse.TraverseResults.LENGTH;
+import static org.obrazac.forms.traverse.TraverseResults.POINT;
+import static org.obrazac.forms.traverse.TraverseResults.SIZES;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.traverse.Measured;
 import org.obrazac.core.traverse.Nines;
 import org.obrazac.core.traverse.SideControls;
-import org.obrazac.core.traverse.Traverse;
-import org.obrazac.engine.Results;
-import org.obrazac.forms.traverse.TraverseResult.LegResult;
-import org.obrazac.report.Cited;
-import org.obrazac.report.Headline;
+import org.obrazac.engine.CommonResults;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
-import org.obrazac.table.values.TypedAngle;
-import org.obrazac.text.AngleFormat;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
+import org.obrazac.table.Term;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Text;
-import org.obrazac.text.messages.ProtocolMessages;
 import org.obrazac.text.messages.TraverseMessages;
 
 /**
- * A traverse as the template sees it.
+ * The results of a traverse, arranged as the template and the generated sheet show them.
  *
  * @param sums whether columns 14 and 15 are printed
  * @param verdicts the misclosures against their limits, in words
@@ -51,7 +54,7 @@ record TraverseView(
      */
     record Entry(
             Object value,
-            @Nullable Text correction,
+            @Nullable Object correction,
             @Nullable Integer nines) {}
 
     /** A point, and the side that leaves it. */
@@ -59,56 +62,47 @@ record TraverseView(
             String name,
             boolean given,
             @Nullable Entry angle,
-            @Nullable Text bearing,
+            @Nullable Object bearing,
             @Nullable Side side,
             @Nullable Point position) {}
 
     /** @param offset ±δ ∓ 45° */
-    record Side(Text offset, Entry length, Entry dy, Entry dx, BigDecimal sizes, Cited controlSum) {}
+    record Side(Text offset, Entry length, Entry dy, Entry dx, BigDecimal sizes, Object controlSum) {}
 
     record Total(
             Text label,
-            @Nullable Text angle,
+            @Nullable Object angle,
             @Nullable Entry length,
             @Nullable Entry dy,
             @Nullable Entry dx) {}
 
-    /** Adds the traverse to the JSON result as well, which the view's figures cite. */
-    static TraverseView of(ComputedTraverse computed, Results results) {
-        TypedTraverse typed = computed.typed();
-        Traverse traverse = computed.traverse();
-        Point misclosure = traverse.misclosure();
-        BigDecimal angular = traverse.angularMisclosure();
-        TraverseResult result = TraverseResult.of(computed);
-        String ref = results.add("traverses", result);
+    static TraverseView of(TraverseResults form) {
+        ComputedTraverse computed = form.computed();
+        boolean open = computed.traverse().misclosure() == null;
         List<Text> verdicts = new ArrayList<>();
-        if (angular != null) {
-            verdicts.add(TraverseControls.angularValue(computed, angular));
-        }
-        if (misclosure != null) {
+        Optional.ofNullable(computed.traverse().angularMisclosure())
+                .ifPresent(angular -> verdicts.add(TraverseControls.angularValue(computed, angular)));
+        if (!open) {
             verdicts.add(TraverseControls.linearValue(computed));
-            BigDecimal precision = computed.precision();
-            results.add(new Headline(
-                    Message.of(TraverseMessages.TRAVERSE_HEADLINE, typed.name(), traverse.length()),
-                    new Cited(computed.linearMisclosure(), ref + "/fd"),
-                    precision == null
-                            ? Message.of(ProtocolMessages.UNIT_METRE)
-                            : Message.of(TraverseMessages.TRAVERSE_PRECISION, precision)));
-        } else {
-            results.add(new Headline(
-                    Message.of(TraverseMessages.TRAVERSE_HEADLINE_OPEN, typed.name()),
-                    new Cited(traverse.length(), ref + "/length"),
-                    Message.of(TraverseMessages.TRAVERSE_METRES_OPEN)));
         }
-        results.sketch().add(TraverseSketch.ofJob(computed));
+        List<Line> rows = new ArrayList<>();
+        form.back().ifPresent(back -> rows.add(line(back, true, null)));
+        for (int i = 0; i < form.course().size(); i++) {
+            boolean last = i == form.sides().size();
+            rows.add(line(
+                    form.course().get(i),
+                    i == 0 || (last && !open),
+                    last ? null : side(form.course().get(i), computed)));
+        }
+        form.fore().ifPresent(fore -> rows.add(line(fore, true, null)));
         return new TraverseView(
-                typed.name(),
+                computed.typed().name(),
                 Message.named("traverse.kind." + kind(computed)),
-                misclosure == null,
-                typed.rules().printed().contains(PrintedControl.SUM),
-                rows(computed, result.legs(), ref),
-                Footer.of(computed).stream()
-                        .map(line -> total(line, computed, ref))
+                open,
+                computed.typed().rules().printed().contains(PrintedControl.SUM),
+                rows,
+                form.footer().rows().entrySet().stream()
+                        .map(row -> total(row.getKey(), row.getValue(), computed))
                         .toList(),
                 verdicts,
                 TraverseControls.listings(computed),
@@ -125,89 +119,57 @@ record TraverseView(
                 : measured.isOrientedAtStart() ? "start" : measured.endAngle() != null ? "end" : "neither";
     }
 
-    private static List<Line> rows(ComputedTraverse computed, List<LegResult> legs, String ref) {
-        TypedTraverse typed = computed.typed();
-        Traverse traverse = computed.traverse();
-        AngleFormat format = computed.format();
-        Function<@Nullable BigDecimal, @Nullable Text> text = seconds -> seconds == null ? null : format.text(seconds);
-        Function<@Nullable Point, @Nullable Point> padded =
-                point -> point == null ? null : point.padded(computed.decimals());
-        List<Line> rows = new ArrayList<>();
-        Optional.ofNullable(typed.back())
-                .ifPresent(back -> rows.add(new Line(
-                        back.name(),
-                        true,
-                        null,
-                        text.apply(traverse.backBearing()),
-                        null,
-                        padded.apply(computed.backPoint()))));
-        for (int i = 0; i <= legs.size(); i++) {
-            Station station = typed.course().get(i);
-            TypedAngle angle = station.angle();
-            BigDecimal correction = computed.angleCorrection(i);
-            boolean last = i == legs.size();
-            rows.add(new Line(
-                    station.name(),
-                    i == 0 || (last && traverse.misclosure() != null),
-                    angle == null
-                            ? null
-                            : new Entry(
-                                    format.text(angle.seconds()),
-                                    correction == null ? null : format.smallText(correction),
-                                    null),
-                    text.apply(
-                            last
-                                    ? traverse.endBearing()
-                                    : traverse.legs().get(i).bearing()),
-                    last ? null : side(computed, traverse.legs().get(i), legs.get(i), ref + "/legs/" + i),
-                    computed.position(i)));
-        }
-        Optional.ofNullable(typed.fore())
-                .ifPresent(fore ->
-                        rows.add(new Line(fore.name(), true, null, null, null, padded.apply(computed.forePoint()))));
-        return rows;
+    private static @Nullable Object printed(ResultRow row, ResultColumn column) {
+        return row.find(column).map(ResultCell::printed).orElse(null);
+    }
+
+    private static Line line(ResultRow row, boolean given, @Nullable Side side) {
+        return new Line(
+                (String) row.get(POINT).value(),
+                given,
+                row.has(ANGLE) ? new Entry(row.printed(ANGLE), printed(row, ANGLE_CORRECTION), null) : null,
+                printed(row, BEARING),
+                side,
+                row.has(CommonResults.Y) ? new Point(row.number(CommonResults.Y), row.number(CommonResults.X)) : null);
     }
 
     /** Corrections are in units of the last decimal, as on the paper form. */
-    private static Side side(ComputedTraverse computed, Traverse.Leg leg, LegResult result, String ref) {
-        Function<BigDecimal, @Nullable Text> small =
-                value -> computed.traverse().misclosure() == null
+    private static Side side(ResultRow row, ComputedTraverse computed) {
+        Function<Axis, Entry> difference = axis -> entry(
+                row.get(axis.difference()),
+                computed.traverse().misclosure() == null
                         ? null
-                        : language -> Numerals.signed(value.movePointRight(computed.decimals()), language);
+                        : language -> Numerals.signed(
+                                row.number(axis.correction()).movePointRight(computed.decimals()), language),
+                hasNines(computed));
         return new Side(
                 computed.format()
-                        .text(BigDecimal.valueOf(
-                                SideControls.of(leg.bearing(), leg.length()).offset())),
-                new Entry(new Cited(leg.length(), ref + "/length"), null, nines(leg.length(), computed)),
-                new Entry(
-                        new Cited(result.dy(), ref + "/dy"),
-                        small.apply(leg.correction().y()),
-                        nines(result.dy(), computed)),
-                new Entry(
-                        new Cited(result.dx(), ref + "/dx"),
-                        small.apply(leg.correction().x()),
-                        nines(result.dx(), computed)),
-                result.dy().abs().add(result.dx().abs()),
-                new Cited(Decimals.round(result.controlSum(), computed.decimals()), ref + "/controlSum"));
+                        .text(BigDecimal.valueOf(SideControls.of(row.number(BEARING), row.number(LENGTH))
+                                .offset())),
+                entry(row.get(LENGTH), null, hasNines(computed)),
+                difference.apply(Axis.Y),
+                difference.apply(Axis.X),
+                row.number(SIZES),
+                row.printed(CONTROL_SUM));
     }
 
-    private static @Nullable Integer nines(BigDecimal value, ComputedTraverse computed) {
-        return computed.typed().rules().printed().contains(PrintedControl.NINES) ? Nines.remainder(value) : null;
+    private static boolean hasNines(ComputedTraverse computed) {
+        return computed.typed().rules().printed().contains(PrintedControl.NINES);
     }
 
-    private static Total total(Footer line, ComputedTraverse computed, String ref) {
-        boolean misclosure = line.label().equals(TraverseTable.MISCLOSURE);
-        boolean sum = line.label().equals(TraverseTable.IS);
-        BiFunction<@Nullable BigDecimal, String, @Nullable Entry> entry = (value, key) -> value == null
-                ? null
-                : new Entry(
-                        misclosure ? new Cited(value, ref + key) : value, null, sum ? nines(value, computed) : null);
-        Point difference = line.difference();
+    private static Entry entry(ResultCell figure, @Nullable Text correction, boolean nines) {
+        return new Entry(figure.printed(), correction, nines ? Nines.remainder(figure.number()) : null);
+    }
+
+    private static Total total(Term label, ResultRow row, ComputedTraverse computed) {
+        Function<ResultColumn, @Nullable Entry> entry = column -> row.find(column)
+                .map(figure -> entry(figure, null, label.equals(TraverseTable.IS) && hasNines(computed)))
+                .orElse(null);
         return new Total(
-                misclosure ? Message.of(TraverseMessages.TRAVERSE_MISCLOSURES) : line.label(),
-                line.angle() == null ? null : computed.format().text(line.angle()),
-                entry.apply(line.length(), "/fd"),
-                entry.apply(difference == null ? null : difference.y(), "/fy"),
-                entry.apply(difference == null ? null : difference.x(), "/fx"));
+                label.equals(TraverseTable.MISCLOSURE) ? Message.of(TraverseMessages.TRAVERSE_MISCLOSURES) : label,
+                printed(row, ANGLE),
+                entry.apply(LENGTH),
+                entry.apply(Axis.Y.difference()),
+                entry.apply(Axis.X.difference()));
     }
 }

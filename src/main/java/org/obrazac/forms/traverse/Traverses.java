@@ -1,5 +1,12 @@
 package org.obrazac.forms.traverse;
 
+import static org.obrazac.text.messages.ProtocolMessages.UNIT_METRE;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_HEADLINE;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_HEADLINE_OPEN;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_METRES_OPEN;
+import static org.obrazac.text.messages.TraverseMessages.TRAVERSE_PRECISION;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -20,8 +27,9 @@ import org.obrazac.engine.KnownPoint;
 import org.obrazac.engine.Measurements;
 import org.obrazac.engine.Plausibility;
 import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.Results;
 import org.obrazac.engine.Step;
-import org.obrazac.report.Section;
+import org.obrazac.result.ResultRow;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;
@@ -127,7 +135,7 @@ public final class Traverses extends Form {
                     needs.stream().map(entry -> entry.located(context.points())).toList());
             Function<Station, @Nullable Point> known =
                     station -> given.contains(station) ? station.point().position(context.points()) : null;
-            ComputedTraverse.of(traverse, known, context.cells().trace().isOn(), context.findings())
+            ComputedTraverse.of(traverse, known, context.isAudit(), context.findings())
                     .ifPresent(computed -> {
                         publish(computed, gives, context);
                         done.accept(computed);
@@ -171,14 +179,35 @@ public final class Traverses extends Form {
                                 computed.typed().name(),
                                 computed.typed().end().name());
             }
-            TraverseCells.fill(computed, context.cells());
-            TraverseControls.of(computed).forEach(context.results()::add);
-            TraverseView view = TraverseView.of(computed, context.results());
-            context.results().add(new Section("traverse", view));
+            Results results = context.results();
+            TraverseResults form = new TraverseResults(computed, context);
+            results.whenAudited(trace -> TraverseByHand.amend(form, results, trace));
+            TraverseControls.of(computed).forEach(results::add);
+            addHeadline(form, results);
+            results.sketch().add(TraverseSketch.ofJob(computed));
+            TraverseView view = TraverseView.of(form);
+            results.addSection("traverse", view);
             views.add(view);
         }
         if (!views.isEmpty()) {
             context.results().add(TraverseSheet.of(views, context.language()));
+        }
+    }
+
+    private static void addHeadline(TraverseResults form, Results results) {
+        ResultRow whole = form.footer().whole();
+        String name = form.computed().typed().name();
+        BigDecimal precision = form.computed().precision();
+        if (whole.has(Footer.FD)) {
+            results.addHeadline(
+                    Message.of(TRAVERSE_HEADLINE, name, whole.number(Footer.WHOLE_LENGTH)),
+                    whole.get(Footer.FD),
+                    precision == null ? Message.of(UNIT_METRE) : Message.of(TRAVERSE_PRECISION, precision));
+        } else {
+            results.addHeadline(
+                    Message.of(TRAVERSE_HEADLINE_OPEN, name),
+                    whole.get(Footer.WHOLE_LENGTH),
+                    Message.of(TRAVERSE_METRES_OPEN));
         }
     }
 }

@@ -3,31 +3,32 @@ package org.obrazac.forms.traverse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.obrazac.core.Angles;
 import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.OwnControls;
+import org.obrazac.engine.Results;
 import org.obrazac.engine.Trace;
 import org.obrazac.engine.TypedValue;
-import org.obrazac.sheet.CellRef;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Grid;
-import org.obrazac.table.read.Binding;
 import org.obrazac.table.Column;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Span;
-import org.obrazac.table.Term;
-import org.obrazac.table.Unit;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Message;
-import org.obrazac.text.Text;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.messages.TraverseMessages;
 
 /** Finds where a person wrote the values of one traverse, also in places where we write none. */
@@ -40,63 +41,57 @@ final class WrittenValues {
     private static final int ROWS_BELOW = 12;
 
     private final ComputedTraverse computed;
-    private final Map<Term, Row> footer;
     private final Trace trace;
-    private final IdentityHashMap<Trace.Value, Optional<TypedValue>> read = new IdentityHashMap<>();
-    private final Map<String, Grid> grids = new HashMap<>();
 
-    WrittenValues(ComputedTraverse computed, Map<Term, Row> footer, Trace trace) {
-        this.computed = computed;
-        this.footer = footer;
+    private final TraverseResults form;
+    private final Results results;
+
+    WrittenValues(TraverseResults form, Results results, Trace trace) {
+        this.form = form;
+        this.computed = form.computed();
+        this.results = results;
         this.trace = trace;
-        computed.typed()
-                .stations()
-                .map(station -> trace.gridOf(station.row().table()))
-                .forEach(grid -> grids.put(grid.name(), grid));
     }
 
-    Text subject() {
-        return Message.of(TraverseMessages.TRAVERSE_TITLE, computed.typed().name());
+    /** Adds a control that the person's own figures give. */
+    void balance(MessageKey name, Object what, List<ResultCell> left, List<ResultCell> right, BigDecimal given) {
+        trace.ownControls()
+                .add(new OwnControls.Balance(
+                        Message.of(
+                                TraverseMessages.TRAVERSE_TITLE,
+                                computed.typed().name()),
+                        Message.of(name, what),
+                        left,
+                        right,
+                        given));
     }
 
-    /** The cell of a computed value, or a stand-in where it has none. */
-    CellRef at(Row row, Column column) {
-        return trace.refOf(row, column).orElseGet(trace::unwritten);
-    }
-
-    Optional<Row> footerRow(Term label) {
-        return Optional.ofNullable(footer.get(label));
-    }
-
-    CellRef inFooter(Term label, Column column) {
-        return footerRow(label).map(row -> at(row, column)).orElseGet(trace::unwritten);
-    }
-
-    Optional<TypedValue> typed(Trace.Value value) {
-        return read.computeIfAbsent(
-                value,
-                any -> Optional.ofNullable(grids.get(value.ref().sheet())).flatMap(value::typedIn));
-    }
-
-    Optional<TypedValue> typed(CellRef ref) {
-        return Optional.ofNullable(trace.values().get(ref)).flatMap(this::typed);
+    /** How far a side's end moves if its bearing is rounded otherwise, or is not written and was corrected otherwise. */
+    double sway(int side) {
+        ResultRow row = form.sides().get(side);
+        ResultCell bearing = row.get(TraverseResults.BEARING);
+        double seconds = trace.typed(bearing)
+                .map(TypedValue::step)
+                .orElse(bearing.isFilled() ? 1 + form.course().size() / 4.0 : 0);
+        return row.number(TraverseResults.LENGTH).doubleValue() * seconds / Angles.RHO;
     }
 
     /** NaN where nothing is typed. */
-    double number(CellRef ref) {
-        return typed(ref).map(value -> value.value().doubleValue()).orElse(Double.NaN);
+    double number(ResultCell result) {
+        return trace.typed(result).map(value -> value.value().doubleValue()).orElse(Double.NaN);
     }
 
     /** Typed minus ours: zero for a given value, and NaN for a computed one that is not typed. */
-    double deviation(CellRef ref) {
-        Trace.Value ours = trace.values().get(ref);
-        return ours == null ? 0 : number(ref) - ours.value().doubleValue();
+    double deviation(ResultCell result) {
+        return trace.cellsOf(result)
+                .map(ours -> number(result) - ours.value().doubleValue())
+                .orElse(0.0);
     }
 
     /** The last place to which most of these are typed; never finer than {@code least}. */
-    double unitOf(List<CellRef> cells, double least) {
+    double unitOf(List<ResultCell> cells, double least) {
         double[] steps = cells.stream()
-                .flatMap(cell -> typed(cell).stream())
+                .flatMap(cell -> trace.typed(cell).stream())
                 .mapToDouble(TypedValue::step)
                 .sorted()
                 .toArray();
@@ -145,7 +140,7 @@ final class WrittenValues {
 
     boolean holdsCorrection(Row row, Column column) {
         return row.index() > row.table().heading().lastRow()
-                && !footer.containsValue(row)
+                && !form.footer().takes(row)
                 && row.has(column)
                 && (!column.equals(TraverseTable.ANGLE) || PointRows.holdsCorrection(row))
                 && row.cells(column).stream()
@@ -153,13 +148,15 @@ final class WrittenValues {
     }
 
     /**
-     * The cells of one misclosure: in the footer, and under labels such as fβ = 17″. The first is the one that the person
-     * went on with.
+     * Finds one misclosure in the footer, and under labels such as fβ = 17″. Each of these is a result of its own, and the misclosure
+     * that the person went on with is the first that is typed.
      *
      * @param letter a pattern for the letter after f
+     * @return that first one; empty where the sheet has no place for it
      */
-    List<CellRef> misclosures(Column column, String letter, BigDecimal value) {
-        List<CellRef> cells = new ArrayList<>(List.of(inFooter(TraverseTable.MISCLOSURE, column)));
+    Optional<ResultCell> misclosures(ResultCell misclosure, Column column, String letter) {
+        List<Trace.Value> places = new ArrayList<>();
+        trace.cellsOf(misclosure).ifPresent(places::add);
         Row last = computed.typed()
                 .stations()
                 .reduce((earlier, later) -> later)
@@ -176,15 +173,23 @@ final class WrittenValues {
                 if (label.matches()
                         && label.group(1).toLowerCase(Locale.ROOT).matches(letter)
                         && !trace.values().containsKey(grid.ref(r, c))) {
-                    labelled(last.table().row(r), column, label.group(2) == null ? c + 1 : c, value)
-                            .map(trace::add)
-                            .ifPresent(cells::add);
+                    labelled(last.table().row(r), column, label.group(2) == null ? c + 1 : c, misclosure.number())
+                            .ifPresent(places::add);
                 }
             }
         }
-        return cells.stream()
-                .sorted(Comparator.comparing(cell -> typed(cell).isEmpty()))
-                .toList();
+        places.sort(Comparator.comparing(place -> trace.typed(place).isEmpty()));
+        List<ResultCell> copies = new ArrayList<>();
+        for (Trace.Value place : places) {
+            ResultCell copy = results.row()
+                    .put(misclosure.column(), misclosure.number(), Objects.requireNonNull(misclosure.expression()))
+                    .byHand(misclosure.byHand());
+            trace.writtenAt(copy, place);
+            copies.add(copy);
+        }
+        trace.notWritten(misclosure);
+        copies.stream().findFirst().ifPresent(misclosure::follows);
+        return copies.stream().findFirst();
     }
 
     /** A label's value is in its own cell, or in the next; there, an angle may take the cells of the column of angles. */
@@ -197,17 +202,19 @@ final class WrittenValues {
         Trace.Value placed =
                 column.equals(TraverseTable.ANGLE) ? angle(row, cells, value) : length(row, cells, value, Unit.M);
         return Optional.of(placed)
-                .filter(any -> typed(placed).isPresent() && !trace.values().containsKey(placed.ref()));
+                .filter(any ->
+                        trace.typed(placed).isPresent() && !trace.values().containsKey(placed.ref()));
     }
 
     /** Whether a row under the traverse names a point of the next one. */
     private boolean startsAnother(Row row) {
         String name = row.table()
                 .span(CommonColumns.POINT)
-                .map(span -> trace.gridOf(row.table()).at(row.index(), span.first()).text())
+                .map(span ->
+                        trace.gridOf(row.table()).at(row.index(), span.first()).text())
                 .orElse("");
         return !name.isEmpty()
-                && !footer.containsValue(row)
+                && !form.footer().takes(row)
                 && !row.table().notes().contains(row)
                 && !MISCLOSURE.matcher(name).matches();
     }

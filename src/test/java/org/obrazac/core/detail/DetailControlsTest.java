@@ -51,7 +51,7 @@ class DetailControlsTest {
     @Test
     void theRightTriangleControlsASight() {
         for (int i = 0; i < 500; i++) {
-            Sight sight = new Sight(random.nextDouble(5, 200), random.nextDouble(-1e5, 1e5));
+            StadiaSight sight = new StadiaSight(random.nextDouble(5, 200), random.nextDouble(-1e5, 1e5));
             BigDecimal length = Decimals.round(sight.length(), 2);
             BigDecimal height = Decimals.round(sight.height(), 2);
             assertThat(sight.confirms(length, height)).isTrue();

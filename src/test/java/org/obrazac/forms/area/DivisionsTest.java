@@ -21,6 +21,7 @@ import org.obrazac.job.Audits;
 import org.obrazac.job.Outcome;
 import org.obrazac.report.Control;
 import org.obrazac.report.Plan;
+import org.obrazac.result.Check;
 import org.obrazac.sheet.Findings;
 import org.obrazac.testing.Workbooks;
 
@@ -234,9 +235,9 @@ class DivisionsTest {
                 Set.of(),
                 BigDecimal.ONE);
         assertThat(DivisionControls.of(divided, language -> "", new Findings()))
-                .filteredOn(control -> control.verdict() == Control.Verdict.FAILS)
+                .filteredOn(Check::fails)
                 .hasSize(3);
-        assertThat(Balancing.sumControl(language -> "", List.of(BigDecimal.ONE), BigDecimal.TEN)
+        assertThat(Balancing.addsUp(language -> "", BigDecimal.ONE, BigDecimal.TEN)
                         .verdict())
                 .isEqualTo(Control.Verdict.FAILS);
     }

@@ -21,8 +21,10 @@ import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.core.conditions.RingFractions;
 import org.obrazac.core.conditions.SumControls;
 import org.obrazac.core.linear.SparseRow;
+import org.obrazac.engine.adjustment.Solutions;
 import org.obrazac.report.Control;
 import org.obrazac.report.Listing;
+import org.obrazac.result.Check;
 import org.obrazac.text.Message;
 
 class SolutionsTest {
@@ -75,7 +77,8 @@ class SolutionsTest {
     }
 
     private static List<String> names(Solutions solutions, Control.Verdict verdict) {
-        return solutions.controls().stream()
+        return solutions.checks().stream()
+                .map(Check::control)
                 .filter(control -> control.verdict() == verdict)
                 .map(control -> ((Message) control.name()).key().replace("conditions.", ""))
                 .toList();

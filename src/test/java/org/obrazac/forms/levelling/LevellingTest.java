@@ -14,13 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.obrazac.core.levelling.SetUp;
+import org.obrazac.core.levelling.StaffReadings;
 import org.obrazac.engine.Computation;
+import org.obrazac.engine.adjustment.AdjustmentTests;
 import org.obrazac.export.Export;
 import org.obrazac.input.InputFile;
 import org.obrazac.job.Audits;
 import org.obrazac.job.Outcome;
 import org.obrazac.report.Control;
+import org.obrazac.result.Check;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Problem;
 
@@ -289,12 +291,12 @@ class LevellingTest {
 
     @Test
     void theArithmeticControlsCanFail() {
-        SetUp setUp = new SetUp(List.of(new BigDecimal("1.5")), List.of(BigDecimal.ONE));
-        assertThat(BookReport.sums(language -> "", List.of(setUp), new BigDecimal("0.501"))
+        StaffReadings setUp = new StaffReadings(List.of(new BigDecimal("1.5")), List.of(BigDecimal.ONE));
+        assertThat(RunResults.sums(language -> "", List.of(setUp), new BigDecimal("0.501"))
                         .verdict())
                 .isEqualTo(Control.Verdict.FAILS);
-        assertThat(HeightNetworkReport.arithmetic(0.1, 2.1, 2))
-                .allMatch(control -> control.verdict() == Control.Verdict.FAILS);
+        assertThat(List.of(HeightNetworkTests.balance(0.1), AdjustmentTests.sumOfNumbers(language -> "", 2.1, 2)))
+                .allMatch(Check::fails);
     }
 
     @Test

@@ -1,0 +1,87 @@
+package org.obrazac.forms.area;
+
+import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.ResultColumn.filling;
+import static org.obrazac.result.ResultColumn.named;
+
+import java.math.BigDecimal;
+import org.obrazac.core.Decimals;
+import org.obrazac.core.area.LengthUnit;
+import org.obrazac.core.area.ParcelShape;
+import org.obrazac.engine.CommonResults;
+import org.obrazac.engine.Results;
+import org.obrazac.result.Expression;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
+import org.obrazac.text.Text;
+
+/** The results that a parcel, a part of one and a control group have alike. Areas are in m², and lengths in metres. */
+final class AreaResults {
+    static final ResultColumn UNIT = named("unit");
+
+    /** In the coordinates' own unit. */
+    static final ResultColumn DOUBLE_AREA = filling(AreaTables.DOUBLE_AREA);
+
+    static final ResultColumn AREA = filling(AreaTables.AREA).inJson().cited();
+
+    /** The whole m² that the cadastre records. */
+    static final ResultColumn ROUNDED = named("roundedArea").inJson().cited();
+
+    /** What follows the area: the same in ha a m², and in jutros. */
+    static final ResultColumn OTHER_UNITS = named("otherUnits");
+
+    static final ResultColumn PERIMETER =
+            named("perimeter").decimals(2).inJson().cited();
+    static final ResultColumn OFFICIAL = named("officialArea").inJson().cited();
+    static final ResultColumn CORRECTION =
+            filling(AreaTables.CORRECTION).id("correction").signed();
+    static final ResultColumn BALANCED = filling(AreaTables.BALANCED).inJson().cited();
+    private static final ResultColumn DOUBLE_AREA_IN_METRES =
+            named("doubleAreaInMetres").inJson("doubleArea");
+    private static final ResultColumn SQUARE_HVATS = named("squareHvats").inJson();
+
+    private AreaResults() {}
+
+    /**
+     * States an area from its 2P.
+     *
+     * @param doubleArea above zero, in the coordinates' unit
+     */
+    static ResultCell putArea(ResultRow row, Expression doubleArea, LengthUnit unit) {
+        BigDecimal twice = doubleArea.number();
+        row.put(DOUBLE_AREA_IN_METRES, unit.toSquareMetres(twice));
+        row.put(OTHER_UNITS, Measures.inOtherUnits(twice, unit));
+        BigDecimal area = Measures.squareMetres(twice, unit);
+        return row.put(AREA, area, inSquareMetres(doubleArea, unit))
+                .decimals(Measures.shown(area, unit).scale());
+    }
+
+    static Expression inSquareMetres(Expression doubleArea, LengthUnit unit) {
+        return (unit == LengthUnit.METRE ? doubleArea : doubleArea.times(constant(unit.toSquareMetres(BigDecimal.ONE))))
+                .half();
+    }
+
+    /** Adds a parcel to the JSON result, with what follows from its shape and its 2P. */
+    static ResultRow parcel(
+            ResultRow row, String name, ParcelShape shape, Expression doubleArea, LengthUnit unit, Results results) {
+        ResultCell area = putArea(results.add("figures", row).with(CommonResults.NAME, name), doubleArea, unit);
+        // From 2P, since the printed area may be rounded already.
+        row.put(ROUNDED, Decimals.round((BigDecimal) area.value(), 0), area.rounded(0));
+        return row.with(UNIT, unit)
+                .with(PERIMETER, Decimals.round(unit.toMetres(BigDecimal.valueOf(shape.perimeter())), 6))
+                .with(SQUARE_HVATS, unit == LengthUnit.HVAT ? doubleArea.half() : null);
+    }
+
+    /** Gives a parcel's area on the first page: the whole m² that the cadastre records. */
+    static void addHeadline(Text what, ResultRow parcel, Results results) {
+        BigDecimal rounded = parcel.number(ROUNDED);
+        parcel.find(BALANCED)
+                .filter(balanced -> !Decimals.same(balanced.number(), rounded))
+                .ifPresentOrElse(
+                        balanced ->
+                                results.addHeadline(what, balanced, Measures.balancedFrom(balanced.number(), rounded)),
+                        () -> results.addHeadline(what, parcel.get(ROUNDED), (Text)
+                                parcel.get(OTHER_UNITS).value()));
+    }
+}
