@@ -22,7 +22,7 @@ import org.obrazac.text.Resources;
  * Expected is {@code stop CODE CELL}, or else a passed job with each of these: {@code pointer=value} in the JSON result,
  * where a list's value is its size; {@code cell:A1=value}; and {@code finding=CODE}.
  */
-class HabitsTest {
+public class HabitsTest {
     private static final Pattern PART = Pattern.compile("\\{([A-Z]+)}");
 
     private static Map<String, String> blocks(String file) {
@@ -36,12 +36,12 @@ class HabitsTest {
     }
 
     /** With the pieces of parts.txt in the place of their names. */
-    static String expanded(String text) {
+    public static String expanded(String text) {
         Map<String, String> parts = blocks("parts");
         return PART.matcher(text).replaceAll(name -> Matcher.quoteReplacement(parts.get(name.group(1))));
     }
 
-    static Stream<Arguments> habits() {
+    public static Stream<Arguments> habits() {
         return Stream.of("rows", "headings", "settings", "values")
                 .flatMap(file -> blocks(file).entrySet().stream())
                 .map(habit -> Arguments.of(

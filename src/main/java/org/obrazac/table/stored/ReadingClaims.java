@@ -1,5 +1,8 @@
 package org.obrazac.table.stored;
 
+import org.obrazac.table.values.Glossary;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.Term;
 import org.obrazac.table.Column;
 import org.obrazac.table.Unit;
 import org.obrazac.table.layout.PlacedTable;
@@ -71,7 +74,8 @@ public final class ReadingClaims {
         stored.mentionedSettings().all().stream().filter(setting -> !claims.standsByLabel(setting)).forEach(claims::tell);
         stored.cover().stream().filter(line -> !claims.follows(line.labelRef(), line.value().ref()))
                 .forEach(line -> claims.faults.add(Message.of(TableMessages.TABLES_SETTING_DIFFERS, line.labelRef(), line.label())));
-        claims.checkOrder();
+        claims.checkKeywords(search);
+claims.checkOrder();
         claims.checkLayout();
         for (int i = 0; i < stored.tables().size(); i++) {
             claims.checkHeading(stored.tables().get(i));
@@ -112,6 +116,21 @@ public final class ReadingClaims {
     private boolean follows(CellRef first, CellRef second) {
         return first.row() == second.row() && first.column() < second.column() && !at(first).isEmpty() && !at(second).isEmpty()
                 && IntStream.range(1, second.column() - first.column()).allMatch(step -> at(first.right(step)).text().matches("[:=]?"));
+    }
+
+    /** A keyword may be unknown to this release, but no release takes it for another of the same choices, as a hole for an addition. */
+    private void checkKeywords(Search search) {
+        Glossary glossary = stored.context().glossary();
+        List<List<Term>> choices = Stream.concat(
+                        search.types().stream().flatMap(type -> type.columns().stream()).map(Column::choices),
+                        search.vocabulary().settings().stream().map(SettingType::choices))
+                .toList();
+        for (String text : glossary.entries().keySet()) {
+            if (choices.stream().anyMatch(terms -> terms.stream().anyMatch(term -> term.matches(text))
+                    && terms.stream().anyMatch(term -> glossary.means(text, term) && !term.matches(text)))) {
+                faults.add(Message.of(TableMessages.TABLES_WORD_DIFFERS, text));
+            }
+        }
     }
 
     /** Tables and settings come as their sheets do, and from the top down; no form reads a row twice. */
