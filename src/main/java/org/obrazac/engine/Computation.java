@@ -38,26 +38,16 @@ import org.obrazac.text.messages.JobMessages;
 
 /** One run of all forms over a workbook's values. */
 public final class Computation {
-    /** The version of the JSON result. */
-    public static final int FORMAT = 1;
+    
 
     private final Findings findings;
     private final Results results;
     private final List<ComputedCell> cells;
-    private final @Nullable Source source;
+    private final Source source;
     private final Trace trace;
     private final Choices choices;
     private @Nullable String json;
 
-    /** A finding as the JSON result has it. */
-    public record FindingResult(
-            String severity,
-            String code,
-            String message,
-            @Nullable String sheet,
-            @Nullable String cell,
-            @Nullable BigDecimal typed,
-            @Nullable BigDecimal suggested) {}
 
     /**
      * What was computed from.
@@ -67,13 +57,7 @@ public final class Computation {
     private record Source(
             Contents contents, List<TableType> types, List<Finding> overwrites, List<Finding> ofWorkbook) {}
 
-    private Computation(
-            Findings findings,
-            Results results,
-            List<ComputedCell> cells,
-            @Nullable Source source,
-            Trace trace,
-            Choices choices) {
+    private Computation(Findings findings, Results results, List<ComputedCell> cells, Source source, Trace trace, Choices choices) {
         this.findings = findings;
         this.results = results;
         this.cells = cells;
@@ -169,23 +153,7 @@ public final class Computation {
         return reader.draftLayout(List.copyOf(ofTables), context.language());
     }
 
-    /** The run that ends before any cell is read, or whose outputs cannot be made. */
-    public static Computation refused(Message reason, Language language) {
-        Computation computation = empty(language);
-        computation.findings.add(new Finding(Finding.Severity.REFUSAL, reason, null));
-        return computation;
-    }
 
-    /** The result of a job that computes nothing. */
-    public static Computation empty(Language language) {
-        return new Computation(
-                new Findings(),
-                new Results(language, new Findings()),
-                List.of(),
-                null,
-                new Trace(false, Book.NONE),
-                new Choices(language, null, any -> true));
-    }
 
     /** The same job with other findings and results: what an audit says of it. */
     public Computation retold(Findings other, Consumer<Results> telling) {
@@ -200,38 +168,24 @@ public final class Computation {
     }
 
     public List<Table> tables() {
-        return contents().map(Contents::tables).orElse(List.of());
+        return contents().tables();
     }
 
-    /** What was read. Empty where the run ended before that. */
-    public Optional<Contents> contents() {
-        return Optional.ofNullable(source).map(Source::contents);
-    }
+    /** What was read. */
+public Contents contents() { return source.contents(); }
 
-    /**
-     * The tables that were read, as compact JSON, from which {@code Engine.computeFrom} gives this result again.
-     *
-     * @throws NullPointerException if the run ended before anything was read
-     */
+    /** The tables that were read, as compact JSON, from which {@code Engine.computeFrom} gives this result again. */
     public byte[] readTables() {
-        Source read = Objects.requireNonNull(source, "Nothing was read");
-        return new StoredTables(StoredTables.thisReader(), read.contents(), read.overwrites(), read.ofWorkbook())
-                .toJson();
+        return new StoredTables(StoredTables.thisReader(), source.contents(), source.overwrites(), source.ofWorkbook()).toJson();
     }
 
     /** Adds a finding that the tables alone would not give, such as one of a formula. It is stored with them. */
     public void addOfWorkbook(Finding finding) {
         findings.add(finding);
-        if (source != null) {
-            source.ofWorkbook().add(finding);
-        }
+        source.ofWorkbook().add(finding);
     }
 
-    Optional<Listing> readingListing() {
-        return Optional.ofNullable(source)
-                .map(read -> ReadingListing.of(
-                        account(), read.types(), read.contents().manner().byLayout()));
-    }
+    Listing readingListing() { return ReadingListing.of(account(), source.types(), contents().manner().byLayout()); }
 
     Results results() {
         return results;
@@ -239,7 +193,7 @@ public final class Computation {
 
     /** What was read as what, even where the job is refused. */
     public Account account() {
-        return contents().map(Contents::account).orElse(Account.NONE);
+        return contents().account();
     }
 
     /** Those that belong in the user's own sheets. */
@@ -274,21 +228,12 @@ public final class Computation {
         return json;
     }
 
-    public List<FindingResult> findingResults() {
-        return findings.all().stream().map(this::resultOf).toList();
+
+    /** Its findings with its language. */
+    public WordedFindings worded() {
+        return new WordedFindings(findings, language());
     }
 
-    private FindingResult resultOf(Finding finding) {
-        CellRef cell = finding.cell();
-        return new FindingResult(
-                finding.severity().label(),
-                finding.message().key(),
-                finding.message().in(language()),
-                cell == null ? null : cell.sheet(),
-                cell == null ? null : cell.a1(),
-                finding.amendment() == null ? null : finding.amendment().typed(),
-                finding.amendment() == null ? null : finding.amendment().suggested());
-    }
 
     /** What the job may claim if it has passed. */
     public Conclusion conclusion() {

@@ -23,10 +23,10 @@ final class ControlsSheet {
         if (results.uncontrolled().size() > Conclusion.MOST_NAMED) {
             sheet.listing(new Listing(Message.of(ProtocolMessages.PROTOCOL_UNCONTROLLED), List.of(CommonColumns.POINT), results.uncontrolled().stream().map(Listing.Entry::of).toList()));
         }
-        for (Report.Remark remark : ReportBuilder.remarks(computation.findings(), computation.language())) {
+        for (Report.Remark remark : computation.worded().remarks()) {
             sheet.line(NewSheet.Style.REMARK, remark.line());
         }
-        computation.readingListing().ifPresent(listing -> sheet.gap().listing(listing));
+        sheet.gap().listing(computation.readingListing());
         return sheet.named(Message.of(ProtocolMessages.PROTOCOL_CONTROLS));
     }
 

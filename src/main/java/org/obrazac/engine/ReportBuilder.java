@@ -20,7 +20,7 @@ final class ReportBuilder {
         results.sketch().section().ifPresent(sections::add);
         sections.addAll(results.sections());
         if (!computation.findings().refused()) {
-            computation.readingListing().map(ReadingListing::section).ifPresent(sections::add);
+            sections.add(ReadingListing.section(computation.readingListing()));
         }
         return new Report(
                 language,
@@ -29,23 +29,12 @@ final class ReportBuilder {
                 conclusion.uncontrolled(),
                 conclusion.warnings(),
                 conclusion.sentence(),
-                computation
-                        .contents()
-                        .map(contents -> Cover.facts(contents, language))
-                        .orElse(List.of()),
+                Cover.facts(computation.contents(), language),
                 results.headlines(),
                 results.controls(),
-                remarks(computation.findings(), language),
+                computation.worded().remarks(),
                 sections,
-                computation.contents().map(Cover::xQuarters).orElse(0));
+                Cover.xQuarters(computation.contents()));
     }
 
-    static List<Report.Remark> remarks(Findings findings, Language language) {
-        return findings.all().stream()
-                .map(finding -> new Report.Remark(
-                        finding.severity().label(),
-                        finding.cell() == null ? "" : finding.cell().in(language),
-                        finding.message()))
-                .toList();
-    }
 }

@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.security.cert.CertificateEncodingException;
 import java.security.cert.X509Certificate;
@@ -45,7 +46,7 @@ public final class Addins {
                     .atOffset(ZoneOffset.UTC)
                     .toLocalDate()
                     .toString();
-            Computation nothing = Computation.empty(language);
+            WordedFindings nothing = new WordedFindings(language);
             return new Result(
                             nothing,
                             files,
@@ -63,7 +64,7 @@ public final class Addins {
                                     Message.of(AddinMessages.ADDIN_STEP_SERVE, String.valueOf(httpsPort))))
                     .worded(Message.of(AddinMessages.ADDIN_WRITTEN), nothing.json());
         } catch (Problem problem) {
-            return new Result(Computation.refused(problem.reason(), language), List.of(), List.of());
+            return new Result(WordedFindings.refusing(problem.reason(), language), List.of(), List.of());
         } catch (CertificateEncodingException e) {
             throw new IllegalStateException(e);
         }

@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,7 @@ final class AuditSummary {
                         .toList(),
                 rows);
         Outputs outputs = Outputs.workbookOf(listing, language);
-        Computation none = Computation.empty(language);
+        WordedFindings none = new WordedFindings(language);
         return new Made(
                 new Result(none, List.of(), aligned(listing, language)).worded(listing.title(), none.json()), outputs);
     }

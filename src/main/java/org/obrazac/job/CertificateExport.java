@@ -1,5 +1,7 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.ResultJson;
+import org.obrazac.engine.WordedFindings;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.List;
@@ -38,7 +40,7 @@ final class CertificateExport {
             outputs.add(".pem", Certificates.pem(certificate));
             return new Made(
                     new Result(
-                                    Computation.empty(language),
+                                    new WordedFindings(language),
                                     List.of(),
                                     List.of(Message.of(KeysMessages.SUMMARY_FINGERPRINT, fingerprint)))
                             .worded(
@@ -48,7 +50,7 @@ final class CertificateExport {
                                             Usage.of(certificate),
                                             Certificates.day(expiry)),
                                     Json.write(new Reply(
-                                            Computation.FORMAT,
+                                            ResultJson.FORMAT,
                                             true,
                                             List.of(),
                                             name,

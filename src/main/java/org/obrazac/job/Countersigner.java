@@ -1,5 +1,8 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.FindingResult;
+import org.obrazac.engine.ResultJson;
+import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -30,7 +33,7 @@ final class Countersigner {
     private final VerifyJobs verifier;
     private final Signatory signatory;
 
-    private record Reply(int format, boolean passed, List<Computation.FindingResult> findings, String field) {}
+    private record Reply(int format, boolean passed, List<FindingResult> findings, String field) {}
 
     Countersigner(Options options, VerifyJobs verifier, Signatory signatory) {
         this.options = options;
@@ -58,7 +61,7 @@ final class Countersigner {
             language = options.languageOr(own);
             requireSound(verified, block);
             Role role = block.free(options.role);
-            Computation outcome = Computation.empty(language);
+            WordedFindings outcome = new WordedFindings(language);
             verified.warnings().forEach(warning -> warn(outcome, warning));
             byte[] signed = signatory.sign(
                     pdf,
@@ -75,7 +78,7 @@ final class Countersigner {
             }
             Outputs outputs = new Outputs();
             outputs.add(".signed.pdf", signed);
-            Reply reply = new Reply(Computation.FORMAT, true, outcome.findingResults(), role.field());
+            Reply reply = new Reply(ResultJson.FORMAT, true, outcome.results(), role.field());
             return new Made(
                     new Result(outcome, List.of(), remarks)
                             .worded(Message.of(KeysMessages.SUMMARY_SIGNED_AS, role), Json.write(reply)),
@@ -87,7 +90,7 @@ final class Countersigner {
         }
     }
 
-    static void warn(Computation outcome, Message warning) {
+    static void warn(WordedFindings outcome, Message warning) {
         outcome.findings().add(new Finding(Finding.Severity.WARNING, warning, null));
     }
 

@@ -1,5 +1,8 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.FindingResult;
+import org.obrazac.engine.ResultJson;
+import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +23,7 @@ final class Extender {
     private final VerifyJobs verifier;
     private final Signatory signatory;
 
-    private record Reply(int format, boolean passed, List<Computation.FindingResult> findings, String stampAgainBy) {}
+    private record Reply(int format, boolean passed, List<FindingResult> findings, String stampAgainBy) {}
 
     Extender(Options options, VerifyJobs verifier, Signatory signatory) {
         this.options = options;
@@ -35,7 +38,7 @@ final class Extender {
             byte[] pdf = Obrazac.read(file).content();
             Verification.Outcome verified = verifier.outcome(pdf);
             language = verified.findings().language();
-            Computation outcome = Computation.empty(language);
+            WordedFindings outcome = new WordedFindings(language);
             requireSound(verified, outcome);
             boolean unstamped =
                     verified.inspection().signatures().stream().anyMatch(signed -> "B".equals(signed.level()));
@@ -47,7 +50,7 @@ final class Extender {
             return new Result(outcome, List.of(), List.of())
                     .worded(
                             Message.of(KeysMessages.SUMMARY_EXTENDED, again),
-                            Json.write(new Reply(Computation.FORMAT, true, outcome.findingResults(), again)))
+                            Json.write(new Reply(ResultJson.FORMAT, true, outcome.results(), again)))
                     .written(
                             outputs,
                             verifier.folderFor(file),
@@ -63,7 +66,7 @@ final class Extender {
      * An archive must keep a signature alive even where a later release no longer comes to the same result, so that is only
      * a warning here. Revocation is judged once the new data is there.
      */
-    private static void requireSound(Verification.Outcome verified, Computation outcome) throws Problem {
+    private static void requireSound(Verification.Outcome verified, WordedFindings outcome) throws Problem {
         List<Message> faults = new ArrayList<>();
         for (Message error : verified.errors()) {
             if (Verification.isBetweenReleases(error)) {

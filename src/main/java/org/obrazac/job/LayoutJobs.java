@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.WordedFindings;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +98,7 @@ final class LayoutJobs {
         String json = Json.write(layout);
         Outputs outputs = new Outputs();
         outputs.add(Layouts.SUFFIX, json.getBytes(StandardCharsets.UTF_8));
-        Result result = new Result(Computation.empty(options.languageOr(Language.ENGLISH)), List.of(), remarks);
+        Result result = new Result(new WordedFindings(options.languageOr(Language.ENGLISH)), List.of(), remarks);
         return new Made(result.worded(Message.of(verdict), json), outputs);
     }
 }

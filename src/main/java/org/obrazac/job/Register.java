@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.WordedFindings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -60,7 +61,7 @@ final class Register {
         long failed = verified.values().stream()
                 .filter(result -> result.status() != Result.Status.PASSED)
                 .count();
-        Computation none = Computation.empty(language);
+        WordedFindings none = new WordedFindings(language);
         return new Made(
                 new Result(none, List.of(), List.of())
                         .worded(Message.of(VerifyMessages.REGISTER_SUMMARY, rows.size(), failed), none.json()),

@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.WordedFindings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -193,7 +194,7 @@ public final class Requests {
     }
 
     private Made unlock(byte[] typed, Language language) throws Problem {
-        Computation nothing = Computation.empty(language);
+        WordedFindings nothing = new WordedFindings(language);
         try {
             String name = office.unlock(Json.read(new String(typed, StandardCharsets.UTF_8)));
             return new Made(new Result(nothing, List.of(), List.of())

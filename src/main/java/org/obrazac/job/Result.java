@@ -1,5 +1,7 @@
 package org.obrazac.job;
 
+import java.util.Optional;
+import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,23 +53,31 @@ public final class Result {
             @Nullable String sheet,
             @Nullable String cell) {}
 
-    private final Computation computation;
+    private final WordedFindings told;
+
+/** Null for a job that has only findings. */
+private final @Nullable Computation computation;
+
     private final List<Path> files;
     private final List<Text> remarks;
     private final @Nullable Text verdict;
     private final @Nullable String json;
 
     Result(Computation computation, List<Path> files, List<Text> remarks) {
-        this(computation, files, remarks, null, null);
+        this(computation.worded(), computation, files, remarks, null, null);
     }
 
-    private Result(
-            Computation computation,
+    Result(WordedFindings told, List<Path> files, List<Text> remarks) {
+        this(told, null, files, remarks, null, null);
+    }
+
+    private Result(WordedFindings told, @Nullable Computation computation,
             List<Path> files,
             List<Text> remarks,
             @Nullable Text verdict,
             @Nullable String json) {
-        this.verdict = verdict;
+        this.told = told;
+this.verdict = verdict;
         this.json = json;
         this.computation = computation;
         this.files = List.copyOf(files);
@@ -76,13 +86,12 @@ public final class Result {
 
     /** The same, for a job that has a first line and a JSON of its own. */
     Result worded(Text ownVerdict, String ownJson) {
-        return new Result(computation, files, remarks, ownVerdict, ownJson);
+        return new Result(told, computation, files, remarks, ownVerdict, ownJson);
     }
 
     /** The same, with further remarks before its own. */
     Result remarking(List<Text> further) {
-        return new Result(
-                computation,
+        return new Result(told, computation,
                 files,
                 Stream.concat(further.stream(), remarks.stream()).toList(),
                 verdict,
@@ -91,13 +100,11 @@ public final class Result {
 
     /** Its findings and remarks in another language than that of its documents, without the figures. */
     Result spokenIn(Language other) {
-        Computation spoken = Computation.empty(other);
-        computation.findings().all().forEach(spoken.findings()::add);
-        return new Result(spoken, files, remarks, verdictText(), null);
+        return new Result(new WordedFindings(told.findings(), other), null, files, remarks, verdictText(), null);
     }
 
     static Result refused(Problem problem, Language language) {
-        return new Result(Computation.refused(problem.reason(), language), List.of(), List.of());
+        return new Result(WordedFindings.refusing(problem.reason(), language), List.of(), List.of());
     }
 
     /** The same once its outputs are on the disk, or the reason why they could not be. A refused job writes nothing. */
@@ -105,31 +112,32 @@ public final class Result {
         try {
             return status() == Status.REFUSED
                     ? this
-                    : new Result(computation, outputs.write(folder, name), remarks, verdict, json);
+                    : new Result(told, computation, outputs.write(folder, name), remarks, verdict, json);
         } catch (Problem problem) {
             return refused(problem, language());
         }
     }
 
     Language language() {
-        return computation.language();
+        return told.language();
     }
 
     public Status status() {
-        Findings findings = computation.findings();
+        Findings findings = told.findings();
         return findings.refused() ? Status.REFUSED : findings.passed() ? Status.PASSED : Status.FAILED;
     }
 
     /** The gravest first. */
     public List<Notice> findings() {
-        return computation.findingResults().stream()
+        return told.results().stream()
                 .map(f -> new Notice(f.severity(), f.code(), f.message(), f.sheet(), f.cell()))
                 .toList();
     }
 
     /** The result that docs/json.md describes. */
     public String json() {
-        return json == null ? computation.json() : json;
+        if (json != null) { return json; }
+return computation == null ? told.json() : computation.json();
     }
 
     /** The files that were written. */
@@ -140,7 +148,7 @@ public final class Result {
     /** A few lines for a person, in the job's language. Their wording may change. */
     public String summary() {
         List<Text> details = new ArrayList<>();
-        computation.report().findings().forEach(remark -> details.add(remark.line()));
+        told.remarks().forEach(remark -> details.add(remark.line()));
         files.forEach(file -> details.add(Message.of(JobMessages.SUMMARY_WRITTEN, file.toString())));
         return verdict() + lines(details).stream().map(line -> "\n  " + line).collect(Collectors.joining());
     }
@@ -153,7 +161,7 @@ public final class Result {
         if (verdict != null) {
             return verdict;
         }
-        return status() == Status.PASSED && !computation.tables().isEmpty()
+        return status() == Status.PASSED && computation != null && !computation.tables().isEmpty()
                 ? computation.conclusion()
                 : Message.named("summary." + Records.nameOf(status()));
     }
@@ -165,9 +173,9 @@ public final class Result {
 
     private List<String> lines(List<Text> details) {
         List<Text> lines = new ArrayList<>();
-        computation
-                .headlines()
-                .forEach(h -> lines.add(Message.of(JobMessages.SUMMARY_HEADLINE, h.what(), h.value(), h.unit())));
+        if (computation != null) {
+computation.headlines().forEach(h -> lines.add(Message.of(JobMessages.SUMMARY_HEADLINE, h.what(), h.value(), h.unit())));
+}
         lines.addAll(details);
         lines.addAll(remarks);
         return lines.stream().map(this::printable).toList();
@@ -177,7 +185,6 @@ public final class Result {
         return line.in(language()).strip().replaceAll("\\p{Cc}", "?");
     }
 
-    Report report() {
-        return computation.report();
-    }
+    /** Empty for a job that computed nothing. */
+Optional<Report> report() { return Optional.ofNullable(computation).map(Computation::report); }
 }

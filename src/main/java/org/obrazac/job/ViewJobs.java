@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.WordedFindings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class ViewJobs {
                     .forBook(book, new ArrayList<>())
                     .map(LayoutJson::write)
                     .orElseGet(() -> new LayoutJobs(options).draftFor(book));
-            return new Made(new Result(Computation.empty(language), List.of(), List.of()))
+            return new Made(new Result(new WordedFindings(language), List.of(), List.of()))
                     .showing(new View(SheetView.of(book, List.of(), language), Account.NONE, layout));
         } catch (Problem problem) {
             return Made.refused(problem, language);

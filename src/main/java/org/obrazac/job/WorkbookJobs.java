@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,7 +135,7 @@ final class WorkbookJobs {
             sheets.add(Cover.blank().sheet(List.of(), language, null));
         }
         outputs.add(".xlsx", FormWriter.write(sheets));
-        return new Made(new Result(Computation.empty(language), List.of(), List.of()), outputs);
+        return new Made(new Result(new WordedFindings(language), List.of(), List.of()), outputs);
     }
 
     Made audit(Protocol.Input source) {
@@ -213,7 +214,7 @@ final class WorkbookJobs {
         if (!file.ofInstrument() || computation.findings().all().get(0).cell() == null) {
             return new Made(new Result(computation, List.of(), List.of()));
         }
-        Computation failed = Computation.empty(computation.language());
+        WordedFindings failed = new WordedFindings(computation.language());
         for (Finding finding : computation.findings().all()) {
             boolean refusal = finding.severity() == Finding.Severity.REFUSAL;
             failed.findings()

@@ -1,5 +1,9 @@
 package org.obrazac.verify;
 
+import org.obrazac.engine.FindingResult;
+import org.obrazac.core.area.Coverage;
+import org.obrazac.engine.ResultJson;
+import org.obrazac.engine.WordedFindings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,12 +51,12 @@ public final class Verification {
     /**
      * What verifying came to.
      *
-     * @param findings a computation of nothing, which holds the findings and their language
+     * @param findings with their language
      * @param stored the attachments; null where they could not be read
      * @param today the attached input as this release computes it; null where it does not
      */
     public record Outcome(
-            Computation findings,
+            WordedFindings findings,
             Verdict verdict,
             List<Text> lines,
             String json,
@@ -112,7 +116,7 @@ public final class Verification {
             boolean passed,
             Verdict verdict,
             String program,
-            List<Computation.FindingResult> findings,
+            List<FindingResult> findings,
             Map<String, Control.Verdict> checks,
             List<Signed> signatures,
             List<Signed.Stamp> documentStamps,
@@ -122,7 +126,7 @@ public final class Verification {
             Wording wording,
             PageComparison.@Nullable Coverage pages) {}
 
-    private final Computation outcome;
+    private final WordedFindings outcome;
     private final Map<String, Control.Verdict> checks = new LinkedHashMap<>();
     private final List<Text> lines = new ArrayList<>();
     private int printedValues;
@@ -130,7 +134,7 @@ public final class Verification {
     private PageComparison.@Nullable Coverage coverage;
 
     Verification(Language language) {
-        outcome = Computation.empty(language);
+        outcome = new WordedFindings(language);
         Stream.of(Check.values()).forEach(check -> checks.put(Records.nameOf(check), Control.Verdict.UNCHECKED));
     }
 
@@ -139,7 +143,7 @@ public final class Verification {
         return all.subList(0, Math.min(all.size(), MOST_NAMED));
     }
 
-    private static List<Message> messagesOf(Computation outcome, Finding.Severity severity) {
+    private static List<Message> messagesOf(WordedFindings outcome, Finding.Severity severity) {
         return outcome.findings().all().stream()
                 .filter(finding -> finding.severity() == severity)
                 .map(Finding::message)
@@ -193,11 +197,11 @@ public final class Verification {
         }
         Verdict verdict = verdict();
         String json = Json.write(new Reply(
-                Computation.FORMAT,
+                ResultJson.FORMAT,
                 outcome.findings().passed(),
                 verdict,
                 Release.version(),
-                outcome.findingResults(),
+                outcome.results(),
                 checks,
                 inspection.signatures(),
                 inspection.documentStamps(),

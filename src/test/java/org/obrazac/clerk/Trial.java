@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.obrazac.engine.FindingResult;
 import org.obrazac.clerk.Paper.Mistake;
 import org.obrazac.clerk.Paper.Place;
 import org.obrazac.clerk.Paper.Written;
-import org.obrazac.engine.Computation.FindingResult;
 import org.obrazac.job.Audits;
 import org.obrazac.testing.Workbooks;
 
@@ -87,7 +87,7 @@ public final class Trial {
         }
         Paper paper = work(traverse, seed, mistakes);
         List<FindingResult> findings =
-                Audits.audit(Workbooks.book(paper.asText())).findingResults();
+                Audits.audit(Workbooks.book(paper.asText())).worded().results();
         List<FindingResult> errors = findings.stream()
                 .filter(finding -> finding.severity().equals("error"))
                 .toList();

@@ -36,7 +36,7 @@ public final class Audits {
 
     /** The findings of this severity, each as {@code code Sheet!A1}, with {@code >} and the suggested value. */
     public static List<String> findings(Computation audit, String severity) {
-        return audit.findingResults().stream()
+        return audit.worded().results().stream()
                 .filter(f -> f.severity().equals(severity))
                 .map(f -> f.code() + " " + f.sheet() + "!" + f.cell()
                         + (f.suggested() == null ? "" : ">" + f.suggested().toPlainString()))

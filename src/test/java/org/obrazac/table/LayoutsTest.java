@@ -250,7 +250,7 @@ class LayoutsTest {
         Computation placed =
                 Computation.run(book, Forms.ALL, new Choices(Language.ENGLISH, null, any -> true, Limits.NONE, layout));
         assertThat(placed.findings().refused())
-                .as("%s: %s", about, placed.findingResults())
+                .as("%s: %s", about, placed.worded().results())
                 .isEqualTo(expected.startsWith("stop"));
         assertThat(placed.headlines().stream().map(line -> Text.of(line.value(), Language.ENGLISH)))
                 .containsExactlyElementsOf(Computation.run(book, Forms.ALL, choices).headlines().stream()

@@ -62,7 +62,7 @@ final class StoredRun {
         }
         List<Message> found = guarded(() -> againstCells(input));
         if (found.isEmpty()) {
-            found = ReadingDifferences.between(stored.contents(), today.contents().orElseThrow(), false);
+            found = ReadingDifferences.between(stored.contents(), today.contents(), false);
         }
         return found.isEmpty() ? List.of(Message.of(TableMessages.TABLES_NOT_AS_READ)) : found;
     }
@@ -72,7 +72,7 @@ final class StoredRun {
             return List.of();
         }
         Computation today = input.workbook().isPlain() ? Computation.run(named(input), forms, choices) : run(choices, input).computation();
-        return guarded(() -> ReadingDifferences.between(stored.contents(), today.contents().orElseThrow(), hasOwnSheets(input)));
+        return guarded(() -> ReadingDifferences.between(stored.contents(), today.contents(), hasOwnSheets(input)));
     }
 
     private boolean isOfThisReader() {
@@ -84,7 +84,7 @@ final class StoredRun {
         Search search = choices.search(forms, auditing);
         WorkbookRun run = input.workbook().isPlain() ? null : run(choices.readingAs(stored), input);
         Book values = run == null ? named(input) : run.values();
-        Contents reread = run == null ? new Rereader(stored.contents(), values, search).read() : run.computation().contents().orElseThrow();
+        Contents reread = run == null ? new Rereader(stored.contents(), values, search).read() : run.computation().contents();
         return Stream.concat(ReadingDifferences.between(stored.contents(), reread, hasOwnSheets(input)).stream(), ReadingClaims.faults(stored.contents(), values, search).stream())
                 .distinct()
                 .toList();

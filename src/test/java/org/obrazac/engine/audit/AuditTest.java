@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.engine.FindingResult;
 import org.obrazac.clerk.Trial;
 import org.obrazac.engine.Computation;
 import org.obrazac.job.Audits;
@@ -114,8 +115,8 @@ class AuditTest {
                 "2400|1200> 2400|12OO> S!J2> cannot be read"
             })
     void theKindOfSlipIsNamed(String right, String wrong, String cell, String words) {
-        List<Computation.FindingResult> errors =
-                audit(RECTANGLE.replace(right, wrong.replace("\\n", "\n"))).findingResults().stream()
+        List<FindingResult> errors =
+                audit(RECTANGLE.replace(right, wrong.replace("\\n", "\n"))).worded().results().stream()
                         .filter(finding -> finding.severity().equals("error"))
                         .toList();
         assertThat(errors)
@@ -222,7 +223,7 @@ D||||200|1100
     void aValueThatRestsOnASuggestedCorrectionSaysSo() {
         Computation audit = audit(RECTANGLE.replace("|2|40|20|", "|2|49|20|").replace("2400|1200", "2400|1280"));
         assertThat(Audits.findings(audit, "error")).containsExactly("input-slip S!C3>40", "figure-slip S!J2>1200");
-        assertThat(audit.findingResults().get(1).message()).contains("assumes the suggested correction of S!C3");
+        assertThat(audit.worded().results().get(1).message()).contains("assumes the suggested correction of S!C3");
     }
 
     @Test

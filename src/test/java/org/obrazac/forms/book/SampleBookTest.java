@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.obrazac.engine.FindingResult;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.audit.Audit;
@@ -35,9 +36,9 @@ class SampleBookTest {
         String worked = SAMPLE.replaceFirst("(?m)^(\\|\\|'4\\|.*)$", "$1|56.39|7456180.95|4962065.21|121.17");
         Computation audit =
                 Audit.run(Workbooks.book(worked), Forms.ALL, new Choices(Language.ENGLISH, null, any -> true));
-        assertThat(audit.findingResults())
+        assertThat(audit.worded().results())
                 .filteredOn(finding -> finding.severity().equals("error"))
-                .extracting(Computation.FindingResult::cell)
+                .extracting(FindingResult::cell)
                 .containsExactly("L48");
     }
 

@@ -314,7 +314,7 @@ class LevellingTest {
     @ValueSource(strings = {"levelling", "levelling-network"})
     void aFilledSamplePassesItsAudit(String name) {
         assertThat(Audits.audit(Audits.filled(Workbooks.book(Workbooks.sample(name))))
-                        .findingResults())
+                        .worded().results())
                 .isEmpty();
     }
 
