@@ -1,12 +1,9 @@
 package org.obrazac.engine;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +14,6 @@ import org.obrazac.report.Listing;
 import org.obrazac.report.Plan;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Book;
-import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Finding;
@@ -33,12 +29,10 @@ import org.obrazac.table.recognition.Search;
 import org.obrazac.table.stored.StoredTables;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
-import org.obrazac.text.Message;
 import org.obrazac.text.messages.JobMessages;
 
 /** One run of all forms over a workbook's values. */
 public final class Computation {
-    
 
     private final Findings findings;
     private final Results results;
@@ -48,7 +42,6 @@ public final class Computation {
     private final Choices choices;
     private @Nullable String json;
 
-
     /**
      * What was computed from.
      *
@@ -57,7 +50,8 @@ public final class Computation {
     private record Source(
             Contents contents, List<TableType> types, List<Finding> overwrites, List<Finding> ofWorkbook) {}
 
-    private Computation(Findings findings, Results results, List<ComputedCell> cells, Source source, Trace trace, Choices choices) {
+    private Computation(
+            Findings findings, Results results, List<ComputedCell> cells, Source source, Trace trace, Choices choices) {
         this.findings = findings;
         this.results = results;
         this.cells = cells;
@@ -153,8 +147,6 @@ public final class Computation {
         return reader.draftLayout(List.copyOf(ofTables), context.language());
     }
 
-
-
     /** The same job with other findings and results: what an audit says of it. */
     public Computation retold(Findings other, Consumer<Results> telling) {
         Results told = new Results(language(), other);
@@ -172,11 +164,14 @@ public final class Computation {
     }
 
     /** What was read. */
-public Contents contents() { return source.contents(); }
+    public Contents contents() {
+        return source.contents();
+    }
 
     /** The tables that were read, as compact JSON, from which {@code Engine.computeFrom} gives this result again. */
     public byte[] readTables() {
-        return new StoredTables(StoredTables.thisReader(), source.contents(), source.overwrites(), source.ofWorkbook()).toJson();
+        return new StoredTables(StoredTables.thisReader(), source.contents(), source.overwrites(), source.ofWorkbook())
+                .toJson();
     }
 
     /** Adds a finding that the tables alone would not give, such as one of a formula. It is stored with them. */
@@ -185,7 +180,9 @@ public Contents contents() { return source.contents(); }
         source.ofWorkbook().add(finding);
     }
 
-    Listing readingListing() { return ReadingListing.of(account(), source.types(), contents().manner().byLayout()); }
+    Listing readingListing() {
+        return ReadingListing.of(account(), source.types(), contents().manner().byLayout());
+    }
 
     Results results() {
         return results;
@@ -228,12 +225,10 @@ public Contents contents() { return source.contents(); }
         return json;
     }
 
-
     /** Its findings with its language. */
     public WordedFindings worded() {
         return new WordedFindings(findings, language());
     }
-
 
     /** What the job may claim if it has passed. */
     public Conclusion conclusion() {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.obrazac.report.Conclusion;
 import org.obrazac.report.Report;
 import org.obrazac.report.Section;
-import org.obrazac.sheet.Findings;
 import org.obrazac.text.Language;
 
 /** Gathers what a computation hands to the protocol. */
@@ -36,5 +35,4 @@ final class ReportBuilder {
                 sections,
                 Cover.xQuarters(computation.contents()));
     }
-
 }

@@ -1,18 +1,20 @@
 package org.obrazac.engine;
 
-import org.obrazac.sheet.Findings;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.obrazac.report.Control;
+import org.obrazac.sheet.Findings;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
-import java.util.LinkedHashMap;
-import java.util.Map;
+
 /** Writes the JSON result that docs/json.md describes. */
 public final class ResultJson {
     /** Its version. */
     public static final int FORMAT = 1;
 
-    private record ControlResult(Control.Kind kind, String subject, String name, String value, Control.Verdict verdict) {}
+    private record ControlResult(
+            Control.Kind kind, String subject, String name, String value, Control.Verdict verdict) {}
 
     private ResultJson() {}
 
@@ -43,11 +45,18 @@ public final class ResultJson {
         result.put("controlled", results.uncontrolled().isEmpty());
         result.put("uncontrolledPoints", results.uncontrolled());
         result.put("findings", computation.worded().results());
-            result.put("controls", results.controls().stream()
-                    .map(control -> new ControlResult(control.kind(), control.subject().in(language), control.name().in(language), control.value().in(language), control.verdict()))
-                    .toList());
-            result.putAll(results.json());
-            result.put("reading", computation.account());
+        result.put(
+                "controls",
+                results.controls().stream()
+                        .map(control -> new ControlResult(
+                                control.kind(),
+                                control.subject().in(language),
+                                control.name().in(language),
+                                control.value().in(language),
+                                control.verdict()))
+                        .toList());
+        result.putAll(results.json());
+        result.put("reading", computation.account());
         return Json.write(result);
     }
 }

@@ -1,12 +1,13 @@
 package org.obrazac.engine;
 
+import java.util.List;
+import org.obrazac.report.Report;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Language;
-import java.util.List;
 import org.obrazac.text.Message;
-import org.obrazac.report.Report;
+
 /** Findings with the language in which they are told. This is all that a job has which computes nothing, or cannot. */
 public record WordedFindings(Findings findings, Language language) {
     /** With none yet. */
@@ -42,7 +43,10 @@ public record WordedFindings(Findings findings, Language language) {
     /** As a protocol and a summary list them. */
     public List<Report.Remark> remarks() {
         return findings.all().stream()
-                .map(finding -> new Report.Remark(finding.severity().label(), finding.cell() == null ? "" : finding.cell().in(language), finding.message()))
+                .map(finding -> new Report.Remark(
+                        finding.severity().label(),
+                        finding.cell() == null ? "" : finding.cell().in(language),
+                        finding.message()))
                 .toList();
     }
 

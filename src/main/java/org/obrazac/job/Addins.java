@@ -1,6 +1,5 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.security.cert.CertificateEncodingException;
 import java.security.cert.X509Certificate;
@@ -8,7 +7,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.obrazac.addin.CalcExtension;
 import org.obrazac.addin.OfficeManifest;
-import org.obrazac.engine.Computation;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.signature.LocalhostKey;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;

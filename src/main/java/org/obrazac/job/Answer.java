@@ -55,7 +55,9 @@ record Answer(
                 result.lines(),
                 new Json.Raw(result.json()),
                 files,
-                result.status() == Result.Status.REFUSED ? List.of() : result.report().map(Drawings::of).orElse(List.of()),
+                result.status() == Result.Status.REFUSED
+                        ? List.of()
+                        : result.report().map(Drawings::of).orElse(List.of()),
                 made.edits(),
                 made.view(),
                 folder == null || files.isEmpty() ? null : save(made, stem, folder));

@@ -1,11 +1,10 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.ResultJson;
-import org.obrazac.engine.WordedFindings;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.List;
-import org.obrazac.engine.Computation;
+import org.obrazac.engine.ResultJson;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.signature.Certificates;
 import org.obrazac.signature.Usage;
 import org.obrazac.text.Json;
@@ -50,12 +49,7 @@ final class CertificateExport {
                                             Usage.of(certificate),
                                             Certificates.day(expiry)),
                                     Json.write(new Reply(
-                                            ResultJson.FORMAT,
-                                            true,
-                                            List.of(),
-                                            name,
-                                            fingerprint,
-                                            expiry.toString()))),
+                                            ResultJson.FORMAT, true, List.of(), name, fingerprint, expiry.toString()))),
                     outputs);
         } catch (Problem problem) {
             return Made.refused(problem, language);

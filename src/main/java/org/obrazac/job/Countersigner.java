@@ -1,15 +1,14 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.FindingResult;
-import org.obrazac.engine.ResultJson;
-import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.obrazac.engine.Computation;
+import org.obrazac.engine.FindingResult;
+import org.obrazac.engine.ResultJson;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.protocol.reading.Revisions;
 import org.obrazac.sheet.Finding;
 import org.obrazac.signature.Role;

@@ -1,12 +1,11 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.FindingResult;
-import org.obrazac.engine.ResultJson;
-import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.obrazac.engine.Computation;
+import org.obrazac.engine.FindingResult;
+import org.obrazac.engine.ResultJson;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.signature.longterm.LongTerm;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;

@@ -1,11 +1,11 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.WordedFindings;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.obrazac.engine.Computation;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.engine.run.Engine;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;

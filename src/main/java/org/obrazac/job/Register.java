@@ -1,6 +1,5 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.WordedFindings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.engine.Computation;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.report.Listing;
 import org.obrazac.signature.Role;
 import org.obrazac.text.Json;

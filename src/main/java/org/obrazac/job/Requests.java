@@ -1,6 +1,5 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.WordedFindings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.engine.Computation;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.forms.Forms;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.table.layout.FormChoices;

@@ -1,14 +1,14 @@
 package org.obrazac.job;
 
-import java.util.Optional;
-import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Language;
@@ -55,8 +55,8 @@ public final class Result {
 
     private final WordedFindings told;
 
-/** Null for a job that has only findings. */
-private final @Nullable Computation computation;
+    /** Null for a job that has only findings. */
+    private final @Nullable Computation computation;
 
     private final List<Path> files;
     private final List<Text> remarks;
@@ -71,13 +71,15 @@ private final @Nullable Computation computation;
         this(told, null, files, remarks, null, null);
     }
 
-    private Result(WordedFindings told, @Nullable Computation computation,
+    private Result(
+            WordedFindings told,
+            @Nullable Computation computation,
             List<Path> files,
             List<Text> remarks,
             @Nullable Text verdict,
             @Nullable String json) {
         this.told = told;
-this.verdict = verdict;
+        this.verdict = verdict;
         this.json = json;
         this.computation = computation;
         this.files = List.copyOf(files);
@@ -91,7 +93,9 @@ this.verdict = verdict;
 
     /** The same, with further remarks before its own. */
     Result remarking(List<Text> further) {
-        return new Result(told, computation,
+        return new Result(
+                told,
+                computation,
                 files,
                 Stream.concat(further.stream(), remarks.stream()).toList(),
                 verdict,
@@ -136,8 +140,10 @@ this.verdict = verdict;
 
     /** The result that docs/json.md describes. */
     public String json() {
-        if (json != null) { return json; }
-return computation == null ? told.json() : computation.json();
+        if (json != null) {
+            return json;
+        }
+        return computation == null ? told.json() : computation.json();
     }
 
     /** The files that were written. */
@@ -161,7 +167,9 @@ return computation == null ? told.json() : computation.json();
         if (verdict != null) {
             return verdict;
         }
-        return status() == Status.PASSED && computation != null && !computation.tables().isEmpty()
+        return status() == Status.PASSED
+                        && computation != null
+                        && !computation.tables().isEmpty()
                 ? computation.conclusion()
                 : Message.named("summary." + Records.nameOf(status()));
     }
@@ -174,8 +182,10 @@ return computation == null ? told.json() : computation.json();
     private List<String> lines(List<Text> details) {
         List<Text> lines = new ArrayList<>();
         if (computation != null) {
-computation.headlines().forEach(h -> lines.add(Message.of(JobMessages.SUMMARY_HEADLINE, h.what(), h.value(), h.unit())));
-}
+            computation
+                    .headlines()
+                    .forEach(h -> lines.add(Message.of(JobMessages.SUMMARY_HEADLINE, h.what(), h.value(), h.unit())));
+        }
         lines.addAll(details);
         lines.addAll(remarks);
         return lines.stream().map(this::printable).toList();
@@ -186,5 +196,7 @@ computation.headlines().forEach(h -> lines.add(Message.of(JobMessages.SUMMARY_HE
     }
 
     /** Empty for a job that computed nothing. */
-Optional<Report> report() { return Optional.ofNullable(computation).map(Computation::report); }
+    Optional<Report> report() {
+        return Optional.ofNullable(computation).map(Computation::report);
+    }
 }

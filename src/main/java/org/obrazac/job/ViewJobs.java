@@ -1,6 +1,5 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.WordedFindings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.input.InputFile;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.sheet.Book;

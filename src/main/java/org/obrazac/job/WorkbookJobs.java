@@ -1,6 +1,5 @@
 package org.obrazac.job;
 
-import org.obrazac.engine.WordedFindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.Cover;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.engine.run.Engine;
 import org.obrazac.engine.run.GivenPoints;
 import org.obrazac.engine.run.WorkbookRun;
@@ -32,11 +32,11 @@ import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.InstrumentMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
-import org.obrazac.workbook.blank.Blank;
 import org.obrazac.workbook.Bounds;
+import org.obrazac.workbook.WorkbookFile;
+import org.obrazac.workbook.blank.Blank;
 import org.obrazac.workbook.blank.FormSheet;
 import org.obrazac.workbook.blank.FormWriter;
-import org.obrazac.workbook.WorkbookFile;
 
 /** Computing and auditing, from a workbook's bytes to those of the outputs. Nothing here writes to the disk. */
 final class WorkbookJobs {

@@ -21,7 +21,18 @@ public final class Folding {
      * text that has nothing else, such as ° or ±.
      */
     public static String key(String text) {
-        return KEYS.get(text);
+        return isPlainWord(text) ? text.toLowerCase(Locale.ROOT).replace("dj", "d") : KEYS.get(text);
+    }
+
+    /** Whether it has only ASCII letters and digits, as most names of points do. There are too many of those to remember. */
+    public static boolean isPlainWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > 'z' || !Character.isLetterOrDigit(c)) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     private static String fold(String text) {

@@ -1,9 +1,5 @@
 package org.obrazac.verify;
 
-import org.obrazac.engine.FindingResult;
-import org.obrazac.core.area.Coverage;
-import org.obrazac.engine.ResultJson;
-import org.obrazac.engine.WordedFindings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
+import org.obrazac.engine.FindingResult;
+import org.obrazac.engine.ResultJson;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.report.Control;

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.obrazac.engine.FindingResult;
 import org.obrazac.clerk.Paper.Mistake;
 import org.obrazac.clerk.Paper.Place;
 import org.obrazac.clerk.Paper.Written;
+import org.obrazac.engine.FindingResult;
 import org.obrazac.job.Audits;
 import org.obrazac.testing.Workbooks;
 

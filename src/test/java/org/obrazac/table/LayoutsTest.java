@@ -1,6 +1,5 @@
 package org.obrazac.table;
 
-import org.obrazac.table.layout.LayoutJson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,6 +24,7 @@ import org.obrazac.job.Outcome;
 import org.obrazac.job.Result;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.layout.LayoutJson;
 import org.obrazac.testing.Judges;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;

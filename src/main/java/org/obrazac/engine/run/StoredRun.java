@@ -1,24 +1,25 @@
 package org.obrazac.engine.run;
 
 import java.util.Arrays;
-import org.obrazac.engine.audit.Audit;
-import org.obrazac.sheet.Book;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
-import org.obrazac.table.read.Contents;
 import org.obrazac.engine.Form;
+import org.obrazac.engine.audit.Audit;
 import org.obrazac.input.InputFile;
-import java.util.List;
-import org.obrazac.text.Message;
-import org.obrazac.text.Problem;
-import org.obrazac.table.stored.ReadingClaims;
-import org.obrazac.table.stored.ReadingDifferences;
+import org.obrazac.sheet.Book;
+import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Rereader;
 import org.obrazac.table.recognition.Search;
-import java.util.Set;
+import org.obrazac.table.stored.ReadingClaims;
+import org.obrazac.table.stored.ReadingDifferences;
 import org.obrazac.table.stored.StoredTables;
-import java.util.stream.Stream;
+import org.obrazac.text.Message;
+import org.obrazac.text.Problem;
 import org.obrazac.text.messages.TableMessages;
+
 /** One use of stored tables: computing them, or holding them against their input. They may be forged, so nothing is trusted. */
 final class StoredRun {
     private interface Work<T> {
@@ -48,7 +49,9 @@ final class StoredRun {
 
     Computation audit(InputFile input) throws Problem {
         Choices asStored = choices.readingAs(stored);
-        return guarded(() -> input.workbook().isPlain() ? Audit.run(named(input), forms, asStored) : new Engine(forms, asStored).audit(input));
+        return guarded(() -> input.workbook().isPlain()
+                ? Audit.run(named(input), forms, asStored)
+                : new Engine(forms, asStored).audit(input));
     }
 
     List<Message> mismatches(InputFile input) throws Problem {
@@ -71,7 +74,9 @@ final class StoredRun {
         if (isOfThisReader()) {
             return List.of();
         }
-        Computation today = input.workbook().isPlain() ? Computation.run(named(input), forms, choices) : run(choices, input).computation();
+        Computation today = input.workbook().isPlain()
+                ? Computation.run(named(input), forms, choices)
+                : run(choices, input).computation();
         return guarded(() -> ReadingDifferences.between(stored.contents(), today.contents(), hasOwnSheets(input)));
     }
 
@@ -84,8 +89,12 @@ final class StoredRun {
         Search search = choices.search(forms, auditing);
         WorkbookRun run = input.workbook().isPlain() ? null : run(choices.readingAs(stored), input);
         Book values = run == null ? named(input) : run.values();
-        Contents reread = run == null ? new Rereader(stored.contents(), values, search).read() : run.computation().contents();
-        return Stream.concat(ReadingDifferences.between(stored.contents(), reread, hasOwnSheets(input)).stream(), ReadingClaims.faults(stored.contents(), values, search).stream())
+        Contents reread = run == null
+                ? new Rereader(stored.contents(), values, search).read()
+                : run.computation().contents();
+        return Stream.concat(
+                        ReadingDifferences.between(stored.contents(), reread, hasOwnSheets(input)).stream(),
+                        ReadingClaims.faults(stored.contents(), values, search).stream())
                 .distinct()
                 .toList();
     }

@@ -1,19 +1,20 @@
 package org.obrazac.table.read;
 
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Unit;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 /**
  * What a table's heading and settings say: where each of the form's columns stands, and in which unit. A table has this both
  * while it is found on its sheet and once it has been read.
@@ -24,6 +25,7 @@ public abstract class HeadedTable {
     private final Heading heading;
     private final Map<Column, Binding> bindings;
     private final Settings own;
+    private final Optional<Unit> unitOfCoordinates;
     private final Map<Quantity, Unit> usualUnits = new EnumMap<>(Quantity.class);
 
     public HeadedTable(String sheet, TableType type, Heading heading, Map<Column, Binding> bindings, Settings own) {
@@ -32,6 +34,11 @@ public abstract class HeadedTable {
         this.heading = heading;
         this.bindings = Collections.unmodifiableMap(bindings);
         this.own = own;
+        this.unitOfCoordinates = bindings.values().stream()
+                .filter(binding -> binding.column().quantity() == Quantity.COORDINATE
+                        && binding.column().isRead())
+                .flatMap(binding -> binding.main().unit().stream())
+                .findFirst();
     }
 
     /** What was typed in a cell of the table or of its heading. */
@@ -130,16 +137,7 @@ public abstract class HeadedTable {
 
     /** Whether a heading or a setting says in which unit its coordinates are. */
     public boolean statesLengthUnit() {
-        return unitOfCoordinates().isPresent()
-                || setting(SettingType.LENGTH_UNIT).isPresent();
-    }
-
-    private Optional<Unit> unitOfCoordinates() {
-        return bindings.values().stream()
-                .filter(binding -> binding.column().quantity() == Quantity.COORDINATE
-                        && binding.column().isRead())
-                .flatMap(binding -> binding.main().unit().stream())
-                .findFirst();
+        return unitOfCoordinates.isPresent() || setting(SettingType.LENGTH_UNIT).isPresent();
     }
 
     /** Y and X share their unit. Other lengths follow them from one system to the other, but not into centimetres. */
@@ -149,7 +147,7 @@ public abstract class HeadedTable {
             Optional<Setting> setting = setting(SettingType.LENGTH_UNIT);
             Optional<Unit> named = setting.flatMap(Setting::unit);
             Unit set = named.orElse(Unit.M);
-            Unit headed = unitOfCoordinates().orElse(set);
+            Unit headed = unitOfCoordinates.orElse(set);
             usual = quantity == Quantity.COORDINATE || headed == Unit.HVAT ? headed : set == Unit.HVAT ? Unit.M : set;
             // A word that names no unit is refused with every value that depends on it.
             if (setting.isEmpty() || named.isPresent()) {
@@ -186,5 +184,4 @@ public abstract class HeadedTable {
         Unit usual = usualUnit(column.quantity());
         return usual == Unit.HVAT && declared.isMetric() ? Unit.M : usual;
     }
-
 }

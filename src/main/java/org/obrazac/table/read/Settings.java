@@ -1,11 +1,11 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.SettingType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.obrazac.table.SettingType;
 
 /** The settings that stand together: above one table, or on a cover sheet. A label with no value is no setting. */
 public record Settings(List<Setting> all) {
@@ -13,9 +13,12 @@ public record Settings(List<Setting> all) {
 
     /** Of two with one label, the later holds: it stands nearer to the table. */
     public Optional<Setting> get(SettingType type) {
-        return all.stream()
-                .filter(setting -> setting.is(type) && !setting.value().isEmpty())
-                .reduce((earlier, later) -> later);
+        for (int i = all.size() - 1; i >= 0; i--) {
+            if (all.get(i).is(type) && !all.get(i).value().isEmpty()) {
+                return Optional.of(all.get(i));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether the label stands here, with a value or without. */

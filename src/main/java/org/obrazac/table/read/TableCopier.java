@@ -1,5 +1,20 @@
 package org.obrazac.table.read;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
@@ -9,22 +24,7 @@ import org.obrazac.table.values.AngleCells;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Numbers;
 import org.obrazac.table.values.TypedAngle;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import org.obrazac.sheet.Book;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import java.util.stream.Collectors;
-import org.obrazac.sheet.Finding;
-import org.obrazac.sheet.Findings;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
+
 /** Copies tables and settings from their sheets, reading every value on the way. */
 public final class TableCopier {
     private final Book book;
@@ -42,7 +42,9 @@ public final class TableCopier {
     }
 
     Settings copy(Settings settings) {
-        return new Settings(settings.all().stream().map(setting -> copies.computeIfAbsent(setting, this::copy)).toList());
+        return new Settings(settings.all().stream()
+                .map(setting -> copies.computeIfAbsent(setting, this::copy))
+                .toList());
     }
 
     private Setting copy(Setting setting) {
@@ -50,10 +52,16 @@ public final class TableCopier {
         for (Field value : setting.values()) {
             keepText(value.ref());
             if (setting.type().quantity() == Quantity.KEYWORD) {
- lookUp(value.cell());
- }
+                lookUp(value.cell());
+            }
         }
-        return new Setting(setting.type(), setting.label(), setting.values().stream().map(value -> context.field(value.cell(), value.ref())).toList(), setting.source());
+        return new Setting(
+                setting.type(),
+                setting.label(),
+                setting.values().stream()
+                        .map(value -> context.field(value.cell(), value.ref()))
+                        .toList(),
+                setting.source());
     }
 
     /** The line of a cover whose label and value stand in these cells. */
@@ -72,7 +80,7 @@ public final class TableCopier {
     private void lookUp(Cell cell) {
         if (looksUpWords) {
             context.glossary().enter(cell.text());
-context.glossary().enter(cell.shown());
+            context.glossary().enter(cell.shown());
         }
     }
 
@@ -90,13 +98,29 @@ context.glossary().enter(cell.shown());
             }
         }
         int[] indexes = source.indexes().toArray();
-        List<Row.Content> contents = IntStream.of(indexes).mapToObj(index -> contentOf(source.row(index), kept, bindings)).toList();
-        Table table = new Table(source.sheet(), source.type(), heading, source.bindings(), copy(source.own()), copy(source.inherited()),
-                new Table.Places(IntStream.of(kept).boxed().toList(), source.provenMarks(), spare, added), context);
+        List<Row.Content> contents = IntStream.of(indexes)
+                .mapToObj(index -> contentOf(source.row(index), kept, bindings))
+                .toList();
+        Table table = new Table(
+                source.sheet(),
+                source.type(),
+                heading,
+                source.bindings(),
+                copy(source.own()),
+                copy(source.inherited()),
+                new Table.Places(IntStream.of(kept).boxed().toList(), source.provenMarks(), spare, added),
+                context);
         for (int i = 0; i < indexes.length; i++) {
             Set<Term> labels = source.labelsAt(indexes[i]);
-            table.add(new Row(table, indexes[i], source.roleOf(indexes[i]), source.bandAt(indexes[i]),
-                    labels.isEmpty() ? Set.of() : labels.stream().map(Term::key).collect(Collectors.toUnmodifiableSet()), contents.get(i)));
+            table.add(new Row(
+                    table,
+                    indexes[i],
+                    source.roleOf(indexes[i]),
+                    source.bandAt(indexes[i]),
+                    labels.isEmpty()
+                            ? Set.of()
+                            : labels.stream().map(Term::key).collect(Collectors.toUnmodifiableSet()),
+                    contents.get(i)));
         }
         context.add(table);
         return table;
@@ -104,12 +128,14 @@ context.glossary().enter(cell.shown());
 
     private static int[] keptColumns(SheetTable table, Map<String, Integer> added) {
         BitSet kept = new BitSet();
-        table.bindings().values().stream().flatMap(binding -> binding.spans().stream()).forEach(span -> {
-            kept.set(span.first(), span.last() + 1);
-            if (span.signColumn() >= 0) {
-                kept.set(span.signColumn());
-            }
-        });
+        table.bindings().values().stream()
+                .flatMap(binding -> binding.spans().stream())
+                .forEach(span -> {
+                    kept.set(span.first(), span.last() + 1);
+                    if (span.signColumn() >= 0) {
+                        kept.set(span.signColumn());
+                    }
+                });
         if (table.type().series().isPresent()) {
             table.series().forEach(kept::set);
         }
@@ -131,7 +157,14 @@ context.glossary().enter(cell.shown());
         for (int b = 0; b < bindings.size(); b++) {
             Binding binding = bindings.get(b);
             meant = withMeant(row, binding, kept, typed, meant);
-            Value value = binding.spans().isEmpty() || table.bandAt(row.index()) != null ? null : valueOf(row, binding, meant[Arrays.binarySearch(kept, binding.spans().get(0).first())]);
+            Value value = binding.spans().isEmpty() || table.bandAt(row.index()) != null
+                    ? null
+                    : valueOf(
+                            row,
+                            binding,
+                            meant[
+                                    Arrays.binarySearch(
+                                            kept, binding.spans().get(0).first())]);
             if (value != null) {
                 values = values.length == 0 ? new Value[bindings.size()] : values;
                 values[b] = value;
@@ -146,7 +179,9 @@ context.glossary().enter(cell.shown());
         for (Span span : binding.spans()) {
             for (int at = span.first(); at <= span.last(); at++) {
                 int position = Arrays.binarySearch(kept, at);
-                Cell cell = typed[position].isText() ? row.cell(binding.column(), at).cell() : typed[position];
+                Cell cell = typed[position].isText()
+                        ? row.cell(binding.column(), at).cell()
+                        : typed[position];
                 if (!isSame(cell, typed[position])) {
                     meant = meant.clone();
                     meant[position] = cell;
@@ -160,7 +195,9 @@ context.glossary().enter(cell.shown());
     private @Nullable Value valueOf(SheetRow row, Binding binding, Cell first) {
         Column column = binding.column();
         Span span = binding.spans().get(0);
-        if (first.isEmpty() && binding.spans().size() == 1 && span.width() == 1) {
+        if (binding.spans().size() == 1
+                && span.width() == 1
+                && (first.isEmpty() || isTakenAsItIs(first, binding, row.table()))) {
             return null;
         }
         Findings found = row.table().findings();
@@ -174,8 +211,29 @@ context.glossary().enter(cell.shown());
         if (quantity == Quantity.KEYWORD) {
             lookUp(field.cell());
         }
-        boolean plain = isSame(field.cell(), first) && field.ref().column() == span.first() && number == null && angle == null && findings.isEmpty() && angleFindings.isEmpty();
+        boolean plain = isSame(field.cell(), first)
+                && field.ref().column() == span.first()
+                && number == null
+                && angle == null
+                && findings.isEmpty()
+                && angleFindings.isEmpty();
         return plain ? null : new Value(field.cell(), field.ref().column(), number, angle, findings, angleFindings);
+    }
+
+    /** Whether a column's one cell needs no reading: a plain name, or a bare number that is in the wanted unit and has its own sign. */
+    private static boolean isTakenAsItIs(Cell cell, Binding binding, SheetTable table) {
+        Column column = binding.column();
+        Span span = binding.spans().get(0);
+        if (column.quantity() == Quantity.NAME) {
+            return !column.isGroup();
+        }
+        return cell.kind() == Cell.Kind.NUMBER
+                && cell.mask() == null
+                && column.quantity().isLength()
+                && span.qualifiers().isEmpty()
+                && span.signColumn() < 0
+                && table.typedUnit(column, span) == table.wantedUnit(column)
+                && table.findings().count(Finding.Severity.REFUSAL) == 0;
     }
 
     /** Comparing the references first spares a record's slow comparison for nearly every cell. */

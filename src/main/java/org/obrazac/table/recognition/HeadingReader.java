@@ -1,8 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.layout.HeadingRows;
-import org.obrazac.table.read.Heading;
-import org.obrazac.table.values.CellShapes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.layout.HeadingRows;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.values.CellShapes;
 
 /** Reads a row as headings, together with the rows below where they carry it on. */
 final class HeadingReader {
@@ -50,14 +50,18 @@ final class HeadingReader {
     }
 
     private boolean holdsText(int row, BitSet taken) {
-        return IntStream.range(0, grid.width(row))
-                .anyMatch(c -> !taken.get(c) && grid.at(row, c).isText());
+        for (int c = taken.nextClearBit(0); c < grid.width(row); c = taken.nextClearBit(c + 1)) {
+            if (grid.at(row, c).isText()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean holdsHeadingWord(int row, BitSet taken) {
         for (int c = taken.nextClearBit(0); c < grid.width(row); c = taken.nextClearBit(c + 1)) {
             Cell cell = grid.at(row, c);
-            if (cell.isText() && !vocabulary.read(cell.text()).meanings().isEmpty()) {
+            if (cell.isText() && vocabulary.hasMeaning(cell.text())) {
                 return true;
             }
         }

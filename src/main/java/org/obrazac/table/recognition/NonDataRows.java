@@ -1,12 +1,12 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Term;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.obrazac.table.Column;
+import org.obrazac.table.Term;
 import org.obrazac.text.Script;
 
 /** Knows the texts that stand between a table's rows of data: totals, page marks, notes, bands and places to sign. */
@@ -76,6 +76,11 @@ public final class NonDataRows {
 
     static int wordCount(String text) {
         return (int) WORD.matcher(text).results().count();
+    }
+
+    /** Two words take five characters at least, which spares most names the pattern. */
+    static boolean hasSeveralWords(String text) {
+        return text.length() >= 5 && wordCount(text) > 1;
     }
 
     /** Whether it is too long for any name. */

@@ -1,11 +1,11 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Column;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.table.Column;
 
 /** What a row's neighbours and its table tell about it. Rows are given by their place in the list, and nothing is changed. */
 record RowContext(SheetTable table, List<RowShape> rows) {
@@ -33,7 +33,12 @@ record RowContext(SheetTable table, List<RowShape> rows) {
     }
 
     Optional<Column> groupColumn() {
-        return table.bindings().keySet().stream().filter(Column::isGroup).findFirst();
+        for (Column column : table.bindings().keySet()) {
+            if (column.isGroup()) {
+                return Optional.of(column);
+            }
+        }
+        return Optional.empty();
     }
 
     boolean holdsKeyword(RowShape shape) {
@@ -103,10 +108,10 @@ record RowContext(SheetTable table, List<RowShape> rows) {
 
     /** Whether an empty row separates two runs of a parcel's corners, each long enough to be a parcel. */
     boolean isUnnamedBlock(int i) {
-        boolean parcels = table.type().isSequence()
+        boolean parcels = isAfterGap(i)
+                && table.type().isSequence()
                 && groupColumn().filter(table.type()::requires).isPresent();
         return parcels
-                && isAfterGap(i)
                 && i >= 3
                 && i + 2 < rows.size()
                 && !holdsKeyword(rows.get(i))

@@ -1,5 +1,13 @@
 package org.obrazac.table.recognition;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
@@ -7,15 +15,6 @@ import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.CellShapes;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Cell;
 
 /** Which of its table's columns a row fills, and with what sort of content. */
 public final class RowShape {
@@ -30,6 +29,8 @@ public final class RowShape {
     private final List<Column> valued = new ArrayList<>(4);
     private boolean touchesForm;
     private @Nullable Boolean complete;
+    private @Nullable List<Integer> filledColumns;
+    private @Nullable List<String> labels;
 
     public RowShape(SheetRow row) {
         this.row = row;
@@ -89,18 +90,28 @@ public final class RowShape {
     }
 
     boolean startsGroup() {
-        return row.table().bandAt(row.index()) != null || filled.stream().anyMatch(Column::isGroup);
+        for (Column column : filled) {
+            if (column.isGroup()) {
+                return true;
+            }
+        }
+        return row.table().bandAt(row.index()) != null;
     }
 
     /** The columns of all its filled cells under the table's heading, read or not. */
     public List<Integer> filledColumns() {
-        SheetTable table = row.table();
-        return IntStream.rangeClosed(
-                        table.heading().firstColumn(),
-                        Math.min(table.heading().lastColumn(), table.grid().width(row.index())))
-                .filter(at -> !cell(at).isEmpty() && !CellShapes.isDash(cell(at)))
-                .boxed()
-                .toList();
+        if (filledColumns == null) {
+            SheetTable table = row.table();
+            List<Integer> columns = new ArrayList<>();
+            int last = Math.min(table.heading().lastColumn(), table.grid().width(row.index()));
+            for (int at = table.heading().firstColumn(); at <= last; at++) {
+                if (!cell(at).isEmpty() && !CellShapes.isDash(cell(at))) {
+                    columns.add(at);
+                }
+            }
+            filledColumns = List.copyOf(columns);
+        }
+        return filledColumns;
     }
 
     public Cell cell(int column) {
@@ -112,15 +123,27 @@ public final class RowShape {
      * remark after a row's data says nothing of the row.
      */
     public List<String> labels() {
-        Stream<Cell> cells = names.isEmpty()
-                ? filledColumns().stream()
-                        .map(this::cell)
-                        .filter(cell -> valued.isEmpty()
-                                ? CellShapes.isWords(cell) || cell.text().length() == 2
-                                : true)
-                        .limit(1)
-                : names.stream();
-        return cells.filter(Cell::isText).map(Cell::text).toList();
+        if (labels == null) {
+            List<String> texts = new ArrayList<>();
+            for (Cell cell : names.isEmpty() ? firstTelling() : names) {
+                if (cell.isText()) {
+                    texts.add(cell.text());
+                }
+            }
+            labels = List.copyOf(texts);
+        }
+        return labels;
+    }
+
+    /** Its first cell, or in a row without values the first that could be a label. */
+    private List<Cell> firstTelling() {
+        return filledColumns().stream()
+                .map(this::cell)
+                .filter(cell -> !valued.isEmpty()
+                        || CellShapes.isWords(cell)
+                        || cell.text().length() == 2)
+                .limit(1)
+                .toList();
     }
 
     /** Whether it has a row's names and values, and so could be data whatever its words say. */
@@ -169,7 +192,9 @@ public final class RowShape {
         Set<Term> found = Set.of();
         for (String label : terms.isEmpty() ? List.<String>of() : labels()) {
             for (Term term : terms) {
-                if (term.matches(label) && (label.length() > LONGEST_SYMBOL || !(isComplete() || row.table().isKnownName(label)))) {
+                if (term.matches(label)
+                        && (label.length() > LONGEST_SYMBOL
+                                || !(isComplete() || row.table().isKnownName(label)))) {
                     found = new LinkedHashSet<>(found);
                     found.add(term);
                 }
@@ -181,6 +206,37 @@ public final class RowShape {
     /** Whether its cells are 1, 2, 3 and so on, as the paper forms number their columns. */
     public boolean countsColumns() {
         List<Integer> columns = filledColumns();
-        return IntStream.range(0, columns.size()).allMatch(n -> cell(columns.get(n)).text().matches("\\(?" + (n + 1) + "[.)]?"));
+        return IntStream.range(0, columns.size())
+                .allMatch(n -> cell(columns.get(n)).text().matches("\\(?" + (n + 1) + "[.)]?"));
+    }
+
+    /** Whether any of its inputs is struck through. */
+    public boolean isStruck() {
+        for (Cell input : inputs) {
+            if (input.struck()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Whether it holds just the number of a point whose coordinates stand elsewhere, as most rows of a large parcel do. No word
+     * can make that a note, a total or a band.
+     */
+    boolean isKnownNumberAlone() {
+        if (names.size() != 1
+                || filledColumns().size() != 1
+                || row.table().grid().hasMerges()) {
+            return false;
+        }
+        String name = names.get(0).shown();
+        for (int i = 0; i < name.length(); i++) {
+            if (!Character.isDigit(name.charAt(i))) {
+                return false;
+            }
+        }
+        return row.table().isKnownName(name)
+                && row.table().labelsAt(row.index()).isEmpty();
     }
 }

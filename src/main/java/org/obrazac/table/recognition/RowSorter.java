@@ -1,19 +1,19 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.Term;
-import org.obrazac.table.read.RowRole;
-import org.obrazac.table.values.CellShapes;
-import org.obrazac.table.values.Field;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.Term;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.RowRole;
+import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
 
@@ -52,7 +52,11 @@ final class RowSorter {
     }
 
     static void sort(FoundTable found) {
- found.rows().forEach(shape -> found.table().label(shape.row(), shape.labelsAmong(found.table().type().rowLabels())));
+        found.rows()
+                .forEach(shape -> found.table()
+                        .label(
+                                shape.row(),
+                                shape.labelsAmong(found.table().type().rowLabels())));
         if (found.rows().stream().allMatch(RowSorter::isEmptyFooter)) {
             found.rows().forEach(shape -> found.table().add(shape.row(), RowRole.NOTE));
             return;
@@ -97,27 +101,20 @@ final class RowSorter {
         } else if (i == 0 && isColumnNumbers(shape)) {
             findings.warn(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
             table.add(row, RowRole.COLUMN_NUMBERS);
-        } else if (shape.inputs().stream().anyMatch(Cell::struck)) {
+        } else if (shape.isStruck()) {
             sortStruck(i);
-        } else if (shape.isPlainData() || !sortByWords(i)) {
+        } else if (shape.isPlainData()
+                || (shape.isKnownNumberAlone() && !hasOurLabel(shape.row()))
+                || !sortByWords(i)) {
             addData(i);
         }
     }
-
 
     /** False where the words leave it data. */
     private boolean sortByWords(int i) {
         RowShape shape = rows.get(i);
         SheetRow row = shape.row();
-        // A footer that an earlier run wrote stays one after the user has typed in it.
-        boolean ours = table.bindings().values().stream()
-                .anyMatch(binding -> binding.column().quantity() == Quantity.NAME
-                        && !binding.spans().isEmpty()
-                        && table.grid()
-                                        .stored(row.index(), binding.main().first())
-                                        .origin()
-                                == Cell.Origin.COMPUTED);
-        if (ours || !table.labelsAt(row.index()).isEmpty()) {
+        if (hasOurLabel(row) || !table.labelsAt(row.index()).isEmpty()) {
             table.add(row, RowRole.DATA);
             return true;
         }
@@ -145,6 +142,18 @@ final class RowSorter {
             return false;
         }
         return true;
+    }
+
+    /** A footer that an earlier run wrote stays one after the user has typed in it. */
+    private boolean hasOurLabel(SheetRow row) {
+        for (Binding binding : table.bindings().values()) {
+            if (binding.column().quantity() == Quantity.NAME
+                    && !binding.spans().isEmpty()
+                    && table.grid().stored(row.index(), binding.main().first()).origin() == Cell.Origin.COMPUTED) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A complete row is data unless it sums the rows above, or brings a sum forward to the top of a page. */
@@ -290,7 +299,7 @@ final class RowSorter {
             findings.warn(
                     firstCell(shape), SheetMessages.ROW_HIDDEN, shape.row().index() + 1);
         }
-        if (table.type().isSequence() && !shape.isPlainData()) {
+        if (table.type().isSequence() && !shape.isPlainData() && !shape.isKnownNumberAlone()) {
             doubtStrangePoint(i);
         }
         if (table.type().isSequence() && shape.startsGroup() && !table.rows().isEmpty()) {

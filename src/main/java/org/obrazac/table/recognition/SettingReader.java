@@ -1,12 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Folding;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.SettingType;
-import org.obrazac.table.Unit;
-import org.obrazac.table.read.Setting;
-import org.obrazac.table.values.CellShapes;
-import org.obrazac.table.values.Field;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,6 +11,13 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Folding;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.messages.TableMessages;
 
 /** Reads a label and its value: in the next cell, after a gap, or in the label's own cell. */
@@ -48,7 +48,7 @@ public final class SettingReader {
      */
     Optional<Setting> read(int row, int column, BitSet taken, boolean amongSettings) {
         Cell cell = grid.at(row, column);
-        if (!cell.isText() || vocabulary.read(cell.text()).meanings().isEmpty()) {
+        if (!cell.isText() || !vocabulary.hasMeaning(cell.text())) {
             return Optional.empty();
         }
         Optional<Label> whole = label(cell.text());
@@ -56,7 +56,9 @@ public final class SettingReader {
             int gap = whole.get().meaning().weak() && !amongSettings ? 0 : WIDEST_GAP;
             return Optional.of(setting(
                     whole.get(),
-                    grid.ref(row, column), Setting.Place.BESIDE_LABEL, valuesAfter(row, column, gap, whole.get().type(), taken)));
+                    grid.ref(row, column),
+                    Setting.Place.BESIDE_LABEL,
+                    valuesAfter(row, column, gap, whole.get().type(), taken)));
         }
         return inOneCell(cell.text(), grid.ref(row, column), amongSettings);
     }
@@ -76,7 +78,11 @@ public final class SettingReader {
                 boolean numbers =
                         label.type().quantity().isNumeric() && label.type().cells() > 1;
                 Stream<String> values = numbers ? Stream.of(value.split(" ?; ?|, | ", -1)) : Stream.of(value);
-                return Optional.of(setting(label, ref, Setting.Place.IN_LABEL, values.map(each -> Field.alone(Cell.of(each), ref, findings))
+                return Optional.of(setting(
+                        label,
+                        ref,
+                        Setting.Place.IN_LABEL,
+                        values.map(each -> Field.alone(Cell.of(each), ref, findings))
                                 .toList()));
             }
         }
@@ -148,7 +154,7 @@ public final class SettingReader {
 
     /** A number is converted from the unit in its label, in its own cell or in the next. */
     private Setting setting(Label label, CellRef ref, Setting.Place place, List<Field> cells) {
-List<Cell> typed = cells.stream().map(Field::cell).toList();
+        List<Cell> typed = cells.stream().map(Field::cell).toList();
         SettingType type = label.type();
         List<String> units = new ArrayList<>(label.meaning().extras().units());
         List<Field> values = new ArrayList<>(cells);
@@ -157,7 +163,8 @@ List<Cell> typed = cells.stream().map(Field::cell).toList();
             units.addAll(vocabulary.read(surplus.cell().text()).extras().units());
         }
         if (values.isEmpty()) {
-            return new Setting(type, ref, List.of(Field.alone(Cell.EMPTY, ref, findings)), new Setting.Source(place, typed, null));
+            return new Setting(
+                    type, ref, List.of(Field.alone(Cell.EMPTY, ref, findings)), new Setting.Source(place, typed, null));
         }
         values.stream()
                 .filter(value -> value.cell().struck())

@@ -1,11 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.TableType;
-import org.obrazac.table.layout.PlacedTable;
-import org.obrazac.table.read.Heading;
-import org.obrazac.table.read.Setting;
-import org.obrazac.table.read.Settings;
-import org.obrazac.table.values.CellShapes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -17,6 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.TableType;
+import org.obrazac.table.layout.PlacedTable;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.values.CellShapes;
 
 /** One pass down a sheet, which gives each row to a heading, a setting or the table above it. */
 public final class SheetScan {
@@ -284,8 +284,7 @@ public final class SheetScan {
 
     private void addRow(FoundTable above, RowShape shape) {
         FoundTable table = above;
-        boolean words =
-                shape.valued().isEmpty() && shape.labels().stream().anyMatch(label -> NonDataRows.wordCount(label) > 1);
+        boolean words = shape.valued().isEmpty() && shape.labels().stream().anyMatch(NonDataRows::hasSeveralWords);
         if (words) {
             context.vocabulary().types().stream()
                     .filter(type -> shape.labels().stream().anyMatch(type.title()::matches))

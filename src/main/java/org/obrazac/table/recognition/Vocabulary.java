@@ -1,14 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Folding;
-import org.obrazac.table.Memo;
-import org.obrazac.table.Qualifier;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.SettingType;
-import org.obrazac.table.TableType;
-import org.obrazac.table.Term;
-import org.obrazac.table.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,6 +14,15 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.table.Column;
+import org.obrazac.table.Folding;
+import org.obrazac.table.Memo;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 
 /** The words of all forms' columns and settings. It takes headings and labels apart, and remembers what it found. */
 public final class Vocabulary {
@@ -120,6 +120,13 @@ public final class Vocabulary {
     /** Whether it heads names, such as those of points. */
     boolean headsNames(Wording wording) {
         return wording.meanings().keySet().stream().anyMatch(term -> names.contains(term) && wording.is(term));
+    }
+
+    /** Whether a text may name a column or a setting. A single word tells without being taken apart. */
+    boolean hasMeaning(String text) {
+        return Folding.isPlainWord(text)
+                ? entries.containsKey(Folding.key(text))
+                : !read(text).meanings().isEmpty();
     }
 
     public Wording read(String text) {

@@ -25,7 +25,8 @@ public final class Numbers {
 
     /** Whether the one separator could be either mark, as in 1.234 and 1,234. */
     public static boolean isDoubtful(String text) {
-        return !beginsAsName(text) && DOUBTFUL.matcher(text).matches();
+        char mark = text.length() < 5 ? ' ' : text.charAt(text.length() - 4);
+        return (mark == '.' || mark == ',') && DOUBTFUL.matcher(text).matches();
     }
 
     /** The decimal mark that a text proves, if it is a number that proves one. */

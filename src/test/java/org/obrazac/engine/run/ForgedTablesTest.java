@@ -1,21 +1,5 @@
 package org.obrazac.engine.run;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.obrazac.table.read.Contents;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.obrazac.forms.Forms;
-import org.obrazac.text.Json;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.obrazac.text.Problem;
-import org.obrazac.table.read.Rereader;
-import org.obrazac.table.recognition.Search;
-import java.nio.charset.StandardCharsets;
-import org.obrazac.table.stored.StoredTables;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.obrazac.engine.run.StoredJobs.CHOICES;
@@ -27,6 +11,23 @@ import static org.obrazac.engine.run.StoredJobs.ofOtherRelease;
 import static org.obrazac.engine.run.StoredJobs.replaced;
 import static org.obrazac.engine.run.StoredJobs.tablesOf;
 import static org.obrazac.engine.run.StoredJobs.worded;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.forms.Forms;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Rereader;
+import org.obrazac.table.recognition.Search;
+import org.obrazac.table.stored.StoredTables;
+import org.obrazac.text.Json;
+import org.obrazac.text.Problem;
 
 /** Tables that do not match their input are told, whichever release they claim. */
 class ForgedTablesTest {
@@ -51,8 +52,12 @@ class ForgedTablesTest {
     private static final String LAST_ROW = "[13,null,null,9,2,0]";
 
     private static void assertTold(String forged, String sheet, String code) throws Problem {
-        assertThat(codes(ENGINE.mismatches(bytes(forged), input(sheet)))).as("as this release's").contains(code);
-        assertThat(codes(ENGINE.mismatches(bytes(ofOtherRelease(forged)), input(sheet)))).as("as another's").contains(code);
+        assertThat(codes(ENGINE.mismatches(bytes(forged), input(sheet))))
+                .as("as this release's")
+                .contains(code);
+        assertThat(codes(ENGINE.mismatches(bytes(ofOtherRelease(forged)), input(sheet))))
+                .as("as another's")
+                .contains(code);
     }
 
     /** What a careful forger does after an edit: the values and the account are made to agree with it. */
@@ -60,7 +65,8 @@ class ForgedTablesTest {
         Search search = CHOICES.search(Forms.ALL, false);
         StoredTables stored = StoredTables.parse(bytes(edited), search);
         Contents again = new Rereader(stored.contents(), input(sheet).book(), search).read();
-        return new String(new StoredTables(stored.reader(), again, List.of(), List.of()).toJson(), StandardCharsets.UTF_8);
+        return new String(
+                new StoredTables(stored.reader(), again, List.of(), List.of()).toJson(), StandardCharsets.UTF_8);
     }
 
     private static String edited(String old, String other) throws Problem {
@@ -70,8 +76,10 @@ class ForgedTablesTest {
     @Test
     void theTrueTablesMatchAlsoOnceTheyAreWrittenAnotherWay() throws Exception {
         String tables = tablesOf(ENGINE, input(SHEET));
-        assertThat(ENGINE.mismatches(bytes(Json.write(Json.read(tables))), input(SHEET))).isEmpty();
-        assertThat(ENGINE.mismatches(bytes(ofOtherRelease(madeConsistent(tables, SHEET))), input(SHEET))).isEmpty();
+        assertThat(ENGINE.mismatches(bytes(Json.write(Json.read(tables))), input(SHEET)))
+                .isEmpty();
+        assertThat(ENGINE.mismatches(bytes(ofOtherRelease(madeConsistent(tables, SHEET))), input(SHEET)))
+                .isEmpty();
     }
 
     static Stream<Arguments> otherWorkbooks() {
@@ -106,7 +114,10 @@ class ForgedTablesTest {
     @Test
     void aValueThatDoesNotFollowFromItsText() throws Problem {
         assertTold(edited("'number':4962048.60", "'number':4962084.60"), SHEET, "tables-value-differs");
-        assertTold(edited(ROW_3, "{'row':" + ROW_3 + ",'values':{'y':{'at':'D','value':7456000}}}"), SHEET, "tables-value-differs");
+        assertTold(
+                edited(ROW_3, "{'row':" + ROW_3 + ",'values':{'y':{'at':'D','value':7456000}}}"),
+                SHEET,
+                "tables-value-differs");
         assertTold(edited(ROW_3, "{'row':" + ROW_3 + ",'meant':{'D':7456000}}"), SHEET, "tables-value-differs");
         assertTold(edited("'value':3460", "'value':3406"), SHEET, "tables-setting-differs");
     }
@@ -115,7 +126,10 @@ class ForgedTablesTest {
     @Test
     void anAngleThatDoesNotFollowFromItsText() throws Problem {
         String sheet = "Tačka|Prelomni ugao|Dužina\n{TRAVERSE}\n{GIVEN}";
-        assertTold(replaced(tablesOf(ENGINE, input(sheet)), "'seconds':518855", "'seconds':518853"), sheet, "tables-value-differs");
+        assertTold(
+                replaced(tablesOf(ENGINE, input(sheet)), "'seconds':518855", "'seconds':518853"),
+                sheet,
+                "tables-value-differs");
     }
 
     @Test
@@ -128,13 +142,20 @@ class ForgedTablesTest {
     @ParameterizedTest
     @ValueSource(strings = {"note", "total", "otherTotal", "unread", "struck", "columnNumbers", "below"})
     void aCornerWithAnotherRole(String role) throws Problem {
-        assertTold(madeConsistent(edited(ROW_3, "{'row':" + ROW_3 + ",'role':'" + role + "'}"), SHEET), SHEET, "tables-row-differs");
+        assertTold(
+                madeConsistent(edited(ROW_3, "{'row':" + ROW_3 + ",'role':'" + role + "'}"), SHEET),
+                SHEET,
+                "tables-row-differs");
     }
 
     @Test
     void aCornerThatIsLabelledAsOneOfTheFormsOwnRowsOrAsABand() throws Problem {
-        assertTold(madeConsistent(edited(ROW_3, "{'row':" + ROW_3 + ",'labels':['doubleArea']}"), SHEET), SHEET, "tables-row-differs");
-        assertTold(madeConsistent(edited(ROW_3, "{'row':" + ROW_3 + ",'band':'4'}"), SHEET), SHEET, "tables-row-differs");
+        assertTold(
+                madeConsistent(edited(ROW_3, "{'row':" + ROW_3 + ",'labels':['doubleArea']}"), SHEET),
+                SHEET,
+                "tables-row-differs");
+        assertTold(
+                madeConsistent(edited(ROW_3, "{'row':" + ROW_3 + ",'band':'4'}"), SHEET), SHEET, "tables-row-differs");
     }
 
     @ParameterizedTest
@@ -151,7 +172,8 @@ class ForgedTablesTest {
 
     @Test
     void columnsThatAreExchangedOrInAnotherUnit() throws Problem {
-        String exchanged = replaced(replaced(edited("'id':'y'", "'id':'z'"), "'id':'x'", "'id':'y'"), "'id':'z'", "'id':'x'");
+        String exchanged =
+                replaced(replaced(edited("'id':'y'", "'id':'z'"), "'id':'x'", "'id':'y'"), "'id':'z'", "'id':'x'");
         assertTold(madeConsistent(exchanged, SHEET), SHEET, "tables-column-differs");
         assertTold(madeConsistent(edited("'units':['m']", "'units':['dm']"), SHEET), SHEET, "tables-column-differs");
         assertTold(madeConsistent(edited("'heading':'R'", "'heading':'Opis'"), SHEET), SHEET, "tables-column-differs");
@@ -173,15 +195,18 @@ class ForgedTablesTest {
         String without = edited(",{'id':'radius','valuesIn':'m','places':[{'at':'F','heading':'R'}]}", "");
         String forged = madeConsistent(without, SHEET);
         assertThat(codes(ENGINE.mismatches(bytes(forged), input(SHEET)))).containsExactly("tables-column-differs");
-        assertThat(ENGINE.mismatches(bytes(ofOtherRelease(forged)), input(SHEET))).isEmpty();
-        assertThat(codes(ENGINE.otherReadings(bytes(ofOtherRelease(forged)), input(SHEET)))).containsExactly("tables-column-differs");
+        assertThat(ENGINE.mismatches(bytes(ofOtherRelease(forged)), input(SHEET)))
+                .isEmpty();
+        assertThat(codes(ENGINE.otherReadings(bytes(ofOtherRelease(forged)), input(SHEET))))
+                .containsExactly("tables-column-differs");
     }
 
     @Test
     void soIsAnotherDecision() throws Problem {
         String forged = edited(ROW_3, "{'row':" + ROW_3 + ",'decisions':['footnote']}");
         assertThat(codes(ENGINE.mismatches(bytes(forged), input(SHEET)))).containsExactly("tables-row-differs");
-        assertThat(codes(ENGINE.otherReadings(bytes(ofOtherRelease(forged)), input(SHEET)))).containsExactly("tables-row-differs");
+        assertThat(codes(ENGINE.otherReadings(bytes(ofOtherRelease(forged)), input(SHEET))))
+                .containsExactly("tables-row-differs");
     }
 
     @Test
@@ -192,16 +217,20 @@ class ForgedTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "'format':1|'format':2|tables-format-unknown",
-        "'format':1|'format':|tables-unreadable",
-        "'form':'areas'|'form':'acres'|tables-unreadable",
-        "'id':'radius'|'id':'y'|tables-unreadable",
-        "'valuesIn':'m'|'valuesIn':'cm'|tables-unreadable",
-        "7456061.42|1e999999999|tables-unreadable",
-        "'ownSettings':[0,1]|'ownSettings':[0,7]|tables-unreadable",
-        "'headingRows':[4,4]|'headingRows':[4,9999999]|tables-unreadable",
-        "'account':|'findings':{'tables':[{'severity':'note','code':'no-such-code'}]},'account':|tables-unreadable"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "'format':1|'format':2|tables-format-unknown",
+                "'format':1|'format':|tables-unreadable",
+                "'form':'areas'|'form':'acres'|tables-unreadable",
+                "'id':'radius'|'id':'y'|tables-unreadable",
+                "'valuesIn':'m'|'valuesIn':'cm'|tables-unreadable",
+                "7456061.42|1e999999999|tables-unreadable",
+                "'ownSettings':[0,1]|'ownSettings':[0,7]|tables-unreadable",
+                "'headingRows':[4,4]|'headingRows':[4,9999999]|tables-unreadable",
+                "'account':|'findings':{'tables':[{'severity':'note','code':'no-such-code'}]},'account':|tables-unreadable"
+            })
     void damagedTablesAreRefusedWithAReason(String old, String other, String code) throws Problem {
         String damaged = edited(old, other);
         assertThatThrownBy(() -> ENGINE.computeFrom(bytes(damaged))).hasMessage(code);

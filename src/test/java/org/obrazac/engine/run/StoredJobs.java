@@ -1,20 +1,21 @@
 package org.obrazac.engine.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
-import org.obrazac.protocol.Fonts;
 import org.obrazac.forms.Forms;
-import org.obrazac.table.HabitsTest;
 import org.obrazac.input.InputFile;
+import org.obrazac.protocol.Fonts;
+import org.obrazac.table.HabitsTest;
+import org.obrazac.table.stored.StoredTables;
+import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
-import java.util.List;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
-import java.nio.charset.StandardCharsets;
-import org.obrazac.table.stored.StoredTables;
 import org.obrazac.workbook.WorkbookFile;
-import org.obrazac.testing.Workbooks;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Engines and inputs for the tests of stored tables. */
 final class StoredJobs {

@@ -1,55 +1,5 @@
 package org.obrazac.engine.run;
 
-import org.obrazac.protocol.Protocol;
-import org.obrazac.testing.Rendered;
-import org.assertj.core.data.Offset;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.obrazac.sheet.Book;
-import java.nio.charset.Charset;
-import org.obrazac.engine.Choices;
-import java.util.Collection;
-import org.obrazac.engine.Computation;
-import org.obrazac.table.read.Contents;
-import org.obrazac.table.read.Decision;
-import java.nio.file.Files;
-import org.obrazac.protocol.Fonts;
-import org.obrazac.forms.Forms;
-import org.obrazac.engine.GridFiles;
-import org.obrazac.table.HabitsTest;
-import java.io.IOException;
-import org.obrazac.input.InputFile;
-import org.obrazac.text.Json;
-import org.obrazac.text.Language;
-import org.obrazac.sheet.Layout;
-import org.obrazac.table.layout.LayoutJson;
-import org.obrazac.engine.Limits;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.obrazac.input.PointList;
-import org.obrazac.text.Problem;
-import org.obrazac.table.stored.ReadingClaims;
-import org.obrazac.table.stored.ReadingDifferences;
-import org.obrazac.text.Records;
-import org.obrazac.table.read.Rereader;
-import org.obrazac.text.Resources;
-import org.obrazac.testing.Samples;
-import org.obrazac.table.recognition.Search;
-import java.nio.charset.StandardCharsets;
-import org.obrazac.table.stored.StoredTables;
-import java.util.stream.Stream;
-import org.obrazac.table.read.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.obrazac.text.Text;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.obrazac.workbook.WorkbookFile;
-import org.obrazac.testing.Workbooks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.obrazac.engine.run.StoredJobs.CHOICES;
@@ -61,7 +11,53 @@ import static org.obrazac.engine.run.StoredJobs.ofOtherRelease;
 import static org.obrazac.engine.run.StoredJobs.replaced;
 import static org.obrazac.engine.run.StoredJobs.tablesOf;
 import static org.obrazac.engine.run.StoredJobs.worded;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.engine.Choices;
+import org.obrazac.engine.Computation;
+import org.obrazac.engine.GridFiles;
+import org.obrazac.engine.Limits;
+import org.obrazac.forms.Forms;
+import org.obrazac.input.InputFile;
+import org.obrazac.input.PointList;
+import org.obrazac.protocol.Fonts;
+import org.obrazac.protocol.Protocol;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Layout;
+import org.obrazac.table.HabitsTest;
+import org.obrazac.table.layout.LayoutJson;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Rereader;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.Search;
+import org.obrazac.table.stored.ReadingClaims;
+import org.obrazac.table.stored.ReadingDifferences;
+import org.obrazac.table.stored.StoredTables;
+import org.obrazac.testing.Rendered;
+import org.obrazac.testing.Samples;
+import org.obrazac.testing.Workbooks;
+import org.obrazac.text.Json;
+import org.obrazac.text.Language;
+import org.obrazac.text.Problem;
+import org.obrazac.text.Resources;
+import org.obrazac.workbook.WorkbookFile;
 
 /** Stored tables give their run's result again, and match their input, in this release and in one with other words. */
 class StoredTablesTest {
@@ -95,7 +91,9 @@ class StoredTablesTest {
     }
 
     private static List<String> findingsOf(Computation computation) {
-        return computation.findings().all().stream().map(finding -> finding.message().key()).toList();
+        return computation.findings().all().stream()
+                .map(finding -> finding.message().key())
+                .toList();
     }
 
     private static BigDecimal areaOf(Computation computation) throws IOException {
@@ -125,24 +123,38 @@ class StoredTablesTest {
         assertGivesAgain(original, ENGINE.computeFrom(original.readTables()));
         Search search = CHOICES.search(Forms.ALL, false);
         Contents stored = StoredTables.parse(original.readTables(), search).contents();
-        assertThat(worded(ReadingDifferences.between(stored, new Rereader(stored, book, search).read(), false))).isEmpty();
+        assertThat(worded(ReadingDifferences.between(stored, new Rereader(stored, book, search).read(), false)))
+                .isEmpty();
         assertThat(worded(ReadingClaims.faults(stored, book, search))).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"level.gsi", "survey.210", "survey.gsi", "survey.gt7", "survey.jxl", "survey.m5", "survey.raw", "survey.sdr"})
+    @ValueSource(
+            strings = {
+                "level.gsi",
+                "survey.210",
+                "survey.gsi",
+                "survey.gt7",
+                "survey.jxl",
+                "survey.m5",
+                "survey.raw",
+                "survey.sdr"
+            })
     void anInstrumentsFileMatchesUnderOtherHeadingsAndNamesOfSheets(String name) throws Problem {
         byte[] file = Resources.bytes("/instruments/" + name);
-        Computation original = roundTrip(ENGINE, InputFile.open(file, new InputFile.Request(false, Language.SERBIAN_CYRILLIC, null, null)));
+        Computation original = roundTrip(
+                ENGINE, InputFile.open(file, new InputFile.Request(false, Language.SERBIAN_CYRILLIC, null, null)));
         InputFile reworded = InputFile.open(file, new InputFile.Request(false, Language.SLOVENE, null, null));
         String tables = ofOtherRelease(new String(original.readTables(), StandardCharsets.UTF_8));
         assertThat(worded(ENGINE.mismatches(bytes(tables), reworded))).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Parcela;Tačka;Y;X\nŠid;1;1.550;0,5\n;2;10,25;0\n;3;10;20,75\n",
-        "1 7456000.25 4962000.75\n2 7456003.15 4962048.60\n3 7456030.40 4962066.20\n"})
+    @ValueSource(
+            strings = {
+                "Parcela;Tačka;Y;X\nŠid;1;1.550;0,5\n;2;10,25;0\n;3;10;20,75\n",
+                "1 7456000.25 4962000.75\n2 7456003.15 4962048.60\n3 7456030.40 4962066.20\n"
+            })
     void aTextFile(String text) throws Problem {
         roundTrip(ENGINE, InputFile.open(text.getBytes(Charset.forName("windows-1250"))));
     }
@@ -154,13 +166,26 @@ class StoredTablesTest {
         byte[] file = WorkbookFile.create(Workbooks.sheets("Obj|Nr\n211/1|1\n|2\n|3\n|4\n|5"));
         InputFile input = InputFile.open(file, new InputFile.Request(true, null, null, points));
         Layout layout = LayoutJson.parse(bytes(
-                "{'format': 1, 'tables': [{'form': 'areas', 'rows': '2:6', 'columns': {'parcel': 'A', 'point': 'B'}, 'settings': {'job': 'J1'}}]}".replace('\'', '"')));
-        Engine engine = new Engine(Forms.ALL, new Choices(Language.ENGLISH, null, Fonts::canPrint, Limits.NONE, points.addedTo(layout, input.book()), new GridFiles(List.of()), points));
-        assertThat(areaOf(engine.computeFrom(roundTrip(engine, input).readTables()))).isEqualByComparingTo(AREA);
+                "{'format': 1, 'tables': [{'form': 'areas', 'rows': '2:6', 'columns': {'parcel': 'A', 'point': 'B'}, 'settings': {'job': 'J1'}}]}"
+                        .replace('\'', '"')));
+        Engine engine = new Engine(
+                Forms.ALL,
+                new Choices(
+                        Language.ENGLISH,
+                        null,
+                        Fonts::canPrint,
+                        Limits.NONE,
+                        points.addedTo(layout, input.book()),
+                        new GridFiles(List.of()),
+                        points));
+        assertThat(areaOf(engine.computeFrom(roundTrip(engine, input).readTables())))
+                .isEqualByComparingTo(AREA);
 
         String tables = ofOtherRelease(tablesOf(engine, input));
-        assertThat(codes(engine.mismatches(bytes(replaced(tables, "J1", "J2")), input))).contains("tables-setting-differs");
-        assertThat(codes(engine.mismatches(bytes(replaced(tables, "7456003.15", "7456003.16")), input))).contains("tables-cell-differs");
+        assertThat(codes(engine.mismatches(bytes(replaced(tables, "J1", "J2")), input)))
+                .contains("tables-setting-differs");
+        assertThat(codes(engine.mismatches(bytes(replaced(tables, "7456003.15", "7456003.16")), input)))
+                .contains("tables-cell-differs");
         assertThat(codes(ENGINE.mismatches(bytes(tables), input))).contains("tables-options-differ");
     }
 
@@ -189,20 +214,24 @@ class StoredTablesTest {
 
         String forged = replaced(tablesOf(ENGINE, input), "'number':7456008", "'number':7456009");
         assertThat(codes(ENGINE.mismatches(bytes(forged), input))).contains("tables-cell-differs");
-        assertThat(codes(ENGINE.mismatches(bytes(ofOtherRelease(forged)), input))).contains("tables-cell-differs");
+        assertThat(codes(ENGINE.mismatches(bytes(ofOtherRelease(forged)), input)))
+                .contains("tables-cell-differs");
     }
 
     @Test
     void aPastedResultAndAnOvertypedOneKeepTheirFindings() throws Exception {
         String text = "Od|Do|Kosa dužina|Visinska razlika|Dužina\nA|B|5|3\nB|C|13|5";
-        Path file = Files.write(folder.resolve("pasted.xlsx"), ENGINE.run(input(text)).filledCopy());
+        Path file = Files.write(
+                folder.resolve("pasted.xlsx"), ENGINE.run(input(text)).filledCopy());
         Workbooks.edit(file, book -> {
             Workbooks.cell(book, "S!C2").setCellValue(12);
-            Workbooks.cell(book, "S!C2").setCellStyle(Workbooks.cell(book, "S!E3").getCellStyle());
+            Workbooks.cell(book, "S!C2")
+                    .setCellStyle(Workbooks.cell(book, "S!E3").getCellStyle());
             Workbooks.cell(book, "S!E2").setCellValue(77);
         });
         Computation original = roundTrip(ENGINE, InputFile.open(Files.readAllBytes(file)));
-        assertThat(findingsOf(ENGINE.computeFrom(original.readTables()))).contains("result-read-as-typed", "typed-replaced");
+        assertThat(findingsOf(ENGINE.computeFrom(original.readTables())))
+                .contains("result-read-as-typed", "typed-replaced");
     }
 
     @Test
@@ -220,9 +249,16 @@ class StoredTablesTest {
     /** The square has 100 square hvats and its hole 2; a hvat is 1.896484 m. */
     @Test
     void wordsThatThisReleaseDoesNotKnowStillComputeAndMatch() throws Exception {
-        String text = "Jedinica dužine|hvat\n\nParcela|Deo|Tačka|Y|X\n1||a|0|0\n||b|0|10\n||c|10|10\n||d|10|0\n|rupa|e|1|1\n||f|1|3\n||g|3|1";
+        String text =
+                "Jedinica dužine|hvat\n\nParcela|Deo|Tačka|Y|X\n1||a|0|0\n||b|0|10\n||c|10|10\n||d|10|0\n|rupa|e|1|1\n||f|1|3\n||g|3|1";
         String tables = ofOtherRelease(tablesOf(ENGINE, input(text)));
-        for (String[] word : new String[][] {{"Jedinica dužine", "Längenmaß"},  {"Parcela", "Flurstück"}, {"Deo", "Teil"}, {"Tačka", "Ecke"}, {"rupa", "Loch"}}) {
+        for (String[] word : new String[][] {
+            {"Jedinica dužine", "Längenmaß"},
+            {"Parcela", "Flurstück"},
+            {"Deo", "Teil"},
+            {"Tačka", "Ecke"},
+            {"rupa", "Loch"}
+        }) {
             text = text.replace(word[0], word[1]);
             tables = replaced(tables, "'" + word[0] + "'", "'" + word[1] + "'");
         }
@@ -231,9 +267,11 @@ class StoredTablesTest {
             tables = replaced(tables, place.formatted("hvat"), place.formatted("Klafter"));
         }
         assertThat(ENGINE.compute(input(text)).findings().refused()).isTrue();
-        assertThat(areaOf(ENGINE.computeFrom(bytes(tables)))).isCloseTo(new BigDecimal("352.4719"), Offset.offset(new BigDecimal("0.0001")));
+        assertThat(areaOf(ENGINE.computeFrom(bytes(tables))))
+                .isCloseTo(new BigDecimal("352.4719"), Offset.offset(new BigDecimal("0.0001")));
         assertThat(worded(ENGINE.mismatches(bytes(tables), input(text)))).isEmpty();
-        assertThat(codes(ENGINE.otherReadings(bytes(tables), input(text)))).contains("tables-table-differs", "tables-setting-differs");
+        assertThat(codes(ENGINE.otherReadings(bytes(tables), input(text))))
+                .contains("tables-table-differs", "tables-setting-differs");
     }
 
     /** The example was written by hand, and so holds the format to its description. Its triangle has sides of 30 and 40 m. */

@@ -314,7 +314,8 @@ class LevellingTest {
     @ValueSource(strings = {"levelling", "levelling-network"})
     void aFilledSamplePassesItsAudit(String name) {
         assertThat(Audits.audit(Audits.filled(Workbooks.book(Workbooks.sample(name))))
-                        .worded().results())
+                        .worded()
+                        .results())
                 .isEmpty();
     }
 
