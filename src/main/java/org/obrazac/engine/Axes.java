@@ -15,7 +15,7 @@ final class Axes {
     /** A point is suspect where exchanging brings it this many times nearer to the others, and it is as far out. */
     private static final int TIMES = 20;
 
-    private record Typed(Row row, double y, double x) {
+    private record TypedPosition(Row row, double y, double x) {
         /** The region's abscissae lie in this band. Its ordinates begin with the zone, 5 to 7, or have six digits. */
         boolean fitsGridExchanged() {
             boolean zoned = x > 5.3e6 && x < 7.8e6 && Math.abs(x % 1e6 - 5e5) < 2.5e5;
@@ -41,31 +41,31 @@ final class Axes {
         }
     }
 
-    private static List<Typed> typed(Table table) {
-        List<Typed> points = new ArrayList<>();
+    private static List<TypedPosition> typed(Table table) {
+        List<TypedPosition> points = new ArrayList<>();
         for (Row row : table.rows()) {
             row.field(CommonColumns.Y)
                     .peek()
                     .ifPresent(y -> row.field(CommonColumns.X)
                             .peek()
-                            .ifPresent(x -> points.add(new Typed(row, y.doubleValue(), x.doubleValue()))));
+                            .ifPresent(x -> points.add(new TypedPosition(row, y.doubleValue(), x.doubleValue()))));
         }
         return points;
     }
 
-    private static void warn(List<Typed> points, Findings findings) {
+    private static void warn(List<TypedPosition> points, Findings findings) {
         if (points.isEmpty()) {
             return;
         }
-        if (points.stream().allMatch(Typed::fitsGridExchanged)) {
+        if (points.stream().allMatch(TypedPosition::fitsGridExchanged)) {
             findings.warn(points.get(0).row().ref(CommonColumns.Y), SheetMessages.AXES_EXCHANGED);
             return;
         }
-        double y = median(points, Typed::y);
-        double x = median(points, Typed::x);
+        double y = median(points, TypedPosition::y);
+        double x = median(points, TypedPosition::x);
         double spread = median(points, p -> Math.abs(p.y() - y) + Math.abs(p.x() - x));
-        boolean inGrid = points.stream().anyMatch(p -> new Typed(p.row(), p.x(), p.y()).fitsGridExchanged());
-        for (Typed p : points) {
+        boolean inGrid = points.stream().anyMatch(p -> new TypedPosition(p.row(), p.x(), p.y()).fitsGridExchanged());
+        for (TypedPosition p : points) {
             double exchanged = Math.abs(p.x() - y) + Math.abs(p.y() - x);
             boolean stray = points.size() > 2
                     && Math.abs(p.y() - y) + Math.abs(p.x() - x) > TIMES * Math.max(spread, exchanged);
@@ -75,7 +75,7 @@ final class Axes {
         }
     }
 
-    private static double median(List<Typed> points, ToDoubleFunction<Typed> value) {
+    private static double median(List<TypedPosition> points, ToDoubleFunction<TypedPosition> value) {
         return points.stream().mapToDouble(value).sorted().toArray()[points.size() / 2];
     }
 }

@@ -17,7 +17,7 @@ public record FormContext(
         Results results,
         Limits limits,
         GridFiles grids,
-        Offer<Measurements> fieldBook) {
+        FieldBookHandover fieldBook) {
     /** Whether typed results are figures for an audit to compare, and so are not taken as given. */
     public boolean isAudit() {
         return cells.trace().isOn();

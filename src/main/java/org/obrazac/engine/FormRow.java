@@ -23,7 +23,7 @@ import org.obrazac.text.AngleUnit;
 /** One row of a {@link RowForm} while it is computed. Lengths are in metres, and angles in arc seconds. */
 public final class FormRow {
 
-    private final RowInputs.Typed typed;
+    private final RowInputs.Values typed;
     private final FormContext context;
     private final RowForm form;
     private final ResultRow results;
@@ -33,7 +33,7 @@ public final class FormRow {
 
     private boolean holds;
 
-    FormRow(RowInputs.Typed typed, RowForm form, FormContext context) {
+    FormRow(RowInputs.Values typed, RowForm form, FormContext context) {
         this.typed = typed;
         this.form = form;
         this.context = context;

@@ -29,7 +29,7 @@ final class Reading {
                 results,
                 choices.limits(),
                 choices.grids(),
-                new Offer<>());
+                new FieldBookHandover());
     }
 
     FormContext context() {

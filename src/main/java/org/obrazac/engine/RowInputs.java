@@ -9,16 +9,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.TableType;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.TableType;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.messages.DetailMessages;
 
 /** Reads the rows of a {@link RowForm}'s table by their columns' declarations, and refuses what they do not allow. */
 final class RowInputs {
     /** One row whose inputs could all be read. A column that is empty has no entry. */
-    record Typed(Row row, Map<Column, String> names, Map<Column, BigDecimal> numbers, Map<Column, TypedAngle> angles) {}
+    record Values(
+            Row row, Map<Column, String> names, Map<Column, BigDecimal> numbers, Map<Column, TypedAngle> angles) {}
 
     private final Table table;
     private final FormContext context;
@@ -30,7 +31,7 @@ final class RowInputs {
     }
 
     /** Call it for the rows in their order. Empty for one that is refused, or that only names a group. */
-    Optional<Typed> read(Row row) {
+    Optional<Values> read(Row row) {
         TableType type = table.type();
         List<Column> inputs = type.columns().stream().filter(Column::isRead).toList();
         for (Column group : inputs.stream().filter(Column::isGroup).toList()) {
@@ -41,7 +42,7 @@ final class RowInputs {
         if (inputs.stream().noneMatch(column -> !column.isGroup() && row.has(column))) {
             return Optional.empty();
         }
-        Typed typed = new Typed(row, new HashMap<>(groups), new HashMap<>(), new HashMap<>());
+        Values typed = new Values(row, new HashMap<>(groups), new HashMap<>(), new HashMap<>());
         boolean whole = true;
         for (List<Column> alternatives : type.requirements()) {
             if (alternatives.size() > 1
@@ -61,7 +62,7 @@ final class RowInputs {
         return whole ? Optional.of(typed) : Optional.empty();
     }
 
-    private boolean read(Column column, Typed typed) {
+    private boolean read(Column column, Values typed) {
         Row row = typed.row();
         if (column.quantity() == Quantity.ANGLE) {
             return put(

@@ -84,7 +84,7 @@ final class BookReader {
             if (setUp.shots().isEmpty()) {
                 findings.note(cells.of(setUp.source()), BookMessages.SET_UP_WITHOUT_SIGHTS, setUp.station());
             }
-            BookDoubts.ofSetUp(setUp, cells, findings);
+            BookPlausibility.ofSetUp(setUp, cells, findings);
         }
         List<SetUp> used =
                 setUps.stream().filter(setUp -> !setUp.shots().isEmpty()).toList();
@@ -182,7 +182,7 @@ final class BookReader {
                 recorded(row),
                 face(row, zenith),
                 false);
-        BookDoubts.ofLengths(row);
+        BookPlausibility.ofLengths(row);
         boolean inclined = row.has(BookTable.ZENITH) || row.has(CommonColumns.VERTICAL_ANGLE);
         boolean measured = row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH);
         if (row.has(BookTable.SLOPE) && !inclined && !row.has(BookTable.LENGTH)) {

@@ -45,7 +45,7 @@ final class BookStep implements OpenStep, Obstacles {
     }
 
     void plan() {
-        context.fieldBook().make(measurements);
+        context.fieldBook().set(measurements);
         context.schedule().add(this);
         context.schedule().finish(this::report);
     }
@@ -93,7 +93,7 @@ final class BookStep implements OpenStep, Obstacles {
     private void report() {
         BookCells cells = book.cells();
         Points register = context.points();
-        book.setUps().forEach(setUp -> BookDoubts.ofOrientation(cells.row(setUp.row()), register));
+        book.setUps().forEach(setUp -> BookPlausibility.ofOrientation(cells.row(setUp.row()), register));
         Levels levels = new Levels(
                 book.observed(),
                 sights,

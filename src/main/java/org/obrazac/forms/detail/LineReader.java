@@ -42,7 +42,7 @@ final class LineReader {
     }
 
     private static boolean isStart(Row row) {
-        return row.has(Lines.DISTANCE) && isNothing(row, Lines.DISTANCE) && isNothing(row, Lines.OFFSET);
+        return row.has(LineTable.DISTANCE) && isNothing(row, LineTable.DISTANCE) && isNothing(row, LineTable.OFFSET);
     }
 
     private static boolean isNothing(Row row, Column column) {
@@ -57,22 +57,22 @@ final class LineReader {
             findings.refuse(first.ref(CommonColumns.POINT), DetailMessages.LINE_TOO_SHORT);
             return Optional.empty();
         }
-        if (!isNothing(first, Lines.DISTANCE)) {
-            findings.refuse(first.ref(Lines.DISTANCE), DetailMessages.LINE_START_NOT_ZERO);
+        if (!isNothing(first, LineTable.DISTANCE)) {
+            findings.refuse(first.ref(LineTable.DISTANCE), DetailMessages.LINE_START_NOT_ZERO);
         }
         Stream.of(first, last)
-                .filter(row -> !isNothing(row, Lines.OFFSET))
-                .forEach(row -> findings.refuse(row.ref(Lines.OFFSET), DetailMessages.LINE_END_OFFSET));
+                .filter(row -> !isNothing(row, LineTable.OFFSET))
+                .forEach(row -> findings.refuse(row.ref(LineTable.OFFSET), DetailMessages.LINE_END_OFFSET));
         PointEntry start = PointEntry.read(first);
         PointEntry end = PointEntry.read(last);
         // After a refusal nothing is computed, but the line's points must not be reported as unknown as well.
-        BigDecimal taped = last.field(Lines.DISTANCE).positive(Lines.DISTANCE);
+        BigDecimal taped = last.field(LineTable.DISTANCE).positive(LineTable.DISTANCE);
         List<TypedLine.Measure> points = rows.subList(1, rows.size() - 1).stream()
                 .map(row -> measure(row, taped, findings))
                 .toList();
         Table table = first.table();
         String name = table.own()
-                .name(Lines.LINE)
+                .name(LineTable.LINE)
                 .filter(any -> table.rows().get(0).equals(first))
                 .orElse(start.name() + "–" + end.name());
         return Optional.of(new TypedLine(
@@ -86,27 +86,27 @@ final class LineReader {
 
     private static TypedLine.Measure measure(Row row, @Nullable BigDecimal taped, Findings findings) {
         String name = Objects.requireNonNullElse(row.requiredName(CommonColumns.POINT), "");
-        BigDecimal distance = Objects.requireNonNullElse(row.requiredNumber(Lines.DISTANCE), BigDecimal.ZERO);
-        if (!row.has(Lines.OFFSET)) {
-            findings.warn(row.ref(Lines.OFFSET), DetailMessages.LINE_OFFSET_EMPTY, name);
+        BigDecimal distance = Objects.requireNonNullElse(row.requiredNumber(LineTable.DISTANCE), BigDecimal.ZERO);
+        if (!row.has(LineTable.OFFSET)) {
+            findings.warn(row.ref(LineTable.OFFSET), DetailMessages.LINE_OFFSET_EMPTY, name);
         }
         if (taped != null && (distance.signum() < 0 || distance.compareTo(taped) > 0)) {
-            findings.warn(row.ref(Lines.DISTANCE), DetailMessages.LINE_EXTENDED, name, distance, taped);
+            findings.warn(row.ref(LineTable.DISTANCE), DetailMessages.LINE_EXTENDED, name, distance, taped);
         }
         return new TypedLine.Measure(name, row, distance, offset(row, findings));
     }
 
     /** Positive to the right. Where a column tells the side, every offset needs it, and has no sign. */
     private static BigDecimal offset(Row row, Findings findings) {
-        BigDecimal offset = Objects.requireNonNullElse(row.number(Lines.OFFSET), BigDecimal.ZERO);
+        BigDecimal offset = Objects.requireNonNullElse(row.number(LineTable.OFFSET), BigDecimal.ZERO);
         if (offset.signum() == 0
-                || !row.table().has(Lines.SIDE)
-                || row.table().rows().stream().noneMatch(other -> other.has(Lines.SIDE))) {
+                || !row.table().has(LineTable.SIDE)
+                || row.table().rows().stream().noneMatch(other -> other.has(LineTable.SIDE))) {
             return offset;
         }
-        boolean left = Qualifier.LEFT.term().equals(row.choice(Lines.SIDE));
-        if (!row.has(Lines.SIDE) || (offset.signum() < 0 && !left)) {
-            findings.refuse(row.ref(Lines.SIDE), DetailMessages.LINE_SIDE_UNCLEAR);
+        boolean left = Qualifier.LEFT.term().equals(row.choice(LineTable.SIDE));
+        if (!row.has(LineTable.SIDE) || (offset.signum() < 0 && !left)) {
+            findings.refuse(row.ref(LineTable.SIDE), DetailMessages.LINE_SIDE_UNCLEAR);
         }
         return left ? offset.abs().negate() : offset;
     }

@@ -43,8 +43,8 @@ final class LineResults {
     private static final ResultColumn LENGTH = named("length").inJson();
     private static final ResultColumn MISCLOSURE = named("misclosure").inJson();
     private static final ResultColumn LIMIT = named("limit").inJson();
-    private static final ResultColumn CHAINAGE = like(Lines.DISTANCE);
-    private static final ResultColumn OFFSET = like(Lines.OFFSET);
+    private static final ResultColumn CHAINAGE = like(LineTable.DISTANCE);
+    private static final ResultColumn OFFSET = like(LineTable.OFFSET);
 
     private record LineView(Listing listing, Text closure, boolean holds, Text factors, Sketch sketch) {}
 
@@ -84,7 +84,7 @@ final class LineResults {
         Check closure = Check.measurement(title, LINE_CONTROL_LENGTH).saying(LINE_VALUE, misclosure, limit);
         closure.within(misclosure, limit)
                 .elseError(
-                        typed.end().row().ref(Lines.DISTANCE),
+                        typed.end().row().ref(LineTable.DISTANCE),
                         LINE_OVER_LIMIT,
                         typed.name(),
                         taped.number(),

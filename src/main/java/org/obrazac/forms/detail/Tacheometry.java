@@ -15,7 +15,6 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
-import org.obrazac.table.recognition.Wording;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;

@@ -38,17 +38,17 @@ final class BookReader {
     private static final int MOST_TOLD = 5;
 
     private final Findings findings;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<LevellingRun> runs = new ArrayList<>();
 
     /** The run whose last stop has a back reading, and so waits for a fore reading. */
-    private @Nullable Run open;
+    private @Nullable LevellingRun open;
 
     private BookReader(Findings findings) {
         this.findings = findings;
     }
 
     /** The rows are those of one book. */
-    static List<Run> read(List<Row> rows, Findings findings) {
+    static List<LevellingRun> read(List<Row> rows, Findings findings) {
         BookReader reader = new BookReader(findings);
         rows.forEach(reader::read);
         reader.endRun();
@@ -82,28 +82,31 @@ final class BookReader {
         } else if (open == null) {
             findings.refuse(row.ref(INTERMEDIATE), LevellingMessages.LEVELLING_NO_BACKSIGHT);
         } else {
-            Run.Stop behind = open.last();
+            LevellingRun.Stop behind = open.last();
             behind.sides()
-                    .add(new Run.Side(
-                            name, row, Typed.metres(behind.lastRow(), BACK).subtract(Typed.metres(row, INTERMEDIATE))));
+                    .add(new LevellingRun.Side(
+                            name,
+                            row,
+                            LevellingValues.metres(behind.lastRow(), BACK)
+                                    .subtract(LevellingValues.metres(row, INTERMEDIATE))));
         }
     }
 
     private void readFore(String name, Row row) {
-        Run run = open;
+        LevellingRun run = open;
         if (run == null) {
             findings.refuse(row.ref(FORE), LevellingMessages.LEVELLING_NO_BACKSIGHT);
-            run = Run.from(new Run.Stop(name, row));
+            run = LevellingRun.from(new LevellingRun.Stop(name, row));
         } else {
             refuseSkippedTurningPoint(run.last(), name, row);
             run.legs().add(leg(run.last().lastRow(), row));
-            run.stops().add(new Run.Stop(name, row));
+            run.stops().add(new LevellingRun.Stop(name, row));
         }
         open = row.has(BACK) ? run : null;
     }
 
     /** Without a turning point, the readings of two set-ups would make one difference. A row that is written again may be switched off. */
-    private void refuseSkippedTurningPoint(Run.Stop behind, String name, Row fore) {
+    private void refuseSkippedTurningPoint(LevellingRun.Stop behind, String name, Row fore) {
         Table table = fore.table();
         for (int index = behind.lastRow().index() + 1;
                 index < fore.index() && table.equals(behind.lastRow().table());
@@ -122,18 +125,18 @@ final class BookReader {
     private void readBack(String name, Row row) {
         boolean closed = open == null;
         endRun();
-        Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+        LevellingRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
         if (closed && last != null && goesOn(last, name, row)) {
             last.last().rows().add(row);
             open = last;
         } else {
-            open = Run.from(new Run.Stop(name, row));
+            open = LevellingRun.from(new LevellingRun.Stop(name, row));
             runs.add(open);
         }
     }
 
     /** Some books give every reading a row, so that a turning point has two. A row of sums ends a run there. */
-    private static boolean goesOn(Run run, String name, Row row) {
+    private static boolean goesOn(LevellingRun run, String name, Row row) {
         Row above = run.last().row();
         boolean rowForEach = run.legs().size() < 2 || run.stops().get(1).rows().size() > 1;
         return (name.isEmpty() || (rowForEach && name.equals(run.last().name())))
@@ -149,12 +152,13 @@ final class BookReader {
         open = null;
     }
 
-    private Run.Leg leg(Row back, Row fore) {
+    private LevellingRun.Leg leg(Row back, Row fore) {
         StaffReadings readings = back.has(SECOND_BACK) || fore.has(SECOND_FORE)
                 ? new StaffReadings(
-                        List.of(Typed.metres(back, BACK), Typed.metres(back, SECOND_BACK)),
-                        List.of(Typed.metres(fore, FORE), Typed.metres(fore, SECOND_FORE)))
-                : new StaffReadings(List.of(Typed.metres(back, BACK)), List.of(Typed.metres(fore, FORE)));
+                        List.of(LevellingValues.metres(back, BACK), LevellingValues.metres(back, SECOND_BACK)),
+                        List.of(LevellingValues.metres(fore, FORE), LevellingValues.metres(fore, SECOND_FORE)))
+                : new StaffReadings(
+                        List.of(LevellingValues.metres(back, BACK)), List.of(LevellingValues.metres(fore, FORE)));
         BigDecimal metres = null;
         if (back.has(BACK_LENGTH) && fore.has(FORE_LENGTH)) {
             metres = length(back, BACK_LENGTH).add(length(fore, FORE_LENGTH));
@@ -163,7 +167,7 @@ final class BookReader {
             boolean ownSight = back.has(SIGHT_LENGTH) && !back.has(FORE);
             metres = length(fore, SIGHT_LENGTH).add(ownSight ? length(back, SIGHT_LENGTH) : BigDecimal.ZERO);
         }
-        return new Run.Leg(fore, readings.rise(), metres == null ? null : metres.movePointLeft(3), readings);
+        return new LevellingRun.Leg(fore, readings.rise(), metres == null ? null : metres.movePointLeft(3), readings);
     }
 
     private static BigDecimal length(Row row, Column column) {
@@ -174,7 +178,7 @@ final class BookReader {
         return metres;
     }
 
-    private void check(Run run) {
+    private void check(LevellingRun run) {
         Stream.of(run.first(), run.last())
                 .forEach(end ->
                         end.row().requiredName(LevellingTables.names(end.row().table())));

@@ -66,7 +66,7 @@ final class LevelledPoints {
         this.solution = solution;
         this.findings = findings;
         Map<String, List<Found>> found = new LinkedHashMap<>();
-        for (Run.Stop stop :
+        for (LevellingRun.Stop stop :
                 survey.runs().stream().flatMap(run -> run.stops().stream()).toList()) {
             solution.of(stop).ifPresent(level -> add(found, stop.name(), new Found(level, stop.row(), true)));
             stop.sides()

@@ -1,19 +1,20 @@
 package org.obrazac.forms.levelling;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import org.obrazac.table.read.Decider;
-import org.obrazac.table.read.Decision;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.obrazac.table.read.Row;
-import org.obrazac.table.read.Table;
 import static org.obrazac.forms.levelling.LevellingTables.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingTables.RISE;
 import static org.obrazac.forms.levelling.LevellingTables.RISE_BACK;
 import static org.obrazac.forms.levelling.LevellingTables.RISE_THERE;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 
 /** The reading steps of the levelling forms: decide which typed heights are given, and how differences are written. */
 final class LevellingReading {
@@ -32,7 +33,7 @@ final class LevellingReading {
     private LevellingReading() {}
 
     static void decideBooks(List<Table> tables, Decider decider) {
-        for (List<Row> rows : Typed.continued(tables, decider.findings())) {
+        for (List<Row> rows : LevellingValues.continued(tables, decider.findings())) {
             if (mayHaveInnerHeights(rows)) {
                 BookReader.read(rows, decider.findings()).forEach(run -> decideHeights(run, decider));
             }
@@ -40,7 +41,7 @@ final class LevellingReading {
     }
 
     static void decideLines(List<Table> tables, Decider decider) {
-        for (List<Row> rows : Typed.continued(tables, decider.findings())) {
+        for (List<Row> rows : LevellingValues.continued(tables, decider.findings())) {
             if (!rows.isEmpty() && rows.get(0).has(RISE)) {
                 decider.decide(rows.get(0), DIFFERENCES_ON_DEPARTURE);
             }
@@ -53,8 +54,9 @@ final class LevellingReading {
     /** Most of a table's rows tell, both by their number and by their size. */
     static void decideSections(List<Table> tables, Decider decider) {
         for (Table table : tables) {
-            List<BigDecimal> products = Typed.rowsOn(table, decider.findings()).stream()
-                    .map(row -> Typed.metres(row, RISE_THERE).multiply(Typed.metres(row, RISE_BACK)))
+            List<BigDecimal> products = LevellingValues.rowsOn(table, decider.findings()).stream()
+                    .map(row ->
+                            LevellingValues.metres(row, RISE_THERE).multiply(LevellingValues.metres(row, RISE_BACK)))
                     .toList();
             if (products.stream().mapToInt(BigDecimal::signum).sum() > 0
                     && products.stream().mapToDouble(BigDecimal::doubleValue).sum() > LEVEL * LEVEL) {
@@ -69,9 +71,9 @@ final class LevellingReading {
     }
 
     /** A height in the middle of a run is a benchmark's, unless most of its points have one, as in a book computed by hand. */
-    private static void decideHeights(Run run, Decider decider) {
+    private static void decideHeights(LevellingRun run, Decider decider) {
         List<Boolean> typed = new ArrayList<>();
-        for (Run.Stop stop : run.stops()) {
+        for (LevellingRun.Stop stop : run.stops()) {
             if (!isEnd(stop, run)) {
                 typed.add(stop.rows().stream().anyMatch(row -> row.has(HEIGHT)));
             }
@@ -86,14 +88,15 @@ final class LevellingReading {
         }
     }
 
-    static boolean isEnd(Run.Stop stop, Run run) {
-        return stop.row().equals(run.first().row()) || stop.row().equals(run.last().row());
+    static boolean isEnd(LevellingRun.Stop stop, LevellingRun run) {
+        return stop.row().equals(run.first().row())
+                || stop.row().equals(run.last().row());
     }
 
     /** The names of a run's turning points and intermediate sights, by their rows. */
-    static Map<Row, String> innerPoints(Run run) {
+    static Map<Row, String> innerPoints(LevellingRun run) {
         Map<Row, String> inner = new LinkedHashMap<>();
-        for (Run.Stop stop : run.stops()) {
+        for (LevellingRun.Stop stop : run.stops()) {
             if (!isEnd(stop, run)) {
                 stop.rows().forEach(row -> inner.put(row, stop.name()));
             }

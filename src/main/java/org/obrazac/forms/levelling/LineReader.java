@@ -13,17 +13,17 @@ import org.obrazac.text.messages.LevellingMessages;
 /** Cuts the rows of form 3 into runs. A difference stands between its two benchmarks: beside the second, beside the first, or in a row of its own. */
 final class LineReader {
     private final Findings findings;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<LevellingRun> runs = new ArrayList<>();
 
     /** The difference that has not yet reached its benchmark. */
-    private Run.@Nullable Leg pending;
+    private LevellingRun.@Nullable Leg pending;
 
     private LineReader(Findings findings) {
         this.findings = findings;
     }
 
     /** The rows are those of one table. */
-    static List<Run> read(List<Row> rows, Findings findings) {
+    static List<LevellingRun> read(List<Row> rows, Findings findings) {
         LineReader reader = new LineReader(findings);
         boolean besideFirst = !rows.isEmpty() && rows.get(0).is(LevellingReading.DIFFERENCES_ON_DEPARTURE);
         for (Row row : rows) {
@@ -50,7 +50,8 @@ final class LineReader {
                         .filter(length -> length.signum() != 0)
                         .isPresent()) {
             refusePending();
-            pending = new Run.Leg(row, Typed.metres(row, RISE), Typed.kilometres(row, findings), null);
+            pending = new LevellingRun.Leg(
+                    row, LevellingValues.metres(row, RISE), LevellingValues.kilometres(row, findings), null);
         }
     }
 
@@ -61,10 +62,10 @@ final class LineReader {
         }
         if (pending == null || runs.isEmpty()) {
             refusePending();
-            runs.add(Run.from(new Run.Stop(name, row)));
+            runs.add(LevellingRun.from(new LevellingRun.Stop(name, row)));
         } else {
             runs.get(runs.size() - 1).legs().add(pending);
-            runs.get(runs.size() - 1).stops().add(new Run.Stop(name, row));
+            runs.get(runs.size() - 1).stops().add(new LevellingRun.Stop(name, row));
         }
         pending = null;
     }

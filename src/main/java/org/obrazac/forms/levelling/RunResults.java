@@ -54,7 +54,7 @@ final class RunResults {
     private static final ResultColumn MISCLOSURE = named("misclosure");
     private static final ResultColumn COLLIMATION = filling(LevellingTables.COLLIMATION);
 
-    private final Run run;
+    private final LevellingRun run;
     private final Results results;
     private final Text subject;
 
@@ -67,12 +67,12 @@ final class RunResults {
     private final Check setUps;
 
     /** States the run's readings and differences. */
-    RunResults(Run run, Results results) {
+    RunResults(LevellingRun run, Results results) {
         this.run = run;
         this.results = results;
         this.subject = Message.of(LEVELLING_RUN, run.name());
         this.setUps = Check.measurement(subject, LEVELLING_CONTROL_SET_UPS).counting(LEVELLING_WITHIN);
-        for (Run.Stop stop : run.stops()) {
+        for (LevellingRun.Stop stop : run.stops()) {
             ResultRow row = results.row(stop.row()).with(POINT, stop.name());
             putReadings(
                     row, stop.lastRow(), Map.of(BACK, LevellingTables.BACK, SECOND_BACK, LevellingTables.SECOND_BACK));
@@ -84,14 +84,14 @@ final class RunResults {
     }
 
     private static Expression reading(Row row, Column column) {
-        return Expression.input(row, column, Typed.metres(row, column));
+        return Expression.input(row, column, LevellingValues.metres(row, column));
     }
 
     private static void putReadings(ResultRow row, Row typed, Map<ResultColumn, Column> columns) {
         columns.forEach((result, column) -> row.put(result, typed.has(column) ? reading(typed, column) : null));
     }
 
-    private void putLeg(Run.Leg leg, ResultRow behind, ResultRow row) {
+    private void putLeg(LevellingRun.Leg leg, ResultRow behind, ResultRow row) {
         BigDecimal kilometres = leg.kilometres();
         row.put(LENGTH, kilometres == null || !run.isBook() ? kilometres : kilometres.movePointRight(3));
         StaffReadings readings = leg.readings();
@@ -157,7 +157,7 @@ final class RunResults {
      */
     void putHeights(Solution solution, LevelledPoints points, Set<Row> given) {
         for (int i = 0; i < stops.size(); i++) {
-            Run.Stop stop = run.stops().get(i);
+            LevellingRun.Stop stop = run.stops().get(i);
             ResultRow row = stops.get(i);
             listed.add(row);
             Solution.Level level =
@@ -180,7 +180,7 @@ final class RunResults {
                         .forEach(again -> results.row(again).put(HEIGHT, height).filledIf(!given.contains(again)));
                 lineOfSight = lineOfSight(stop.lastRow(), row);
             }
-            for (Run.Side side : stop.sides()) {
+            for (LevellingRun.Side side : stop.sides()) {
                 ResultRow sight = results.row(side.row()).with(POINT, side.name());
                 listed.add(sight);
                 ResultCell reading = sight.put(INTERMEDIATE, reading(side.row(), LevellingTables.INTERMEDIATE));

@@ -102,7 +102,7 @@ final class Solution {
             }
         }
         survey.runs().stream()
-                .map(Run::first)
+                .map(LevellingRun::first)
                 .filter(stop -> !known.containsKey(stop.name()))
                 .forEach(stop -> findings.warn(stop.ref(), LevellingMessages.LEVELLING_NO_HEIGHT, stop.name()));
     }
@@ -183,11 +183,11 @@ final class Solution {
     /** Once a section's ends are known, each levelling of it is closed between them. */
     private void fill(Stretch stretch, Standing standing) {
         for (Stretch.Part part : stretch.parts()) {
-            List<Run.Stop> stops = part.stops();
+            List<LevellingRun.Stop> stops = part.stops();
             LevellingLine line = LevellingLine.of(
                     levelOf(stops.get(0).name()).value(),
                     levelOf(stops.get(stops.size() - 1).name()).value(),
-                    part.legs().stream().map(Run.Leg::rise).toList(),
+                    part.legs().stream().map(LevellingRun.Leg::rise).toList(),
                     part.lengths());
             ofParts.put(part, line);
             for (int i = 1; i < stops.size() - 1; i++) {
@@ -201,10 +201,10 @@ final class Solution {
     /** Computes the intermediate sights from the points that are known by now, and says whether any reached a further node. */
     private boolean sightIntermediates() {
         int before = known.size();
-        for (Run.Stop stop :
+        for (LevellingRun.Stop stop :
                 survey.runs().stream().flatMap(run -> run.stops().stream()).toList()) {
             Level behind = of(stop).orElse(null);
-            for (Run.Side side : stop.sides()) {
+            for (LevellingRun.Side side : stop.sides()) {
                 if (behind != null && !ofRows.containsKey(side.row())) {
                     Level level = new Level(
                             behind.value().add(side.rise()),
@@ -220,11 +220,11 @@ final class Solution {
         return known.size() > before;
     }
 
-    Optional<Level> of(Run.Stop stop) {
+    Optional<Level> of(LevellingRun.Stop stop) {
         return Optional.ofNullable(nodes.contains(stop.name()) ? known.get(stop.name()) : ofRows.get(stop.row()));
     }
 
-    Optional<Level> of(Run.Side side) {
+    Optional<Level> of(LevellingRun.Side side) {
         return Optional.ofNullable(ofRows.get(side.row()));
     }
 

@@ -37,12 +37,12 @@ record Stretch(
      * @param number the run's, among all runs
      * @param lengths of these legs, in kilometres
      */
-    record Part(Run run, int number, int first, int last, List<BigDecimal> lengths) {
-        List<Run.Leg> legs() {
+    record Part(LevellingRun run, int number, int first, int last, List<BigDecimal> lengths) {
+        List<LevellingRun.Leg> legs() {
             return run.legs().subList(first, last);
         }
 
-        List<Run.Stop> stops() {
+        List<LevellingRun.Stop> stops() {
             return run.stops().subList(first, last + 1);
         }
     }
@@ -65,11 +65,11 @@ record Stretch(
     }
 
     static Stretch of(Part part) {
-        Run.Stop end = part.run.stops().get(part.last);
+        LevellingRun.Stop end = part.run.stops().get(part.last);
         return new Stretch(
                 part.stops().get(0).name(),
                 end.name(),
-                Decimals.sum(part.legs(), Run.Leg::rise),
+                Decimals.sum(part.legs(), LevellingRun.Leg::rise),
                 Decimals.sum(part.lengths, length -> length),
                 part.run.legs().get(part.last - 1).row(),
                 List.of(part),

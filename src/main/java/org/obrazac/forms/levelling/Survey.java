@@ -41,24 +41,23 @@ import org.obrazac.text.messages.ObservedMessages;
  * @param differences the rows of a network
  * @param benchmarks the rows of the tables of benchmarks
  */
-record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences, List<Row> benchmarks) {
+record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> differences, List<Row> benchmarks) {
     /** A name such as a, 7 or 12, which a book gives to its turning points afresh in every run. */
     private static final Pattern LABEL = Pattern.compile("\\p{L}|\\d{1,2}");
-
-    
 
     static Survey read(FormContext context) {
         Contents contents = context.contents();
         Findings findings = context.findings();
         Survey survey = new Survey(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        Typed.continued(contents.tables(LevellingTables.BOOK), findings)
+        LevellingValues.continued(contents.tables(LevellingTables.BOOK), findings)
                 .forEach(rows -> survey.runs.addAll(BookReader.read(rows, findings)));
-        Typed.continued(contents.tables(LevellingTables.LINE), findings)
+        LevellingValues.continued(contents.tables(LevellingTables.LINE), findings)
                 .forEach(rows -> survey.runs.addAll(LineReader.read(rows, findings)));
         contents.tables(LevellingTables.SECTIONS)
-                .forEach(table -> survey.readSections(Typed.rowsOn(table, findings), findings));
+                .forEach(table -> survey.readSections(LevellingValues.rowsOn(table, findings), findings));
         contents.tables(LevellingTables.DIFFERENCES)
-                .forEach(table -> Typed.rowsOn(table, findings).forEach(row -> survey.readDifference(row, findings)));
+                .forEach(table ->
+                        LevellingValues.rowsOn(table, findings).forEach(row -> survey.readDifference(row, findings)));
         contents.tables(LevellingTables.BENCHMARKS).forEach(table -> survey.benchmarks.addAll(table.rows()));
         return survey;
     }
@@ -70,10 +69,10 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
             findings.warn(rows.get(0).ref(RISE_BACK), LevellingMessages.LEVELLING_SAME_SIGNS);
         }
         for (Row row : rows) {
-            BigDecimal back = Typed.metres(row, RISE_BACK);
+            BigDecimal back = LevellingValues.metres(row, RISE_BACK);
             Stretch.Twice twice = new Stretch.Twice(
-                    Typed.metres(row, RISE_THERE), sameSigns ? back.negate() : back, row.ref(RISE_BACK));
-            sections.add(stretch(row, twice.mean(), Typed.kilometres(row, findings), twice, findings));
+                    LevellingValues.metres(row, RISE_THERE), sameSigns ? back.negate() : back, row.ref(RISE_BACK));
+            sections.add(stretch(row, twice.mean(), LevellingValues.kilometres(row, findings), twice, findings));
         }
     }
 
@@ -88,8 +87,12 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
                     LevellingMessages.LEVELLING_NEEDS_WEIGHT);
             return;
         }
-        differences.add(
-                stretch(row, Typed.metres(row, RISE), stated ? null : Typed.kilometres(row, findings), null, findings));
+        differences.add(stretch(
+                row,
+                LevellingValues.metres(row, RISE),
+                stated ? null : LevellingValues.kilometres(row, findings),
+                null,
+                findings));
     }
 
     private static Stretch stretch(
@@ -98,8 +101,14 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
             @Nullable BigDecimal kilometres,
             Stretch.@Nullable Twice twice,
             Findings findings) {
-        Stretch stretch =
-                new Stretch(Typed.name(row, FROM), Typed.name(row, TO), rise, kilometres, row, List.of(), twice);
+        Stretch stretch = new Stretch(
+                LevellingValues.name(row, FROM),
+                LevellingValues.name(row, TO),
+                rise,
+                kilometres,
+                row,
+                List.of(),
+                twice);
         if (!stretch.from().isEmpty() && stretch.from().equals(stretch.to())) {
             findings.refuse(row.ref(TO), LevellingMessages.LEVELLING_SAME_POINT, stretch.to());
         }
@@ -118,9 +127,11 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
      */
     Set<Row> giveHeights(Heights heights, Findings findings) {
         Map<Row, String> given = new LinkedHashMap<>();
-        benchmarks.forEach(row -> given.put(row, Typed.name(row, BENCHMARK)));
-        for (Run run : runs) {
-            run.stops().stream().filter(stop -> LevellingReading.isEnd(stop, run)).forEach(stop -> stop.rows().forEach(row -> given.put(row, stop.name())));
+        benchmarks.forEach(row -> given.put(row, LevellingValues.name(row, BENCHMARK)));
+        for (LevellingRun run : runs) {
+            run.stops().stream()
+                    .filter(stop -> LevellingReading.isEnd(stop, run))
+                    .forEach(stop -> stop.rows().forEach(row -> given.put(row, stop.name())));
             LevellingReading.innerPoints(run).forEach((row, name) -> {
                 if (row.is(LevellingReading.GIVEN_HEIGHT)) {
                     findings.warn(row.ref(HEIGHT), LevellingMessages.LEVELLING_TAKEN_AS_GIVEN, name);
@@ -129,7 +140,8 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
             });
         }
         given.keySet().removeIf(row -> !row.has(HEIGHT));
-        given.forEach((row, name) -> heights.addGiven(name, Typed.metres(row, HEIGHT), row.ref(HEIGHT), findings));
+        given.forEach(
+                (row, name) -> heights.addGiven(name, LevellingValues.metres(row, HEIGHT), row.ref(HEIGHT), findings));
         return given.keySet();
     }
 
@@ -143,8 +155,8 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
         Map<String, Double> datum = new LinkedHashMap<>();
         (marked.isEmpty() ? approximate : marked)
                 .forEach(row -> datum.put(
-                        Typed.name(row, BENCHMARK),
-                        Typed.metres(row, APPROXIMATE).doubleValue()));
+                        LevellingValues.name(row, BENCHMARK),
+                        LevellingValues.metres(row, APPROXIMATE).doubleValue()));
         return datum;
     }
 
@@ -158,9 +170,9 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
         Set<String> seen = new HashSet<>();
         Stream.concat(sections.stream(), differences.stream())
                 .forEach(stretch -> Collections.addAll(nodes, stretch.from(), stretch.to()));
-        for (Run run : runs) {
+        for (LevellingRun run : runs) {
             Collections.addAll(nodes, run.first().name(), run.last().name());
-            for (Run.Stop stop : run.stops()) {
+            for (LevellingRun.Stop stop : run.stops()) {
                 boolean again = !seen.add(stop.name()) && !(run.isBook() && isLabel(stop.name()));
                 if (!stop.name().isEmpty() && (again || given.test(stop.name()))) {
                     nodes.add(stop.name());
@@ -175,7 +187,7 @@ record Survey(List<Run> runs, List<Stretch> sections, List<Stretch> differences,
         List<Stretch> stretches = new ArrayList<>();
         Map<List<String>, Integer> once = new HashMap<>();
         for (int number = 0; number < runs.size(); number++) {
-            Run run = runs.get(number);
+            LevellingRun run = runs.get(number);
             List<BigDecimal> lengths = run.lengths();
             int first = 0;
             for (int last = 1; last < run.stops().size(); last++) {

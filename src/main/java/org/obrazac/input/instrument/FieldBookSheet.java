@@ -47,7 +47,7 @@ final class FieldBookSheet {
                 : log.notations.equals(Set.of(Notation.DEGREES)) ? AngleUnit.DEG : AngleUnit.SEXAGESIMAL;
         FieldBookSheet sheet = new FieldBookSheet(unit);
         List<Sheets.Line> rows = new ArrayList<>();
-        for (SetUp setUp : log.setUps) {
+        for (RecordedSetUp setUp : log.setUps) {
             rows.add(recorded(new Sheets.Line(setUp), setUp.position)
                     .with("station", setUp.station)
                     .with("instrumentHeight", setUp.height)

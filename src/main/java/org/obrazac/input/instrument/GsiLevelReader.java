@@ -49,7 +49,7 @@ final class GsiLevelReader extends RecordReader {
             "remark");
 
     /** One reading of the staff, in metres. */
-    private static final class Reading extends Entry {
+    private static final class Reading extends LogEntry {
         final String name;
         final BigDecimal value;
         final @Nullable BigDecimal distance;

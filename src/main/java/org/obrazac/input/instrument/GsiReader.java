@@ -157,7 +157,7 @@ final class GsiReader extends RecordReader {
 
     /** Some files repeat the station's values with every sight. Where they change, the instrument was set up anew. */
     private void followStation(Coordinates position, @Nullable BigDecimal height) {
-        SetUp current = log.current();
+        RecordedSetUp current = log.current();
         BigDecimal earlier = current.height;
         boolean changed = !position.agrees(current.position, 0)
                 || (height != null && earlier != null && height.compareTo(earlier) != 0);
@@ -168,7 +168,7 @@ final class GsiReader extends RecordReader {
     }
 
     /** An instrument that knows its station's coordinates writes bearings. */
-    private static void take(SetUp setUp, Coordinates position, @Nullable BigDecimal height) {
+    private static void take(RecordedSetUp setUp, Coordinates position, @Nullable BigDecimal height) {
         setUp.height = height == null ? setUp.height : height;
         if (!position.equals(Coordinates.NONE)) {
             setUp.position = position;

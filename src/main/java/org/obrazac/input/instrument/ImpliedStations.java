@@ -1,7 +1,5 @@
 package org.obrazac.input.instrument;
 
-import org.obrazac.core.book.Earth;
-import org.obrazac.core.book.Position;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -12,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.book.Earth;
+import org.obrazac.core.book.Position;
 import org.obrazac.text.messages.InstrumentMessages;
 
 /**
@@ -28,7 +28,7 @@ final class ImpliedStations {
     private static final int LOOK_AHEAD = 5;
 
     /** The customary coefficient, which instruments apply. */
- private static final double REFRACTION = 0.13;
+    private static final double REFRACTION = 0.13;
 
     /** The instrument's axis as one sight implies it; the height is NaN where that cannot tell. */
     private record Implied(int shot, double y, double x, double height, Coordinates target) {
@@ -40,7 +40,7 @@ final class ImpliedStations {
     private ImpliedStations() {}
 
     /** The set-up with its station's coordinates. One without a name is cut wherever its sights imply another station. */
-    static List<SetUp> of(SetUp setUp) {
+    static List<RecordedSetUp> of(RecordedSetUp setUp) {
         List<Shot> shots = List.copyOf(setUp.shots);
         List<Implied> implied = IntStream.range(0, shots.size())
                 .boxed()
@@ -56,7 +56,7 @@ final class ImpliedStations {
                 seeds.add(implied.get(i));
             }
         }
-        List<SetUp> parts = new ArrayList<>(List.of(setUp));
+        List<RecordedSetUp> parts = new ArrayList<>(List.of(setUp));
         for (int i = 0; i < seeds.size(); i++) {
             Implied seed = seeds.get(i);
             int from = i == 0 ? 0 : seed.shot;
@@ -64,7 +64,7 @@ final class ImpliedStations {
             if (i > 0) {
                 parts.add(setUp.again(shots.get(from).place));
             }
-            SetUp part = parts.get(i);
+            RecordedSetUp part = parts.get(i);
             part.shots.clear();
             part.shots.addAll(shots.subList(from, to));
             place(
@@ -76,14 +76,15 @@ final class ImpliedStations {
         return parts;
     }
 
-    private static Optional<Implied> implied(int index, Shot shot, SetUp setUp) {
+    private static Optional<Implied> implied(int index, Shot shot, RecordedSetUp setUp) {
         double length = shot.horizontalLength();
         double bearing = shot.bearing(Objects.requireNonNullElse(setUp.orientation, BigDecimal.ZERO));
         double rise = shot.rise() + Earth.curvature(length, REFRACTION);
-Position station = shot.recorded.position().toward(bearing, -length);
+        Position station = shot.recorded.position().toward(bearing, -length);
         Implied implied = new Implied(
                 index,
-                station.y(), station.x(),
+                station.y(),
+                station.x(),
                 value(shot.recorded.h()) + value(shot.targetHeight) - rise,
                 shot.recorded);
         return Optional.of(implied)
@@ -105,7 +106,7 @@ Position station = shot.recorded.position().toward(bearing, -length);
     }
 
     /** Where the instrument's height is not known either, the station is its axis. */
-    private static void place(SetUp setUp, List<Implied> agreeing) {
+    private static void place(RecordedSetUp setUp, List<Implied> agreeing) {
         OptionalDouble axis = agreeing.stream()
                 .mapToDouble(Implied::height)
                 .filter(Double::isFinite)

@@ -97,7 +97,7 @@ public enum InstrumentFormat {
             reader.write(sheets, given);
         } else {
             readInto(log, text);
-            Habits.settle(log, given);
+            LogCorrections.settle(log, given);
             FieldBookSheet.write(log, sheets);
         }
         if (sheets.sheets().isEmpty()) {

@@ -208,11 +208,12 @@ final class JobXmlReader {
         BigDecimal orientation = angle(bearing, "OrientationCorrection");
         BigDecimal reading = angle(bearing, "Face1HorizontalCircle");
         log.scale(station.number("ScaleFactor"));
-        SetUp setUp = log.begin(station.text("StationName"));
+        RecordedSetUp setUp = log.begin(station.text("StationName"));
         setUp.height = height;
         setUp.orientation = orientation;
         if (reading != null && !bearing.text("BackSight").isEmpty()) {
-            setUp.backsight = new SetUp.Backsight(Fields.shortened(bearing.text("BackSight")), reading, log.place());
+            setUp.backsight =
+                    new RecordedSetUp.Backsight(Fields.shortened(bearing.text("BackSight")), reading, log.place());
         }
     }
 }

@@ -27,7 +27,7 @@ final class Log {
     record Unread(Text place, String text, boolean misleading) {}
 
     /** A point that the file lists. */
-    static final class Listed extends Entry {
+    static final class Listed extends LogEntry {
         final String name;
         final Coordinates at;
 
@@ -43,7 +43,7 @@ final class Log {
 
     private static final double NORTHMOST = 5.25e6;
 
-    final List<SetUp> setUps = new ArrayList<>();
+    final List<RecordedSetUp> setUps = new ArrayList<>();
     final List<Listed> points = new ArrayList<>();
 
     /** Coordinates that the instrument had for a point, which count as given unless the file measures it. */
@@ -166,35 +166,35 @@ final class Log {
         return SOUTHMOST < value.doubleValue() && value.doubleValue() < NORTHMOST;
     }
 
-    SetUp begin(String station) {
-        return begin(new SetUp(place, station));
+    RecordedSetUp begin(String station) {
+        return begin(new RecordedSetUp(place, station));
     }
 
-    SetUp begin(SetUp setUp) {
+    RecordedSetUp begin(RecordedSetUp setUp) {
         setUps.add(setUp);
         return setUp;
     }
 
     /** The last set-up; before any station, one that has no name. */
-    SetUp current() {
+    RecordedSetUp current() {
         return setUps.isEmpty() ? begin("") : setUps.get(setUps.size() - 1);
     }
 
     /** The last set-up while it has no sights, and else a new one on the same station: a change holds only from here on. */
-    SetUp unused() {
-        SetUp current = current();
+    RecordedSetUp unused() {
+        RecordedSetUp current = current();
         return current.used().findAny().isEmpty() ? current : begin(current.again(place));
     }
 
     /** Orients the circle from here on, or from the set-up's start if its sights have this backsight at this reading. */
     void orient(String backsight, BigDecimal azimuth, BigDecimal reading) {
-        SetUp current = current();
+        RecordedSetUp current = current();
         boolean same = current.orientation == null
                 && current.used().anyMatch(shot -> shot.target.equals(backsight) && shot.isAimedAt(reading));
-        SetUp oriented = same ? current : unused();
+        RecordedSetUp oriented = same ? current : unused();
         oriented.orientation = azimuth.subtract(reading);
         oriented.backsight =
-                backsight.isEmpty() ? null : new SetUp.Backsight(Fields.shortened(backsight), reading, place);
+                backsight.isEmpty() ? null : new RecordedSetUp.Backsight(Fields.shortened(backsight), reading, place);
     }
 
     void add(Shot shot) {

@@ -48,7 +48,7 @@ final class M5Reader extends RecordReader {
     private final Map<String, BigDecimal> offsets = new HashMap<>();
 
     /** The set-up that is being stationed. Its sights come before its name, and are not yet oriented. */
-    private @Nullable SetUp stationing;
+    private @Nullable RecordedSetUp stationing;
 
     /** What turns the directions of that stationing into bearings. */
     private @Nullable BigDecimal turn;
@@ -124,7 +124,7 @@ final class M5Reader extends RecordReader {
         readSettings();
         if (STATIONING.matcher(text).matches()) {
             endStationing();
-            stationing = new SetUp(log.place(), "");
+            stationing = new RecordedSetUp(log.place(), "");
         } else if (text.startsWith("POLAR")) {
             endStationing();
         }
@@ -166,9 +166,9 @@ final class M5Reader extends RecordReader {
     }
 
     private void readCoordinates(String name, String mark, Coordinates at) throws BadRecord {
-        SetUp setUp = stationing;
+        RecordedSetUp setUp = stationing;
         if (mark.equals("S")) {
-            setUp = setUp == null ? new SetUp(log.place(), "") : setUp;
+            setUp = setUp == null ? new RecordedSetUp(log.place(), "") : setUp;
             setUp.station = name;
             setUp.position = at;
             stationing = setUp;
@@ -195,7 +195,7 @@ final class M5Reader extends RecordReader {
         if (beside.containsKey("Ts")) {
             shot.switchOff(InstrumentMessages.INSTRUMENT_OFFSET_UNKNOWN);
         }
-        SetUp setUp = stationing;
+        RecordedSetUp setUp = stationing;
         if (setUp != null && (setUp.position.equals(Coordinates.NONE) || mark.equals("A"))) {
             shot.off = true;
             shot.remark(Message.of(InstrumentMessages.INSTRUMENT_STATIONING));
@@ -217,7 +217,7 @@ final class M5Reader extends RecordReader {
 
     /** A stationing that gave only a height keeps the position. One that was given up changes nothing, and its sights stay listed. */
     private void endStationing() {
-        SetUp setUp = stationing;
+        RecordedSetUp setUp = stationing;
         BigDecimal orientation = turn;
         stationing = null;
         turn = null;
@@ -231,13 +231,13 @@ final class M5Reader extends RecordReader {
             setUp.shots.stream()
                     .filter(shot -> shot.direction != null && orientation != null)
                     .findFirst()
-                    .ifPresent(shot -> setUp.backsight = new SetUp.Backsight(
+                    .ifPresent(shot -> setUp.backsight = new RecordedSetUp.Backsight(
                             shot.target, Objects.requireNonNull(shot.direction).add(orientation), shot.place));
             return;
         }
         BigDecimal height = setUp.position.h();
         boolean same = height == null && isInstrumentHeight(log.current().height);
-        SetUp current = same ? log.current() : log.unused();
+        RecordedSetUp current = same ? log.current() : log.unused();
         current.height = instrumentHeight;
         current.shots.addAll(setUp.shots);
         if (height != null) {

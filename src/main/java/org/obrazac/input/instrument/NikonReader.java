@@ -122,7 +122,7 @@ final class NikonReader extends RecordReader {
 
     /** The sight of a station's set-up may have the reading from before the circle was set. */
     private void readBacksight(Shot shot) {
-        SetUp.Backsight backsight = log.current().backsight;
+        RecordedSetUp.Backsight backsight = log.current().backsight;
         if (backsight != null
                 && backsight.name().equals(shot.target)
                 && log.current().used().findAny().isEmpty()

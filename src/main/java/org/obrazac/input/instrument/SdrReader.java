@@ -123,7 +123,7 @@ final class SdrReader extends RecordReader {
     private void readStation(Cells cells) throws BadRecord {
         Coordinates position = cells.coordinates();
         BigDecimal height = cells.length(3);
-        SetUp setUp = log.begin(cells.name(0));
+        RecordedSetUp setUp = log.begin(cells.name(0));
         setUp.position = position;
         setUp.height = height;
     }

@@ -33,17 +33,17 @@ public final class Sheets {
 
     /** A row's cells by their columns' ids; its remark is added. */
     static final class Line {
-        private final Set<Entry> entries = new LinkedHashSet<>();
+        private final Set<LogEntry> entries = new LinkedHashSet<>();
         private final Map<String, Object> cells = new HashMap<>();
 
-        Line(Entry entry) {
+        Line(LogEntry entry) {
             entries.add(entry);
             cells.put("remark", (Text) language ->
                     entries.stream().map(each -> each.remarks().in(language)).collect(Collectors.joining("; ")));
         }
 
         /** Adds a further record that the row is made of. */
-        Line about(Entry entry) {
+        Line about(LogEntry entry) {
             entries.add(entry);
             return this;
         }

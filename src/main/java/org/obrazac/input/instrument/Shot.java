@@ -1,13 +1,13 @@
 package org.obrazac.input.instrument;
 
-import org.obrazac.core.Angles;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.Angles;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
 
 /** One sight of a total station. Angles are in arc seconds, and lengths in metres. */
-final class Shot extends Entry {
+final class Shot extends LogEntry {
     String target;
     String code = "";
 
@@ -71,7 +71,7 @@ final class Shot extends Entry {
     }
 
     private static double seconds(@Nullable BigDecimal angle) {
- return angle == null ? Double.NaN : angle.doubleValue();
+        return angle == null ? Double.NaN : angle.doubleValue();
     }
 
     boolean hasLength() {

@@ -1,9 +1,9 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.recognition.Wording;
 import java.util.List;
 import java.util.Optional;
+import org.obrazac.table.Column;
+import org.obrazac.table.recognition.ParsedLabel;
 
 /**
  * The heading of one table, in up to three rows.
@@ -15,9 +15,9 @@ public record Heading(int row, int lastRow, List<Caption> captions) {
     public static final class Caption {
         private final int first;
         private final int width;
-        private final Wording wording;
+        private final ParsedLabel wording;
 
-        public Caption(int first, int width, Wording wording) {
+        public Caption(int first, int width, ParsedLabel wording) {
             this.first = first;
             this.width = width;
             this.wording = wording;
@@ -35,7 +35,7 @@ public record Heading(int row, int lastRow, List<Caption> captions) {
             return first + width - 1;
         }
 
-        public Wording wording() {
+        public ParsedLabel wording() {
             return wording;
         }
 

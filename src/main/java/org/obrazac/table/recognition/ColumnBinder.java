@@ -1,15 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Folding;
-import org.obrazac.table.Qualifier;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.TableType;
-import org.obrazac.table.Unit;
-import org.obrazac.table.read.Binding;
-import org.obrazac.table.read.Heading;
-import org.obrazac.table.read.Span;
-import org.obrazac.table.values.CellShapes;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +13,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
+import org.obrazac.table.Folding;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.ObservedMessages;
 import org.obrazac.text.messages.SheetMessages;
@@ -116,12 +116,12 @@ public final class ColumnBinder {
                                 && any.stream().anyMatch(caption::is));
     }
 
-    private static Wording.Meaning meaning(Heading.Caption caption, Column column) {
+    private static ParsedLabel.Meaning meaning(Heading.Caption caption, Column column) {
         return caption.wording().as(column.term()).orElseThrow();
     }
 
     /** A caption's words apart from those that name the column, if any do. */
-    private static Wording.Extras extras(Heading.Caption caption, Column column) {
+    private static ParsedLabel.Extras extras(Heading.Caption caption, Column column) {
         return caption.is(column)
                 ? meaning(caption, column).extras()
                 : caption.wording().extras();
@@ -168,7 +168,7 @@ public final class ColumnBinder {
 
     /** The caption's cells, with the parts of the value that follow it. Empty for a computed column in a foreign unit. */
     private Optional<Span> spanAt(Heading.Caption caption, Column column) {
-        Wording.Extras extras = extras(caption, column);
+        ParsedLabel.Extras extras = extras(caption, column);
         List<Heading.Caption> parts = partsFrom(caption, column);
         int width = parts.get(parts.size() - 1).last() - caption.first() + 1;
         List<Unit> units = parts.size() > 1
@@ -332,7 +332,7 @@ public final class ColumnBinder {
     }
 
     private static Optional<Message> objectionTo(Heading.Caption caption, Column column) {
-        Wording.Meaning meaning = caption.wording().as(column.term()).orElse(null);
+        ParsedLabel.Meaning meaning = caption.wording().as(column.term()).orElse(null);
         if (meaning == null) {
             String words = String.join(" ", caption.wording().extras().unknown());
             boolean misspelt = caption.wording().strength() == 0

@@ -127,7 +127,7 @@ final class HeadingReader {
                         || (cell.text().length() > 1 && isUnderstood(vocabulary.read(cell.text()))));
     }
 
-    private static boolean isUnderstood(Wording wording) {
+    private static boolean isUnderstood(ParsedLabel wording) {
         return wording.strength() > 0
                 || (wording.extras().unknown().isEmpty()
                         && !Character.isDigit(wording.text().charAt(0)));
@@ -135,7 +135,7 @@ final class HeadingReader {
 
     private boolean isName(Heading heading, int column) {
         Cell cell = grid.at(heading.lastRow() + 1, column);
-        Wording.Extras words = vocabulary.read(cell.text()).extras();
+        ParsedLabel.Extras words = vocabulary.read(cell.text()).extras();
         boolean addsNothing = cell.text().length() > 2
                 && words.unknown().isEmpty()
                 && words.units().isEmpty();

@@ -28,7 +28,7 @@ public final class SettingReader {
     private static final Pattern COLON = Pattern.compile("[:=]");
 
     /** A label that was recognised, with its words that do not name the setting. */
-    private record Label(SettingType type, Wording.Meaning meaning) {}
+    private record Label(SettingType type, ParsedLabel.Meaning meaning) {}
 
     private final Grid grid;
     private final Vocabulary vocabulary;
@@ -100,9 +100,9 @@ public final class SettingReader {
 
     /** A label may state a unit, and one that names a unit has no other words: in Jedinica dužine hvat, hvat is the value. */
     private Optional<Label> label(String text) {
-        Wording wording = vocabulary.read(text);
+        ParsedLabel wording = vocabulary.read(text);
         for (SettingType type : vocabulary.settings()) {
-            Wording.Meaning meaning = wording.as(type.term()).orElse(null);
+            ParsedLabel.Meaning meaning = wording.as(type.term()).orElse(null);
             boolean exact = meaning != null && Folding.key(meaning.phrase()).equals(Folding.key(text));
             if (meaning != null
                     && (exact
@@ -117,7 +117,7 @@ public final class SettingReader {
 
     /** Whether a text holds the label of a setting that bears on the result, among words that are not understood. */
     public Optional<SettingType> resembled(String text) {
-        Wording wording = vocabulary.read(text);
+        ParsedLabel wording = vocabulary.read(text);
         String key = Folding.key(text.replaceFirst(" ?[:=].*", ""));
         return vocabulary.settings().stream()
                 .filter(SettingType::bearsOnResult)

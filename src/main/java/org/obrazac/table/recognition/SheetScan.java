@@ -116,7 +116,7 @@ public final class SheetScan {
     /** A setting such as Vlak 2 has a name and a value too. It yields to data only where a point could have its name. */
     private boolean beginsOtherwise(FoundTable table, RowShape shape) {
         for (Cell name : shape.names()) {
-            Wording wording = name.text().length() > 3 && CellShapes.isWords(name)
+            ParsedLabel wording = name.text().length() > 3 && CellShapes.isWords(name)
                     ? context.vocabulary().read(name.text())
                     : null;
             if (wording != null && wording.strength() > 0) {

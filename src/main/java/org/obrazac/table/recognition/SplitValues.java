@@ -1,13 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Folding;
-import org.obrazac.table.Qualifier;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.Unit;
-import org.obrazac.table.read.Binding;
-import org.obrazac.table.read.Span;
-import org.obrazac.table.values.CellShapes;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +10,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Column;
+import org.obrazac.table.Folding;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
 
@@ -36,7 +36,7 @@ final class SplitValues {
      * @param wording its heading; null where it has none
      * @param filled the rows in which it holds something
      */
-    void check(int column, @Nullable Wording wording, List<SheetRow> filled) {
+    void check(int column, @Nullable ParsedLabel wording, List<SheetRow> filled) {
         int understood = wording == null || isAnglePart(wording) ? 0 : wording.strength();
         if (understood > 1 || (wording != null && wording.descriptive())) {
             return;
@@ -61,7 +61,7 @@ final class SplitValues {
         return CellShapes.number(cell(row, column));
     }
 
-    private static boolean isAnglePart(Wording wording) {
+    private static boolean isAnglePart(ParsedLabel wording) {
         return wording.extras().units().stream()
                 .map(Folding::key)
                 .anyMatch(word -> Stream.of(Unit.MIN, Unit.SEC)
@@ -70,7 +70,7 @@ final class SplitValues {
     }
 
     /** Minutes or seconds that do not follow their degrees. */
-    private void checkAstray(int column, @Nullable Wording wording, List<SheetRow> filled, Binding binding) {
+    private void checkAstray(int column, @Nullable ParsedLabel wording, List<SheetRow> filled, Binding binding) {
         boolean lacksParts =
                 binding.column().quantity() == Quantity.ANGLE && binding.main().width() < 3;
         if (lacksParts
@@ -83,7 +83,7 @@ final class SplitValues {
     }
 
     /** Small numbers right after a column of whole ones, or whole ones wedged in before it. */
-    private void checkNeighbour(int column, @Nullable Wording wording, List<SheetRow> filled, Binding binding) {
+    private void checkNeighbour(int column, @Nullable ParsedLabel wording, List<SheetRow> filled, Binding binding) {
         Span span = binding.main();
         boolean angle = binding.column().quantity() == Quantity.ANGLE;
         boolean wordless = wording == null
@@ -132,7 +132,7 @@ final class SplitValues {
     }
 
     /** A column of nothing but signs and dashes, next to a value that has no column for its sign. */
-    private void checkSigns(int column, @Nullable Wording wording, List<SheetRow> filled, Binding binding) {
+    private void checkSigns(int column, @Nullable ParsedLabel wording, List<SheetRow> filled, Binding binding) {
         Span span = binding.main();
         Column own = binding.column();
         boolean before = column == span.first() - 1;

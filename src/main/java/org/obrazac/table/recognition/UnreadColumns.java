@@ -1,5 +1,15 @@
 package org.obrazac.table.recognition;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
 import org.obrazac.table.Column;
 import org.obrazac.table.Folding;
 import org.obrazac.table.Qualifier;
@@ -12,16 +22,6 @@ import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.CellShapes;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.Finding;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.TableMessages;
 
@@ -97,7 +97,7 @@ public final class UnreadColumns {
     }
 
     private void check(int column) {
-        Wording wording =
+        ParsedLabel wording =
                 table.heading().over(column).map(Heading.Caption::wording).orElse(null);
         List<SheetRow> filled = table.rows().stream()
                 .filter(row -> !cell(row, column).isEmpty())
@@ -116,7 +116,7 @@ public final class UnreadColumns {
     }
 
     /** Marks that switch rows off stop a form that has no such column. */
-    private void checkIntent(int column, Wording wording, List<SheetRow> filled) {
+    private void checkIntent(int column, ParsedLabel wording, List<SheetRow> filled) {
         if (OFF.matches(wording.text()) && !filled.stream().allMatch(row -> CellShapes.isDash(cell(row, column)))) {
             table.doubts().meaning(table.headingRef(column), TableMessages.OFF_NOT_READ, wording.text());
         } else if (table.type().isWary() && mayBeMeantToCount(wording)) {
@@ -125,7 +125,7 @@ public final class UnreadColumns {
     }
 
     /** A levelling book numbers its set-ups under Stanica. */
-    private static boolean mayBeMeantToCount(Wording wording) {
+    private static boolean mayBeMeantToCount(ParsedLabel wording) {
         return wording.descriptive()
                 ? Vocabulary.wordsOf(wording.text()).stream().anyMatch(CORRECTION::matches)
                 : !STATION.matches(wording.text());
@@ -185,7 +185,7 @@ public final class UnreadColumns {
     }
 
     /** Values under a heading such as Pripadak or Strela luka are meant to count, though the form has no such column. */
-    private void checkHeadingWords(int column, @Nullable Wording wording, List<SheetRow> filled) {
+    private void checkHeadingWords(int column, @Nullable ParsedLabel wording, List<SheetRow> filled) {
         if (wording == null || filled.stream().allMatch(row -> CellShapes.isDash(cell(row, column)))) {
             return;
         }
@@ -268,7 +268,7 @@ public final class UnreadColumns {
             boolean weak = table.heading()
                     .over(first)
                     .flatMap(caption -> caption.wording().as(names.column().term()))
-                    .filter(Wording.Meaning::weak)
+                    .filter(ParsedLabel.Meaning::weak)
                     .isPresent();
             if (weak
                     && names.column().quantity() == Quantity.NAME

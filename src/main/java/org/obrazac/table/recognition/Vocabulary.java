@@ -58,7 +58,7 @@ public final class Vocabulary {
     private final Set<Term> names = new HashSet<>();
     private final Set<Term> angles = new HashSet<>();
     private final Map<String, Boolean> unitWordsAreWeak = new HashMap<>();
-    private final Memo<String, Wording> known = new Memo<>(this::takeApart);
+    private final Memo<String, ParsedLabel> known = new Memo<>(this::takeApart);
 
     /** @param general the settings that belong to no one form */
     static Vocabulary of(List<TableType> types, List<SettingType> general) {
@@ -110,15 +110,15 @@ public final class Vocabulary {
         return settings.values();
     }
 
-    /** How well a text is understood as the heading of some form's column; see {@link Wording#strength}. */
-    int strengthAsHeading(Wording wording) {
+    /** How well a text is understood as the heading of some form's column; see {@link ParsedLabel#strength}. */
+    int strengthAsHeading(ParsedLabel wording) {
         return wording.meanings().keySet().stream().anyMatch(term -> columns.contains(term) && wording.is(term))
                 ? wording.strength()
                 : 0;
     }
 
     /** Whether it heads names, such as those of points. */
-    boolean headsNames(Wording wording) {
+    boolean headsNames(ParsedLabel wording) {
         return wording.meanings().keySet().stream().anyMatch(term -> names.contains(term) && wording.is(term));
     }
 
@@ -129,7 +129,7 @@ public final class Vocabulary {
                 : !read(text).meanings().isEmpty();
     }
 
-    public Wording read(String text) {
+    public ParsedLabel read(String text) {
         return known.get(text);
     }
 
@@ -145,12 +145,12 @@ public final class Vocabulary {
                 .toList();
     }
 
-    private Wording takeApart(String text) {
+    private ParsedLabel takeApart(String text) {
         List<String> words = wordsOf(text);
         if (words.size() > MOST_WORDS) {
-            return new Wording(text, Map.of(), new Wording.Extras(List.of(), Set.of(), words), false);
+            return new ParsedLabel(text, Map.of(), new ParsedLabel.Extras(List.of(), Set.of(), words), false);
         }
-        Map<Term, Wording.Meaning> meanings = new LinkedHashMap<>();
+        Map<Term, ParsedLabel.Meaning> meanings = new LinkedHashMap<>();
         boolean descriptive = false;
         for (int length = words.size(); length > 0; length--) {
             for (int from = 0; from + length <= words.size(); from++) {
@@ -159,16 +159,16 @@ public final class Vocabulary {
                     descriptive = true;
                     // The R of R. br. is no radius.
                     if (length == words.size()) {
-                        return new Wording(text, meanings, extras(words, Set.of(), null), true);
+                        return new ParsedLabel(text, meanings, extras(words, Set.of(), null), true);
                     }
                 }
             }
         }
-        return new Wording(text, meanings, extras(words, Set.of(), null), descriptive);
+        return new ParsedLabel(text, meanings, extras(words, Set.of(), null), descriptive);
     }
 
     /** Adds what one run of words may name. Two words may stand in either order, as in Dužina (kosa). */
-    private void addMeanings(List<String> words, int from, int to, Map<Term, Wording.Meaning> meanings) {
+    private void addMeanings(List<String> words, int from, int to, Map<Term, ParsedLabel.Meaning> meanings) {
         List<String> run = words.subList(from, to);
         if (!isWorded(run.get(0)) || !isWorded(run.get(run.size() - 1))) {
             return;
@@ -181,7 +181,7 @@ public final class Vocabulary {
                 List<String> others = Stream.concat(
                                 words.subList(0, from).stream(), words.subList(to, words.size()).stream())
                         .toList();
-                Wording.Meaning meaning = new Wording.Meaning(
+                ParsedLabel.Meaning meaning = new ParsedLabel.Meaning(
                         phrase, entry.source().isWeak(key), extras(others, entry.implied(), entry.term()));
                 // In Broj lista, or amid a sentence, a weak word or a symbol is no sign of the column.
                 boolean slight = key.length() <= 2 || meaning.weak();
@@ -202,8 +202,9 @@ public final class Vocabulary {
     }
 
     /** Sorts words by their kinds. A further word for the same term adds nothing, as in Ordinata Y. */
-    private Wording.Extras extras(List<String> words, Set<Qualifier> implied, @Nullable Term term) {
-        Wording.Extras extras = new Wording.Extras(new ArrayList<>(), new TreeSet<>(implied), new ArrayList<>());
+    private ParsedLabel.Extras extras(List<String> words, Set<Qualifier> implied, @Nullable Term term) {
+        ParsedLabel.Extras extras =
+                new ParsedLabel.Extras(new ArrayList<>(), new TreeSet<>(implied), new ArrayList<>());
         int from = 0;
         while (from < words.size()) {
             int to = Math.min(words.size(), from + 3);
@@ -219,7 +220,7 @@ public final class Vocabulary {
     }
 
     /** False where this run of words is of no known kind. */
-    private boolean sort(List<String> run, @Nullable Term term, Wording.Extras extras) {
+    private boolean sort(List<String> run, @Nullable Term term, ParsedLabel.Extras extras) {
         String phrase = String.join(" ", run);
         String key = Folding.key(phrase);
         if (run.size() > 1 && !run.stream().allMatch(Vocabulary::isWorded)) {

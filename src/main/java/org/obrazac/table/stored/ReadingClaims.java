@@ -32,10 +32,10 @@ import org.obrazac.table.read.RowRole;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.ParsedLabel;
 import org.obrazac.table.recognition.RowShape;
 import org.obrazac.table.recognition.Search;
 import org.obrazac.table.recognition.SheetTable;
-import org.obrazac.table.recognition.Wording;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.table.values.Glossary;
 import org.obrazac.text.Message;
@@ -282,7 +282,7 @@ public final class ReadingClaims {
      */
     private boolean contradictsHeading(Table table, Binding binding, Span span) {
         Column column = binding.column();
-        Wording own = rereader.vocabulary().read(span.heading());
+        ParsedLabel own = rereader.vocabulary().read(span.heading());
         boolean exchanged = !own.is(column.term())
                 && table.bindings().values().stream()
                         .anyMatch(other -> own.is(other.column().term())

@@ -1,6 +1,5 @@
 package org.obrazac.workbook.blank;
 
-import org.obrazac.workbook.xlsx.Wrapping;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.obrazac.text.MessageKey;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.workbook.blank.FormSheet.Look;
+import org.obrazac.workbook.xlsx.Wrapping;
 
 /**
  * A numbered column of a form, as it follows from its declaration.
@@ -28,7 +28,7 @@ record FormColumn(@Nullable Column declared, String heading, List<Part> parts) {
      * @param width in characters
      * @param units the words that may stand over it, of which the first does; none for a value in one cell
      */
-    record Part(int width, Look look, Entry entry, List<String> units) {}
+    record Part(int width, Look look, AllowedEntry entry, List<String> units) {}
 
     static final int NARROWEST_MARGIN = 16;
 
@@ -47,7 +47,7 @@ record FormColumn(@Nullable Column declared, String heading, List<Part> parts) {
                 .map(own -> " [" + own.in(language) + "]")
                 .orElse("");
         boolean inSeries = !series.isEmpty() && column.id().equals("coefficients");
-        Entry entry = Entry.of(column, hint, language);
+        AllowedEntry entry = AllowedEntry.of(column, hint, language);
         return (inSeries ? series.stream() : Stream.of(column.in(language) + unit)).map(heading -> {
             int width = Math.max(widthOf(column), Wrapping.longestWord(heading) + 1);
             return new FormColumn(column, heading, List.of(new Part(width, Look.CELL, entry, List.of())));
@@ -57,19 +57,23 @@ record FormColumn(@Nullable Column declared, String heading, List<Part> parts) {
     /** The degrees are text, since a number has no −0, and since the whole angle may be typed there. */
     private static FormColumn angle(Column column, MessageKey hint, Language language) {
         String told = Message.of(hint).in(language);
-        Entry number = new Entry(Entry.Kind.NUMBER, List.of(), told);
+        AllowedEntry number = new AllowedEntry(AllowedEntry.Kind.NUMBER, List.of(), told);
         return new FormColumn(
                 column,
                 column.in(language),
                 List.of(
-                        new Part(7, Look.DEGREES, new Entry(Entry.Kind.TEXT, List.of(), told), List.of("°", "g")),
+                        new Part(
+                                7,
+                                Look.DEGREES,
+                                new AllowedEntry(AllowedEntry.Kind.TEXT, List.of(), told),
+                                List.of("°", "g")),
                         new Part(6, Look.MINUTES, number, List.of("′", "c")),
                         new Part(7, Look.SECONDS, number, List.of("″", "cc"))));
     }
 
     static FormColumn margin(int width, Language language) {
-        Entry entry = new Entry(
-                Entry.Kind.TEXT,
+        AllowedEntry entry = new AllowedEntry(
+                AllowedEntry.Kind.TEXT,
                 List.of(),
                 Message.of(SheetMessages.HINT_MARGIN).in(language));
         return new FormColumn(

@@ -1,7 +1,5 @@
 package org.obrazac.workbook.blank;
 
-import org.obrazac.workbook.xlsx.Paper;
-import org.obrazac.workbook.xlsx.Wrapping;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +22,8 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.workbook.xlsx.Paper;
+import org.obrazac.workbook.xlsx.Wrapping;
 
 /** A form, laid out from the top down on one A4 width: its number and title, a ruled head, a numbered heading, rows and a footer. */
 public final class FormSheet {
@@ -45,7 +45,7 @@ public final class FormSheet {
     /** One cell, or several that are merged. */
     record Box(CellRangeAddress range, Look look, Content content, boolean inFooter) {}
 
-    record Check(CellRangeAddress range, Entry entry) {}
+    record Check(CellRangeAddress range, AllowedEntry entry) {}
 
     private static final float ROW = 16;
     private static final float LINE = 11.5f;
@@ -177,7 +177,7 @@ public final class FormSheet {
 
     /** A value in two or three cells has a box for each. A list is typed into one. */
     private void addSetting(SettingType setting, List<Content> values, int firstBox, int endBox) {
-        Entry entry = Entry.of(setting, language);
+        AllowedEntry entry = AllowedEntry.of(setting, language);
         addToHead(firstBox, firstBox + 1, Look.LABEL, Content.of(setting.in(language)));
         int count = setting.cells() < HEAD_BOXES ? setting.cells() : 1;
         for (int i = 0; i < count; i++) {
@@ -217,8 +217,8 @@ public final class FormSheet {
                     Content.of(column.heading()));
             for (int c = first; last > first && c <= last; c++) {
                 List<String> words = parts.get(c).units();
-                Entry choice = new Entry(
-                        Entry.Kind.CHOICE,
+                AllowedEntry choice = new AllowedEntry(
+                        AllowedEntry.Kind.CHOICE,
                         words,
                         Message.of(SheetMessages.HINT_ANGLE_HEADING).in(language));
                 checks.add(new Check(

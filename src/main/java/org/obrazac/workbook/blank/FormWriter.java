@@ -1,9 +1,5 @@
 package org.obrazac.workbook.blank;
 
-import org.obrazac.workbook.xlsx.Paper;
-import org.obrazac.workbook.xlsx.SheetWriter;
-import org.obrazac.workbook.xlsx.Store;
-import org.obrazac.workbook.xlsx.StreamedStore;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -39,6 +35,10 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Content;
 import org.obrazac.workbook.blank.FormSheet.Look;
+import org.obrazac.workbook.xlsx.Paper;
+import org.obrazac.workbook.xlsx.SheetWriter;
+import org.obrazac.workbook.xlsx.Store;
+import org.obrazac.workbook.xlsx.StreamedStore;
 
 /** Writes forms as the sheets of a new .xlsx. */
 public final class FormWriter {
@@ -74,7 +74,7 @@ public final class FormWriter {
         CellStyle text = workbook.createCellStyle();
         text.setDataFormat(workbook.createDataFormat().getFormat(Content.TEXT));
         IntStream.range(0, form.parts().size())
-                .filter(c -> form.parts().get(c).entry().kind() == Entry.Kind.TEXT)
+                .filter(c -> form.parts().get(c).entry().kind() == AllowedEntry.Kind.TEXT)
                 .forEach(c -> sheet.setDefaultColumnStyle(c, text));
         Map<Integer, Float> heights = new HashMap<>();
         form.heights().forEach(height -> heights.put(heights.size(), height));
@@ -173,7 +173,7 @@ public final class FormWriter {
         return font;
     }
 
-    private static void validate(Sheet sheet, CellRangeAddress range, Entry entry) {
+    private static void validate(Sheet sheet, CellRangeAddress range, AllowedEntry entry) {
         DataValidationHelper helper = sheet.getDataValidationHelper();
         DataValidationConstraint constraint = switch (entry.kind()) {
             case TEXT -> helper.createTextLengthConstraint(OperatorType.LESS_OR_EQUAL, "32767", null);

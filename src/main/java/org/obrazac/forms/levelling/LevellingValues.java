@@ -16,14 +16,14 @@ import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.LevellingMessages;
 
 /** Reads the values that several levelling tables have. After a refusal a value is a stand-in, from which nothing is computed. */
-final class Typed {
+final class LevellingValues {
     /** In kilometres. Metres under that heading would widen the limits thirtyfold, and let a blunder pass. */
     private static final double LONGEST_SECTION = 100;
 
     /** A way that is levelled seldom rises by a larger part of its length. */
     private static final double STEEPEST = 0.5;
 
-    private Typed() {}
+    private LevellingValues() {}
 
     /** A reading, a difference or a height in metres: with millimetres at least, and without the noise of a formula. */
     static BigDecimal metres(Row row, Column column) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Text;
 
 /** One set-up of a total station, with its sights. Angles are in arc seconds, and lengths in metres. */
-final class SetUp extends Entry {
+final class RecordedSetUp extends LogEntry {
     /** The point on which the circle was oriented, and its reading there. */
     record Backsight(String name, BigDecimal reading, Text place) {}
 
@@ -28,14 +28,14 @@ final class SetUp extends Entry {
     Coordinates position = Coordinates.NONE;
     final List<Shot> shots = new ArrayList<>();
 
-    SetUp(Text place, String station) {
+    RecordedSetUp(Text place, String station) {
         super(place);
         this.station = Fields.shortened(station);
     }
 
     /** The same station from another place in the file on, without sights. */
-    SetUp again(Text from) {
-        SetUp next = new SetUp(from, station);
+    RecordedSetUp again(Text from) {
+        RecordedSetUp next = new RecordedSetUp(from, station);
         next.height = height;
         next.orientation = orientation;
         next.position = position;

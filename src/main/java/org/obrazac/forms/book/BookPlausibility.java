@@ -15,7 +15,7 @@ import org.obrazac.table.values.Field;
 import org.obrazac.text.messages.BookMessages;
 
 /** Stops or warns over what a book may mean otherwise than it is read, and no control would show. */
-final class BookDoubts {
+final class BookPlausibility {
     /** A whole set-up of sights so near to the plumb line holds angles from the horizon. */
     private static final double STEEPEST = Angles.RIGHT / 3;
 
@@ -25,7 +25,7 @@ final class BookDoubts {
     /** A longer sight without decimals is one in millimetres. */
     private static final double LONGEST_WHOLE = 10_000;
 
-    private BookDoubts() {}
+    private BookPlausibility() {}
 
     static void ofLengths(Row row) {
         for (Column column : List.of(BookTable.SLOPE, BookTable.LENGTH)) {

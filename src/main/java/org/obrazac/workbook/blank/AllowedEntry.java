@@ -18,7 +18,7 @@ import org.obrazac.text.messages.JobMessages;
  * @param choices the words offered where the kind is {@link Kind#CHOICE}
  * @param hint shows while the cell is selected
  */
-record Entry(Kind kind, List<String> choices, String hint) {
+record AllowedEntry(Kind kind, List<String> choices, String hint) {
     enum Kind {
         /** Anything; the cell is formatted as text, so that 1/2 does not become a date. */
         TEXT,
@@ -29,7 +29,7 @@ record Entry(Kind kind, List<String> choices, String hint) {
     }
 
     /** An angle is typed as text, and so is a sum of products, which may be a complement that begins with x. */
-    static Entry of(Column column, MessageKey hint, Language language) {
+    static AllowedEntry of(Column column, MessageKey hint, Language language) {
         Quantity quantity = column.quantity();
         boolean text =
                 !quantity.isNumeric() || (column.isRead() && (quantity == Quantity.ANGLE || quantity == Quantity.AREA));
@@ -37,7 +37,7 @@ record Entry(Kind kind, List<String> choices, String hint) {
         return of(kind, column.choices(), hint, language);
     }
 
-    static Entry of(SettingType setting, Language language) {
+    static AllowedEntry of(SettingType setting, Language language) {
         Quantity quantity = setting.quantity();
         Kind kind = quantity == Quantity.COUNT
                 ? Kind.COUNT
@@ -46,8 +46,8 @@ record Entry(Kind kind, List<String> choices, String hint) {
                 kind, setting.choices(), Objects.requireNonNullElse(setting.hint(), JobMessages.HINT_COVER), language);
     }
 
-    private static Entry of(Kind kind, List<Term> choices, MessageKey hint, Language language) {
-        return new Entry(
+    private static AllowedEntry of(Kind kind, List<Term> choices, MessageKey hint, Language language) {
+        return new AllowedEntry(
                 choices.isEmpty() ? kind : Kind.CHOICE,
                 choices.stream().map(choice -> choice.in(language)).toList(),
                 Message.of(hint).in(language));

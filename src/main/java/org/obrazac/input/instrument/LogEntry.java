@@ -11,7 +11,7 @@ import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
 
 /** What will be one row of a sheet, with all that must be said about it. */
-abstract class Entry {
+abstract class LogEntry {
     /** More would not fit a cell. */
     private static final int MOST_REMARKS = 20;
 
@@ -21,7 +21,7 @@ abstract class Entry {
     private final List<Text> remarks = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    Entry(Text place) {
+    LogEntry(Text place) {
         this.place = place;
     }
 

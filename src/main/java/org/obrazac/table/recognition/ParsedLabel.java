@@ -1,11 +1,11 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Qualifier;
-import org.obrazac.table.Term;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Term;
 
 /**
  * A heading or a label, taken apart so that every word of it counts.
@@ -14,7 +14,7 @@ import java.util.Set;
  * @param extras how its words read where it names no column, as a heading ′ or napred does
  * @param descriptive whether a word says that it changes no result, as in Opis tačke
  */
-public record Wording(String text, Map<Term, Meaning> meanings, Extras extras, boolean descriptive) {
+public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extras, boolean descriptive) {
     /**
      * One way to read it.
      *

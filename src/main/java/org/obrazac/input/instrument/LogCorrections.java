@@ -21,7 +21,7 @@ import org.obrazac.text.messages.InstrumentMessages;
  * Settles what instruments leave open or repeat, so that the field book can take the log as it stands. Whatever is changed gets a
  * finding, and a remark in its row.
  */
-final class Habits {
+final class LogCorrections {
     /** Coordinates of one point that differ by more than so many metres are those of another system. */
     private static final double SAME_POINT = 0.05;
 
@@ -31,17 +31,17 @@ final class Habits {
     private final Log log;
     private final Map<String, Coordinates> given;
 
-    private Habits(Log log, Map<String, Coordinates> given) {
+    private LogCorrections(Log log, Map<String, Coordinates> given) {
         this.log = log;
         this.given = given;
     }
 
     /** The given points are those that the user brings from another file. */
     static void settle(Log log, Map<String, Coordinates> given) {
-        Habits habits = new Habits(log, given);
+        LogCorrections habits = new LogCorrections(log, given);
         habits.placeStations();
         habits.nameStations();
-        log.setUps.forEach(Habits::settleShots);
+        log.setUps.forEach(LogCorrections::settleShots);
         habits.dropAbandoned();
         habits.dropStalePositions();
         habits.settlePoints();
@@ -54,8 +54,8 @@ final class Habits {
     private void placeStations() {
         Map<String, Coordinates> listed = new HashMap<>();
         log.points.forEach(point -> listed.put(point.name, point.at));
-        List<SetUp> placed = new ArrayList<>();
-        for (SetUp setUp : log.setUps) {
+        List<RecordedSetUp> placed = new ArrayList<>();
+        for (RecordedSetUp setUp : log.setUps) {
             if (!setUp.position.hasPosition()) {
                 setUp.position = listed.getOrDefault(setUp.station, setUp.position);
             }
@@ -69,7 +69,7 @@ final class Habits {
     private void nameStations() {
         Set<String> taken = new HashSet<>(given.keySet());
         log.points.forEach(point -> taken.add(point.name));
-        for (SetUp setUp : log.setUps) {
+        for (RecordedSetUp setUp : log.setUps) {
             taken.add(setUp.station);
             setUp.shots.forEach(shot -> taken.add(shot.target));
         }
@@ -77,7 +77,7 @@ final class Habits {
                 .map(number -> "ST" + number)
                 .filter(name -> !taken.contains(name))
                 .iterator();
-        for (SetUp setUp : log.setUps) {
+        for (RecordedSetUp setUp : log.setUps) {
             if (setUp.station.isEmpty()) {
                 setUp.station = free.next();
                 setUp.warn(InstrumentMessages.INSTRUMENT_STATION_UNNAMED, setUp.place, setUp.station);
@@ -85,7 +85,7 @@ final class Habits {
         }
     }
 
-    private static void settleShots(SetUp setUp) {
+    private static void settleShots(RecordedSetUp setUp) {
         Shot before = null;
         for (Shot shot : setUp.used().toList()) {
             boolean readings = shot.direction != null || shot.zenith != null || shot.hasLength();
@@ -127,9 +127,9 @@ final class Habits {
     /** A set-up that got no further than its backsight, and was made again on the same station, often has a wrong height. */
     private void dropAbandoned() {
         for (int i = 0; i + 1 < log.setUps.size(); i++) {
-            SetUp setUp = log.setUps.get(i);
-            SetUp next = log.setUps.get(i + 1);
-            SetUp.Backsight backsight = setUp.backsight;
+            RecordedSetUp setUp = log.setUps.get(i);
+            RecordedSetUp next = log.setUps.get(i + 1);
+            RecordedSetUp.Backsight backsight = setUp.backsight;
             if (backsight != null
                     && next.station.equals(setUp.station)
                     && setUp.used().findAny().isPresent()
@@ -144,7 +144,7 @@ final class Habits {
     /** An instrument that is not told a new station's coordinates records those of the last. */
     private void dropStalePositions() {
         Map<String, Coordinates> sightedFrom = new HashMap<>();
-        for (SetUp setUp : log.setUps) {
+        for (RecordedSetUp setUp : log.setUps) {
             Coordinates recorded = setUp.position;
             if (recorded.hasPositionOf(sightedFrom.getOrDefault(setUp.station, Coordinates.NONE))) {
                 setUp.position = Coordinates.NONE;
@@ -156,7 +156,7 @@ final class Habits {
 
     private Set<String> measuredNames() {
         return log.setUps.stream()
-                .flatMap(SetUp::used)
+                .flatMap(RecordedSetUp::used)
                 .filter(Shot::hasLength)
                 .map(shot -> shot.target)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -181,7 +181,7 @@ final class Habits {
                 || given.getOrDefault(point.name, Coordinates.NONE).hasPosition());
         moved.ifPresent(name -> {
             log.tell(Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_OTHER_SYSTEM, name);
-            for (SetUp setUp : log.setUps) {
+            for (RecordedSetUp setUp : log.setUps) {
                 setUp.position = Coordinates.NONE;
                 setUp.shots.forEach(shot -> shot.recorded = Coordinates.NONE);
             }
@@ -191,7 +191,7 @@ final class Habits {
     /** One of the given points, if the instrument's own stations put every one that they measure far from its place. */
     private Optional<String> missedByAllSights() {
         Map<String, Boolean> missed = new LinkedHashMap<>();
-        for (SetUp setUp : log.setUps) {
+        for (RecordedSetUp setUp : log.setUps) {
             BigDecimal orientation = setUp.orientation;
             for (Shot shot : setUp.used()
                     .filter(sight -> given.containsKey(sight.target))
@@ -228,11 +228,11 @@ final class Habits {
      * The instrument's orientation means something only in the system of its station's coordinates. Without them the set-up is
      * oriented on its backsight, which gets a row if it has none.
      */
-    private void settleOrientation(SetUp setUp, Set<String> known) {
+    private void settleOrientation(RecordedSetUp setUp, Set<String> known) {
         if (!setUp.position.hasPosition()) {
             setUp.orientation = null;
         }
-        SetUp.Backsight backsight = setUp.backsight;
+        RecordedSetUp.Backsight backsight = setUp.backsight;
         if (backsight != null
                 && setUp.used().findAny().isPresent()
                 && !backsight.name().equals(setUp.station)

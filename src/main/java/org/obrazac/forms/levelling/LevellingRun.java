@@ -11,7 +11,7 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Row;
 
 /** The points and differences of one line as it is written down, in a book or in form 3. It has one stop more than it has legs. */
-record Run(List<Stop> stops, List<Leg> legs) {
+record LevellingRun(List<Stop> stops, List<Leg> legs) {
     /**
      * A point on which the staff stood between two legs, or at an end.
      *
@@ -58,8 +58,8 @@ record Run(List<Stop> stops, List<Leg> legs) {
             @Nullable BigDecimal kilometres,
             @Nullable StaffReadings readings) {}
 
-    static Run from(Stop first) {
-        return new Run(new ArrayList<>(List.of(first)), new ArrayList<>());
+    static LevellingRun from(Stop first) {
+        return new LevellingRun(new ArrayList<>(List.of(first)), new ArrayList<>());
     }
 
     Stop first() {

@@ -1,0 +1,40 @@
+package org.obrazac.forms.detail;
+
+import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.LinearLimit;
+import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.TableType;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.DetailMessages;
+
+/** The columns and settings of form 22. */
+final class LineTable {
+    static final Column DISTANCE = Column.input("chainage", Quantity.LENGTH).hint(DetailMessages.HINT_LINE_DISTANCE);
+    static final Column OFFSET = Column.input("offset", Quantity.LENGTH)
+            .accepting(Qualifier.LEFT, Qualifier.RIGHT)
+            .hint(DetailMessages.HINT_LINE_OFFSET);
+
+    /** For offsets that are typed without a sign. */
+    static final Column SIDE =
+            Column.input("side", Quantity.KEYWORD).choices(Qualifier.LEFT.term(), Qualifier.RIGHT.term());
+
+    static final SettingType LINE = SettingType.of("line", Quantity.NAME, DetailMessages.HINT_LINE);
+
+    static final TableType TYPE = TableType.named("lines")
+            .numbered(22)
+            .required(CommonColumns.POINT.hint(AreaMessages.HINT_POINT), DISTANCE, OFFSET)
+            .optional(
+                    SIDE,
+                    CommonColumns.Y.orComputed().hint(DetailMessages.HINT_LINE_COORDINATE),
+                    CommonColumns.X.orComputed().hint(DetailMessages.HINT_LINE_COORDINATE))
+            .settings(LINE, LinearLimit.SETTING)
+            // Apscisa and Ordinata alone, under no line's name, are the coordinates of form 25.
+            .recognisedIf(table -> table.has(CommonColumns.Y)
+                    || table.own().get(LINE).isPresent()
+                    || !(table.heading().has(CommonColumns.X) && table.heading().has(CommonColumns.Y)));
+
+    private LineTable() {}
+}
