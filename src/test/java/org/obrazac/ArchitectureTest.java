@@ -1,11 +1,16 @@
 package org.obrazac;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.elements.ClassesShould;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.Arrays;
@@ -13,12 +18,32 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Term;
+import org.obrazac.table.read.ConfirmableFindings;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.HeadedTable;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.read.TableContext;
+import org.obrazac.table.recognition.SheetRow;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Glossary;
 
 /** Holds the table of packages in docs/development.md. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.obrazac");
+
+    /** The classes of forms that declare how a table is recognised, that are a reading step, or that serve only the audit. */
+    private static final String SEE_SHEETS =
+            ".*(\\.(Area|Book|Equation|Line|Levelling|Network|Transformation)Tables?|Reading|ByHand|WrittenValues)(\\$.*)?";
 
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("text", ""),
@@ -29,7 +54,7 @@ class ArchitectureTest {
             Map.entry("input", "text core sheet table workbook"),
             Map.entry("report", "text core"),
             Map.entry("result", "text core sheet table report"),
-Map.entry("engine", "text core sheet table workbook input report result"),
+            Map.entry("engine", "text core sheet table workbook input report result"),
             Map.entry("forms", "text core sheet table workbook report result engine"),
             Map.entry("protocol", "text report"),
             Map.entry("signature", "text protocol"),
@@ -80,6 +105,56 @@ Map.entry("engine", "text core sheet table workbook input report result"),
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    /** Only a form's declarations and its reading step see a sheet, and only its audit compares what a person typed. */
+    @Test
+    void aFormComputesFromTablesThatWereRead() {
+        computingClasses()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        Grid.class, Book.class, SheetTable.class, SheetRow.class, Decider.class, TableContext.class)
+                .check(CLASSES);
+    }
+
+    /** Stored tables must keep their meaning when the files of words change. */
+    @Test
+    void aFormComputesWithoutLookingWordsUp() {
+        computingClasses()
+                .accessTargetWhere(target(nameMatching("matches|isWrittenAs|has|resembles|enter"))
+                        .and(target(owner(belongToAnyOf(Term.class, Glossary.class)))))
+                .orShould()
+                .accessTargetWhere(
+                        target(nameMatching("is|has|isKnownWord")).and(target(owner(belongToAnyOf(Heading.class)))))
+                .check(CLASSES);
+    }
+
+    private static ClassesShould computingClasses() {
+        return noClasses()
+                .that()
+                .resideInAPackage("org.obrazac.forms..")
+                .and()
+                .haveNameNotMatching(SEE_SHEETS)
+                .should();
+    }
+
+    @Test
+    void aTableThatWasReadHoldsNoSheet() {
+        noClasses()
+                .that()
+                .belongToAnyOf(
+                        Contents.class,
+                        TableContext.class,
+                        HeadedTable.class,
+                        Table.class,
+                        Row.class,
+                        Setting.class,
+                        Field.class,
+                        ConfirmableFindings.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Grid.class, Book.class, SheetTable.class, SheetRow.class)
                 .check(CLASSES);
     }
 
