@@ -8,6 +8,7 @@ import java.util.List;
 import org.obrazac.addin.CalcExtension;
 import org.obrazac.addin.OfficeManifest;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.signature.LocalhostKey;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -34,7 +35,7 @@ public final class Addins {
                 throw new Problem(AddinMessages.ADDIN_PORT, String.valueOf(httpsPort));
             }
             X509Certificate certificate = LocalhostKey.in(options.home).certificate();
-            Outputs outputs = new Outputs();
+            OutputFiles outputs = new OutputFiles();
             outputs.addPrivate(".xml", new OfficeManifest(httpsPort, LocalhostKey.secret(options.home)).bytes());
             outputs.add(".cer", certificate.getEncoded());
             outputs.add(".oxt", new CalcExtension(options.home, options.language).bytes());

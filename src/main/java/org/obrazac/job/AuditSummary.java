@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.report.Listing;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -24,7 +25,7 @@ final class AuditSummary {
     private AuditSummary() {}
 
     /** As a workbook, and as the summary's lines. */
-    static Made of(Map<Path, Result> audits, @Nullable Language chosen) {
+    static JobOutput of(Map<Path, Result> audits, @Nullable Language chosen) {
         Language language = chosen != null
                 ? chosen
                 : audits.values().stream().findFirst().map(Result::language).orElse(Language.ENGLISH);
@@ -51,9 +52,9 @@ final class AuditSummary {
                         .<Object>map(Message::of)
                         .toList(),
                 rows);
-        Outputs outputs = Outputs.workbookOf(listing, language);
+        OutputFiles outputs = OutputFiles.workbookOf(listing, language);
         WordedFindings none = new WordedFindings(language);
-        return new Made(
+        return new JobOutput(
                 new Result(none, List.of(), aligned(listing, language)).worded(listing.title(), none.json()), outputs);
     }
 

@@ -5,8 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import org.obrazac.engine.ResultJson;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.signature.Certificates;
-import org.obrazac.signature.Usage;
+import org.obrazac.signature.KeyPurpose;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -28,16 +29,16 @@ final class CertificateExport {
             String certificateExpires) {}
 
     /** Without its issuers' certificates: to trust those would be to trust everyone whom they certify. */
-    static Made of(Signatory signatory, Options options) {
+    static JobOutput of(Signatory signatory, Options options) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             X509Certificate certificate = signatory.certificate();
             String name = Certificates.name(certificate);
             String fingerprint = Certificates.fingerprint(certificate);
             Instant expiry = Certificates.expiry(certificate);
-            Outputs outputs = new Outputs();
+            OutputFiles outputs = new OutputFiles();
             outputs.add(".pem", Certificates.pem(certificate));
-            return new Made(
+            return new JobOutput(
                     new Result(
                                     new WordedFindings(language),
                                     List.of(),
@@ -46,13 +47,13 @@ final class CertificateExport {
                                     Message.of(
                                             KeysMessages.SUMMARY_CERTIFICATE,
                                             name,
-                                            Usage.of(certificate),
+                                            KeyPurpose.of(certificate),
                                             Certificates.day(expiry)),
                                     Json.write(new Reply(
                                             ResultJson.FORMAT, true, List.of(), name, fingerprint, expiry.toString()))),
                     outputs);
         } catch (Problem problem) {
-            return Made.refused(problem, language);
+            return JobOutput.refused(problem, language);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.obrazac.engine.FindingResult;
 import org.obrazac.engine.ResultJson;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.protocol.reading.Revisions;
 import org.obrazac.sheet.Finding;
 import org.obrazac.signature.Role;
@@ -48,7 +49,7 @@ final class Countersigner {
         }
     }
 
-    Made sign(byte[] pdf) {
+    JobOutput sign(byte[] pdf) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             Verification.Outcome verified = verifier.outcome(pdf);
@@ -75,17 +76,17 @@ final class Countersigner {
             if (!block.taken().isEmpty() && options.trust.isEmpty()) {
                 remarks.add(Message.of(KeysMessages.SUMMARY_SIGNERS_UNCHECKED));
             }
-            Outputs outputs = new Outputs();
+            OutputFiles outputs = new OutputFiles();
             outputs.add(".signed.pdf", signed);
             Reply reply = new Reply(ResultJson.FORMAT, true, outcome.results(), role.field());
-            return new Made(
+            return new JobOutput(
                     new Result(outcome, List.of(), remarks)
                             .worded(Message.of(KeysMessages.SUMMARY_SIGNED_AS, role), Json.write(reply)),
                     outputs);
         } catch (Problem problem) {
-            return Made.refused(problem, language);
+            return JobOutput.refused(problem, language);
         } catch (RuntimeException e) {
-            return Made.refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
+            return JobOutput.refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.obrazac.engine.FindingResult;
 import org.obrazac.engine.ResultJson;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.signature.longterm.LongTerm;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
@@ -44,7 +45,7 @@ final class Extender {
             LongTerm.Extended extended = longTerm.archived(pdf, unstamped);
             extended.warnings().forEach(warning -> Countersigner.warn(outcome, warning));
             String again = extended.inspection().stampAgainBy().orElseThrow().toString();
-            Outputs outputs = new Outputs();
+            OutputFiles outputs = new OutputFiles();
             outputs.add(".extended.pdf", extended.pdf());
             return new Result(outcome, List.of(), List.of())
                     .worded(

@@ -9,6 +9,8 @@ import org.obrazac.engine.WordedFindings;
 import org.obrazac.engine.run.Engine;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;
+import org.obrazac.job.files.OutputFiles;
+import org.obrazac.job.settings.LayoutFolder;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Layout;
@@ -33,19 +35,19 @@ final class LayoutJobs {
     }
 
     /** Its JSON is the draft itself. */
-    Made draft(Protocol.Input source) {
+    JobOutput draft(Protocol.Input source) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             Map<String, Object> draft = draftFor(
                     InputFile.open(source.content(), options.forLayouts()).book());
-            return made(
+            return output(
                     draft,
                     TableMessages.LAYOUT_DRAFTED,
                     LayoutDraft.isDecided(draft)
                             ? List.of()
                             : List.of(Message.of(TableMessages.LAYOUT_DRAFTED_UNDECIDED)));
         } catch (Problem problem) {
-            return Made.refused(problem, language);
+            return JobOutput.refused(problem, language);
         }
     }
 
@@ -54,17 +56,17 @@ final class LayoutJobs {
     }
 
     /** The options' layout, or else the draft, with this workbook's headings. One that cannot read it is not saved. */
-    Made save(Protocol.Input source) {
+    JobOutput save(Protocol.Input source) {
         try {
             InputFile file = InputFile.open(source.content(), options.forLayouts());
             Layout given = options.layout == null ? LayoutJson.read(draftFor(file.book())) : options.layout.make();
             Layout layout = SavedLayouts.withHeadings(file.book(), given);
             Computation trial = new Engine(Forms.ALL, options.choices(layout, null)).compute(file);
             return trial.findings().refused()
-                    ? new Made(new Result(trial, List.of(), List.of()))
-                    : made(LayoutJson.write(layout), TableMessages.LAYOUT_SAVED, List.of());
+                    ? new JobOutput(new Result(trial, List.of(), List.of()))
+                    : output(LayoutJson.write(layout), TableMessages.LAYOUT_SAVED, List.of());
         } catch (Problem problem) {
-            return Made.refused(problem, options.languageOr(Language.ENGLISH));
+            return JobOutput.refused(problem, options.languageOr(Language.ENGLISH));
         }
     }
 
@@ -94,11 +96,11 @@ final class LayoutJobs {
                         .toList();
     }
 
-    private Made made(Map<String, Object> layout, MessageKey verdict, List<Text> remarks) {
+    private JobOutput output(Map<String, Object> layout, MessageKey verdict, List<Text> remarks) {
         String json = Json.write(layout);
-        Outputs outputs = new Outputs();
-        outputs.add(Layouts.SUFFIX, json.getBytes(StandardCharsets.UTF_8));
+        OutputFiles outputs = new OutputFiles();
+        outputs.add(LayoutFolder.SUFFIX, json.getBytes(StandardCharsets.UTF_8));
         Result result = new Result(new WordedFindings(options.languageOr(Language.ENGLISH)), List.of(), remarks);
-        return new Made(result.worded(Message.of(verdict), json), outputs);
+        return new JobOutput(result.worded(Message.of(verdict), json), outputs);
     }
 }

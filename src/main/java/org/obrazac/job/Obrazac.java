@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.obrazac.forms.Forms;
+import org.obrazac.job.files.FileNames;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Release;
 import org.obrazac.text.messages.JobMessages;
-import org.obrazac.workbook.blank.Blank;
 import org.obrazac.workbook.Bounds;
 import org.obrazac.workbook.Spreadsheets;
+import org.obrazac.workbook.blank.Blank;
 
 /**
  * Runs jobs. It prints nothing, changes no input and overwrites no file. One instance may serve many threads, and loads
@@ -36,7 +37,7 @@ public final class Obrazac {
         this.options = options;
         this.verifier = new VerifyJobs(options);
         this.signatory = new Signatory(options);
-        this.jobs = new WorkbookJobs(options, new Documents(options, signatory));
+        this.jobs = new WorkbookJobs(options, new ProtocolMaker(options, signatory));
     }
 
     public static String version() {
@@ -75,7 +76,10 @@ public final class Obrazac {
      * itself to workbooks with the same headings.
      */
     public Result saveLayout(Path input) {
-        return onFile(input, new LayoutJobs(options.withInput(input))::save, new Layouts(options).folder());
+        return onFile(
+                input,
+                new LayoutJobs(options.withInput(input))::save,
+                options.savedLayouts().folder());
     }
 
     /** Writes one table over these audits, by default beside the first of their files. */
@@ -84,22 +88,18 @@ public final class Obrazac {
                 .written(folderFor(audits.keySet().stream().findFirst().orElse(Path.of("."))), AuditSummary.NAME);
     }
 
-    private Result onFile(Path input, Function<Protocol.Input, Made> job) {
+    private Result onFile(Path input, Function<Protocol.Input, JobOutput> job) {
         return onFile(input, job, folderFor(input));
     }
 
-    private Result onFile(Path input, Function<Protocol.Input, Made> job, Path folder) {
+    private Result onFile(Path input, Function<Protocol.Input, JobOutput> job, Path folder) {
         try {
             Bounds.checkFile(input.toFile().length());
             Protocol.Input source = read(input);
-            return job.apply(source).written(folder, stem(source.name()));
+            return job.apply(source).written(folder, FileNames.stem(source.name()));
         } catch (Problem problem) {
             return Result.refused(problem, options.languageOr(Language.ENGLISH));
         }
-    }
-
-    static String stem(String fileName) {
-        return fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     private Path folderFor(Path input) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.job.settings.KeyPlace;
+import org.obrazac.job.settings.SettingsFile;
 import org.obrazac.signature.Certificates;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
@@ -43,12 +45,12 @@ public final class Office {
     record State(
             Options options,
             Signatory signatory,
-            Documents documents,
+            ProtocolMaker protocols,
             @Nullable String fault,
             boolean unlocked) {
         static State of(Options options, @Nullable String fault, boolean unlocked) {
             Signatory signatory = new Signatory(options);
-            return new State(options, signatory, new Documents(options, signatory), fault, unlocked);
+            return new State(options, signatory, new ProtocolMaker(options, signatory), fault, unlocked);
         }
     }
 

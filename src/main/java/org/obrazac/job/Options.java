@@ -3,6 +3,7 @@ package org.obrazac.job;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,7 +14,10 @@ import org.obrazac.engine.Limits;
 import org.obrazac.export.Export;
 import org.obrazac.input.InputFile;
 import org.obrazac.input.PointList;
+import org.obrazac.job.settings.KeyPlace;
+import org.obrazac.job.settings.LayoutFolder;
 import org.obrazac.protocol.Fonts;
+import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Layout;
 import org.obrazac.signature.Role;
 import org.obrazac.signature.TimeStamper;
@@ -21,6 +25,8 @@ import org.obrazac.table.layout.LayoutJson;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
 import org.obrazac.text.Lazy;
+import org.obrazac.text.Problem;
+import org.obrazac.text.Text;
 
 /** The choices for a job. Immutable: each method returns a changed copy. */
 public final class Options {
@@ -166,7 +172,7 @@ public final class Options {
 
     /** Reads the tables that this layout names, and no others. Without one, a saved layout applies where it fits. */
     public Options withLayout(Path file) {
-        return with(copy -> copy.layout = () -> Layouts.read(file));
+        return with(copy -> copy.layout = () -> LayoutFolder.read(file));
     }
 
     /**
@@ -295,12 +301,25 @@ public final class Options {
      * @throws IllegalArgumentException naming every faulty line
      */
     public Options withSettings(Supplier<char[]> keystorePassword, Supplier<char[]> pin) {
-        return new SettingsFile(this, keystorePassword, pin).read();
+        return new OptionsFromSettings(this, keystorePassword, pin).read();
     }
 
     /** For a job on a file. The server's jobs have no folder. */
     Options withInput(Path file) {
         return with(copy -> copy.inputFolder = file.toAbsolutePath().getParent());
+    }
+
+    LayoutFolder savedLayouts() {
+        return new LayoutFolder(home);
+    }
+
+    /**
+     * The layout by which a workbook is to be read: the one that is named, or else a saved one that fits.
+     *
+     * @param remarks is told which saved layout applies
+     */
+    Optional<Layout> layoutFor(Book book, List<Text> remarks) throws Problem {
+        return layout == null ? savedLayouts().forBook(book, remarks) : Optional.of(layout.make());
     }
 
     /** What a computation is told besides its workbook. */

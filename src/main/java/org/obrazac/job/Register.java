@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.report.Listing;
 import org.obrazac.signature.Role;
 import org.obrazac.text.Json;
@@ -32,7 +33,7 @@ final class Register {
     private Register() {}
 
     /** @param root the folder from which the files' paths are given, if they lie in it */
-    static Made of(Map<Path, Result> verified, Path root, Options options) {
+    static JobOutput of(Map<Path, Result> verified, Path root, Options options) {
         Language language = options.languageOr(verified.values().stream()
                 .filter(result -> result.status() != Result.Status.REFUSED)
                 .findFirst()
@@ -56,12 +57,12 @@ final class Register {
                         .<Object>map(Message::of)
                         .toList(),
                 rows);
-        Outputs outputs = Outputs.workbookOf(listing, language);
+        OutputFiles outputs = OutputFiles.workbookOf(listing, language);
         long failed = verified.values().stream()
                 .filter(result -> result.status() != Result.Status.PASSED)
                 .count();
         WordedFindings none = new WordedFindings(language);
-        return new Made(
+        return new JobOutput(
                 new Result(none, List.of(), List.of())
                         .worded(Message.of(VerifyMessages.REGISTER_SUMMARY, rows.size(), failed), none.json()),
                 outputs);

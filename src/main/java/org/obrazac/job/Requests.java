@@ -13,6 +13,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.WordedFindings;
 import org.obrazac.forms.Forms;
+import org.obrazac.job.files.FileNames;
+import org.obrazac.job.requests.LatestBatch;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.table.layout.FormChoices;
 import org.obrazac.text.Json;
@@ -57,8 +59,8 @@ public final class Requests {
     record Form(String name, String title) {}
 
     private final Office office;
-    private final LatestBatch audits = new LatestBatch();
-    private final LatestBatch verifications = new LatestBatch();
+    private final LatestBatch<Result> audits = new LatestBatch<>();
+    private final LatestBatch<Result> verifications = new LatestBatch<>();
 
     public Requests(Options options) {
         this(new Office(options));
@@ -76,8 +78,8 @@ public final class Requests {
     /** Where files go whose input has no folder of its own, as the workbook that Excel's pane sends has none. */
     public Path documentsFolder() {
         Path user = Path.of(System.getProperty("user.home"));
-        Path documents = Files.isDirectory(user.resolve("Documents")) ? user.resolve("Documents") : user;
-        return Objects.requireNonNullElse(office.state().options().outputFolder, documents.resolve("Obrazac"));
+        Path protocols = Files.isDirectory(user.resolve("Documents")) ? user.resolve("Documents") : user;
+        return Objects.requireNonNullElse(office.state().options().outputFolder, protocols.resolve("Obrazac"));
     }
 
     /**
@@ -124,15 +126,15 @@ public final class Requests {
         Options options = chosen(state.options(), query).withSignature(state.options().sign && SIGNING.contains(job));
         Optional<Language> spoken = Language.ofTag(query.getOrDefault("speak", ""));
         Protocol.Input source =
-                new Protocol.Input(VerifyJobs.fileName(query.getOrDefault("name", "workbook.xlsx")), content);
-        Made made;
+                new Protocol.Input(FileNames.harmless(query.getOrDefault("name", "workbook.xlsx")), content);
+        JobOutput output;
         try {
             requireReady(state, job);
-            made = run(job, query, source, options, state);
+            output = run(job, query, source, options, state);
         } catch (Problem problem) {
-            made = Made.refused(problem, options.languageOr(Language.ENGLISH));
+            output = JobOutput.refused(problem, options.languageOr(Language.ENGLISH));
         }
-        Result result = made.result();
+        Result result = output.result();
         if (SIGNING.contains(job) && state.unlocked() && result.status() == Result.Status.REFUSED) {
             // A card may have been pulled out, or a password mistyped. The page asks again, and nothing is tried twice.
             office.reload();
@@ -142,12 +144,12 @@ public final class Requests {
             (job.equals("verify") ? verifications : audits).add(batch, source.name(), result);
         }
         boolean signed = options.sign && (!job.equals("protocol") || result.status() == Result.Status.PASSED);
-        Made told = new Made(
+        JobOutput told = new JobOutput(
                 spoken.map(result::spokenIn).orElse(result),
-                query.containsKey("distinct") && !signed ? made.outputs().namedUnsigned() : made.outputs(),
-                made.edits(),
-                made.view());
-        return Json.write(Answer.of(told, stem(job, query, source), folder));
+                query.containsKey("distinct") && !signed ? output.outputs().namedUnsigned() : output.outputs(),
+                output.edits(),
+                output.view());
+        return Json.write(told.asAnswer(stem(job, query, source), folder));
     }
 
     private void requireReady(Office.State state, String job) throws Problem {
@@ -159,15 +161,16 @@ public final class Requests {
         }
     }
 
-    private Made run(String job, Map<String, String> query, Protocol.Input source, Options options, Office.State state)
+    private JobOutput run(
+            String job, Map<String, String> query, Protocol.Input source, Options options, Office.State state)
             throws Problem {
-        WorkbookJobs jobs = new WorkbookJobs(options, state.documents());
+        WorkbookJobs jobs = new WorkbookJobs(options, state.protocols());
         ViewJobs views = new ViewJobs(options, jobs);
         return switch (job) {
             case "compute", "protocol" -> jobs.compute(source);
             case "edits" -> jobs.edits(source);
             case "audit", "audit-report" -> jobs.audit(source);
-            case "verify" -> new Made(new VerifyJobs(options).verify(source.content()));
+            case "verify" -> new JobOutput(new VerifyJobs(options).verify(source.content()));
             case "blank" -> jobs.blank(formsOf(query), !jobs.hasCover(source.content()));
             // A list of many files shows none of their cells.
             case "view" ->
@@ -175,7 +178,7 @@ public final class Requests {
                         ? jobs.withoutFiles(source, query.containsKey("audit"), unseen -> {})
                         : views.view(source, query.containsKey("audit"));
             case "draft" -> views.draft(source);
-            case "save-layout" -> new Made(views.saveLayout(source));
+            case "save-layout" -> new JobOutput(views.saveLayout(source));
             case "sign" -> countersign(source, options, state);
             case AuditSummary.NAME -> AuditSummary.of(audits.results(query.get("batch")), options.language);
             case Register.NAME -> Register.of(verifications.results(query.get("batch")), Path.of("."), options);
@@ -185,18 +188,18 @@ public final class Requests {
         };
     }
 
-    private static Made countersign(Protocol.Input source, Options options, Office.State state) throws Problem {
+    private static JobOutput countersign(Protocol.Input source, Options options, Office.State state) throws Problem {
         if (!options.sign) {
             throw new Problem(ServerMessages.SERVER_SIGNER_NONE);
         }
         return new Countersigner(options, new VerifyJobs(options), state.signatory()).sign(source.content());
     }
 
-    private Made unlock(byte[] typed, Language language) throws Problem {
+    private JobOutput unlock(byte[] typed, Language language) throws Problem {
         WordedFindings nothing = new WordedFindings(language);
         try {
             String name = office.unlock(Json.read(new String(typed, StandardCharsets.UTF_8)));
-            return new Made(new Result(nothing, List.of(), List.of())
+            return new JobOutput(new Result(nothing, List.of(), List.of())
                     .worded(Message.of(ServerMessages.SERVER_KEY_OPEN, name), nothing.json()));
         } catch (IOException e) {
             // The parser's message would quote the PIN.
@@ -208,8 +211,8 @@ public final class Requests {
         return switch (job) {
             case "blank" -> formsOf(query).get(0);
             case AuditSummary.NAME, Register.NAME, CertificateExport.NAME -> job;
-            case "sign" -> Obrazac.stem(source.name()).replace(".unsigned", "");
-            default -> Obrazac.stem(source.name());
+            case "sign" -> FileNames.stem(source.name()).replace(".unsigned", "");
+            default -> FileNames.stem(source.name());
         };
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Language;
@@ -112,7 +113,7 @@ public final class Result {
     }
 
     /** The same once its outputs are on the disk, or the reason why they could not be. A refused job writes nothing. */
-    Result written(Outputs outputs, Path folder, String name) {
+    Result written(OutputFiles outputs, Path folder, String name) {
         try {
             return status() == Status.REFUSED
                     ? this

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.job.settings.KeyPlace;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.signature.Certificates;
 import org.obrazac.signature.DefaultKey;

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
+import org.obrazac.job.files.FileNames;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.protocol.Enclosures;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.Templates;
@@ -88,7 +90,7 @@ final class VerifyJobs {
     private List<Path> render(Attachments stored, Computation today, Path pdf) throws Problem {
         Map<String, Object> recorded = new TreeMap<>();
         stored.options().forEach((key, value) -> recorded.put(String.valueOf(key), value));
-        Outputs outputs = new Outputs();
+        OutputFiles outputs = new OutputFiles();
         outputs.add(
                 ".rendered.pdf",
                 Templates.builtIn()
@@ -107,23 +109,11 @@ final class VerifyJobs {
     }
 
     private static List<Path> extract(Protocol.Input input, Path folder) throws Problem {
-        String name = fileName(input.name());
+        String name = FileNames.harmless(input.name());
         int dot = name.lastIndexOf('.');
-        Outputs outputs = new Outputs();
+        OutputFiles outputs = new OutputFiles();
         outputs.add(dot < 0 ? "" : name.substring(dot), input.content());
         return outputs.write(folder, dot < 0 ? name : name.substring(0, dot));
-    }
-
-    /** The last segment of a name that anyone may have written, as a plain, visible file on every system. */
-    static String fileName(String untrusted) {
-        String name = untrusted
-                .substring(Math.max(untrusted.lastIndexOf('/'), untrusted.lastIndexOf('\\')) + 1)
-                .replaceAll("[\\p{C}<>:\"|?*]", "_");
-        name = name.substring(name.offsetByCodePoints(0, Math.max(0, name.codePointCount(0, name.length()) - 100)))
-                .replaceAll("^[. ]+|[. ]+$", "");
-        return name.isEmpty()
-                ? "input"
-                : name.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?") ? "_" + name : name;
     }
 
     private Result refused(Problem problem) {

@@ -18,6 +18,7 @@ import org.obrazac.engine.run.WorkbookRun;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;
 import org.obrazac.input.PointList;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.protocol.Fonts;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.report.Plan;
@@ -41,7 +42,7 @@ import org.obrazac.workbook.blank.FormWriter;
 /** Computing and auditing, from a workbook's bytes to those of the outputs. Nothing here writes to the disk. */
 final class WorkbookJobs {
     private interface Body {
-        Made run(WorkbookRun run) throws Problem;
+        JobOutput run(WorkbookRun run) throws Problem;
     }
 
     /** One of the engine's methods. */
@@ -50,49 +51,49 @@ final class WorkbookJobs {
     }
 
     private final Options options;
-    private final Documents documents;
+    private final ProtocolMaker protocols;
 
-    WorkbookJobs(Options options, Documents documents) {
+    WorkbookJobs(Options options, ProtocolMaker protocols) {
         this.options = options;
-        this.documents = documents;
+        this.protocols = protocols;
     }
 
     /** The same jobs for a workbook that is a file, and may have others beside it. */
     WorkbookJobs on(Path input) {
-        return new WorkbookJobs(options.withInput(input), documents);
+        return new WorkbookJobs(options.withInput(input), protocols);
     }
 
-    Made compute(Protocol.Input source) {
-        documents.prepare(options, Protocol.COMPUTATION);
+    JobOutput compute(Protocol.Input source) {
+        protocols.prepare(options, Protocol.COMPUTATION);
         return run(source, Engine::run, run -> {
             Computation computation = run.computation();
-            Outputs outputs = new Outputs();
+            OutputFiles outputs = new OutputFiles();
             List<Text> remarks = new ArrayList<>();
             CompletableFuture<byte[]> filled = CompletableFuture.supplyAsync(run::filledCopy);
             // The result is worded while the workbook is filled; the protocol and most callers need it.
             computation.json();
             byte[] pdf =
-                    options.pdf ? documents.render(options, Protocol.COMPUTATION, computation, source, remarks) : null;
+                    options.pdf ? protocols.render(options, Protocol.COMPUTATION, computation, source, remarks) : null;
             outputs.add(".filled." + run.file().extension(), filled.join());
             if (pdf != null) {
                 outputs.add(".pdf", pdf);
             }
             export(computation, outputs, remarks);
-            return new Made(new Result(computation, List.of(), remarks), outputs);
+            return new JobOutput(new Result(computation, List.of(), remarks), outputs);
         });
     }
 
     /** Computes for a workbook that is open in another program. */
-    Made edits(Protocol.Input source) {
+    JobOutput edits(Protocol.Input source) {
         return run(
                 source,
                 Engine::run,
-                run -> new Made(
-                        new Result(run.computation(), List.of(), List.of()), new Outputs(), run.editList(), null));
+                run -> new JobOutput(
+                        new Result(run.computation(), List.of(), List.of()), new OutputFiles(), run.editList(), null));
     }
 
     /** Gives the result alone. The onlooker sees the run even if it is refused. */
-    Made withoutFiles(Protocol.Input source, boolean audit, Consumer<WorkbookRun> onlooker) {
+    JobOutput withoutFiles(Protocol.Input source, boolean audit, Consumer<WorkbookRun> onlooker) {
         Method watched = (engine, file) -> {
             WorkbookRun run = audit ? engine.runAudit(file) : engine.run(file);
             onlooker.accept(run);
@@ -101,7 +102,7 @@ final class WorkbookJobs {
         return run(
                 source,
                 watched,
-                run -> new Made(
+                run -> new JobOutput(
                         audit
                                 ? audited(run.computation(), List.of())
                                 : new Result(run.computation(), List.of(), List.of())));
@@ -117,15 +118,15 @@ final class WorkbookJobs {
         }
     }
 
-    Made blank(List<String> forms, boolean withCover) {
+    JobOutput blank(List<String> forms, boolean withCover) {
         Language language = options.languageOr(Language.SERBIAN_LATIN);
-        Outputs outputs = new Outputs();
+        OutputFiles outputs = new OutputFiles();
         List<FormSheet> sheets = new ArrayList<>();
         for (String form : forms) {
             Optional<Blank> blank =
                     Forms.blanks().stream().filter(b -> b.name().equals(form)).findFirst();
             if (blank.isEmpty()) {
-                return new Made(
+                return new JobOutput(
                         Result.refused(new Problem(JobMessages.FORM_UNKNOWN, form, Obrazac.forms()), language),
                         outputs);
             }
@@ -135,21 +136,21 @@ final class WorkbookJobs {
             sheets.add(Cover.blank().sheet(List.of(), language, null));
         }
         outputs.add(".xlsx", FormWriter.write(sheets));
-        return new Made(new Result(new WordedFindings(language), List.of(), List.of()), outputs);
+        return new JobOutput(new Result(new WordedFindings(language), List.of(), List.of()), outputs);
     }
 
-    Made audit(Protocol.Input source) {
-        documents.prepare(options, Protocol.AUDIT);
+    JobOutput audit(Protocol.Input source) {
+        protocols.prepare(options, Protocol.AUDIT);
         return run(source, Engine::runAudit, run -> {
             WorkbookFile file = run.file();
             Computation audit = run.computation();
-            Outputs outputs = new Outputs();
+            OutputFiles outputs = new OutputFiles();
             List<Text> remarks = new ArrayList<>();
             outputs.add(".audit." + file.extension(), file.mark(audit.findings().all(), audit.language()));
             if (options.pdf) {
-                outputs.add(".audit.pdf", documents.render(options, Protocol.AUDIT, audit, source, remarks));
+                outputs.add(".audit.pdf", protocols.render(options, Protocol.AUDIT, audit, source, remarks));
             }
-            return new Made(audited(audit, remarks), outputs);
+            return new JobOutput(audited(audit, remarks), outputs);
         });
     }
 
@@ -163,7 +164,7 @@ final class WorkbookJobs {
                         audit.json());
     }
 
-    private Made run(Protocol.Input source, Method method, Body body) {
+    private JobOutput run(Protocol.Input source, Method method, Body body) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             List<Text> remarks = new ArrayList<>();
@@ -171,28 +172,28 @@ final class WorkbookJobs {
             InputFile file = InputFile.open(
                     source.content(),
                     new InputFile.Request(options.layout != null, options.language, options.angles, points));
-            Layout layout = new Layouts(options).forBook(file.book(), remarks).orElse(null);
+            Layout layout = options.layoutFor(file.book(), remarks).orElse(null);
             if (layout != null && points != null) {
                 layout = points.addedTo(layout, file.book());
             }
             WorkbookRun run = method.apply(new Engine(Forms.ALL, options.choices(layout, points)), file);
             Computation computation = run.computation();
             language = computation.language();
-            Made made = computation.findings().refused() ? refused(run, file) : body.run(run);
-            return new Made(made.result().remarking(remarks), made.outputs(), made.edits(), null);
+            JobOutput output = computation.findings().refused() ? refused(run, file) : body.run(run);
+            return new JobOutput(output.result().remarking(remarks), output.outputs(), output.edits(), null);
         } catch (Problem problem) {
-            return Made.refused(problem, language);
+            return JobOutput.refused(problem, language);
         } catch (RuntimeException | OutOfMemoryError e) {
             Throwable fault = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
             if (fault instanceof OutOfMemoryError) {
                 int megabytes = (int) (Runtime.getRuntime().maxMemory() >> 20);
-                return Made.refused(new Problem(SheetMessages.OUT_OF_MEMORY, megabytes), language);
+                return JobOutput.refused(new Problem(SheetMessages.OUT_OF_MEMORY, megabytes), language);
             }
             String where = Arrays.stream(fault.getStackTrace())
                     .findFirst()
                     .map(String::valueOf)
                     .orElse("");
-            return Made.refused(new Problem(e, JobMessages.INTERNAL_FAULT, fault + " (" + where + ")"), language);
+            return JobOutput.refused(new Problem(e, JobMessages.INTERNAL_FAULT, fault + " (" + where + ")"), language);
         }
     }
 
@@ -209,10 +210,10 @@ final class WorkbookJobs {
     }
 
     /** The cells at which an instrument's file is refused exist nowhere yet. So that job only fails, and gives them to be corrected. */
-    private static Made refused(WorkbookRun run, InputFile file) {
+    private static JobOutput refused(WorkbookRun run, InputFile file) {
         Computation computation = run.computation();
         if (!file.ofInstrument() || computation.findings().all().get(0).cell() == null) {
-            return new Made(new Result(computation, List.of(), List.of()));
+            return new JobOutput(new Result(computation, List.of(), List.of()));
         }
         WordedFindings failed = new WordedFindings(computation.language());
         for (Finding finding : computation.findings().all()) {
@@ -220,16 +221,16 @@ final class WorkbookJobs {
             failed.findings()
                     .add(refusal ? new Finding(Finding.Severity.ERROR, finding.message(), finding.cell()) : finding);
         }
-        Outputs outputs = new Outputs();
+        OutputFiles outputs = new OutputFiles();
         outputs.add(".readings.xlsx", run.file().mark(failed.findings().all(), failed.language()));
-        return new Made(
+        return new JobOutput(
                 new Result(failed, List.of(), List.of())
                         .worded(Message.of(InstrumentMessages.INSTRUMENT_NOT_COMPUTED), failed.json()),
                 outputs);
     }
 
     /** These formats cannot carry a mark of failure, so a failed job gives none. */
-    private void export(Computation computation, Outputs outputs, List<Text> remarks) {
+    private void export(Computation computation, OutputFiles outputs, List<Text> remarks) {
         if (options.exports.isEmpty()) {
             return;
         }

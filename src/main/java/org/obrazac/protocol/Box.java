@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param picture drawn under the text, if there is one
  */
 record Box(
-        Look look, int span, List<TextRun> runs, @Nullable Picture picture) {
+        Style look, int span, List<TextRun> runs, @Nullable Picture picture) {
     Box scaled(float factor) {
         return new Box(
                 look.scaled(factor),

@@ -92,12 +92,12 @@ final class ContentStreamWriter {
     }
 
     private static boolean isRuledAs(Band.Placed one, Band.Placed other) {
-        Look look = one.box().look();
+        Style look = one.box().look();
         return look.border() == other.box().look().border()
                 && look.borderColor().equals(other.box().look().borderColor());
     }
 
-    private void frame(Look look, float x, float y, float width, float height) {
+    private void frame(Style look, float x, float y, float width, float height) {
         if (look.border() <= 0) {
             return;
         }
@@ -120,7 +120,7 @@ final class ContentStreamWriter {
         }
         float x = left;
         for (TextRun run : line.runs()) {
-            Look look = run.look();
+            Style look = run.look();
             marks.endUnless(run.mark());
             if (size != look.size() * line.squeeze() || bold != look.bold()) {
                 size = look.size() * line.squeeze();

@@ -32,7 +32,7 @@ public record Enclosures(String result, Supplier<byte[]> tables, Map<String, Obj
             Protocol.Design design,
             List<CheckMade> checks) {}
 
-    void attachTo(Archive archive, Protocol protocol, Protocol.Design design) {
+    void attachTo(PdfAFile archive, Protocol protocol, Protocol.Design design) {
         Manifest manifest = new Manifest(
                 protocol.format(),
                 protocol.version(),

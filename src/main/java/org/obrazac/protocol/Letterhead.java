@@ -8,15 +8,15 @@ import java.util.List;
  *
  * @param height in whole points
  */
-record Letterhead(List<Flow.Item> items, int height) {
+record Letterhead(List<PageFlow.Item> items, int height) {
     /** A quarter of the page. A taller one is set as ordinary content. */
     private static final int TALLEST = 210;
 
     /** Room above and below for half of a rule's width. */
     static final int BLEED = 1;
 
-    static Letterhead of(List<Flow.Item> items) {
-        double height = items.stream().mapToDouble(Flow.Item::height).sum();
+    static Letterhead of(List<PageFlow.Item> items) {
+        double height = items.stream().mapToDouble(PageFlow.Item::height).sum();
         return new Letterhead(
                 items,
                 items.isEmpty() ? 0 : (int) Math.ceil(height - items.get(0).before()));
@@ -34,7 +34,7 @@ record Letterhead(List<Flow.Item> items, int height) {
     void draw(ContentStreamWriter pen, float left) {
         float y = height + BLEED;
         for (int i = 0; i < items.size(); i++) {
-            Flow.Item item = items.get(i);
+            PageFlow.Item item = items.get(i);
             y -= i == 0 ? 0 : item.before();
             item.band().draw(pen, left, y);
             y -= item.band().height() + item.after();

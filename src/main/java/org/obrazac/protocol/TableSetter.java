@@ -25,7 +25,7 @@ final class TableSetter {
      *
      * @param add takes an item, and whether it must stay with the next
      */
-    static void set(TableCells written, Look look, Flow flow, BiConsumer<Flow.Item, Boolean> add) {
+    static void set(TableCells written, Style look, PageFlow flow, BiConsumer<PageFlow.Item, Boolean> add) {
         if (!written.widths().isEmpty()) {
             inOneStrip(written, look, Widths.given(written.widths(), flow.width()), 0, add);
             return;
@@ -73,7 +73,7 @@ final class TableSetter {
     }
 
     private static void inOneStrip(
-            TableCells grid, Look look, float[] widths, float air, BiConsumer<Flow.Item, Boolean> add) {
+            TableCells grid, Style look, float[] widths, float air, BiConsumer<PageFlow.Item, Boolean> add) {
         List<Band> head = bands(grid.head(), widths, air);
         int last = head.size() + grid.body().size() - 1;
         for (int r = 0; r <= last; r++) {
@@ -81,7 +81,7 @@ final class TableSetter {
             Band band = heading ? head.get(r) : Band.of(grid.body().get(r - head.size()), widths, air);
             boolean nearAnEnd = r < head.size() + KEPT_ROWS - 1 || r > last - KEPT_ROWS;
             add.accept(
-                    new Flow.Item(
+                    new PageFlow.Item(
                             band,
                             r == 0 ? look.before() : 0,
                             r == last ? look.after() : 0,

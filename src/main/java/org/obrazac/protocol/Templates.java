@@ -93,8 +93,8 @@ public final class Templates {
     /** The finished PDF/A-3b, unsigned. */
     public byte[] render(Protocol protocol, Enclosures enclosures) throws Problem {
         Filled filled = fill(protocol);
-        Archive archive = archiveFor(protocol);
-        Markup markup = markupFor(protocol, filled.data(), archive, 0);
+        PdfAFile archive = archiveFor(protocol);
+        MarkupReader markup = markupFor(protocol, filled.data(), archive, 0);
         String title = markup.set(filled.markup());
         boolean own = markup.letterheadReachesOut()
                 || (folder != null && !builtIn().fill(protocol).agreesWith(filled));
@@ -116,7 +116,7 @@ public final class Templates {
      */
     public byte[] pages(Protocol protocol, double letterheadBox) throws Problem {
         Filled filled = fill(protocol);
-        Archive archive = archiveFor(protocol);
+        PdfAFile archive = archiveFor(protocol);
         markupFor(protocol, filled.data(), archive, letterheadBox).set(filled.markup());
         return archive.closeBare();
     }
@@ -131,17 +131,17 @@ public final class Templates {
         return ROOT_TAG.matcher(markup).replaceFirst("$0" + Matcher.quoteReplacement(alarm));
     }
 
-    private static Archive archiveFor(Protocol protocol) {
-        return new Archive(protocol.report().language(), protocol.time(), "Obrazac " + protocol.version());
+    private static PdfAFile archiveFor(Protocol protocol) {
+        return new PdfAFile(protocol.report().language(), protocol.time(), "Obrazac " + protocol.version());
     }
 
-    private Markup markupFor(Protocol protocol, TemplateData data, Archive archive, double letterheadBox) {
+    private MarkupReader markupFor(Protocol protocol, TemplateData data, PdfAFile archive, double letterheadBox) {
         Pictures pictures = new Pictures(
                 data,
                 this::image,
                 protocol.report().language(),
                 protocol.report().xQuarters());
-        return new Markup(
+        return new MarkupReader(
                 archive.writer(), archive.document(), data.marks(), pictures, Letterhead.inPlaceOf(letterheadBox));
     }
 

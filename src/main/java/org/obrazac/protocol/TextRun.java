@@ -8,7 +8,7 @@ import org.obrazac.protocol.data.Mark;
  *
  * @param mark null for what a template has written itself
  */
-record TextRun(String text, Look look, @Nullable Mark mark, float width) {
+record TextRun(String text, Style look, @Nullable Mark mark, float width) {
     static final String BREAK = "\n";
 
     /** These stand for the page's number and the number of pages until both are known. */
@@ -16,7 +16,7 @@ record TextRun(String text, Look look, @Nullable Mark mark, float width) {
 
     static final String PAGES = "\u0002";
 
-    static TextRun of(String text, Look look, @Nullable Mark mark) {
+    static TextRun of(String text, Style look, @Nullable Mark mark) {
         return new TextRun(text, look, mark, look.width(text));
     }
 

@@ -72,7 +72,7 @@ public final class Keystores {
                         alias,
                         Certificates.name(certificate),
                         Certificates.day(Certificates.expiry(certificate)),
-                        Usage.of(certificate)));
+                        KeyPurpose.of(certificate)));
                 if (wanted == null || wanted.equalsIgnoreCase(alias)) {
                     matching.add(alias);
                 }
@@ -109,8 +109,8 @@ public final class Keystores {
                     Certificates.day(certificate.getNotBefore().toInstant()),
                     Certificates.day(Certificates.expiry(certificate)));
         }
-        if (!Usage.of(certificate).signsDocuments()) {
-            throw new Problem(KeysMessages.KEY_NOT_FOR_SIGNING, key.name(), Usage.of(certificate));
+        if (!KeyPurpose.of(certificate).signsDocuments()) {
+            throw new Problem(KeysMessages.KEY_NOT_FOR_SIGNING, key.name(), KeyPurpose.of(certificate));
         }
         String kind = key.key().getAlgorithm();
         if (!kind.equals(certificate.getPublicKey().getAlgorithm())) {

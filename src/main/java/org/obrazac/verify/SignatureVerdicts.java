@@ -5,9 +5,9 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.obrazac.signature.Role;
+import org.obrazac.signature.check.CheckedSignature;
 import org.obrazac.signature.check.Concern;
 import org.obrazac.signature.check.Inspection;
-import org.obrazac.signature.check.Signed;
 import org.obrazac.text.Clock;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
@@ -16,21 +16,21 @@ import org.obrazac.text.messages.VerifyMessages;
 /** Turns what was found of a file's signatures into the verdicts on them, and words each for the summary. */
 record SignatureVerdicts(Inspection inspection, Verification verification) {
     void settle() {
-        List<Signed> signatures = inspection.signatures();
+        List<CheckedSignature> signatures = inspection.signatures();
         if (signatures.isEmpty()) {
             verification.settle(Check.SIGNATURES, List.of(Message.of(VerifyMessages.SIGNATURE_MISSING)));
             return;
         }
         signatures.forEach(this::describe);
         inspection.documentStamps().stream()
-                .filter(Signed.Stamp::intact)
+                .filter(CheckedSignature.Stamp::intact)
                 .forEach(stamp -> verification.tell(Message.of(VerifyMessages.VERIFY_DOCUMENT_STAMP, stamped(stamp))));
         List<Message> broken = inspection.told(Concern.BROKEN);
         verification.settle(Check.SIGNATURES, broken);
         settleIdentity(signatures, broken.isEmpty());
         settleRevocation(signatures);
         // A broken signature vouches for no state of the file, so that nothing can be called unchanged.
-        if (!inspection.told(Concern.CHANGED).isEmpty() || signatures.stream().allMatch(Signed::intact)) {
+        if (!inspection.told(Concern.CHANGED).isEmpty() || signatures.stream().allMatch(CheckedSignature::intact)) {
             verification.settle(
                     Check.UNCHANGED, inspection.told(Concern.CHANGED), Message.of(VerifyMessages.VERIFY_UNCHANGED));
         }
@@ -41,10 +41,10 @@ record SignatureVerdicts(Inspection inspection, Verification verification) {
                 .ifPresent(day -> verification.tell(Message.of(VerifyMessages.VERIFY_STAMP_AGAIN, day.toString())));
     }
 
-    private void settleIdentity(List<Signed> signatures, boolean intact) {
+    private void settleIdentity(List<CheckedSignature> signatures, boolean intact) {
         List<Message> strangers = inspection.told(Concern.UNTRUSTED);
         if (!strangers.isEmpty() || signatures.stream().allMatch(signed -> signed.trusted() != null)) {
-            boolean proved = signatures.stream().allMatch(Signed::timeProved);
+            boolean proved = signatures.stream().allMatch(CheckedSignature::timeProved);
             verification.settle(
                     Check.IDENTITY,
                     strangers,
@@ -57,11 +57,11 @@ record SignatureVerdicts(Inspection inspection, Verification verification) {
         }
     }
 
-    private void settleRevocation(List<Signed> signatures) {
+    private void settleRevocation(List<CheckedSignature> signatures) {
         List<Message> revoked = inspection.told(Concern.REVOKED);
         List<String> unknown = signatures.stream()
-                .filter(signed -> signed.revocation() == Signed.Revocation.UNKNOWN)
-                .map(Signed::field)
+                .filter(signed -> signed.revocation() == CheckedSignature.Revocation.UNKNOWN)
+                .map(CheckedSignature::field)
                 .toList();
         if (!revoked.isEmpty()
                 || (unknown.isEmpty() && signatures.stream().anyMatch(signed -> signed.revocation() != null))) {
@@ -71,7 +71,7 @@ record SignatureVerdicts(Inspection inspection, Verification verification) {
         }
     }
 
-    private void describe(Signed signed) {
+    private void describe(CheckedSignature signed) {
         verification.tell(Message.of(
                 signed.intact() ? VerifyMessages.VERIFY_INTACT : VerifyMessages.VERIFY_NOT_INTACT,
                 Role.named(signed.field()).map(Text.class::cast).orElse(any -> "—"),
@@ -80,8 +80,8 @@ record SignatureVerdicts(Inspection inspection, Verification verification) {
                 when(signed)));
     }
 
-    private static Text when(Signed signed) {
-        Signed.Stamp stamp = signed.timeStamp();
+    private static Text when(CheckedSignature signed) {
+        CheckedSignature.Stamp stamp = signed.timeStamp();
         if (signed.time() == null) {
             return Message.of(VerifyMessages.VERIFY_NO_TIME);
         }
@@ -93,7 +93,7 @@ record SignatureVerdicts(Inspection inspection, Verification verification) {
                 : Message.of(VerifyMessages.VERIFY_CLAIMED, local(signed.time()));
     }
 
-    private static Text stamped(Signed.Stamp stamp) {
+    private static Text stamped(CheckedSignature.Stamp stamp) {
         return Message.of(
                 Boolean.TRUE.equals(stamp.trusted())
                         ? VerifyMessages.VERIFY_STAMPED

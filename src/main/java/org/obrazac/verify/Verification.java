@@ -17,8 +17,8 @@ import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.report.Control;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Finding;
+import org.obrazac.signature.check.CheckedSignature;
 import org.obrazac.signature.check.Inspection;
-import org.obrazac.signature.check.Signed;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -117,8 +117,8 @@ public final class Verification {
             String program,
             List<FindingResult> findings,
             Map<String, Control.Verdict> checks,
-            List<Signed> signatures,
-            List<Signed.Stamp> documentStamps,
+            List<CheckedSignature> signatures,
+            List<CheckedSignature.Stamp> documentStamps,
             @Nullable String stampAgainBy,
             @Nullable Facts protocol,
             int printedFigures,

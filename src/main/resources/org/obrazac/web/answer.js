@@ -12,17 +12,50 @@ import { draw } from "./sketch.js";
 const MOST_ROWS = 500;
 const area = byId("answer", HTMLElement);
 
-/** What stands on the page for the options that a message names. @type {[RegExp, Key][]} */
+/** What stands on the page for the options that some findings name, with those findings' codes. @type {[Key, string[]][]} */
 const COUNTERPARTS = [
-  [/--(key|pkcs11|slot|trust|tsa)/, "settings"],
-  [/--layout|obrazac layout/, "point"],
-  [/--angles/, "options"],
-  [/--as\b/, "role"],
+  [
+    "settings",
+    [
+      "card-missing",
+      "card-not-chosen",
+      "certificate-revoked",
+      "default-key-unusable",
+      "extend-needs-tsa",
+      "key-mismatched",
+      "key-not-for-signing",
+      "key-unknown",
+      "key-without-store",
+      "keystore-not-one-key",
+      "signer-untrusted",
+      "slot-without-card",
+      "time-stamp-untrusted",
+      "tsa-failed",
+      "tsa-login-refused",
+      "tsa-refused",
+      "tsa-silent",
+      "tsa-user-without-tsa",
+      "windows-store-unavailable",
+    ],
+  ],
+  [
+    "point",
+    [
+      "headings-seen",
+      "layout-headings-alike",
+      "layout-unreadable",
+      "layout-without-headings",
+      "layouts-rival",
+      "no-form",
+    ],
+  ],
+  ["options", ["angle-unit-missing", "instrument-angles-unstated"]],
+  ["role", ["sign-field-taken"]],
 ];
 
-/** @param {string} message */
-function withCounterpart(message) {
-  const [, control] = COUNTERPARTS.find(([option]) => option.test(message)) ?? [];
+/** @param {Finding} finding */
+function withCounterpart({ code, message }) {
+  const [control] = COUNTERPARTS.find(([, codes]) => code && codes.includes(code)) ?? [];
   return control ? `${message} ${text("counterpart", text(control))}` : message;
 }
 
@@ -58,13 +91,14 @@ export function showVerdict(answer, name, ...remarks) {
 export const show = (...sections) => area.replaceChildren(...sections);
 
 /** @type {(finding: Finding, lang: string, select?: Select) => HTMLElement} */
-function findingItem({ severity, message, sheet, cell }, lang, select) {
+function findingItem(finding, lang, select) {
+  const { severity, sheet, cell } = finding;
   const place = [sheet, cell].filter(Boolean).join("!");
   const parts = [
     element("span", { class: severity }, text(severity)),
     " ",
     place && element("span", { class: "place" }, place),
-    element("span", { class: "message", lang }, withCounterpart(message)),
+    element("span", { class: "message", lang }, withCounterpart(finding)),
   ];
   return select && sheet && cell
     ? element(
@@ -146,4 +180,7 @@ export function sketches({ sketches: all = [] }, room = area.clientWidth) {
 export const refusal = (answer) => element("p", { class: "error", role: "alert" }, reasonOf(answer));
 
 /** @param {Answer} answer */
-export const reasonOf = ({ result, verdict }) => withCounterpart(result?.findings?.[0]?.message ?? verdict);
+export function reasonOf({ result, verdict }) {
+  const first = result?.findings?.[0];
+  return first ? withCounterpart(first) : verdict;
+}

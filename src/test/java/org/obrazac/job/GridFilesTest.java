@@ -116,7 +116,7 @@ class GridFilesTest {
         put("job/city.gsb", GRID);
         assertThat(findings("city.gsb")).isEmpty();
         Options options = options("home").withPdf(false);
-        Made ofBytes = new WorkbookJobs(options, new Documents(options, new Signatory(options)))
+        JobOutput ofBytes = new WorkbookJobs(options, new ProtocolMaker(options, new Signatory(options)))
                 .compute(new Protocol.Input("points.xlsx", Files.readAllBytes(workbook("city.gsb", ""))));
         assertThat(Outcome.of(ofBytes.result()).findings()).containsExactly("grid-file-missing S!B3");
     }

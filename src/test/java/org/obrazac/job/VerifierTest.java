@@ -33,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.job.files.FileNames;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.reading.Revisions;
 import org.obrazac.signature.Signer;
@@ -395,7 +396,7 @@ class VerifierTest {
         assertThat(obrazac.verify(file).files()).containsExactly(out.resolve(INPUT));
         assertThat(obrazac.verify(file).files()).containsExactly(out.resolve("traverse-2.xlsx"));
         assertThat(out.resolve(INPUT)).hasSameBinaryContentAs(Samples.file("traverse"));
-        assertThat(Stream.of("..", "C:x\n.xls", "nul.xlsx").map(VerifyJobs::fileName))
+        assertThat(Stream.of("..", "C:x\n.xls", "nul.xlsx").map(FileNames::harmless))
                 .containsExactly("input", "C_x_.xls", "_nul.xlsx");
     }
 

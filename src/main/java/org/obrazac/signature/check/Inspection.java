@@ -20,8 +20,8 @@ import org.obrazac.text.messages.VerifyMessages;
  * @param gaps a warning for each certificate of which the file lacks the issuer, or the state at the time of its use
  */
 public record Inspection(
-        List<Signed> signatures,
-        List<Signed.Stamp> documentStamps,
+        List<CheckedSignature> signatures,
+        List<CheckedSignature.Stamp> documentStamps,
         Optional<LocalDate> stampAgainBy,
         boolean signersChecked,
         List<Message> gaps,
@@ -43,7 +43,7 @@ public record Inspection(
     }
 
     public static Inspection of(Revisions revisions, Trust trust) {
-        List<Seal> seals = new ArrayList<>();
+        List<SealedRange> seals = new ArrayList<>();
         List<Message> changes = new ArrayList<>();
         ValidationData data = new ValidationData();
         Set<String> known = new HashSet<>();
@@ -53,7 +53,7 @@ public record Inspection(
         for (Revisions.Revision revision : revisions.all()) {
             List<String> places = new ArrayList<>();
             if (!seals.isEmpty() && previous != null) {
-                places.addAll(Changes.between(previous.reader(), revision.reader()));
+                places.addAll(RevisionChanges.between(previous.reader(), revision.reader()));
             }
             try {
                 if (data.addStore(revision.reader()) && revision.endsAtMarker()) {
@@ -83,6 +83,6 @@ public record Inspection(
                     seals.get(seals.size() - 1).field(),
                     file.length() - accountedFor));
         }
-        return new Assessment(seals, data, trust).inspection(changes);
+        return new TrustAssessment(seals, data, trust).inspection(changes);
     }
 }

@@ -88,7 +88,7 @@ record SignedField(String name, PdfDictionary field, PdfDictionary value) {
                 && end() <= revision.end();
     }
 
-    Seal check(String file, boolean covers) {
+    SealedRange check(String file, boolean covers) {
         String kind = String.valueOf(value.get(PdfName.SUBFILTER));
         boolean isStamp = kind.equals("/ETSI.RFC3161");
         MessageKey broken = !covers
@@ -97,19 +97,20 @@ record SignedField(String name, PdfDictionary field, PdfDictionary value) {
         try {
             byte[] content = (covers ? file.substring(0, range(1)) + file.substring(range(2), end()) : "")
                     .getBytes(StandardCharsets.ISO_8859_1);
-            ContentInfo encoded = Envelope.unpadded(contents());
+            ContentInfo encoded = CmsEnvelope.unpadded(contents());
             if (isStamp) {
                 TimeStamp stamp =
                         TimeStamp.of(encoded, content).filter(intact -> covers).orElse(null);
-                return new Seal(name, true, stamp == null ? broken : null, null, stamp, null);
+                return new SealedRange(name, true, stamp == null ? broken : null, null, stamp, null);
             }
-            Envelope envelope = new Envelope(new CMSSignedData(new CMSProcessableByteArray(content), encoded));
+            CmsEnvelope envelope = new CmsEnvelope(new CMSSignedData(new CMSProcessableByteArray(content), encoded));
             MessageKey fault = !covers || !KINDS.contains(kind) || !envelope.isIntact()
                     ? broken
                     : envelope.namesACertificate() ? null : VerifyMessages.SIGNATURE_UNBOUND;
-            return new Seal(name, false, fault, envelope, envelope.stamp().orElse(null), claimedTime());
+            return new SealedRange(
+                    name, false, fault, envelope, envelope.stamp().orElse(null), claimedTime());
         } catch (IOException | CMSException | GeneralSecurityException | RuntimeException e) {
-            return new Seal(name, isStamp, broken, null, null, null);
+            return new SealedRange(name, isStamp, broken, null, null, null);
         }
     }
 

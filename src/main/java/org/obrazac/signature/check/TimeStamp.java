@@ -15,16 +15,16 @@ import org.bouncycastle.tsp.TimeStampTokenInfo;
 import org.obrazac.signature.Algorithms;
 
 /** An RFC 3161 time stamp whose signature holds, and which is on the right content. */
-record TimeStamp(Instant time, Envelope envelope) {
+record TimeStamp(Instant time, CmsEnvelope envelope) {
     /** Empty if it is damaged, or stamps something else. */
     static Optional<TimeStamp> of(ASN1Encodable encoded, byte[] content) {
         try {
             TimeStampToken token = new TimeStampToken(ContentInfo.getInstance(encoded));
-            Envelope envelope = new Envelope(token.toCMSSignedData());
+            CmsEnvelope envelope = new CmsEnvelope(token.toCMSSignedData());
             TimeStampTokenInfo info = token.getTimeStampInfo();
-            boolean intact = Envelope.isStrong(info.getHashAlgorithm())
+            boolean intact = CmsEnvelope.isStrong(info.getHashAlgorithm())
                     && MessageDigest.isEqual(
-                            info.getMessageImprintDigest(), Envelope.hash(info.getHashAlgorithm(), content))
+                            info.getMessageImprintDigest(), CmsEnvelope.hash(info.getHashAlgorithm(), content))
                     && Algorithms.holds(provider -> {
                         token.validate(Algorithms.verifier(envelope.certificate(), provider));
                         return true;

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.Certificates;
+import org.obrazac.signature.KeyPurpose;
 import org.obrazac.signature.TimeStamper;
-import org.obrazac.signature.Usage;
 import org.obrazac.signature.net.Issuers;
 import org.obrazac.text.Problem;
 
@@ -20,23 +20,26 @@ import org.obrazac.text.Problem;
  * @param issuers whom to ask about revocation; null to use only what the file holds
  */
 public record Trust(
-        Anchors signers,
-        @Nullable Anchors authorities,
+        TrustAnchors signers,
+        @Nullable TrustAnchors authorities,
         @Nullable Issuers issuers) {
     /** A time-stamp authority's own certificate among the signers' can only be meant as an authority, and counts as one. */
     public static Trust read(List<Path> signers, List<Path> authorities, boolean online) throws Problem {
         List<X509Certificate> ofSigners = Certificates.read(signers);
         List<X509Certificate> ofAuthorities = new ArrayList<>(Certificates.read(authorities));
         ofSigners.stream()
-                .filter(one -> one.getBasicConstraints() < 0 && Usage.includes(one, KeyPurposeId.id_kp_timeStamping))
+                .filter(one ->
+                        one.getBasicConstraints() < 0 && KeyPurpose.includes(one, KeyPurposeId.id_kp_timeStamping))
                 .forEach(ofAuthorities::add);
         return new Trust(
-                new Anchors(ofSigners), new Anchors(ofAuthorities), online ? new Issuers(TimeStamper.PATIENCE) : null);
+                new TrustAnchors(ofSigners),
+                new TrustAnchors(ofAuthorities),
+                online ? new Issuers(TimeStamper.PATIENCE) : null);
     }
 
     /** For checking what has just been signed or stamped. */
     public static Trust inEveryStamp() {
-        return new Trust(new Anchors(List.of()), null, null);
+        return new Trust(new TrustAnchors(List.of()), null, null);
     }
 
     List<X509Certificate> all() {

@@ -48,7 +48,7 @@ public final class LongTerm {
 
     /** B-LT: adds the chains and the revocation data of every signature and stamp. */
     public Extended withValidationData(byte[] pdf) throws Problem {
-        byte[] extended = new Gathering(issuers, supplied).addTo(pdf);
+        byte[] extended = new ValidationDataCollector(issuers, supplied).addTo(pdf);
         Inspection inspection = Inspection.of(new Revisions(extended), Trust.inEveryStamp());
         if (!inspection.told(Concern.REVOKED).isEmpty()) {
             Message revoked = inspection.told(Concern.REVOKED).get(0);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.Certificates;
-import org.obrazac.signature.Usage;
+import org.obrazac.signature.KeyPurpose;
 
 /**
  * What an issuer has said of a certificate, by OCSP (RFC 6960) or in a revocation list (RFC 5280).
@@ -68,7 +68,7 @@ public record RevocationAnswer(@Nullable Instant revoked, Instant until) {
         return Arrays.equals(
                         responder.getPublicKey().getEncoded(),
                         issuer.getPublicKey().getEncoded())
-                || (Usage.includes(responder, KeyPurposeId.id_kp_OCSPSigning)
+                || (KeyPurpose.includes(responder, KeyPurposeId.id_kp_OCSPSigning)
                         && Certificates.isIssuedBy(responder, issuer)
                         && Certificates.isValid(
                                 responder, token.getProductionDate().toInstant()));

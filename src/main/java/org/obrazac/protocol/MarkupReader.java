@@ -24,35 +24,35 @@ import org.obrazac.text.Problem;
 import org.obrazac.text.messages.JobMessages;
 
 /** Reads the markup that the templates write, and feeds it to the pages. docs/templates.md lists its elements. */
-final class Markup {
+final class MarkupReader {
 
     private static final Set<String> INLINE = Set.of("b", "sub", "sup", "span", "v");
     private static final Pattern WHITE = Pattern.compile("\\s+");
 
-    private final Flow flow;
+    private final PageFlow flow;
     private final Marks marks;
     private final Pictures pictures;
     private final Map<String, Map<String, String>> styles = new HashMap<>();
     /** By the parent's look, and then by the element and its classes. Every cell asks, and a look is slow to hash. */
-    private final IdentityHashMap<Look, Map<String, Look>> looks = new IdentityHashMap<>();
+    private final IdentityHashMap<Style, Map<String, Style>> looks = new IdentityHashMap<>();
 
     private final Map<String, ColumnChanges> columnChanges = new HashMap<>();
 
     /** Whether only paragraphs have come since a chapter's heading. They stay with what they introduce. */
     private boolean introducing;
 
-    private @Nullable List<Flow.Margin> margin;
+    private @Nullable List<PageFlow.Margin> margin;
 
     /** The letterhead's content, while that is being read. */
-    private @Nullable List<Flow.Item> gathered;
+    private @Nullable List<PageFlow.Item> gathered;
 
     private final Letterhead standIn;
     private final Set<String> letterheadStyles = new HashSet<>();
     private boolean letterheadReachesOut;
 
     /** @param standIn is set where the markup's letterhead is empty */
-    Markup(PdfWriter writer, Document document, Marks marks, Pictures pictures, Letterhead standIn) {
-        this.flow = new Flow(writer, document);
+    MarkupReader(PdfWriter writer, Document document, Marks marks, Pictures pictures, Letterhead standIn) {
+        this.flow = new PageFlow(writer, document);
         this.marks = marks;
         this.pictures = pictures;
         this.standIn = standIn;
@@ -160,7 +160,7 @@ final class Markup {
         }
     }
 
-    private void add(Flow.Item item, boolean keepWithNext) {
+    private void add(PageFlow.Item item, boolean keepWithNext) {
         if (gathered == null) {
             flow.add(item, keepWithNext);
         } else {
@@ -182,9 +182,9 @@ final class Markup {
 
     private void paragraph(XMLStreamReader in) throws XMLStreamException, Problem {
         int level = List.of("p", "h1", "h2", "h3").indexOf(in.getLocalName());
-        Box box = box(in, Look.PLAIN);
+        Box box = box(in, Style.PLAIN);
         if (margin != null) {
-            margin.add(new Flow.Margin(List.of("1"), List.of(List.of(box))));
+            margin.add(new PageFlow.Margin(List.of("1"), List.of(List.of(box))));
             return;
         }
         String bookmark = level == 1 || level == 2
@@ -196,12 +196,12 @@ final class Markup {
             flow.tieToLast();
         }
         add(
-                new Flow.Item(band, box.look().before(), box.look().after(), List.of(), bookmark, level),
+                new PageFlow.Item(band, box.look().before(), box.look().after(), List.of(), bookmark, level),
                 level > 0 || introducing);
     }
 
     private void table(XMLStreamReader in) throws XMLStreamException, Problem {
-        Look look = look(in, Look.PLAIN);
+        Style look = look(in, Style.PLAIN);
         ColumnChanges changes = columnChanges.getOrDefault(attribute(in, "id"), ColumnChanges.NONE);
         TableCells grid = new TableCells(
                 gathered == null ? words(in, "columns") : List.of(),
@@ -210,7 +210,7 @@ final class Markup {
                 new ArrayList<>());
         while (in.nextTag() == XMLStreamConstants.START_ELEMENT) {
             if (in.getLocalName().equals("thead")) {
-                Look head = look(in, look);
+                Style head = look(in, look);
                 while (in.nextTag() == XMLStreamConstants.START_ELEMENT) {
                     grid.head().add(row(in, head));
                 }
@@ -220,17 +220,17 @@ final class Markup {
         }
         introducing = false;
         if (margin != null) {
-            margin.add(new Flow.Margin(grid.widths(), grid.rows()));
+            margin.add(new PageFlow.Margin(grid.widths(), grid.rows()));
         } else {
             TableSetter.set(grid.arranged(changes), look, flow, this::add);
         }
     }
 
-    private List<Box> row(XMLStreamReader in, Look parent) throws XMLStreamException, Problem {
+    private List<Box> row(XMLStreamReader in, Style parent) throws XMLStreamException, Problem {
         if (!in.getLocalName().equals("tr")) {
             throw unexpected(in);
         }
-        Look look = look(in, parent);
+        Style look = look(in, parent);
         List<Box> boxes = new ArrayList<>();
         while (in.nextTag() == XMLStreamConstants.START_ELEMENT) {
             boxes.add(box(in, look));
@@ -238,8 +238,8 @@ final class Markup {
         return boxes;
     }
 
-    private Box box(XMLStreamReader in, Look parent) throws XMLStreamException, Problem {
-        Look look = look(in, parent);
+    private Box box(XMLStreamReader in, Style parent) throws XMLStreamException, Problem {
+        Style look = look(in, parent);
         String span = attribute(in, "colspan");
         List<TextRun> runs = new ArrayList<>(1);
         Picture picture = inline(in, look, null, runs);
@@ -252,7 +252,7 @@ final class Markup {
         return new Box(look, span.isEmpty() ? 1 : Math.max(1, Integer.parseInt(span)), runs, picture);
     }
 
-    private @Nullable Picture inline(XMLStreamReader in, Look look, @Nullable String ref, List<TextRun> runs)
+    private @Nullable Picture inline(XMLStreamReader in, Style look, @Nullable String ref, List<TextRun> runs)
             throws XMLStreamException, Problem {
         Picture picture = null;
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
@@ -286,7 +286,7 @@ final class Markup {
         return new Mark(mark == null ? null : mark.place(), null, ref);
     }
 
-    private static void text(String raw, Look look, @Nullable Mark mark, List<TextRun> runs) {
+    private static void text(String raw, Style look, @Nullable Mark mark, List<TextRun> runs) {
         String text = hasWhite(raw) ? WHITE.matcher(raw).replaceAll(" ") : raw;
         String before =
                 runs.isEmpty() ? TextRun.BREAK : runs.get(runs.size() - 1).text();
@@ -308,12 +308,12 @@ final class Markup {
     }
 
     /** The parent's look, then the style named after the element, then those of its classes. */
-    private Look look(XMLStreamReader in, Look parent) {
+    private Style look(XMLStreamReader in, Style parent) {
         String element = in.getLocalName();
         String classes = attribute(in, "class");
-        Map<String, Look> inside = looks.computeIfAbsent(parent, any -> new HashMap<>());
+        Map<String, Style> inside = looks.computeIfAbsent(parent, any -> new HashMap<>());
         String key = classes.isEmpty() ? element : element + " " + classes;
-        Look look = inside.get(key);
+        Style look = inside.get(key);
         if (look == null) {
             look = parent.inner();
             for (String name : WHITE.split(key, -1)) {

@@ -22,7 +22,7 @@ import org.obrazac.signature.Algorithms;
 import org.obrazac.signature.Certificates;
 
 /** The certificates that the user trusts for one purpose. */
-public record Anchors(List<X509Certificate> certificates) {
+public record TrustAnchors(List<X509Certificate> certificates) {
     /**
      * Whether a certificate is trusted itself, or leads to a trusted authority, with every link valid at the time.
      * Revocation is looked up elsewhere.

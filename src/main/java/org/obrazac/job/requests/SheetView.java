@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.requests;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +21,13 @@ import org.obrazac.text.Language;
  * @param height of the whole sheet
  * @param computed what filling would write into those rows
  */
-record SheetView(String name, int height, List<List<String>> rows, List<Computed> computed) {
+public record SheetView(String name, int height, List<List<String>> rows, List<Computed> computed) {
     private static final int MOST_CELLS = 400_000;
 
-    record Computed(int row, int column, String text) {}
+    public record Computed(int row, int column, String text) {}
 
     /** @param computed null to show the cells as they stand, as an audit takes them */
-    static List<SheetView> of(Book book, @Nullable List<ComputedCell> computed, Language language) {
+    public static List<SheetView> of(Book book, @Nullable List<ComputedCell> computed, Language language) {
         Map<String, List<ComputedCell>> bySheet = Stream.ofNullable(computed)
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(cell -> cell.ref().sheet()));

@@ -19,13 +19,13 @@ import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
 
 /** Renders and signs the PDF of a computation or an audit. */
-final class Documents {
+final class ProtocolMaker {
 
     private final Signatory signatory;
     private final Lazy<Templates> templates;
     private @Nullable CompletableFuture<Void> preparation;
 
-    Documents(Options options, Signatory signatory) {
+    ProtocolMaker(Options options, Signatory signatory) {
         this.signatory = signatory;
         this.templates = new Lazy<>(() -> new Templates(options.templates));
     }

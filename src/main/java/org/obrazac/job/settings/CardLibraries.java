@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.settings;
 
 import java.io.IOException;
 import java.nio.file.FileVisitResult;

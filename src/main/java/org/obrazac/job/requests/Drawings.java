@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.requests;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,22 +16,22 @@ import org.obrazac.text.Records;
 import org.obrazac.text.Text;
 
 /** A report's sketches as the server's API gives them: north up, with their labels worded. */
-final class Drawings {
+public final class Drawings {
     private static final int MOST = 6;
     private static final int MOST_POINTS = 5000;
 
-    record Drawing(
+    public record Drawing(
             List<Shape> shapes,
             List<Mark> marks,
             List<Label> labels,
             @Nullable String unit,
             boolean oriented) {}
 
-    record Shape(List<List<List<BigDecimal>>> rings, boolean closed, Sketch.Pen pen, int shade) {}
+    public record Shape(List<List<List<BigDecimal>>> rings, boolean closed, Sketch.Pen pen, int shade) {}
 
-    record Mark(List<BigDecimal> at, String name, Sketch.Symbol symbol) {}
+    public record Mark(List<BigDecimal> at, String name, Sketch.Symbol symbol) {}
 
-    record Label(List<BigDecimal> at, String text) {}
+    public record Label(List<BigDecimal> at, String text) {}
 
     private final Report report;
 
@@ -39,7 +39,7 @@ final class Drawings {
         this.report = report;
     }
 
-    static List<Drawing> of(Report report) {
+    public static List<Drawing> of(Report report) {
         return report.sections().stream()
                 .filter(section -> !section.template().equals(JobSketch.TEMPLATE))
                 .flatMap(section -> sketchesIn(section.data()))

@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.Certificates;
+import org.obrazac.signature.KeyPurpose;
 import org.obrazac.signature.Role;
-import org.obrazac.signature.Usage;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.messages.KeysMessages;
@@ -29,10 +29,10 @@ import org.obrazac.text.messages.VerifyMessages;
  * Decides what a file's signatures prove. It goes from the newest to the oldest, because a trusted stamp proves that all
  * before it existed at its time: that is what lets a certificate count after it has expired or been revoked.
  */
-final class Assessment {
-    private final List<Seal> seals;
+final class TrustAssessment {
+    private final List<SealedRange> seals;
     private final Trust trust;
-    private final Chains chains;
+    private final CertificateChains chains;
     private final Instant now = Instant.now();
     private final Map<Concern, List<Message>> messages = new EnumMap<>(Concern.class);
     private final Set<Message> gaps = new LinkedHashSet<>();
@@ -45,10 +45,10 @@ final class Assessment {
 
     private Instant deadline = Instant.MAX;
 
-    Assessment(List<Seal> seals, ValidationData data, Trust trust) {
+    TrustAssessment(List<SealedRange> seals, ValidationData data, Trust trust) {
         this.seals = seals;
         this.trust = trust;
-        for (Seal seal : seals) {
+        for (SealedRange seal : seals) {
             try {
                 if (seal.signature() != null) {
                     seal.signature().addTo(data);
@@ -60,16 +60,16 @@ final class Assessment {
                 tell(Concern.WARNING, VerifyMessages.VALIDATION_DATA_DAMAGED, seal.field());
             }
         }
-        this.chains = new Chains(data, trust, warning -> tell(Concern.WARNING, warning));
+        this.chains = new CertificateChains(data, trust, warning -> tell(Concern.WARNING, warning));
     }
 
     /** @param changes what the file's revisions changed that they may not */
     Inspection inspection(List<Message> changes) {
         messages.put(Concern.CHANGED, changes);
-        List<Signed> signatures = new ArrayList<>();
-        List<Signed.Stamp> stamps = new ArrayList<>();
+        List<CheckedSignature> signatures = new ArrayList<>();
+        List<CheckedSignature.Stamp> stamps = new ArrayList<>();
         for (int i = seals.size() - 1; i >= 0; i--) {
-            Seal seal = seals.get(i);
+            SealedRange seal = seals.get(i);
             if (seal.fault() != null) {
                 tell(Concern.BROKEN, seal.fault(), seal.field());
             }
@@ -78,7 +78,9 @@ final class Assessment {
             } else {
                 signatures.add(
                         0,
-                        seal.signature() == null ? Signed.unreadable(seal.field()) : signature(seal, seal.signature()));
+                        seal.signature() == null
+                                ? CheckedSignature.unreadable(seal.field())
+                                : signature(seal, seal.signature()));
             }
         }
         remarkOnSharedKeys();
@@ -93,8 +95,8 @@ final class Assessment {
                 messages);
     }
 
-    private Signed.Stamp documentStamp(Seal seal) {
-        Signed.Stamp assessed = stamp(seal);
+    private CheckedSignature.Stamp documentStamp(SealedRange seal) {
+        CheckedSignature.Stamp assessed = stamp(seal);
         if (seal.stamp() != null) {
             laterStamps.add(0, seal.stamp().time());
             sealed = Boolean.TRUE.equals(assessed.trusted()) ? seal.stamp().time() : sealed;
@@ -102,15 +104,15 @@ final class Assessment {
         return assessed;
     }
 
-    private Signed.Stamp stamp(Seal seal) {
+    private CheckedSignature.Stamp stamp(SealedRange seal) {
         TimeStamp stamp = seal.stamp();
         if (stamp == null) {
-            return new Signed.Stamp(false, null, null, null);
+            return new CheckedSignature.Stamp(false, null, null, null);
         }
-        Chains.Chain chain = chains.of(stamp.authority());
+        CertificateChains.Chain chain = chains.of(stamp.authority());
         noteGaps(chain, chain.unknownAt(stamp.time()));
         needsStampBefore(chain.expiry());
-        return new Signed.Stamp(
+        return new CheckedSignature.Stamp(
                 true,
                 Certificates.name(stamp.authority()),
                 stamp.time().toString(),
@@ -118,7 +120,7 @@ final class Assessment {
     }
 
     /** Null if nobody at all is trusted. */
-    private @Nullable Boolean isTrusted(String field, TimeStamp stamp, Chains.Chain chain) {
+    private @Nullable Boolean isTrusted(String field, TimeStamp stamp, CertificateChains.Chain chain) {
         String authority = Certificates.name(stamp.authority());
         if (!chain.revokedAt().isAfter(stamp.time())) {
             tell(
@@ -129,7 +131,7 @@ final class Assessment {
                     Certificates.day(chain.revokedAt()));
             return false;
         }
-        Anchors anchors = trust.authorities();
+        TrustAnchors anchors = trust.authorities();
         if (anchors == null) {
             return true;
         }
@@ -151,8 +153,8 @@ final class Assessment {
         return true;
     }
 
-    private Signed signature(Seal seal, Envelope envelope) {
-        Signed.Stamp stamp = envelope.hasStamp() ? stamp(seal) : null;
+    private CheckedSignature signature(SealedRange seal, CmsEnvelope envelope) {
+        CheckedSignature.Stamp stamp = envelope.hasStamp() ? stamp(seal) : null;
         if (stamp != null && !stamp.intact()) {
             tell(Concern.BROKEN, VerifyMessages.TIME_STAMP_BROKEN, seal.field());
         }
@@ -162,7 +164,7 @@ final class Assessment {
         Instant stated = stamped == null ? seal.claimed() : stamped;
         Instant time = proved == null ? stated : proved;
         X509Certificate certificate = envelope.certificate();
-        Chains.Chain chain = chains.of(certificate);
+        CertificateChains.Chain chain = chains.of(certificate);
         Instant firstStamped =
                 stamped != null ? stamped : laterStamps.stream().findFirst().orElse(now);
         List<X509Certificate> unknown = chain.unknownAt(firstStamped);
@@ -170,7 +172,7 @@ final class Assessment {
         if (stamped == null || !unknown.isEmpty()) {
             needsStampBefore(chain.expiry());
         }
-        return new Signed(
+        return new CheckedSignature(
                 seal.field(),
                 intact,
                 Certificates.name(certificate),
@@ -192,11 +194,11 @@ final class Assessment {
 
     /** Null if no signer is trusted, or if only a time that nothing proves speaks for an expired certificate. */
     private @Nullable Boolean isTrusted(
-            String field, Chains.Chain chain, @Nullable Instant proved, @Nullable Instant stated) {
+            String field, CertificateChains.Chain chain, @Nullable Instant proved, @Nullable Instant stated) {
         X509Certificate certificate = chain.links().get(0);
         String name = Certificates.name(certificate);
-        if (!Usage.of(certificate).signsDocuments()) {
-            tell(Concern.UNTRUSTED, VerifyMessages.SIGNER_NOT_FOR_SIGNING, field, name, Usage.of(certificate));
+        if (!KeyPurpose.of(certificate).signsDocuments()) {
+            tell(Concern.UNTRUSTED, VerifyMessages.SIGNER_NOT_FOR_SIGNING, field, name, KeyPurpose.of(certificate));
             return false;
         }
         if (trust.signers().certificates().isEmpty()) {
@@ -219,7 +221,8 @@ final class Assessment {
         return false;
     }
 
-    private Signed.@Nullable Revocation revocation(String field, Chains.Chain chain, @Nullable Instant proved) {
+    private CheckedSignature.@Nullable Revocation revocation(
+            String field, CertificateChains.Chain chain, @Nullable Instant proved) {
         Instant judged = Objects.requireNonNullElse(proved, now);
         if (chain.revoked() != null) {
             boolean later = proved != null && chain.revokedAt().isAfter(proved);
@@ -229,15 +232,17 @@ final class Assessment {
                     field,
                     chain.revokedName(),
                     Certificates.day(chain.revokedAt()));
-            return later ? Signed.Revocation.REVOKED_LATER : Signed.Revocation.REVOKED;
+            return later ? CheckedSignature.Revocation.REVOKED_LATER : CheckedSignature.Revocation.REVOKED;
         }
         if (chain.knownUntil().isEmpty()) {
             return null;
         }
-        return chain.unknownAt(judged).isEmpty() ? Signed.Revocation.GOOD : Signed.Revocation.UNKNOWN;
+        return chain.unknownAt(judged).isEmpty()
+                ? CheckedSignature.Revocation.GOOD
+                : CheckedSignature.Revocation.UNKNOWN;
     }
 
-    private void noteGaps(Chains.Chain chain, List<X509Certificate> unknown) {
+    private void noteGaps(CertificateChains.Chain chain, List<X509Certificate> unknown) {
         for (X509Certificate link : unknown) {
             gaps.add(
                     link.equals(chain.links().get(chain.links().size() - 1))
@@ -257,8 +262,8 @@ final class Assessment {
     }
 
     private void remarkOnSharedKeys() {
-        Map<PublicKey, List<Seal>> byKey = new LinkedHashMap<>();
-        for (Seal seal : seals) {
+        Map<PublicKey, List<SealedRange>> byKey = new LinkedHashMap<>();
+        for (SealedRange seal : seals) {
             if (seal.signature() != null && seal.fault() == null) {
                 byKey.computeIfAbsent(seal.signature().certificate().getPublicKey(), key -> new ArrayList<>())
                         .add(seal);
@@ -272,7 +277,7 @@ final class Assessment {
                         Certificates.name(Objects.requireNonNull(shared.get(0).signature())
                                 .certificate()),
                         shared.stream()
-                                .map(Seal::field)
+                                .map(SealedRange::field)
                                 .map(field -> Role.named(field)
                                         .map(Object.class::cast)
                                         .orElse(field))

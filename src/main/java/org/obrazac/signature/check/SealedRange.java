@@ -12,10 +12,10 @@ import org.obrazac.text.MessageKey;
  * @param stamp the signature's intact time stamp, or the document time stamp itself
  * @param claimed the time by the signer's own clock
  */
-record Seal(
+record SealedRange(
         String field,
         boolean isDocumentStamp,
         @Nullable MessageKey fault,
-        @Nullable Envelope signature,
+        @Nullable CmsEnvelope signature,
         @Nullable TimeStamp stamp,
         @Nullable Instant claimed) {}

@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.settings;
 
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.obrazac.engine.Limits;
@@ -19,7 +19,7 @@ import org.obrazac.text.Problem;
  * The office's defaults. Lines are read here and not by {@code Properties}, which tells no line numbers and would take
  * the backslashes out of a Windows path.
  */
-final class SettingsFile {
+public final class SettingsFile {
     private static final String NAME = "settings.properties";
     static final String FORMAT = "1";
     static final List<String> PLACES = List.of("keystore", "pkcs11", "windows-store");
@@ -33,19 +33,16 @@ final class SettingsFile {
     private static final Pattern SECRET = Pattern.compile("(?i)pass|pwd|secret|lozink|(?<![a-z])pin(?![a-z])");
 
     private final Path home;
-    private final Supplier<char[]> password;
-    private final Supplier<char[]> pin;
+    private final BiConsumer<String, String> settings;
     private final Map<String, Integer> seen = new HashMap<>();
-    private Options options;
 
-    SettingsFile(Options base, Supplier<char[]> password, Supplier<char[]> pin) {
-        this.home = base.home;
-        this.options = base;
-        this.password = password;
-        this.pin = pin;
+    /** @param settings takes each name and value, and throws an {@link IllegalArgumentException} with the remedy if it cannot use one */
+    public SettingsFile(Path home, BiConsumer<String, String> settings) {
+        this.home = home;
+        this.settings = settings;
     }
 
-    static Path in(Path home) {
+    public static Path in(Path home) {
         return home.resolve(NAME);
     }
 
@@ -60,7 +57,7 @@ final class SettingsFile {
     }
 
     /** Every fault is told at once, each with its line. */
-    Options read() {
+    public void read() {
         Path file = in(home);
         List<String> lines = linesOf(file);
         List<String> faults = new ArrayList<>();
@@ -80,7 +77,6 @@ final class SettingsFile {
         if (!faults.isEmpty()) {
             throw new IllegalArgumentException(String.join("\n", faults));
         }
-        return options;
     }
 
     private static List<String> linesOf(Path file) {
@@ -113,38 +109,15 @@ final class SettingsFile {
                 !PLACES.contains(key)
                         || PLACES.stream().filter(seen::containsKey).count() == 1,
                 "Keep only one of: " + String.join(", ", PLACES) + ".");
-        options = apply(key, parts[1]);
-    }
-
-    private Options apply(String key, String value) {
-        return switch (key) {
-            case "format" -> {
-                require(value.equals(FORMAT), "This release reads format " + FORMAT + ". Use a later release.");
-                yield options;
-            }
-            case "keystore" -> options.withKeystore(home.resolve(value), password);
-            case "pkcs11" -> options.withPkcs11(home.resolve(value), pin);
-            case "windows-store" -> {
-                require(value.equals("true"), "Write 'windows-store = true', or delete the line.");
-                yield options.withWindowsStore();
-            }
-            case "slot" -> options.withSlot(value.matches("\\d{1,9}") ? Integer.parseInt(value) : -1);
-            case "key" -> options.withKey(value);
-            case "language" -> options.withLanguage(value);
-            case "templates" -> options.withTemplates(home.resolve(value));
-            case "tsa" -> options.withTimeStamp(value);
-            case "tsa-user" -> options.withTimeStampUser(value);
-            case "chain" -> options.withChain(files(value));
-            case "trust" -> options.withTrust(files(value));
-            case "trust-tsa" -> options.withTimeStampTrust(files(value));
-            default -> options.withLimits(options.limits.with(key, value));
-        };
-    }
-
-    private Path[] files(String list) {
-        return Stream.of(list.split(";", -1))
-                .map(file -> home.resolve(file.strip()))
-                .toArray(Path[]::new);
+        require(
+                !key.equals("format") || parts[1].equals(FORMAT),
+                "This release reads format " + FORMAT + ". Use a later release.");
+        require(
+                !key.equals("windows-store") || parts[1].equals("true"),
+                "Write 'windows-store = true', or delete the line.");
+        if (!key.equals("format")) {
+            settings.accept(key, parts[1]);
+        }
     }
 
     private static void require(boolean holds, String remedy) {

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.Algorithms;
 
 /** A CMS structure with its one signer (RFC 5652): a signature, or a time stamp. */
-final class Envelope {
+final class CmsEnvelope {
     /** The attribute in which Adobe's programs keep revocation data (ISO 32000-1, 12.8.3.3.2). */
     private static final ASN1ObjectIdentifier ARCHIVED = new ASN1ObjectIdentifier("1.2.840.113583.1.1.8");
 
@@ -51,7 +51,7 @@ final class Envelope {
     private final X509Certificate certificate;
     private final List<X509Certificate> certificates = new ArrayList<>();
 
-    Envelope(CMSSignedData data) throws CMSException, CertificateException {
+    CmsEnvelope(CMSSignedData data) throws CMSException, CertificateException {
         this.data = data;
         if (data.getSignerInfos().size() != 1) {
             throw new CMSException("not one signer");

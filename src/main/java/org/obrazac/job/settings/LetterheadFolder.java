@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.settings;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.obrazac.protocol.Fonts;
 
 /** The letterhead that is made from the settings on the page: a folder of templates in the user's folder. */
-final class Letterhead {
+final class LetterheadFolder {
     /** As the setting {@code templates} names it. */
     static final String FOLDER = "letterhead";
 
@@ -22,7 +22,7 @@ final class Letterhead {
 
     private final Path folder;
 
-    Letterhead(Path home) {
+    LetterheadFolder(Path home) {
         this.folder = home.resolve(FOLDER);
     }
 
@@ -60,7 +60,7 @@ final class Letterhead {
         } else {
             Files.write(folder.resolve("logo.png"), logo);
         }
-        List<String> lines = text.lines().map(Letterhead::asText).toList();
+        List<String> lines = text.lines().map(LetterheadFolder::asText).toList();
         String words = lines.isEmpty()
                 ? ""
                 : "<b>" + lines.get(0) + "</b>"

@@ -26,7 +26,7 @@ import java.util.Map;
 import org.obrazac.text.Language;
 
 /** The PDF file around the pages, with all that PDF/A-3b asks for. OpenPDF's own modes stop at PDF/A-1. */
-final class Archive {
+final class PdfAFile {
     /** The fastest of zlib's levels. OpenPDF would take the slowest for attachments. */
     private static final int COMPRESSION = 1;
 
@@ -59,7 +59,7 @@ final class Archive {
     private final String program;
     private final Language language;
 
-    Archive(Language language, ZonedDateTime time, String program) {
+    PdfAFile(Language language, ZonedDateTime time, String program) {
         this.time = time.withNano(0);
         this.program = program;
         writer.setPdfVersion(PdfWriter.VERSION_1_7);

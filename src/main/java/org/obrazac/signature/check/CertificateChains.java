@@ -20,7 +20,7 @@ import org.obrazac.text.Problem;
 import org.obrazac.text.messages.VerifyMessages;
 
 /** Follows a file's certificates to their roots, and finds what their issuers say of them. */
-final class Chains {
+final class CertificateChains {
     /**
      * The state of a certificate together with its issuers'.
      *
@@ -60,14 +60,14 @@ final class Chains {
     private final Consumer<Message> warnings;
     private final Map<X509Certificate, Chain> followed = new HashMap<>();
 
-    Chains(ValidationData data, Trust trust, Consumer<Message> warnings) {
+    CertificateChains(ValidationData data, Trust trust, Consumer<Message> warnings) {
         this.data = data;
         this.trust = trust;
         this.warnings = warnings;
         data.certificates().addAll(trust.all());
     }
 
-    boolean vouches(Anchors anchors, X509Certificate certificate, Instant time) {
+    boolean vouches(TrustAnchors anchors, X509Certificate certificate, Instant time) {
         return anchors.vouchFor(certificate, data.certificates(), time);
     }
 

@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.settings;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.obrazac.job.files.FileNames;
+import org.obrazac.job.files.OutputFiles;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Layout;
 import org.obrazac.table.layout.LayoutJson;
@@ -20,29 +22,27 @@ import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.TableMessages;
 import org.obrazac.workbook.Bounds;
 
-/** The layouts of a job: the one that its options name, or else those that are saved in the user's folder. */
-final class Layouts {
-    static final String SUFFIX = ".layout";
+/** The layouts that are saved in the user's folder. */
+public final class LayoutFolder {
+    public static final String SUFFIX = ".layout";
 
-    private final Options options;
+    private final Path home;
 
-    Layouts(Options options) {
-        this.options = options;
+    public LayoutFolder(Path home) {
+        this.home = home;
     }
 
-    Path folder() {
-        return options.home.resolve("layouts");
+    public Path folder() {
+        return home.resolve("layouts");
     }
 
     /**
-     * The layout by which a workbook is to be read, if any.
+     * The one that fits a workbook, if any.
      *
      * @param remarks is told which saved layout applies
      */
-    Optional<Layout> forBook(Book book, List<Text> remarks) throws Problem {
-        if (options.layout != null) {
-            return Optional.of(options.layout.make());
-        }
+    public Optional<Layout> forBook(Book book, List<Text> remarks) throws Problem {
+
         // A format that says itself what its columns mean needs no saved layout.
         Map<String, Layout> saved = book.layout() == null ? saved() : Map.of();
         saved.forEach((name, layout) -> {
@@ -56,7 +56,7 @@ final class Layouts {
     }
 
     /** The name of the saved layout that applies to a workbook. */
-    Optional<String> nameFor(Book book) throws Problem {
+    public Optional<String> nameFor(Book book) throws Problem {
         return SavedLayouts.choose(book, saved()).map(Map.Entry::getKey);
     }
 
@@ -76,18 +76,18 @@ final class Layouts {
     }
 
     /** Moves one of {@link #names} into the folder {@code withdrawn}, where it applies to nothing and is not lost. */
-    void withdraw(String name) throws Problem {
+    public void withdraw(String name) throws Problem {
         try {
-            Outputs kept = new Outputs();
+            OutputFiles kept = new OutputFiles();
             kept.add(SUFFIX, Files.readAllBytes(folder().resolve(name)));
-            kept.write(folder().resolve("withdrawn"), Obrazac.stem(name));
+            kept.write(folder().resolve("withdrawn"), FileNames.stem(name));
             Files.delete(folder().resolve(name));
         } catch (IOException e) {
             throw new Problem(e, JobMessages.OUTPUT_UNWRITABLE, folder().toString(), Problem.detail(e));
         }
     }
 
-    static Layout read(Path file) throws Problem {
+    public static Layout read(Path file) throws Problem {
         try {
             Bounds.checkFile(Files.size(file));
             return LayoutJson.parse(Files.readAllBytes(file));

@@ -41,7 +41,7 @@ import org.obrazac.text.Problem;
 import org.obrazac.text.messages.KeysMessages;
 
 /** Has DSS collect the certificates and the revocation data that one file's signatures and stamps still lack. */
-final class Gathering {
+final class ValidationDataCollector {
     private final Issuers issuers;
     private final List<X509Certificate> supplied;
     private final Map<CertificateToken, Optional<RevocationToken<?>>> answers = new HashMap<>();
@@ -49,7 +49,7 @@ final class Gathering {
     /** DSS only logs a service that fails, and goes on. */
     private @Nullable Problem failure;
 
-    Gathering(Issuers issuers, List<X509Certificate> supplied) {
+    ValidationDataCollector(Issuers issuers, List<X509Certificate> supplied) {
         this.issuers = issuers;
         this.supplied = supplied;
     }

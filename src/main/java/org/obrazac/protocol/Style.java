@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param align 0 for left, 0.5 for centred, 1 for right
  * @param rise of the baseline, for indices
  */
-record Look(
+record Style(
         float size,
         boolean bold,
         Color color,
@@ -23,18 +23,18 @@ record Look(
         float before,
         float after,
         float rise) {
-    static final Look PLAIN = new Look(9, false, Color.BLACK, null, 0, 0, Color.BLACK, 0, 0, 0, 0);
+    static final Style PLAIN = new Style(9, false, Color.BLACK, null, 0, 0, Color.BLACK, 0, 0, 0, 0);
 
     /** What an element inside inherits: all but the space around. */
-    Look inner() {
-        return new Look(size, bold, color, background, align, border, borderColor, padding, 0, 0, rise);
+    Style inner() {
+        return new Style(size, bold, color, background, align, border, borderColor, padding, 0, 0, rise);
     }
 
     /** With a {@code <style>}'s attributes applied. */
-    Look with(Map<String, String> style) {
+    Style with(Map<String, String> style) {
         BiFunction<String, Float, Float> length =
                 (name, inherited) -> style.containsKey(name) ? Float.valueOf(style.get(name)) : inherited;
-        return new Look(
+        return new Style(
                 length.apply("size", size) * length.apply("scale", 1f),
                 style.containsKey("bold") ? Boolean.parseBoolean(style.get("bold")) : bold,
                 style.containsKey("color") ? Color.decode(style.get("color")) : color,
@@ -53,8 +53,8 @@ record Look(
                 rise + size * length.apply("rise", 0f));
     }
 
-    Look scaled(float factor) {
-        return new Look(
+    Style scaled(float factor) {
+        return new Style(
                 size * factor,
                 bold,
                 color,

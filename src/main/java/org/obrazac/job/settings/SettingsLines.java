@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.settings;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,13 +7,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** The settings file while it is being changed. Its comments and the order of its lines are kept. */
 final class SettingsLines {
     private final Path home;
+    private final BiConsumer<String, String> trial;
     private final List<String> lines = new ArrayList<>();
 
-    SettingsLines(Path home) throws IOException {
+    /** @param trial takes a setting as reading the file would, and refuses what that would */
+    SettingsLines(Path home, BiConsumer<String, String> trial) throws IOException {
+        this.trial = trial;
         this.home = home;
         if (Files.exists(SettingsFile.in(home))) {
             new String(Files.readAllBytes(SettingsFile.in(home)), StandardCharsets.UTF_8)
@@ -44,7 +48,7 @@ final class SettingsLines {
 
     /** The lines that reading would refuse. */
     List<String> faulty() {
-        SettingsFile reader = new SettingsFile(Options.defaults().withHome(home), () -> new char[0], () -> new char[0]);
+        SettingsFile reader = new SettingsFile(home, trial);
         List<String> faulty = new ArrayList<>();
         for (String line : lines) {
             if (!line.isBlank() && !line.strip().startsWith("#") && !reader.accepts(line.strip())) {

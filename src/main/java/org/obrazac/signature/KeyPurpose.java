@@ -13,7 +13,7 @@ import org.obrazac.text.Text;
 import org.obrazac.text.messages.KeysMessages;
 
 /** What a certificate's key is meant for, by its key usage and extended key usage (RFC 5280, 4.2.1.3 and 4.2.1.12). */
-public enum Usage implements Text {
+public enum KeyPurpose implements Text {
     /** Its holder is bound by what it signs, as with the signing key of an ID card. */
     SIGNING(KeysMessages.USE_SIGNING),
     SIGNING_OR_LOGIN(KeysMessages.USE_SIGNING_OR_LOGIN),
@@ -30,11 +30,11 @@ public enum Usage implements Text {
 
     private final KeysMessages words;
 
-    Usage(KeysMessages words) {
+    KeyPurpose(KeysMessages words) {
         this.words = words;
     }
 
-    public static Usage of(X509Certificate certificate) {
+    public static KeyPurpose of(X509Certificate certificate) {
         boolean[] usage = certificate.getKeyUsage();
         if (usage != null && !usage[DIGITAL_SIGNATURE] && !usage[NON_REPUDIATION]) {
             return OTHER;

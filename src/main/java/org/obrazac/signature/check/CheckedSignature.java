@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param revocation null for a self-signed certificate, which nobody can revoke
  * @param level the PAdES baseline level whose parts it has: B, T, LT or LTA
  */
-public record Signed(
+public record CheckedSignature(
         String field,
         boolean intact,
         @Nullable String signer,
@@ -43,7 +43,7 @@ public record Signed(
         UNKNOWN
     }
 
-    static Signed unreadable(String field) {
-        return new Signed(field, false, null, null, null, null, null, null, false, null, null, null, null);
+    static CheckedSignature unreadable(String field) {
+        return new CheckedSignature(field, false, null, null, null, null, null, null, false, null, null, null, null);
     }
 }

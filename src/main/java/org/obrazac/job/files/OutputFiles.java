@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.files;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -24,13 +24,13 @@ import org.obrazac.text.messages.JobMessages;
 import org.obrazac.workbook.WorkbookFile;
 
 /** A job's files, which appear together and whole, or not at all. No existing file is replaced. */
-final class Outputs {
+public final class OutputFiles {
     private final Map<String, byte[]> bySuffix = new LinkedHashMap<>();
     private final Set<String> privateSuffixes = new HashSet<>();
 
     /** A workbook of one sheet, which holds one table. */
-    static Outputs workbookOf(Listing listing, Language language) {
-        Outputs outputs = new Outputs();
+    public static OutputFiles workbookOf(Listing listing, Language language) {
+        OutputFiles outputs = new OutputFiles();
         outputs.add(
                 ".xlsx",
                 WorkbookFile.create(
@@ -39,29 +39,29 @@ final class Outputs {
     }
 
     /** @param suffix what follows the name, such as {@code .filled.xlsx} */
-    void add(String suffix, byte[] content) {
+    public void add(String suffix, byte[] content) {
         bySuffix.put(suffix, content);
     }
 
     /** A file that only its owner can read. */
-    void addPrivate(String suffix, byte[] content) {
+    public void addPrivate(String suffix, byte[] content) {
         add(suffix, content);
         privateSuffixes.add(suffix);
     }
 
     /** The same files, with the PDFs named as unsigned. */
-    Outputs namedUnsigned() {
-        Outputs named = new Outputs();
+    public OutputFiles namedUnsigned() {
+        OutputFiles named = new OutputFiles();
         bySuffix.forEach((suffix, content) -> named.add(suffix.replaceFirst("\\.pdf$", ".unsigned.pdf"), content));
         return named;
     }
 
-    Map<String, byte[]> bySuffix() {
+    public Map<String, byte[]> bySuffix() {
         return bySuffix;
     }
 
     /** Writes under NAME, or else under the first of NAME-2, NAME-3 … that is free for all the files. */
-    List<Path> write(Path folder, String name) throws Problem {
+    public List<Path> write(Path folder, String name) throws Problem {
         Map<String, Path> drafts = new LinkedHashMap<>();
         List<Path> written = new ArrayList<>();
         try {
@@ -78,7 +78,7 @@ final class Outputs {
                 }
             }
             // Jobs in this process take their names one at a time.
-            synchronized (Outputs.class) {
+            synchronized (OutputFiles.class) {
                 String free = freeName(folder, name);
                 for (Map.Entry<String, Path> draft : drafts.entrySet()) {
                     Path file = folder.resolve(free + draft.getKey());
@@ -90,10 +90,10 @@ final class Outputs {
             }
             return written;
         } catch (IOException e) {
-            written.forEach(Outputs::discard);
+            written.forEach(OutputFiles::discard);
             throw new Problem(e, JobMessages.OUTPUT_UNWRITABLE, folder.toString(), Problem.detail(e));
         } finally {
-            drafts.values().forEach(Outputs::discard);
+            drafts.values().forEach(OutputFiles::discard);
         }
     }
 

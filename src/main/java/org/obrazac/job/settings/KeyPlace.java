@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.settings;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -9,7 +9,7 @@ import org.obrazac.signature.SigningKey;
 import org.obrazac.text.Problem;
 
 /** Where the user's own keys are. */
-sealed interface KeyPlace {
+public sealed interface KeyPlace {
     SigningKey open(@Nullable Integer slot, @Nullable String alias) throws Problem;
 
     /** The same place, which no longer asks for its password or its PIN. */

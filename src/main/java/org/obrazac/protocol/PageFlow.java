@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Places bands on A4 pages from the top down, and gives each page its header and footer. */
-final class Flow {
+final class PageFlow {
     private static final float LEFT = 57;
     private static final float RIGHT = 40;
     private static final float EDGE = 26;
@@ -61,7 +61,7 @@ final class Flow {
     private float bottom;
     private float y;
 
-    Flow(PdfWriter writer, Document document) {
+    PageFlow(PdfWriter writer, Document document) {
         this.writer = writer;
         this.document = document;
     }

@@ -1,4 +1,4 @@
-package org.obrazac.job;
+package org.obrazac.job.requests;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,12 +8,12 @@ import org.obrazac.text.Problem;
 import org.obrazac.text.messages.ServerMessages;
 
 /** The results of the files that the page has last gone through together, for one table over them. */
-final class LatestBatch {
-    private final Map<Path, Result> results = new LinkedHashMap<>();
+public final class LatestBatch<R> {
+    private final Map<Path, R> results = new LinkedHashMap<>();
     private String id = "";
 
     /** Another batch takes the last one's place. */
-    synchronized void add(String batch, String fileName, Result result) {
+    public synchronized void add(String batch, String fileName, R result) {
         if (!batch.equals(id)) {
             results.clear();
             id = batch;
@@ -23,7 +23,7 @@ final class LatestBatch {
         results.put(Path.of(taken ? fileName + " (" + (results.size() + 1) + ")" : fileName), result);
     }
 
-    synchronized Map<Path, Result> results(@Nullable String batch) throws Problem {
+    public synchronized Map<Path, R> results(@Nullable String batch) throws Problem {
         if (!id.equals(batch) || results.isEmpty()) {
             throw new Problem(ServerMessages.SERVER_BATCH_GONE);
         }

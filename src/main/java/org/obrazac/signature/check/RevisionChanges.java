@@ -31,7 +31,7 @@ import org.obrazac.text.Problem;
  * Compares two revisions, object by object from the trailer down. It lets pass what programs write when they sign, stamp
  * or add validation data. Where a signature's field lies on its page is judged with the pages.
  */
-final class Changes {
+final class RevisionChanges {
     /** An annotation's flags Print, ReadOnly, Locked and LockedContents, none of which hides or moves it. */
     private static final int HARMLESS_FLAGS = 4 | 64 | 128 | 512;
 
@@ -58,7 +58,7 @@ final class Changes {
     /** The signature fields that only the later revision has, with their widgets. */
     private final Set<PdfObject> added = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Changes() {}
+    private RevisionChanges() {}
 
     private static Set<PdfName> names(String list) {
         return Stream.of(list.split(" ")).map(PdfName::new).collect(Collectors.toSet());
@@ -66,7 +66,7 @@ final class Changes {
 
     /** The places that differ, each named by the last keys that lead to it. */
     static List<String> between(PdfReader before, PdfReader after) {
-        Changes changes = new Changes();
+        RevisionChanges changes = new RevisionChanges();
         try {
             changes.compare(before, after);
         } catch (IOException | RuntimeException e) {
