@@ -1,5 +1,12 @@
 package org.obrazac.engine;
 
+import static org.obrazac.text.messages.TableMessages.READING_AS;
+import static org.obrazac.text.messages.TableMessages.READING_BY_LAYOUT;
+import static org.obrazac.text.messages.TableMessages.READING_DETAILS;
+import static org.obrazac.text.messages.TableMessages.READING_NOT_READ;
+import static org.obrazac.text.messages.TableMessages.READING_PLACE;
+import static org.obrazac.text.messages.TableMessages.READING_TITLE;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,9 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
-import org.obrazac.table.account.Account;
+import org.obrazac.result.ResultTable;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.table.account.Account;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Records;
@@ -30,26 +38,21 @@ final class ReadingListing {
     }
 
     static Listing of(Account account, List<TableType> types, boolean byLayout) {
-        List<Listing.Entry> rows = new ArrayList<>();
+        ResultTable rows = new ResultTable("reading", byLayout ? READING_BY_LAYOUT : READING_TITLE)
+                .column("place", READING_PLACE)
+                .column("form", READING_AS)
+                .column("details", READING_DETAILS);
         for (Account.ReadTable table : account.tables()) {
             TableType type = types.stream()
                     .filter(each -> each.name().equals(table.form()))
                     .findFirst()
                     .orElseThrow();
-            rows.add(Listing.Entry.of(table.sheet() + "!" + table.range(), type.title(), details(table, type)));
+            rows.add(table.sheet() + "!" + table.range(), type.title(), details(table, type));
         }
         account.leftOut().stream()
                 .collect(Collectors.groupingBy(Account.Omission::sheet, LinkedHashMap::new, Collectors.toList()))
-                .forEach((sheet, omissions) -> rows.add(
-                        Listing.Entry.of(sheet, Message.of(TableMessages.READING_NOT_READ), omissions(omissions))));
-        return new Listing(
-                        Message.of(byLayout ? TableMessages.READING_BY_LAYOUT : TableMessages.READING_TITLE),
-                        List.of(
-                                Message.of(TableMessages.READING_PLACE),
-                                Message.of(TableMessages.READING_AS),
-                                Message.of(TableMessages.READING_DETAILS)),
-                        rows)
-                .named("reading", "place form details");
+                .forEach((sheet, omissions) -> rows.add(sheet, READING_NOT_READ, omissions(omissions)));
+        return rows.listing();
     }
 
     private static Text details(Account.ReadTable table, TableType type) {

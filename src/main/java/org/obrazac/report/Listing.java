@@ -1,9 +1,6 @@
 package org.obrazac.report;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.obrazac.text.Text;
 
 /**
@@ -16,25 +13,6 @@ import org.obrazac.text.Text;
 public record Listing(Text title, List<Object> headings, List<Entry> rows, String id, List<String> columns) {
     public Listing(Text title, List<Object> headings, List<Entry> rows) {
         this(title, headings, rows, "", List.of());
-    }
-
-    /**
-     * The same with its ids.
-     *
-     * @param ids of the columns, separated by spaces. One that ends in * stands for as many numbered columns as the others leave
-     */
-    public Listing named(String name, String ids) {
-        List<String> given = List.of(ids.strip().split(" +", -1));
-        List<String> all = given.stream()
-                .flatMap(one -> one.endsWith("*")
-                        ? IntStream.rangeClosed(1, headings.size() - given.size() + 1)
-                                .mapToObj(n -> one.replace("*", Integer.toString(n)))
-                        : Stream.of(one))
-                .toList();
-        if (all.size() != headings.size() || Set.copyOf(all).size() != all.size()) {
-            throw new IllegalArgumentException(name + " has " + headings.size() + " columns, and the ids " + all);
-        }
-        return new Listing(title, headings, rows, name, all);
     }
 
     public enum Kind {

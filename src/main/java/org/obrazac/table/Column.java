@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.text.Language;
 import org.obrazac.text.MessageKey;
-import org.obrazac.text.Text;
 
 /**
  * A column of a form, declared once. Its heading, its blank, its units, its id in layouts and its place in the account of
@@ -16,7 +14,7 @@ import org.obrazac.text.Text;
  *
  * <pre>{@code
  * Column slope = Column.input("slopeLength", LENGTH).positive().hint(HINT_SLOPE_LENGTH);
- * Column length = Column.output("length", LENGTH).from(slope, rise);
+ * Column length = Column.output("length", LENGTH);
  * }</pre>
  *
  * <p>Columns with the same words are equal. So a form may declare its own variant of a shared column, and shared code still
@@ -40,7 +38,6 @@ public final class Column implements Worded {
     private @Nullable Unit unit;
     private @Nullable MessageKey hint;
     private List<Term> choices = List.of();
-    private List<Column> sources = List.of();
 
     private Column(String id, Term term, Quantity quantity) {
         this.id = id;
@@ -72,7 +69,7 @@ public final class Column implements Worded {
         copy.unit = unit;
         copy.hint = hint;
         copy.choices = choices;
-        copy.sources = sources;
+
         return copy;
     }
 
@@ -127,11 +124,6 @@ public final class Column implements Worded {
         return with(copy -> copy.choices = List.of(keywords));
     }
 
-    /** What it is computed from. It gets their decimals, and an audit follows a slip from them to it. */
-    public Column from(Column... columns) {
-        return with(copy -> copy.sources = List.of(columns));
-    }
-
     /** Puts it on the blank form, with this message while one of its cells is selected. */
     public Column hint(MessageKey message) {
         return with(copy -> copy.hint = message);
@@ -142,7 +134,7 @@ public final class Column implements Worded {
     }
 
     @Override
-public Term term() {
+    public Term term() {
         return term;
     }
 
@@ -160,10 +152,6 @@ public Term term() {
 
     public List<Term> choices() {
         return choices;
-    }
-
-    public List<Column> sources() {
-        return sources;
     }
 
     public boolean isRead() {
@@ -208,7 +196,6 @@ public Term term() {
                     case LEFT, RIGHT, ZENITH -> false;
                 };
     }
-
 
     @Override
     public boolean equals(@Nullable Object other) {
