@@ -12,8 +12,13 @@ import static org.obrazac.engine.run.StoredJobs.replaced;
 import static org.obrazac.engine.run.StoredJobs.tablesOf;
 import static org.obrazac.engine.run.StoredJobs.worded;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,10 +27,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.obrazac.forms.Forms;
+import org.obrazac.input.InputFile;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Rereader;
 import org.obrazac.table.recognition.Search;
 import org.obrazac.table.stored.StoredTables;
+import org.obrazac.testing.Samples;
 import org.obrazac.text.Json;
 import org.obrazac.text.Problem;
 
@@ -46,6 +53,8 @@ class ForgedTablesTest {
             ||8|2|2
             ||9|2|0
             """;
+
+    private static final int ROUNDS = Integer.getInteger("fuzz", 1) * 25;
 
     private static final String ROW_2 = "[7,null,null,3,7456030.4,4962066.2,200]";
     private static final String ROW_3 = "[8,null,null,4,7456061.42,4962052.1]";
@@ -235,5 +244,66 @@ class ForgedTablesTest {
         String damaged = edited(old, other);
         assertThatThrownBy(() -> ENGINE.computeFrom(bytes(damaged))).hasMessage(code);
         assertThat(codes(ENGINE.mismatches(bytes(damaged), input(SHEET)))).containsExactly(code);
+    }
+
+    /** Whatever is changed, it is told or changes no result; and nothing is thrown. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "balancing",
+                "conditions-drahany",
+                "control-group-paged",
+                "detail",
+                "field-book",
+                "grids",
+                "levelling",
+                "traverse"
+            })
+    void noChangeOfOneMemberAltersAResultInSilence(String sample) throws Exception {
+        InputFile input = InputFile.open(Files.readAllBytes(Samples.file(sample)));
+        String tables = ofOtherRelease(tablesOf(ENGINE, input));
+        Map<String, Object> original =
+                Json.read(ENGINE.computeFrom(bytes(tables)).json());
+        Random random = new Random(sample.hashCode());
+        for (int round = 0; round < ROUNDS; round++) {
+            Map<String, Object> forged = Json.read(tables);
+            String change = changeOneMember(forged, random);
+            byte[] json = Json.compact(forged);
+            if (ENGINE.mismatches(json, input).isEmpty()
+                    && ENGINE.otherReadings(json, input).isEmpty()) {
+                Map<String, Object> result = Json.read(ENGINE.computeFrom(json).json());
+                assertThat(result).as(change).isEqualTo(original);
+            }
+        }
+    }
+
+    /** Walks down at random, and removes or alters what it comes to. Stored findings are another release's own, and are spared. */
+    @SuppressWarnings("unchecked")
+    private static String changeOneMember(Object node, Random random) {
+        List<Object> items = node instanceof List<?> ? (List<Object>) node : null;
+        Map<String, Object> members = items == null ? (Map<String, Object>) node : Map.of();
+        List<String> keys = members.keySet().stream()
+                .filter(key -> !key.equals("findings"))
+                .flatMap(key -> Collections.nCopies(key.matches("tables|rows") ? 10 : 1, key).stream())
+                .toList();
+        int position = random.nextInt(items == null ? keys.size() : items.size());
+        String step = "/" + (items == null ? keys.get(position) : position);
+        Object old = items == null ? members.get(keys.get(position)) : items.get(position);
+        boolean branches =
+                old instanceof List<?> list ? !list.isEmpty() : old instanceof Map<?, ?> map && !map.isEmpty();
+        if (branches && random.nextInt(8) > 0) {
+            return step + changeOneMember(old, random);
+        }
+        Object other = old instanceof BigDecimal number
+                ? number.add(BigDecimal.ONE)
+                : old instanceof String text ? text.substring(0, Math.max(0, text.length() - 1)) + "D" : null;
+        if (items == null) {
+            members.put(keys.get(position), other);
+        } else if (other == null) {
+            items.remove(position);
+        } else {
+            items.set(position, other);
+        }
+        return step + ": " + other;
     }
 }
