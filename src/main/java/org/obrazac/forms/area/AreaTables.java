@@ -1,6 +1,5 @@
 package org.obrazac.forms.area;
 
-import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
@@ -12,10 +11,10 @@ import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.ParcelMessages;
@@ -106,6 +105,7 @@ final class AreaTables {
             .settings(GROUP, MEMBERS, PAGE_SIZE, PAGE_NUMBER, SettingType.LENGTH_UNIT)
             .rowLabels(List.of(REDUCTION, RESTORED, DOUBLE_AREA.term(), SUBGROUP.term()))
             .recognisedIf(AreaTables::isOutline)
+            .readBy(GroupReading::decide)
             .inSequence()
             .withTotals()
             .keepingHvats();

@@ -17,13 +17,13 @@ import org.obrazac.forms.area.TypedGroup.Part;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Setting;
-import org.obrazac.table.SettingType;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.Unit;
 import org.obrazac.text.messages.AreaMessages;
 
 /** Gathers tables and settings into control groups. */
@@ -39,14 +39,20 @@ final class GroupReader {
         this.findings = findings;
     }
 
-    List<TypedGroup> read() {
+    /** The tables of each group that has any. */
+    static List<List<Table>> runsOf(List<Table> tables) {
         List<List<Table>> runs = new ArrayList<>();
-        for (Table table : contents.tables(AreaTables.OUTLINE)) {
+        for (Table table : tables) {
             if (runs.isEmpty() || !carriesOn(runs.get(runs.size() - 1), table)) {
                 runs.add(new ArrayList<>());
             }
             runs.get(runs.size() - 1).add(table);
         }
+        return runs;
+    }
+
+    List<TypedGroup> read() {
+        List<List<Table>> runs = runsOf(contents.tables(AreaTables.OUTLINE));
         List<Settings> apart = new ArrayList<>(settingsWithoutTable());
         List<TypedGroup> groups = new ArrayList<>();
         for (List<Table> run : runs) {
@@ -100,7 +106,7 @@ final class GroupReader {
                 .toList();
     }
 
-    private boolean carriesOn(List<Table> run, Table table) {
+    private static boolean carriesOn(List<Table> run, Table table) {
         Optional<String> name = nearest(table).name(AreaTables.GROUP);
         if (name.isPresent() && !name.equals(nearest(run.get(0)).name(AreaTables.GROUP))) {
             return false;
@@ -121,10 +127,7 @@ final class GroupReader {
 
     private Optional<TypedGroup> group(Settings settings, List<Table> run, int before) {
         List<Row> reductions = new ArrayList<>();
-        List<Part> parts = run.stream()
-                .map(table -> part(table, reductions))
-                .filter(part -> !part.entries().isEmpty())
-                .toList();
+        List<Part> parts = partsOf(run, reductions);
         Setting members = settings.get(AreaTables.MEMBERS).orElse(null);
         if (parts.isEmpty() && members == null) {
             return Optional.empty();
@@ -152,6 +155,18 @@ final class GroupReader {
                 parts);
         check(group);
         return Optional.of(group);
+    }
+
+    /**
+     * Those of a group's tables that have points.
+     *
+     * @param reductions gets their rows Redukcija
+     */
+    static List<Part> partsOf(List<Table> run, List<Row> reductions) {
+        return run.stream()
+                .map(table -> part(table, reductions))
+                .filter(part -> !part.entries().isEmpty())
+                .toList();
     }
 
     private static Part part(Table table, List<Row> reductions) {

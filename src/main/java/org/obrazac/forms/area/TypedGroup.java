@@ -29,27 +29,10 @@ record TypedGroup(
         @Nullable Reduction reduction,
         List<Part> parts) {
     /** The rows under one heading: points, and the rows for the sums. */
-    record Part(Table table, List<PointEntry> entries, List<Row> restoredRows, List<Row> sumRows) {
-        /** A page repeats its last row on top and its first at the bottom. */
-        boolean looksPaged() {
-            int n = entries.size();
-            return n >= 4
-                    && ((TypedParcel.sameName(entries.get(0), entries.get(n - 2))
-                                    && TypedParcel.sameName(entries.get(1), entries.get(n - 1)))
-                            || !restoredRows.isEmpty());
-        }
-    }
+    record Part(Table table, List<PointEntry> entries, List<Row> restoredRows, List<Row> sumRows) {}
 
-    /** A single list that ends on its first two points looks like a page, but a page has them twice. */
     boolean isPaged() {
-        if (parts.size() != 1) {
-            return parts.stream().anyMatch(Part::looksPaged);
-        }
-        List<PointEntry> rows = parts.get(0).entries();
-        return parts.get(0).looksPaged()
-                && rows.size() > 6
-                && (TypedParcel.sameName(rows.get(0), rows.get(2))
-                        || TypedParcel.sameName(rows.get(rows.size() - 1), rows.get(rows.size() - 3)));
+        return !parts.isEmpty() && parts.get(0).table().is(GroupReading.PAGED);
     }
 
     /** Products in the user's own columns must follow from the coordinates beside them, so those are not reduced unless the reduced ones have columns too. */
