@@ -7,6 +7,6 @@ import java.util.List;
  */
 @FunctionalInterface
 public interface ReadingStep {
-    /** @param tables all of its type, in the workbook's order; there may be none */
+    /** Is given all the tables of its type, in the workbook's order. There may be none. */
     void decide(List<Table> tables, Decider decider);
 }
