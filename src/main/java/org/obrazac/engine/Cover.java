@@ -1,6 +1,5 @@
 package org.obrazac.engine;
 
-import org.obrazac.table.read.TableReader;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,12 +9,13 @@ import java.util.stream.Stream;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
-import org.obrazac.table.read.Contents;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.read.Setting;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.TableReader;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
@@ -57,8 +57,7 @@ public final class Cover {
 
     /** Whether a workbook has a cover sheet, filled or not. */
     public static boolean isIn(Book book, List<Form> forms, Choices choices) {
-        return new TableReader(book, choices.search(forms, false)).read()
-                .hasCover();
+        return new TableReader(book, choices.search(forms, false)).read().hasCover();
     }
 
     /** The job's data that every form has in its head. */

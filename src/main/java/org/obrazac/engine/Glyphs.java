@@ -1,15 +1,13 @@
 package org.obrazac.engine;
 
-import org.obrazac.sheet.Cell;
-import org.obrazac.table.read.Row;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Contents;
-import org.obrazac.table.values.Field;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
@@ -20,7 +18,9 @@ final class Glyphs {
     private Glyphs() {}
 
     static void warn(Contents contents, IntPredicate printable, Findings findings) {
-        Stream.concat(contents.settings().all().stream().map(Setting::value), contents.cover().stream().map(Contents.CoverLine::value))
+        Stream.concat(
+                        contents.settings().all().stream().map(Setting::value),
+                        contents.cover().stream().map(Contents.CoverLine::value))
                 .forEach(field -> warn(field.cell().text(), field.ref(), printable, findings));
         contents.tables().forEach(table -> warnOfRows(table, printable, findings));
         contents.cover().forEach(line -> warn(line.label(), line.value().ref().right(-1), printable, findings));
@@ -28,7 +28,10 @@ final class Glyphs {
     }
 
     private static void warnOfRows(Table table, IntPredicate printable, Findings findings) {
-        int[] columns = table.bindings().keySet().stream().flatMap(column -> table.span(column).stream()).mapToInt(Span::first).toArray();
+        int[] columns = table.bindings().keySet().stream()
+                .flatMap(column -> table.span(column).stream())
+                .mapToInt(Span::first)
+                .toArray();
         for (Row row : table.rows()) {
             for (int column : columns) {
                 Cell cell = row.typedAt(column);

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.Unit;
 import org.obrazac.text.Text;
 
 /**

@@ -13,10 +13,10 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
-import org.obrazac.table.read.Contents;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.messages.TableMessages;
 

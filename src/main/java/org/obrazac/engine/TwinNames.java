@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.read.Contents;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.Script;
 import org.obrazac.text.messages.TableMessages;
 

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.obrazac.core.Angles;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.read.AngleReader;
-import org.obrazac.table.values.AngleText;
-import org.obrazac.table.read.Binding;
-import org.obrazac.table.values.Numbers;
-import org.obrazac.table.read.Span;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.AngleReader;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.values.AngleText;
+import org.obrazac.table.values.Numbers;
 import org.obrazac.text.AngleUnit;
 
 /**

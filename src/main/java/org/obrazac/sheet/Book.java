@@ -1,11 +1,11 @@
 package org.obrazac.sheet;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +33,9 @@ public record Book(
     public static final String GENERATED_MARK = "Obrazac » ";
 
     /** Stands in where tables are computed without their workbook. */
- public static final Book NONE = new Book(List.of(), List.of());
+    public static final Book NONE = new Book(List.of(), List.of());
 
-/** A copy with one other cell. */
+    /** A copy with one other cell. */
     public Book with(CellRef ref, Cell cell) {
         return with(Map.of(ref, cell));
     }
@@ -78,11 +78,19 @@ public record Book(
     public Book named(List<String> names) {
         List<String> own = sheetNames();
         return new Book(
-                IntStream.range(0, grids.size()).mapToObj(i -> grids.get(i).named(names.get(i))).toList(),
+                IntStream.range(0, grids.size())
+                        .mapToObj(i -> grids.get(i).named(names.get(i)))
+                        .toList(),
                 generated,
                 remarks,
-                layout == null ? null : new Layout(layout.tables().stream()
-                        .map(table -> table.at(names.get(Math.max(0, own.indexOf(table.sheet()))), table.firstRow(), table.lastRow(), table.headings()))
-                        .toList()));
+                layout == null
+                        ? null
+                        : new Layout(layout.tables().stream()
+                                .map(table -> table.at(
+                                        names.get(Math.max(0, own.indexOf(table.sheet()))),
+                                        table.firstRow(),
+                                        table.lastRow(),
+                                        table.headings()))
+                                .toList()));
     }
 }

@@ -52,7 +52,7 @@ public final class Grid {
 
     /** A copy with other cells. Those of other sheets are ignored. */
     public Grid with(Map<CellRef, Cell> cells) {
- Grid copy = named(name);
+        Grid copy = named(name);
         BitSet ownRows = new BitSet();
         cells.forEach((ref, cell) -> {
             if (ref.sheet().equals(name)) {

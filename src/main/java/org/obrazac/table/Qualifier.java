@@ -1,8 +1,6 @@
 package org.obrazac.table;
 
 import java.util.Locale;
-import org.obrazac.text.Language;
-import org.obrazac.text.Text;
 
 /** A word of a heading that changes what its column means. A column accepts it, or the job stops. */
 public enum Qualifier implements Worded {
@@ -28,8 +26,7 @@ public enum Qualifier implements Worded {
     }
 
     @Override
-public Term term() {
+    public Term term() {
         return term;
     }
-
 }

@@ -2,9 +2,7 @@ package org.obrazac.table;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.text.Language;
 import org.obrazac.text.MessageKey;
-import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
@@ -69,7 +67,7 @@ public record SettingType(
     }
 
     @Override
-public Term term() {
+    public Term term() {
         return Term.named(id);
     }
 
@@ -77,7 +75,6 @@ public Term term() {
     public boolean bearsOnResult() {
         return scope != Scope.TABLE && quantity != Quantity.TEXT;
     }
-
 
     /** The unit in which forms get its numbers. A number without a unit counts as metres. */
     public Unit wantedUnit() {

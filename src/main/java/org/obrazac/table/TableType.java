@@ -1,8 +1,5 @@
 package org.obrazac.table;
 
-import org.obrazac.table.read.ReadingStep;
-import org.obrazac.table.read.Table;
-import org.obrazac.table.recognition.SheetTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,6 +12,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.table.read.ReadingStep;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.SheetTable;
 
 /**
  * The columns and settings of one kind of table, in the order of its blank form. Build it once, as a constant:
@@ -35,7 +35,7 @@ public final class TableType {
     private final List<Term> rowLabels = new ArrayList<>();
     private Predicate<SheetTable> claims = table -> true;
     private ReadingStep readingStep = (tables, decider) -> {};
-private @Nullable Series series;
+    private @Nullable Series series;
     private @Nullable Integer number;
     private boolean sequence;
     private boolean totals;

@@ -1,23 +1,22 @@
 package org.obrazac.table;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.TreeSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.text.Language;
 import org.obrazac.text.Resources;
 import org.obrazac.text.Script;
-import org.obrazac.text.Text;
 
 /**
  * A heading, a label or a keyword, with all the words by which it is known. The words are in
@@ -94,7 +93,10 @@ public final class Term implements Worded {
             Set<String> keys = new TreeSet<>();
             FILES.values().forEach(file -> keys.addAll(file.stringPropertyNames()));
             for (String key : keys) {
-                find(key).ifPresent(term -> term.words().forEach(word -> BY_WORD.computeIfAbsent(word, any -> new ArrayList<>()).add(term)));
+                find(key)
+                        .ifPresent(term -> term.words()
+                                .forEach(word -> BY_WORD.computeIfAbsent(word, any -> new ArrayList<>())
+                                        .add(term)));
             }
         }
     }
@@ -110,7 +112,7 @@ public final class Term implements Worded {
     }
 
     /** Its key in the files of words, by which stored tables name it. */
-public String key() {
+    public String key() {
         return key;
     }
 
@@ -183,10 +185,12 @@ public String key() {
     }
 
     @Override
-public Term term() { return this; }
+    public Term term() {
+        return this;
+    }
 
-@Override
-public String toString() {
+    @Override
+    public String toString() {
         return key;
     }
 }

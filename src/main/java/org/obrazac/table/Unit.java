@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.obrazac.text.Language;
-import org.obrazac.text.Text;
 
 /** A unit that a heading, a setting, a cell or a layout may state. Its words are {@code unit.ID} in the files of words. */
 public enum Unit implements Worded {
@@ -67,7 +65,7 @@ public enum Unit implements Worded {
     }
 
     @Override
-public Term term() {
+    public Term term() {
         return term;
     }
 
@@ -105,5 +103,4 @@ public Term term() {
                 ? value
                 : convert(value, target).setScale(Math.max(0, value.scale() + shift), RoundingMode.HALF_UP);
     }
-
 }

@@ -20,7 +20,11 @@ public record Message(String key, List<Object> arguments) implements Text {
     /** Whether the catalogue has its key, and it has an argument for each placeholder. Ask it of one that comes from a file. */
     public boolean canBeWorded() {
         String pattern = Catalogue.patterns(Language.ENGLISH).get(key);
-        return pattern != null && PLACEHOLDER.matcher(pattern).results().allMatch(m -> Integer.parseInt(m.group(1)) < arguments.size());
+        return pattern != null
+                && PLACEHOLDER
+                        .matcher(pattern)
+                        .results()
+                        .allMatch(m -> Integer.parseInt(m.group(1)) < arguments.size());
     }
 
     public boolean is(MessageKey other) {

@@ -1,11 +1,5 @@
 package org.obrazac.workbook;
 
-import org.obrazac.workbook.formula.Formula;
-import org.obrazac.workbook.formula.Formulas;
-import org.obrazac.workbook.xlsx.SheetWriter;
-import org.obrazac.workbook.xlsx.Store;
-import org.obrazac.workbook.xlsx.StreamedStore;
-import org.obrazac.workbook.xlsx.Styles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +12,12 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Grid;
+import org.obrazac.workbook.formula.Formula;
+import org.obrazac.workbook.formula.Formulas;
+import org.obrazac.workbook.xlsx.SheetWriter;
+import org.obrazac.workbook.xlsx.Store;
+import org.obrazac.workbook.xlsx.StreamedStore;
+import org.obrazac.workbook.xlsx.Styles;
 
 /** Gathers the cells of a workbook in a format that we only read, and carries them over into an .xlsx. */
 public final class ForeignWorkbook {

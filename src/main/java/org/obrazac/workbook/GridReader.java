@@ -1,14 +1,5 @@
 package org.obrazac.workbook;
 
-import org.obrazac.workbook.formula.Formula;
-import org.obrazac.workbook.formula.FormulaText;
-import org.obrazac.workbook.formula.Formulas;
-import org.obrazac.workbook.ledger.Ledger;
-import org.obrazac.workbook.xlsx.NumberFormats;
-import org.obrazac.workbook.xlsx.SavedResults;
-import org.obrazac.workbook.xlsx.Store;
-import org.obrazac.workbook.xlsx.StoredValues;
-import org.obrazac.workbook.xlsx.Styles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +25,15 @@ import org.obrazac.sheet.Grid;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.workbook.formula.Formula;
+import org.obrazac.workbook.formula.FormulaText;
+import org.obrazac.workbook.formula.Formulas;
+import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.xlsx.NumberFormats;
+import org.obrazac.workbook.xlsx.SavedResults;
+import org.obrazac.workbook.xlsx.Store;
+import org.obrazac.workbook.xlsx.StoredValues;
+import org.obrazac.workbook.xlsx.Styles;
 
 /** Copies a workbook's values into grids, and tells what an earlier run wrote from what was typed. */
 public final class GridReader {

@@ -1,23 +1,5 @@
 package org.obrazac.workbook;
 
-import org.obrazac.workbook.fill.EditList;
-import org.obrazac.workbook.fill.Filler;
-import org.obrazac.workbook.fill.Filling;
-import org.obrazac.workbook.fill.Marker;
-import org.obrazac.workbook.fill.Renewal;
-import org.obrazac.workbook.fill.Visibility;
-import org.obrazac.workbook.formula.Formulas;
-import org.obrazac.workbook.formula.Recalculation;
-import org.obrazac.workbook.ledger.Ledger;
-import org.obrazac.workbook.ledger.MisplacedResults;
-import org.obrazac.workbook.ledger.Places;
-import org.obrazac.workbook.xlsx.PoiStore;
-import org.obrazac.workbook.xlsx.SheetWriter;
-import org.obrazac.workbook.xlsx.Store;
-import org.obrazac.workbook.xlsx.StreamedStore;
-import org.obrazac.workbook.xlsx.StrictNames;
-import org.obrazac.workbook.xlsx.Styles;
-import org.obrazac.workbook.xlsx.Zip;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -36,6 +18,24 @@ import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
+import org.obrazac.workbook.fill.EditList;
+import org.obrazac.workbook.fill.Filler;
+import org.obrazac.workbook.fill.Filling;
+import org.obrazac.workbook.fill.Marker;
+import org.obrazac.workbook.fill.Renewal;
+import org.obrazac.workbook.fill.Visibility;
+import org.obrazac.workbook.formula.Formulas;
+import org.obrazac.workbook.formula.Recalculation;
+import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.ledger.MisplacedResults;
+import org.obrazac.workbook.ledger.Places;
+import org.obrazac.workbook.xlsx.PoiStore;
+import org.obrazac.workbook.xlsx.SheetWriter;
+import org.obrazac.workbook.xlsx.Store;
+import org.obrazac.workbook.xlsx.StreamedStore;
+import org.obrazac.workbook.xlsx.StrictNames;
+import org.obrazac.workbook.xlsx.Styles;
+import org.obrazac.workbook.xlsx.Zip;
 
 /** A workbook held in memory. Filling changes that copy, never the file that it came from. */
 public final class WorkbookFile {

@@ -1,7 +1,5 @@
 package org.obrazac.testing;
 
-import org.obrazac.table.recognition.Search;
-import org.obrazac.table.read.TableReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,16 +17,17 @@ import org.obrazac.engine.Cover;
 import org.obrazac.forms.Forms;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Content;
-import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet.Line;
-import org.obrazac.table.read.Binding;
 import org.obrazac.table.Column;
-import org.obrazac.table.read.Contents;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Contents;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.read.TableReader;
+import org.obrazac.table.recognition.Search;
 import org.obrazac.text.Language;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.JobMessages;
@@ -49,7 +48,18 @@ public final class SampleForms {
     private SampleForms(String text, @Nullable Language wanted) {
         List<SettingType> general = new ArrayList<>(Cover.blank().settings());
         general.add(SettingType.ANGLE_UNIT);
-        contents = new TableReader(Workbooks.book(text), new Search(Forms.ALL.stream().flatMap(form -> form.tables().stream()).toList(), general, null, false, null, null)).read();
+        contents = new TableReader(
+                        Workbooks.book(text),
+                        new Search(
+                                Forms.ALL.stream()
+                                        .flatMap(form -> form.tables().stream())
+                                        .toList(),
+                                general,
+                                null,
+                                false,
+                                null,
+                                null))
+                .read();
         language = wanted == null ? contents.language() : wanted;
         Workbooks.sheets(text).forEach(sheet -> typed.put(sheet.name(), sheet.lines()));
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -46,11 +45,13 @@ class CatalogueTest {
     @Test
     void everyKeyInTheTemplatesIsInTheCatalogue() throws IOException {
         Set<String> used = new TreeSet<>();
-        
-            try (Stream<Path> files = Files.walk(Path.of("templates"))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    USE.matcher(Files.readString(file)).results().forEach(match -> used.add(match.group(1)));
-                } } assertThat(used)
+
+        try (Stream<Path> files = Files.walk(Path.of("templates"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                USE.matcher(Files.readString(file)).results().forEach(match -> used.add(match.group(1)));
+            }
+        }
+        assertThat(used)
                 .hasSizeGreaterThan(50)
                 .isSubsetOf(Catalogue.patterns(Language.ENGLISH).keySet());
     }

@@ -1,6 +1,5 @@
 package org.obrazac.workbook;
 
-import org.obrazac.workbook.xlsx.Zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.obrazac.testing.Workbooks.cell;
 
@@ -31,6 +30,7 @@ import org.obrazac.job.Options;
 import org.obrazac.job.Result;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;
+import org.obrazac.workbook.xlsx.Zip;
 import org.xml.sax.SAXException;
 
 /** Every kind of workbook that we write is held against the ECMA-376 schemas. Excel offers to repair one that breaks them. */

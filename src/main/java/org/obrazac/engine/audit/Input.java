@@ -14,10 +14,10 @@ import org.obrazac.engine.Computation;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.Language;
 

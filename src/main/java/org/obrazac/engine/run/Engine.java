@@ -1,6 +1,5 @@
 package org.obrazac.engine.run;
 
-import org.obrazac.text.Message;
 import java.util.List;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
@@ -8,6 +7,7 @@ import org.obrazac.engine.Form;
 import org.obrazac.engine.audit.Audit;
 import org.obrazac.input.InputFile;
 import org.obrazac.sheet.Book;
+import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.workbook.WorkbookFile;
 

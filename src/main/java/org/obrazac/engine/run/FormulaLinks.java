@@ -24,8 +24,8 @@ import org.obrazac.sheet.NewSheet;
 import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.FillingMessages;
-import org.obrazac.workbook.formula.Recalculation;
 import org.obrazac.workbook.WorkbookFile;
+import org.obrazac.workbook.formula.Recalculation;
 
 /**
  * Follows the user's formulas that read computed cells. Such a formula is saved with the last run's value, and may be an

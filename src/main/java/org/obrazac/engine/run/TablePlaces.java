@@ -1,17 +1,17 @@
 package org.obrazac.engine.run;
 
-import org.obrazac.sheet.Book;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Grid;
-import org.obrazac.table.read.Binding;
 import org.obrazac.table.Column;
+import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
 import org.obrazac.workbook.ledger.Places;
@@ -31,7 +31,10 @@ final class TablePlaces implements Places {
                                 new CellRef(cell.ref().sheet(), cell.ref().row(), 0), any -> new HashMap<>())
                         .put(cell.ref().column(), cell.content().text()));
         tables.forEach(this::addUnknown);
-        tables.forEach(table -> addAdded(book.grid(table.sheet()), table, labelsByRow.getOrDefault(table.ref(table.heading().row(), 0), Map.of())));
+        tables.forEach(table -> addAdded(
+                book.grid(table.sheet()),
+                table,
+                labelsByRow.getOrDefault(table.ref(table.heading().row(), 0), Map.of())));
         tables.forEach(table -> table.bindings().values().forEach(binding -> addOwn(table, binding)));
     }
 

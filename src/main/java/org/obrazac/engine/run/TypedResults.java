@@ -1,7 +1,5 @@
 package org.obrazac.engine.run;
 
-import org.obrazac.sheet.Finding;
-import org.obrazac.text.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,10 +16,12 @@ import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
+import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Grid;
+import org.obrazac.text.Message;
 import org.obrazac.text.messages.FillingMessages;
-import org.obrazac.workbook.ledger.Places;
 import org.obrazac.workbook.WorkbookFile;
+import org.obrazac.workbook.ledger.Places;
 
 /**
  * The results of an earlier run that the user pasted or typed elsewhere. They look computed, and are read as typed.
@@ -95,7 +95,8 @@ record TypedResults(List<CellRef> cells, Book book, Computation computation) {
         Set<String> sheets = new HashSet<>();
         for (CellRef ref : cells) {
             if (!replaced.contains(ref) && !places.of(ref).isEmpty() && sheets.add(ref.sheet())) {
-                last.addOfWorkbook(new Finding(Finding.Severity.NOTE, Message.of(FillingMessages.RESULT_READ_AS_TYPED), ref));
+                last.addOfWorkbook(
+                        new Finding(Finding.Severity.NOTE, Message.of(FillingMessages.RESULT_READ_AS_TYPED), ref));
             }
         }
     }

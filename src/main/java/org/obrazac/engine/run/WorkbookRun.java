@@ -3,9 +3,9 @@ package org.obrazac.engine.run;
 import org.obrazac.engine.Computation;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Edits;
+import org.obrazac.workbook.WorkbookFile;
 import org.obrazac.workbook.fill.EditList;
 import org.obrazac.workbook.fill.Filling;
-import org.obrazac.workbook.WorkbookFile;
 
 /**
  * A computation with the workbook that it is of.

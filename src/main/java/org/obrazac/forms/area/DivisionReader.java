@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.values.Field;
-import org.obrazac.table.values.Numbers;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Numbers;
 
 /** Reads the tables of divisions, and finds the parcels that they name. */
 final class DivisionReader {

@@ -19,10 +19,10 @@ import org.obrazac.report.Control;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 
 /** The official areas that a workbook states: of whole tables of parcels, and of single ones. */
 record OfficialAreas(List<Official> wholes, List<Official> singles) {

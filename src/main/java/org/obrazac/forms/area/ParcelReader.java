@@ -17,9 +17,9 @@ import org.obrazac.engine.PointEntry;
 import org.obrazac.forms.area.TypedParcel.TypedRing;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.Term;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.SheetMessages;
 

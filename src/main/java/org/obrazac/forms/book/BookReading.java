@@ -1,20 +1,21 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.text.messages.BookMessages;
-import java.util.stream.Collectors;
-import org.obrazac.table.read.Decider;
-import org.obrazac.table.read.Decision;
-import org.obrazac.table.read.ConfirmableFindings;
-import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.obrazac.table.read.Row;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.obrazac.table.read.Table;
+import org.obrazac.sheet.Findings;
+import org.obrazac.sheet.Grid;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.ConfirmableFindings;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
+import org.obrazac.text.messages.BookMessages;
+
 /** The reading step of the field book: looks at what stands above and between its rows, and at its heading of lengths. */
 final class BookReading {
     /** The lengths are headed by the bare word, which does not say that they are horizontal. */
@@ -37,7 +38,8 @@ final class BookReading {
                 decider.remark(table, () -> checkHead(table, grid, decider.findings()));
             }
             table.span(BookTable.LENGTH)
-                    .filter(span -> BookTable.LENGTH.term().matches(span.heading().replaceFirst("[\\[(].*", "")))
+                    .filter(span ->
+                            BookTable.LENGTH.term().matches(span.heading().replaceFirst("[\\[(].*", "")))
                     .ifPresent(span -> decider.decide(table, LENGTHS_UNQUALIFIED));
         }
     }
@@ -51,7 +53,9 @@ final class BookReading {
             List<Integer> between = IntStream.range(rows.get(i - 1).index() + 1, row.index())
                     .boxed()
                     .toList();
-            between.stream().filter(notes::containsKey).forEach(index -> checkNote(table, index, grid, decider.doubts()));
+            between.stream()
+                    .filter(notes::containsKey)
+                    .forEach(index -> checkNote(table, index, grid, decider.doubts()));
             boolean newSet = row.has(BookTable.SET);
             if (!between.isEmpty()
                     && !row.has(BookTable.STATION)
@@ -67,7 +71,7 @@ final class BookReading {
      * applied, or heights that are read only from columns.
      */
     private static void checkHead(Table table, Grid grid, Findings findings) {
-                for (int row = Math.max(0, table.heading().row() - HEAD_ROWS);
+        for (int row = Math.max(0, table.heading().row() - HEAD_ROWS);
                 row < table.heading().row();
                 row++) {
             for (int column = 0; column < grid.width(row); column++) {
@@ -98,5 +102,4 @@ final class BookReading {
             }
         }
     }
-
 }

@@ -2,7 +2,6 @@ package org.obrazac.forms.conditions;
 
 import static org.obrazac.forms.conditions.EquationTables.CORRECTION;
 import static org.obrazac.forms.conditions.EquationTables.DEVIATION;
-import static org.obrazac.forms.conditions.EquationTables.FREE;
 import static org.obrazac.forms.conditions.EquationTables.WEIGHT;
 
 import java.math.BigDecimal;
@@ -15,9 +14,9 @@ import org.obrazac.core.linear.SparseRow;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.ConditionsMessages;
@@ -58,7 +57,8 @@ record TypedConditions(
         String first = table.rows().get(0).field(CORRECTION).cell().text();
         return table.continues(previous)
                 && previous.rows().stream()
-                        .noneMatch(row -> row.is(EquationTables.FREE_TERMS) || row.field(CORRECTION).cell().text().equals(first));
+                        .noneMatch(row -> row.is(EquationTables.FREE_TERMS)
+                                || row.field(CORRECTION).cell().text().equals(first));
     }
 
     private static TypedConditions read(List<Table> pages, Findings findings) {
@@ -69,9 +69,8 @@ record TypedConditions(
                 .toList();
         List<String> names = uniqueNames(headings, Message.of(ConditionsMessages.CONDITIONS_CONDITION), findings);
         List<Row> all = pages.stream().flatMap(page -> page.rows().stream()).toList();
-        List<Row> rows = all.stream()
-                .filter(row -> !row.is(EquationTables.FREE_TERMS))
-                .toList();
+        List<Row> rows =
+                all.stream().filter(row -> !row.is(EquationTables.FREE_TERMS)).toList();
         List<Row> free = all.stream()
                 .filter(row -> row.is(EquationTables.FREE_TERMS))
                 .filter(row -> columns.stream().anyMatch(c -> !at(row, c).isEmpty()))

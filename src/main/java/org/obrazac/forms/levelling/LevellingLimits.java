@@ -2,9 +2,9 @@ package org.obrazac.forms.levelling;
 
 import java.math.BigDecimal;
 import org.obrazac.core.Decimals;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.LevellingMessages;

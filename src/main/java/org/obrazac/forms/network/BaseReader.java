@@ -12,8 +12,8 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.messages.ObservedMessages;
 
 /** Reads the errorless lengths of a network. */

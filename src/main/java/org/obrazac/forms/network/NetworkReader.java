@@ -19,10 +19,9 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.values.Field;
-import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.messages.NetworkMessages;
 import org.obrazac.text.messages.ObservedMessages;
@@ -137,7 +136,7 @@ final class NetworkReader {
     private void readStations(Table table, Kind kind) {
         List<Column> targets = NetworkTables.targetsOf(kind);
         table.reportRemarks();
- for (Row row : table.rows()) {
+        for (Row row : table.rows()) {
             boolean observed =
                     row.has(NetworkTables.valueOf(kind)) || targets.stream().anyMatch(row::has);
             if (row.has(CommonColumns.STATION) || (observed && !stationed)) {
@@ -170,7 +169,6 @@ final class NetworkReader {
             readRow(row, kind, name(row, CommonColumns.FROM));
         }
     }
-
 
     /** A row that is switched off is only listed, so nothing in it is refused. */
     private boolean isOn(Row row, Kind kind, String from) {

@@ -1,12 +1,13 @@
 package org.obrazac.forms.network;
 
+import java.util.List;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Heading;
-import java.util.List;
-import org.obrazac.text.messages.ObservedMessages;
-import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.text.messages.ObservedMessages;
+
 /** The reading step of a network's directions, angles and azimuths: finds lengths beside them, which are not adjusted. */
 final class NetworkReading {
     private NetworkReading() {}
@@ -18,7 +19,10 @@ final class NetworkReading {
     private static void reportUnusedLengths(SheetTable table, Decider decider) {
         for (Heading.Caption caption : table.heading().captions()) {
             if ((caption.is(CommonColumns.LENGTH) || caption.is(CommonColumns.SLOPE_LENGTH))
-                    && table.rows().stream().anyMatch(row -> !table.grid().at(row.index(), caption.first()).isEmpty())) {
+                    && table.rows().stream()
+                            .anyMatch(row -> !table.grid()
+                                    .at(row.index(), caption.first())
+                                    .isEmpty())) {
                 decider.findings().warn(table.ref(), ObservedMessages.LENGTHS_BESIDE_DIRECTIONS);
                 decider.doubts().skipped(table.headingRef(caption.first()), NetworkTables.LENGTHS);
             }

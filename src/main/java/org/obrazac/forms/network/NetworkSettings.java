@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.FormContext;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.values.Field;
-import org.obrazac.table.read.Setting;
 import org.obrazac.table.SettingType;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.messages.ObservedMessages;
 
 /**

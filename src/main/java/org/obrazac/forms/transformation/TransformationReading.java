@@ -1,11 +1,12 @@
 package org.obrazac.forms.transformation;
 
+import java.util.List;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
-import java.util.List;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
+
 /** The reading step of transformations: tells their titles from their settings, and looks up the words among parameters. */
 final class TransformationReading {
     /** What looks like the setting of the model is a title, as Transformacija koordinata is. */
@@ -30,6 +31,10 @@ final class TransformationReading {
                 && TransformationTables.MODEL.choices().stream().noneMatch(setting.value()::is)
                 && tables.stream()
                         .filter(table -> table.sheet().equals(label.sheet()))
-                        .noneMatch(table -> decider.onSheet(table).grid().at(label.row(), label.column()).text().matches(".*[:=].*"));
+                        .noneMatch(table -> decider.onSheet(table)
+                                .grid()
+                                .at(label.row(), label.column())
+                                .text()
+                                .matches(".*[:=].*"));
     }
 }

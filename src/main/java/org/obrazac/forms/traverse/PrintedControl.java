@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
-import org.obrazac.table.values.Field;
-import org.obrazac.table.read.Setting;
-import org.obrazac.table.read.Table;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.text.Records;
 
 /** The controls that the setting may choose for printing. All are checked whatever it says. */
@@ -43,6 +42,7 @@ enum PrintedControl {
     static Stream<Field> wordsOf(Table table) {
         return table.setting(TraverseTable.PRINTED).stream()
                 .flatMap(setting -> setting.values().stream())
-                .flatMap(field -> Stream.of(field.cell().text().split("[;,]", 0)).map(word -> field.holding(Cell.of(word))));
+                .flatMap(field ->
+                        Stream.of(field.cell().text().split("[;,]", 0)).map(word -> field.holding(Cell.of(word))));
     }
 }

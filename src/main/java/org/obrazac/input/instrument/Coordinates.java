@@ -1,10 +1,10 @@
 package org.obrazac.input.instrument;
 
-import org.obrazac.core.book.Position;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.book.Position;
 
 /** A point's coordinates in metres: Y counts east, and X north. Any may be missing. */
 public record Coordinates(

@@ -1,6 +1,5 @@
 package org.obrazac.input.instrument;
 
-import org.obrazac.core.Angles;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.Angles;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
@@ -146,8 +146,7 @@ final class Gts7Reader extends RecordReader {
             shot.horizontal = horizontal;
             if (horizontal != null && vertical != null) {
                 shot.zenith = BigDecimal.valueOf(
-                        Math.round(10 * Angles.bearing(horizontal.doubleValue(), vertical.doubleValue())),
-                        1);
+                        Math.round(10 * Angles.bearing(horizontal.doubleValue(), vertical.doubleValue())), 1);
                 shot.remark(Message.of(InstrumentMessages.INSTRUMENT_ZENITH_DERIVED, vertical));
             }
         } else {

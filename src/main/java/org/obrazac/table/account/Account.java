@@ -1,8 +1,8 @@
 package org.obrazac.table.account;
 
-import org.obrazac.table.Qualifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.table.Qualifier;
 
 /**
  * How a workbook was read: each filled cell is in a table's range, in a setting, or among what was left out. The names of

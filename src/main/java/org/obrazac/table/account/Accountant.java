@@ -1,5 +1,13 @@
 package org.obrazac.table.account;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
@@ -10,14 +18,6 @@ import org.obrazac.table.read.Span;
 import org.obrazac.table.recognition.RowShape;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.UnreadColumns;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.IntSummaryStatistics;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.Grid;
 
 /** Draws up the {@link Account} of a workbook. Neighbouring rows are told as one range, so that it stays brief. */
 public final class Accountant {
@@ -72,7 +72,9 @@ public final class Accountant {
                                 .orElse("")))));
         for (Account.Reason reason : Account.Reason.values()) {
             List<CellRef> cells = run.stream()
-                    .flatMap(table -> table.leftOut(reason::equals)).flatMap(row -> new RowShape(row).filledColumns().stream().map(column -> grid.ref(row.index(), column)))
+                    .flatMap(table -> table.leftOut(reason::equals))
+                    .flatMap(row ->
+                            new RowShape(row).filledColumns().stream().map(column -> grid.ref(row.index(), column)))
                     .toList();
             leftOut.addAll(ranges(grid, cells, reason, 1));
         }

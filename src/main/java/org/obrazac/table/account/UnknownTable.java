@@ -1,7 +1,5 @@
 package org.obrazac.table.account;
 
-import org.obrazac.table.layout.HeadingRows;
-import org.obrazac.table.values.CellShapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,8 @@ import java.util.stream.IntStream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.layout.HeadingRows;
+import org.obrazac.table.values.CellShapes;
 
 /**
  * Cells that look like a table, and are no form's: words over values.

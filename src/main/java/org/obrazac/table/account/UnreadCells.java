@@ -1,8 +1,5 @@
 package org.obrazac.table.account;
 
-import org.obrazac.table.read.Setting;
-import org.obrazac.table.recognition.SheetTable;
-import org.obrazac.table.recognition.UnreadColumns;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.recognition.UnreadColumns;
 
 /** The filled cells of a sheet that belong to no table and to no setting. */
 public final class UnreadCells {

@@ -1,14 +1,14 @@
 package org.obrazac.table.layout;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Unit;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.obrazac.text.Language;
 
 /**

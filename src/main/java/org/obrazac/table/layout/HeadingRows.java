@@ -1,6 +1,5 @@
 package org.obrazac.table.layout;
 
-import org.obrazac.table.values.CellShapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.values.CellShapes;
 
 /** The rows of words just above a table's data, by which a saved layout knows the table again. */
 public final class HeadingRows {

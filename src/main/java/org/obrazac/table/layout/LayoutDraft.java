@@ -1,16 +1,5 @@
 package org.obrazac.table.layout;
 
-import org.obrazac.table.account.UnknownTable;
-import org.obrazac.table.read.Heading;
-import org.obrazac.table.read.SettingChecks;
-import org.obrazac.table.read.Settings;
-import org.obrazac.table.read.Span;
-import org.obrazac.table.recognition.ColumnBinder;
-import org.obrazac.table.recognition.FoundTable;
-import org.obrazac.table.recognition.Recogniser;
-import org.obrazac.table.recognition.SheetScan;
-import org.obrazac.table.recognition.SheetTable;
-import org.obrazac.table.recognition.WorkbookScan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,6 +12,17 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.account.UnknownTable;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.SettingChecks;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.recognition.ColumnBinder;
+import org.obrazac.table.recognition.FoundTable;
+import org.obrazac.table.recognition.Recogniser;
+import org.obrazac.table.recognition.SheetScan;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.recognition.WorkbookScan;
 import org.obrazac.text.Language;
 
 /**

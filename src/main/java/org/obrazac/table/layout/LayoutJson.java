@@ -1,12 +1,10 @@
 package org.obrazac.table.layout;
 
-import org.obrazac.table.read.Span;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.read.Span;
 import org.obrazac.text.Json;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.TableMessages;
@@ -191,7 +190,6 @@ public final class LayoutJson {
     private static Problem faulty(String at, String example) {
         return new Problem(TableMessages.LAYOUT_FAULTY, at, example);
     }
-
 
     /** As maps and lists, for {@link Json#write}. */
     public static Map<String, Object> write(Layout layout) {

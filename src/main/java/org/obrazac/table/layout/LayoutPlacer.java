@@ -1,18 +1,5 @@
 package org.obrazac.table.layout;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Qualifier;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.SettingType;
-import org.obrazac.table.TableType;
-import org.obrazac.table.Unit;
-import org.obrazac.table.read.Binding;
-import org.obrazac.table.read.Heading;
-import org.obrazac.table.read.Setting;
-import org.obrazac.table.read.Span;
-import org.obrazac.table.recognition.ReadingContext;
-import org.obrazac.table.values.Field;
-import org.obrazac.table.values.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +17,19 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.recognition.ReadingContext;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Numbers;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.TableMessages;
 
@@ -278,7 +278,11 @@ public final class LayoutPlacer {
             settings.add(new Setting(
                     setting,
                     ref,
-                    fields.isEmpty() ? List.of(Field.alone(Cell.EMPTY, ref, context.findings())) : fields, new Setting.Source(Setting.Place.IN_LAYOUT, fields.stream().map(Field::cell).toList(), null)));
+                    fields.isEmpty() ? List.of(Field.alone(Cell.EMPTY, ref, context.findings())) : fields,
+                    new Setting.Source(
+                            Setting.Place.IN_LAYOUT,
+                            fields.stream().map(Field::cell).toList(),
+                            null)));
         }
         return settings;
     }

@@ -1,14 +1,14 @@
 package org.obrazac.table.layout;
 
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Setting;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Grid;
 
 /**
  * A layout's table on its sheet.

@@ -1,15 +1,15 @@
 package org.obrazac.table.read;
 
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Unit;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleUnit;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.obrazac.text.messages.SheetMessages;
 
 /**
@@ -70,7 +70,6 @@ public record AngleReader(@Nullable AngleUnit flag, Consumer<TypedAngle> witness
         return read(row, column);
     }
 
-
     /** An angle that may be negative, as a vertical one may. A zenith angle comes back as counted from the horizon. */
     public @Nullable TypedAngle signed(Row row, Column column) {
         TypedAngle angle = row.angle(column);
@@ -78,7 +77,8 @@ public record AngleReader(@Nullable AngleUnit flag, Consumer<TypedAngle> witness
             return null;
         }
         witness.accept(angle);
-        if (row.table().binding(column).orElseThrow().spans().stream().noneMatch(span -> span.first() == angle.ref().column() && span.has(Qualifier.ZENITH))) {
+        if (row.table().binding(column).orElseThrow().spans().stream()
+                .noneMatch(span -> span.first() == angle.ref().column() && span.has(Qualifier.ZENITH))) {
             return angle;
         }
         // In the second face a zenith angle is above 180°.

@@ -1,10 +1,10 @@
 package org.obrazac.table.read;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
-import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Where a form's column stands in a sheet.

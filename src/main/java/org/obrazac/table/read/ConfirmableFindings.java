@@ -1,20 +1,19 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.SettingType;
-import org.obrazac.table.TableType;
-import org.obrazac.table.values.Field;
-import org.obrazac.table.values.Numbers;
-import java.util.function.Function;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.TableType;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Numbers;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
@@ -40,7 +39,11 @@ public final class ConfirmableFindings {
     }
 
     /** Takes note of what these settings confirm. */
-public void confirm(Settings settings) { for (Field field : settings.all().stream().filter(setting -> setting.is(SettingType.CONFIRMED)).flatMap(setting -> setting.values().stream()).toList()) {
+    public void confirm(Settings settings) {
+        for (Field field : settings.all().stream()
+                .filter(setting -> setting.is(SettingType.CONFIRMED))
+                .flatMap(setting -> setting.values().stream())
+                .toList()) {
             confirmed.add(field.cell());
             Stream.of(field.cell().text().split(";", -1)).map(Cell::of).forEach(confirmed::add);
         }

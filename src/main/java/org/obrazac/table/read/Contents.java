@@ -1,20 +1,20 @@
 package org.obrazac.table.read;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Findings;
 import org.obrazac.table.TableType;
 import org.obrazac.table.account.Account;
 import org.obrazac.table.values.Field;
 import org.obrazac.text.AngleUnit;
-import org.obrazac.sheet.CellRef;
-import java.util.Collections;
-import org.obrazac.sheet.Finding;
-import org.obrazac.sheet.Findings;
-import java.util.HashSet;
 import org.obrazac.text.Language;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
+
 /**
  * All that was read in a workbook: its tables, its settings and its cover. It holds no sheet, so forms compute the same from it
  * whether it was just read or was stored. It serves one run, whose findings it collects.
@@ -30,7 +30,8 @@ public final class Contents {
      * @param angles the unit of bare numbers where the workbook states none
      * @param language of the job
      */
-    public record Manner(boolean byLayout, boolean auditing, @Nullable AngleUnit angles, Language language) {}
+    public record Manner(
+            boolean byLayout, boolean auditing, @Nullable AngleUnit angles, Language language) {}
 
     /**
      * What stands outside the tables.
@@ -40,7 +41,8 @@ public final class Contents {
      * @param idle those of forms that have no table here, which were therefore taken for plain text
      * @param hasCover whether there is a cover sheet, filled or not
      */
-    public record Surroundings(List<String> sheets, Settings settings, Settings idle, List<CoverLine> cover, boolean hasCover) {}
+    public record Surroundings(
+            List<String> sheets, Settings settings, Settings idle, List<CoverLine> cover, boolean hasCover) {}
 
     /** The findings of the reading, by when a run reports them. The names are stored in protocols, and never change. */
     public enum Stage {
@@ -61,14 +63,19 @@ public final class Contents {
     private final Map<Stage, List<Finding>> remarks;
     private final Set<CellRef> applied = new HashSet<>();
 
-    public Contents(TableContext context, Manner manner, Surroundings surroundings, Account account, Map<Stage, List<Finding>> remarks) {
+    public Contents(
+            TableContext context,
+            Manner manner,
+            Surroundings surroundings,
+            Account account,
+            Map<Stage, List<Finding>> remarks) {
         this.context = context;
         this.manner = manner;
         this.surroundings = surroundings;
         this.account = account;
         this.remarks = Map.copyOf(remarks);
         context.seal();
-context.doubts().confirm(surroundings.settings());
+        context.doubts().confirm(surroundings.settings());
         context.findings().drain();
         remarks(Stage.TABLES).forEach(context.findings()::add);
     }
@@ -78,7 +85,9 @@ context.doubts().confirm(surroundings.settings());
     }
 
     public List<Table> tables(TableType type) {
-        return context.tables().stream().filter(table -> table.type().equals(type)).toList();
+        return context.tables().stream()
+                .filter(table -> table.type().equals(type))
+                .toList();
     }
 
     /** Every setting on every sheet, in the sheets' order. */
@@ -88,7 +97,8 @@ context.doubts().confirm(surroundings.settings());
 
     /** The same, followed by those of the forms that have no table here. */
     public Settings mentionedSettings() {
-        return new Settings(Stream.concat(settings().all().stream(), surroundings.idle().all().stream()).toList());
+        return new Settings(Stream.concat(settings().all().stream(), surroundings.idle().all().stream())
+                .toList());
     }
 
     /** Whether a form's reading step decided this about a setting. */
@@ -105,9 +115,11 @@ context.doubts().confirm(surroundings.settings());
     }
 
     /** Those of the workbook, in their order. */
-public List<String> sheetNames() { return surroundings.sheets(); }
+    public List<String> sheetNames() {
+        return surroundings.sheets();
+    }
 
-public Manner manner() {
+    public Manner manner() {
         return manner;
     }
 
@@ -145,7 +157,8 @@ public Manner manner() {
 
     /** Call it when the forms have been read: it refuses the settings, and the notes like them, that had no effect. */
     public void checkSettings() {
-        new SettingChecks(context.tables(), findings(), doubts()).check(settings().all(), applied, manner.byLayout());
+        new SettingChecks(context.tables(), findings(), doubts())
+                .check(settings().all(), applied, manner.byLayout());
         report(Stage.NOTES);
     }
 

@@ -1,10 +1,11 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.recognition.SheetTable;
-import org.obrazac.table.values.Glossary;
-import org.obrazac.sheet.Findings;
 import java.util.Map;
 import java.util.Objects;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.values.Glossary;
+
 /**
  * What a {@link ReadingStep} works with. Findings that arise during the step are dropped, except through {@link #remark}: the
  * form meets them again when it takes the same values.

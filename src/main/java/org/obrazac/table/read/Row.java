@@ -1,19 +1,20 @@
 package org.obrazac.table.read;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+
 /** One row of a table that has been read. A column that the table lacks reads as empty. */
 public final class Row {
     /**
@@ -24,7 +25,8 @@ public final class Row {
      * @param values one for each of the table's bindings, or none at all; null where the value is simply its first cell
      */
     @SuppressWarnings("ArrayRecordComponent") // A list for each would double the size of a large table.
-    public record Content(Cell[] typed, Cell[] meant, @Nullable Value[] values) {
+    public record Content(
+            Cell[] typed, Cell[] meant, @Nullable Value[] values) {
         public static final @Nullable Value[] PLAIN = {};
         static final Content NONE = new Content(new Cell[0], new Cell[0], PLAIN);
     }
@@ -68,7 +70,10 @@ public final class Row {
     /** The value in a column. A number is in the unit in which the form wants it, and has its sign. */
     public Field field(Column column) {
         Table.Slot slot = table.slotOf(column);
-        if (slot == null || (band == null ? slot.binding().spans().isEmpty() : !slot.binding().column().isGroup())) {
+        if (slot == null
+                || (band == null
+                        ? slot.binding().spans().isEmpty()
+                        : !slot.binding().column().isGroup())) {
             return table.field(Cell.EMPTY, index, table.heading().firstColumn(), null);
         }
         if (band != null) {
@@ -84,7 +89,8 @@ public final class Row {
     }
 
     /** The angle in a column, as it is typed. Null where the cells are empty or refused. */
-    @Nullable TypedAngle angle(Column column) {
+    @Nullable
+    TypedAngle angle(Column column) {
         Value value = valueOf(column);
         if (value == null) {
             return null;
@@ -101,7 +107,12 @@ public final class Row {
 
     /** Whether it is data, and says no more than its cells do. */
     public boolean isPlain() {
-        return role == RowRole.DATA && band == null && labels.isEmpty() && decisions.isEmpty() && content.values().length == 0 && Arrays.equals(content.typed(), content.meant());
+        return role == RowRole.DATA
+                && band == null
+                && labels.isEmpty()
+                && decisions.isEmpty()
+                && content.values().length == 0
+                && Arrays.equals(content.typed(), content.meant());
     }
 
     private @Nullable Value valueIn(Table.Slot slot) {
@@ -111,13 +122,14 @@ public final class Row {
     /** The cells of a value one by one, as they are meant: a dash is nothing, and a ditto mark is the value above. */
     public List<Field> cells(Column column) {
         return table.span(column).stream()
-                .flatMap(span -> IntStream.rangeClosed(span.first(), span.last()).boxed())
+                .flatMap(
+                        span -> IntStream.rangeClosed(span.first(), span.last()).boxed())
                 .map(at -> table.field(meantAt(at), index, at, null))
                 .toList();
     }
 
     /** What is typed in one of the sheet's columns, if the table reads that. */
-public Cell typedAt(int column) {
+    public Cell typedAt(int column) {
         return cellAt(content.typed(), column);
     }
 
@@ -179,7 +191,6 @@ public Cell typedAt(int column) {
         return field(column).choice(column.choices());
     }
 
-
     /** Whether it bears one of its type's {@linkplain TableType#rowLabels() row labels}, such as Redukcija. */
     public boolean isLabelled(Term term) {
         return labels.contains(term.key());
@@ -205,7 +216,7 @@ public Cell typedAt(int column) {
     /** Fails once the tables have become {@link Contents}. */
     public void decide(Decision decision) {
         table.checkOpen();
-Set<Decision> more = new HashSet<>(decisions);
+        Set<Decision> more = new HashSet<>(decisions);
         more.add(decision);
         decisions = Set.copyOf(more);
     }

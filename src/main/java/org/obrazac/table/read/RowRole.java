@@ -1,8 +1,9 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.account.Account;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.table.account.Account;
+
 /** What a row under a heading was taken for. The names are stored in protocols, and never change. */
 public enum RowRole {
     /** Values from which the form computes, the name of a group in a band, or one of the form's own labelled rows. */

@@ -1,17 +1,17 @@
 package org.obrazac.table.read;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Measures;
-import org.obrazac.sheet.Cell;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.CellRef;
 
 /**
  * A label with its value.
@@ -36,7 +36,8 @@ public record Setting(SettingType type, CellRef label, List<Field> values, Sourc
      * @param typed a cell for each value, and perhaps one more that holds their unit
      * @param unit that of a bare number among them; null where the setting is not a number
      */
-    public record Source(Place place, List<Cell> typed, @Nullable Unit unit) {}
+    public record Source(
+            Place place, List<Cell> typed, @Nullable Unit unit) {}
 
     /** Converts what was typed, where it is a number, into the unit in which forms get it. */
     public static Field converted(Field typed, SettingType type, @Nullable Unit unit, boolean stated) {
@@ -64,7 +65,9 @@ public record Setting(SettingType type, CellRef label, List<Field> values, Sourc
     /** The unit that a setting of units names; any other word is refused. */
     public Optional<Unit> unit() {
         Quantity quantity = is(SettingType.ANGLE_UNIT) ? Quantity.ANGLE : Quantity.LENGTH;
-        Optional<Unit> unit = quantity.units().stream().filter(each -> value().glossary().meansByItself(value().cell().text(), each.term())).findFirst();
+        Optional<Unit> unit = quantity.units().stream()
+                .filter(each -> value().glossary().meansByItself(value().cell().text(), each.term()))
+                .findFirst();
         if (unit.isEmpty()) {
             choice();
         }

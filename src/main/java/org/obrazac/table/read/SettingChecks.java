@@ -1,15 +1,5 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Qualifier;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.SettingType;
-import org.obrazac.table.Term;
-import org.obrazac.table.Unit;
-import org.obrazac.table.recognition.NonDataRows;
-import org.obrazac.table.recognition.SettingReader;
-import org.obrazac.table.recognition.Vocabulary;
-import org.obrazac.sheet.Findings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+import org.obrazac.table.recognition.NonDataRows;
+import org.obrazac.table.recognition.SettingReader;
+import org.obrazac.table.recognition.Vocabulary;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.TableMessages;
 
@@ -100,9 +100,7 @@ public final class SettingChecks {
         boolean overridden = onCover
                 && takers.stream()
                         .allMatch(table -> table.setting(setting.type())
-                                .filter(other -> other.label()
-                                        .sheet()
-                                        .equals(table.sheet()))
+                                .filter(other -> other.label().sheet().equals(table.sheet()))
                                 .isPresent());
         boolean usual = setting.is(SettingType.LENGTH_UNIT)
                 && setting.value().is(Unit.M.term())
@@ -162,12 +160,11 @@ public final class SettingChecks {
                 left.own()
                         .get(SettingType.LENGTH_UNIT)
                         .filter(setting -> setting.unit().orElse(Unit.M) != Unit.M)
-                        .ifPresent(setting -> findings
-                                .refuse(
-                                        right.ref(),
-                                        TableMessages.SETTING_OVER_NEIGHBOUR,
-                                        setting.type(),
-                                        setting.label().a1()));
+                        .ifPresent(setting -> findings.refuse(
+                                right.ref(),
+                                TableMessages.SETTING_OVER_NEIGHBOUR,
+                                setting.type(),
+                                setting.label().a1()));
             }
         }
     }
@@ -196,8 +193,7 @@ public final class SettingChecks {
                                 .filter(binding -> isUnheeded(word, text, binding, near))
                                 .map(Binding::column))
                         .findFirst()
-                        .ifPresent(column ->
-                                doubts.meaning(ref, TableMessages.NOTE_STATES_MEANING, word, column)));
+                        .ifPresent(column -> doubts.meaning(ref, TableMessages.NOTE_STATES_MEANING, word, column)));
     }
 
     /** Whether the word names a unit or a side that this column could have, and that no column of the sheet was read in. */

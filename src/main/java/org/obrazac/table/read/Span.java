@@ -1,12 +1,12 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.Qualifier;
-import org.obrazac.table.Unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Unit;
 
 /**
  * Cells side by side that hold one value: a single cell, or its parts, as under ° ′ ″.

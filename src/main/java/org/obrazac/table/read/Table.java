@@ -1,25 +1,26 @@
 package org.obrazac.table.read;
 
-import java.util.TreeMap;
-import org.obrazac.table.Column;
-import org.obrazac.table.TableType;
-import org.obrazac.table.values.Field;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.obrazac.sheet.Cell;
 import java.util.Collections;
 import java.util.Comparator;
-import org.obrazac.sheet.Finding;
-import org.obrazac.sheet.Findings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
+import org.obrazac.table.values.Field;
+
 /**
  * A table that has been read: the rows under one heading with their roles and values, the settings that hold for them, and
  * what was decided about them. It is a copy that knows nothing of its sheet, and does not change once a form has it.
@@ -33,7 +34,11 @@ public final class Table extends HeadedTable {
      * @param spare by the keys of their words, the columns that are not read and wait for our results
      * @param added by the same keys, the columns that an earlier run added beside a series
      */
-    public record Places(List<Integer> kept, Map<Integer, Character> decimalMarks, Map<String, Integer> spare, Map<String, Integer> added) {
+    public record Places(
+            List<Integer> kept,
+            Map<Integer, Character> decimalMarks,
+            Map<String, Integer> spare,
+            Map<String, Integer> added) {
         public Places {
             kept = List.copyOf(kept);
             decimalMarks = Collections.unmodifiableMap(new TreeMap<>(decimalMarks));
@@ -57,13 +62,22 @@ public final class Table extends HeadedTable {
     private final Set<Decision> decisions = new HashSet<>();
     private final List<Finding> remarks = new ArrayList<>();
 
-    public Table(String sheet, TableType type, Heading heading, Map<Column, Binding> bindings, Settings own, Settings inherited, Places places, TableContext context) {
+    public Table(
+            String sheet,
+            TableType type,
+            Heading heading,
+            Map<Column, Binding> bindings,
+            Settings own,
+            Settings inherited,
+            Places places,
+            TableContext context) {
         super(sheet, type, heading, bindings, own);
         this.inherited = inherited;
         this.places = places;
         this.context = context;
         bindings.forEach((column, binding) -> slots.put(column, new Slot(binding, slots.size())));
-        positions = new int[places.kept().stream().mapToInt(column -> column + 1).max().orElse(0)];
+        positions = new int
+                [places.kept().stream().mapToInt(column -> column + 1).max().orElse(0)];
         Arrays.fill(positions, -1);
         for (int column : places.kept()) {
             Optional<Character> mark = Optional.ofNullable(places.decimalMarks().get(column));
@@ -133,11 +147,18 @@ public final class Table extends HeadedTable {
 
     /** A cell of its heading, or of a column that it reads, as it is typed. Any other comes back empty. */
     public Field field(int row, int column) {
-        return field(typedAt(row, column), row, column, null); }
+        return field(typedAt(row, column), row, column, null);
+    }
 
     Field field(Cell cell, int row, int column, @Nullable BigDecimal readAs) {
         int position = positionOf(column);
-        return new Field(cell, ref(row, column), context.findings(), context.glossary(), position < 0 ? Optional::empty : marks.get(position), readAs);
+        return new Field(
+                cell,
+                ref(row, column),
+                context.findings(),
+                context.glossary(),
+                position < 0 ? Optional::empty : marks.get(position),
+                readAs);
     }
 
     @Override
@@ -192,7 +213,7 @@ public final class Table extends HeadedTable {
     /** This and the next two fail once the tables have become {@link Contents}. Rows come from the top down. */
     public void add(Row row) {
         checkOpen();
-all.add(row);
+        all.add(row);
         if (row.role() == RowRole.DATA) {
             rows.add(row);
         } else if (row.role() == RowRole.TOTAL) {
@@ -202,12 +223,15 @@ all.add(row);
 
     public void decide(Decision decision) {
         checkOpen();
-decisions.add(decision);
+        decisions.add(decision);
     }
 
     public void remark(List<Finding> findings) {
         checkOpen();
-remarks.addAll(findings); }
+        remarks.addAll(findings);
+    }
 
- void checkOpen() { context.checkOpen(); }
+    void checkOpen() {
+        context.checkOpen();
+    }
 }

@@ -1,18 +1,19 @@
 package org.obrazac.table.read;
 
-import java.util.Collections;
-import org.obrazac.table.values.Field;
-import org.obrazac.table.values.Glossary;
 import java.util.ArrayList;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.Findings;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Glossary;
+
 /** What the tables and settings of one workbook share once they are read, with the findings of the run that uses them. */
 public final class TableContext {
     private final Findings findings = new Findings();
@@ -24,7 +25,7 @@ public final class TableContext {
 
     private boolean sealed;
 
-public TableContext(Glossary glossary, boolean auditing) {
+    public TableContext(Glossary glossary, boolean auditing) {
         this.glossary = glossary;
         this.doubts = new ConfirmableFindings(this::typedAt, findings, auditing);
     }
@@ -82,7 +83,7 @@ public TableContext(Glossary glossary, boolean auditing) {
 
     public void decide(CellRef label, Decision decision) {
         checkOpen();
-ofSettings.computeIfAbsent(label, any -> new HashSet<>()).add(decision);
+        ofSettings.computeIfAbsent(label, any -> new HashSet<>()).add(decision);
     }
 
     /** A value that stands in no column. */

@@ -1,5 +1,15 @@
 package org.obrazac.table.read;
 
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Findings;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.account.Account;
@@ -9,17 +19,8 @@ import org.obrazac.table.recognition.Search;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.WorkbookScan;
 import org.obrazac.table.values.Glossary;
-import org.obrazac.sheet.Book;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
-import org.obrazac.sheet.Finding;
-import org.obrazac.sheet.Findings;
-import java.util.HashMap;
 import org.obrazac.text.Language;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+
 /** Reads a workbook: finds its tables, copies them from their sheets, and lets each type take its decisions. */
 public final class TableReader {
     private final Book book;
@@ -35,8 +36,12 @@ public final class TableReader {
         this.book = book;
         this.search = again ? search.without(absent) : search;
         this.scan = again ? new WorkbookScan(book, this.search) : first;
-        Set<String> known = this.search.vocabulary().settings().stream().map(SettingType::id).collect(Collectors.toSet());
-        this.idle = new Settings(first.settings().all().stream().filter(setting -> !known.contains(setting.type().id())).toList());
+        Set<String> known = this.search.vocabulary().settings().stream()
+                .map(SettingType::id)
+                .collect(Collectors.toSet());
+        this.idle = new Settings(first.settings().all().stream()
+                .filter(setting -> !known.contains(setting.type().id()))
+                .toList());
     }
 
     /** Call it once. */
@@ -48,13 +53,18 @@ public final class TableReader {
         TableContext context = new TableContext(new Glossary(Map.of()), search.auditing());
         AngleReader angles = new AngleReader(search.angles());
         TableCopier copier = new TableCopier(book, context, angles, true);
-        Contents.Surroundings surroundings = new Contents.Surroundings(book.sheetNames(),
+        Contents.Surroundings surroundings = new Contents.Surroundings(
+                book.sheetNames(),
                 copier.copy(scan.settings()),
                 copier.copy(idle),
-                scan.cover().entrySet().stream().map(line -> copier.coverLine(line.getKey(), line.getValue())).toList(),
+                scan.cover().entrySet().stream()
+                        .map(line -> copier.coverLine(line.getKey(), line.getValue()))
+                        .toList(),
                 scan.hasCover());
         Map<Table, SheetTable> sources = new HashMap<>();
-        scan.tables().forEach(table -> sources.put(copier.copy(table, WaitingColumns.spare(table), WaitingColumns.added(table)), table));
+        scan.tables()
+                .forEach(table -> sources.put(
+                        copier.copy(table, WaitingColumns.spare(table), WaitingColumns.added(table)), table));
         decide(context, sources, surroundings.settings());
         Account account = scan.account(angles);
 
@@ -68,7 +78,12 @@ public final class TableReader {
             remarks.put(Contents.Stage.UNKNOWN_TABLES, found.drain());
         }
         Language language = Objects.requireNonNullElseGet(search.language(), scan::language);
-        return new Contents(context, new Contents.Manner(search.layout() != null, search.auditing(), search.angles(), language), surroundings, account, remarks);
+        return new Contents(
+                context,
+                new Contents.Manner(search.layout() != null, search.auditing(), search.angles(), language),
+                surroundings,
+                account,
+                remarks);
     }
 
     private void decide(TableContext context, Map<Table, SheetTable> sources, Settings settings) {
@@ -76,7 +91,12 @@ public final class TableReader {
         doubts.confirm(settings);
         Decider decider = new Decider(context, sources, settings, doubts);
         for (TableType type : search.types()) {
-            type.readingStep().decide(context.tables().stream().filter(table -> table.type().equals(type)).toList(), decider);
+            type.readingStep()
+                    .decide(
+                            context.tables().stream()
+                                    .filter(table -> table.type().equals(type))
+                                    .toList(),
+                            decider);
         }
     }
 

@@ -1,11 +1,12 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.values.TypedAngle;
 import java.math.BigDecimal;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.Finding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Finding;
+import org.obrazac.table.values.TypedAngle;
+
 /**
  * What a row's cells in one column were read as, where that is more than the content of the first of them.
  *
@@ -15,4 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param findings are reported when a form takes the value, and not if it never does
  * @param angleFindings are reported when a form takes it as an angle
  */
-public record Value(Cell cell, int column, @Nullable BigDecimal number, @Nullable TypedAngle angle, List<Finding> findings, List<Finding> angleFindings) {}
+public record Value(
+        Cell cell,
+        int column,
+        @Nullable BigDecimal number,
+        @Nullable TypedAngle angle,
+        List<Finding> findings,
+        List<Finding> angleFindings) {}

@@ -1,14 +1,15 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Term;
-import org.obrazac.table.recognition.SheetTable;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
+import org.obrazac.table.Term;
+import org.obrazac.table.recognition.SheetTable;
+
 /** Finds the columns of a sheet that are meant for results, although the table's type does not read them. */
 final class WaitingColumns {
     private WaitingColumns() {}
@@ -20,8 +21,11 @@ final class WaitingColumns {
         for (Heading.Caption caption : table.heading().captions()) {
             int at = caption.first();
             if (!table.reads(at)
-                    && (table.rows().stream().allMatch(row -> grid.at(row.index(), at).isEmpty())
-                            || table.rows().stream().anyMatch(row -> grid.stored(row.index(), at).origin() == Cell.Origin.COMPUTED))) {
+                    && (table.rows().stream()
+                                    .allMatch(row -> grid.at(row.index(), at).isEmpty())
+                            || table.rows().stream()
+                                    .anyMatch(
+                                            row -> grid.stored(row.index(), at).origin() == Cell.Origin.COMPUTED))) {
                 Term.allWrittenAs(caption.text()).forEach(term -> spare.putIfAbsent(term.key(), at));
             }
         }
@@ -34,9 +38,11 @@ final class WaitingColumns {
         int row = table.heading().row();
         for (Column column : table.type().series().isPresent() ? table.type().columns() : List.<Column>of()) {
             IntStream.range(table.heading().lastColumn() + 1, table.grid().width(row))
-                    .filter(at -> column.isComputed() && !table.has(column)
+                    .filter(at -> column.isComputed()
+                            && !table.has(column)
                             && table.grid().stored(row, at).origin() == Cell.Origin.COMPUTED
-                            && column.term().isWrittenAs(table.grid().stored(row, at).text()))
+                            && column.term()
+                                    .isWrittenAs(table.grid().stored(row, at).text()))
                     .findFirst()
                     .ifPresent(at -> added.put(column.term().key(), at));
         }

@@ -1,9 +1,9 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.read.Heading;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.table.read.Heading;
 
 /**
  * A table while its sheet is scanned: the rows that stand under it are gathered, and sorted when all sheets are known.
@@ -17,7 +17,8 @@ public record FoundTable(
         boolean byLayout,
         @Nullable Integer lastRow,
         List<RowShape> rows) {
-    public FoundTable(SheetTable table, List<ColumnBinder.Objection> objections, boolean byLayout, @Nullable Integer lastRow) {
+    public FoundTable(
+            SheetTable table, List<ColumnBinder.Objection> objections, boolean byLayout, @Nullable Integer lastRow) {
         this(table, objections, byLayout, lastRow, new ArrayList<>());
     }
 

@@ -1,12 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.TableType;
-import org.obrazac.table.read.Binding;
-import org.obrazac.table.read.Heading;
-import org.obrazac.table.read.Settings;
-import org.obrazac.table.read.Span;
-import org.obrazac.table.values.CellShapes;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +9,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.SheetMessages;
 
 /** Decides which form a heading belongs to. */
@@ -42,7 +42,8 @@ public final class Recogniser {
      * @param above the table under which it stands, if one is still open
      * @param titled the form that a title since then has named
      */
-    Optional<Recognised> recognise(Heading heading, Settings own, @Nullable SheetTable above, @Nullable TableType titled) {
+    Optional<Recognised> recognise(
+            Heading heading, Settings own, @Nullable SheetTable above, @Nullable TableType titled) {
         // Of two forms that match as many columns, the earlier wins.
         List<ColumnBinder.Fit> fits = context.vocabulary().types().stream()
                 .map(type -> ColumnBinder.bind(grid, heading, type))
@@ -124,7 +125,8 @@ public final class Recogniser {
                         < 2) {
             return;
         }
-        SheetTable table = new SheetTable(grid, near.type(), recognised.heading(), near.bindings(), Settings.NONE, context);
+        SheetTable table =
+                new SheetTable(grid, near.type(), recognised.heading(), near.bindings(), Settings.NONE, context);
         int first = recognised.heading().lastRow() + 1;
         // Three headings of a form are no chance, so the values may also stand in the column that was not understood.
         boolean surelyOfForm = near.bindings().size() >= 3;

@@ -1,9 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.values.AngleText;
-import org.obrazac.table.values.CellShapes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -11,6 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.obrazac.sheet.Cell;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.values.AngleText;
+import org.obrazac.table.values.CellShapes;
 
 /** The values of a table's rows so far, by which a total is told from a point that is named like one. */
 final class RunningSums {

@@ -1,12 +1,13 @@
 package org.obrazac.table.recognition;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Layout;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
-import org.obrazac.sheet.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 /**
  * What to look for in a workbook.
  *
@@ -17,14 +18,26 @@ import org.jspecify.annotations.Nullable;
  * @param angles the unit of bare numbers where the workbook states none
  * @param language of the job; null to follow the workbook
  */
-public record Search(List<TableType> types, List<SettingType> general, @Nullable Layout layout, boolean auditing, @Nullable AngleUnit angles, @Nullable Language language) {
+public record Search(
+        List<TableType> types,
+        List<SettingType> general,
+        @Nullable Layout layout,
+        boolean auditing,
+        @Nullable AngleUnit angles,
+        @Nullable Language language) {
     /** By headings, for these types alone. */
     public static Search of(List<TableType> types) {
         return new Search(types, List.of(), null, false, null, null);
     }
 
     public Search without(List<TableType> absent) {
-        return new Search(types.stream().filter(type -> !absent.contains(type)).toList(), general, layout, auditing, angles, language);
+        return new Search(
+                types.stream().filter(type -> !absent.contains(type)).toList(),
+                general,
+                layout,
+                auditing,
+                angles,
+                language);
     }
 
     public Vocabulary vocabulary() {

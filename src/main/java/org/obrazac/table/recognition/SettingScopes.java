@@ -1,8 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.read.Heading;
-import org.obrazac.table.read.Setting;
-import org.obrazac.table.read.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Settings;
 
 /** Gives each setting of a sheet to the table that it stands over, and passes it on to those below. */
 final class SettingScopes {

@@ -1,5 +1,9 @@
 package org.obrazac.table.recognition;
 
+import java.util.Arrays;
+import java.util.List;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
@@ -8,16 +12,9 @@ import org.obrazac.table.read.Span;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.ValueReader;
-import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
 
 /** Any row of a sheet, seen through the columns of a table while the workbook is read. A column that the table lacks reads as empty. */
 public record SheetRow(SheetTable table, int index) {
-    
 
     /** The value in a column. A number is in the unit in which the form wants it, and has its sign. */
     public Field field(Column column) {
@@ -60,7 +57,6 @@ public record SheetRow(SheetTable table, int index) {
         return List.of(fields);
     }
 
-
     public boolean hasMinus(Span span) {
         return span.signColumn() >= 0
                 && CellShapes.isMinus(table.grid().at(index, span.signColumn()).text());
@@ -90,11 +86,6 @@ public record SheetRow(SheetTable table, int index) {
         }
         return false;
     }
-
-
-
-
-
 
     /** Whether it is one of the form's own rows, such as Redukcija. */
     public boolean isLabelled(Term term) {

@@ -1,5 +1,24 @@
 package org.obrazac.table.recognition;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.Findings;
+import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
@@ -15,28 +34,6 @@ import org.obrazac.table.values.CellShapes;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Glossary;
 import org.obrazac.table.values.Numbers;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.TreeMap;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.Grid;
 
 /**
  * A table on its sheet, while the workbook is read: a view of the grid, whose rows are given their roles one by one. Forms
@@ -44,19 +41,14 @@ import org.obrazac.sheet.Grid;
  */
 public final class SheetTable extends HeadedTable {
     private final Grid grid;
-    
     private final ReadingContext context;
     private final List<SheetRow> rows = new ArrayList<>();
-    
     private final NavigableMap<Integer, RowRole> otherRoles = new TreeMap<>();
- private final Map<Integer, Set<Term>> labels = new HashMap<>();
+    private final Map<Integer, Set<Term>> labels = new HashMap<>();
     private final BitSet dataRows = new BitSet();
     private final Map<Integer, String> bands = new HashMap<>();
     private final Map<Integer, Optional<Character>> marks = new HashMap<>();
-    
     private Settings inherited = Settings.NONE;
-
-    
 
     public SheetTable(
             Grid grid,
@@ -66,7 +58,7 @@ public final class SheetTable extends HeadedTable {
             Settings own,
             ReadingContext context) {
         super(grid.name(), type, heading, bindings, own);
-this.grid = grid;
+        this.grid = grid;
         this.context = context;
     }
 
@@ -79,35 +71,23 @@ this.grid = grid;
         return grid;
     }
 
-
-
-
-
-
-
-
-
-
-
-
     /** The rows of data, with the form's own labelled rows, and without notes and totals. */
     public List<SheetRow> rows() {
         return Collections.unmodifiableList(rows);
     }
-
-
-
-
 
     /** Any row of the sheet, read by this table's columns. */
     public SheetRow row(int index) {
         return new SheetRow(this, index);
     }
 
-
     /** The index of its last row of data or totals, or of its heading's where it has none. */
     public int lastRow() {
-        int lastTotal = otherRoles.descendingMap().entrySet().stream().filter(row -> row.getValue() == RowRole.TOTAL).mapToInt(Map.Entry::getKey).findFirst().orElse(-1);
+        int lastTotal = otherRoles.descendingMap().entrySet().stream()
+                .filter(row -> row.getValue() == RowRole.TOTAL)
+                .mapToInt(Map.Entry::getKey)
+                .findFirst()
+                .orElse(-1);
         return Math.max(heading().lastRow(), Math.max(dataRows.length() - 1, lastTotal));
     }
 
@@ -125,7 +105,9 @@ this.grid = grid;
 
     /** The rows that were left out for a reason that the test accepts. */
     public Stream<SheetRow> leftOut(Predicate<Account.Reason> test) {
-        return otherRoles.entrySet().stream().filter(row -> row.getValue().reason().filter(test).isPresent()).map(row -> row(row.getKey()));
+        return otherRoles.entrySet().stream()
+                .filter(row -> row.getValue().reason().filter(test).isPresent())
+                .map(row -> row(row.getKey()));
     }
 
     @Override
@@ -138,18 +120,10 @@ this.grid = grid;
         return inherited;
     }
 
-
-
-
-
-
-
-
-
-
     /** A cell as it is typed. */
     public Field field(int row, int column) {
-        return new Field(grid.at(row, column), grid.ref(row, column), findings(), Glossary.TODAY, () -> markOf(column), null);
+        return new Field(
+                grid.at(row, column), grid.ref(row, column), findings(), Glossary.TODAY, () -> markOf(column), null);
     }
 
     /** The decimal mark on which all of a column's telling numbers agree. */
@@ -176,8 +150,7 @@ this.grid = grid;
         return above < 0 ? Optional.empty() : Optional.of(CellShapes.isDash(cell) ? Cell.EMPTY : cell);
     }
 
-    public @Nullable
-    String bandAt(int row) {
+    public @Nullable String bandAt(int row) {
         return bands.isEmpty() ? null : bands.get(row);
     }
 
@@ -197,13 +170,10 @@ this.grid = grid;
         return context.findings();
     }
 
-
     public void addBand(SheetRow row, String name) {
         bands.put(row.index(), name);
         add(row, RowRole.DATA);
     }
-
-
 
     /** Gives a row its role. Call it for the rows in their order. */
     public void add(SheetRow row, RowRole role) {

@@ -1,5 +1,19 @@
 package org.obrazac.table.recognition;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Grid;
+import org.obrazac.sheet.Layout;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.account.Account;
@@ -13,24 +27,6 @@ import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.SettingChecks;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.values.CellShapes;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Book;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.Finding;
-import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.Grid;
-import org.obrazac.sheet.Layout;
 import org.obrazac.text.Language;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
@@ -38,7 +34,6 @@ import org.obrazac.text.messages.TableMessages;
 /** Searches every sheet of a workbook for tables, settings and a cover, and refuses what could be misread. */
 public final class WorkbookScan {
     private static final int MOST_UNKNOWN_TABLES = 5;
-
 
     /** One sheet, with its filled cells that nothing has read. */
     private record Sheet(SheetScan scan, List<SheetTable> tables, List<CellRef> unread, boolean isCover) {}
@@ -48,7 +43,7 @@ public final class WorkbookScan {
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<SheetTable> tables;
     private final Settings settings;
-    
+
     /** The cells of the cover's own lines: each value by its label. */
     private final Map<CellRef, CellRef> cover = new LinkedHashMap<>();
 
@@ -152,7 +147,6 @@ public final class WorkbookScan {
         return tables;
     }
 
-
     /** Every setting on every sheet, in the sheets' order. */
     public Settings settings() {
         return settings;
@@ -162,7 +156,8 @@ public final class WorkbookScan {
     public List<TableType> typesOnlyMentioned() {
         return context.vocabulary().types().stream()
                 .filter(type -> type.onlyWithTable().stream().anyMatch(settings::hasLabel))
-                .filter(type -> !tables.isEmpty() && tables.stream().noneMatch(table -> table.type().equals(type)))
+                .filter(type -> !tables.isEmpty()
+                        && tables.stream().noneMatch(table -> table.type().equals(type)))
                 .toList();
     }
 
@@ -173,8 +168,6 @@ public final class WorkbookScan {
     public Map<CellRef, CellRef> cover() {
         return cover;
     }
-
-
 
     /** Refuses the notes that look like settings, since the office believes that they have an effect. */
     public void checkNotes() {
@@ -281,8 +274,13 @@ public final class WorkbookScan {
         unknownTables().stream()
                 .filter(table -> table.words().size() > 1)
                 .limit(MOST_UNKNOWN_TABLES)
-                .forEach(table -> context.findings().note(
-                        new CellRef(table.sheet(), Math.max(0, table.firstRow() - 1), Collections.min(table.headings().keySet())),
-                        TableMessages.HEADINGS_SEEN, table.words()));
+                .forEach(table -> context.findings()
+                        .note(
+                                new CellRef(
+                                        table.sheet(),
+                                        Math.max(0, table.firstRow() - 1),
+                                        Collections.min(table.headings().keySet())),
+                                TableMessages.HEADINGS_SEEN,
+                                table.words()));
     }
 }

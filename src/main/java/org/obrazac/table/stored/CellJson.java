@@ -1,9 +1,10 @@
 package org.obrazac.table.stored;
 
-import org.obrazac.sheet.Cell;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
 import org.obrazac.text.Records;
+
 /** A cell in stored tables: null where it is empty, a bare number or text where that is all, and otherwise an object. */
 final class CellJson {
     private CellJson() {}
@@ -39,9 +40,16 @@ final class CellJson {
             case EMPTY -> Cell.EMPTY;
             case NUMBER -> Cell.of(StoredObject.numberOf(stored.get("number")));
             case TEXT -> ofText(stored.text("text"));
-            case DATE, BROKEN, STALE -> new Cell(kind, stored.text("text"), stored.numberIfAny("number"), Cell.Origin.TYPED);
+            case DATE, BROKEN, STALE ->
+                new Cell(kind, stored.text("text"), stored.numberIfAny("number"), Cell.Origin.TYPED);
         };
-        return new Cell(bare.kind(), bare.text(), bare.number(), stored.is("formula") ? Cell.Origin.FORMULA : Cell.Origin.TYPED, stored.textIfAny("shown"), stored.is("struck"));
+        return new Cell(
+                bare.kind(),
+                bare.text(),
+                bare.number(),
+                stored.is("formula") ? Cell.Origin.FORMULA : Cell.Origin.TYPED,
+                stored.textIfAny("shown"),
+                stored.is("struck"));
     }
 
     /** It was tidied when it was read, and stays as it is. */

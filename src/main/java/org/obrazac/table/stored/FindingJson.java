@@ -1,32 +1,35 @@
 package org.obrazac.table.stored;
 
-import org.obrazac.table.Term;
-import org.obrazac.table.Worded;
 import java.math.BigDecimal;
-import org.obrazac.sheet.CellRef;
 import java.util.Collection;
-import org.obrazac.sheet.Finding;
-import org.obrazac.text.Language;
 import java.util.List;
 import java.util.Map;
-import org.obrazac.text.Message;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
+import org.obrazac.table.Term;
+import org.obrazac.table.Worded;
+import org.obrazac.text.Language;
+import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+
 /** A finding in stored tables: its code with its arguments, so that any release words it in its own way. */
 final class FindingJson {
     private FindingJson() {}
 
     /** @param language in which an argument is worded that is no message, word or number, such as an angle */
     static List<Map<String, Object>> write(List<Finding> findings, Language language) {
-        return findings.stream().map(finding -> {
-            CellRef cell = finding.cell();
-            return StoredObject.written(
-                    "severity", finding.severity(),
-                    "sheet", cell == null ? null : cell.sheet(),
-                    "cell", cell == null ? null : cell.a1(),
-                    "code", finding.message().key(),
-                    "arguments", argument(finding.message().arguments(), language));
-        }).toList();
+        return findings.stream()
+                .map(finding -> {
+                    CellRef cell = finding.cell();
+                    return StoredObject.written(
+                            "severity", finding.severity(),
+                            "sheet", cell == null ? null : cell.sheet(),
+                            "cell", cell == null ? null : cell.a1(),
+                            "code", finding.message().key(),
+                            "arguments", argument(finding.message().arguments(), language));
+                })
+                .toList();
     }
 
     private static Object argument(Object value, Language language) {
@@ -44,7 +47,10 @@ final class FindingJson {
 
     static List<Finding> read(List<StoredObject> findings) {
         return findings.stream()
-                .map(stored -> new Finding(stored.constant("severity", Finding.Severity.class), messageOf(stored), stored.has("cell") ? stored.ref("cell") : null))
+                .map(stored -> new Finding(
+                        stored.constant("severity", Finding.Severity.class),
+                        messageOf(stored),
+                        stored.has("cell") ? stored.ref("cell") : null))
                 .toList();
     }
 

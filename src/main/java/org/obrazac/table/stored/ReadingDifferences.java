@@ -1,5 +1,19 @@
 package org.obrazac.table.stored;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.account.Account;
 import org.obrazac.table.read.Contents;
@@ -11,23 +25,10 @@ import org.obrazac.table.read.Table;
 import org.obrazac.table.read.Value;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
-import java.util.ArrayDeque;
-import java.util.function.BiConsumer;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.obrazac.text.messages.TableMessages;
+
 /** Compares stored tables with another reading of their workbook, and names each place at which they differ. */
 public final class ReadingDifferences {
     private final Contents stored;
@@ -59,19 +60,38 @@ public final class ReadingDifferences {
 
     private void compare() {
         if (!stored.surroundings().sheets().equals(read.surroundings().sheets())) {
-            add(TableMessages.TABLES_SHEETS_DIFFER, stored.surroundings().sheets(), read.surroundings().sheets());
+            add(
+                    TableMessages.TABLES_SHEETS_DIFFER,
+                    stored.surroundings().sheets(),
+                    read.surroundings().sheets());
         }
         compareTexts();
-        pair(stored.mentionedSettings().all(), read.mentionedSettings().all(), setting -> List.of(setting.label(), setting.type().id()),
+        pair(
+                stored.mentionedSettings().all(),
+                read.mentionedSettings().all(),
+                setting -> List.of(setting.label(), setting.type().id()),
                 (one, other) -> {
                     if (!ofStored.setting(one).equals(ofRead.setting(other))) {
                         tell(one);
                     }
                 },
                 this::tell);
-        pair(stored.cover(), read.cover(), line -> List.of(line.labelRef(), line.value().ref()), (one, other) -> {},
+        pair(
+                stored.cover(),
+                read.cover(),
+                line -> List.of(line.labelRef(), line.value().ref()),
+                (one, other) -> {},
                 line -> add(TableMessages.TABLES_SETTING_DIFFERS, line.labelRef(), line.label()));
-        pair(stored.tables(), read.tables(), table -> List.of(table.sheet(), table.heading().lastRow(), table.heading().firstColumn(), table.type().name()), this::compare, this::tell);
+        pair(
+                stored.tables(),
+                read.tables(),
+                table -> List.of(
+                        table.sheet(),
+                        table.heading().lastRow(),
+                        table.heading().firstColumn(),
+                        table.type().name()),
+                this::compare,
+                this::tell);
         compareWords();
         if (found.isEmpty()) {
             compareOrder();
@@ -92,9 +112,11 @@ public final class ReadingDifferences {
     }
 
     /** Pairs the items that have the same key, in their order, and tells of those that either side has alone. */
-    private static <T> void pair(List<T> first, List<T> second, Function<T, Object> key, BiConsumer<T, T> both, Consumer<T> alone) {
+    private static <T> void pair(
+            List<T> first, List<T> second, Function<T, Object> key, BiConsumer<T, T> both, Consumer<T> alone) {
         Map<Object, Deque<T>> waiting = new LinkedHashMap<>();
-        second.forEach(item -> waiting.computeIfAbsent(key.apply(item), any -> new ArrayDeque<>(1)).add(item));
+        second.forEach(item -> waiting.computeIfAbsent(key.apply(item), any -> new ArrayDeque<>(1))
+                .add(item));
         for (T item : first) {
             Deque<T> same = waiting.get(key.apply(item));
             if (same == null || same.isEmpty()) {
@@ -142,18 +164,28 @@ public final class ReadingDifferences {
 
     private void compare(Table kept, Table other) {
         int before = found.size();
-        pair(List.copyOf(kept.bindings().values()), List.copyOf(other.bindings().values()),
-                binding -> List.of(binding.column().id(), binding.spans().stream().map(Span::place).toList()),
+        pair(
+                List.copyOf(kept.bindings().values()),
+                List.copyOf(other.bindings().values()),
+                binding -> List.of(
+                        binding.column().id(),
+                        binding.spans().stream().map(Span::place).toList()),
                 (one, same) -> {},
-                binding -> add(TableMessages.TABLES_COLUMN_DIFFERS,
-                        binding.spans().isEmpty() ? kept.ref() : kept.headingRef(binding.main().first()), binding.column()));
+                binding -> add(
+                        TableMessages.TABLES_COLUMN_DIFFERS,
+                        binding.spans().isEmpty()
+                                ? kept.ref()
+                                : kept.headingRef(binding.main().first()),
+                        binding.column()));
         compareSettings(kept.own(), other.own());
         compareSettings(kept.inherited(), other.inherited());
         if (found.size() > before) {
             return;
         }
         for (int row = kept.heading().row(); row <= kept.heading().lastRow() && !ownSheets; row++) {
-            for (int column = kept.heading().firstColumn(); column <= kept.heading().lastColumn(); column++) {
+            for (int column = kept.heading().firstColumn();
+                    column <= kept.heading().lastColumn();
+                    column++) {
                 isSame(kept.ref(row, column), kept.typedAt(row, column), other.typedAt(row, column));
             }
         }
@@ -164,7 +196,12 @@ public final class ReadingDifferences {
     }
 
     private void compareSettings(Settings kept, Settings other) {
-        pair(kept.all(), other.all(), setting -> List.of(setting.label(), setting.type().id()), (one, same) -> {}, this::tell);
+        pair(
+                kept.all(),
+                other.all(),
+                setting -> List.of(setting.label(), setting.type().id()),
+                (one, same) -> {},
+                this::tell);
     }
 
     private void tell(Row row) {
@@ -176,37 +213,56 @@ public final class ReadingDifferences {
             return;
         }
         Table table = kept.table();
-        if (kept.role() != other.role() || !Objects.equals(kept.band(), other.band()) || !kept.labels().equals(other.labels()) || !kept.decisions().equals(other.decisions())) {
+        if (kept.role() != other.role()
+                || !Objects.equals(kept.band(), other.band())
+                || !kept.labels().equals(other.labels())
+                || !kept.decisions().equals(other.decisions())) {
             tell(kept);
             return;
         }
         boolean same = true;
         for (int column : table.keptColumns()) {
-            same &= isOurRemark(table, column) || isSame(table.ref(kept.index(), column), kept.typedAt(column), other.typedAt(column));
+            same &= isOurRemark(table, column)
+                    || isSame(table.ref(kept.index(), column), kept.typedAt(column), other.typedAt(column));
         }
         for (int column : same ? table.keptColumns() : List.<Integer>of()) {
-            if (!isOurRemark(table, column) && !Objects.equals(CellJson.write(kept.meantAt(column)), CellJson.write(other.meantAt(column)))) {
-                add(TableMessages.TABLES_VALUE_DIFFERS, table.ref(kept.index(), column), kept.meantAt(column).text(), other.meantAt(column).text());
+            if (!isOurRemark(table, column)
+                    && !Objects.equals(CellJson.write(kept.meantAt(column)), CellJson.write(other.meantAt(column)))) {
+                add(
+                        TableMessages.TABLES_VALUE_DIFFERS,
+                        table.ref(kept.index(), column),
+                        kept.meantAt(column).text(),
+                        other.meantAt(column).text());
             }
         }
         for (Column column : same ? table.bindings().keySet() : Set.<Column>of()) {
             Value value = kept.valueOf(column);
             Value right = other.valueOf(column);
-            if (!Objects.equals(value == null ? null : ofStored.value(value), right == null ? null : ofRead.value(right))) {
-                add(TableMessages.TABLES_VALUE_DIFFERS, other.ref(column), valueIn(kept, column), valueIn(other, column));
+            if (!Objects.equals(
+                    value == null ? null : ofStored.value(value), right == null ? null : ofRead.value(right))) {
+                add(
+                        TableMessages.TABLES_VALUE_DIFFERS,
+                        other.ref(column),
+                        valueIn(kept, column),
+                        valueIn(other, column));
             }
         }
     }
 
     private boolean isOurRemark(Table table, int column) {
-        return ownSheets && table.bindings().values().stream().anyMatch(binding -> binding.column().id().equals("remark") && binding.covers(column));
+        return ownSheets
+                && table.bindings().values().stream()
+                        .anyMatch(binding -> binding.column().id().equals("remark") && binding.covers(column));
     }
 
     private static Object valueIn(Row row, Column column) {
         Value value = row.valueOf(column);
         TypedAngle angle = value == null ? null : value.angle();
         Field field = row.field(column);
-        return angle != null ? TypedAngle.formatOf(List.of(angle), 0).text(angle.seconds()) : Objects.requireNonNullElse(field.peek().orElse(null), field.cell().text());
+        return angle != null
+                ? TypedAngle.formatOf(List.of(angle), 0).text(angle.seconds())
+                : Objects.requireNonNullElse(
+                        field.peek().orElse(null), field.cell().text());
     }
 
     /** Of two settings the later holds, and a table may continue the one before it. */
@@ -218,17 +274,29 @@ public final class ReadingDifferences {
                 tell(kept);
             }
         }
-        for (int i = 0; i < Math.min(stored.settings().all().size(), read.settings().all().size()); i++) {
-            if (!stored.settings().all().get(i).label().equals(read.settings().all().get(i).label())) {
+        for (int i = 0;
+                i
+                        < Math.min(
+                                stored.settings().all().size(),
+                                read.settings().all().size());
+                i++) {
+            if (!stored.settings()
+                    .all()
+                    .get(i)
+                    .label()
+                    .equals(read.settings().all().get(i).label())) {
                 tell(stored.settings().all().get(i));
             }
         }
     }
 
     private void compareAccounts() {
-        Consumer<Account.Omission> tell = omission -> add(TableMessages.TABLES_ACCOUNT_DIFFERS, omission.sheet() + "!" + omission.range());
+        Consumer<Account.Omission> tell =
+                omission -> add(TableMessages.TABLES_ACCOUNT_DIFFERS, omission.sheet() + "!" + omission.range());
         pair(stored.account().leftOut(), read.account().leftOut(), this::essence, (one, same) -> {}, tell);
-        pair(stored.account().tables(), read.account().tables(),
+        pair(
+                stored.account().tables(),
+                read.account().tables(),
                 table -> List.of(table.form(), table.sheet(), table.range(), table.columns(), table.settings()),
                 (one, other) -> pair(one.leftOut(), other.leftOut(), this::essence, (omission, same) -> {}, tell),
                 table -> add(TableMessages.TABLES_ACCOUNT_DIFFERS, table.sheet() + "!" + table.range()));

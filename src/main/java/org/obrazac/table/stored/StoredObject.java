@@ -1,17 +1,18 @@
 package org.obrazac.table.stored;
 
 import java.math.BigDecimal;
-import org.obrazac.sheet.CellRef;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.text.Records;
+
 /** An object of stored JSON, whose members are taken by their types. Any fault is an {@link IllegalArgumentException}. */
 record StoredObject(Map<?, ?> members) {
     private static final Pattern CELL = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,6})");
@@ -63,7 +64,10 @@ record StoredObject(Map<?, ?> members) {
 
     /** The one of these that has this id. */
     static <T> T named(String id, Collection<T> items, Function<T, String> idOf) {
-        return items.stream().filter(item -> idOf.apply(item).equals(id)).findFirst().orElseThrow(() -> new IllegalArgumentException(id + " is unknown"));
+        return items.stream()
+                .filter(item -> idOf.apply(item).equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(id + " is unknown"));
     }
 
     static <E extends Enum<E>> E constantOf(String name, Class<E> type) {
@@ -74,7 +78,8 @@ record StoredObject(Map<?, ?> members) {
         return members.containsKey(key);
     }
 
-    @Nullable Object get(String key) {
+    @Nullable
+    Object get(String key) {
         return members.get(key);
     }
 
@@ -86,11 +91,13 @@ record StoredObject(Map<?, ?> members) {
         return as(String.class, get(key), key);
     }
 
-    @Nullable String textIfAny(String key) {
+    @Nullable
+    String textIfAny(String key) {
         return has(key) ? text(key) : null;
     }
 
-    @Nullable BigDecimal numberIfAny(String key) {
+    @Nullable
+    BigDecimal numberIfAny(String key) {
         return has(key) ? numberOf(get(key)) : null;
     }
 
@@ -130,7 +137,9 @@ record StoredObject(Map<?, ?> members) {
         Map<String, Object> json = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             Object value = keysAndValues[i + 1];
-            boolean empty = Boolean.FALSE.equals(value) || (value instanceof Collection<?> items && items.isEmpty()) || (value instanceof Map<?, ?> map && map.isEmpty());
+            boolean empty = Boolean.FALSE.equals(value)
+                    || (value instanceof Collection<?> items && items.isEmpty())
+                    || (value instanceof Map<?, ?> map && map.isEmpty());
             if (value != null && !empty) {
                 json.put(String.valueOf(keysAndValues[i]), value);
             }

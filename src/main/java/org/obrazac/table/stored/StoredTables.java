@@ -1,16 +1,17 @@
 package org.obrazac.table.stored;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.obrazac.sheet.Finding;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.recognition.Search;
-import org.obrazac.sheet.Finding;
-import java.io.IOException;
 import org.obrazac.text.Json;
-import java.util.List;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Release;
-import java.nio.charset.StandardCharsets;
 import org.obrazac.text.messages.TableMessages;
+
 /**
  * A workbook's tables as a protocol keeps them, from which its result can be computed again. docs/read-tables.md describes the
  * format.

@@ -1,5 +1,21 @@
 package org.obrazac.table.stored;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.SettingType;
@@ -23,24 +39,9 @@ import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Glossary;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleUnit;
-import java.util.Arrays;
-import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.CellRef;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
-import org.obrazac.sheet.Finding;
-import java.util.stream.IntStream;
 import org.obrazac.text.Language;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.obrazac.text.Records;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+
 /** Builds tables from their stored format. Any fault is an {@link IllegalArgumentException}. */
 final class TablesParser {
     /** No heading has more rows, with those that a layout counts to it. */
@@ -55,7 +56,9 @@ final class TablesParser {
         this.stored = stored;
         this.vocabulary = vocabulary;
         StoredObject words = stored.object("words");
-        this.context = new TableContext(new Glossary(words.keys().stream().collect(Collectors.toMap(text -> text, words::texts))), stored.is("audit"));
+        this.context = new TableContext(
+                new Glossary(words.keys().stream().collect(Collectors.toMap(text -> text, words::texts))),
+                stored.is("audit"));
         this.settings = settings("settings");
     }
 
@@ -67,15 +70,24 @@ final class TablesParser {
         }
         stored.objects("tables").forEach(table -> context.add(table(table)));
         List<Contents.CoverLine> cover = stored.objects("cover").stream()
-                .map(line -> new Contents.CoverLine(context.textAt(line.ref("label")).text(), line.ref("label"), context.field(context.textAt(line.ref("value")), line.ref("value"))))
+                .map(line -> new Contents.CoverLine(
+                        context.textAt(line.ref("label")).text(),
+                        line.ref("label"),
+                        context.field(context.textAt(line.ref("value")), line.ref("value"))))
                 .toList();
         Map<Contents.Stage, List<Finding>> remarks = new EnumMap<>(Contents.Stage.class);
-        Stream.of(Contents.Stage.values()).forEach(stage -> remarks.put(stage, FindingJson.read(stored.object("findings").objects(Records.nameOf(stage)))));
+        Stream.of(Contents.Stage.values())
+                .forEach(stage -> remarks.put(
+                        stage, FindingJson.read(stored.object("findings").objects(Records.nameOf(stage)))));
         return new Contents(
                 context,
-                new Contents.Manner(stored.is("byLayout"), stored.is("audit"), stored.has("angles") ? stored.constant("angles", AngleUnit.class) : null,
+                new Contents.Manner(
+                        stored.is("byLayout"),
+                        stored.is("audit"),
+                        stored.has("angles") ? stored.constant("angles", AngleUnit.class) : null,
                         StoredObject.named(stored.text("language"), List.of(Language.values()), Language::tag)),
-                new Contents.Surroundings(stored.texts("sheets"), settings, settings("idleSettings"), cover, stored.is("hasCover")),
+                new Contents.Surroundings(
+                        stored.texts("sheets"), settings, settings("idleSettings"), cover, stored.is("hasCover")),
                 account(stored.object("account")),
                 remarks);
     }
@@ -87,12 +99,18 @@ final class TablesParser {
     private Setting setting(StoredObject setting) {
         CellRef label = setting.ref("label");
         List<Field> values = setting.objects("values").stream()
-                .map(value -> context.field(CellJson.read(value.get("value")), StoredObject.refOf(label.sheet(), value.text("cell"))))
+                .map(value -> context.field(
+                        CellJson.read(value.get("value")), StoredObject.refOf(label.sheet(), value.text("cell"))))
                 .toList();
         require(!values.isEmpty(), "a setting has no value");
         setting.texts("decisions").forEach(id -> context.decide(label, new Decision(id)));
-        return new Setting(settingType(setting.text("id")), label, values,
-                new Setting.Source(setting.constant("place", Setting.Place.class), setting.list("typed").stream().map(CellJson::read).toList(),
+        return new Setting(
+                settingType(setting.text("id")),
+                label,
+                values,
+                new Setting.Source(
+                        setting.constant("place", Setting.Place.class),
+                        setting.list("typed").stream().map(CellJson::read).toList(),
                         setting.has("unit") ? unit(setting.text("unit")) : null));
     }
 
@@ -127,13 +145,25 @@ final class TablesParser {
         Map<Column, Binding> bindings = new LinkedHashMap<>();
         for (StoredObject each : json.objects("columns")) {
             Column column = column(each, type);
-            List<Span> spans = each.objects("places").stream().map(place -> span(place, column)).toList();
+            List<Span> spans = each.objects("places").stream()
+                    .map(place -> span(place, column))
+                    .toList();
             require(!spans.isEmpty() || column.isGroup(), column.id() + " has no place");
             require(bindings.put(column, new Binding(column, spans)) == null, column.id() + " stands twice");
         }
-        Table table = new Table(json.text("sheet"), type, heading(json), bindings, settingsAt(json.list("ownSettings")), settingsAt(json.list("inheritedSettings")), places(json), context);
+        Table table = new Table(
+                json.text("sheet"),
+                type,
+                heading(json),
+                bindings,
+                settingsAt(json.list("ownSettings")),
+                settingsAt(json.list("inheritedSettings")),
+                places(json),
+                context);
         for (StoredObject each : json.objects("columns")) {
-            require(Objects.equals(each.textIfAny("valuesIn"), TablesWriter.unitOfValues(table, column(each, type))), each.text("id") + " is in another unit");
+            require(
+                    Objects.equals(each.textIfAny("valuesIn"), TablesWriter.unitOfValues(table, column(each, type))),
+                    each.text("id") + " is in another unit");
         }
         json.texts("decisions").forEach(id -> table.decide(new Decision(id)));
         table.remark(FindingJson.read(json.objects("findings")));
@@ -149,20 +179,33 @@ final class TablesParser {
 
     private Settings settingsAt(List<?> positions) {
         List<Integer> indexes = positions.stream().map(StoredObject::countOf).toList();
-        require(indexes.stream().allMatch(index -> index < settings.all().size()), "a table names a setting that is missing");
+        require(
+                indexes.stream().allMatch(index -> index < settings.all().size()),
+                "a table names a setting that is missing");
         return new Settings(indexes.stream().map(settings.all()::get).toList());
     }
 
     private Heading heading(StoredObject table) {
-        List<Integer> rows = table.list("headingRows").stream().map(row -> StoredObject.countOf(row) - 1).toList();
+        List<Integer> rows = table.list("headingRows").stream()
+                .map(row -> StoredObject.countOf(row) - 1)
+                .toList();
         List<Heading.Caption> captions = table.objects("captions").stream()
                 .map(caption -> {
                     Span cells = cellsAt(caption);
                     return new Heading.Caption(cells.first(), cells.width(), vocabulary.read(caption.text("text")));
                 })
                 .toList();
-        require(rows.size() == 2 && rows.get(0) <= rows.get(1) && rows.get(1) - rows.get(0) < MOST_HEADING_ROWS && !captions.isEmpty(), "a table has no heading");
-        require(IntStream.range(1, captions.size()).allMatch(i -> captions.get(i - 1).last() < captions.get(i).first()), "headings are out of order");
+        require(
+                rows.size() == 2
+                        && rows.get(0) <= rows.get(1)
+                        && rows.get(1) - rows.get(0) < MOST_HEADING_ROWS
+                        && !captions.isEmpty(),
+                "a table has no heading");
+        require(
+                IntStream.range(1, captions.size())
+                        .allMatch(i ->
+                                captions.get(i - 1).last() < captions.get(i).first()),
+                "headings are out of order");
         return new Heading(rows.get(0), rows.get(1), captions);
     }
 
@@ -178,21 +221,39 @@ final class TablesParser {
     private static Span span(StoredObject place, Column column) {
         Span cells = cellsAt(place);
         List<Unit> units = place.texts("units").stream().map(TablesParser::unit).toList();
-        Set<Qualifier> sides = place.texts("sides").stream().map(TablesParser::side).collect(Collectors.toUnmodifiableSet());
+        Set<Qualifier> sides =
+                place.texts("sides").stream().map(TablesParser::side).collect(Collectors.toUnmodifiableSet());
         require(units.size() <= 1 || units.size() == cells.width(), column.id() + " has other parts than cells");
-        require(units.isEmpty() || column.quantity().units().contains(units.get(0)), column.id() + " cannot be in that unit");
-        return new Span(cells.first(), cells.width(), units, sides, place.has("sign") ? CellRef.columnOf(place.text("sign")) : Span.NO_SIGN, place.text("heading"));
+        require(
+                units.isEmpty() || column.quantity().units().contains(units.get(0)),
+                column.id() + " cannot be in that unit");
+        return new Span(
+                cells.first(),
+                cells.width(),
+                units,
+                sides,
+                place.has("sign") ? CellRef.columnOf(place.text("sign")) : Span.NO_SIGN,
+                place.text("heading"));
     }
 
     private static Table.Places places(StoredObject table) {
         Map<Integer, Character> marks = new TreeMap<>();
         StoredObject storedMarks = table.object("decimalMarks");
-        storedMarks.keys().forEach(letters -> marks.put(CellRef.columnOf(letters), StoredObject.named(storedMarks.text(letters), List.of('.', ','), Object::toString)));
-        return new Table.Places(table.texts("cells").stream().map(CellRef::columnOf).toList(), marks, columnsByKey(table.object("spare")), columnsByKey(table.object("added")));
+        storedMarks
+                .keys()
+                .forEach(letters -> marks.put(
+                        CellRef.columnOf(letters),
+                        StoredObject.named(storedMarks.text(letters), List.of('.', ','), Object::toString)));
+        return new Table.Places(
+                table.texts("cells").stream().map(CellRef::columnOf).toList(),
+                marks,
+                columnsByKey(table.object("spare")),
+                columnsByKey(table.object("added")));
     }
 
     private static Map<String, Integer> columnsByKey(StoredObject columns) {
-        return columns.keys().stream().collect(Collectors.toMap(key -> key, key -> CellRef.columnOf(columns.text(key))));
+        return columns.keys().stream()
+                .collect(Collectors.toMap(key -> key, key -> CellRef.columnOf(columns.text(key))));
     }
 
     private static Row row(StoredObject json, Table table) {
@@ -207,14 +268,22 @@ final class TablesParser {
             require(position >= 0, "column " + letters + " is not read");
             meant[position] = CellJson.read(json.object("meant").get(letters));
         }
-        @Nullable Value[] values = json.has("values") ? new Value[table.bindings().size()] : Row.Content.PLAIN;
+        @Nullable
+        Value[] values = json.has("values") ? new Value[table.bindings().size()] : Row.Content.PLAIN;
         for (String id : json.object("values").keys()) {
-            Table.Slot slot = Objects.requireNonNull(table.slotOf(StoredObject.named(id, table.bindings().keySet(), Column::id)));
+            Table.Slot slot = Objects.requireNonNull(
+                    table.slotOf(StoredObject.named(id, table.bindings().keySet(), Column::id)));
             values[slot.position()] = value(json.object("values").object(id), table, index);
         }
         RowRole role = json.has("role") ? json.constant("role", RowRole.class) : RowRole.DATA;
         require(role != RowRole.NONE, "a row has no role");
-        Row row = new Row(table, index, role, json.textIfAny("band"), Set.copyOf(json.texts("labels")), new Row.Content(typed, meant, values));
+        Row row = new Row(
+                table,
+                index,
+                role,
+                json.textIfAny("band"),
+                Set.copyOf(json.texts("labels")),
+                new Row.Content(typed, meant, values));
         json.texts("decisions").forEach(id -> row.decide(new Decision(id)));
         return row;
     }
@@ -225,13 +294,19 @@ final class TablesParser {
                 CellJson.read(json.get("value")),
                 CellRef.columnOf(json.text("at")),
                 json.numberIfAny("number"),
-                json.has("angle") ? new TypedAngle(StoredObject.numberOf(angle.get("seconds")), angle.constant("typedIn", AngleUnit.class), table.ref(row, CellRef.columnOf(angle.text("at")))) : null,
+                json.has("angle")
+                        ? new TypedAngle(
+                                StoredObject.numberOf(angle.get("seconds")),
+                                angle.constant("typedIn", AngleUnit.class),
+                                table.ref(row, CellRef.columnOf(angle.text("at"))))
+                        : null,
                 FindingJson.read(json.objects("findings")),
                 FindingJson.read(json.objects("angleFindings")));
     }
 
     private Account account(StoredObject account) {
-        return new Account(account.objects("tables").stream().map(this::accountOfTable).toList(), omissions(account));
+        return new Account(
+                account.objects("tables").stream().map(this::accountOfTable).toList(), omissions(account));
     }
 
     private Account.ReadTable accountOfTable(StoredObject table) {
@@ -241,11 +316,19 @@ final class TablesParser {
                 table.text("sheet"),
                 table.text("range"),
                 table.objects("columns").stream()
-                        .map(column -> new Account.ReadColumn(column(column, type).id(), column.text("at"), column.text("heading"),
-                                knownIds(column.textIfAny("unit"), id -> unit(id).id()), knownIds(column.textIfAny("side"), id -> side(id).id())))
+                        .map(column -> new Account.ReadColumn(
+                                column(column, type).id(),
+                                column.text("at"),
+                                column.text("heading"),
+                                knownIds(column.textIfAny("unit"), id -> unit(id).id()),
+                                knownIds(column.textIfAny("side"), id -> side(id).id())))
                         .toList(),
                 table.objects("settings").stream()
-                        .map(setting -> new Account.ReadSetting(settingType(setting.text("id")).id(), setting.text("sheet"), setting.text("cell"), setting.text("value")))
+                        .map(setting -> new Account.ReadSetting(
+                                settingType(setting.text("id")).id(),
+                                setting.text("sheet"),
+                                setting.text("cell"),
+                                setting.text("value")))
                         .toList(),
                 omissions(table));
     }
@@ -257,7 +340,11 @@ final class TablesParser {
 
     private static List<Account.Omission> omissions(StoredObject owner) {
         return owner.objects("leftOut").stream()
-                .map(omission -> new Account.Omission(omission.text("sheet"), omission.text("range"), omission.constant("reason", Account.Reason.class), omission.text("text")))
+                .map(omission -> new Account.Omission(
+                        omission.text("sheet"),
+                        omission.text("range"),
+                        omission.constant("reason", Account.Reason.class),
+                        omission.text("text")))
                 .toList();
     }
 }

@@ -1,5 +1,23 @@
 package org.obrazac.table.stored;
 
+import static org.obrazac.table.stored.StoredObject.written;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
@@ -15,24 +33,7 @@ import org.obrazac.table.read.Table;
 import org.obrazac.table.read.TableCopier;
 import org.obrazac.table.read.Value;
 import org.obrazac.table.values.TypedAngle;
-import java.util.AbstractList;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.obrazac.sheet.CellRef;
-import org.obrazac.sheet.Finding;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.obrazac.text.Records;
-import java.math.RoundingMode;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import static org.obrazac.table.stored.StoredObject.written;
 
 /** Turns tables that were read into the maps and lists of their stored format. Two readings are compared in this form too. */
 final class TablesWriter {
@@ -49,8 +50,10 @@ final class TablesWriter {
     Map<String, Object> whole(StoredTables stored) {
         Contents.Manner manner = contents.manner();
         Contents.Surroundings around = contents.surroundings();
-        Map<String, Object> findings = written("overwrites", findings(stored.overwrites()), "workbook", findings(stored.ofWorkbook()));
-        Stream.of(Contents.Stage.values()).forEach(stage -> findings.putAll(written(Records.nameOf(stage), findings(contents.remarks(stage)))));
+        Map<String, Object> findings =
+                written("overwrites", findings(stored.overwrites()), "workbook", findings(stored.ofWorkbook()));
+        Stream.of(Contents.Stage.values())
+                .forEach(stage -> findings.putAll(written(Records.nameOf(stage), findings(contents.remarks(stage)))));
         return written(
                 "format", StoredTables.FORMAT,
                 "reader", stored.reader(),
@@ -64,7 +67,16 @@ final class TablesWriter {
                 "settings", around.settings().all().stream().map(this::setting).toList(),
                 "idleSettings", around.idle().all().stream().map(this::setting).toList(),
                 "hasCover", around.hasCover(),
-                "cover", around.cover().stream().map(line -> written("sheet", line.labelRef().sheet(), "label", line.labelRef().a1(), "value", line.value().ref().a1())).toList(),
+                "cover",
+                        around.cover().stream()
+                                .map(line -> written(
+                                        "sheet",
+                                        line.labelRef().sheet(),
+                                        "label",
+                                        line.labelRef().a1(),
+                                        "value",
+                                        line.value().ref().a1()))
+                                .toList(),
                 "tables", lazily(contents.tables(), this::table),
                 "account", contents.account(),
                 "findings", findings);
@@ -91,7 +103,10 @@ final class TablesWriter {
 
     private Map<String, Map<String, @Nullable Object>> texts() {
         Map<String, Map<String, @Nullable Object>> bySheet = new LinkedHashMap<>();
-        contents.context().texts().forEach((ref, cell) -> bySheet.computeIfAbsent(ref.sheet(), any -> new LinkedHashMap<>()).put(ref.a1(), CellJson.write(cell)));
+        contents.context()
+                .texts()
+                .forEach((ref, cell) -> bySheet.computeIfAbsent(ref.sheet(), any -> new LinkedHashMap<>())
+                        .put(ref.a1(), CellJson.write(cell)));
         return bySheet;
     }
 
@@ -104,21 +119,34 @@ final class TablesWriter {
                 "place", source.place(),
                 "typed", source.typed().stream().map(CellJson::write).toList(),
                 "unit", source.unit() == null ? null : source.unit().id(),
-                "values", setting.values().stream().map(value -> written("cell", value.ref().a1(), "value", CellJson.write(value.cell()))).toList(),
+                "values",
+                        setting.values().stream()
+                                .map(value -> written("cell", value.ref().a1(), "value", CellJson.write(value.cell())))
+                                .toList(),
                 "decisions", ids(contents.context().decisionsAt(setting.label())));
     }
 
     private static List<String> ids(Set<Decision> decisions) {
-        return decisions.isEmpty() ? List.of() : decisions.stream().map(Decision::id).sorted().toList();
+        return decisions.isEmpty()
+                ? List.of()
+                : decisions.stream().map(Decision::id).sorted().toList();
     }
 
     private Map<String, Object> table(Table table) {
         Map<String, Object> json = head(table);
         json.putAll(written(
-                "captions", table.heading().captions().stream().map(caption -> written("at", CellRef.letters(caption.first(), caption.last()), "text", caption.text())).toList(),
-                "columns", table.bindings().values().stream().map(binding -> column(table, binding)).toList(),
+                "captions",
+                        table.heading().captions().stream()
+                                .map(caption -> written(
+                                        "at", CellRef.letters(caption.first(), caption.last()), "text", caption.text()))
+                                .toList(),
+                "columns",
+                        table.bindings().values().stream()
+                                .map(binding -> column(table, binding))
+                                .toList(),
                 "ownSettings", table.own().all().stream().map(positions::get).toList(),
-                "inheritedSettings", table.inherited().all().stream().map(positions::get).toList(),
+                "inheritedSettings",
+                        table.inherited().all().stream().map(positions::get).toList(),
                 "rows", lazily(table.allRows(), this::row)));
         return json;
     }
@@ -131,7 +159,8 @@ final class TablesWriter {
         return written(
                 "form", table.type().name(),
                 "sheet", table.sheet(),
-                "headingRows", List.of(table.heading().row() + 1, table.heading().lastRow() + 1),
+                "headingRows",
+                        List.of(table.heading().row() + 1, table.heading().lastRow() + 1),
                 "cells", places.kept().stream().map(CellRef::letters).toList(),
                 "decimalMarks", marks,
                 "spare", letters(places.spare()),
@@ -147,7 +176,13 @@ final class TablesWriter {
     }
 
     private static Map<String, Object> column(Table table, Binding binding) {
-        return written("id", binding.column().id(), "valuesIn", unitOfValues(table, binding.column()), "places", binding.spans().stream().map(TablesWriter::place).toList());
+        return written(
+                "id",
+                binding.column().id(),
+                "valuesIn",
+                unitOfValues(table, binding.column()),
+                "places",
+                binding.spans().stream().map(TablesWriter::place).toList());
     }
 
     /** The id of the unit in which a column's values are; null for a quantity that has none. */
@@ -182,8 +217,10 @@ final class TablesWriter {
             return cells.subList(0, filled);
         }
         Map<String, @Nullable Object> meant = new LinkedHashMap<>();
-        kept.stream().filter(column -> !TableCopier.isSame(row.typedAt(column), row.meantAt(column)))
-                .forEach(column -> meant.put(CellRef.letters(column), Objects.requireNonNullElse(CellJson.write(row.meantAt(column)), "")));
+        kept.stream()
+                .filter(column -> !TableCopier.isSame(row.typedAt(column), row.meantAt(column)))
+                .forEach(column -> meant.put(
+                        CellRef.letters(column), Objects.requireNonNullElse(CellJson.write(row.meantAt(column)), "")));
         Map<String, Object> values = new LinkedHashMap<>();
         for (Binding binding : row.table().bindings().values()) {
             Value value = row.valueOf(binding.column());
@@ -207,7 +244,16 @@ final class TablesWriter {
                 "at", CellRef.letters(value.column()),
                 "value", CellJson.write(value.cell()),
                 "number", withoutExponent(value.number()),
-                "angle", angle == null ? null : written("at", CellRef.letters(angle.ref().column()), "seconds", withoutExponent(angle.seconds()), "typedIn", angle.unit()),
+                "angle",
+                        angle == null
+                                ? null
+                                : written(
+                                        "at",
+                                        CellRef.letters(angle.ref().column()),
+                                        "seconds",
+                                        withoutExponent(angle.seconds()),
+                                        "typedIn",
+                                        angle.unit()),
                 "findings", findings(value.findings()),
                 "angleFindings", findings(value.angleFindings()));
     }

@@ -1,5 +1,13 @@
 package org.obrazac.table.values;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.Unit;
@@ -7,15 +15,6 @@ import org.obrazac.table.read.AngleReader;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.recognition.SheetRow;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Cell;
 import org.obrazac.table.values.AngleText.Parts;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
@@ -28,13 +27,7 @@ import org.obrazac.text.messages.SheetMessages;
  */
 public record AngleCells(AngleReader units) {
 
-    
     private static final BigDecimal SECONDS_IN_DAY = BigDecimal.valueOf(86_400);
-
-
-
-
-
 
     /** As it is typed, with its sign. Null where the cells are empty or refused. */
     public @Nullable TypedAngle read(SheetRow row, Binding binding) {
@@ -88,7 +81,6 @@ public record AngleCells(AngleReader units) {
                         : parts.seconds(),
                 parts.unit(),
                 first.ref());
-        
     }
 
     private @Nullable Parts inOneCell(SheetRow row, Column column, Field field) {

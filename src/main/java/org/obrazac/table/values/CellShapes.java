@@ -1,10 +1,10 @@
 package org.obrazac.table.values;
 
-import org.obrazac.table.Term;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.obrazac.sheet.Cell;
+import org.obrazac.table.Term;
 
 /** What a cell looks like, before it is known what it is for. */
 public final class CellShapes {

@@ -1,6 +1,5 @@
 package org.obrazac.table.values;
 
-import org.obrazac.table.Term;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Term;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.SheetMessages;
 
@@ -20,7 +20,13 @@ import org.obrazac.text.messages.SheetMessages;
  * @param columnMark the decimal mark that the other numbers of its column prove, which settles a text such as 1.550
  * @param readAs the number that its text was taken for when its table was read; null where that is still open
  */
-public record Field(Cell cell, CellRef ref, Findings findings, Glossary glossary, Supplier<Optional<Character>> columnMark, @Nullable BigDecimal readAs) {
+public record Field(
+        Cell cell,
+        CellRef ref,
+        Findings findings,
+        Glossary glossary,
+        Supplier<Optional<Character>> columnMark,
+        @Nullable BigDecimal readAs) {
     /** Far beyond any measurement, and small enough for products of such numbers to stay cheap. */
     private static final int MOST_DIGITS = 30;
 
@@ -137,7 +143,9 @@ public record Field(Cell cell, CellRef ref, Findings findings, Glossary glossary
         if (cell.kind() == Cell.Kind.NUMBER) {
             return Optional.ofNullable(cell.number());
         }
-        if (readAs != null || !cell.isText()) { return Optional.ofNullable(readAs); }
+        if (readAs != null || !cell.isText()) {
+            return Optional.ofNullable(readAs);
+        }
         return Numbers.isDoubtful(cell.text())
                 ? columnMark.get().flatMap(mark -> Numbers.parse(cell.text(), mark))
                 : Numbers.parse(cell.text());

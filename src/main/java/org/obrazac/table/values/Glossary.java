@@ -1,11 +1,12 @@
 package org.obrazac.table.values;
 
-import org.obrazac.table.Folding;
-import org.obrazac.table.Term;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.obrazac.table.Folding;
+import org.obrazac.table.Term;
+
 /**
  * Which keywords the texts of one workbook were taken for: that rupa is a hole, and hvat a unit. Forms ask this and not the
  * files of words, so tables that were stored keep their meaning when those files change.
@@ -28,7 +29,9 @@ public final class Glossary {
     public void enter(String text) {
         if (!text.isEmpty() && !keysByText.containsKey(text)) {
             String folded = Folding.key(text);
-            List<String> keys = Term.allWith(folded).stream().map(term -> (term.isWeak(folded) ? WEAK : "") + term.key()).toList();
+            List<String> keys = Term.allWith(folded).stream()
+                    .map(term -> (term.isWeak(folded) ? WEAK : "") + term.key())
+                    .toList();
             if (!keys.isEmpty()) {
                 keysByText.put(text, keys);
             }

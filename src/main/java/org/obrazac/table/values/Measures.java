@@ -1,12 +1,12 @@
 package org.obrazac.table.values;
 
-import org.obrazac.table.Quantity;
-import org.obrazac.table.Unit;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.obrazac.sheet.Cell;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.Unit;
 import org.obrazac.text.messages.TableMessages;
 
 /** Converts the number in a cell from the unit in which it was typed. */

@@ -1,12 +1,5 @@
 package org.obrazac.table.values;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.Unit;
-import org.obrazac.table.read.Binding;
-import org.obrazac.table.read.Span;
-import org.obrazac.table.recognition.SheetRow;
-import org.obrazac.table.recognition.SheetTable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -14,6 +7,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.recognition.SheetRow;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
 

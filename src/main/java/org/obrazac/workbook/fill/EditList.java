@@ -1,8 +1,5 @@
 package org.obrazac.workbook.fill;
 
-import org.obrazac.workbook.ledger.Ledger;
-import org.obrazac.workbook.xlsx.ColumnWidths;
-import org.obrazac.workbook.xlsx.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +10,9 @@ import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.xlsx.ColumnWidths;
+import org.obrazac.workbook.xlsx.Styles;
 
 /**
  * What filling would do, told to a program that has the workbook open. docs/server-api.md describes each member.

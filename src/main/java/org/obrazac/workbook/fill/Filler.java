@@ -1,13 +1,5 @@
 package org.obrazac.workbook.fill;
 
-import org.obrazac.workbook.formula.Recalculation;
-import org.obrazac.workbook.ledger.Ledger;
-import org.obrazac.workbook.xlsx.Paper;
-import org.obrazac.workbook.xlsx.SavedResults;
-import org.obrazac.workbook.xlsx.SheetWriter;
-import org.obrazac.workbook.xlsx.Store;
-import org.obrazac.workbook.xlsx.StoredValues;
-import org.obrazac.workbook.xlsx.Styles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +17,15 @@ import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.workbook.formula.Recalculation;
+import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.xlsx.Paper;
+import org.obrazac.workbook.xlsx.SavedResults;
+import org.obrazac.workbook.xlsx.SheetWriter;
+import org.obrazac.workbook.xlsx.Store;
 import org.obrazac.workbook.xlsx.Store.Change;
+import org.obrazac.workbook.xlsx.StoredValues;
+import org.obrazac.workbook.xlsx.Styles;
 
 /** Takes what an earlier run wrote out of a workbook, and puts a new run's edits in. */
 public final class Filler {

@@ -1,10 +1,5 @@
 package org.obrazac.workbook.fill;
 
-import org.obrazac.workbook.formula.Recalculation;
-import org.obrazac.workbook.ledger.Ledger;
-import org.obrazac.workbook.ledger.LedgerRow;
-import org.obrazac.workbook.ledger.Places;
-import org.obrazac.workbook.xlsx.SheetWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +15,11 @@ import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.workbook.formula.Recalculation;
+import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.ledger.LedgerRow;
+import org.obrazac.workbook.ledger.Places;
+import org.obrazac.workbook.xlsx.SheetWriter;
 
 /**
  * All that a run does to a workbook, for {@link Filler} to do in a copy or {@link EditList} to tell an add-in.

@@ -1,7 +1,5 @@
 package org.obrazac.workbook.fill;
 
-import org.obrazac.workbook.xlsx.Store;
-import org.obrazac.workbook.xlsx.Styles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,6 +18,8 @@ import org.apache.poi.ss.util.CellAddress;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.Language;
+import org.obrazac.workbook.xlsx.Store;
+import org.obrazac.workbook.xlsx.Styles;
 
 /** Colours the cells that findings name, and gives each a comment. No value is changed. */
 public final class Marker {

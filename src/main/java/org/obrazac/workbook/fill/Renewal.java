@@ -1,8 +1,5 @@
 package org.obrazac.workbook.fill;
 
-import org.obrazac.workbook.formula.Formulas;
-import org.obrazac.workbook.ledger.Ledger;
-import org.obrazac.workbook.xlsx.SheetWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +15,9 @@ import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.workbook.formula.Formulas;
+import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.xlsx.SheetWriter;
 
 /**
  * Pairs the sheets that a run generates with those that an earlier run did. A sheet is renewed in place, because deleting it

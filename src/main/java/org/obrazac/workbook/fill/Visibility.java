@@ -1,6 +1,5 @@
 package org.obrazac.workbook.fill;
 
-import org.obrazac.workbook.formula.FormulaText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.FillingMessages;
+import org.obrazac.workbook.formula.FormulaText;
 
 /** Finds the results that go into a hidden column or outside the print area. Both are the user's choice, and are kept. */
 public final class Visibility {

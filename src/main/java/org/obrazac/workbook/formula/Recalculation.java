@@ -1,8 +1,5 @@
 package org.obrazac.workbook.formula;
 
-import org.obrazac.workbook.fill.Filling;
-import org.obrazac.workbook.fill.Renewal;
-import org.obrazac.workbook.ledger.Ledger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +19,9 @@ import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.FillingMessages;
+import org.obrazac.workbook.fill.Filling;
+import org.obrazac.workbook.fill.Renewal;
+import org.obrazac.workbook.ledger.Ledger;
 
 /** What the user's formulas will give once a run's results stand in the workbook. */
 public final class Recalculation {

@@ -1,6 +1,5 @@
 package org.obrazac.workbook.formula;
 
-import org.obrazac.workbook.xlsx.StoredValues;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +21,7 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
 import org.obrazac.workbook.formula.FormulaText.Area;
 import org.obrazac.workbook.formula.FormulaText.References;
+import org.obrazac.workbook.xlsx.StoredValues;
 
 /**
  * Evaluates some formulas with POI, in a workbook that holds only them and the values that they read. So a large file is not

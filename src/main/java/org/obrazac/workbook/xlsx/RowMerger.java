@@ -1,6 +1,5 @@
 package org.obrazac.workbook.xlsx;
 
-import org.obrazac.workbook.formula.FormulaText;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +21,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Content;
+import org.obrazac.workbook.formula.FormulaText;
 import org.obrazac.workbook.xlsx.Store.Change;
 
 /** Writes a sheet's {@code sheetData} anew: its own rows as they are, with the changed cells in their places. */

@@ -1,6 +1,5 @@
 package org.obrazac.workbook.xlsx;
 
-import org.obrazac.workbook.formula.FormulaText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.text.Problem;
+import org.obrazac.workbook.formula.FormulaText;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
 
 /**

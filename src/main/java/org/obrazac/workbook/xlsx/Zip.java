@@ -1,6 +1,5 @@
 package org.obrazac.workbook.xlsx;
 
-import org.obrazac.workbook.Bounds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,6 +25,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.obrazac.text.Problem;
+import org.obrazac.workbook.Bounds;
 
 /** The parts of a package, by their names, in their order. */
 public final class Zip {

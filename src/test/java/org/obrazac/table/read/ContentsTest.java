@@ -1,16 +1,14 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.recognition.Search;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.obrazac.forms.area.Areas;
 import org.obrazac.job.Outcome;
-import org.obrazac.sheet.Findings;
+import org.obrazac.table.recognition.Search;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
 
@@ -67,8 +65,10 @@ class ContentsTest {
                         Language.SERBIAN_CYRILLIC,
                         "Parcel|Point",
                         Language.ENGLISH)
-                .forEach((headings, language) -> assertThat(new TableReader(Workbooks.book(headings + (headings.endsWith("|") ? "\n" : "|Y|X\n") + ROWS),
-                                        Search.of(new Areas().tables())).read()
+                .forEach((headings, language) -> assertThat(new TableReader(
+                                        Workbooks.book(headings + (headings.endsWith("|") ? "\n" : "|Y|X\n") + ROWS),
+                                        Search.of(new Areas().tables()))
+                                .read()
                                 .language())
                         .isEqualTo(language));
     }

@@ -1,6 +1,5 @@
 package org.obrazac.workbook.blank;
 
-import org.obrazac.workbook.xlsx.Paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,6 +27,7 @@ import org.obrazac.testing.Workbooks;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
+import org.obrazac.workbook.xlsx.Paper;
 
 /** Our own layout must change no result and cause no finding. */
 class BlankTest {

@@ -1,8 +1,5 @@
 package org.obrazac.workbook.xlsx;
 
-import org.obrazac.workbook.GridReader;
-import org.obrazac.workbook.WorkbookFile;
-import org.obrazac.workbook.fill.Filling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,6 +16,9 @@ import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
 import org.obrazac.testing.Workbooks;
+import org.obrazac.workbook.GridReader;
+import org.obrazac.workbook.WorkbookFile;
+import org.obrazac.workbook.fill.Filling;
 
 /** The streamed rows are held against POI's own reading of the same file. */
 class StreamedStoreTest {
