@@ -36,13 +36,13 @@ public final class Coverage {
     public record Parting(int from, int to) {}
 
     /** The outline, which may be empty, only sets how many decimals are kept. */
-    public Coverage(List<ParcelShape> figures, List<Point> outline) {
+    public Coverage(List<ParcelShape> parcels, List<Point> outline) {
         List<List<Point>> all = new ArrayList<>();
-        figures.forEach(figure -> figure.boundary().forEach(ring -> all.add(ring.points())));
+        parcels.forEach(parcel -> parcel.boundary().forEach(ring -> all.add(ring.points())));
         all.add(outline);
         Plane common = Plane.around(all);
         plane = common;
-        members = figures.stream().map(figure -> shape(figure, common)).toList();
+        members = parcels.stream().map(parcel -> shape(parcel, common)).toList();
         Geometry union = OverlayNGRobust.union(members);
         // A gap is no hole of the union where it reaches the outside at a point, so all enclosed faces are tried.
         Polygonizer polygonizer = new Polygonizer();
@@ -55,13 +55,13 @@ public final class Coverage {
         pieces = faces.isEmpty() ? faces : Polygons.in(OverlayNGRobust.union(List.<Geometry>copyOf(faces)));
     }
 
-    private static Geometry shape(ParcelShape figure, Plane plane) {
+    private static Geometry shape(ParcelShape parcel, Plane plane) {
         // A ring of two points and their arcs has no straight area.
-        List<List<Point>> rings = figure.boundary().stream()
+        List<List<Point>> rings = parcel.boundary().stream()
                 .map(Ring::points)
                 .filter(r -> r.size() > 2)
                 .toList();
-        return figure.outline().points().size() > 2
+        return parcel.outline().points().size() > 2
                 ? GeometryFixer.fix(plane.polygon(rings))
                 : Plane.FACTORY.createPolygon();
     }

@@ -51,7 +51,7 @@ public final class Division {
      * @param corners the new ones, in the direction of the side
      * @param ambiguous whether a cut in another direction through the point would give the area too
      */
-    public record Made(List<Point> corners, boolean ambiguous) {}
+    public record NewCorners(List<Point> corners, boolean ambiguous) {}
 
     /** A part that has been cut off. Later cuts may still end on its sides. */
     private static final class Part {
@@ -91,7 +91,7 @@ public final class Division {
     }
 
     /** Cuts a part off what remains. After a failure the division is not to be used. */
-    public Made cut(Cut cut) throws Cut.Impossible {
+    public NewCorners cut(Cut cut) throws Cut.Impossible {
         Coordinate from = shape.coordinate(cut.from());
         Coordinate to = shape.coordinate(cut.to());
         LineString side = side(rest, from, to)
@@ -115,7 +115,7 @@ public final class Division {
         Split split = withoutStrayCorners(splits.get(0));
         List<Coordinate> corners = accept(split);
         parts.add(new Part(cut, split.part));
-        return new Made(
+        return new NewCorners(
                 corners.stream()
                         .sorted(Comparator.comparingDouble(new LineSegment(from, to)::projectionFactor))
                         .map(shape::point)

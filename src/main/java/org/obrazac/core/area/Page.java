@@ -8,7 +8,7 @@ import org.obrazac.core.Point;
 /**
  * One page of a control group, computed from its rows as they are written.
  *
- * @param subgroup the closed figure of all rows but the two repeated ones, at the top and at the bottom
+ * @param subgroup the closed polygon of all rows but the two repeated ones, at the top and at the bottom
  */
 public record Page(Products subgroup) {
     /** Each row's neighbours are the rows above and below it, as under the computer's sliding card. */

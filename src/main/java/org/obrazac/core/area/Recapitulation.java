@@ -24,7 +24,7 @@ public record Recapitulation(List<Page> pages, BigDecimal unbroken) {
         return Decimals.sum(pages, page -> page.subgroup().byY());
     }
 
-    /** 2P of the figure that the subgroups leave, from its own corners: each subgroup's first and last point. */
+    /** 2P of the polygon that the subgroups leave, from its own corners: each subgroup's first and last point. */
     public BigDecimal central() {
         List<Point> corners = new ArrayList<>();
         for (Page page : pages) {
@@ -35,7 +35,7 @@ public record Recapitulation(List<Page> pages, BigDecimal unbroken) {
         return Products.of(corners).byY();
     }
 
-    /** The subgroups and the central figure make up the group. */
+    /** The subgroups and the central polygon make up the group. */
     public boolean partsAddUp() {
         return Decimals.same(subgroups().add(central()), unbroken);
     }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 
-/** One closed boundary of a figure. Its first point is not repeated at the end. */
+/** One closed boundary of a parcel. Its first point is not repeated at the end. */
 public record Ring(Kind kind, List<Point> points, List<Arc> arcs, Products products) {
-    /** What a ring does to its figure. Additions and deductions stand in local coordinates along a traverse side. */
+    /** What a ring does to its parcel. Additions and deductions stand in local coordinates along a traverse side. */
     public enum Kind {
         OUTLINE,
         HOLE,

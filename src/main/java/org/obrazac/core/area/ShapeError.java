@@ -17,7 +17,7 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.obrazac.core.Point;
 
 /**
- * Why a figure's sum of products is not its area.
+ * Why a parcel's sum of products is not its area.
  *
  * @param ring the index of the ring at fault
  * @param side the index of the point that the nearest side leaves
@@ -30,9 +30,9 @@ public record ShapeError(Kind kind, int ring, int side, Point at) {
         HOLES_OVERLAP
     }
 
-    /** The first flaw of a figure. A boundary may touch itself, or a hole the outline: the area is right even so. */
-    public static Optional<ShapeError> of(ParcelShape figure) {
-        List<Ring> rings = figure.rings();
+    /** The first flaw of a parcel. A boundary may touch itself, or a hole the outline: the area is right even so. */
+    public static Optional<ShapeError> of(ParcelShape parcel) {
+        List<Ring> rings = parcel.rings();
         List<List<Point>> traced = rings.stream().map(Ring::traced).toList();
         Plane plane = Plane.around(traced);
         List<Geometry> shapes = new ArrayList<>();
@@ -53,10 +53,10 @@ public record ShapeError(Kind kind, int ring, int side, Point at) {
             shapes.add(shape);
         }
         return misplacedHole(rings, shapes)
-                .or(() -> figure.doubleArea().signum() > 0
+                .or(() -> parcel.doubleArea().signum() > 0
                         ? Optional.empty()
                         : Optional.of(new ShapeError(
-                                Kind.NO_AREA, 0, 0, figure.outline().points().get(0))));
+                                Kind.NO_AREA, 0, 0, parcel.outline().points().get(0))));
     }
 
     /** True of a ring that only touches or retraces itself, as offsets along a traverse side do where one is zero. */

@@ -23,15 +23,15 @@ import org.obrazac.report.Sketch.Spot;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 
-/** The sketches of figures and of control groups. */
+/** The sketches of parcels and of control groups. */
 final class AreaSketches {
     /** About as many names as one page can show. */
     private static final int MOST_NAMES = 150;
 
-    /** A figure smaller than this part of the overview is a speck on it. */
+    /** A parcel smaller than this part of the overview is a speck on it. */
     private static final double SMALLEST_SHARE = 0.02;
 
-    /** One figure by itself. */
+    /** One parcel by itself. */
     record Detail(String name, int points, Sketch sketch) {}
 
     /** Coordinates below this may be those of a parcel's own system. */
@@ -74,7 +74,7 @@ final class AreaSketches {
                 parcels.get(0).typed().unit());
     }
 
-    /** The figures whose points the job's sketch cannot name, each by itself. */
+    /** The parcels whose points the job's sketch cannot name, each by itself. */
     List<Detail> details() {
         boolean crowded = isCrowded(Sites.of(each.stream().map(Sketch::extent).toList()));
         return IntStream.range(0, each.size())
@@ -177,7 +177,7 @@ final class AreaSketches {
                 shade);
     }
 
-    /** Each page's subgroup is shaded and numbered; what stays white between them is the central figure. */
+    /** Each page's subgroup is shaded and numbered; what stays white between them is the central polygon. */
     static Sketch of(Group group) {
         List<Shape> shapes = new ArrayList<>();
         List<Label> labels = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Table;
 import org.obrazac.workbook.blank.Blank;
 
-/** Areas of figures, with their control groups, recapitulations, balancing and division. All build on the figures, so they are read together. */
+/** Areas of parcels, with their control groups, recapitulations, balancing and division. All build on the parcels, so they are read together. */
 public final class Areas extends Form {
     public Areas() {
         super(
@@ -30,31 +30,32 @@ public final class Areas extends Form {
                         DivisionTable.blank()));
     }
 
-    /** A control group with its members' indexes among the figures, and the user's recapitulations of it. */
+    /** A control group with its members' indexes among the parcels, and the user's recapitulations of it. */
     private record Planned(TypedGroup group, List<Integer> members, List<Table> recapitulations) {}
 
     @Override
     public void read(FormContext context) {
         Findings findings = context.findings();
-        List<TypedParcel> figures = ParcelReader.read(context.contents().tables(AreaTables.PARCELS), findings);
+        List<TypedParcel> typedParcels = ParcelReader.read(context.contents().tables(AreaTables.PARCELS), findings);
         List<TypedGroup> groups = new GroupReader(context.contents(), findings).read();
         List<Planned> planned = groups.stream()
-                .map(g -> new Planned(g, Members.find(g, figures, findings), new ArrayList<>()))
+                .map(g -> new Planned(g, Members.find(g, typedParcels, findings), new ArrayList<>()))
                 .toList();
         List<PointEntry> entries = Stream.concat(
-                        figures.stream().flatMap(TypedParcel::entries),
+                        typedParcels.stream().flatMap(TypedParcel::entries),
                         groups.stream().flatMap(g -> g.entries().stream()))
                 .toList();
-        tellPositions(figures, groups, context.points());
-        OfficialAreas officials = OfficialAreas.read(figures, context);
-        Divisions divisions = new Divisions(figures, context);
+        tellPositions(typedParcels, groups, context.points());
+        OfficialAreas officials = OfficialAreas.read(typedParcels, context);
+        Divisions divisions = new Divisions(typedParcels, context);
         List<Parcel> parcels = new ArrayList<>();
         context.schedule()
                 .add(Step.of(
                         entries,
                         Set.of(),
-                        () -> figures.forEach(figure -> Parcel.compute(figure, context.points(), findings)
-                                .ifPresent(parcels::add))));
+                        () -> typedParcels.forEach(
+                                typedParcel -> Parcel.compute(typedParcel, context.points(), findings)
+                                        .ifPresent(parcels::add))));
         context.schedule().finish(() -> report(parcels, planned, officials, divisions.byParcel(), context));
 
         for (Table table : context.contents().tables(AreaTables.RECAPITULATION)) {
@@ -72,8 +73,10 @@ public final class Areas extends Form {
     }
 
     /** Typed corners stay out of form 25, but the other forms may need to know where the job lies. */
-    private static void tellPositions(List<TypedParcel> figures, List<TypedGroup> groups, Points points) {
-        figures.stream().flatMap(TypedParcel::typedCorners).forEach(entry -> points.addUnlisted(entry.located(points)));
+    private static void tellPositions(List<TypedParcel> typedParcels, List<TypedGroup> groups, Points points) {
+        typedParcels.stream()
+                .flatMap(TypedParcel::typedCorners)
+                .forEach(entry -> points.addUnlisted(entry.located(points)));
         for (TypedGroup group : groups) {
             Reduction reduction = group.reduction();
             for (PointEntry entry : group.entries()) {

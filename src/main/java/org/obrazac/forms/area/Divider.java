@@ -181,7 +181,7 @@ final class Divider {
         }
         BigDecimal wanted = part.wanted(whole);
         try {
-            Division.Made made = division.cut(new Cut(
+            Division.NewCorners made = division.cut(new Cut(
                     from,
                     to,
                     wanted == null ? null : wanted.divide(unit.toSquareMetres(BigDecimal.ONE), MathContext.DECIMAL64),

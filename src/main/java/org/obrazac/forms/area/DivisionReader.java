@@ -39,26 +39,26 @@ import org.obrazac.table.values.Numbers;
 final class DivisionReader {
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,9}) ?[/⁄:] ?([1-9]\\d{0,8})");
 
-    private final List<TypedParcel> figures;
+    private final List<TypedParcel> typedParcels;
     private final Findings findings;
     private final Map<String, List<Integer>> byName;
     private final Map<String, TypedDivision> divisions = new LinkedHashMap<>();
     private final Set<String> newParcels = new HashSet<>();
     private final Set<String> newPoints = new HashSet<>();
 
-    private DivisionReader(List<TypedParcel> figures, Findings findings) {
-        this.figures = figures;
+    private DivisionReader(List<TypedParcel> typedParcels, Findings findings) {
+        this.typedParcels = typedParcels;
         this.findings = findings;
-        byName = IntStream.range(0, figures.size())
+        byName = IntStream.range(0, typedParcels.size())
                 .boxed()
-                .collect(Collectors.groupingBy(i -> figures.get(i).name()));
+                .collect(Collectors.groupingBy(i -> typedParcels.get(i).name()));
     }
 
-    static List<TypedDivision> read(List<Table> tables, List<TypedParcel> figures, Findings findings) {
+    static List<TypedDivision> read(List<Table> tables, List<TypedParcel> typedParcels, Findings findings) {
         if (tables.isEmpty()) {
             return List.of();
         }
-        DivisionReader reader = new DivisionReader(figures, findings);
+        DivisionReader reader = new DivisionReader(typedParcels, findings);
         String parcel = null;
         for (Row row : tables.stream().flatMap(table -> table.rows().stream()).toList()) {
             if (parcel == null || row.has(DivisionTable.PARCEL)) {
@@ -82,7 +82,7 @@ final class DivisionReader {
             if (!name.isEmpty()) {
                 findings.refuse(ref, named.isEmpty() ? DIVISION_PARCEL_UNKNOWN : DIVISION_PARCEL_TWICE, name);
             }
-        } else if (figures.get(named.get(0)).rings().stream()
+        } else if (typedParcels.get(named.get(0)).rings().stream()
                 .anyMatch(ring -> ring.kind().isLocal())) {
             findings.refuse(ref, DIVISION_WITH_STRIPS, name);
         } else {
@@ -92,7 +92,7 @@ final class DivisionReader {
 
     private void addPart(Row row, TypedDivision division) {
         String name = Objects.requireNonNullElse(row.requiredName(DivisionTable.NEW_PARCEL), "");
-        TypedParcel parcel = figures.get(division.parcel());
+        TypedParcel parcel = typedParcels.get(division.parcel());
         if (!name.isEmpty() && (!newParcels.add(name) || (byName.containsKey(name) && !name.equals(parcel.name())))) {
             findings.refuse(row.ref(DivisionTable.NEW_PARCEL), DIVISION_NAME_TAKEN, name);
         }
@@ -173,7 +173,7 @@ final class DivisionReader {
             findings.refuse(
                     division.ref(),
                     DIVISION_ONE_PART,
-                    figures.get(division.parcel()).name());
+                    typedParcels.get(division.parcel()).name());
         }
     }
 }

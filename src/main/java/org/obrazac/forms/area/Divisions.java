@@ -17,28 +17,28 @@ import org.obrazac.sheet.CellRef;
 /** Plans the divisions of a workbook. Each is a step of its own, so that other parcels and forms may use its new corners. */
 final class Divisions {
     private final FormContext context;
-    private final List<TypedParcel> figures;
+    private final List<TypedParcel> typedParcels;
     private final Map<Integer, DividedParcel> byParcel = new TreeMap<>();
 
-    Divisions(List<TypedParcel> figures, FormContext context) {
+    Divisions(List<TypedParcel> typedParcels, FormContext context) {
         this.context = context;
-        this.figures = figures;
+        this.typedParcels = typedParcels;
         List<TypedDivision> divisions =
-                DivisionReader.read(context.contents().tables(DivisionTable.TYPE), figures, context.findings());
+                DivisionReader.read(context.contents().tables(DivisionTable.TYPE), typedParcels, context.findings());
         if (!divisions.isEmpty()) {
             CornerNames names = new CornerNames(context, divisions);
             divisions.forEach(division -> plan(division, names));
         }
     }
 
-    /** The divided parcels by their indexes among the figures, once the steps have run. */
+    /** The divided parcels by their indexes among the parcels, once the steps have run. */
     Map<Integer, DividedParcel> byParcel() {
         return byParcel;
     }
 
     private void plan(TypedDivision division, CornerNames names) {
-        TypedParcel figure = figures.get(division.parcel());
-        List<PointEntry> corners = figure.entries().toList();
+        TypedParcel typedParcel = typedParcels.get(division.parcel());
+        List<PointEntry> corners = typedParcel.entries().toList();
         Set<String> own = Stream.concat(corners.stream().map(PointEntry::name), division.newPoints().stream())
                 .collect(Collectors.toSet());
         Map<String, CellRef> needs =
@@ -58,7 +58,7 @@ final class Divisions {
                 .add(new Step(
                         needs,
                         Set.copyOf(division.newPoints()),
-                        () -> Parcel.compute(figure, context.points(), context.findings())
+                        () -> Parcel.compute(typedParcel, context.points(), context.findings())
                                 .filter(Parcel::sound)
                                 .flatMap(parcel -> new Divider(division, parcel, others, names, context).divide())
                                 .ifPresent(divided -> byParcel.put(division.parcel(), divided))));
@@ -66,7 +66,7 @@ final class Divisions {
 
     /** A corner that is typed in another parcel, unless its name has several positions there. */
     private Optional<PointEntry> neighboursCorner(String name) {
-        List<PointEntry> typed = figures.stream()
+        List<PointEntry> typed = typedParcels.stream()
                 .flatMap(TypedParcel::typedCorners)
                 .filter(entry -> entry.name().equals(name))
                 .toList();

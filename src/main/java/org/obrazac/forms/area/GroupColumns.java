@@ -40,7 +40,7 @@ final class GroupColumns {
     static final ResultColumn ALL_BY_X = named("byX");
     static final ResultColumn ALL_SUBGROUPS = named("subgroups");
 
-    /** 2P of the figure that the subgroups leave. */
+    /** 2P of the polygon that the subgroups leave. */
     static final ResultColumn CENTRAL =
             named("central").inJson("centralDoubleArea").cited();
 

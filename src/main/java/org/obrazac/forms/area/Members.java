@@ -34,15 +34,15 @@ final class Members {
 
     private Members() {}
 
-    /** The indexes of the named figures; a name that is unknown, or not clear, is refused. */
-    static List<Integer> find(TypedGroup group, List<TypedParcel> figures, Findings findings) {
+    /** The indexes of the named parcels; a name that is unknown, or not clear, is refused. */
+    static List<Integer> find(TypedGroup group, List<TypedParcel> typedParcels, Findings findings) {
         Setting setting = group.members();
         if (setting == null) {
             return List.of();
         }
-        Map<String, List<Integer>> byName = IntStream.range(0, figures.size())
+        Map<String, List<Integer>> byName = IntStream.range(0, typedParcels.size())
                 .boxed()
-                .collect(Collectors.groupingBy(i -> figures.get(i).name()));
+                .collect(Collectors.groupingBy(i -> typedParcels.get(i).name()));
         Set<Integer> found = new LinkedHashSet<>();
         CellRef cell = setting.value().ref();
         for (String name : group.memberNames()) {
@@ -51,7 +51,7 @@ final class Members {
                 findings.refuse(cell, AreaMessages.MEMBER_UNKNOWN, name);
             } else if (named.size() > 1 || !found.add(named.get(0))) {
                 findings.refuse(cell, AreaMessages.MEMBER_TWICE, name);
-            } else if (figures.get(named.get(0)).unit() != group.unit()) {
+            } else if (typedParcels.get(named.get(0)).unit() != group.unit()) {
                 findings.refuse(cell, AreaMessages.MEMBER_IN_OTHER_UNIT, name);
             }
         }

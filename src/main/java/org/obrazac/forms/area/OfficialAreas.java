@@ -31,7 +31,7 @@ record OfficialAreas(List<Official> wholes, List<Official> singles) {
      *
      * @param area in whole m²
      * @param limit of the difference, in m²; null where none is stated
-     * @param parcels their indexes among the figures
+     * @param parcels their indexes among the parcels
      */
     record Official(BigDecimal area, CellRef ref, @Nullable BigDecimal limit, List<Integer> parcels) {
         /** Official minus computed, where that is the sum of the parcels' whole square metres. */
@@ -46,13 +46,13 @@ record OfficialAreas(List<Official> wholes, List<Official> singles) {
         }
     }
 
-    static OfficialAreas read(List<TypedParcel> figures, FormContext context) {
+    static OfficialAreas read(List<TypedParcel> typedParcels, FormContext context) {
         Findings findings = context.findings();
         Map<CellRef, Official> wholes = new LinkedHashMap<>();
         List<Official> singles = new ArrayList<>();
-        for (int i = 0; i < figures.size(); i++) {
-            TypedParcel figure = figures.get(i);
-            Table table = figure.firstRow().table();
+        for (int i = 0; i < typedParcels.size(); i++) {
+            TypedParcel typedParcel = typedParcels.get(i);
+            Table table = typedParcel.firstRow().table();
             BigDecimal limit = table.setting(AreaTables.LIMIT)
                     .map(setting -> limit(setting.value()))
                     .orElse(null);
@@ -65,10 +65,10 @@ record OfficialAreas(List<Official> wholes, List<Official> singles) {
                         .parcels()
                         .add(i);
             }
-            Field own = stated(figure, AreaTables.OWN_OFFICIAL, findings);
+            Field own = stated(typedParcel, AreaTables.OWN_OFFICIAL, findings);
             BigDecimal ownArea = own == null ? null : official(own);
             if (own != null && ownArea != null) {
-                Field ownLimit = stated(figure, AreaTables.OWN_LIMIT, findings);
+                Field ownLimit = stated(typedParcel, AreaTables.OWN_LIMIT, findings);
                 singles.add(new Official(ownArea, own.ref(), ownLimit == null ? limit : limit(ownLimit), List.of(i)));
             }
         }
@@ -77,8 +77,8 @@ record OfficialAreas(List<Official> wholes, List<Official> singles) {
     }
 
     /** A parcel's value may stand on any of its rows, or on each. */
-    private static @Nullable Field stated(TypedParcel figure, Column column, Findings findings) {
-        List<Field> fields = figure.rows().stream()
+    private static @Nullable Field stated(TypedParcel typedParcel, Column column, Findings findings) {
+        List<Field> fields = typedParcel.rows().stream()
                 .filter(row -> row.has(column))
                 .map(row -> row.field(column))
                 .toList();
@@ -89,11 +89,11 @@ record OfficialAreas(List<Official> wholes, List<Official> singles) {
                 .forEach(field -> findings.refuse(
                         field.ref(),
                         OFFICIAL_TWICE,
-                        figure.name(),
+                        typedParcel.name(),
                         column,
                         fields.get(0).ref()));
         if (fields.isEmpty()) {
-            figure.rings().stream()
+            typedParcel.rings().stream()
                     .flatMap(ring -> ring.totals().stream())
                     .filter(row -> row.has(column))
                     .limit(1)

@@ -18,9 +18,9 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.AreaMessages;
 
-/** A typed figure with its computed geometry. The rings of both stand in the same order. */
+/** A typed parcel with its computed geometry. The rings of both stand in the same order. */
 record Parcel(TypedParcel typed, ParcelShape shape, boolean sound) {
-    /** Computes a figure and reports its flaws; empty where an arc had to be refused. */
+    /** Computes a parcel and reports its flaws; empty where an arc had to be refused. */
     static Optional<Parcel> compute(TypedParcel typed, Points points, Findings findings) {
         int decimals = Math.max(
                 2,

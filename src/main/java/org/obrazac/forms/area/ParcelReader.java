@@ -23,7 +23,7 @@ import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.SheetMessages;
 
-/** Cuts the rows of the form for areas into figures and rings. */
+/** Cuts the rows of the form for areas into parcels and rings. */
 final class ParcelReader {
 
     private static final List<Ring.Kind> KINDS = List.of(Ring.Kind.HOLE, Ring.Kind.ADDITION, Ring.Kind.DEDUCTION);

@@ -17,7 +17,7 @@ import org.obrazac.sheet.Finding.Severity;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.messages.AreaMessages;
 
-/** Finds one name with two positions among the figures, the outlines and the register, and names the likelier slip. */
+/** Finds one name with two positions among the parcels, the outlines and the register, and names the likelier slip. */
 final class Positions {
     private final Points points;
     private final Findings findings;
@@ -30,10 +30,10 @@ final class Positions {
     }
 
     /**
-     * Enters one figure's corners. Where most of its names are already taken by other positions, it was numbered on its
+     * Enters one parcel's corners. Where most of its names are already taken by other positions, it was numbered on its
      * own and not miscopied, and is left out with a warning.
      */
-    void enter(String figure, CellRef ref, List<Corner> corners) {
+    void enter(String parcel, CellRef ref, List<Corner> corners) {
         List<Corner> typed = corners.stream()
                 .filter(corner -> corner.entry().typed() != null)
                 .toList();
@@ -45,7 +45,7 @@ final class Positions {
                         .noneMatch(other -> other.position().coincides(corner.position())))
                 .count();
         if (clashes > 2 && 2 * clashes > shared.size()) {
-            findings.warn(ref, AreaMessages.FIGURE_NUMBERED_APART, figure);
+            findings.warn(ref, AreaMessages.FIGURE_NUMBERED_APART, parcel);
         } else {
             typed.forEach(corner -> byName.computeIfAbsent(corner.name(), name -> new ArrayList<>())
                     .add(corner));

@@ -10,7 +10,7 @@ import org.obrazac.table.read.Row;
 /**
  * A parcel's division as its rows give it.
  *
- * @param parcel its index among the figures
+ * @param parcel its index among the parcels
  */
 record TypedDivision(int parcel, CellRef ref, List<Part> parts) {
     /**

@@ -10,7 +10,7 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Row;
 
 /**
- * A figure as its rows give it.
+ * A parcel as its rows give it.
  *
  * @param rows all of them, also those without a point, but no totals
  */

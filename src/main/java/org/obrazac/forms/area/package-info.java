@@ -1,4 +1,4 @@
-/** Areas of figures, control groups and their recapitulation. */
+/** Areas of parcels, control groups and their recapitulation. */
 @NullMarked
 package org.obrazac.forms.area;
 

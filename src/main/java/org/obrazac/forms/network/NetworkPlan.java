@@ -5,7 +5,6 @@ import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_PLAN_HEADLINE;
 import static org.obrazac.text.messages.WeightsMessages.WEIGHTS_PLAN_SIZE;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
@@ -16,14 +15,11 @@ import org.obrazac.core.network.coordinates.Attempt;
 import org.obrazac.core.network.coordinates.CoordinateAdjustment;
 import org.obrazac.core.network.coordinates.Unsolvable;
 import org.obrazac.core.network.weights.Planned;
-import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Results;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.Column;
-import org.obrazac.table.TableType;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.WeightsMessages;
 
@@ -35,20 +31,6 @@ final class NetworkPlan {
     private static final ResultColumn PLANNED = named("planned").inJson();
 
     private NetworkPlan() {}
-
-    /** Whether a side is asked for, and no observation has a value. */
-    static boolean isAsked(FormContext context) {
-        Map<TableType, Column> values = Map.of(
-                NetworkTables.DIRECTIONS, NetworkTables.DIRECTION,
-                NetworkTables.ANGLES, NetworkTables.ANGLE,
-                NetworkTables.LENGTHS, CommonColumns.LENGTH,
-                NetworkTables.AZIMUTHS, NetworkTables.AZIMUTH);
-        return !DerivedSides.rows(context).isEmpty()
-                && values.entrySet().stream()
-                        .noneMatch(kind -> context.contents().tables(kind.getKey()).stream()
-                                .flatMap(table -> table.rows().stream())
-                                .anyMatch(row -> row.has(kind.getValue())));
-    }
 
     /** Runs when all other forms have computed their points, and gives none itself. */
     static void write(TypedNetwork typed, FormContext context) {

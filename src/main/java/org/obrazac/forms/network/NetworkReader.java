@@ -19,6 +19,7 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.values.Field;
@@ -55,7 +56,7 @@ final class NetworkReader {
     private NetworkReader(FormContext context) {
         this.context = context;
         this.findings = context.findings();
-        this.planned = NetworkPlan.isAsked(context);
+        this.planned = isPlanned(context);
     }
 
     /** Empty where there are no observations, and where a cell is refused: the rest would be another network. */
@@ -290,5 +291,19 @@ final class NetworkReader {
             Column column = row.table().has(NetworkTables.WEIGHT) ? NetworkTables.WEIGHT : NetworkTables.DEVIATION;
             findings.warn(row.ref(column), ObservedMessages.OBSERVED_WEIGHTS_MISSING, without.size());
         }
+    }
+
+    /** Whether a side is asked for, and no observation has a value. */
+    private static boolean isPlanned(FormContext context) {
+        Map<TableType, Column> values = Map.of(
+                NetworkTables.DIRECTIONS, NetworkTables.DIRECTION,
+                NetworkTables.ANGLES, NetworkTables.ANGLE,
+                NetworkTables.LENGTHS, CommonColumns.LENGTH,
+                NetworkTables.AZIMUTHS, NetworkTables.AZIMUTH);
+        return !DerivedSides.rows(context).isEmpty()
+                && values.entrySet().stream()
+                        .noneMatch(kind -> context.contents().tables(kind.getKey()).stream()
+                                .flatMap(table -> table.rows().stream())
+                                .anyMatch(row -> row.has(kind.getValue())));
     }
 }

@@ -1,40 +1,32 @@
 package org.obrazac.forms.traverse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.PointEntry;
-import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.Term;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TraverseMessages;
 
 /** Reads the traverses of form 19, and refuses those whose rows do not make one. */
 final class TraverseReader {
-    
 
     private final FormContext context;
     private final Findings findings;
     private final List<TypedTraverse> traverses = new ArrayList<>();
     private final List<BareTraverse> bare = new ArrayList<>();
-    
 
     private TraverseReader(FormContext context) {
         this.context = context;
@@ -42,20 +34,13 @@ final class TraverseReader {
     }
 
     /** A traverse that lists only its points is bare, and waits for the field book. */
-    record Read(List<TypedTraverse> typed, List<BareTraverse> bare) {}
+    record ReadTraverses(List<TypedTraverse> typed, List<BareTraverse> bare) {}
 
-
-
-
-
-
-
-
-
-    static Read read(FormContext context) {
+    static ReadTraverses read(FormContext context) {
         TraverseReader reader = new TraverseReader(context);
-        TraverseRows.cut(context.contents().tables(TraverseTable.TYPE), context.findings(), (row, above) -> {}, reader::add);
-        return new Read(reader.traverses, reader.bare);
+        TraverseRows.cut(
+                context.contents().tables(TraverseTable.TYPE), context.findings(), (row, above) -> {}, reader::add);
+        return new ReadTraverses(reader.traverses, reader.bare);
     }
 
     private void add(TraverseRows rows) {
@@ -64,7 +49,10 @@ final class TraverseReader {
         }
         List<CellRef> corrections = rows.corrections();
         if (!corrections.isEmpty()) {
-            findings.note(corrections.get(0), TraverseMessages.ANGLE_CORRECTION_LEFT_OUT, corrections.stream().map(CellRef::a1).toList());
+            findings.note(
+                    corrections.get(0),
+                    TraverseMessages.ANGLE_CORRECTION_LEFT_OUT,
+                    corrections.stream().map(CellRef::a1).toList());
         }
     }
 
@@ -79,8 +67,8 @@ final class TraverseReader {
     }
 
     private void read(TraverseRows rows, String name) {
-List<PointRows> points = rows.points();
- if (isBare(points)) {
+        List<PointRows> points = rows.points();
+        if (isBare(points)) {
             bare.add(new BareTraverse(
                     name,
                     points.stream().map(point -> PointEntry.read(point.row())).toList(),
@@ -90,7 +78,7 @@ List<PointRows> points = rows.points();
             return;
         }
         int refusals = findings.count(Finding.Severity.REFUSAL);
-        
+
         int shift = points.get(0).row().is(TraverseReading.LENGTHS_ON_ARRIVAL) ? 1 : 0;
         int first = IntStream.range(0, points.size())
                         .filter(i -> points.get(i).hasLength())

@@ -47,7 +47,7 @@ public final class Traverses extends Form {
 
     @Override
     public void read(FormContext context) {
-        TraverseReader.Read read = TraverseReader.read(context);
+        TraverseReader.ReadTraverses read = TraverseReader.read(context);
         List<TypedTraverse> traverses = new ArrayList<>(read.typed());
         List<BareTraverse> bare = ofBook(read.bare(), context);
         Map<Integer, ComputedTraverse> computed = new TreeMap<>();
