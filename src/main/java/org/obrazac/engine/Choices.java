@@ -1,16 +1,18 @@
 package org.obrazac.engine;
 
-import org.obrazac.table.recognition.Search;
-import org.obrazac.table.stored.StoredTables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.engine.limits.Limits;
+import org.obrazac.engine.points.GridFiles;
 import org.obrazac.input.PointList;
 import org.obrazac.sheet.Layout;
 import org.obrazac.table.layout.LayoutJson;
+import org.obrazac.table.recognition.Search;
+import org.obrazac.table.stored.StoredTables;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
@@ -34,14 +36,22 @@ public record Choices(
         Limits limits,
         @Nullable Layout layout,
         GridFiles grids,
-        @Nullable PointList points, @Nullable StoredTables readAs) {
+        @Nullable PointList points,
+        @Nullable StoredTables readAs) {
     private static final String POINTS = "points";
     private static final String LAYOUT = "layout";
     private static final String ANGLES = "angles";
     private static final String GRIDS = "grids";
 
     /** For a workbook whose tables are to be found. */
-    public Choices(@Nullable Language language, @Nullable AngleUnit angles, IntPredicate printable, Limits limits, @Nullable Layout layout, GridFiles grids, @Nullable PointList points) {
+    public Choices(
+            @Nullable Language language,
+            @Nullable AngleUnit angles,
+            IntPredicate printable,
+            Limits limits,
+            @Nullable Layout layout,
+            GridFiles grids,
+            @Nullable PointList points) {
         this(language, angles, printable, limits, layout, grids, points, null);
     }
 

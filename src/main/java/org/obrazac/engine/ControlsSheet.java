@@ -2,6 +2,9 @@ package org.obrazac.engine;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.output.Results;
+import org.obrazac.engine.output.SheetBuilder;
 import org.obrazac.report.Conclusion;
 import org.obrazac.report.Control;
 import org.obrazac.report.Listing;

@@ -1,8 +1,8 @@
 package org.obrazac.engine;
 
 import java.util.List;
-import org.obrazac.table.read.Settings;
 import org.obrazac.table.TableType;
+import org.obrazac.table.read.Settings;
 import org.obrazac.workbook.blank.Blank;
 
 /** One kind of form. It finds its tables, calls the core, and says which value belongs in which cell. */
@@ -20,7 +20,7 @@ public abstract class Form {
     }
 
     /** A form of one table, with the blank that follows from it. */
-    protected Form(TableType table) {
+    public Form(TableType table) {
         this(List.of(table), List.of(Blank.of(table)));
     }
 

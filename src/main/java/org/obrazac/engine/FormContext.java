@@ -1,5 +1,11 @@
 package org.obrazac.engine;
 
+import org.obrazac.engine.limits.Limits;
+import org.obrazac.engine.output.Cells;
+import org.obrazac.engine.output.Results;
+import org.obrazac.engine.points.GridFiles;
+import org.obrazac.engine.points.Points;
+import org.obrazac.engine.schedule.Schedule;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.AngleReader;
 import org.obrazac.table.read.Contents;

@@ -2,6 +2,13 @@ package org.obrazac.engine;
 
 import java.util.List;
 import java.util.Objects;
+import org.obrazac.engine.output.Cells;
+import org.obrazac.engine.output.Results;
+import org.obrazac.engine.points.Axes;
+import org.obrazac.engine.points.Plausibility;
+import org.obrazac.engine.points.Points;
+import org.obrazac.engine.schedule.Schedule;
+import org.obrazac.engine.trace.Trace;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.AngleReader;

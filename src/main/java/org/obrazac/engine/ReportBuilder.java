@@ -2,6 +2,8 @@ package org.obrazac.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.obrazac.engine.output.ReadingListing;
+import org.obrazac.engine.output.Results;
 import org.obrazac.report.Conclusion;
 import org.obrazac.report.Report;
 import org.obrazac.report.Section;

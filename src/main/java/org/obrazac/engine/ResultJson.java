@@ -3,6 +3,7 @@ package org.obrazac.engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.obrazac.engine.output.Results;
 import org.obrazac.report.Control;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Json;

@@ -3,6 +3,7 @@ package org.obrazac.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.Text;

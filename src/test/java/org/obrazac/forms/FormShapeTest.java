@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
-import org.obrazac.engine.Cells;
+import org.obrazac.engine.output.Cells;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;

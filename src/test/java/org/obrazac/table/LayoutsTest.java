@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
-import org.obrazac.engine.Limits;
+import org.obrazac.engine.limits.Limits;
 import org.obrazac.forms.Forms;
 import org.obrazac.job.Obrazac;
 import org.obrazac.job.Options;

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
-import org.obrazac.engine.Trace;
 import org.obrazac.engine.audit.Comparison.Entry;
 import org.obrazac.engine.audit.Comparison.Fault;
+import org.obrazac.engine.trace.Trace;
 import org.obrazac.sheet.CellRef;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;

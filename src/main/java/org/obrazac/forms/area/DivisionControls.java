@@ -17,6 +17,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.area.Division;
 import org.obrazac.core.area.ParcelShape;
 import org.obrazac.core.area.Ring;
+import org.obrazac.forms.area.geometry.DividedParcel;
 import org.obrazac.result.Check;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Text;

@@ -13,6 +13,7 @@ import org.obrazac.core.Point;
 import org.obrazac.core.area.Coverage;
 import org.obrazac.core.area.ParcelShape;
 import org.obrazac.core.area.Ring;
+import org.obrazac.forms.area.geometry.DividedParcel;
 import org.obrazac.report.Sketch;
 import org.obrazac.text.Numerals;
 

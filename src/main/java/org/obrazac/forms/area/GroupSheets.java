@@ -16,9 +16,11 @@ import static org.obrazac.text.messages.AreaMessages.GROUP_RECAPITULATION_OF;
 import static org.obrazac.text.messages.AreaMessages.GROUP_SHEET_PAGES;
 
 import java.util.List;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.CommonResults;
-import org.obrazac.engine.SheetBuilder;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.SheetBuilder;
+import org.obrazac.forms.area.geometry.Group;
+import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;

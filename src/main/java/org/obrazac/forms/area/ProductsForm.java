@@ -1,7 +1,7 @@
 package org.obrazac.forms.area;
 
-import static org.obrazac.engine.CommonResults.X;
-import static org.obrazac.engine.CommonResults.Y;
+import static org.obrazac.engine.output.CommonResults.X;
+import static org.obrazac.engine.output.CommonResults.Y;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.named;
@@ -17,9 +17,10 @@ import java.util.Optional;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Products;
-import org.obrazac.engine.CommonResults;
-import org.obrazac.engine.PointEntry;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.Results;
+import org.obrazac.engine.points.PointEntry;
+import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;

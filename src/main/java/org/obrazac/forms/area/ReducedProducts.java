@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
-import org.obrazac.engine.TypedValue;
+import org.obrazac.engine.trace.TypedValue;
 
 /**
  * Finds the number that a person took off a ring's coordinates before multiplying, without writing it down. The sum of a

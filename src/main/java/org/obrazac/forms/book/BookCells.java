@@ -8,8 +8,8 @@ import org.obrazac.core.book.Reading;
 import org.obrazac.core.book.Source;
 import org.obrazac.core.book.heights.Height;
 import org.obrazac.core.book.plane.Placed;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.Points;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.points.Points;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Row;
 

@@ -4,7 +4,7 @@ import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
 
 import org.obrazac.core.book.plane.Placement;
-import org.obrazac.engine.CommonResults;
+import org.obrazac.engine.output.CommonResults;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.Message;

@@ -20,7 +20,7 @@ import org.obrazac.core.book.Sights;
 import org.obrazac.core.book.heights.Levels;
 import org.obrazac.core.traverse.Measured;
 import org.obrazac.engine.Measurements;
-import org.obrazac.engine.Points;
+import org.obrazac.engine.points.Points;
 import org.obrazac.table.values.TypedAngle;
 
 /** Hands the book's means to traverses and to the network, and remembers what the traverses took. */

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.obrazac.core.Angles;
 import org.obrazac.core.book.SetUp;
 import org.obrazac.core.book.Shot;
-import org.obrazac.engine.Points;
+import org.obrazac.engine.points.Points;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;

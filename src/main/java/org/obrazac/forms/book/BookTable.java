@@ -1,17 +1,16 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 
 import java.util.stream.IntStream;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.messages.BookMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
@@ -99,7 +98,7 @@ final class BookTable {
                     DIRECTION_SIGMA,
                     LENGTH_SIGMA)
             .waryOfUnreadColumns()
-.readBy(BookReading::decide)
+            .readBy(BookReading::decide)
             .recognisedIf(BookTable::isFieldBook);
 
     private BookTable() {}

@@ -1,7 +1,7 @@
 package org.obrazac.forms.book;
 
-import static org.obrazac.engine.CommonResults.FROM;
-import static org.obrazac.engine.CommonResults.TO;
+import static org.obrazac.engine.output.CommonResults.FROM;
+import static org.obrazac.engine.output.CommonResults.TO;
 import static org.obrazac.forms.book.BookColumns.metres;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.named;
@@ -23,8 +23,8 @@ import org.obrazac.core.book.Sight;
 import org.obrazac.core.book.heights.HeightTraverse;
 import org.obrazac.core.book.heights.Rise;
 import org.obrazac.core.book.heights.RiseNetwork;
-import org.obrazac.engine.CommonResults;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;

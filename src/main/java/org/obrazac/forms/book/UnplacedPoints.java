@@ -12,7 +12,7 @@ import org.obrazac.core.book.plane.Placed;
 import org.obrazac.core.book.plane.Placing;
 import org.obrazac.core.book.plane.PointFix;
 import org.obrazac.core.network.coordinates.Unsolvable;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;

@@ -1,18 +1,18 @@
 package org.obrazac.forms.conditions;
 
-import org.obrazac.table.read.Decider;
-import org.obrazac.table.read.Decision;
-import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
 import java.util.List;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.table.Column;
-import org.obrazac.table.read.Heading;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.messages.ConditionsMessages;
 import org.obrazac.text.messages.JobMessages;
 
@@ -31,15 +31,15 @@ final class EquationTables {
     static final Column DEVIATION = input("sigma", Quantity.COEFFICIENT).positive();
 
     /** The row holds the free terms, and is no observation. */
-static final Decision FREE_TERMS = new Decision("freeTerms");
+    static final Decision FREE_TERMS = new Decision("freeTerms");
 
-/** One word finds it, so it gives way wherever another form's heading stands beside that word. */
+    /** One word finds it, so it gives way wherever another form's heading stands beside that word. */
     static final TableType CONDITIONS = TableType.named("conditions")
             .required(CORRECTION)
             .series(COEFFICIENTS, ".*")
             .optional(WEIGHT, DEVIATION, SUM, CommonColumns.REMARK)
             .rowLabels(List.of(FREE.term()))
-.readBy(EquationTables::findFreeTerms)
+            .readBy(EquationTables::findFreeTerms)
             .recognisedIf(EquationTables::isOfConditions);
 
     /** Its coefficients are headed by their correlates: K1, K2 and so on. */
@@ -52,8 +52,10 @@ static final Decision FREE_TERMS = new Decision("freeTerms");
     private EquationTables() {}
 
     private static void findFreeTerms(List<Table> tables, Decider decider) {
-        tables.stream().flatMap(table -> table.rows().stream())
-                .filter(row -> row.has(CORRECTION) && FREE.term().matches(row.field(CORRECTION).cell().text()))
+        tables.stream()
+                .flatMap(table -> table.rows().stream())
+                .filter(row -> row.has(CORRECTION)
+                        && FREE.term().matches(row.field(CORRECTION).cell().text()))
                 .forEach(row -> decider.decide(row, FREE_TERMS));
     }
 

@@ -1,7 +1,7 @@
 package org.obrazac.forms.detail;
 
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.limits.LinearLimit;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;

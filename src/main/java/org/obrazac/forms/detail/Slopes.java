@@ -4,9 +4,9 @@ import static org.obrazac.result.ResultColumn.named;
 
 import java.util.List;
 import org.obrazac.core.detail.Slope;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.FormRow;
-import org.obrazac.engine.RowForm;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.rows.FormRow;
+import org.obrazac.engine.rows.RowForm;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;

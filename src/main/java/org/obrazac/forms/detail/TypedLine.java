@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.obrazac.core.detail.MeasuringLine;
-import org.obrazac.engine.LinearLimit;
-import org.obrazac.engine.PointEntry;
-import org.obrazac.engine.Points;
-import org.obrazac.engine.Precision;
+import org.obrazac.engine.columns.Precision;
+import org.obrazac.engine.limits.LinearLimit;
+import org.obrazac.engine.points.PointEntry;
+import org.obrazac.engine.points.Points;
 import org.obrazac.table.read.Row;
 
 /** A measuring line as it was typed. */

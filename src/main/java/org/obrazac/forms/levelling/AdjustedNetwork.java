@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.MeanError;
 import org.obrazac.core.levelling.HeightNetwork;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;

@@ -1,7 +1,7 @@
 package org.obrazac.forms.levelling;
 
-import static org.obrazac.engine.CommonResults.FROM;
-import static org.obrazac.engine.CommonResults.TO;
+import static org.obrazac.engine.output.CommonResults.FROM;
+import static org.obrazac.engine.output.CommonResults.TO;
 import static org.obrazac.forms.levelling.LevellingResults.ADJUSTED;
 import static org.obrazac.forms.levelling.LevellingResults.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingResults.POINT;
@@ -22,7 +22,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.levelling.HeightNetwork;
 import org.obrazac.core.network.statistics.Residuals;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
@@ -62,16 +62,16 @@ final class HeightNetworkResults {
                         Message.of(LEVELLING_M0),
                         whole.put(M0, Decimals.round(m0, 6)),
                         language -> network.statesSigma() ? "" : "mm/√km"));
-        List<Block> blocks = new ArrayList<>(
-                List.of(new Block(observations.listing(), List.of(Message.named("statistics.legend")))));
+        List<NotedListing> blocks = new ArrayList<>(
+                List.of(new NotedListing(observations.listing(), List.of(Message.named("statistics.legend")))));
         ResultTable heights = heights(network, points);
         if (!heights.isEmpty()) {
-            blocks.add(new Block(
+            blocks.add(new NotedListing(
                     heights.listing(),
                     network.datum().isEmpty() ? List.of() : List.of(Message.of(LEVELLING_FREE, network.datum()))));
         }
         blocks.add(HeightNetworkTests.write(network, context));
-        Block.addSection(
+        NotedListing.addSection(
                 results,
                 LEVELLING_NETWORK,
                 Message.of(

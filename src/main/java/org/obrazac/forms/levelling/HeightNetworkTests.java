@@ -30,8 +30,8 @@ import org.obrazac.core.network.statistics.GlobalTest;
 import org.obrazac.core.network.statistics.GrossError;
 import org.obrazac.core.network.statistics.Residuals;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.Results;
 import org.obrazac.engine.adjustment.AdjustmentTests;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.Check;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.text.Message;
@@ -57,7 +57,7 @@ final class HeightNetworkTests implements AdjustmentTests.Observations {
         this.results = results;
     }
 
-    static Block write(AdjustedNetwork network, FormContext context) {
+    static NotedListing write(AdjustedNetwork network, FormContext context) {
         HeightNetworkTests own = new HeightNetworkTests(network, context.results());
         AdjustmentTests tests = new AdjustmentTests("levellingTests", SUBJECT, own, context);
         tests.table().add(LEVELLING_REDUNDANCY, network.computed().redundancy());
@@ -67,7 +67,7 @@ final class HeightNetworkTests implements AdjustmentTests.Observations {
             own.make(tests);
         }
         own.notes.addAll(tests.warnings());
-        return new Block(tests.table().listing(), own.notes);
+        return new NotedListing(tests.table().listing(), own.notes);
     }
 
     @Override

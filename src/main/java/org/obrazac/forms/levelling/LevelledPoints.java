@@ -24,9 +24,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
-import org.obrazac.engine.CommonResults;
-import org.obrazac.engine.Heights;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.Results;
+import org.obrazac.engine.points.Heights;
 import org.obrazac.result.Check;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
@@ -165,9 +165,9 @@ final class LevelledPoints {
         return Optional.ofNullable(levels.get(name)).map(Solution.Level::value);
     }
 
-    Optional<Block> block() {
+    Optional<NotedListing> block() {
         return repeated.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Block(repeated.listing(), List.of(Message.of(LEVELLING_REPEATED_FORMULAS))));
+                : Optional.of(new NotedListing(repeated.listing(), List.of(Message.of(LEVELLING_REPEATED_FORMULAS))));
     }
 }

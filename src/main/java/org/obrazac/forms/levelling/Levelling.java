@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.Heights;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.Results;
+import org.obrazac.engine.points.Heights;
 import org.obrazac.result.ResultRow;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
@@ -55,8 +55,8 @@ public final class Levelling extends Form {
                 .flatMap(stretch -> stretch.parts().stream())
                 .forEach(part -> runs.get(part.number()).putCorrections(part, solution.of(part)));
         Map<Row, ResultRow> legs = new HashMap<>();
-        List<Block> books = new ArrayList<>();
-        List<Block> lines = new ArrayList<>();
+        List<NotedListing> books = new ArrayList<>();
+        List<NotedListing> lines = new ArrayList<>();
         for (RunResults run : runs) {
             run.putHeights(solution, points, given);
             run.forEachLeg(legs::put);
@@ -68,14 +68,14 @@ public final class Levelling extends Form {
                 .distinct()
                 .forEach(table -> SumRows.write(table, legs, results));
         points.block().ifPresent(books::add);
-        Block.addSection(
+        NotedListing.addSection(
                 results,
                 LevellingMessages.LEVELLING_FORM_BOOK,
                 Message.of(LevellingMessages.LEVELLING_BOOK_FORMULAS),
                 books);
         LineResults.writeSections(solution.stretches(), results);
         solution.lines().forEach(line -> lines.add(LineResults.write(line, solution, points, context)));
-        Block.addSection(
+        NotedListing.addSection(
                 results,
                 LevellingMessages.LEVELLING_FORM_LINES,
                 Message.of(LevellingMessages.LEVELLING_LINES_FORMULAS),

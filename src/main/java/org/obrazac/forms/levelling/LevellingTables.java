@@ -1,23 +1,23 @@
 package org.obrazac.forms.levelling;
 
-import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.read.Span;
-import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.messages.AreaMessages;
@@ -113,7 +113,7 @@ final class LevellingTables {
                     OFF,
                     CommonColumns.REMARK)
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
-.readBy(LevellingReading::decideBooks)
+            .readBy(LevellingReading::decideBooks)
             .inSequence()
             .withTotals()
             // Beside an angle, Forward and Back are a traverse's lengths.
@@ -126,7 +126,7 @@ final class LevellingTables {
             .required(FROM, TO, RISE_THERE, RISE_BACK)
             .optional(KILOMETRES, DISCREPANCY, ALLOWED, COMPUTED_RISE, OFF)
             .settings(SECTION_LIMIT, CLOSURE_LIMIT)
-.readBy(LevellingReading::decideSections);
+            .readBy(LevellingReading::decideSections);
 
     /** Form 3. It requires one column only, since many other tables have all but one of its columns, and must not be taken for it. */
     static final TableType LINE = TableType.named("levelling-line")
@@ -134,7 +134,7 @@ final class LevellingTables {
             .oneOf(BENCHMARK, CommonColumns.POINT)
             .optional(RISE, KILOMETRES, CORRECTION, ADJUSTED, HEIGHT)
             .settings(CLOSURE_LIMIT, SECTION_LIMIT)
-.readBy(LevellingReading::decideLines)
+            .readBy(LevellingReading::decideLines)
             .inSequence()
             .withTotals()
             .recognisedIf(table -> table.has(RISE) && (table.has(BENCHMARK) || isInKilometres(table)));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
-import org.obrazac.engine.Precision;
+import org.obrazac.engine.columns.Precision;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;

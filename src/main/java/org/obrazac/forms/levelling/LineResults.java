@@ -1,7 +1,7 @@
 package org.obrazac.forms.levelling;
 
-import static org.obrazac.engine.CommonResults.FROM;
-import static org.obrazac.engine.CommonResults.TO;
+import static org.obrazac.engine.output.CommonResults.FROM;
+import static org.obrazac.engine.output.CommonResults.TO;
 import static org.obrazac.forms.levelling.LevellingResults.ADJUSTED;
 import static org.obrazac.forms.levelling.LevellingResults.ALLOWED;
 import static org.obrazac.forms.levelling.LevellingResults.CORRECTION;
@@ -35,7 +35,7 @@ import java.util.List;
 import java.util.Set;
 import org.obrazac.core.Decimals;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.Check;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
@@ -91,16 +91,16 @@ final class LineResults {
         }
         if (check.isMade()) {
             results.add(check);
-            Block.addSection(
+            NotedListing.addSection(
                     results,
                     LEVELLING_FORM_SECTIONS,
                     Message.of(LEVELLING_SECTIONS_FORMULAS),
-                    List.of(new Block(table.listing(), List.copyOf(formulas))));
+                    List.of(new NotedListing(table.listing(), List.copyOf(formulas))));
         }
     }
 
     /** Adds a line's result and control, and gives its table. */
-    static Block write(Solution.Line line, Solution solution, LevelledPoints points, FormContext context) {
+    static NotedListing write(Solution.Line line, Solution solution, LevelledPoints points, FormContext context) {
         Results results = context.results();
         ResultTable table = tableOf(line, solution, points);
         String end = line.points().get(line.points().size() - 1);
@@ -145,7 +145,7 @@ final class LineResults {
             results.addHeadline(Message.of(LEVELLING_MISCLOSURE, line.name()), whole.get(MISCLOSURE), language -> "mm");
         }
         results.add(closure);
-        return new Block(table.listing(), List.of(note));
+        return new NotedListing(table.listing(), List.of(note));
     }
 
     private static ResultTable tableOf(Solution.Line line, Solution solution, LevelledPoints points) {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.levelling.LevellingLine;
 import org.obrazac.core.levelling.StaffReadings;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
@@ -225,7 +225,7 @@ final class RunResults {
     }
 
     /** Adds the controls of its set-ups, and gives its table. */
-    Block finish() {
+    NotedListing finish() {
         List<Text> notes = new ArrayList<>();
         List<StaffReadings> readings = run.legs().stream()
                 .flatMap(leg -> Stream.ofNullable(leg.readings()))
@@ -244,7 +244,7 @@ final class RunResults {
                 notes.add(Message.of(LEVELLING_BY_SET_UPS, LevellingLimits.SET_UP_LENGTH));
             }
         }
-        return new Block(table().listing(), notes);
+        return new NotedListing(table().listing(), notes);
     }
 
     /** Σ back − Σ fore = Σ Δh. */

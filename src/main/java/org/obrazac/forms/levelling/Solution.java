@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.levelling.LevellingLine;
 import org.obrazac.core.levelling.Routes;
-import org.obrazac.engine.Heights;
+import org.obrazac.engine.points.Heights;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Row;

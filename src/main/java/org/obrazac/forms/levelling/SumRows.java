@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;

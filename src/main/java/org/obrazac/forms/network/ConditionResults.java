@@ -71,12 +71,12 @@ final class ConditionResults {
     private static final ResultColumn KIND = named("kind").inJson();
     private static final ResultColumn POINTS = named("points").inJson();
 
-    private final Adjusted adjusted;
+    private final AdjustedNetwork adjusted;
     private final CorrelateAdjustment correlates;
     private final double[] observed;
     private final double[] corrected;
 
-    ConditionResults(Adjusted adjusted, CorrelateAdjustment correlates) {
+    ConditionResults(AdjustedNetwork adjusted, CorrelateAdjustment correlates) {
         this.adjusted = adjusted;
         this.correlates = correlates;
         this.observed = correlates.network().observed();
@@ -164,7 +164,10 @@ final class ConditionResults {
                 NETWORK_CONDITIONS,
                 named("number", NETWORK_NUMBER),
                 named("condition", NETWORK_CONDITION),
-                named("w", "w").inJson("misclosure").decimals(Adjusted.PLACES).cited(),
+                named("w", "w")
+                        .inJson("misclosure")
+                        .decimals(AdjustedNetwork.PLACES)
+                        .cited(),
                 named("k", "k").inJson("correlate").decimals(6).cited());
         for (int c = 0; c < correlates.conditions().size(); c++) {
             Condition condition = correlates.conditions().get(c);
@@ -195,7 +198,7 @@ final class ConditionResults {
     private ResultTable forming(Condition.Sines condition, String number) {
         ResultColumn logarithm = named("logSin", "log sin").decimals(9);
         ResultColumn multiplier = named("multiplier", NETWORK_MULTIPLIER).decimals(4);
-        ResultColumn correction = named("v", NETWORK_ANGLE_CORRECTION).decimals(Adjusted.PLACES);
+        ResultColumn correction = named("v", NETWORK_ANGLE_CORRECTION).decimals(AdjustedNetwork.PLACES);
         ResultTable table = new ResultTable(
                 "forming",
                 Message.of(NETWORK_FORMING, number, name(condition)),
@@ -232,14 +235,15 @@ final class ConditionResults {
         ResultRow free = table.total(NETWORK_FREE_TERM)
                 .with(correction, control.byCorrections())
                 .failedIf(!control.holds());
-        free.put(logarithm, control.byLogarithms()).printedAs(Decimals.round(control.byLogarithms(), Adjusted.PLACES));
-        free.put(multiplier, control.bySines()).printedAs(Decimals.round(control.bySines(), Adjusted.PLACES));
+        free.put(logarithm, control.byLogarithms())
+                .printedAs(Decimals.round(control.byLogarithms(), AdjustedNetwork.PLACES));
+        free.put(multiplier, control.bySines()).printedAs(Decimals.round(control.bySines(), AdjustedNetwork.PLACES));
         return table;
     }
 
     private static String terms(SparseRow row) {
         return IntStream.range(0, row.size())
-                .mapToObj(t -> (row.value(t) < 0 ? "−" : "+") + Adjusted.number(row.column(t)))
+                .mapToObj(t -> (row.value(t) < 0 ? "−" : "+") + AdjustedNetwork.number(row.column(t)))
                 .collect(Collectors.joining(" "));
     }
 
@@ -261,7 +265,7 @@ final class ConditionResults {
                             .toList());
             IntStream.range(0, observed.length)
                     .forEach(i -> table.add(
-                            Adjusted.number(i),
+                            AdjustedNetwork.number(i),
                             IntStream.range(0, rows.size())
                                     .mapToObj(c -> entry.apply(c, i))
                                     .toList()));

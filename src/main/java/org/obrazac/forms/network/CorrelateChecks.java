@@ -16,12 +16,12 @@ import org.obrazac.result.Check;
  */
 record CorrelateChecks(Solutions solutions, Scheme scheme, Check count, List<Check> controls) {
 
-    static CorrelateChecks of(Adjusted adjusted, CorrelateAdjustment correlates) {
+    static CorrelateChecks of(AdjustedNetwork adjusted, CorrelateAdjustment correlates) {
         Solutions solutions = Solutions.of(
                 correlates.system(),
                 correlates.solution(),
                 IntStream.range(0, adjusted.corrections().size())
-                        .mapToObj(Adjusted::number)
+                        .mapToObj(AdjustedNetwork::number)
                         .toList(),
                 IntStream.rangeClosed(1, correlates.conditions().size())
                         .mapToObj(Solutions::roman)

@@ -24,7 +24,7 @@ final class DatumReport {
 
     private DatumReport() {}
 
-    static void write(Adjusted adjusted, Findings findings, List<Text> remarks) {
+    static void write(AdjustedNetwork adjusted, Findings findings, List<Text> remarks) {
         Network network = adjusted.network();
         Set<String> observed = Set.copyOf(network.points());
         adjusted.typed().approximate().forEach((name, typed) -> {
@@ -53,7 +53,7 @@ final class DatumReport {
         }
     }
 
-    private static void warnOfFarPoint(Adjusted adjusted, List<Integer> datum, Findings findings) {
+    private static void warnOfFarPoint(AdjustedNetwork adjusted, List<Integer> datum, Findings findings) {
         int worst = Collections.max(datum, Comparator.comparingDouble(point -> shift(adjusted, point)));
         double line = adjusted.network().observations().stream()
                 .mapToDouble(o -> adjusted.geometry().distance(o.station(), o.target()))
@@ -68,14 +68,14 @@ final class DatumReport {
         }
     }
 
-    private static double shift(Adjusted adjusted, int point) {
+    private static double shift(AdjustedNetwork adjusted, int point) {
         Point near = Objects.requireNonNull(adjusted.network().approximate().get(point));
         return StrictMath.hypot(
                 adjusted.geometry().y(point) - near.y().doubleValue(),
                 adjusted.geometry().x(point) - near.x().doubleValue());
     }
 
-    private static CellRef ref(Adjusted adjusted, int point) {
+    private static CellRef ref(AdjustedNetwork adjusted, int point) {
         return Objects.requireNonNull(adjusted.typed().approximate().get(adjusted.name(point)))
                 .ref();
     }

@@ -27,7 +27,7 @@ record EllipseSketch(Sketch sketch, Text legend) {
     /** With more ellipses than this, the lines would hide them. */
     private static final int MOST_WITH_LINES = 300;
 
-    static @Nullable EllipseSketch of(Adjusted adjusted, NetworkSketches sketches) {
+    static @Nullable EllipseSketch of(AdjustedNetwork adjusted, NetworkSketches sketches) {
         Map<Integer, Ellipse> ellipses = adjusted.statistics().ellipses();
         double largest =
                 ellipses.values().stream().mapToDouble(Ellipse::major).max().orElse(0);

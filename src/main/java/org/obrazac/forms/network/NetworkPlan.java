@@ -16,7 +16,8 @@ import org.obrazac.core.network.coordinates.CoordinateAdjustment;
 import org.obrazac.core.network.coordinates.Unsolvable;
 import org.obrazac.core.network.weights.Planned;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.Results;
+import org.obrazac.forms.network.read.TypedNetwork;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Findings;
@@ -55,7 +56,7 @@ final class NetworkPlan {
         }
         Results results = context.results();
         List<SideResults> sides =
-                SideStudy.allOf(Adjusted.of(typed, network, coordinates), null, context.findings()).stream()
+                SideStudy.allOf(AdjustedNetwork.of(typed, network, coordinates), null, context.findings()).stream()
                         .map(study -> new SideResults(study, results))
                         .toList();
         results.set(NetworkResults.JSON_KEY, new ResultRow())

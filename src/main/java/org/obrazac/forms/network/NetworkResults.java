@@ -24,7 +24,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.network.conditions.CorrelateAdjustment;
 import org.obrazac.core.network.coordinates.FinalCheck;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.Results;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
 import org.obrazac.result.ResultColumn;
@@ -71,18 +71,18 @@ final class NetworkResults {
             List<Listing> solution,
             List<Listing> outcome) {}
 
-    private final Adjusted adjusted;
+    private final AdjustedNetwork adjusted;
     private final FormContext context;
     private final List<Text> remarks = new ArrayList<>();
     private final List<Listing> conditions = new ArrayList<>();
     private final List<Listing> solution = new ArrayList<>();
 
-    private NetworkResults(Adjusted adjusted, FormContext context) {
+    private NetworkResults(AdjustedNetwork adjusted, FormContext context) {
         this.adjusted = adjusted;
         this.context = context;
     }
 
-    static void write(Adjusted adjusted, FormContext context) {
+    static void write(AdjustedNetwork adjusted, FormContext context) {
         new NetworkResults(adjusted, context).write();
     }
 

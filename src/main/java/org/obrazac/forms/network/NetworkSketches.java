@@ -27,10 +27,10 @@ final class NetworkSketches {
 
     static final int MOST_IN_SCHEME = 70;
 
-    private final Adjusted adjusted;
+    private final AdjustedNetwork adjusted;
     private final Set<List<Integer>> rays = new HashSet<>();
 
-    NetworkSketches(Adjusted adjusted) {
+    NetworkSketches(AdjustedNetwork adjusted) {
         this.adjusted = adjusted;
         adjusted.network().observations().forEach(o -> {
             rays.addAll(raysOf(o));

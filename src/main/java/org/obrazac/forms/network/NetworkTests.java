@@ -26,10 +26,10 @@ import org.obrazac.core.network.statistics.GlobalTest;
 import org.obrazac.core.network.statistics.GrossError;
 import org.obrazac.core.network.statistics.Residuals;
 import org.obrazac.core.network.statistics.Statistics;
-import org.obrazac.engine.CommonResults;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.Results;
 import org.obrazac.engine.adjustment.AdjustmentTests;
+import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.Results;
 import org.obrazac.report.Listing;
 import org.obrazac.result.Check;
 import org.obrazac.result.ResultTable;
@@ -46,12 +46,12 @@ final class NetworkTests {
 
     private static final int MOST_NAMED = 4;
 
-    private final Adjusted adjusted;
+    private final AdjustedNetwork adjusted;
     private final Statistics statistics;
     private final Residuals residuals;
     private final AdjustmentTests tests;
 
-    private NetworkTests(Adjusted adjusted, FormContext context) {
+    private NetworkTests(AdjustedNetwork adjusted, FormContext context) {
         this.adjusted = adjusted;
         this.statistics = adjusted.statistics();
         this.residuals = statistics.residuals();
@@ -59,7 +59,7 @@ final class NetworkTests {
     }
 
     /** Adds the controls and the findings, with a remark for each warning, and gives the tables. */
-    static List<Listing> write(Adjusted adjusted, FormContext context, List<Text> remarks) {
+    static List<Listing> write(AdjustedNetwork adjusted, FormContext context, List<Text> remarks) {
         NetworkTests own = new NetworkTests(adjusted, context);
         own.make(context.results());
         remarks.addAll(own.tests.warnings());

@@ -18,9 +18,12 @@ import org.obrazac.core.network.coordinates.Unsolvable;
 import org.obrazac.core.network.statistics.Ellipse;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.KnownPoint;
 import org.obrazac.engine.Measurements;
-import org.obrazac.engine.Step;
+import org.obrazac.engine.points.KnownPoint;
+import org.obrazac.engine.schedule.Step;
+import org.obrazac.forms.network.read.NetworkReader;
+import org.obrazac.forms.network.read.NetworkTables;
+import org.obrazac.forms.network.read.TypedNetwork;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Unit;
 import org.obrazac.text.Message;
@@ -46,7 +49,7 @@ public final class Networks extends Form {
                 context.schedule().finish(() -> NetworkPlan.write(typed, context));
                 return;
             }
-            List<Adjusted> adjusted = new ArrayList<>();
+            List<AdjustedNetwork> adjusted = new ArrayList<>();
             context.schedule().whenRead(() -> context.schedule().add(step(typed, context, adjusted::add)));
             context.schedule().finish(() -> adjusted.forEach(network -> NetworkResults.write(network, context)));
         });
@@ -54,7 +57,7 @@ public final class Networks extends Form {
 
     /** The book's lengths can be reduced only when the given points have been read. */
     private static void readWithBook(FormContext context) {
-        List<Adjusted> adjusted = new ArrayList<>();
+        List<AdjustedNetwork> adjusted = new ArrayList<>();
         context.schedule()
                 .whenRead(() -> NetworkReader.read(context)
                         .ifPresent(typed -> context.schedule().add(step(typed, context, adjusted::add))));
@@ -62,7 +65,7 @@ public final class Networks extends Form {
     }
 
     /** A point that another form lists or computes is given; the network gives all the others. */
-    private static Step step(TypedNetwork typed, FormContext context, Consumer<Adjusted> done) {
+    private static Step step(TypedNetwork typed, FormContext context, Consumer<AdjustedNetwork> done) {
         Map<String, CellRef> needs = new LinkedHashMap<>();
         Set<String> gives = new HashSet<>();
         for (int p = 0; p < typed.points().size(); p++) {
@@ -77,7 +80,7 @@ public final class Networks extends Form {
             Network network = typed.network(context.points());
             Attempt attempt = Attempt.of(network);
             if (attempt instanceof CoordinateAdjustment coordinates) {
-                Adjusted adjusted = Adjusted.of(typed, network, coordinates);
+                AdjustedNetwork adjusted = AdjustedNetwork.of(typed, network, coordinates);
                 publish(adjusted, context);
                 done.accept(adjusted);
             } else {
@@ -86,7 +89,7 @@ public final class Networks extends Form {
         });
     }
 
-    private static void publish(Adjusted adjusted, FormContext context) {
+    private static void publish(AdjustedNetwork adjusted, FormContext context) {
         Geometry geometry = adjusted.geometry();
         for (int p = 0; adjusted.coordinates().placed() && p < geometry.size(); p++) {
             if (!adjusted.network().given().containsKey(p)) {

@@ -23,9 +23,10 @@ import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.statistics.Residuals;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.CommonResults;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.Results;
+import org.obrazac.forms.network.read.NetworkTables;
 import org.obrazac.report.Listing;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
@@ -67,11 +68,11 @@ final class ObservationResults {
             Observation.Kind.LENGTH, inJson("from", "to"),
             Observation.Kind.AZIMUTH, inJson("from", "to"));
 
-    private final Adjusted adjusted;
+    private final AdjustedNetwork adjusted;
     private final AngleFormat format;
     private final List<ResultRow> rows = new ArrayList<>();
 
-    ObservationResults(Adjusted adjusted, Results results) {
+    ObservationResults(AdjustedNetwork adjusted, Results results) {
         this.adjusted = adjusted;
         this.format = adjusted.format();
         for (int i = 0; i < adjusted.corrections().size(); i++) {
@@ -96,7 +97,7 @@ final class ObservationResults {
         row.with(FROM, adjusted.name(observation.station()))
                 .with(TO, adjusted.names(observation.targets()))
                 .with(WEIGHT, new BigDecimal(observation.weight(), new MathContext(4)).stripTrailingZeros());
-        row.put(NUMBER, index + 1).printedAs(Adjusted.number(index));
+        row.put(NUMBER, index + 1).printedAs(AdjustedNetwork.number(index));
         BigDecimal observed = BigDecimal.valueOf(observation.value());
         BigDecimal correction = BigDecimal.valueOf(adjusted.corrections().get(index));
         if (observation.kind() == Observation.Kind.LENGTH) {
@@ -176,7 +177,7 @@ final class ObservationResults {
     }
 
     /** Without a scale the sides are given as multiples of the first, and without given points they have no bearings. */
-    static ResultTable sides(Adjusted adjusted) {
+    static ResultTable sides(AdjustedNetwork adjusted) {
         List<List<Integer>> lines = adjusted.lines();
         boolean scaled = adjusted.hasSize();
         double unit =

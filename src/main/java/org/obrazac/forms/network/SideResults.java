@@ -16,9 +16,10 @@ import org.obrazac.core.network.conditions.Route;
 import org.obrazac.core.network.weights.BestWeights;
 import org.obrazac.core.network.weights.DerivedSide;
 import org.obrazac.core.network.weights.Transfer;
-import org.obrazac.engine.CommonResults;
-import org.obrazac.engine.Results;
-import org.obrazac.engine.SheetBuilder;
+import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.Results;
+import org.obrazac.engine.output.SheetBuilder;
+import org.obrazac.forms.network.read.NetworkTables;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
 import org.obrazac.result.ResultColumn;
@@ -65,7 +66,7 @@ final class SideResults {
             @Nullable Sketch sketch) {}
 
     private final SideStudy study;
-    private final Adjusted adjusted;
+    private final AdjustedNetwork adjusted;
     private final DerivedSide side;
     private final boolean planned;
     private final SideTables tables;
@@ -241,9 +242,9 @@ final class SideResults {
                     sets == null
                             ? Message.of(
                                     WeightsMessages.WEIGHTS_LABEL_WEIGHT,
-                                    Adjusted.number(i),
+                                    AdjustedNetwork.number(i),
                                     SideStudy.figure(weights.get(i), 2))
-                            : Message.of(WeightsMessages.WEIGHTS_LABEL_SETS, Adjusted.number(i), sets.get(i))));
+                            : Message.of(WeightsMessages.WEIGHTS_LABEL_SETS, AdjustedNetwork.number(i), sets.get(i))));
         }
         return sketches.sketch(shapes, labels);
     }

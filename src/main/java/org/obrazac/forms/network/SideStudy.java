@@ -8,6 +8,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.network.Network;
 import org.obrazac.core.network.weights.BestWeights;
 import org.obrazac.core.network.weights.DerivedSide;
+import org.obrazac.forms.network.read.DerivedSides;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.messages.WeightsMessages;
 
@@ -19,7 +20,7 @@ import org.obrazac.text.messages.WeightsMessages;
  * @param sets of each observation; null where there are no best weights, or the sets are too few
  */
 record SideStudy(
-        Adjusted adjusted,
+        AdjustedNetwork adjusted,
         DerivedSides.Asked asked,
         DerivedSide side,
         @Nullable Double m0,
@@ -30,7 +31,7 @@ record SideStudy(
     private static final int USUAL_SETS = 6;
 
     /** None where the network has no scale, which is refused. */
-    static List<SideStudy> allOf(Adjusted adjusted, @Nullable Double m0, Findings findings) {
+    static List<SideStudy> allOf(AdjustedNetwork adjusted, @Nullable Double m0, Findings findings) {
         DerivedSides sides = adjusted.typed().derived();
         if (!adjusted.coordinates().scaled()) {
             sides.asked()

@@ -70,7 +70,7 @@ final class SideTables {
     private static final int PLACES = 4;
 
     private final SideStudy study;
-    private final Adjusted adjusted;
+    private final AdjustedNetwork adjusted;
     private final DerivedSide side;
     private final List<Double> weights;
 
@@ -115,7 +115,7 @@ final class SideTables {
         ResultTable table = table("sideRoute", WEIGHTS_ROUTE)
                 .column("factor", WEIGHTS_FACTOR)
                 .column(named("angle", planned ? WEIGHTS_PLANNED_ANGLE : WEIGHTS_ADJUSTED_ANGLE)
-                        .asAngles(new AngleFormat(adjusted.format().unit(), planned ? 0 : Adjusted.PLACES)))
+                        .asAngles(new AngleFormat(adjusted.format().unit(), planned ? 0 : AdjustedNetwork.PLACES)))
                 .column("log", "log", 8)
                 .column("f", "F", PLACES)
                 .column("reached", WEIGHTS_REACHED, planned ? 0 : 4);
@@ -175,7 +175,7 @@ final class SideTables {
             double f = side.f().get(i);
             double increment = transfer == null ? f : transfer.increments().get(i);
             table.add(
-                    Adjusted.number(i),
+                    AdjustedNetwork.number(i),
                     observation(i),
                     weights.get(i),
                     increment,
@@ -243,7 +243,7 @@ final class SideTables {
         for (int i = 0; i < weights.size(); i++) {
             boolean measured = shares.get(i) > 0;
             table.add(
-                    Adjusted.number(i),
+                    AdjustedNetwork.number(i),
                     observation(i),
                     weights.get(i),
                     measured ? best.f().get(i) : null,

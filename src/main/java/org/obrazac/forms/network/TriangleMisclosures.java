@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.network.conditions.CorrelateAdjustment;
 import org.obrazac.core.network.conditions.Triangle;
-import org.obrazac.engine.Results;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.Check;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
@@ -27,12 +27,12 @@ import org.obrazac.text.Message;
 
 /** The triangles whose three angles were observed, before and after the adjustment. */
 final class TriangleMisclosures {
-    private final Adjusted adjusted;
+    private final AdjustedNetwork adjusted;
     private final List<Triangle> measured;
     private final double[] observed;
     private final double[] corrected;
 
-    TriangleMisclosures(Adjusted adjusted) {
+    TriangleMisclosures(AdjustedNetwork adjusted) {
         CorrelateAdjustment correlates = adjusted.correlates();
         this.adjusted = adjusted;
         this.measured = (correlates == null
@@ -57,16 +57,16 @@ final class TriangleMisclosures {
                 .column(named("alpha", "α").asAngles(adjusted.format()))
                 .column(named("beta", "β").asAngles(adjusted.format()))
                 .column(named("gamma", "γ").asAngles(adjusted.format()))
-                .column("excess", "ε [″]", Adjusted.PLACES)
+                .column("excess", "ε [″]", AdjustedNetwork.PLACES)
                 .column("before", NETWORK_BEFORE)
                 .column("allowed", NETWORK_ALLOWED)
-                .column("after", NETWORK_AFTER, Adjusted.PLACES);
+                .column("after", NETWORK_AFTER, AdjustedNetwork.PLACES);
         Check check = Check.measurement(NetworkControls.SUBJECT, NETWORK_CONTROL_TRIANGLES)
                 .saying(NETWORK_VALUE_NO_TRIANGLES);
-        BigDecimal largest = BigDecimal.valueOf(0, Adjusted.PLACES);
+        BigDecimal largest = BigDecimal.valueOf(0, AdjustedNetwork.PLACES);
         for (Triangle triangle : measured) {
             String name = adjusted.names(triangle.corners());
-            BigDecimal misclosure = Decimals.round(triangle.misclosure().at(observed), Adjusted.PLACES);
+            BigDecimal misclosure = Decimals.round(triangle.misclosure().at(observed), AdjustedNetwork.PLACES);
             ResultRow row = table.add(
                     name,
                     triangle.angles().get(0).at(observed),

@@ -1,6 +1,5 @@
 package org.obrazac.forms.transformation;
 
-import java.util.stream.Collectors;
 import static org.obrazac.forms.transformation.TransformationTables.ACCURACY;
 import static org.obrazac.forms.transformation.TransformationTables.PARAMETERS;
 import static org.obrazac.forms.transformation.TransformationTables.TO;
@@ -30,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.grid.DatumShift;
@@ -40,13 +40,13 @@ import org.obrazac.core.grid.ReferenceSystem;
 import org.obrazac.core.grid.SevenParameters;
 import org.obrazac.core.grid.SystemChange;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.GridFiles;
+import org.obrazac.engine.points.GridFiles;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
+import org.obrazac.table.Term;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Numbers;
-import org.obrazac.table.read.Setting;
-import org.obrazac.table.Term;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
@@ -127,7 +127,11 @@ final class ShiftReader {
 
     /** What stands among the seven numbers, and may name their convention. */
     static String wordsIn(Setting parameters) {
-        return parameters.values().stream().filter(field -> field.cell().isText()).flatMap(ShiftReader::piecesOf).filter(piece -> numberIn(piece).isEmpty()).collect(Collectors.joining(" "));
+        return parameters.values().stream()
+                .filter(field -> field.cell().isText())
+                .flatMap(ShiftReader::piecesOf)
+                .filter(piece -> numberIn(piece).isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     private static Stream<String> piecesOf(Field field) {
@@ -150,7 +154,8 @@ final class ShiftReader {
             }
         }
         List<SevenParameters.Convention> conventions = Stream.of(SevenParameters.Convention.values())
-                .filter(convention -> words.isEmpty() || setting.value().glossary().means(words, wordsFor(convention)))
+                .filter(convention ->
+                        words.isEmpty() || setting.value().glossary().means(words, wordsFor(convention)))
                 .toList();
         if (numbers.size() != 7 || conventions.isEmpty()) {
             return refuse(cell, SHIFT_UNREADABLE, typed.text(PARAMETERS));

@@ -6,7 +6,6 @@ import static org.obrazac.forms.transformation.TransformationTables.DEFINING;
 import static org.obrazac.forms.transformation.TransformationTables.LATITUDE;
 import static org.obrazac.forms.transformation.TransformationTables.LIMIT;
 import static org.obrazac.forms.transformation.TransformationTables.LONGITUDE;
-import static org.obrazac.forms.transformation.TransformationTables.MODEL;
 import static org.obrazac.forms.transformation.TransformationTables.POINT;
 import static org.obrazac.forms.transformation.TransformationTables.SOURCE_X;
 import static org.obrazac.forms.transformation.TransformationTables.SOURCE_Y;
@@ -30,21 +29,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.points.PointEntry;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.values.AngleText;
 import org.obrazac.table.Column;
-import org.obrazac.table.values.Field;
-import org.obrazac.table.values.Numbers;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Setting;
-import org.obrazac.table.SettingType;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.AngleText;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.Numbers;
 import org.obrazac.table.values.TypedAngle;
-import org.obrazac.table.Unit;
 
 /** Reads the tables of transformations. Those under the same settings are one, as its pages are, or its common points and its new ones. */
 final class TransformationReader {
@@ -177,8 +176,7 @@ final class TransformationReader {
                         .filter(unit -> unit != Unit.DMS)
                         .isPresent()
                 || table.setting(SettingType.ANGLE_UNIT)
-                        .filter(setting ->
-                                setting.label().sheet().equals(table.sheet()))
+                        .filter(setting -> setting.label().sheet().equals(table.sheet()))
                         .isPresent();
     }
 }

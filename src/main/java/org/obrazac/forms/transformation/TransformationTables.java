@@ -1,6 +1,5 @@
 package org.obrazac.forms.transformation;
 
-import org.obrazac.table.recognition.SheetTable;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_BLANK_FIT;
@@ -18,13 +17,13 @@ import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HI
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
-import org.obrazac.table.read.Table;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
@@ -71,7 +70,7 @@ final class TransformationTables {
             .optional(Y, X, COMMON, CommonColumns.REMARK, RESIDUAL_Y, RESIDUAL_X)
             .settingsOnlyWithTable(MODEL, FROM, TO, PARAMETERS, ACCURACY, LIMIT)
             .readBy(TransformationReading::decide)
-.recognisedIf(TransformationTables::isTransformation);
+            .recognisedIf(TransformationTables::isTransformation);
 
     private TransformationTables() {}
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.engine.Precision;
+import org.obrazac.engine.columns.Precision;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.read.Settings;

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.core.traverse.Sharing;
-import org.obrazac.engine.Trace;
+import org.obrazac.engine.trace.Trace;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;

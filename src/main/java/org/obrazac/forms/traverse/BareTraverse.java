@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.Measurements;
-import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.points.PointEntry;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.messages.BookMessages;
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.obrazac.core.Angles;
 import org.obrazac.core.Point;
 import org.obrazac.core.traverse.Sharing;
-import org.obrazac.engine.Trace;
+import org.obrazac.engine.trace.Trace;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultRow;
 import org.obrazac.table.read.Row;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.traverse.Blunders;
 import org.obrazac.core.traverse.Blunders.Suspect;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.values.TypedAngle;

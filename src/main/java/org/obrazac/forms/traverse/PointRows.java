@@ -3,12 +3,9 @@ package org.obrazac.forms.traverse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.sheet.Cell;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Findings;
-import org.obrazac.table.values.AngleText;
 import org.obrazac.table.Column;
-import org.obrazac.table.values.Field;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.SheetMessages;
 
@@ -19,7 +16,6 @@ import org.obrazac.text.messages.SheetMessages;
  * @param rows its own row first; none of its own where it is named by To
  */
 record PointRows(Row row, Column named, List<Row> rows) {
-    
 
     static PointRows of(Row row) {
         return new PointRows(row, CommonColumns.POINT, new ArrayList<>(List.of(row)));

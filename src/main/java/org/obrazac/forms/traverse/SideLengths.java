@@ -2,15 +2,14 @@ package org.obrazac.forms.traverse;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.detail.Slope;
-import org.obrazac.engine.CommonColumns;
 import org.obrazac.engine.FormContext;
-import org.obrazac.engine.Precision;
 import org.obrazac.engine.VerticalAngle;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.columns.Precision;
 import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.values.TypedAngle;
@@ -20,8 +19,6 @@ import org.obrazac.text.messages.TraverseMessages;
 /** Reads the horizontal length of a traverse's side. */
 final class SideLengths {
     private SideLengths() {}
-
-
 
     /** The column in which a row has its length. */
     static Column columnIn(PointRows point) {

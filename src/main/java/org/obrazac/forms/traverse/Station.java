@@ -2,8 +2,8 @@ package org.obrazac.forms.traverse;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.PointEntry;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.points.PointEntry;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.values.TypedAngle;

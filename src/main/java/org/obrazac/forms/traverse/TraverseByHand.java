@@ -7,10 +7,10 @@ import static org.obrazac.forms.traverse.TraverseResults.SIZES;
 
 import java.util.List;
 import java.util.Map;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.LinearLimit;
-import org.obrazac.engine.Results;
-import org.obrazac.engine.Trace;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.limits.LinearLimit;
+import org.obrazac.engine.output.Results;
+import org.obrazac.engine.trace.Trace;
 import org.obrazac.result.ResultColumn;
 
 /**

@@ -19,7 +19,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.traverse.Nines;
 import org.obrazac.core.traverse.SideControls;
 import org.obrazac.core.traverse.Traverse;
-import org.obrazac.engine.CommonResults;
+import org.obrazac.engine.output.CommonResults;
 import org.obrazac.report.Listing;
 import org.obrazac.result.Check;
 import org.obrazac.result.ResultTable;

@@ -1,19 +1,20 @@
 package org.obrazac.forms.traverse;
 
-import org.obrazac.table.values.AngleText;
-import org.obrazac.sheet.Cell;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.table.read.Decider;
-import org.obrazac.table.read.Decision;
-import org.obrazac.table.values.Field;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.obrazac.table.read.Row;
-import org.obrazac.table.recognition.SheetTable;
-import org.obrazac.table.read.Table;
+import java.util.stream.IntStream;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Cell;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.values.AngleText;
+import org.obrazac.table.values.Field;
+
 /** The reading step of form 19: decides what each row is, and on which point's row a sheet keeps a side. */
 final class TraverseReading {
     /** The row holds the correction of an angle, and no angle. */
@@ -39,9 +40,17 @@ final class TraverseReading {
     private TraverseReading() {}
 
     static void decide(List<Table> tables, Decider decider) {
-        tables.stream().flatMap(table -> table.allRows().stream()).filter(TraverseReading::holdsCorrection).forEach(row -> decider.decide(row, CORRECTION));
-        tables.forEach(table -> PrintedControl.wordsOf(table).forEach(word -> decider.lookUp(word.cell().text())));
-TraverseRows.cut(tables, decider.findings(), (row, above) -> decideRow(row, above, decider), rows -> decideSides(rows.points(), decider));
+        tables.stream()
+                .flatMap(table -> table.allRows().stream())
+                .filter(TraverseReading::holdsCorrection)
+                .forEach(row -> decider.decide(row, CORRECTION));
+        tables.forEach(table -> PrintedControl.wordsOf(table)
+                .forEach(word -> decider.lookUp(word.cell().text())));
+        TraverseRows.cut(
+                tables,
+                decider.findings(),
+                (row, above) -> decideRow(row, above, decider),
+                rows -> decideSides(rows.points(), decider));
     }
 
     /** That a row is this line of the footer. */
@@ -51,17 +60,22 @@ TraverseRows.cut(tables, decider.findings(), (row, above) -> decideRow(row, abov
 
     /** The line of the footer that a row was taken for. */
     static Optional<Term> footerLabel(Row row) {
-        return TraverseTable.FOOTER.stream().filter(label -> row.is(footer(label))).findFirst();
+        return TraverseTable.FOOTER.stream()
+                .filter(label -> row.is(footer(label)))
+                .findFirst();
     }
 
     private static void decideRow(Row row, TraverseRows above, Decider decider) {
         SheetTable sheet = decider.onSheet(row.table());
         // A footer that an earlier run wrote stays one after the user has typed in it.
-        Cell label = sheet.grid().stored(row.index(), row.ref(CommonColumns.POINT).column());
+        Cell label =
+                sheet.grid().stored(row.index(), row.ref(CommonColumns.POINT).column());
         if (label.origin() == Cell.Origin.COMPUTED) {
             decider.decide(row, WRITTEN_BY_US);
         }
-        Optional<Term> line = TraverseTable.FOOTER.stream().filter(term -> label.isText() && term.matches(label.text())).findFirst();
+        Optional<Term> line = TraverseTable.FOOTER.stream()
+                .filter(term -> label.isText() && term.matches(label.text()))
+                .findFirst();
         if (line.isPresent() && isFooter(label, row, above, sheet)) {
             decider.decide(row, footer(line.get()));
         } else if (!above.isUnfinished() && beginsAsFootnote(row, sheet)) {
@@ -80,7 +94,8 @@ TraverseRows.cut(tables, decider.findings(), (row, above) -> decideRow(row, abov
     }
 
     private static boolean beginsAsFootnote(Row row, SheetTable sheet) {
-        return IntStream.rangeClosed(sheet.heading().firstColumn(), sheet.heading().lastColumn())
+        return IntStream.rangeClosed(
+                        sheet.heading().firstColumn(), sheet.heading().lastColumn())
                 .mapToObj(column -> sheet.grid().at(row.index(), column))
                 .filter(cell -> !cell.isEmpty())
                 .limit(1)
@@ -103,7 +118,6 @@ TraverseRows.cut(tables, decider.findings(), (row, above) -> decideRow(row, abov
                 .map(parts -> Math.abs(parts.seconds().doubleValue()) < LARGEST_CORRECTION)
                 .orElseGet(() -> cell.shown().matches("[-−+]?(0[.,]00\\d*|\\d{1,2}([.,]\\d)? ?(″|\"|''|cc)?)"));
     }
-
 
     private static void decideSides(List<PointRows> points, Decider decider) {
         if (areOnArrival(points)) {
@@ -151,5 +165,4 @@ TraverseRows.cut(tables, decider.findings(), (row, above) -> decideRow(row, abov
         return !points.get(0).has(CommonColumns.BEARING)
                 && points.get(points.size() - 1).has(CommonColumns.BEARING);
     }
-
 }

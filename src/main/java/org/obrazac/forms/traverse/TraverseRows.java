@@ -1,21 +1,22 @@
 package org.obrazac.forms.traverse;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.obrazac.sheet.CellRef;
-import org.obrazac.engine.CommonColumns;
-import java.util.function.Consumer;
-import org.obrazac.sheet.Findings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.RowRole;
-import java.util.stream.Stream;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.Term;
 import org.obrazac.text.messages.TraverseMessages;
+
 /** The rows of one traverse, sorted into its points and its footer by what {@link TraverseReading} decided about each. */
 final class TraverseRows {
     private final String name;
@@ -36,7 +37,8 @@ final class TraverseRows {
      * @param before is shown each row, with the rows of its traverse above it, before it is sorted
      * @param whole gets each traverse when its last row has been sorted; it may have no point
      */
-    static void cut(List<Table> tables, Findings findings, BiConsumer<Row, TraverseRows> before, Consumer<TraverseRows> whole) {
+    static void cut(
+            List<Table> tables, Findings findings, BiConsumer<Row, TraverseRows> before, Consumer<TraverseRows> whole) {
         TraverseRows current = new TraverseRows("", findings);
         for (int t = 0; t < tables.size(); t++) {
             Table table = tables.get(t);
@@ -48,8 +50,14 @@ final class TraverseRows {
                 if (named != null && !named.equals(current.name)) {
                     current = current.endBefore(named, whole);
                 }
-                if (named == null || row.role() == RowRole.TOTAL
-                        || Stream.of(CommonColumns.POINT, CommonColumns.BEARING, CommonColumns.LENGTH, TraverseTable.ANGLE).anyMatch(row::has)) {
+                if (named == null
+                        || row.role() == RowRole.TOTAL
+                        || Stream.of(
+                                        CommonColumns.POINT,
+                                        CommonColumns.BEARING,
+                                        CommonColumns.LENGTH,
+                                        TraverseTable.ANGLE)
+                                .anyMatch(row::has)) {
                     before.accept(row, current);
                     current.add(row);
                 }
@@ -73,7 +81,8 @@ final class TraverseRows {
 
     private void add(Row row) {
         CellRef first = row.ref(CommonColumns.POINT);
-        Optional<Term> label = row.role() == RowRole.TOTAL ? Optional.of(TraverseTable.IS) : TraverseReading.footerLabel(row);
+        Optional<Term> label =
+                row.role() == RowRole.TOTAL ? Optional.of(TraverseTable.IS) : TraverseReading.footerLabel(row);
         if (label.isEmpty() || !row.is(TraverseReading.WRITTEN_BY_US)) {
             lastRow = row.index();
         }
@@ -123,7 +132,6 @@ final class TraverseRows {
         }
         last().rows().add(row);
     }
-
 
     /** Empty where it has none. */
     String name() {

@@ -4,15 +4,15 @@ import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
 import java.util.List;
-import org.obrazac.engine.CommonColumns;
-import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.limits.LinearLimit;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
@@ -79,7 +79,7 @@ final class TraverseTable {
                     PRINTED)
             .rowLabels(FOOTER)
             .readBy(TraverseReading::decide)
-.numbered(19)
+            .numbered(19)
             .withTotals()
             .inSequence();
 

@@ -18,7 +18,7 @@ import org.obrazac.core.Point;
 import org.obrazac.core.traverse.Measured;
 import org.obrazac.core.traverse.Nines;
 import org.obrazac.core.traverse.SideControls;
-import org.obrazac.engine.CommonResults;
+import org.obrazac.engine.output.CommonResults;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
 import org.obrazac.result.ResultCell;

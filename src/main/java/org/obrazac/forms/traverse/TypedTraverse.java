@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.engine.Limits;
-import org.obrazac.engine.LinearLimit;
+import org.obrazac.engine.limits.Limits;
+import org.obrazac.engine.limits.LinearLimit;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.Term;
 
 /**
  * A traverse as its rows give it.

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.obrazac.engine.SheetBuilder;
+import org.obrazac.engine.output.SheetBuilder;
 import org.obrazac.report.Listing;
 import org.obrazac.signature.PrivateFiles;
 import org.obrazac.text.Language;

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.obrazac.engine.Limits;
+import org.obrazac.engine.limits.Limits;
 import org.obrazac.text.Problem;
 
 /**

@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.engine.Limits;
+import org.obrazac.engine.limits.Limits;
 import org.obrazac.job.files.FileNames;
 import org.obrazac.signature.Certificates;
 import org.obrazac.signature.PrivateFiles;

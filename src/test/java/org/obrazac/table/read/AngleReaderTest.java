@@ -1,11 +1,5 @@
 package org.obrazac.table.read;
 
-import org.obrazac.table.Column;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.TableType;
-import org.obrazac.table.recognition.Search;
-import org.obrazac.table.values.AngleText;
-import org.obrazac.table.values.TypedAngle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -15,9 +9,15 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.obrazac.engine.CommonColumns;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.TableType;
+import org.obrazac.table.recognition.Search;
+import org.obrazac.table.values.AngleText;
+import org.obrazac.table.values.TypedAngle;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
@@ -29,8 +29,11 @@ class AngleReaderTest {
 
     /** The seconds of the one angle on a sheet whose lines are separated by slashes, or else the findings. */
     private static String read(String sheet, AngleUnit flag) {
-        
-        Contents contents = new TableReader(Workbooks.book(sheet.replace('/', '\n')), new Search(List.of(TYPE), List.of(), null, false, flag, null)).read();
+
+        Contents contents = new TableReader(
+                        Workbooks.book(sheet.replace('/', '\n')),
+                        new Search(List.of(TYPE), List.of(), null, false, flag, null))
+                .read();
         Findings findings = contents.findings();
         Table table = contents.tables().get(0);
         TypedAngle angle = new AngleReader(flag).signed(table.rows().get(0), ANGLE);

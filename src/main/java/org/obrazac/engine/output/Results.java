@@ -1,0 +1,197 @@
+package org.obrazac.engine.output;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.obrazac.engine.trace.Trace;
+import org.obrazac.report.Control;
+import org.obrazac.report.Headline;
+import org.obrazac.report.JobSketch;
+import org.obrazac.report.Listing;
+import org.obrazac.report.Section;
+import org.obrazac.result.Check;
+import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultRow;
+import org.obrazac.sheet.Findings;
+import org.obrazac.sheet.NewSheet;
+import org.obrazac.table.read.Row;
+import org.obrazac.text.Language;
+import org.obrazac.text.Message;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.ProtocolMessages;
+
+/** Collects what the forms state: their rows of results, their checks, and the parts of the protocol and the sheets that show them. */
+public final class Results {
+    private final Language language;
+    private final Findings findings;
+    private final List<ResultCell> stated = new ArrayList<>();
+    private final List<Consumer<Trace>> auditing = new ArrayList<>();
+    private final Map<String, List<ResultRow>> lists = new LinkedHashMap<>();
+    private final Map<String, ResultRow> objects = new LinkedHashMap<>();
+    private final List<Headline> headlines = new ArrayList<>();
+    private final List<Control> controls = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+    private final List<NewSheet> sheets = new ArrayList<>();
+
+    private final Set<String> uncontrolled = new LinkedHashSet<>();
+    private final PlanBuilder plan = new PlanBuilder();
+    private final JobSketch sketch = new JobSketch();
+
+    public Results(Language language, Findings findings) {
+        this.language = language;
+        this.findings = findings;
+    }
+
+    /** Begins a row of results that fills a row of the user's sheet. */
+    public ResultRow row(Row source) {
+        return new ResultRow(stated::add, source);
+    }
+
+    /** Begins a row of results that an audit follows. It fills only the cells that are each given a place. */
+    public ResultRow row() {
+        return new ResultRow(stated::add, null);
+    }
+
+    /** Appends a row to a list of the JSON result. */
+    public ResultRow add(String key, ResultRow row) {
+        List<ResultRow> list = lists.computeIfAbsent(key, any -> new ArrayList<>());
+        row.publishAt("/" + key + "/" + list.size());
+        list.add(row);
+        return row;
+    }
+
+    /** How many rows a list of the JSON result has so far. */
+    public int count(String key) {
+        return lists.getOrDefault(key, List.of()).size();
+    }
+
+    /** Makes a row an object of the JSON result. */
+    public ResultRow set(String key, ResultRow row) {
+        objects.put(key, row);
+        row.publishAt("/" + key);
+        return row;
+    }
+
+    /** Adds its control, and the findings of the comparisons that failed. */
+    public void add(Check check) {
+        check.errors().forEach(findings::add);
+        controls.add(check.control());
+    }
+
+    /**
+     * Adds a main result to the first page.
+     *
+     * @param value a cell of a result table, a count or a text
+     * @param unit what follows the value
+     */
+    public void addHeadline(Text what, Object value, Text unit) {
+        headlines.add(new Headline(what, value instanceof ResultCell cell ? cell.printed() : value, unit));
+    }
+
+    public void addHeadline(Text what, Object value) {
+        addHeadline(what, value, language -> "");
+    }
+
+    /**
+     * Adds a form's part of the protocol.
+     *
+     * @param data a row of results, or a record that gathers listings, remarks and sketches
+     */
+    public void addSection(String template, Object data) {
+        sections.add(new Section(template, data instanceof ResultRow row ? row.view() : data));
+    }
+
+    /** Adds a generated sheet with these listings, unless there are none. */
+    public void addSheet(Text name, List<Listing> listings) {
+        if (!listings.isEmpty()) {
+            SheetBuilder sheet = new SheetBuilder(language);
+            listings.forEach(sheet::listing);
+            sheets.add(sheet.named(name));
+        }
+    }
+
+    /**
+     * For a form that people lay out or round in ways of their own. In an audit, this is called once the cells are placed, and
+     * may say from the typed figures where the person wrote each result, and how they worked it.
+     */
+    public void whenAudited(Consumer<Trace> habits) {
+        auditing.add(habits);
+    }
+
+    /** Begins a generated sheet that may be printed by itself, and so says first if the job has failed. */
+    public SheetBuilder sheetWithVerdict() {
+        SheetBuilder sheet = new SheetBuilder(language);
+        return findings.passed()
+                ? sheet
+                : sheet.line(NewSheet.Style.ALARM, Message.of(ProtocolMessages.PROTOCOL_FAILED));
+    }
+
+    /** In the order of computing. */
+    public List<ResultCell> stated() {
+        return stated;
+    }
+
+    List<Consumer<Trace>> auditing() {
+        return auditing;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    /** Repeats a control of another run, as an audit repeats those of the computation. */
+    public void repeat(Control control) {
+        controls.add(control);
+    }
+
+    /** Says that an error in the measurements of this computed point would show in no control. */
+    public void addUncontrolled(String point) {
+        uncontrolled.add(point);
+    }
+
+    public void add(NewSheet sheet) {
+        sheets.add(sheet);
+    }
+
+    public PlanBuilder plan() {
+        return plan;
+    }
+
+    public JobSketch sketch() {
+        return sketch;
+    }
+
+    public Map<String, Object> json() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        lists.forEach(
+                (key, rows) -> json.put(key, rows.stream().map(ResultRow::json).toList()));
+        objects.forEach((key, row) -> json.put(key, row.json()));
+        return json;
+    }
+
+    public List<Headline> headlines() {
+        return headlines;
+    }
+
+    /** The measurement controls first. */
+    public List<Control> controls() {
+        return controls.stream().sorted(Comparator.comparing(Control::kind)).toList();
+    }
+
+    public List<String> uncontrolled() {
+        return List.copyOf(uncontrolled);
+    }
+
+    public List<Section> sections() {
+        return sections;
+    }
+
+    public List<NewSheet> sheets() {
+        return sheets;
+    }
+}

@@ -1,0 +1,5 @@
+/** Parcels, control groups and divisions, computed. */
+@NullMarked
+package org.obrazac.forms.area.geometry;
+
+import org.jspecify.annotations.NullMarked;

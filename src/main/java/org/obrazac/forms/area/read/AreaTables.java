@@ -1,0 +1,173 @@
+package org.obrazac.forms.area.read;
+
+import static org.obrazac.table.Column.input;
+import static org.obrazac.table.Column.output;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.obrazac.core.area.LengthUnit;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
+import org.obrazac.text.messages.ParcelMessages;
+import org.obrazac.workbook.blank.Blank;
+
+/** The columns and settings of the three area forms. */
+public final class AreaTables {
+    public static final Term HOLE = Term.named("hole");
+    static final Term ADDITION = Term.named("addition");
+    static final Term DEDUCTION = Term.named("deduction");
+
+    public static final Column PARCEL =
+            input("parcel", Quantity.NAME).startsGroup().hint(AreaMessages.HINT_FIGURE);
+
+    /** The same column on the blanks that are for parcels alone, where its usual heading Grupa would mislead. */
+    static final Column PARCEL_ON_BLANK = input("parcelOnBlank", Quantity.NAME);
+
+    /** The 1 of 211/1, where it has a column of its own. */
+    static final Column SUBNUMBER = input("subnumber", Quantity.NAME);
+
+    static final Column PART =
+            input("part", Quantity.KEYWORD).choices(HOLE, ADDITION, DEDUCTION).hint(AreaMessages.HINT_PART);
+    public static final Column RADIUS = input("radius", Quantity.LENGTH).hint(AreaMessages.HINT_RADIUS);
+    private static final Column POINT = CommonColumns.POINT.hint(AreaMessages.HINT_POINT);
+    private static final Column Y = CommonColumns.Y.orComputed().hint(AreaMessages.HINT_Y_OR_LISTED);
+    private static final Column X = CommonColumns.X.orComputed().hint(AreaMessages.HINT_X_OR_LISTED);
+
+    public static final Column SPAN_Y = output("spanY", Quantity.LENGTH);
+    public static final Column SPAN_X = output("spanX", Quantity.LENGTH);
+    public static final Column BY_Y = output("byY", Quantity.AREA);
+
+    /** Sirke's heading has the difference the other way round, while his sums have this sign. Both headings are known. */
+    public static final Column BY_X = output("byX", Quantity.AREA);
+
+    public static final Column DOUBLE_AREA = output("doubleArea", Quantity.AREA);
+    public static final Column RING_BY_Y = output("ringByY", Quantity.AREA);
+    public static final Column RING_BY_X = output("ringByX", Quantity.AREA);
+    public static final Column SEGMENT = output("segment", Quantity.AREA);
+    public static final Column AREA = output("area", Quantity.AREA).in(Quantity.AREA, Unit.M2);
+    public static final Column REDUCED_Y = output("reducedY", Quantity.COORDINATE);
+    public static final Column REDUCED_X = output("reducedX", Quantity.COORDINATE);
+
+    public static final Column PAGE = input("page", Quantity.COUNT).hint(AreaMessages.HINT_PAGE);
+    public static final Column ON_Y =
+            input("restoredY", Quantity.AREA).orComputed().hint(AreaMessages.HINT_PAGE_SUM);
+    public static final Column ON_X =
+            input("restoredX", Quantity.AREA).orComputed().hint(AreaMessages.HINT_PAGE_SUM);
+    public static final Column SUBGROUP =
+            input("subgroup", Quantity.AREA).orComputed().hint(AreaMessages.HINT_PAGE_SUM);
+
+    /** A parcel's own official area, and the limit of its difference. */
+    public static final Column OWN_OFFICIAL =
+            input("officialArea", Quantity.AREA).in(Quantity.AREA, Unit.M2).positive();
+
+    public static final Column OWN_LIMIT = input("areaLimit", Quantity.AREA).in(Quantity.AREA, Unit.M2);
+    public static final Column CORRECTION =
+            output("areaCorrection", Quantity.AREA).in(Quantity.AREA, Unit.M2);
+    public static final Column BALANCED = output("balancedArea", Quantity.AREA).in(Quantity.AREA, Unit.M2);
+
+    /** That of all the parcels under it. */
+    public static final SettingType OFFICIAL = SettingType.of("officialArea", Quantity.AREA, null);
+
+    public static final SettingType LIMIT = SettingType.of("areaLimit", Quantity.AREA, null);
+    public static final SettingType GROUP = SettingType.of("group", Quantity.NAME, AreaMessages.HINT_GROUP);
+    public static final SettingType MEMBERS = SettingType.of("members", Quantity.NAME, AreaMessages.HINT_MEMBERS)
+            .forWorkbook()
+            .list();
+    static final SettingType PAGE_SIZE = SettingType.of("pageSize", Quantity.COUNT, AreaMessages.HINT_PAGE_SIZE);
+    static final SettingType PAGE_NUMBER =
+            SettingType.of("page", Quantity.COUNT, null).forTable();
+
+    /** The labels of a control group's own rows. */
+    public static final Term REDUCTION = Term.named("reduction");
+
+    public static final Term RESTORED = Term.named("restored");
+
+    public static final TableType PARCELS = TableType.named("areas", "balancing")
+            .required(PARCEL)
+            .optional(SUBNUMBER, PART)
+            .required(POINT)
+            .optional(Y, X, RADIUS, SPAN_Y, SPAN_X, BY_Y, BY_X, DOUBLE_AREA, AREA)
+            .optional(OWN_OFFICIAL, OWN_LIMIT, CORRECTION, BALANCED)
+            .settings(SettingType.LENGTH_UNIT)
+            .settingsOnlyWithTable(OFFICIAL, LIMIT)
+            .rowLabels(List.of(DOUBLE_AREA.term()))
+            .inSequence()
+            .withTotals()
+            .keepingHvats();
+
+    public static final TableType OUTLINE = TableType.named("control-group")
+            .required(POINT)
+            .optional(Y, X, SPAN_Y, SPAN_X, BY_Y, BY_X)
+            .settings(GROUP, MEMBERS, PAGE_SIZE, PAGE_NUMBER, SettingType.LENGTH_UNIT)
+            .rowLabels(List.of(REDUCTION, RESTORED, DOUBLE_AREA.term(), SUBGROUP.term()))
+            .recognisedIf(AreaTables::isOutline)
+            .readBy(GroupReading::decide)
+            .inSequence()
+            .withTotals()
+            .keepingHvats();
+
+    public static final TableType RECAPITULATION = TableType.named("recapitulation")
+            .required(PAGE, ON_Y, ON_X)
+            .optional(SUBGROUP)
+            .settings(GROUP, SettingType.LENGTH_UNIT)
+            .withTotals()
+            .keepingHvats();
+
+    private AreaTables() {}
+
+    public static Blank areasBlank() {
+        return withProducts(Blank.of(PARCELS)).withAfter(RING_BY_X, SEGMENT);
+    }
+
+    private static Blank withProducts(Blank blank) {
+        return blank.with(SPAN_Y, SPAN_X, BY_Y, BY_X, RING_BY_Y, RING_BY_X, DOUBLE_AREA, AREA);
+    }
+
+    public static Blank outlineBlank() {
+        return Blank.of(OUTLINE)
+                .titled(AreaMessages.BLANK_CONTROL_GROUP_TITLE)
+                .with(REDUCED_Y, REDUCED_X, SPAN_Y, SPAN_X, BY_Y, BY_X);
+    }
+
+    /** The form for areas, with the places for official ones. */
+    public static Blank balancingBlank() {
+        return withProducts(new Blank(
+                        "balancing",
+                        Message.of(ParcelMessages.BALANCING_TITLE),
+                        List.of(
+                                OFFICIAL.hint(ParcelMessages.BALANCING_HINT_OFFICIAL),
+                                LIMIT.hint(ParcelMessages.BALANCING_HINT_LIMIT)),
+                        List.of(
+                                PARCEL_ON_BLANK.hint(AreaMessages.HINT_FIGURE),
+                                PART,
+                                POINT,
+                                Y,
+                                X,
+                                RADIUS,
+                                OWN_OFFICIAL.hint(ParcelMessages.OFFICIAL_HINT))))
+                .with(CORRECTION, BALANCED);
+    }
+
+    /** Tačka, Y and X alone are form 25; a control group shows itself by something more. */
+    private static boolean isOutline(SheetTable table) {
+        int first = table.heading().lastRow() + 1;
+        return Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel)
+                || Stream.of(SPAN_Y, SPAN_X, BY_Y, BY_X).anyMatch(table::has)
+                || IntStream.rangeClosed(first, first + 1)
+                        .anyMatch(row -> table.row(row).isLabelled(REDUCTION))
+                || (table.own().hasLabel(PAGE_NUMBER) && table.setting(GROUP).isPresent());
+    }
+
+    public static LengthUnit unitOf(Unit unit) {
+        return unit == Unit.HVAT ? LengthUnit.HVAT : LengthUnit.METRE;
+    }
+}

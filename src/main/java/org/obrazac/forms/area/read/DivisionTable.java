@@ -1,0 +1,63 @@
+package org.obrazac.forms.area.read;
+
+import static org.obrazac.table.Column.input;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_HINT_NEW_PARCEL;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_HINT_NEW_POINTS;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_HINT_PARCEL;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_HINT_SHARE;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_HINT_SIDE;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_HINT_THROUGH;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_HINT_WANTED;
+
+import java.util.List;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Unit;
+import org.obrazac.workbook.blank.Blank;
+
+/** The columns of a division: a row for each new parcel. */
+public final class DivisionTable {
+    static final Column PARCEL = AreaTables.PARCEL;
+    static final Column NEW_PARCEL = input("newParcel", Quantity.NAME).hint(DIVISION_HINT_NEW_PARCEL);
+    static final Column WANTED = input("wantedArea", Quantity.AREA)
+            .in(Quantity.AREA, Unit.M2)
+            .positive()
+            .hint(DIVISION_HINT_WANTED);
+    static final Column SHARE = input("share", Quantity.TEXT).hint(DIVISION_HINT_SHARE);
+    public static final Column FROM = CommonColumns.FROM.hint(DIVISION_HINT_SIDE);
+    public static final Column TO = CommonColumns.TO.hint(DIVISION_HINT_SIDE);
+    public static final Column THROUGH = input("through", Quantity.NAME).hint(DIVISION_HINT_THROUGH);
+    public static final Column NEW_POINTS = input("newPoints", Quantity.TEXT).hint(DIVISION_HINT_NEW_POINTS);
+
+    /** Wanted areas under a plain Površina are not read. The table is recognised even so, to be refused and not passed over. */
+    public static final TableType TYPE = TableType.named("division")
+            .waryOfUnreadColumns()
+            .required(PARCEL, NEW_PARCEL)
+            .oneOf(WANTED, SHARE, THROUGH, AreaTables.AREA)
+            .required(FROM, TO)
+            .optional(NEW_POINTS, AreaTables.CORRECTION, AreaTables.BALANCED);
+
+    private DivisionTable() {}
+
+    /** On the blank, the point through which a cut passes follows the side. */
+    public static Blank blank() {
+        return new Blank(
+                TYPE.name(),
+                TYPE.title(),
+                List.of(),
+                List.of(
+                        AreaTables.PARCEL_ON_BLANK.hint(DIVISION_HINT_PARCEL),
+                        NEW_PARCEL,
+                        WANTED,
+                        SHARE,
+                        FROM,
+                        TO,
+                        THROUGH,
+                        NEW_POINTS,
+                        AreaTables.AREA,
+                        AreaTables.CORRECTION,
+                        AreaTables.BALANCED));
+    }
+}

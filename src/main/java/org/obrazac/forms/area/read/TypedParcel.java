@@ -1,0 +1,63 @@
+package org.obrazac.forms.area.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.obrazac.core.area.LengthUnit;
+import org.obrazac.core.area.Ring;
+import org.obrazac.engine.points.PointEntry;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.table.read.Row;
+
+/**
+ * A parcel as its rows give it.
+ *
+ * @param rows all of them, also those without a point, but no totals
+ */
+public record TypedParcel(String name, CellRef ref, LengthUnit unit, List<TypedRing> rings, List<Row> rows) {
+    /**
+     * One ring's rows.
+     *
+     * @param entries every row that names a point, those that close the ring included
+     * @param totals the rows Σ or 2P under it
+     */
+    public record TypedRing(Ring.Kind kind, List<PointEntry> entries, List<Row> totals) {
+        TypedRing(Ring.Kind kind) {
+            this(kind, new ArrayList<>(), new ArrayList<>());
+        }
+
+        public List<PointEntry> corners() {
+            return withoutClosingRows(entries);
+        }
+    }
+
+    /** Surveyors close a ring by writing its first point again, or its first two. */
+    static List<PointEntry> withoutClosingRows(List<PointEntry> entries) {
+        int n = entries.size();
+        if (n > 3 && sameName(entries.get(n - 2), entries.get(0)) && sameName(entries.get(n - 1), entries.get(1))) {
+            return entries.subList(0, n - 2);
+        }
+        return n > 1 && sameName(entries.get(n - 1), entries.get(0)) ? entries.subList(0, n - 1) : entries;
+    }
+
+    static boolean sameName(PointEntry a, PointEntry b) {
+        return a.name().equals(b.name());
+    }
+
+    /** Those with coordinates of their own in the job's system. */
+    public Stream<PointEntry> typedCorners() {
+        return rings.stream()
+                .filter(ring -> !ring.kind().isLocal())
+                .flatMap(ring -> ring.entries().stream())
+                .filter(entry -> entry.typed() != null);
+    }
+
+    /** The row that names it. */
+    public Row firstRow() {
+        return rows.get(0);
+    }
+
+    public Stream<PointEntry> entries() {
+        return rings.stream().flatMap(ring -> ring.entries().stream());
+    }
+}
