@@ -69,9 +69,9 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
             findings.warn(rows.get(0).ref(RISE_BACK), LevellingMessages.LEVELLING_SAME_SIGNS);
         }
         for (Row row : rows) {
-            BigDecimal back = LevellingValues.metres(row, RISE_BACK);
-            Stretch.Twice twice = new Stretch.Twice(
-                    LevellingValues.metres(row, RISE_THERE), sameSigns ? back.negate() : back, row.ref(RISE_BACK));
+            BigDecimal there = LevellingValues.metres(row, RISE_THERE);
+BigDecimal back = LevellingValues.metres(row, RISE_BACK);
+            Stretch.Twice twice = new Stretch.Twice(there, sameSigns ? back.negate() : back, row.ref(RISE_BACK));
             sections.add(stretch(row, twice.mean(), LevellingValues.kilometres(row, findings), twice, findings));
         }
     }

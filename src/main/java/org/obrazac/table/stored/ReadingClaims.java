@@ -267,7 +267,8 @@ public final class ReadingClaims {
                 .map(Heading.Caption::first)
                 .orElse(span.first());
         List<String> texts = IntStream.rangeClosed(heading.row(), heading.lastRow())
-                .mapToObj(row -> at(table.ref(row, column)))
+                .filter(row -> !book.grid(table.sheet()).isCovered(row, column))
+.mapToObj(row -> at(table.ref(row, column)))
                 .filter(cell -> !cell.isEmpty()
                         && !CellShapes.isDash(cell)
                         && !cell.text().matches("\\(\\d+\\)"))
