@@ -70,7 +70,7 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
         }
         for (Row row : rows) {
             BigDecimal there = LevellingValues.metres(row, RISE_THERE);
-BigDecimal back = LevellingValues.metres(row, RISE_BACK);
+            BigDecimal back = LevellingValues.metres(row, RISE_BACK);
             Stretch.Twice twice = new Stretch.Twice(there, sameSigns ? back.negate() : back, row.ref(RISE_BACK));
             sections.add(stretch(row, twice.mean(), LevellingValues.kilometres(row, findings), twice, findings));
         }

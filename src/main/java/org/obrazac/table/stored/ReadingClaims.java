@@ -268,7 +268,7 @@ public final class ReadingClaims {
                 .orElse(span.first());
         List<String> texts = IntStream.rangeClosed(heading.row(), heading.lastRow())
                 .filter(row -> !book.grid(table.sheet()).isCovered(row, column))
-.mapToObj(row -> at(table.ref(row, column)))
+                .mapToObj(row -> at(table.ref(row, column)))
                 .filter(cell -> !cell.isEmpty()
                         && !CellShapes.isDash(cell)
                         && !cell.text().matches("\\(\\d+\\)"))
