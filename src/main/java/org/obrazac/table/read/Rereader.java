@@ -36,7 +36,7 @@ public final class Rereader {
     private final Book book;
     private final ReadingContext reading;
     private final List<PlacedTable> placed;
-    private final Map<Setting, Setting> settings = new IdentityHashMap<>();
+    private final IdentityHashMap<Setting, Setting> settings = new IdentityHashMap<>();
     private final List<SheetTable> tables;
 
     public Rereader(Contents model, Book book, Search search) {

@@ -31,7 +31,7 @@ public final class TableCopier {
     private final TableContext context;
     private final AngleCells angles;
     private final boolean looksUpWords;
-    private final Map<Setting, Setting> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Setting, Setting> copies = new IdentityHashMap<>();
 
     /** @param looksUpWords whether keywords are entered into the context's glossary, which is otherwise complete already */
     TableCopier(Book book, TableContext context, AngleReader angles, boolean looksUpWords) {

@@ -39,7 +39,7 @@ import org.obrazac.text.Records;
 final class TablesWriter {
     private final Contents contents;
     private final boolean withFindings;
-    private final Map<Setting, Integer> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<Setting, Integer> positions = new IdentityHashMap<>();
 
     TablesWriter(Contents contents, boolean withFindings) {
         this.contents = contents;
