@@ -38,7 +38,7 @@ public final class OutputFiles {
         return outputs;
     }
 
-    /** @param suffix what follows the name, such as {@code .filled.xlsx} */
+    /** Adds a file by what follows its name, such as {@code .filled.xlsx}. */
     public void add(String suffix, byte[] content) {
         bySuffix.put(suffix, content);
     }

@@ -36,7 +36,7 @@ public record Answer(
 
     public record File(String name, String type, String content) {}
 
-    /** @param fault why nothing could be written; the files are still in the answer, so that a signature is not lost */
+    /** Where the files were written, or the fault that prevented it. They are still in the answer, so that a signature is not lost. */
     public record Saved(
             String folder, List<String> names, @Nullable String fault) {}
 

@@ -26,7 +26,7 @@ public record SheetView(String name, int height, List<List<String>> rows, List<C
 
     public record Computed(int row, int column, String text) {}
 
-    /** @param computed null to show the cells as they stand, as an audit takes them */
+    /** With what was computed, or, where that is null, with the cells as they stand, as an audit takes them. */
     public static List<SheetView> of(Book book, @Nullable List<ComputedCell> computed, Language language) {
         Map<String, List<ComputedCell>> bySheet = Stream.ofNullable(computed)
                 .flatMap(List::stream)

@@ -47,7 +47,7 @@ public final class Datum {
         this.columns = value instanceof Listing listing ? listing.columns() : columns;
     }
 
-    /** @param variables a template's, by their names */
+    /** A template's variables, by their names. */
     public static Datum root(Map<String, ?> variables) {
         return new Datum(variables, Place.ROOT, List.of());
     }

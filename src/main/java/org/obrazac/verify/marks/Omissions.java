@@ -104,8 +104,7 @@ final class Omissions {
         return (whole.depth() <= 2 && (whole.isItem() || value instanceof List))
                 || value instanceof Control.Verdict
                 || value instanceof Listing
-                || data.at(whole.parent()) instanceof Listing listing
-                        && listing.rows().equals(value);
+                || (whole.step().equals("rows") && data.at(whole.parent()) instanceof Listing);
     }
 
     /** Whether whole rows are left out with it, and not only a member of each. */

@@ -23,7 +23,10 @@ final class ValueCheck {
     /** A longer text may be parted between two pages, each of which marks its own piece. */
     private static final int LONGEST_UNPARTED = 200;
 
-    private final TodaysData data;
+    /** A header cuts off a long title. No name or figure is this long. */
+private static final int SHORTEST_TRUNCATED = 40;
+
+private final TodaysData data;
     private final TodaysPages today;
     private final Set<String> earlierNumerals;
     private final int pages;
@@ -84,7 +87,7 @@ final class ValueCheck {
         }
         return value instanceof Text worded && isWording(worded, Objects.requireNonNull(mark.place()))
                 ? hasNumeralsOf(text, own)
-                : TemplateData.isTruncated(text, own) && !Figures.hasDigit(own.substring(0, 1));
+                : (own.length() > SHORTEST_TRUNCATED && TemplateData.isTruncated(text, own));
     }
 
     private boolean isRoundedEitherWay(String text, BigDecimal value) {
