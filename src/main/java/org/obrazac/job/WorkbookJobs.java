@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.Cover;
+import org.obrazac.engine.Form;
 import org.obrazac.engine.WordedFindings;
 import org.obrazac.engine.run.Engine;
 import org.obrazac.engine.run.GivenPoints;
@@ -167,8 +168,8 @@ final class WorkbookJobs {
     private JobOutput run(Protocol.Input source, Method method, Body body) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
-            List<Text> remarks = new ArrayList<>();
-            PointList points = options.points == null ? null : givenPoints(options.points, remarks);
+            // The forms are loaded first, while another core still loads what opening a workbook needs.
+List<Form> forms = Forms.ALL; List<Text> remarks = new ArrayList<>(); PointList points = options.points == null ? null : givenPoints(options.points, remarks);
             InputFile file = InputFile.open(
                     source.content(),
                     new InputFile.Request(options.layout != null, options.language, options.angles, points));
@@ -176,7 +177,7 @@ final class WorkbookJobs {
             if (layout != null && points != null) {
                 layout = points.addedTo(layout, file.book());
             }
-            WorkbookRun run = method.apply(new Engine(Forms.ALL, options.choices(layout, points)), file);
+            WorkbookRun run = method.apply(new Engine(forms, options.choices(layout, points)), file);
             Computation computation = run.computation();
             language = computation.language();
             JobOutput output = computation.findings().refused() ? refused(run, file) : body.run(run);

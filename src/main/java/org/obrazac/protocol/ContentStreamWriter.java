@@ -146,7 +146,7 @@ final class ContentStreamWriter {
         rest();
         marks.begin(picture.mark());
         page.saveState();
-        picture.draw(page, place, align);
+        picture.draw(page, glyphs, place, align);
         page.restoreState();
         marks.end();
     }

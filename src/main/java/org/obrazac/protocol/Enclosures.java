@@ -13,7 +13,7 @@ import org.obrazac.text.Json;
  * What is attached to a protocol besides its input.
  *
  * @param result the JSON result
- * @param tables gives those that were read, as JSON. It is asked when the pages are done, so another core can write them
+ * @param tables gives those that were read, as JSON. It is asked only when the pages are done
  * @param options the choices that computing again must repeat
  */
 public record Enclosures(String result, Supplier<byte[]> tables, Map<String, Object> options) {

@@ -1,5 +1,6 @@
 package org.obrazac.protocol;
 
+import java.nio.charset.StandardCharsets;
 import com.lowagie.text.pdf.ByteBuffer;
 import com.lowagie.text.pdf.PdfContentByte;
 
@@ -8,12 +9,16 @@ import com.lowagie.text.pdf.PdfContentByte;
  * directly, which is several times faster.
  */
 final class GlyphCodes {
+private static final byte[] SHOW = ")Tj\n".getBytes(StandardCharsets.ISO_8859_1);
+
     /** By the letters that OpenPDF has seen; 0 for the others. */
     private final char[] regular = new char[Character.MAX_VALUE + 1];
 
     private final char[] bold = new char[Character.MAX_VALUE + 1];
 
-    /** @param isBold which font the page has selected */
+    private byte[] operator = new byte[0];
+
+/** @param isBold which font the page has selected */
     void show(String text, boolean isBold, PdfContentByte page) {
         char[] codes = isBold ? bold : regular;
         for (int i = 0; i < text.length(); i++) {
@@ -23,21 +28,25 @@ final class GlyphCodes {
                 return;
             }
         }
-        ByteBuffer out = page.getInternalBuffer().append_i('(');
+        if (operator.length < 4 * text.length() + 5) {
+            operator = new byte[4 * text.length() + 5];
+        }
+        operator[0] = '(';
+        int length = 1;
         for (int i = 0; i < text.length(); i++) {
             char code = codes[text.charAt(i)];
-            appendEscaped(code >> 8, out);
-            appendEscaped(code & 0xff, out);
+            length = append(code & 0xff, append(code >> 8, length));
         }
-        out.append_i(')').append_i('T').append_i('j').append_i('\n');
+        System.arraycopy(SHOW, 0, operator, length, SHOW.length);
+        page.getInternalBuffer().append(operator, 0, length + SHOW.length);
     }
 
-    /** As a byte of a PDF's literal string. */
-    static void appendEscaped(int octet, ByteBuffer out) {
-        switch (octet) {
-            case '(', ')', '\\' -> out.append_i('\\').append_i(octet);
-            case '\r' -> out.append_i('\\').append_i('r');
-            default -> out.append_i(octet);
+    /** Puts a byte of a PDF's literal string at a position, and gives the next. */
+    private int append(int octet, int at) {
+        if (octet == '(' || octet == ')' || octet == '\\' || octet == '\r') {
+            operator[at++] = '\\';
         }
+        operator[at] = (byte) (octet == '\r' ? 'r' : octet);
+        return at + 1;
     }
 }

@@ -16,7 +16,7 @@ final class Lettering {
     /** The size of lengths and of the grid's values, against that of names. */
     private static final float SMALL = 0.9f;
 
-    private final PdfContentByte page;
+    private final PdfContentByte page; private final GlyphCodes glyphs;
     private final Rectangle frame;
     private final float size;
     private final int columns;
@@ -27,7 +27,7 @@ final class Lettering {
 
     private final boolean[] lines;
 
-    Lettering(PdfContentByte page, Rectangle frame, float size) {
+    Lettering(PdfContentByte page, GlyphCodes glyphs, Rectangle frame, float size) { this.glyphs = glyphs;
         this.page = page;
         this.frame = frame;
         this.size = size;
@@ -124,7 +124,7 @@ final class Lettering {
         page.setFontAndSize(Fonts.of(false), size * SMALL);
         page.setTextMatrix(
                 right, up, -up, right, middle.x - right * back + up * down, middle.y - up * back - right * down);
-        page.showText(text);
+        glyphs.show(text, false, page);
         page.endText();
         return true;
     }
@@ -168,7 +168,7 @@ final class Lettering {
         page.beginText();
         page.setFontAndSize(Fonts.of(false), size);
         page.setTextMatrix(x - width * align, y);
-        page.showText(text);
+        glyphs.show(text, false, page);
         page.endText();
         take(new Rectangle2D.Float(x - width * align - 1, y - 0.5f, width + 2, size * 0.75f + 1));
     }

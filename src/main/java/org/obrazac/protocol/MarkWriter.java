@@ -1,14 +1,17 @@
 package org.obrazac.protocol;
 
-import com.lowagie.text.pdf.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.data.Mark;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.data.Place;
+import java.nio.charset.StandardCharsets;
+import com.lowagie.text.pdf.ByteBuffer;
 
 /** Writes the marks of one content stream as marked content. docs/protocol.md describes their tags and properties. */
 final class MarkWriter {
+    private static final byte[] END = "EMC\n".getBytes(StandardCharsets.ISO_8859_1);
+
     private final ByteBuffer out;
-    private final StringBuilder way = new StringBuilder();
+    private final StringBuilder operator = new StringBuilder();
 
     /** Each place is written as the way from the one before, which is short. */
     private Place last = Place.ROOT;
@@ -19,34 +22,30 @@ final class MarkWriter {
         this.out = out;
     }
 
-    /** Does nothing for no mark, or for the one that is open. */
+    /** Does nothing for no mark, or for the one that is open. Places and keys are our own ids, which need no escaping. */
     void begin(@Nullable Mark mark) {
         if (mark == null || open != null) {
             return;
         }
         open = mark;
-        write(mark.ref() == null ? "/Obrazac<<" : "/ObrazacResult <<");
-        property("/Ref", mark.ref());
+        operator.setLength(0);
+        String ref = mark.ref();
+        if (ref == null) {
+            operator.append("/Obrazac<<");
+        } else {
+            String escaped = ref.replace("\\", "\\\\").replace("(", "\\(").replace(")", "\\)");
+            operator.append("/ObrazacResult <</Ref(").append(escaped).append(')');
+        }
         Place place = mark.place();
         if (place != null) {
-            way.setLength(0);
-            place.appendWayFrom(last, way);
+            place.appendWayFrom(last, operator.append("/At("));
+            operator.append(')');
             last = place;
-            property("/At", way);
         }
-        property("/Key", mark.key());
-        write(">>BDC\n");
-    }
-
-    private void property(String name, @Nullable CharSequence value) {
-        if (value != null) {
-            write(name);
-            out.append_i('(');
-            for (int i = 0; i < value.length(); i++) {
-                GlyphCodes.appendEscaped(value.charAt(i), out);
-            }
-            out.append_i(')');
+        if (mark.key() != null) {
+            operator.append("/Key(").append(mark.key()).append(')');
         }
+        out.append(operator.append(">>BDC\n").toString().getBytes(StandardCharsets.ISO_8859_1));
     }
 
     /** A value that is printed twice has two marks that are equal, so only the very same one goes on. */
@@ -59,14 +58,8 @@ final class MarkWriter {
 
     void end() {
         if (open != null) {
-            write("EMC\n");
+            out.append(END);
             open = null;
-        }
-    }
-
-    private void write(String ascii) {
-        for (int i = 0; i < ascii.length(); i++) {
-            out.append_i(ascii.charAt(i));
         }
     }
 }

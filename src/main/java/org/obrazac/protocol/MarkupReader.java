@@ -252,14 +252,14 @@ final class MarkupReader {
         return new Box(look, span.isEmpty() ? 1 : Math.max(1, Integer.parseInt(span)), runs, picture);
     }
 
-    private @Nullable Picture inline(XMLStreamReader in, Style look, @Nullable String ref, List<TextRun> runs)
+    private @Nullable Picture inline(XMLStreamReader in, Style look, @Nullable Mark citation, List<TextRun> runs)
             throws XMLStreamException, Problem {
         Picture picture = null;
         for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
             if (event == XMLStreamConstants.CHARACTERS) {
-                marks.split(in.getText(), (text, mark) -> text(text, look, cited(mark, ref), runs));
+                marks.split(in.getText(), new RunsReader(look, citation, runs));
             } else if (event == XMLStreamConstants.START_ELEMENT && INLINE.contains(in.getLocalName())) {
-                inline(in, look(in, look), in.getLocalName().equals("v") ? attribute(in, "ref") : ref, runs);
+                inline(in, look(in, look), in.getLocalName().equals("v") ? citation(in) : citation, runs);
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 if (in.getLocalName().equals("signature")) {
                     unboxLetterhead();
@@ -278,12 +278,19 @@ final class MarkupReader {
         return picture;
     }
 
-    /** With the pointer of the element {@code v} around it. */
-    private static @Nullable Mark cited(@Nullable Mark mark, @Nullable String ref) {
-        if (ref == null || ref.isEmpty() || (mark != null && ref.equals(mark.ref()))) {
-            return mark;
+    /** That of the element {@code v}. Its pointer is what the markup says, which a template may have written itself. */
+    private @Nullable Mark citation(XMLStreamReader in) {
+        String ref = attribute(in, "ref");
+        Mark given = marks.markOf(in.getAttributeValue(null, "at"));
+        return ref.isEmpty() ? null : new Mark(given == null ? null : given.place(), null, ref);
+    }
+
+    /** Adds the pieces of a text to a box's runs. */
+    private record RunsReader(Style look, @Nullable Mark citation, List<TextRun> runs) implements Marks.Reader {
+        @Override
+        public void piece(String text, @Nullable Mark mark) {
+            text(text, look, citation == null ? mark : citation, runs);
         }
-        return new Mark(mark == null ? null : mark.place(), null, ref);
     }
 
     private static void text(String raw, Style look, @Nullable Mark mark, List<TextRun> runs) {

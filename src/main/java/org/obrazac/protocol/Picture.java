@@ -20,5 +20,5 @@ interface Picture {
         return null;
     }
 
-    void draw(PdfContentByte page, Rectangle place, float align);
+    void draw(PdfContentByte page, GlyphCodes glyphs, Rectangle place, float align);
 }

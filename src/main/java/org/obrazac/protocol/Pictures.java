@@ -50,7 +50,7 @@ record Pictures(TemplateData data, Images images, Language language, int xQuarte
         }
 
         @Override
-        public void draw(PdfContentByte page, Rectangle place, float align) {
+        public void draw(PdfContentByte page, GlyphCodes glyphs, Rectangle place, float align) {
             float width = place.getHeight() * image.getWidth() / image.getHeight();
             page.addImage(
                     image,
@@ -71,7 +71,7 @@ record Pictures(TemplateData data, Images images, Language language, int xQuarte
         }
 
         @Override
-        public void draw(PdfContentByte page, Rectangle place, float align) {
+        public void draw(PdfContentByte page, GlyphCodes glyphs, Rectangle place, float align) {
             PdfFormField field = PdfFormField.createSignature(page.getPdfWriter());
             field.setWidget(place, null);
             field.setFieldName(name);

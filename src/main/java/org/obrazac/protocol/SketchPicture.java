@@ -68,9 +68,9 @@ record SketchPicture(
     }
 
     @Override
-    public void draw(PdfContentByte page, Rectangle place, float align) {
+    public void draw(PdfContentByte page, GlyphCodes glyphs, Rectangle place, float align) {
         boolean full = place.getWidth() >= LEAST_FULL_WIDTH;
-        Lettering lettering = new Lettering(page, place, full ? 7 : 6);
+        Lettering lettering = new Lettering(page, glyphs, place, full ? 7 : 6);
         SketchFrame frame =
                 new SketchFrame(page, place, extent.centre(), scale(place.getWidth()), xQuarters, lettering, language);
         SketchContent content = new SketchContent(page, sketch, frame, lettering, language);

@@ -1,5 +1,6 @@
 package org.obrazac.signature;
 
+import java.util.Map;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,7 +70,9 @@ final class Cades {
                         .build(signerFor(key, algorithm), key.certificate()));
         generator.addCertificates(new JcaCertStore(key.chain()));
         CMSSignedData signed = generator.generate(new CMSProcessableByteArray(content));
-        SignerInformation made = signed.getSignerInfos().iterator().next();
+        // By its digest, so that the file is not hashed a second time.
+Map<?, ?> digests = generator.getGeneratedDigests();
+SignerInformation made = new CMSSignedData(digests, signed.toASN1Structure()).getSignerInfos().iterator().next();
         // A card shows nothing of its key, so only a signature tells whether the certificate belongs to it.
         if (!Algorithms.holds(provider -> made.verify(Algorithms.verifier(key.certificate(), provider)))) {
             throw new Problem(KeysMessages.KEY_MISMATCHED, key.name());

@@ -1,5 +1,6 @@
 package org.obrazac.verify;
 
+import org.obrazac.report.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -75,7 +76,7 @@ final class PageComparison {
 
     private void compare(Pages pages) throws Problem {
         PrintedPage first = pages.page(1);
-        Computation today = recomputation.today();
+        Report today = recomputation.report();
         Protocol protocol = today == null ? null : protocolOf(today);
         Pages expected = protocol == null ? null : Pages.of(Templates.builtIn().pages(protocol, first.letterheadBox()));
         for (int number = 1; number <= pages.count(); number++) {
@@ -111,12 +112,12 @@ final class PageComparison {
         }
     }
 
-    private Protocol protocolOf(Computation today) {
+    private Protocol protocolOf(Report today) {
         boolean judgedOtherwise = stored.marksAll() && !stored.isOfThisRelease();
         return new Protocol(
                 stored.format(),
                 stored.template(),
-                judgedOtherwise ? JudgedReport.of(today.report(), stored) : today.report(),
+                judgedOtherwise ? JudgedReport.of(today, stored) : today,
                 stored.input(),
                 stored.signing(),
                 stored.complements(),
@@ -245,7 +246,7 @@ final class PageComparison {
     }
 
     /** Nothing says what a letterhead should hold. So it is quoted, and one that imitates the results is warned of. */
-    private void describeLetterhead(String text, @Nullable Computation today) {
+    private void describeLetterhead(String text, @Nullable Report today) {
         verification.tell(Message.of(VerifyMessages.VERIFY_LETTERHEAD, text));
         Stream<String> labels = today == null
                 ? Stream.empty()

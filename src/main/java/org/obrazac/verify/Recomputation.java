@@ -1,5 +1,6 @@
 package org.obrazac.verify;
 
+import org.obrazac.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class Recomputation {
 
     private final Attachments stored;
     private final Verification verification;
-    private @Nullable Computation today;
+    private @Nullable Computation today; private @Nullable Report report;
     private Map<String, Object> confirmed = Map.of();
     private boolean lacksWarnings;
 
@@ -89,7 +90,10 @@ final class Recomputation {
         return today;
     }
 
-    /** Today's result, if it has the attached one's values; otherwise empty. */
+    /** Today's report; null if this release refuses the input. */
+@Nullable Report report() { return report; }
+
+/** Today's result, if it has the attached one's values; otherwise empty. */
     Map<String, Object> confirmed() {
         return confirmed;
     }
@@ -111,7 +115,7 @@ final class Recomputation {
         if (computed.findings().refused()) {
             return List.of(unusable(computed.findings().all().get(0).message()));
         }
-        today = computed;
+        today = computed; report = computed.report();
         computed.choices()
                 .grids()
                 .takenFromExcerpts()
@@ -128,7 +132,7 @@ final class Recomputation {
                 .anyMatch(finding ->
                         finding[0].equals("warning") && !EarlierReleases.lacked(stored.program(), finding[1]));
         List<ResultDifferences.Difference> checks =
-                stored.marksAll() ? compareChecks(computed.report().controls()) : List.of();
+                stored.marksAll() ? compareChecks(report.controls()) : List.of();
         if (stored.isOfThisRelease()) {
             return Stream.of(differences.judgements(), differences.values(), checks)
                     .flatMap(List::stream)

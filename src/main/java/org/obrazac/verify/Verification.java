@@ -190,7 +190,7 @@ public final class Verification {
         coverage = pages;
     }
 
-    Outcome outcome(Inspection inspection, @Nullable Attachments stored, @Nullable Computation today) {
+    Outcome outcome(Inspection inspection, @Nullable Attachments stored, @Nullable Recomputation again) { Computation today = again == null ? null : again.today(); Report report = again == null ? null : again.report();
         if (stored != null) {
             lines.add(Message.of(VerifyMessages.VERIFY_INPUT, stored.input().name(), stored.program()));
         }
@@ -209,7 +209,7 @@ public final class Verification {
                         ? null
                         : facts(
                                 stored,
-                                today == null ? List.of() : today.report().cover()),
+                                report == null ? List.of() : report.cover()),
                 printedValues,
                 coverage != null && coverage.whole() ? Wording.COMPARED : Wording.NOT_COMPARED,
                 coverage));

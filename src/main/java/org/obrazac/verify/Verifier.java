@@ -52,7 +52,7 @@ public final class Verifier {
             Verification verification = begin(stored.language(), inspection);
             Recomputation recomputation = new Recomputation(stored, verification, gridFolders);
             new PageComparison(stored, recomputation, verification).run(Pages.of(revisions));
-            return verification.outcome(inspection, stored, recomputation.today());
+            return verification.outcome(inspection, stored, recomputation);
         } catch (RuntimeException e) {
             throw new Problem(e, VerifyMessages.PDF_UNREADABLE, Problem.detail(e));
         }

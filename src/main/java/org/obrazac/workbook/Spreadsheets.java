@@ -7,12 +7,9 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** Has POI load its classes and schemas, which is the longest part of a small job. */
 public final class Spreadsheets {
     static {
-        try (XSSFWorkbook workbook = new XSSFWorkbook()) {
-            workbook.createSheet().getColumnWidth(0);
-            workbook.createCellStyle();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        XSSFWorkbook workbook = new XSSFWorkbook(); workbook.createSheet().getColumnWidth(0); workbook.createCellStyle();
+// Closing would save it, which no job should wait for before it reads.
+workbook.getPackage().revert();
     }
 
     private Spreadsheets() {}

@@ -2,19 +2,28 @@ package org.obrazac.protocol.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-
 /**
- * The marks of one document, and how they pass through its markup. There a marked piece stands between signs that are no
- * characters, after the number of its mark. Unlike an element, that does no harm where a template prints a value into an attribute.
+ * The marked texts of one document. In its markup each stands as a token of three signs: one that is no character, and two that give
+ * its number. Unlike an element, a token does no harm where a template prints a value into an attribute. And the values of a long
+ * table need be neither escaped nor parsed.
  */
 public final class Marks {
-    private static final char OPEN = '\ufdd0';
-    private static final char TEXT = '\ufdd1';
-    private static final char CLOSE = '\ufdd2';
+    /** Takes the pieces of a text in their order. */
+    public interface Reader {
+        /** The mark is null for what the template has written itself. */
+        void piece(String text, @Nullable Mark mark);
+    }
 
-    private final List<Mark> marks = new ArrayList<>();
+    private static final char TOKEN = '\ufdd0';
+    private static final int TOKEN_LENGTH = 3;
+
+    /** A number's two halves are written as ideographs, which mean nothing to XML and have no case. */
+    private static final char ZERO = '\u4e00';
+
+    private static final int BITS = 14;
+
+    private final List<Phrase> texts = new ArrayList<>();
     private final boolean kept;
 
     /** @param kept false for stored format 1, which marks only the figures of the result */
@@ -22,55 +31,54 @@ public final class Marks {
         this.kept = kept;
     }
 
+    boolean areKept() {
+        return kept;
+    }
+
     /** For what the pages print by themselves; null where marks are not kept. */
     public @Nullable Mark of(Place place) {
         return kept ? Mark.of(place) : null;
     }
 
-    /** What stands before a marked piece. */
-    String opening(Mark mark) {
-        if (!kept) {
-            return "";
+    /** Keeps a marked text, and gives its token. */
+    String token(Phrase text) {
+        int number = texts.size();
+        texts.add(text);
+        return new String(new char[] {TOKEN, (char) (ZERO + (number >> BITS)), (char) (ZERO + (number & ((1 << BITS) - 1)))});
+    }
+
+    /** The mark of a text that is one token; null for any other text. */
+    public @Nullable Mark markOf(@Nullable String token) {
+        return token == null || token.indexOf(TOKEN) != 0 ? null : textAt(token, 0).mark();
+    }
+
+    private Phrase textAt(String markup, int token) {
+        int number = token + TOKEN_LENGTH > markup.length() ? -1 : ((markup.charAt(token + 1) - ZERO) << BITS) + markup.charAt(token + 2) - ZERO;
+        if (number < 0 || number >= texts.size()) {
+            throw new IllegalArgumentException("a marked value was cut apart");
         }
-        marks.add(mark);
-        return OPEN + Integer.toString(marks.size() - 1) + TEXT;
+        return texts.get(number);
     }
 
-    String closing() {
-        return kept ? String.valueOf(CLOSE) : "";
-    }
-
-    /** Hands over the pieces of a text of the markup, each with its mark or with null. */
-    public void split(String text, BiConsumer<String, @Nullable Mark> pieces) {
+    /** Reads a text of the markup. */
+    public void split(String text, Reader reader) {
         int from = 0;
-        for (int open = text.indexOf(OPEN); open >= 0; open = text.indexOf(OPEN, from)) {
-            int start = text.indexOf(TEXT, open) + 1;
-            int end = text.indexOf(CLOSE, start);
-            if (start == 0 || end < 0) {
-                throw new IllegalArgumentException("a marked value was cut apart");
+        for (int token = text.indexOf(TOKEN); token >= 0; token = text.indexOf(TOKEN, from)) {
+            if (token > from) {
+                reader.piece(text.substring(from, token), null);
             }
-            if (open > from) {
-                pieces.accept(text.substring(from, open), null);
-            }
-            pieces.accept(text.substring(start, end), markAt(text, open));
-            from = end + 1;
+            Phrase marked = textAt(text, token);
+            reader.piece(marked.text(), marked.mark());
+            from = token + TOKEN_LENGTH;
         }
         if (from < text.length()) {
-            pieces.accept(text.substring(from), null);
+            reader.piece(text.substring(from), null);
         }
-    }
-
-    private Mark markAt(String text, int open) {
-        int number = Integer.parseInt(text, open + 1, text.indexOf(TEXT, open), 10);
-        if (number < 0 || number >= marks.size()) {
-            throw new IllegalArgumentException("no mark has the number " + number);
-        }
-        return marks.get(number);
     }
 
     /** A text of the markup without its marks. */
     public String plain(String text) {
-        if (text.indexOf(OPEN) < 0) {
+        if (text.indexOf(TOKEN) < 0) {
             return text;
         }
         StringBuilder plain = new StringBuilder();
@@ -78,21 +86,17 @@ public final class Marks {
         return plain.toString();
     }
 
-    /** Whether this document's markup and another's have the same text with the same marks, whatever their numbers. */
+    /** Whether this document's markup and another's have the same texts with the same marks, whatever their numbers. */
     public boolean agree(String markup, Marks others, String other) {
-        int here = 0;
-        int there = 0;
-        while (here < markup.length() && there < other.length() && markup.charAt(here) == other.charAt(there)) {
-            if (markup.charAt(here) == OPEN) {
-                if (!markAt(markup, here).equals(others.markAt(other, there))) {
-                    return false;
-                }
-                here = markup.indexOf(TEXT, here);
-                there = other.indexOf(TEXT, there);
-            }
-            here++;
-            there++;
+        if (markup.length() != other.length()) {
+            return false;
         }
-        return here == markup.length() && there == other.length();
+        for (int at = 0; at < markup.length(); at += markup.charAt(at) == TOKEN ? TOKEN_LENGTH : 1) {
+            if (markup.charAt(at) != other.charAt(at)
+                    || (markup.charAt(at) == TOKEN && !textAt(markup, at).equals(others.textAt(other, at)))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -83,12 +83,12 @@ public final class TemplateData implements ObjectWrapper {
             root.put(name, model(data.member(name)));
         }
         new TemplateFunctions(this, phrases, language).addTo(root, complements);
-        StringWriter markup = new StringWriter();
+        MarkupBuffer markup = new MarkupBuffer();
         Environment run = template.createProcessingEnvironment(root, markup, this);
         run.setObjectWrapper(this);
         run.setNumberFormat("@decimals");
         run.process();
-        return markup.toString().strip();
+        return markup.toString();
     }
 
     public Marks marks() {
@@ -150,9 +150,10 @@ public final class TemplateData implements ObjectWrapper {
         return new PlacedText(phrase);
     }
 
-    TemplateModel cited(Cited figure, Place place, String shown) {
-        String marked = marks.opening(new Mark(place, null, figure.ref())) + shown + marks.closing();
-        return new MarkingFormat.CitedFragment("<v ref=\"" + figure.ref() + "\">" + marked + "</v>", figure, place);
+    /** Its text stays in the markup, where templates may look for it. */
+TemplateModel cited(Cited figure, Place place, String shown) {
+        String marked = marks.areKept() ? marks.token(Phrase.of("", new Mark(place, null, figure.ref()))) : "";
+        return new MarkingFormat.CitedFragment("<v ref=\"" + figure.ref() + "\" at=\"" + marked + "\">" + shown + "</v>", figure, place);
     }
 
     /** A number as {@code ${number}} prints it. */
@@ -231,12 +232,10 @@ public final class TemplateData implements ObjectWrapper {
                 print(part, text.substring(from, from + part.text().length()), out);
                 from += part.text().length();
             }
-        } else if (mark == null || text.isEmpty()) {
+        } else if (mark == null || text.isEmpty() || !marks.areKept()) {
             StringUtil.XMLEnc(text, out);
         } else {
-            out.write(marks.opening(mark));
-            StringUtil.XMLEnc(text, out);
-            out.write(marks.closing());
+            out.write(marks.token(text.equals(phrase.text()) ? phrase : Phrase.of(text, mark)));
         }
     }
 

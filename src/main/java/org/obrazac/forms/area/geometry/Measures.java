@@ -39,13 +39,11 @@ public final class Measures {
     public static String hectares(BigDecimal rounded) {
         BigInteger[] ares = rounded.toBigInteger().abs().divideAndRemainder(BigInteger.valueOf(100));
         BigInteger[] hectares = ares[0].divideAndRemainder(BigInteger.valueOf(100));
-        return String.format(
-                Locale.ROOT,
-                "%s%d ha %02d a %02d m²",
-                rounded.signum() < 0 ? "−" : "",
-                hectares[0],
-                hectares[1],
-                ares[1]);
+        return (rounded.signum() < 0 ? "−" : "") + hectares[0] + " ha " + twoDigits(hectares[1]) + " a " + twoDigits(ares[1]) + " m²";
+    }
+
+    private static String twoDigits(BigInteger part) {
+        return (part.compareTo(BigInteger.TEN) < 0 ? "0" : "") + part;
     }
 
     /** Whole jutros, and the square hvats that are left, to a hundredth. */
