@@ -85,7 +85,7 @@ public final class Main {
         // Otherwise Java keeps a proxy's login out of the request that opens an https connection.
         System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         prepareFor(arguments);
-// The libraries' own logs are no help to a user; every fault comes back as a finding.
+        // The libraries' own logs are no help to a user; every fault comes back as a finding.
         LogManager.getLogManager().reset();
         System.exit(launch(arguments, System.getProperties(), System.getenv(), utf8(System.out), utf8(System.err)));
     }
@@ -110,9 +110,13 @@ public final class Main {
     }
 
     /** Has another core begin to load what a job on workbooks needs. A second call costs nothing. */
-private static void prepareFor(String[] arguments) { if (arguments.length > 1 && List.of("compute", "audit").contains(arguments[0])) { Obrazac.prepare(); } }
+    private static void prepareFor(String[] arguments) {
+        if (arguments.length > 1 && List.of("compute", "audit").contains(arguments[0])) {
+            Obrazac.prepare();
+        }
+    }
 
-private static PrintWriter utf8(OutputStream stream) {
+    private static PrintWriter utf8(OutputStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 

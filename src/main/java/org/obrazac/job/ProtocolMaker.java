@@ -31,11 +31,11 @@ final class ProtocolMaker {
     }
 
     /** Starts loading, on another core, what the first document will need. No key is opened. */
-    synchronized void prepare(Options options, String template) {
+    synchronized void prepare(Options options, String template, Protocol.Input source) {
         if (preparation == null && options.pdf) {
             preparation = CompletableFuture.runAsync(() -> {
                 try {
-                    templates.get().prepare(template);
+                    templates.get().prepare(template, source.size());
                 } catch (Problem toldWhenRendering) {
                     return;
                 }
@@ -53,8 +53,18 @@ final class ProtocolMaker {
         }
     }
 
-    /** A failed computation is never signed; an audit report is, since errors are its content. */
-    byte[] render(Options options, String template, Computation computation, Protocol.Input source, List<Text> remarks)
+    /**
+     * A failed computation is never signed; an audit report is, since errors are its content.
+     *
+     * @param whenCoreIsFree is run when it no longer needs a second core
+     */
+    byte[] render(
+            Options options,
+            String template,
+            Computation computation,
+            Protocol.Input source,
+            List<Text> remarks,
+            Runnable whenCoreIsFree)
             throws Problem {
         awaitPreparation();
         boolean signed = options.sign
@@ -77,7 +87,8 @@ final class ProtocolMaker {
                                 options.complements,
                                 Obrazac.version(),
                                 now),
-                        new Enclosures(computation.json(), computation::readTables, recorded));
+                        new Enclosures(computation.json(), computation::readTables, recorded),
+                        whenCoreIsFree);
         return signed ? signatory.sign(pdf, Signer.COMPUTED, computation.language(), now, remarks::add) : pdf;
     }
 }

@@ -65,16 +65,28 @@ final class WorkbookJobs {
     }
 
     JobOutput compute(Protocol.Input source) {
-        protocols.prepare(options, Protocol.COMPUTATION);
+        protocols.prepare(options, Protocol.COMPUTATION, source);
         return run(source, Engine::run, run -> {
             Computation computation = run.computation();
             OutputFiles outputs = new OutputFiles();
             List<Text> remarks = new ArrayList<>();
-            CompletableFuture<byte[]> filled = CompletableFuture.supplyAsync(run::filledCopy);
-            // The result is worded while the workbook is filled; the protocol and most callers need it.
+            // The pages take longest, so the workbook is filled beside them as soon as they leave a core free.
+            CompletableFuture<Boolean> coreIsFree = new CompletableFuture<>();
+            CompletableFuture<byte[]> filled = coreIsFree.thenApplyAsync(any -> run.filledCopy());
+            if (!options.pdf) {
+                coreIsFree.complete(true);
+            }
+            // The protocol and most callers need the result.
             computation.json();
-            byte[] pdf =
-                    options.pdf ? protocols.render(options, Protocol.COMPUTATION, computation, source, remarks) : null;
+            byte[] pdf = options.pdf
+                    ? protocols.render(
+                            options,
+                            Protocol.COMPUTATION,
+                            computation,
+                            source,
+                            remarks,
+                            () -> coreIsFree.complete(true))
+                    : null;
             outputs.add(".filled." + run.file().extension(), filled.join());
             if (pdf != null) {
                 outputs.add(".pdf", pdf);
@@ -141,7 +153,7 @@ final class WorkbookJobs {
     }
 
     JobOutput audit(Protocol.Input source) {
-        protocols.prepare(options, Protocol.AUDIT);
+        protocols.prepare(options, Protocol.AUDIT, source);
         return run(source, Engine::runAudit, run -> {
             WorkbookFile file = run.file();
             Computation audit = run.computation();
@@ -149,7 +161,7 @@ final class WorkbookJobs {
             List<Text> remarks = new ArrayList<>();
             outputs.add(".audit." + file.extension(), file.mark(audit.findings().all(), audit.language()));
             if (options.pdf) {
-                outputs.add(".audit.pdf", protocols.render(options, Protocol.AUDIT, audit, source, remarks));
+                outputs.add(".audit.pdf", protocols.render(options, Protocol.AUDIT, audit, source, remarks, () -> {}));
             }
             return new JobOutput(audited(audit, remarks), outputs);
         });
@@ -169,7 +181,9 @@ final class WorkbookJobs {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             // The forms are loaded first, while another core still loads what opening a workbook needs.
-List<Form> forms = Forms.ALL; List<Text> remarks = new ArrayList<>(); PointList points = options.points == null ? null : givenPoints(options.points, remarks);
+            List<Form> forms = Forms.ALL;
+            List<Text> remarks = new ArrayList<>();
+            PointList points = options.points == null ? null : givenPoints(options.points, remarks);
             InputFile file = InputFile.open(
                     source.content(),
                     new InputFile.Request(options.layout != null, options.language, options.angles, points));

@@ -1,15 +1,14 @@
 package org.obrazac.protocol;
 
-import java.nio.charset.StandardCharsets;
-import com.lowagie.text.pdf.ByteBuffer;
 import com.lowagie.text.pdf.PdfContentByte;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Shows texts in one document. OpenPDF must see each letter once, to embed its glyph. After that the glyph's code is written
  * directly, which is several times faster.
  */
 final class GlyphCodes {
-private static final byte[] SHOW = ")Tj\n".getBytes(StandardCharsets.ISO_8859_1);
+    private static final byte[] SHOW = ")Tj\n".getBytes(StandardCharsets.ISO_8859_1);
 
     /** By the letters that OpenPDF has seen; 0 for the others. */
     private final char[] regular = new char[Character.MAX_VALUE + 1];
@@ -18,7 +17,7 @@ private static final byte[] SHOW = ")Tj\n".getBytes(StandardCharsets.ISO_8859_1)
 
     private byte[] operator = new byte[0];
 
-/** @param isBold which font the page has selected */
+    /** @param isBold which font the page has selected */
     void show(String text, boolean isBold, PdfContentByte page) {
         char[] codes = isBold ? bold : regular;
         for (int i = 0; i < text.length(); i++) {

@@ -16,7 +16,8 @@ final class Lettering {
     /** The size of lengths and of the grid's values, against that of names. */
     private static final float SMALL = 0.9f;
 
-    private final PdfContentByte page; private final GlyphCodes glyphs;
+    private final PdfContentByte page;
+    private final GlyphCodes glyphs;
     private final Rectangle frame;
     private final float size;
     private final int columns;
@@ -27,7 +28,8 @@ final class Lettering {
 
     private final boolean[] lines;
 
-    Lettering(PdfContentByte page, GlyphCodes glyphs, Rectangle frame, float size) { this.glyphs = glyphs;
+    Lettering(PdfContentByte page, GlyphCodes glyphs, Rectangle frame, float size) {
+        this.glyphs = glyphs;
         this.page = page;
         this.frame = frame;
         this.size = size;

@@ -1,10 +1,10 @@
 package org.obrazac.protocol;
 
-import org.obrazac.protocol.data.Mark;
-import org.jspecify.annotations.Nullable;
-import org.obrazac.protocol.data.Place;
-import java.nio.charset.StandardCharsets;
 import com.lowagie.text.pdf.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.data.Mark;
+import org.obrazac.protocol.data.Place;
 
 /** Writes the marks of one content stream as marked content. docs/protocol.md describes their tags and properties. */
 final class MarkWriter {

@@ -2,7 +2,7 @@ package org.obrazac.protocol;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.pdf.PdfWriter;
-import java.io.StringReader;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -64,12 +64,12 @@ final class MarkupReader {
     }
 
     /** Sets all pages, and returns the document's title. */
-    String set(String markup) throws Problem {
+    String set(Reader markup) throws Problem {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         try {
-            XMLStreamReader in = factory.createXMLStreamReader(new StringReader(markup));
+            XMLStreamReader in = factory.createXMLStreamReader(markup);
             in.nextTag();
             String title = attribute(in, "title");
             blocks(in);

@@ -84,6 +84,11 @@ public record Protocol(
             return content.clone();
         }
 
+        /** In bytes. */
+        public int size() {
+            return content.length;
+        }
+
         public synchronized String sha256() {
             try {
                 if (sha256 == null) {

@@ -12,14 +12,19 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.utility.StringUtil;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.data.MarkupPipe;
 import org.obrazac.protocol.data.TemplateData;
 import org.obrazac.text.Language;
 import org.obrazac.text.Lazy;
@@ -29,19 +34,8 @@ import org.obrazac.text.messages.JobMessages;
 
 /** The built-in templates, under an office's own. Safe to share between threads. */
 public final class Templates {
-    private static final List<String> COMMON_PARTS = List.of(
-            "parts",
-            "styles",
-            "columns",
-            "margins",
-            "letterhead",
-            "first-page",
-            "job",
-            "findings",
-            "signatures",
-            "sketch",
-            "reading");
-
+    private static final int MOST_REHEARSED_ROWS = 400;
+    private static final int BYTES_FOR_REHEARSED_ROW = 400;
     private static final Pattern LETTERHEAD = Pattern.compile("(?s)<letterhead>.*</letterhead>");
     private static final Pattern ROOT_TAG = Pattern.compile(
             "(?s)\\A(?:\\s|<!--.*?-->|<\\?.*?\\?>|<!DOCTYPE[^>]*>)*+<(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
@@ -50,15 +44,33 @@ public final class Templates {
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final @Nullable Path folder;
 
-    /** What the templates have made of one document. */
-    private record Filled(String markup, TemplateData data) {
+    /** One document's templates at work on another thread. */
+    private record Filling(MarkupPipe markup, TemplateData data, CompletableFuture<Optional<Problem>> fault) {
+        /** Waits until they are done. */
+        void finish() throws Problem {
+            Problem problem = fault.join().orElse(null);
+            if (problem != null) {
+                throw problem;
+            }
+        }
+
         /** Whether both give the same pages, apart from the letterhead. */
-        boolean agreesWith(Filled other) {
+        boolean agreesWith(Filling other) throws Problem {
+            finish();
             return data.marks().agree(withoutLetterhead(), other.data.marks(), other.withoutLetterhead());
         }
 
         private String withoutLetterhead() {
-            return LETTERHEAD.matcher(markup).replaceFirst("");
+            return LETTERHEAD.matcher(markup.text()).replaceFirst("").strip();
+        }
+
+        /** Sets the pages as the markup comes, and gives the title. A fault of a template counts before what it does to the markup. */
+        String setBy(MarkupReader reader) throws Problem {
+            try {
+                return reader.set(markup.reader());
+            } finally {
+                finish();
+            }
         }
     }
 
@@ -92,10 +104,20 @@ public final class Templates {
 
     /** The finished PDF/A-3b, unsigned. */
     public byte[] render(Protocol protocol, Enclosures enclosures) throws Problem {
-        Filled filled = fill(protocol);
+        return render(protocol, enclosures, () -> {});
+    }
+
+    /**
+     * The same. The templates are filled on another core while this one sets the pages.
+     *
+     * @param whenCoreIsFree is run when that core's part is done
+     */
+    public byte[] render(Protocol protocol, Enclosures enclosures, Runnable whenCoreIsFree) throws Problem {
+        Filling filled = fill(protocol);
+        var unused = filled.fault().thenRun(whenCoreIsFree);
         PdfAFile archive = archiveFor(protocol);
         MarkupReader markup = markupFor(protocol, filled.data(), archive, 0);
-        String title = markup.set(filled.markup());
+        String title = filled.setBy(markup);
         boolean own = markup.letterheadReachesOut()
                 || (folder != null && !builtIn().fill(protocol).agreesWith(filled));
         if (own
@@ -103,7 +125,8 @@ public final class Templates {
                 && !protocol.report().passed()) {
             archive = archiveFor(protocol);
             markupFor(protocol, filled.data(), archive, 0)
-                    .set(withAlarm(filled.markup(), protocol.report().language()));
+                    .set(new StringReader(
+                            withAlarm(filled.markup().text(), protocol.report().language())));
         }
         enclosures.attachTo(archive, protocol, own ? Protocol.Design.OWN : Protocol.Design.BUILT_IN);
         return archive.close(title);
@@ -115,9 +138,9 @@ public final class Templates {
      * @param letterheadBox the height of the box that is left empty for a letterhead, in points; 0 for none
      */
     public byte[] pages(Protocol protocol, double letterheadBox) throws Problem {
-        Filled filled = fill(protocol);
+        Filling filled = fill(protocol);
         PdfAFile archive = archiveFor(protocol);
-        markupFor(protocol, filled.data(), archive, letterheadBox).set(filled.markup());
+        filled.setBy(markupFor(protocol, filled.data(), archive, letterheadBox));
         return archive.closeBare();
     }
 
@@ -145,34 +168,46 @@ public final class Templates {
                 archive.writer(), archive.document(), data.marks(), pictures, Letterhead.inPlaceOf(letterheadBox));
     }
 
-    /** Loads the fonts and the templates that every document has, ahead of the first. */
-    public void prepare(String template) {
+    /**
+     * Loads and compiles what every document needs, ahead of the first.
+     *
+     * @param inputBytes the size of its input. A larger one leaves more time for this, and gains more from it
+     */
+    public void prepare(String template, int inputBytes) {
         try {
-            Fonts.of(false);
-            Fonts.of(true);
-            configuration.getTemplate(template + ".ftlx");
-            for (String part : COMMON_PARTS) {
-                configuration.getTemplate(part + ".ftlx");
-            }
-        } catch (IOException e) { // Rendering is to meet the fault afresh, and tell its place.
+            int rows = Math.min(MOST_REHEARSED_ROWS, inputBytes / BYTES_FOR_REHEARSED_ROW);
+            render(Rehearsal.protocol(template, rows), new Enclosures("{}", () -> new byte[0], Map.of()));
+        } catch (Problem e) {
+            // Rendering is to meet the fault afresh, and tell its place.
             configuration.clearTemplateCache();
         }
     }
 
-    private Filled fill(Protocol protocol) throws Problem {
+    private Filling fill(Protocol protocol) {
         TemplateData data = new TemplateData(protocol.report().language(), protocol.format() > 1);
-        try {
+        MarkupPipe markup = new MarkupPipe();
+        // A thread of its own, since its reader waits for it and may itself run in a pool.
+        return new Filling(
+                markup,
+                data,
+                CompletableFuture.supplyAsync(
+                        () -> fill(protocol, data, markup), work -> new Thread(work, "templates").start()));
+    }
+
+    private Optional<Problem> fill(Protocol protocol, TemplateData data, MarkupPipe markup) {
+        try (markup) {
             Template template = configuration.getTemplate(protocol.template() + ".ftlx");
-            return new Filled(data.fill(template, protocol.variables(), protocol.complements()), data);
+            data.fill(template, protocol.variables(), protocol.complements(), markup);
+            return Optional.empty();
         } catch (TemplateException e) {
             String cause = e.getCause() == null ? e.getMessageWithoutStackTop() : Problem.detail(e.getCause());
-            throw new Problem(
+            return Optional.of(new Problem(
                     e,
                     JobMessages.TEMPLATE_FAULTY,
                     e.getTemplateSourceName() + ":" + e.getLineNumber() + ": "
-                            + cause.split("\n----", 2)[0].strip().replace('\n', ' '));
+                            + cause.split("\n----", 2)[0].strip().replace('\n', ' ')));
         } catch (IOException e) {
-            throw new Problem(e, JobMessages.TEMPLATE_FAULTY, Problem.detail(e));
+            return Optional.of(new Problem(e, JobMessages.TEMPLATE_FAULTY, Problem.detail(e)));
         }
     }
 

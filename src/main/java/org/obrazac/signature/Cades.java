@@ -1,6 +1,5 @@
 package org.obrazac.signature;
 
-import java.util.Map;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +7,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.Signature;
 import java.security.cert.CertificateFactory;
+import java.util.Map;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.DERSet;
 import org.bouncycastle.asn1.cms.Attribute;
@@ -71,8 +71,11 @@ final class Cades {
         generator.addCertificates(new JcaCertStore(key.chain()));
         CMSSignedData signed = generator.generate(new CMSProcessableByteArray(content));
         // By its digest, so that the file is not hashed a second time.
-Map<?, ?> digests = generator.getGeneratedDigests();
-SignerInformation made = new CMSSignedData(digests, signed.toASN1Structure()).getSignerInfos().iterator().next();
+        Map<?, ?> digests = generator.getGeneratedDigests();
+        SignerInformation made = new CMSSignedData(digests, signed.toASN1Structure())
+                .getSignerInfos()
+                .iterator()
+                .next();
         // A card shows nothing of its key, so only a signature tells whether the certificate belongs to it.
         if (!Algorithms.holds(provider -> made.verify(Algorithms.verifier(key.certificate(), provider)))) {
             throw new Problem(KeysMessages.KEY_MISMATCHED, key.name());

@@ -1,6 +1,5 @@
 package org.obrazac.verify;
 
-import org.obrazac.report.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.engine.Computation;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.Templates;
 import org.obrazac.protocol.reading.Attachments;
@@ -19,6 +17,7 @@ import org.obrazac.protocol.reading.PrintedPage;
 import org.obrazac.protocol.reading.TextRow;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Headline;
+import org.obrazac.report.Report;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;

@@ -1,6 +1,5 @@
 package org.obrazac.verify;
 
-import org.obrazac.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.obrazac.protocol.Protocol;
 import org.obrazac.protocol.data.Datum;
 import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.report.Control;
+import org.obrazac.report.Report;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.Json;
 import org.obrazac.text.Message;
@@ -38,7 +38,8 @@ final class Recomputation {
 
     private final Attachments stored;
     private final Verification verification;
-    private @Nullable Computation today; private @Nullable Report report;
+    private @Nullable Computation today;
+    private @Nullable Report report;
     private Map<String, Object> confirmed = Map.of();
     private boolean lacksWarnings;
 
@@ -91,9 +92,12 @@ final class Recomputation {
     }
 
     /** Today's report; null if this release refuses the input. */
-@Nullable Report report() { return report; }
+    @Nullable
+    Report report() {
+        return report;
+    }
 
-/** Today's result, if it has the attached one's values; otherwise empty. */
+    /** Today's result, if it has the attached one's values; otherwise empty. */
     Map<String, Object> confirmed() {
         return confirmed;
     }
@@ -115,7 +119,8 @@ final class Recomputation {
         if (computed.findings().refused()) {
             return List.of(unusable(computed.findings().all().get(0).message()));
         }
-        today = computed; report = computed.report();
+        today = computed;
+        report = computed.report();
         computed.choices()
                 .grids()
                 .takenFromExcerpts()
@@ -131,8 +136,7 @@ final class Recomputation {
                 .map(finding -> finding.split(" ", 3))
                 .anyMatch(finding ->
                         finding[0].equals("warning") && !EarlierReleases.lacked(stored.program(), finding[1]));
-        List<ResultDifferences.Difference> checks =
-                stored.marksAll() ? compareChecks(report.controls()) : List.of();
+        List<ResultDifferences.Difference> checks = stored.marksAll() ? compareChecks(report.controls()) : List.of();
         if (stored.isOfThisRelease()) {
             return Stream.of(differences.judgements(), differences.values(), checks)
                     .flatMap(List::stream)

@@ -190,7 +190,9 @@ public final class Verification {
         coverage = pages;
     }
 
-    Outcome outcome(Inspection inspection, @Nullable Attachments stored, @Nullable Recomputation again) { Computation today = again == null ? null : again.today(); Report report = again == null ? null : again.report();
+    Outcome outcome(Inspection inspection, @Nullable Attachments stored, @Nullable Recomputation again) {
+        Computation today = again == null ? null : again.today();
+        Report report = again == null ? null : again.report();
         if (stored != null) {
             lines.add(Message.of(VerifyMessages.VERIFY_INPUT, stored.input().name(), stored.program()));
         }
@@ -205,11 +207,7 @@ public final class Verification {
                 inspection.signatures(),
                 inspection.documentStamps(),
                 inspection.stampAgainBy().map(LocalDate::toString).orElse(null),
-                stored == null
-                        ? null
-                        : facts(
-                                stored,
-                                report == null ? List.of() : report.cover()),
+                stored == null ? null : facts(stored, report == null ? List.of() : report.cover()),
                 printedValues,
                 coverage != null && coverage.whole() ? Wording.COMPARED : Wording.NOT_COMPARED,
                 coverage));

@@ -1,15 +1,15 @@
 package org.obrazac.workbook;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Has POI load its classes and schemas, which is the longest part of a small job. */
 public final class Spreadsheets {
     static {
-        XSSFWorkbook workbook = new XSSFWorkbook(); workbook.createSheet().getColumnWidth(0); workbook.createCellStyle();
-// Closing would save it, which no job should wait for before it reads.
-workbook.getPackage().revert();
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        workbook.createSheet().getColumnWidth(0);
+        workbook.createCellStyle();
+        // Closing would save it, which no job should wait for before it reads.
+        workbook.getPackage().revert();
     }
 
     private Spreadsheets() {}

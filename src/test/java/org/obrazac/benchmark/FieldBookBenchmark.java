@@ -33,7 +33,7 @@ public final class FieldBookBenchmark {
     }
 
     /** Each station is a polar point of the one before, and they stand in the reverse order. */
-    private static String chain(int stations) {
+    static String chain(int stations) {
         Random random = new Random(1);
         Survey survey = new Survey();
         for (int s = 0; s <= stations + 1; s++) {

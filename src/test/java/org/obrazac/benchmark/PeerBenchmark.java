@@ -15,8 +15,7 @@ import org.obrazac.testing.Samples;
 
 /**
  * Prints the table of docs/speed.md in which each job stands beside its peer. The arguments replace the project's own inputs:
- * any workbooks, and three .gkf files, which are a network, a large one, and one past the limit. The property {@code other}
- * names the launcher of a build to compare the first network with.
+ * any workbooks, and three .gkf files, which are a network, a large one, and one past the limit.
  */
 public final class PeerBenchmark {
     private final Path folder;
@@ -80,13 +79,6 @@ public final class PeerBenchmark {
     private void networks(Path small, Path large) throws Exception {
         String name = small.getFileName().toString();
         Stopwatch.Job usual = () -> ours.compute(small, "--no-pdf");
-        String launcher = System.getProperty("other");
-        if (launcher != null) {
-            Stopwatch other = ours.withLauncher(launcher);
-            other.awaitArchive(Files.write(folder.resolve("first.xlsx"), Parcels.ofRows(10, 1)));
-            List<Timing> both = Stopwatch.inTurns(usual, () -> other.compute(small, "--no-pdf"));
-            SpeedBenchmark.row(name, both.get(0), "the other build", both.get(1).seconds());
-        }
         List<Timing> both = Stopwatch.inTurns(() -> ours.compute(large, "--no-pdf"), usual);
         SpeedBenchmark.row(
                 large.getFileName().toString(), both.get(0), name, both.get(1).seconds());

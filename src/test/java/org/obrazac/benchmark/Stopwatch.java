@@ -124,6 +124,21 @@ final class Stopwatch {
         return time(command);
     }
 
+    /** This, with the outputs of its earlier jobs deleted. */
+    Stopwatch afresh() throws IOException {
+        try (Stream<Path> files = Files.list(Files.createDirectories(folder.resolve("out")))) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        return this;
+    }
+
+    /** Runs {@code obrazac verify} over all that its jobs have written. */
+    Timing verifyOutput() throws Exception {
+        return time(List.of(launcher, "verify", folder.resolve("out").toString(), "--no-register"));
+    }
+
     /** With a heap of 256 MB and no archive of classes. A refusal is no fault here. */
     Timing underSmallHeap(Path input) throws Exception {
         Stopwatch small = withoutArchive();
@@ -146,7 +161,10 @@ final class Stopwatch {
                             "OBRAZAC_JAVA_OPTS",
                             heap,
                             "OBRAZAC_CACHE",
-                            cache));
+                            cache,
+                            // LibreOffice would wait for a print server.
+                            "SAL_DISABLE_CUPS",
+                            "1"));
             long start = System.nanoTime();
             Process process = builder.start();
             while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {

@@ -1,8 +1,8 @@
 package org.obrazac.protocol.data;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The marked texts of one document. In its markup each stands as a token of three signs: one that is no character, and two that give
  * its number. Unlike an element, a token does no harm where a template prints a value into an attribute. And the values of a long
@@ -21,9 +21,12 @@ public final class Marks {
     /** A number's two halves are written as ideographs, which mean nothing to XML and have no case. */
     private static final char ZERO = '\u4e00';
 
-    private static final int BITS = 14;
+    private static final int BLOCK = 1 << 12;
 
-    private final List<Phrase> texts = new ArrayList<>();
+    /** In blocks that never move, since one thread adds texts while another reads those whose tokens have reached it. */
+    private final Phrase[][] texts = new Phrase[BLOCK][];
+
+    private int count;
     private final boolean kept;
 
     /** @param kept false for stored format 1, which marks only the figures of the result */
@@ -42,22 +45,28 @@ public final class Marks {
 
     /** Keeps a marked text, and gives its token. */
     String token(Phrase text) {
-        int number = texts.size();
-        texts.add(text);
-        return new String(new char[] {TOKEN, (char) (ZERO + (number >> BITS)), (char) (ZERO + (number & ((1 << BITS) - 1)))});
+        int block = count / BLOCK;
+        int index = count++ % BLOCK;
+        if (index == 0) {
+            texts[block] = new Phrase[BLOCK];
+        }
+        texts[block][index] = text;
+        return new String(new char[] {TOKEN, (char) (ZERO + block), (char) (ZERO + index)});
     }
 
     /** The mark of a text that is one token; null for any other text. */
     public @Nullable Mark markOf(@Nullable String token) {
-        return token == null || token.indexOf(TOKEN) != 0 ? null : textAt(token, 0).mark();
+        return token == null || token.indexOf(TOKEN) != 0
+                ? null
+                : textAt(token, 0).mark();
     }
 
     private Phrase textAt(String markup, int token) {
-        int number = token + TOKEN_LENGTH > markup.length() ? -1 : ((markup.charAt(token + 1) - ZERO) << BITS) + markup.charAt(token + 2) - ZERO;
-        if (number < 0 || number >= texts.size()) {
-            throw new IllegalArgumentException("a marked value was cut apart");
+        try {
+            return Objects.requireNonNull(texts[markup.charAt(token + 1) - ZERO][markup.charAt(token + 2) - ZERO]);
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException("a marked value was cut apart", e);
         }
-        return texts.get(number);
     }
 
     /** Reads a text of the markup. */

@@ -17,9 +17,9 @@ import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
 import freemarker.template.utility.StringUtil;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -50,7 +50,7 @@ public final class TemplateData implements ObjectWrapper {
     private final Language language;
     private final Phrases phrases;
     private final Marks marks;
-    private final List<PlacedSketch> sketches = new ArrayList<>();
+    private final List<PlacedSketch> sketches = Collections.synchronizedList(new ArrayList<>());
     private @Nullable Phrase lastRead;
 
     /** The list whose size was asked for last. */
@@ -71,11 +71,11 @@ public final class TemplateData implements ObjectWrapper {
     }
 
     /**
-     * The markup that a template makes of the variables.
+     * Writes the markup that a template makes of the variables.
      *
      * @param complements whether {@code sum} writes decadic complements
      */
-    public String fill(Template template, Map<String, ?> variables, boolean complements)
+    public void fill(Template template, Map<String, ?> variables, boolean complements, Writer markup)
             throws IOException, TemplateException {
         SimpleHash root = new SimpleHash(this);
         Datum data = Datum.root(variables);
@@ -83,12 +83,11 @@ public final class TemplateData implements ObjectWrapper {
             root.put(name, model(data.member(name)));
         }
         new TemplateFunctions(this, phrases, language).addTo(root, complements);
-        MarkupBuffer markup = new MarkupBuffer();
+
         Environment run = template.createProcessingEnvironment(root, markup, this);
         run.setObjectWrapper(this);
         run.setNumberFormat("@decimals");
         run.process();
-        return markup.toString();
     }
 
     public Marks marks() {
@@ -151,9 +150,10 @@ public final class TemplateData implements ObjectWrapper {
     }
 
     /** Its text stays in the markup, where templates may look for it. */
-TemplateModel cited(Cited figure, Place place, String shown) {
+    TemplateModel cited(Cited figure, Place place, String shown) {
         String marked = marks.areKept() ? marks.token(Phrase.of("", new Mark(place, null, figure.ref()))) : "";
-        return new MarkingFormat.CitedFragment("<v ref=\"" + figure.ref() + "\" at=\"" + marked + "\">" + shown + "</v>", figure, place);
+        return new MarkingFormat.CitedFragment(
+                "<v ref=\"" + figure.ref() + "\" at=\"" + marked + "\">" + shown + "</v>", figure, place);
     }
 
     /** A number as {@code ${number}} prints it. */

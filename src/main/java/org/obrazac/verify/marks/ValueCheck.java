@@ -24,9 +24,9 @@ final class ValueCheck {
     private static final int LONGEST_UNPARTED = 200;
 
     /** A header cuts off a long title. No name or figure is this long. */
-private static final int SHORTEST_TRUNCATED = 40;
+    private static final int SHORTEST_TRUNCATED = 40;
 
-private final TodaysData data;
+    private final TodaysData data;
     private final TodaysPages today;
     private final Set<String> earlierNumerals;
     private final int pages;

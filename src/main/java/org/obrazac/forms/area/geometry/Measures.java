@@ -2,7 +2,6 @@ package org.obrazac.forms.area.geometry;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Locale;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.text.Message;
@@ -39,7 +38,8 @@ public final class Measures {
     public static String hectares(BigDecimal rounded) {
         BigInteger[] ares = rounded.toBigInteger().abs().divideAndRemainder(BigInteger.valueOf(100));
         BigInteger[] hectares = ares[0].divideAndRemainder(BigInteger.valueOf(100));
-        return (rounded.signum() < 0 ? "−" : "") + hectares[0] + " ha " + twoDigits(hectares[1]) + " a " + twoDigits(ares[1]) + " m²";
+        return (rounded.signum() < 0 ? "−" : "") + hectares[0] + " ha " + twoDigits(hectares[1]) + " a "
+                + twoDigits(ares[1]) + " m²";
     }
 
     private static String twoDigits(BigInteger part) {
