@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.data.MarkupPipe;
 import org.obrazac.protocol.data.TemplateData;
@@ -140,6 +141,7 @@ public final class Templates {
     public byte[] pages(Protocol protocol, double letterheadBox) throws Problem {
         Filling filled = fill(protocol);
         PdfAFile archive = archiveFor(protocol);
+        archive.writer().setCompressionLevel(Deflater.NO_COMPRESSION);
         filled.setBy(markupFor(protocol, filled.data(), archive, letterheadBox));
         return archive.closeBare();
     }

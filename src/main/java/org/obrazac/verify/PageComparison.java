@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,13 +81,29 @@ final class PageComparison {
         Report today = recomputation.report();
         Protocol protocol = today == null ? null : protocolOf(today);
         Pages expected = protocol == null ? null : Pages.of(Templates.builtIn().pages(protocol, first.letterheadBox()));
+        Map<Integer, Integer> valuesOfCopies = new TreeMap<>();
         for (int number = 1; number <= pages.count(); number++) {
-            PrintedPage page = number == 1 ? first : pages.page(number);
-            checkValues(page);
-            checkFields(page, matching(page, expected));
+            OptionalInt copied = number == 1 || expected == null || firstDifference != null || number > expected.count()
+                    ? OptionalInt.empty()
+                    : pages.valuesOfCopy(number, expected);
+            if (copied.isPresent()) {
+                valuesOfCopies.put(number, copied.getAsInt());
+            } else {
+                PrintedPage page = number == 1 ? first : pages.page(number);
+                checkValues(page);
+                checkFields(page, matching(page, expected));
+            }
         }
         if (firstDifference == null && expected != null && expected.count() != pages.count()) {
             firstDifference = Message.of(VerifyMessages.PRINTED_PAGE_COUNT, pages.count(), expected.count());
+        }
+        for (Map.Entry<Integer, Integer> copy : valuesOfCopies.entrySet()) {
+            // Copies of today's pages say nothing new, unless the attached result or another page is not today's.
+            if (firstDifference == null && !recomputation.confirmed().isEmpty()) {
+                values += copy.getValue();
+            } else {
+                checkValues(pages.page(copy.getKey()));
+            }
         }
         if (!covered.isEmpty()) {
             verification.settle(Check.UNCHANGED, covered);

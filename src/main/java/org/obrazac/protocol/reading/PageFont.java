@@ -94,6 +94,13 @@ final class PageFont {
         return ByteBuffer.wrap(string.getBytes()).asCharBuffer().toString();
     }
 
+    /** Whether it truly draws every glyph that another font has, under the same code. */
+    boolean hasGlyphsOf(PageFont other) {
+        return bold == other.bold
+                && !other.characters.isEmpty()
+                && characters.entrySet().containsAll(other.characters.entrySet());
+    }
+
     boolean isBold() {
         return bold;
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.VerifyMessages;
@@ -46,6 +47,19 @@ public final class Pages {
             return new PrintedPage(number, new ContentStreamReader(fonts).read(page), Annotation.on(page), prepared);
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw new Problem(e, VerifyMessages.PAGE_UNREADABLE, number, Problem.detail(e));
+        }
+    }
+
+    /**
+     * How many values a page marks, if it has no annotation and is a copy of our own page with that number; otherwise empty. That is
+     * found much sooner than by reading both.
+     */
+    public OptionalInt valuesOfCopy(int number, Pages own) {
+        fonts.putAll(own.fonts);
+        try {
+            return new PageCopies(fonts).valuesOfCopy(reader.getPageN(number), own.reader.getPageN(number));
+        } catch (IOException | RuntimeException toldWhenItIsRead) {
+            return OptionalInt.empty();
         }
     }
 
