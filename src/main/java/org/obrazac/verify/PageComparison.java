@@ -118,7 +118,7 @@ final class PageComparison {
             verification.compared(
                     values,
                     new Coverage(true, true, letterhead, null, null, null, null),
-                    !recomputation.lacksWarnings());
+                    !recomputation.lacksJudgements());
         } else {
             compareOtherPages(pages, protocol, expected, letterhead);
         }
@@ -235,7 +235,7 @@ final class PageComparison {
         }
         boolean allValues = marks != null && marks.isComplete() && faults.isEmpty();
         boolean verified =
-                allValues && builtIn && EarlierReleases.markedAll(stored.program()) && !recomputation.lacksWarnings();
+                allValues && builtIn && EarlierReleases.markedAll(stored.program()) && !recomputation.lacksJudgements();
         List<?> leftOut = marks == null ? lines.leftOut() : marks.leftOut();
         verification.settle(
                 Check.PRINTED,

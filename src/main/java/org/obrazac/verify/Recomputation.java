@@ -41,7 +41,7 @@ final class Recomputation {
     private @Nullable Computation today;
     private @Nullable Report report;
     private Map<String, Object> confirmed = Map.of();
-    private boolean lacksWarnings;
+    private boolean lacksJudgements;
 
     /** Runs at once, and settles the check {@code recomputed}. */
     Recomputation(Attachments stored, Verification verification, List<Path> gridFolders) throws Problem {
@@ -102,9 +102,9 @@ final class Recomputation {
         return confirmed;
     }
 
-    /** Whether the attached result lacks a warning of today's, although its release is not known to have lacked that check. */
-    boolean lacksWarnings() {
-        return lacksWarnings;
+    /** Whether the protocol lacks a warning or a check of today's that its release may have had, and that may thus have been struck out. */
+    boolean lacksJudgements() {
+        return lacksJudgements;
     }
 
     /** The error for a value that this release computes, where the named one computed none at all. */
@@ -132,7 +132,7 @@ final class Recomputation {
         if (!added.isEmpty()) {
             verification.warn(Message.of(VerifyMessages.FINDINGS_NEW, added, stored.program(), Release.version()));
         }
-        lacksWarnings = differences.newFindings().stream()
+        lacksJudgements = differences.newFindings().stream()
                 .map(finding -> finding.split(" ", 3))
                 .anyMatch(finding ->
                         finding[0].equals("warning") && !EarlierReleases.lacked(stored.program(), finding[1]));
@@ -170,6 +170,8 @@ final class Recomputation {
             String verdict = Records.nameOf(controls.get(i).verdict());
             if (recorded == null && !stored.isOfThisRelease()) {
                 added.add(controls.get(i).name());
+                lacksJudgements |= !EarlierReleases.lacked(
+                        stored.program(), ids.get(i).substring(0, ids.get(i).lastIndexOf('@')));
             } else if (!verdict.equals(recorded)) {
                 differences.add(new ResultDifferences.Difference(
                         "/checks/" + ids.get(i), ResultDifferences.shown(recorded), verdict));

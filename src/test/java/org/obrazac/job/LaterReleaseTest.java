@@ -118,9 +118,30 @@ class LaterReleaseTest {
                 Files.readAllBytes(pdf),
                 "protocol.json",
                 json -> json.replace("\"own\"", "\"builtIn\"").replaceFirst(", \\{[^{}]*} ]\\s*}\\s*$", " ] }"));
-        Outcome outcome = changed.verify(Files.write(pdf, Forgeries.signed(earlier)));
-        assertVerifiedWithoutWording(outcome);
-        assertThat(outcome.findings()).contains("checks-new");
+        Files.write(pdf, Forgeries.signed(earlier));
+        Outcome outcome = new OtherRelease(folder.resolve("checking"), "99.0.0")
+                .knowingThisOne("area.control.simple")
+                .verify(pdf);
+        assertThat(outcome.at("/verdict")).isEqualTo("verified");
+        assertThat(outcome.findings()).containsExactly("checks-new");
+        // A check that the release is known to have had may have been struck out.
+        assertThat(changed.verify(pdf).at("/verdict")).isEqualTo("verifiedInPart");
+    }
+
+    @Test
+    void aSectionIsMissedUnlessTheProtocolsReleaseLackedIt() throws Exception {
+        Path templates = Files.createDirectory(folder.resolve("shorter"));
+        Files.writeString(templates.resolve("areas.ftlx"), "");
+        Path pdf = signed(
+                Workbooks.write(templates.resolve("b.xlsx"), PARCEL),
+                Obrazac::compute,
+                Options.defaults().withTemplates(templates));
+        assertThat(changed.verify(pdf).findings()).contains("printed-part-missing");
+        Outcome outcome = new OtherRelease(folder.resolve("longer"), "99.0.0")
+                .knowingThisOne("areas")
+                .verify(pdf);
+        assertThat(outcome.passed()).isTrue();
+        assertThat(outcome.findings()).contains("printed-since");
     }
 
     /** Nobody answers for an office's wording, nor can a release know that of one after it. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.job.Obrazac;
 import org.obrazac.job.Options;
@@ -146,9 +147,14 @@ public final class OtherRelease {
                 .withTemplate("first-page", "gt 7", "gt 0");
     }
 
-    /** Knows this release as an earlier one, by the file that docs/development.md describes. */
-    public OtherRelease knowingThisOne() throws IOException {
-        write("releases/" + Obrazac.version() + ".properties", ReleaseFile.ofThisRelease());
+    /** Knows this release as an earlier one, by the file that docs/development.md describes, and takes some ids to be newer. */
+    public OtherRelease knowingThisOne(String... newer) throws IOException {
+        write(
+                "releases/" + Obrazac.version() + ".properties",
+                ReleaseFile.ofThisRelease()
+                        .lines()
+                        .filter(line -> !List.of(newer).contains(line.split("=", 2)[0]))
+                        .collect(Collectors.joining("\n")));
         return withResource("releases/index.properties", "releases=", "releases=" + Obrazac.version() + " ");
     }
 
