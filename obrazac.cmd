@@ -33,13 +33,8 @@ if not "%BUILT%"=="0" (
 if not exist "%JAR%" goto nojar
 rem Java reads its arguments in the system's code page, which may lack the folder's letters. The short name has none.
 for %%j in ("%JAR%") do set "JAR=%%~sj"
-rem The optimising compiler costs a short job more than it gives back.
+rem The optimising compiler costs a job more than it gives back.
 set "COMPILER=-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=600 -XX:Tier3MinInvocationThreshold=300 -XX:Tier3CompileThreshold=3000 -XX:Tier3BackEdgeThreshold=5000"
-rem A file of over 2 MB gets it for the hottest code, and a folder of over 500 files for all. See the script "obrazac".
-for %%s in (0 %~z2 %~z3 %~z4 %~z5 %~z6 %~z7 %~z8 %~z9) do if %%s GTR 2000000 set "COMPILER=-XX:Tier4InvocationThreshold=3000000 -XX:Tier4CompileThreshold=3000000 -XX:Tier4BackEdgeThreshold=3000000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts"
-set "COUNT=0"
-if not "%~2"=="" for %%f in ("%~2\*") do set /a COUNT+=1
-if %COUNT% GTR 500 set "COMPILER="
 if "%~1"=="serve" set "COMPILER="
 if "%~1"=="open" set "COMPILER="
 rem The arguments go round Java's command line, which would lose letters. Quotation marks here would undo the caller's.

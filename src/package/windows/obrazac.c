@@ -4,7 +4,6 @@
  */
 #include <windows.h>
 
-#include <shellapi.h>
 #include <shlwapi.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -29,32 +28,6 @@ __attribute__((section(".CRT$XLB"), used)) static const PIMAGE_TLS_CALLBACK on_e
 
 static BOOL starts_server(const wchar_t *arguments) {
     return wcsncmp(arguments, L"serve", 5) == 0 || wcsncmp(arguments, L"open", 4) == 0;
-}
-
-/* A call may name over 500 files or a folder of so many, or else a file of over 2 MB. */
-enum job { SHORT_JOB, LARGE_FILE, MANY_FILES };
-
-static enum job weigh(void) {
-    int count = 0, files = 0;
-    BOOL large = FALSE;
-    wchar_t **words = CommandLineToArgvW(GetCommandLineW(), &count);
-    for (int i = 2; words != NULL && i < count; i++) {
-        wchar_t inside[MAX_PATH];
-        BOOL folder = PathIsDirectoryW(words[i]);
-        if (wcscmp(words[i - 1], L"--out") == 0 || (folder && PathCombineW(inside, words[i], L"*") == NULL)) {
-            continue;
-        }
-        WIN32_FIND_DATAW found;
-        HANDLE search = FindFirstFileW(folder ? inside : words[i], &found);
-        if (search != INVALID_HANDLE_VALUE) {
-            do {
-                large |= !folder && (found.nFileSizeHigh > 0 || found.nFileSizeLow > 2000000);
-            } while (++files <= 500 && FindNextFileW(search, &found));
-            FindClose(search);
-        }
-    }
-    LocalFree(words);
-    return files > 500 ? MANY_FILES : large ? LARGE_FILE : SHORT_JOB;
 }
 
 int main(void) {
@@ -94,16 +67,7 @@ int main(void) {
     while (options[count] != NULL) {
         count++;
     }
-    enum job job = starts_server(arguments) ? MANY_FILES : weigh();
-    if (job == LARGE_FILE) {
-        options[count++] = "-XX:Tier4InvocationThreshold=3000000";
-        options[count++] = "-XX:Tier4CompileThreshold=3000000";
-        options[count++] = "-XX:Tier4BackEdgeThreshold=3000000";
-        options[count++] = "-XX:+UnlockDiagnosticVMOptions";
-        options[count++] = "-XX:-C1ProfileCalls";
-        options[count++] = "-XX:-C1ProfileBranches";
-        options[count++] = "-XX:-C1ProfileCheckcasts";
-    } else if (job == SHORT_JOB) {
+    if (!starts_server(arguments)) {
         options[count++] = "-XX:TieredStopAtLevel=1";
         options[count++] = "-XX:Tier3InvocationThreshold=600";
         options[count++] = "-XX:Tier3MinInvocationThreshold=300";

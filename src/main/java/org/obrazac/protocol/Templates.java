@@ -13,6 +13,9 @@ import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.utility.StringUtil;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.protocol.data.MarkupDigest;
 import org.obrazac.protocol.data.MarkupPipe;
 import org.obrazac.protocol.data.TemplateData;
 import org.obrazac.text.Language;
@@ -37,7 +41,6 @@ import org.obrazac.text.messages.JobMessages;
 public final class Templates {
     private static final int MOST_REHEARSED_ROWS = 400;
     private static final int BYTES_FOR_REHEARSED_ROW = 400;
-    private static final Pattern LETTERHEAD = Pattern.compile("(?s)<letterhead>.*</letterhead>");
     private static final Pattern ROOT_TAG = Pattern.compile(
             "(?s)\\A(?:\\s|<!--.*?-->|<\\?.*?\\?>|<!DOCTYPE[^>]*>)*+<(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
     private static final Lazy<Templates> BUILT_IN = new Lazy<>(() -> new Templates(null));
@@ -46,23 +49,20 @@ public final class Templates {
     private final @Nullable Path folder;
 
     /** One document's templates at work on another thread. */
-    private record Filling(MarkupPipe markup, TemplateData data, CompletableFuture<Optional<Problem>> fault) {
-        /** Waits until they are done. */
-        void finish() throws Problem {
+    private record Filling(
+            MarkupPipe markup, TemplateData data, MarkupDigest digest, CompletableFuture<Optional<Problem>> fault) {
+        /** Passes over the markup that is left, and waits until they are done. */
+        Filling finish() throws Problem {
+            try {
+                markup.reader().transferTo(Writer.nullWriter());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
             Problem problem = fault.join().orElse(null);
             if (problem != null) {
                 throw problem;
             }
-        }
-
-        /** Whether both give the same pages, apart from the letterhead. */
-        boolean agreesWith(Filling other) throws Problem {
-            finish();
-            return data.marks().agree(withoutLetterhead(), other.data.marks(), other.withoutLetterhead());
-        }
-
-        private String withoutLetterhead() {
-            return LETTERHEAD.matcher(markup.text()).replaceFirst("").strip();
+            return this;
         }
 
         /** Sets the pages as the markup comes, and gives the title. A fault of a template counts before what it does to the markup. */
@@ -72,6 +72,18 @@ public final class Templates {
             } finally {
                 finish();
             }
+        }
+
+        /** The whole markup at once. */
+        String text() throws Problem {
+            StringWriter text = new StringWriter();
+            try {
+                markup.reader().transferTo(text);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            finish();
+            return text.toString();
         }
     }
 
@@ -111,23 +123,29 @@ public final class Templates {
     /**
      * The same. The templates are filled on another core while this one sets the pages.
      *
-     * @param whenCoreIsFree is run when that core's part is done
+     * @param whenCoreIsFree is run, perhaps more than once, when that core's part is done or has to wait
      */
     public byte[] render(Protocol protocol, Enclosures enclosures, Runnable whenCoreIsFree) throws Problem {
-        Filling filled = fill(protocol);
-        var unused = filled.fault().thenRun(whenCoreIsFree);
+        Filling filled = fill(protocol, folder != null, whenCoreIsFree);
         PdfAFile archive = archiveFor(protocol);
         MarkupReader markup = markupFor(protocol, filled.data(), archive, 0);
         String title = filled.setBy(markup);
         boolean own = markup.letterheadReachesOut()
-                || (folder != null && !builtIn().fill(protocol).agreesWith(filled));
+                || (folder != null
+                        && builtIn()
+                                        .fill(protocol, true, () -> {})
+                                        .finish()
+                                        .digest()
+                                        .value()
+                                != filled.digest().value());
         if (own
                 && protocol.template().equals(Protocol.AUDIT)
                 && !protocol.report().passed()) {
+            Filling again = fill(protocol, false, () -> {});
             archive = archiveFor(protocol);
-            markupFor(protocol, filled.data(), archive, 0)
+            markupFor(protocol, again.data(), archive, 0)
                     .set(new StringReader(
-                            withAlarm(filled.markup().text(), protocol.report().language())));
+                            withAlarm(again.text(), protocol.report().language())));
         }
         enclosures.attachTo(archive, protocol, own ? Protocol.Design.OWN : Protocol.Design.BUILT_IN);
         return archive.close(title);
@@ -139,7 +157,7 @@ public final class Templates {
      * @param letterheadBox the height of the box that is left empty for a letterhead, in points; 0 for none
      */
     public byte[] pages(Protocol protocol, double letterheadBox) throws Problem {
-        Filling filled = fill(protocol);
+        Filling filled = fill(protocol, false, () -> {});
         PdfAFile archive = archiveFor(protocol);
         archive.writer().setCompressionLevel(Deflater.NO_COMPRESSION);
         filled.setBy(markupFor(protocol, filled.data(), archive, letterheadBox));
@@ -185,15 +203,19 @@ public final class Templates {
         }
     }
 
-    private Filling fill(Protocol protocol) {
+    /** @param digested whether the markup is to be compared with another */
+    private Filling fill(Protocol protocol, boolean digested, Runnable whenCoreIsFree) {
         TemplateData data = new TemplateData(protocol.report().language(), protocol.format() > 1);
-        MarkupPipe markup = new MarkupPipe();
+        MarkupDigest digest = new MarkupDigest(data.marks());
+        MarkupPipe markup = new MarkupPipe(digested ? digest : any -> {}, whenCoreIsFree);
         // A thread of its own, since its reader waits for it and may itself run in a pool.
-        return new Filling(
-                markup,
-                data,
-                CompletableFuture.supplyAsync(
-                        () -> fill(protocol, data, markup), work -> new Thread(work, "templates").start()));
+        CompletableFuture<Optional<Problem>> fault =
+                CompletableFuture.supplyAsync(() -> fill(protocol, data, markup), work -> {
+                    Thread thread = new Thread(work, "templates");
+                    thread.setDaemon(true);
+                    thread.start();
+                });
+        return new Filling(markup, data, digest, fault.whenComplete((problem, thrown) -> whenCoreIsFree.run()));
     }
 
     private Optional<Problem> fill(Protocol protocol, TemplateData data, MarkupPipe markup) {

@@ -45,7 +45,7 @@ class ReleasesTest {
     }
 
     /**
-     * Each is signed by the {@code signer.pem} beside it. The pages of 1.2.0 are still those of today. Stored format 1 can be verified
+     * Each is signed by the {@code signer.pem} beside it. The pages of 1.2.0 are still those of today, but for one correction of a network, which it rounded twice. Stored format 1 can be verified
      * only in part once they are not.
      */
     @ParameterizedTest
@@ -54,7 +54,8 @@ class ReleasesTest {
         Result verified =
                 new Obrazac(Options.defaults().withTrust(protocol.resolveSibling("signer.pem"))).verify(protocol);
         Outcome outcome = Outcome.of(verified);
-        boolean ofTodaysPages = outcome.at("/protocol/program").equals("1.2.0");
+        boolean ofTodaysPages =
+                outcome.at("/protocol/program").equals("1.2.0") && !protocol.endsWith("network-sopocko.pdf");
         assertThat(outcome.at("/verdict"))
                 .as(verified.summary())
                 .isEqualTo(ofTodaysPages ? "verified" : "verifiedInPart");

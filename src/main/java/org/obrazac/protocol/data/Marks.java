@@ -15,8 +15,8 @@ public final class Marks {
         void piece(String text, @Nullable Mark mark);
     }
 
-    private static final char TOKEN = '\ufdd0';
-    private static final int TOKEN_LENGTH = 3;
+    static final char TOKEN = '\ufdd0';
+    static final int TOKEN_LENGTH = 3;
 
     /** A number's two halves are written as ideographs, which mean nothing to XML and have no case. */
     private static final char ZERO = '\u4e00';
@@ -27,6 +27,11 @@ public final class Marks {
     private final Phrase[][] texts = new Phrase[BLOCK][];
 
     private int count;
+
+    /** The tokens that were read last, in a ring. A template may print captured output twice, so those stay known. */
+    private final int[] lastRead = new int[16 * BLOCK];
+
+    private int reads;
     private final boolean kept;
 
     /** @param kept false for stored format 1, which marks only the figures of the result */
@@ -58,15 +63,26 @@ public final class Marks {
     public @Nullable Mark markOf(@Nullable String token) {
         return token == null || token.indexOf(TOKEN) != 0
                 ? null
-                : textAt(token, 0).mark();
+                : take(token, 0).mark();
     }
 
-    private Phrase textAt(String markup, int token) {
+    Phrase textAt(String markup, int token) {
         try {
             return Objects.requireNonNull(texts[markup.charAt(token + 1) - ZERO][markup.charAt(token + 2) - ZERO]);
         } catch (RuntimeException e) {
             throw new IllegalArgumentException("a marked value was cut apart", e);
         }
+    }
+
+    /** Reads a token, and forgets one that was read long ago. The first block stays, for what a template captures at its start. */
+    private Phrase take(String markup, int token) {
+        Phrase text = textAt(markup, token);
+        int slot = reads++ % lastRead.length;
+        if (lastRead[slot] >= BLOCK) {
+            texts[lastRead[slot] / BLOCK][lastRead[slot] % BLOCK] = null;
+        }
+        lastRead[slot] = (markup.charAt(token + 1) - ZERO) * BLOCK + markup.charAt(token + 2) - ZERO;
+        return text;
     }
 
     /** Reads a text of the markup. */
@@ -76,7 +92,7 @@ public final class Marks {
             if (token > from) {
                 reader.piece(text.substring(from, token), null);
             }
-            Phrase marked = textAt(text, token);
+            Phrase marked = take(text, token);
             reader.piece(marked.text(), marked.mark());
             from = token + TOKEN_LENGTH;
         }
@@ -93,19 +109,5 @@ public final class Marks {
         StringBuilder plain = new StringBuilder();
         split(text, (piece, mark) -> plain.append(piece));
         return plain.toString();
-    }
-
-    /** Whether this document's markup and another's have the same texts with the same marks, whatever their numbers. */
-    public boolean agree(String markup, Marks others, String other) {
-        if (markup.length() != other.length()) {
-            return false;
-        }
-        for (int at = 0; at < markup.length(); at += markup.charAt(at) == TOKEN ? TOKEN_LENGTH : 1) {
-            if (markup.charAt(at) != other.charAt(at)
-                    || (markup.charAt(at) == TOKEN && !textAt(markup, at).equals(others.textAt(other, at)))) {
-                return false;
-            }
-        }
-        return true;
     }
 }

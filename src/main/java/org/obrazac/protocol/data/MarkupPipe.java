@@ -4,26 +4,48 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes what the templates write on one thread, while another reads it and sets the pages. The writer never waits. Java's own
- * pipes would take a lock for each of a million small pieces, and forget what was read.
+ * Takes what the templates write on one thread, while another reads it and sets the pages. Java's own pipes would take a lock for
+ * each of a million small pieces.
  */
 public final class MarkupPipe extends Writer {
     private static final int PART = 1 << 13;
 
-    /** What has been handed to readers. It guards itself and {@link #closed}. */
-    private final List<String> parts = new ArrayList<>();
+    /** The writer waits when it is so far ahead, so that a very long protocol is never in memory as a whole. */
+    private static final int MOST_PARTS = 512;
 
-    private boolean closed;
+    /** An empty one is the last. */
+    private final BlockingQueue<String> parts = new LinkedBlockingQueue<>(MOST_PARTS);
+
+    private final Consumer<String> onlooker;
+    private final Runnable whenAhead;
     private final char[] pending = new char[PART];
     private int length;
+    private boolean begun;
+
+    /** The part that is being read, and how much of it has been; null before the first. */
+    private @Nullable String reading;
+
+    private int read;
+
+    /**
+     * Both of these are called on the writer's thread.
+     *
+     * @param onlooker sees all that is written, in parts
+     * @param whenAhead is run whenever the writer has to wait for the reader
+     */
+    public MarkupPipe(Consumer<String> onlooker, Runnable whenAhead) {
+        this.onlooker = onlooker;
+        this.whenAhead = whenAhead;
+    }
 
     @Override
-    public void write(char[] signs, int from, int count) {
+    public void write(char[] signs, int from, int count) throws IOException {
         for (int done = 0; done < count; ) {
             int taken = Math.min(count - done, PART - length);
             System.arraycopy(signs, from + done, pending, length, taken);
@@ -33,7 +55,7 @@ public final class MarkupPipe extends Writer {
     }
 
     @Override
-    public void write(String signs, int from, int count) {
+    public void write(String signs, int from, int count) throws IOException {
         for (int done = 0; done < count; ) {
             int taken = Math.min(count - done, PART - length);
             signs.getChars(from + done, from + done + taken, pending, length);
@@ -42,7 +64,7 @@ public final class MarkupPipe extends Writer {
         }
     }
 
-    private void advance(int count) {
+    private void advance(int count) throws IOException {
         length += count;
         if (length == PART) {
             flush();
@@ -51,58 +73,54 @@ public final class MarkupPipe extends Writer {
 
     /** White space before the markup is dropped, since XML allows none before its declaration. */
     @Override
-    public void flush() {
-        String part = new String(pending, 0, length);
+    public void flush() throws IOException {
+        String written = new String(pending, 0, length);
+        String part = begun ? written : written.stripLeading();
         length = 0;
-        synchronized (parts) {
-            String kept = parts.isEmpty() ? part.stripLeading() : part;
-            if (!kept.isEmpty()) {
-                parts.add(kept);
-                parts.notifyAll();
-            }
+        if (!part.isEmpty()) {
+            begun = true;
+            onlooker.accept(part);
+            hand(part);
         }
     }
 
     @Override
-    public void close() {
-        flush();
-        synchronized (parts) {
-            closed = true;
-            parts.notifyAll();
+    public void close() throws IOException {
+        try {
+            flush();
+        } finally {
+            hand("");
         }
     }
 
-    /** Waits for a part; null after the last. */
-    private @Nullable String part(int index) throws InterruptedIOException {
-        synchronized (parts) {
-            try {
-                while (index >= parts.size() && !closed) {
-                    parts.wait();
-                }
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new InterruptedIOException();
+    private void hand(String part) throws InterruptedIOException {
+        try {
+            if (!parts.offer(part)) {
+                whenAhead.run();
+                parts.put(part);
             }
-            return index < parts.size() ? parts.get(index) : null;
+        } catch (InterruptedException e) {
+            throw interrupted();
         }
     }
 
-    /** Reads from the beginning, and waits where the writer has not yet come so far. */
+    private static InterruptedIOException interrupted() {
+        Thread.currentThread().interrupt();
+        return new InterruptedIOException();
+    }
+
+    /** Its one reader, which waits where the writer has not yet come so far. It must read to the end, or the writer may wait for ever. */
     public Reader reader() {
         return new Reader() {
-            private int index;
-            private int at;
-
             @Override
             public int read(char[] into, int from, int most) throws IOException {
-                String part = part(index);
-                if (part == null) {
+                String part = unreadPart();
+                if (part.isEmpty()) {
                     return -1;
                 }
-                int count = Math.min(most, part.length() - at);
-                part.getChars(at, at + count, into, from);
-                at = (at + count) % part.length();
-                index += at == 0 && count > 0 ? 1 : 0;
+                int count = Math.min(most, part.length() - read);
+                part.getChars(read, read + count, into, from);
+                read += count;
                 return count;
             }
 
@@ -111,10 +129,15 @@ public final class MarkupPipe extends Writer {
         };
     }
 
-    /** All that was written before it was closed. */
-    public String text() {
-        synchronized (parts) {
-            return String.join("", parts);
+    private String unreadPart() throws InterruptedIOException {
+        try {
+            if (reading == null || (!reading.isEmpty() && read == reading.length())) {
+                reading = parts.take();
+                read = 0;
+            }
+            return reading;
+        } catch (InterruptedException e) {
+            throw interrupted();
         }
     }
 }
