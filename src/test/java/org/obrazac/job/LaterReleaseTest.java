@@ -16,6 +16,8 @@ import org.obrazac.testing.Judges;
 import org.obrazac.testing.OtherRelease;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;
+import org.obrazac.text.Language;
+import org.obrazac.text.Message;
 
 /** A protocol of this release stays verified in later ones, which are simulated by this program with other files. */
 class LaterReleaseTest {
@@ -73,6 +75,11 @@ class LaterReleaseTest {
     void soTheyDoAnAuditsReportAndAnInstrumentsFile() throws Exception {
         Path slip = Workbooks.write(folder.resolve("slip.xlsx"), "Parcel|Point|Y|X|P\nA|1|0|0|61\n|2|0|10\n|3|12|0\n");
         assertVerifiedWithoutWording(changed.verify(signed(slip, Obrazac::audit, Options.defaults())));
+        Path filled = Path.of("src/test/resources/releases/1.2.0/traverse.filled.xlsx");
+        Path withOwnControls = signed(filled, Obrazac::audit, Options.defaults().withLanguage("en"));
+        assertThat(Judges.text(Files.readAllBytes(withOwnControls)))
+                .contains(Message.named("audit.own-controls").in(Language.ENGLISH));
+        assertVerifiedWithoutWording(changed.verify(withOwnControls));
         Path survey = Files.write(
                 folder.resolve("survey.gt7"),
                 Judges.attachment(

@@ -37,13 +37,17 @@ final class OwnControlReport {
     /** With more controls than this, only those that fail are listed. */
     private static final int MOST_LISTED = 200;
 
-    private static final ResultColumn SUBJECT =
-            named("subject", PROTOCOL_SUBJECT).inJson();
-    private static final ResultColumn NAME = named("control", PROTOCOL_CONTROL).inJson("name");
+    private static final ResultColumn SUBJECT = named("subject", PROTOCOL_SUBJECT);
+    private static final ResultColumn NAME = named("control", PROTOCOL_CONTROL);
     private static final ResultColumn LEFT = named("left", AUDIT_LEFT).inJson();
     private static final ResultColumn RIGHT = named("right", AUDIT_RIGHT).inJson();
     private static final ResultColumn VERDICT = named("verdict", PROTOCOL_VERDICT);
     private static final ResultColumn VERDICT_CODE = named("verdictCode").inJson("verdict");
+
+    /** The pages get these two as messages, since verifying takes a string for a name that no release may change. */
+    private static final ResultColumn SUBJECT_IN_WORDS = named("subjectInWords").inJson("subject");
+
+    private static final ResultColumn NAME_IN_WORDS = named("controlInWords").inJson("name");
 
     private record Compared(OwnControls.Balance balance, BigDecimal left, BigDecimal right, boolean holds) {}
 
@@ -107,8 +111,10 @@ final class OwnControlReport {
     List<ResultRow> rows(Language language) {
         return made.stream()
                 .map(one -> new ResultRow()
-                        .with(SUBJECT, one.balance.subject().in(language))
-                        .with(NAME, one.balance.name().in(language))
+                        .with(SUBJECT, one.balance.subject())
+                        .with(NAME, one.balance.name())
+                        .with(SUBJECT_IN_WORDS, one.balance.subject().in(language))
+                        .with(NAME_IN_WORDS, one.balance.name().in(language))
                         .with(LEFT, one.left)
                         .with(RIGHT, one.right)
                         .with(VERDICT, Control.Verdict.of(one.holds).words())
