@@ -85,9 +85,10 @@ final class ValueCheck {
         if (own.length() > LONGEST_UNPARTED && Figures.unspaced(own).contains(Figures.unspaced(text))) {
             return true;
         }
-        return value instanceof Text worded && isWording(worded, Objects.requireNonNull(mark.place()))
-                ? hasNumeralsOf(text, own)
-                : (own.length() > SHORTEST_TRUNCATED && TemplateData.isTruncated(text, own));
+        if (value instanceof Text worded && isWording(worded, Objects.requireNonNull(mark.place()))) {
+            return hasNumeralsOf(text, own);
+        }
+        return own.length() > SHORTEST_TRUNCATED && TemplateData.isTruncated(text, own);
     }
 
     private boolean isRoundedEitherWay(String text, BigDecimal value) {

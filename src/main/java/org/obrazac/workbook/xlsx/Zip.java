@@ -6,18 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -99,22 +91,12 @@ public final class Zip {
         return packPieces(pieces, level);
     }
 
-    /** Each part is given in pieces, which are not joined in memory. Two cores share the parts, the largest first. */
+    /** Each part is given in pieces, which are not joined in memory.  */
     static byte[] packPieces(Map<String, List<ByteBuffer>> parts, int level) throws IOException {
-        Map<String, Deflated> deflated = new ConcurrentHashMap<>();
-        Queue<Map.Entry<String, List<ByteBuffer>>> waiting = parts.entrySet().stream()
-                .sorted(Comparator.comparingInt(part -> -part.getValue().size()))
-                .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
-        Runnable work = () -> Stream.generate(waiting::poll)
-                .takeWhile(Objects::nonNull)
-                .forEach(part -> deflated.put(part.getKey(), deflate(part.getKey(), part.getValue(), level)));
-        CompletableFuture<Void> beside = CompletableFuture.runAsync(work);
-        work.run();
-        beside.join();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out)) {
-            for (String name : parts.keySet()) {
-                Deflated part = Objects.requireNonNull(deflated.remove(name));
+            for (Map.Entry<String, List<ByteBuffer>> pieces : parts.entrySet()) {
+                Deflated part = deflate(pieces.getKey(), pieces.getValue(), level);
                 zip.addRawArchiveEntry(
                         part.entry(), new ByteArrayInputStream(part.bytes().toByteArray()));
             }
