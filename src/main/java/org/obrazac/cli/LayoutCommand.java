@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.obrazac.job.Obrazac;
 import org.obrazac.job.Result;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +30,11 @@ final class LayoutCommand implements Callable<Integer> {
                     "Save the layout that --layout names, or else the draft, in the user's folder. It then applies by itself to workbooks with these headings.")
     private boolean save;
 
+    @Option(
+            names = "--propose",
+            description = "Write the likeliest reading of headings that are not known, and say what speaks for it.")
+    private boolean propose;
+
     @Mixin
     private InputOptions layout;
 
@@ -38,7 +44,13 @@ final class LayoutCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Obrazac obrazac = new Obrazac(layout.apply(common.options(spec)));
-        Result result = save ? obrazac.saveLayout(input) : obrazac.draftLayout(input);
+        if (save && propose) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(),
+                    "Look at a proposed layout before you save it: use --propose first, and then --layout with --save.");
+        }
+        Result result =
+                save ? obrazac.saveLayout(input) : propose ? obrazac.proposeLayout(input) : obrazac.draftLayout(input);
         if (common.json) {
             spec.commandLine().getOut().print(result.json());
         } else {

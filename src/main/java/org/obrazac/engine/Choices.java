@@ -28,6 +28,7 @@ import org.obrazac.text.Problem;
  * @param grids the NTv2 files that the workbook may name
  * @param points given points from another file
  * @param readAs stored tables that say how the workbook is to be read; null to find that out
+ * @param assumed tables that are read as evidence suggests; they follow from the workbook, and are not recorded
  */
 public record Choices(
         @Nullable Language language,
@@ -37,7 +38,9 @@ public record Choices(
         @Nullable Layout layout,
         GridFiles grids,
         @Nullable PointList points,
-        @Nullable StoredTables readAs) {
+        @Nullable StoredTables readAs,
+        List<Layout.TablePlace> assumed,
+        boolean ofEarlierRelease) {
     private static final String POINTS = "points";
     private static final String LAYOUT = "layout";
     private static final String ANGLES = "angles";
@@ -52,7 +55,7 @@ public record Choices(
             @Nullable Layout layout,
             GridFiles grids,
             @Nullable PointList points) {
-        this(language, angles, printable, limits, layout, grids, points, null);
+        this(language, angles, printable, limits, layout, grids, points, null, List.of(), false);
     }
 
     /** Without any grid files or further points. */
@@ -71,17 +74,30 @@ public record Choices(
 
     /** The same in another language. */
     public Choices in(Language other) {
-        return new Choices(other, angles, printable, limits, layout, grids, points, readAs);
+        return new Choices(other, angles, printable, limits, layout, grids, points, readAs, assumed, ofEarlierRelease);
     }
 
     /** The same, with the workbook read in the way that these tables were. */
     public Choices readingAs(StoredTables stored) {
-        return new Choices(language, angles, printable, limits, layout, grids, points, stored);
+        return new Choices(
+                language, angles, printable, limits, layout, grids, points, stored, assumed, ofEarlierRelease);
+    }
+
+    /** The same, with these tables read so whatever their headings say. */
+    public Choices assuming(List<Layout.TablePlace> tables) {
+        return new Choices(
+                language, angles, printable, limits, layout, grids, points, readAs, tables, ofEarlierRelease);
+    }
+
+    /** The same for the input of a protocol that has no stored tables. Doubts that its release did not have are only warnings. */
+    public Choices forEarlierRelease() {
+        return new Choices(language, angles, printable, limits, layout, grids, points, readAs, assumed, true);
     }
 
     /** What these forms look for in a workbook. */
     public Search search(List<Form> forms, boolean auditing) {
-        return new Search(Form.tablesOf(forms), Cover.settings(), layout, auditing, angles, language);
+        return new Search(
+                Form.tablesOf(forms), Cover.settings(), layout, assumed, ofEarlierRelease, auditing, angles, language);
     }
 
     /** Those that bear on the result, as a protocol records them so that it can be computed again. */

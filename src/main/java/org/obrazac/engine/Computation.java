@@ -231,6 +231,11 @@ public final class Computation {
         return json;
     }
 
+    /** What its forms add to the JSON result, without the findings and the account of the reading. */
+    public String figures() {
+        return Json.write(results.json());
+    }
+
     /** Its findings with its language. */
     public WordedFindings worded() {
         return new WordedFindings(findings, language());
@@ -240,7 +245,13 @@ public final class Computation {
     public Conclusion conclusion() {
         boolean measured = results.controls().stream()
                 .anyMatch(c -> c.kind() == Control.Kind.MEASUREMENT && c.verdict() != Control.Verdict.UNCHECKED);
-        return new Conclusion(measured, results.uncontrolled(), findings.count(Finding.Severity.WARNING));
+        return new Conclusion(
+                measured,
+                results.uncontrolled(),
+                findings.count(Finding.Severity.WARNING),
+                findings.all().stream()
+                        .anyMatch(finding ->
+                                Conclusion.tellsOfFailedTest(finding.message().key())));
     }
 
     public Report report() {

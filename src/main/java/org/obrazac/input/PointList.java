@@ -48,11 +48,17 @@ public record PointList(String file, Map<String, Coordinates> points) {
                 .map(table -> table.sheet().isEmpty() && grids.size() == 2
                         ? table.at(grids.get(0).name(), table.firstRow(), table.lastRow(), table.headings())
                         : table);
-        return new Layout(Stream.concat(
-                        own,
-                        Stream.of(Layout.TablePlace.of(
-                                "coordinates", grids.get(grids.size() - 1).name(), 1, points.size(), columns)))
-                .toList());
+        return new Layout(
+                Stream.concat(
+                                own,
+                                Stream.of(Layout.TablePlace.of(
+                                        "coordinates",
+                                        grids.get(grids.size() - 1).name(),
+                                        1,
+                                        points.size(),
+                                        columns)))
+                        .toList(),
+                layout.recognisesOthers());
     }
 
     /** As a protocol records it: each point is its name, Y, X and H, as texts. */

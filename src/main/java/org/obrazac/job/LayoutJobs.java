@@ -4,9 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.WordedFindings;
 import org.obrazac.engine.run.Engine;
+import org.obrazac.engine.run.Proposal;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;
 import org.obrazac.job.files.OutputFiles;
@@ -48,6 +51,28 @@ final class LayoutJobs {
                             : List.of(Message.of(TableMessages.LAYOUT_DRAFTED_UNDECIDED)));
         } catch (Problem problem) {
             return JobOutput.refused(problem, language);
+        }
+    }
+
+    /** Its JSON is the layout, which is complete: it has the tables that were recognised too. */
+    JobOutput propose(Protocol.Input source) {
+        try {
+            InputFile file = InputFile.open(source.content(), options.forLayouts());
+            Choices choices = options.choices(null, null);
+            Optional<Proposal> proposal = new Engine(Forms.ALL, choices).propose(file);
+            Choices assumed = choices.assuming(proposal.map(Proposal::places).orElse(List.of()));
+            Map<String, Object> layout = Computation.draftLayout(file.book(), Forms.ALL, assumed);
+            Computation trial = Computation.run(file.book(), Forms.ALL, assumed);
+            if (trial.findings().refused() || !LayoutDraft.isDecided(layout)) {
+                return JobOutput.refused(new Problem(TableMessages.NOTHING_TO_PROPOSE), trial.language());
+            }
+            return output(
+                    layout,
+                    TableMessages.LAYOUT_PROPOSED,
+                    proposal.map(Proposal::described).orElse(List.of()),
+                    trial.language());
+        } catch (Problem problem) {
+            return JobOutput.refused(problem, options.languageOr(Language.ENGLISH));
         }
     }
 
@@ -97,10 +122,15 @@ final class LayoutJobs {
     }
 
     private JobOutput output(Map<String, Object> layout, MessageKey verdict, List<Text> remarks) {
+        return output(layout, verdict, remarks, options.languageOr(Language.ENGLISH));
+    }
+
+    private static JobOutput output(
+            Map<String, Object> layout, MessageKey verdict, List<Text> remarks, Language language) {
         String json = Json.write(layout);
         OutputFiles outputs = new OutputFiles();
         outputs.add(LayoutFolder.SUFFIX, json.getBytes(StandardCharsets.UTF_8));
-        Result result = new Result(new WordedFindings(options.languageOr(Language.ENGLISH)), List.of(), remarks);
+        Result result = new Result(new WordedFindings(language), List.of(), remarks);
         return new JobOutput(result.worded(Message.of(verdict), json), outputs);
     }
 }

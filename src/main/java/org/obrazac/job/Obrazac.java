@@ -71,6 +71,11 @@ public final class Obrazac {
         return onFile(input, new LayoutJobs(options)::draft);
     }
 
+    /** Writes NAME.layout with the likeliest reading of a workbook whose headings are not all known, and says what speaks for it. */
+    public Result proposeLayout(Path input) {
+        return onFile(input, new LayoutJobs(options)::propose);
+    }
+
     /**
      * Saves the options' layout, or else the draft, in the user's folder, if it reads this workbook. It then applies by
      * itself to workbooks with the same headings.

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.report.Cited;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.AngleFormat;
 
@@ -179,7 +180,8 @@ public final class ResultCell implements Expression {
     }
 
     public boolean isFilled() {
-        return filled && (sheetRow != null || sheetCell != null);
+        Column target = column.filled();
+        return filled && (sheetCell != null || (sheetRow != null && (target == null || !sheetRow.hides(target))));
     }
 
     @Override

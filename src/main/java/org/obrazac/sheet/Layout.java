@@ -5,8 +5,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Says where a workbook's tables are and what their columns mean, by ids. docs/layouts.md describes its file. */
-public record Layout(List<TablePlace> tables) {
+/**
+ * Says where a workbook's tables are and what their columns mean, by ids. docs/layouts.md describes its file.
+ *
+ * @param recognisesOthers whether the tables that it does not name are read by their headings, as they are beside a saved layout
+ */
+public record Layout(List<TablePlace> tables, boolean recognisesOthers) {
+    /** Of these tables alone. */
+    public Layout(List<TablePlace> tables) {
+        this(tables, false);
+    }
+
     /**
      * One table. Rows and columns count from zero.
      *

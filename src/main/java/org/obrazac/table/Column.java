@@ -38,6 +38,8 @@ public final class Column implements Worded {
     private @Nullable Unit unit;
     private @Nullable MessageKey hint;
     private List<Term> choices = List.of();
+    private List<Column> otherHeadings = List.of();
+    private @Nullable UsualRange usual;
 
     private Column(String id, Term term, Quantity quantity) {
         this.id = id;
@@ -69,6 +71,8 @@ public final class Column implements Worded {
         copy.unit = unit;
         copy.hint = hint;
         copy.choices = choices;
+        copy.otherHeadings = otherHeadings;
+        copy.usual = usual;
 
         return copy;
     }
@@ -124,6 +128,16 @@ public final class Column implements Worded {
         return with(copy -> copy.choices = List.of(keywords));
     }
 
+    /** Where a table has no heading of its own for it, that of one of these columns serves, as Tačka does for Vizura. */
+    public Column orHeadedAs(Column... others) {
+        return with(copy -> copy.otherHeadings = List.of(others));
+    }
+
+    /** Its size settles a text such as 1.550, and tells it from other columns where their headings are not known. */
+    public Column usually(double least, double most) {
+        return with(copy -> copy.usual = new UsualRange(least, most));
+    }
+
     /** Puts it on the blank form, with this message while one of its cells is selected. */
     public Column hint(MessageKey message) {
         return with(copy -> copy.hint = message);
@@ -148,6 +162,14 @@ public final class Column implements Worded {
 
     public Optional<MessageKey> hint() {
         return Optional.ofNullable(hint);
+    }
+
+    public List<Column> otherHeadings() {
+        return otherHeadings;
+    }
+
+    public Optional<UsualRange> usualRange() {
+        return Optional.ofNullable(usual);
     }
 
     public List<Term> choices() {

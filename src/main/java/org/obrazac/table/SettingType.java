@@ -13,9 +13,16 @@ import org.obrazac.text.messages.TableMessages;
  * @param id in layouts, and its key in the files of words
  * @param hint shows in the blank form while its cell is selected; null for one that the blank form lacks
  * @param cells how many cells its value may take
+ * @param usual settles a text such as 1.550; null where its size tells nothing
  */
 public record SettingType(
-        String id, Quantity quantity, Scope scope, @Nullable MessageKey hint, List<Term> choices, int cells)
+        String id,
+        Quantity quantity,
+        Scope scope,
+        @Nullable MessageKey hint,
+        List<Term> choices,
+        int cells,
+        @Nullable UsualRange usual)
         implements Worded {
     public static final SettingType ANGLE_UNIT =
             choice("angleUnit", SheetMessages.HINT_ANGLE_UNIT, Unit.DMMSS.term(), Unit.DEG.term(), Unit.GON.term());
@@ -38,23 +45,41 @@ public record SettingType(
     }
 
     public static SettingType of(String id, Quantity quantity, @Nullable MessageKey hint) {
-        return new SettingType(id, quantity, quantity == Quantity.NAME ? Scope.TABLE : Scope.BELOW, hint, List.of(), 1);
+        return new SettingType(
+                id, quantity, quantity == Quantity.NAME ? Scope.TABLE : Scope.BELOW, hint, List.of(), 1, null);
     }
 
     public static SettingType choice(String id, MessageKey hint, Term... choices) {
-        return new SettingType(id, Quantity.KEYWORD, Scope.BELOW, hint, List.of(choices), 1);
+        return new SettingType(id, Quantity.KEYWORD, Scope.BELOW, hint, List.of(choices), 1, null);
+    }
+
+    /** The value of a column where it is stated once for all rows, as in Stanica: P10 over a field book. */
+    public static SettingType captionOf(Column column) {
+        return new SettingType(
+                column.term().key(),
+                column.quantity(),
+                Scope.TABLE,
+                null,
+                List.of(),
+                1,
+                column.usualRange().orElse(null));
+    }
+
+    /** A labelled number of this size that nothing has read stops the job, since it is probably meant as this setting. */
+    public SettingType usually(double least, double most) {
+        return new SettingType(id, quantity, scope, hint, choices, cells, new UsualRange(least, most));
     }
 
     public SettingType forTable() {
-        return new SettingType(id, quantity, Scope.TABLE, hint, choices, cells);
+        return new SettingType(id, quantity, Scope.TABLE, hint, choices, cells, usual);
     }
 
     public SettingType forWorkbook() {
-        return new SettingType(id, quantity, Scope.WORKBOOK, hint, choices, cells);
+        return new SettingType(id, quantity, Scope.WORKBOOK, hint, choices, cells, usual);
     }
 
     public SettingType cells(int count) {
-        return new SettingType(id, quantity, scope, hint, choices, count);
+        return new SettingType(id, quantity, scope, hint, choices, count, usual);
     }
 
     /** With any number of values. */
@@ -63,7 +88,7 @@ public record SettingType(
     }
 
     public SettingType hint(MessageKey other) {
-        return new SettingType(id, quantity, scope, other, choices, cells);
+        return new SettingType(id, quantity, scope, other, choices, cells, usual);
     }
 
     @Override

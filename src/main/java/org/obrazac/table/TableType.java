@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.ReadingStep;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.SheetTable;
@@ -33,17 +36,27 @@ public final class TableType {
     private final List<SettingType> settings = new ArrayList<>();
     private final List<SettingType> onlyWithTable = new ArrayList<>();
     private final List<Term> rowLabels = new ArrayList<>();
+    private final List<SettingType> captions = new ArrayList<>();
+    private final Map<Column, SettingType> captioned = new LinkedHashMap<>();
     private Predicate<SheetTable> claims = table -> true;
+    private Predicate<SheetTable> askedFor = table -> false;
     private ReadingStep readingStep = (tables, decider) -> {};
     private @Nullable Series series;
+    private @Nullable Labels labels;
     private @Nullable Integer number;
     private boolean sequence;
+    private final List<Column> stated = new ArrayList<>();
+    private BiFunction<Grid, Heading, Map<Column, Integer>> pins = (grid, heading) -> Map.of();
     private boolean totals;
+    private boolean list;
     private boolean wary;
     private boolean keepsHvats;
 
     /** Any number of columns of one kind, such as an equation's coefficients, known by their headings' pattern. */
     public record Series(Column column, Pattern heading) {}
+
+    /** The values of a table that is {@linkplain #madeOfLabels made of labels}. The pattern's first group is a value in the label's own cell. */
+    public record Labels(SettingType value, Pattern pattern) {}
 
     private TableType() {}
 
@@ -69,7 +82,10 @@ public final class TableType {
 
     public TableType optional(Column... each) {
         Stream.of(each).forEach(column -> columns.putIfAbsent(column, column));
-        Stream.of(each).map(Column::term).forEach(terms::add);
+        Stream.of(each)
+                .flatMap(column -> Stream.concat(Stream.of(column), column.otherHeadings().stream()))
+                .map(Column::term)
+                .forEach(terms::add);
         return this;
     }
 
@@ -96,6 +112,86 @@ public final class TableType {
 
     public List<SettingType> onlyWithTable() {
         return onlyWithTable;
+    }
+
+    /**
+     * Columns that may be stated once for all rows: in a caption or a title over the table, in the name of its sheet, or among a layout's
+     * settings. A row gives that value as if it had the column.
+     */
+    public TableType captioned(Column... each) {
+        Stream.of(each).forEach(column -> captioned.put(column, SettingType.captionOf(declared(column))));
+        return this;
+    }
+
+    /** What else such a caption may state, as the backsight of a station. The form finds it among the table's own settings. */
+    public TableType captions(SettingType... each) {
+        captions.addAll(List.of(each));
+        return this;
+    }
+
+    /** The columns of a row that may stand outside any table, with a label before each value. The first names it. */
+    public TableType statedInRows(Column... each) {
+        stated.addAll(List.of(each));
+        return this;
+    }
+
+    /**
+     * It has no heading and no rows, only labels of this pattern with a value each, in rows that follow one another. The form finds them
+     * among the table's own settings.
+     */
+    public TableType madeOfLabels(SettingType value, String labelPattern) {
+        labels = new Labels(value, Pattern.compile(labelPattern));
+        return this;
+    }
+
+    public Optional<Labels> labels() {
+        return Optional.ofNullable(labels);
+    }
+
+    public List<Column> statedColumns() {
+        return Collections.unmodifiableList(stated);
+    }
+
+    /**
+     * Tells some of its columns by what they hold, before any heading is matched. The function gives the first column of the sheet for
+     * each, and nothing where the table is not of that shape.
+     */
+    public TableType pinnedBy(BiFunction<Grid, Heading, Map<Column, Integer>> function) {
+        pins = function;
+        return this;
+    }
+
+    public Map<Column, Integer> pins(Grid grid, Heading heading) {
+        return pins.apply(grid, heading);
+    }
+
+    /** Those of {@link #captioned} and of {@link #captions}. */
+    public List<SettingType> allCaptions() {
+        return Stream.concat(captioned.values().stream(), captions.stream()).toList();
+    }
+
+    public Map<Column, SettingType> captionedColumns() {
+        return Collections.unmodifiableMap(captioned);
+    }
+
+    /** It only lists what is given, and so answers no title that asks for a result. */
+    public TableType onlyListing() {
+        list = true;
+        return this;
+    }
+
+    public boolean isList() {
+        return list;
+    }
+
+    /** Takes a table that would else be a mere list, because its title or a label near it asks for this type's result. */
+    public TableType askedForIf(Predicate<SheetTable> test) {
+        askedFor = test;
+        return this;
+    }
+
+    public boolean isAskedFor(SheetTable table) {
+        return askedFor.test(table);
     }
 
     /** Words that label rows of the form's own, such as a footer's. */
@@ -183,7 +279,8 @@ public final class TableType {
         return requirements;
     }
 
-    public boolean hasColumn(Term term) {
+    /** Whether the term's words may head one of its columns. */
+    public boolean isHeadedBy(Term term) {
         return terms.contains(term);
     }
 

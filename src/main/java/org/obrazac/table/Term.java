@@ -35,6 +35,7 @@ public final class Term implements Worded {
     private final Map<String, String> writtenByFile = new HashMap<>();
     private final Map<String, Set<String>> filesByWord = new HashMap<>();
     private final Set<String> weak = new HashSet<>();
+    private final List<String> phrases = new ArrayList<>();
 
     private Term(String key) {
         this.key = key;
@@ -49,6 +50,7 @@ public final class Term implements Worded {
         String word = listed.startsWith("~") ? listed.substring(1) : listed;
         if (!word.isEmpty()) {
             writtenByFile.putIfAbsent(file, word);
+            phrases.add(word);
             filesByWord
                     .computeIfAbsent(Folding.key(withoutUnit(word)), any -> new HashSet<>())
                     .add(file);
@@ -83,6 +85,17 @@ public final class Term implements Worded {
     /** Every term that has this word, which is given as {@link Folding} gives it, in the order of their keys. */
     public static List<Term> allWith(String folded) {
         return Index.BY_WORD.getOrDefault(folded, List.of());
+    }
+
+    /** Every term whose key begins so, in the order of their keys. */
+    static List<Term> allBeginning(String prefix) {
+        return FILES.values().stream()
+                .flatMap(file -> file.keySet().stream().map(String.class::cast))
+                .filter(key -> key.startsWith(prefix))
+                .distinct()
+                .sorted()
+                .map(Term::named)
+                .toList();
     }
 
     /** Made when it is first needed, since a plain list of points needs none. */
@@ -121,6 +134,16 @@ public final class Term implements Worded {
         return has(Folding.key(text));
     }
 
+    /** Whether the text is one of its words, or a word with a symbol, apart from any unit in brackets: Popravke v [″] labels corrections. */
+    public boolean labels(String text) {
+        if (matches(text)) {
+            return true;
+        }
+        String bare = text.indexOf('(') > 0 || text.indexOf('[') > 0 ? text.replaceFirst("(?<=.) ?[(\\[].*", "") : text;
+        int space = bare.lastIndexOf(' ');
+        return matches(bare) || (space > 0 && matches(bare.substring(0, space)) && matches(bare.substring(space + 1)));
+    }
+
     /** Whether the text is a heading that we wrote for it, with its unit. */
     public boolean isWrittenAs(String text) {
         return matches(withoutUnit(text));
@@ -152,6 +175,11 @@ public final class Term implements Worded {
             }
         }
         return false;
+    }
+
+    /** Its words as they are listed, without a unit. */
+    public List<String> phrases() {
+        return phrases.stream().map(Term::withoutUnit).distinct().toList();
     }
 
     public Set<String> words() {

@@ -68,7 +68,7 @@ record Rereading(Computation computation, List<Message> faults, List<?> otherwis
     /** Stored format 1 has at most an account of them. It is followed where today's reading is another. */
     private static Rereading byAccount(Attachments stored, Choices choices, InputFile file)
             throws Problem, IOException {
-        Computation today = run(stored, choices, file);
+        Computation today = run(stored, choices.forEarlierRelease(), file);
         RecordedReading recorded = new RecordedReading(stored.result());
         List<String> otherwise = recorded.isEmpty() || stored.isOfThisRelease()
                 ? List.of()
@@ -85,7 +85,7 @@ record Rereading(Computation computation, List<Message> faults, List<?> otherwis
                 choices.grids(),
                 choices.points());
         // An account does not tell everything, such as whether a repeated heading begins a table or only a page.
-        Computation followed = run(stored, asRecorded, file);
+        Computation followed = run(stored, asRecorded.forEarlierRelease(), file);
         boolean servesBetter = agrees(followed, stored) && (followed.findings().passed() || !agrees(today, stored));
         return new Rereading(servesBetter ? followed : today, List.of(), otherwise);
     }

@@ -42,7 +42,7 @@ public class HabitsTest {
     }
 
     public static Stream<Arguments> habits() {
-        return Stream.of("rows", "headings", "settings", "values")
+        return Stream.of("rows", "headings", "settings", "values", "requests")
                 .flatMap(file -> blocks(file).entrySet().stream())
                 .map(habit -> Arguments.of(
                         habit.getKey().split(" => ", 2)[0],

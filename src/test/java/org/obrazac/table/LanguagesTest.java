@@ -41,13 +41,14 @@ class LanguagesTest {
                 .isEqualTo(tag);
     }
 
-    /** A missing word would be written as its key. */
+    /** A missing word would be written as its key. Some words are only read. */
     @ParameterizedTest
     @ValueSource(strings = {"sr", "hr", "sl"})
     void eachLanguageWritesEveryWord(String file) {
         assertThat(Resources.properties("words/" + file).stringPropertyNames())
                 .containsAll(Resources.properties("words/en").stringPropertyNames().stream()
-                        .filter(key -> !key.startsWith("related.")
+                        .filter(key -> !key.matches(
+                                        "(related|title|caption|answer|remark|subject|same)\\..*|row\\.(result|corrections)")
                                 && !Resources.properties("words/symbols").containsKey(key))
                         .toList());
     }

@@ -56,6 +56,8 @@ public final class SampleForms {
                                         .toList(),
                                 general,
                                 null,
+                                List.of(),
+                                false,
                                 false,
                                 null,
                                 null))

@@ -25,15 +25,20 @@ public final class CommonColumns {
 
     public static final Column Y = input("y", Quantity.COORDINATE);
     public static final Column X = input("x", Quantity.COORDINATE);
-    public static final Column HEIGHT = input("h", Quantity.LENGTH).in(Quantity.LENGTH, Unit.M);
+    public static final Column HEIGHT =
+            input("h", Quantity.LENGTH).in(Quantity.LENGTH, Unit.M).usually(-50, 3000);
     public static final Column DY = output("dy", Quantity.LENGTH);
     public static final Column DX = output("dx", Quantity.LENGTH);
 
     public static final Column BEARING = input("bearing", Quantity.ANGLE);
-    public static final Column LENGTH = input("length", Quantity.LENGTH).positive();
+    public static final Column LENGTH = input("length", Quantity.LENGTH)
+            .positive()
+            .usually(0, 20_000)
+            .orHeadedAs(output("joinLength", Quantity.LENGTH));
     public static final Column SLOPE_LENGTH =
-            input("slopeLength", Quantity.LENGTH).positive();
-    public static final Column HEIGHT_DIFFERENCE = input("heightDifference", Quantity.LENGTH);
+            input("slopeLength", Quantity.LENGTH).positive().usually(0, 5000);
+    public static final Column HEIGHT_DIFFERENCE =
+            input("heightDifference", Quantity.LENGTH).usually(-900, 900);
     public static final Column VERTICAL_ANGLE =
             input("verticalAngle", Quantity.ANGLE).accepting(Qualifier.ZENITH);
 

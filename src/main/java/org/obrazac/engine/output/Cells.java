@@ -256,6 +256,16 @@ public final class Cells {
         return signed(parts, seconds.signum());
     }
 
+    private void write(Answer answer, WaitingCells.Place place) {
+        List<Content> parts = place.units().size() > 1
+                ? inParts(answer.number(), answer.unit(), place.units())
+                : List.of(Content.of(
+                        answer.unit().rounded(answer.number(), place.units().get(0))));
+        if (place.cells().stream().noneMatch(cells::containsKey)) {
+            IntStream.range(0, parts.size()).forEach(i -> write(place.cells().get(i), parts.get(i)));
+        }
+    }
+
     private void write(CellRef ref, Content content) {
         cells.put(ref, new ComputedCell(ref, content, Role.VALUE));
     }
@@ -327,6 +337,8 @@ public final class Cells {
                 place(result);
             }
         }
+        WaitingCells waiting = new WaitingCells(book, contents.tables());
+        results.answers().forEach(answer -> waiting.find(answer).ifPresent(place -> write(answer, place)));
         if (trace.isOn()) {
             results.auditing().forEach(habits -> habits.accept(trace));
             trace.follow(results.stated());

@@ -1,5 +1,6 @@
 package org.obrazac.engine.output;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.obrazac.engine.trace.Trace;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
@@ -19,7 +21,11 @@ import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
@@ -33,6 +39,7 @@ public final class Results {
     private final List<Consumer<Trace>> auditing = new ArrayList<>();
     private final Map<String, List<ResultRow>> lists = new LinkedHashMap<>();
     private final Map<String, ResultRow> objects = new LinkedHashMap<>();
+    private final List<Answer> answers = new ArrayList<>();
     private final List<Headline> headlines = new ArrayList<>();
     private final List<Control> controls = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
@@ -75,6 +82,23 @@ public final class Results {
         objects.put(key, row);
         row.publishAt("/" + key);
         return row;
+    }
+
+    /**
+     * Writes a result after the office's own label for it, if one waits under the table or over it. Call it only for a result of the whole
+     * table.
+     */
+    public void answer(Table table, Term label, BigDecimal number, Unit unit) {
+        answer(table, text -> Titles.saysOnly(text, label), number, unit);
+    }
+
+    /** The same, for labels that no file of words lists. The test is given a label without its unit and its sign. */
+    public void answer(Table table, Predicate<String> label, BigDecimal number, Unit unit) {
+        answers.add(new Answer(table, label, number, unit));
+    }
+
+    List<Answer> answers() {
+        return answers;
     }
 
     /** Adds its control, and the findings of the comparisons that failed. */

@@ -6,6 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
@@ -29,12 +31,14 @@ public final class Axes {
     public static void warn(Contents contents, Findings findings) {
         for (Table table : contents.tables()) {
             if (table.has(CommonColumns.Y) && table.has(CommonColumns.X)) {
-                warn(typed(table), findings);
+                warn(typed(table), table.type().isList() && hasTurns(contents), findings);
             } else {
                 Stream.of(CommonColumns.Y, CommonColumns.X)
                         .filter(table::has)
                         .forEach(axis -> findings.warn(
-                                table.headingRef(table.span(axis).orElseThrow().first()),
+                                table.span(axis)
+                                        .map(span -> table.headingRef(span.first()))
+                                        .orElse(table.ref()),
                                 SheetMessages.AXIS_COLUMN_MISSING,
                                 axis,
                                 axis.equals(CommonColumns.Y) ? CommonColumns.X : CommonColumns.Y));
@@ -54,12 +58,26 @@ public final class Axes {
         return points;
     }
 
-    private static void warn(List<TypedPosition> points, Findings findings) {
+    /** Whether anything is measured to the left or to the right, which exchanged axes would mirror. */
+    private static boolean hasTurns(Contents contents) {
+        return contents.tables().stream()
+                .flatMap(table -> table.bindings().values().stream())
+                .map(Binding::column)
+                .anyMatch(column ->
+                        column.equals(CommonColumns.DIRECTION) || (column.isRead() && column.accepts(Qualifier.LEFT)));
+    }
+
+    private static void warn(List<TypedPosition> points, boolean mirrors, Findings findings) {
         if (points.isEmpty()) {
             return;
         }
         if (points.stream().allMatch(TypedPosition::fitsGridExchanged)) {
-            findings.warn(points.get(0).row().ref(CommonColumns.Y), SheetMessages.AXES_EXCHANGED);
+            Row first = points.get(0).row();
+            if (mirrors) {
+                first.table().doubts().meaning(first.ref(CommonColumns.Y), SheetMessages.AXES_MIRROR);
+            } else {
+                findings.warn(first.ref(CommonColumns.Y), SheetMessages.AXES_EXCHANGED);
+            }
             return;
         }
         double y = median(points, TypedPosition::y);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.obrazac.core.Point;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.Precision;
 import org.obrazac.engine.points.KnownPoint;
@@ -93,9 +94,21 @@ public final class FormRow {
 
     /** The position of the point in one of the form's {@linkplain RowForm#knownPoints known-point columns}. */
     public KnownPoint point(Column column) {
-        KnownPoint point = context.points().get(name(column)).asReadBy(source().table());
+        List<Column> axes = form.positionColumns(column);
+        KnownPoint point = axes.stream().anyMatch(this::has)
+                ? new KnownPoint(
+                        name(column),
+                        new Point(coordinate(axes.get(0)), coordinate(axes.get(1))),
+                        source(),
+                        language -> "",
+                        false)
+                : context.points().get(name(column)).asReadBy(source().table());
         Collections.addAll(measures, point.position().y(), point.position().x());
         return point;
+    }
+
+    private BigDecimal coordinate(Column axis) {
+        return Objects.requireNonNullElse(source().requiredNumber(axis), BigDecimal.ZERO);
     }
 
     /** A setting that is a number above zero. */

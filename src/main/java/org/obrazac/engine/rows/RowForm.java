@@ -66,6 +66,11 @@ public abstract class RowForm extends Form {
         return List.of();
     }
 
+    /** The columns in which a row may give the Y and the X of such a point itself. They are not listed. */
+    protected List<Column> positionColumns(Column point) {
+        return List.of();
+    }
+
     /** The columns of intermediate values, which the protocol lists after the table's own. */
     protected List<ResultColumn> workings() {
         return List.of();
@@ -91,7 +96,9 @@ public abstract class RowForm extends Form {
     /** A row that needs no point is computed at once, so that all that is wrong with a sheet is told together. */
     private void plan(FormRow row, FormContext context) {
         Map<String, CellRef> needs = new LinkedHashMap<>();
-        knownPoints().forEach(column -> needs.put(row.name(column), row.source().ref(column)));
+        knownPoints().stream()
+                .filter(column -> positionColumns(column).stream().noneMatch(row::has))
+                .forEach(column -> needs.put(row.name(column), row.source().ref(column)));
         if (needs.isEmpty()) {
             compute(row);
         } else {
@@ -102,7 +109,11 @@ public abstract class RowForm extends Form {
     private void report(List<FormRow> rows, Results results) {
         Text title = Message.of(wording.title());
         ResultTable table = new ResultTable(wording.jsonKey(), title);
-        columns.values().forEach(table::column);
+        columns.keySet().stream()
+                .filter(column -> knownPoints().stream()
+                        .noneMatch(point -> positionColumns(point).contains(column)))
+                .map(this::resultColumn)
+                .forEach(table::column);
         workings().forEach(table::column);
         Check check = Check.arithmetic(title, wording.check()).counting(DetailMessages.DETAIL_ROWS_AGREE);
         for (FormRow row : rows) {

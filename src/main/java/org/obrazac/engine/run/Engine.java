@@ -1,6 +1,7 @@
 package org.obrazac.engine.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.Form;
@@ -23,6 +24,46 @@ public record Engine(List<Form> forms, Choices choices) {
 
     /** Computes, and keeps what is needed to fill the workbook. */
     public WorkbookRun run(InputFile input) throws Problem {
+        return withEvidence(input, Engine::computeAsChosen);
+    }
+
+    /** Audits. A formula that reads a computed cell is followed here too, unless a typed value stands in that cell. */
+    public WorkbookRun runAudit(InputFile input) throws Problem {
+        return withEvidence(input, Engine::auditAsChosen);
+    }
+
+    /** The likeliest reading of a file whose headings leave a table unclear; empty where they do not, or no reading is likely. */
+    public Optional<Proposal> propose(InputFile input) {
+        return proposalFor(input.book(), computeValues(input.book()));
+    }
+
+    private Optional<Proposal> proposalFor(Book book, Computation computed) {
+        boolean open = choices.search(forms, false).recognises() && choices.readAs() == null && book.layout() == null;
+        return open && computed.findings().refused()
+                ? new ReadingTrials(book, forms, choices).propose(computed)
+                : Optional.empty();
+    }
+
+    /** A reading that is proved just runs. One that is only likely is proposed, in place of the refusals that it would settle. */
+    private WorkbookRun withEvidence(InputFile input, Job job) throws Problem {
+        WorkbookRun run = job.run(this, input);
+        Proposal proposal = proposalFor(input.book(), run.computation()).orElse(null);
+        if (proposal != null && proposal.proved()) {
+            run = job.run(new Engine(forms, choices.assuming(proposal.places())), input);
+        } else if (proposal != null) {
+            run.computation().findings().drain();
+        }
+        if (proposal != null) {
+            proposal.findings().forEach(run.computation()::addOfWorkbook);
+        }
+        return run;
+    }
+
+    private interface Job {
+        WorkbookRun run(Engine engine, InputFile input) throws Problem;
+    }
+
+    private WorkbookRun computeAsChosen(InputFile input) throws Problem {
         WorkbookFile file = input.workbook();
         TypedResults typed = TypedResults.find(input, this::computeValues);
         FormulaLinks links = new FormulaLinks(file, typed.book(), typed.computation(), this::computeValues, false);
@@ -35,8 +76,7 @@ public record Engine(List<Form> forms, Choices choices) {
         return new WorkbookRun(file, typed.book(), links.values(), computation);
     }
 
-    /** Audits. A formula that reads a computed cell is followed here too, unless a typed value stands in that cell. */
-    public WorkbookRun runAudit(InputFile input) throws Problem {
+    private WorkbookRun auditAsChosen(InputFile input) throws Problem {
         WorkbookFile file = input.workbook();
         Book book = input.book();
         if (file.isPlain()) {

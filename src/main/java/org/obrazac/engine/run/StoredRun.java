@@ -74,7 +74,7 @@ final class StoredRun {
         if (isOfThisReader()) {
             return List.of();
         }
-        Computation today = input.workbook().isPlain()
+        Computation today = hasOwnSheets(input)
                 ? Computation.run(named(input), forms, choices)
                 : run(choices, input).computation();
         return guarded(() -> ReadingDifferences.between(stored.contents(), today.contents(), hasOwnSheets(input)));

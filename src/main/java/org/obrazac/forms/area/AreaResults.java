@@ -16,6 +16,8 @@ import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Text;
 
 /** The results that a parcel, a part of one and a control group have alike. Areas are in m², and lengths in metres. */
@@ -73,6 +75,16 @@ final class AreaResults {
         return row.with(UNIT, unit)
                 .with(PERIMETER, Decimals.round(unit.toMetres(BigDecimal.valueOf(shape.perimeter())), 6))
                 .with(SQUARE_HVATS, unit == LengthUnit.HVAT ? doubleArea.half() : null);
+    }
+
+    /** Writes the area of a table's only parcel or group after the labels that wait for it. */
+    static void answerLabels(Table table, ResultRow whole, Results results) {
+        results.answer(table, AreaTables.ANSWER_AREA, whole.number(AREA), Unit.M2);
+        results.answer(
+                table,
+                AreaTables.ANSWER_DOUBLE_AREA,
+                whole.number(DOUBLE_AREA).abs(),
+                table.wantedUnit(AreaTables.DOUBLE_AREA));
     }
 
     /** Gives a parcel's area on the first page: the whole m² that the cadastre records. */

@@ -130,6 +130,10 @@ final class GroupResults {
                 .with(MEMBERS, members)
                 .with(SKETCH, sketch);
         results.addSection("control-group", whole);
+
+        typed.parts().stream()
+                .reduce((earlier, later) -> later)
+                .ifPresent(last -> AreaResults.answerLabels(last.table(), whole, results));
         results.sketch()
                 .addRepeated(new Sketch(
                         List.of(Sketch.Shape.ring(Sketch.Spot.of(group.outline()), Sketch.Pen.BOLD, 0)),

@@ -21,8 +21,11 @@ import static org.obrazac.text.messages.AreaMessages.AREA_ROUNDED;
 import static org.obrazac.text.messages.AreaMessages.AREA_VALUE_COUNT;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.LengthUnit;
@@ -41,6 +44,7 @@ import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 
@@ -108,6 +112,7 @@ final class ParcelResults {
                 AreaPlan.add(parcels.get(i), results.plan());
             }
         }
+        answerLabels();
         Text subject = Message.of(AREA_FIGURES, parcels.size());
         Check simple = Check.arithmetic(subject, AREA_CONTROL_SIMPLE).counting(AREA_VALUE_COUNT);
         Listing list = list(simple).listing();
@@ -129,6 +134,26 @@ final class ParcelResults {
         results.add(ProductsForm.spansCancel(subject, rings));
         results.add(ProductsForm.axesAgree(subject, AREA_CONTROL_TWICE, rings));
         results.add(simple);
+    }
+
+    /** A table of one parcel may have labels that wait for its area. In one of several, the last total row waits for their sum. */
+    private void answerLabels() {
+        Map<Table, List<Integer>> byTable = IntStream.range(0, parcels.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> parcels.get(i).typed().lastRow().table(), LinkedHashMap::new, Collectors.toList()));
+        byTable.forEach((table, own) -> {
+            if (own.size() == 1) {
+                AreaResults.answerLabels(table, rows.get(own.get(0)), results);
+            } else if (table.has(AreaTables.AREA)
+                    && table.totals().size() == 1
+                    && table.totals().get(0).index() == table.lastRow()
+                    && parcels.get(own.get(0)).typed().firstRow().table().equals(table)) {
+                results.row(table.totals().get(0))
+                        .put(AREA, sum(AREA, own.stream().map(rows::get).toList()))
+                        .asTotal();
+            }
+        });
     }
 
     private ResultTable list(Check simple) {

@@ -21,6 +21,7 @@ import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
 import org.obrazac.engine.points.PointEntry;
 import org.obrazac.forms.area.read.AreaTables;
+import org.obrazac.forms.area.read.ParcelReading;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
@@ -100,7 +101,11 @@ final class ProductsForm {
 
     /** A point's row of the user's sheet. */
     static ResultRow point(PointEntry entry, Point position, boolean carried, Results results) {
-        return CommonResults.withPosition(results.row(entry.row()), entry, position)
+        // A row that lists all its corners has no room for the products of each.
+        return CommonResults.withPosition(
+                        entry.row().is(ParcelReading.CORNERS_LISTED) ? results.row() : results.row(entry.row()),
+                        entry,
+                        position)
                 .with(NAME, entry.name())
                 .with(CARRIED, carried);
     }

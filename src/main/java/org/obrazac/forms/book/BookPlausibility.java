@@ -1,12 +1,19 @@
 package org.obrazac.forms.book;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.obrazac.core.Angles;
+import org.obrazac.core.Decimals;
 import org.obrazac.core.book.SetUp;
 import org.obrazac.core.book.Shot;
 import org.obrazac.engine.points.Points;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;
@@ -55,16 +62,67 @@ final class BookPlausibility {
                     .filter(row -> row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH))
                     .forEach(row -> row.table().doubts().value(row.ref(BookTable.ZENITH), BookMessages.ZENITH_ZERO));
         }
-        Table table = cells.row(setUp.row()).table();
-        boolean matters = inclined.stream()
-                .anyMatch(shot -> Objects.requireNonNullElse(shot.length(), 0.0)
-                                * (1 - Math.abs(Angles.sin(zenith.applyAsDouble(shot))))
-                        > NOTICEABLE);
+    }
 
-        table.span(BookTable.LENGTH)
-                .filter(span -> matters && !table.has(BookTable.SLOPE) && table.is(BookReading.LENGTHS_UNQUALIFIED))
-                .ifPresent(span -> findings.warn(
-                        table.headingRef(span.first()), BookMessages.LENGTHS_TAKEN_AS_HORIZONTAL, BookTable.SLOPE));
+    /**
+     * Lengths under the bare word are taken as horizontal. Where slope lengths would move a point beyond its limit, a sight between two given
+     * points must bear that out. Sights that bear out the other reading stop even a book that an earlier run filled.
+     */
+    static void ofBareLengths(TypedBook book, Points register, Findings findings) {
+        Map<Table, List<Shot>> byTable = book.setUps().stream()
+                .flatMap(setUp -> setUp.shots().stream())
+                .filter(shot -> shot.zenith() != null
+                        && shot.length() != null
+                        && book.cells().row(shot.row()).has(BookTable.ZENITH))
+                .collect(Collectors.groupingBy(
+                        shot -> book.cells().row(shot.row()).table(), LinkedHashMap::new, Collectors.toList()));
+        byTable.keySet().removeIf(table -> table.has(BookTable.SLOPE) || !table.is(BookReading.LENGTHS_UNQUALIFIED));
+        List<Boolean> evidence = byTable.values().stream()
+                .flatMap(List::stream)
+                .flatMap(shot -> isHorizontal(shot, register).stream())
+                .toList();
+        byTable.forEach((table, shots) -> {
+            double most = shots.stream()
+                    .mapToDouble(BookPlausibility::reduction)
+                    .max()
+                    .orElse(0);
+            CellRef heading =
+                    table.headingRef(table.span(BookTable.LENGTH).orElseThrow().first());
+            boolean borneOut = evidence.isEmpty() ? table.doubts().wasComputedBefore() : !evidence.contains(false);
+            if (most > book.observed().rules().pointLimit() && !borneOut) {
+                table.doubts()
+                        .meaning(
+                                heading,
+                                BookMessages.LENGTHS_SLOPE_OR_HORIZONTAL,
+                                Decimals.round(most, 2),
+                                BookTable.SLOPE);
+            } else if (most > NOTICEABLE) {
+                findings.warn(heading, BookMessages.LENGTHS_TAKEN_AS_HORIZONTAL, BookTable.SLOPE);
+            }
+        });
+    }
+
+    /** By how much its length would shrink if it were a slope length. */
+    private static double reduction(Shot shot) {
+        return Objects.requireNonNull(shot.length())
+                * (1 - Math.abs(Angles.sin(Objects.requireNonNull(shot.zenith()))));
+    }
+
+    /** Empty where the sight does not tell: its ends are not both given, it is too flat, or it fits neither way. */
+    private static Optional<Boolean> isHorizontal(Shot shot, Points register) {
+        double reduction = reduction(shot);
+        if (reduction < 2 * NOTICEABLE
+                || !Stream.of(shot.station(), shot.target())
+                        .allMatch(name ->
+                                register.isListed(name) && !register.get(name).computed())) {
+            return Optional.empty();
+        }
+        double excess = Objects.requireNonNull(shot.length())
+                - register.get(shot.station())
+                        .position()
+                        .distanceTo(register.get(shot.target()).position());
+        return Optional.of(Math.abs(excess) < reduction / 3)
+                .filter(horizontal -> horizontal || Math.abs(excess - reduction) < reduction / 3);
     }
 
     /** Under Orientation an office may name the backsight, and a name such as 12 reads as an angle. */

@@ -18,15 +18,20 @@ import org.obrazac.core.book.Shot;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.VerticalAngle;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.points.KnownPoint;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
+import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.BookMessages;
 import org.obrazac.text.messages.ObservedMessages;
 
@@ -73,6 +78,7 @@ final class BookReader {
                         BookTable.FIRST_DIRECTION);
             }
             table.rows().forEach(this::read);
+            addBacksight(table);
             table.reportRemarks();
             previous = table;
         }
@@ -93,6 +99,48 @@ final class BookReader {
                 ? Optional.empty()
                 : Optional.of(new TypedBook(
                         new ObservedBook(used, approximate, settings.rules()), cells, off, format, settings));
+    }
+
+    /** A backsight that only a caption names is sighted with the reading that stands there, or with zero under a heading of angles. */
+    private void addBacksight(Table table) {
+        Setting named = table.own().get(BookTable.BACKSIGHT).orElse(null);
+        SetUp setUp = current;
+        String target = named == null ? null : named.value().name();
+        if (named == null
+                || target == null
+                || setUp == null
+                || table.caption(BookTable.STATION).isEmpty()
+                || table.has(BookTable.ORIENTATION)
+                || table.is(BookReading.ORIENTED)
+                || setUp.shots().stream().anyMatch(shot -> shot.target().equals(target))) {
+            return;
+        }
+        Optional<Double> reading = table.own()
+                .get(BookTable.BACKSIGHT_READING)
+                .map(Setting::value)
+                .flatMap(field -> AngleText.parse(field.cell().shown())
+                        .map(AngleText.Parts::seconds)
+                        .or(() -> field.peek().filter(number -> number.signum() == 0))
+                        .map(BigDecimal::doubleValue));
+        if (reading.isEmpty()
+                && (table.own().hasLabel(BookTable.BACKSIGHT_READING) || !table.is(BookReading.FROM_BACKSIGHT))) {
+            table.doubts().meaning(named.value().ref(), BookMessages.BACKSIGHT_WITHOUT_READING, target);
+        }
+        setUp.shots()
+                .add(
+                        0,
+                        new Shot(
+                                cells.numberOf(table.row(named.label().row())),
+                                setUp.station(),
+                                new Shot.Aim(target, null, 0, 0, 0),
+                                reading.orElse(0.0),
+                                null,
+                                null,
+                                null,
+                                "",
+                                new Shot.Recorded(null, null),
+                                null,
+                                false));
     }
 
     private void read(Row row) {
@@ -133,7 +181,7 @@ final class BookReader {
                 ? Objects.requireNonNullElse(row.requiredName(BookTable.STATION), "")
                 : last.station();
         Double height = height(row, BookTable.INSTRUMENT_HEIGHT, TALLEST_TRIPOD);
-        Double zero = angle(row, BookTable.ORIENTATION);
+        Double zero = row.table().is(BookReading.ORIENTED) ? Double.valueOf(0) : angle(row, BookTable.ORIENTATION);
         if (last == null
                 || !station.equals(last.station())
                 || (!sight && row.has(BookTable.STATION))
@@ -193,6 +241,9 @@ final class BookReader {
             findings.refuse(row.ref(BookTable.TARGET), BookMessages.SIGHT_WITHOUT_READING, target);
         }
         readApproximate(row, target);
+        if (row.is(BookReading.GIVEN_TARGET)) {
+            giveTarget(target, row);
+        }
         setUp.shots().add(shot);
         if (row.has(BookTable.SECOND_DIRECTION) || row.has(BookTable.SECOND_ZENITH)) {
             setUp.shots()
@@ -228,6 +279,11 @@ final class BookReader {
     }
 
     private @Nullable Double zenith(Row row) {
+        Double rise = number(row, BookTable.VERTICAL_DISTANCE);
+        Double length = rise == null ? null : number(row, BookTable.LENGTH);
+        if (rise != null && length != null && !row.has(BookTable.ZENITH) && !row.has(CommonColumns.VERTICAL_ANGLE)) {
+            return StrictMath.atan2(length, rise) * Angles.RHO;
+        }
         if (row.has(BookTable.ZENITH) || !row.has(CommonColumns.VERTICAL_ANGLE)) {
             return angle(row, BookTable.ZENITH);
         }
@@ -256,7 +312,14 @@ final class BookReader {
         return y == null || x == null ? null : Position.of(new Point(y, x));
     }
 
+    /** A book of height differences that has no heights of instrument or target has them from ground to ground. */
     private static @Nullable Double height(Row row, Column column, double most) {
+        Table table = row.table();
+        if (table.has(BookTable.VERTICAL_DISTANCE)
+                && !table.has(BookTable.INSTRUMENT_HEIGHT)
+                && !table.has(BookTable.TARGET_HEIGHT)) {
+            return 0.0;
+        }
         BigDecimal height = row.number(column);
         if (height != null && height.abs().doubleValue() > most) {
             row.table().doubts().value(row.ref(column), BookMessages.HEIGHT_IMPLAUSIBLE, column, height);
@@ -281,5 +344,17 @@ final class BookReader {
         // A bare zero has no unit.
         unit = unit == null && angle.seconds().signum() != 0 ? angle.unit() : unit;
         return angle.seconds().doubleValue();
+    }
+
+    /** A list that has the point too comes first, once all forms have read. */
+    private void giveTarget(String name, Row row) {
+        BigDecimal y = row.requiredNumber(BookTable.Y);
+        BigDecimal x = row.requiredNumber(BookTable.X);
+        context.schedule().whenRead(() -> {
+            if (y != null && x != null && !context.points().isListed(name)) {
+                context.points()
+                        .add(new KnownPoint(name, new Point(y, x), row, Message.of(AreaMessages.LIST_GIVEN), false));
+            }
+        });
     }
 }

@@ -6,20 +6,37 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.messages.BookMessages;
 
 /** The reading step of the field book: looks at what stands above and between its rows, and at its heading of lengths. */
 final class BookReading {
     /** The lengths are headed by the bare word, which does not say that they are horizontal. */
     static final Decision LENGTHS_UNQUALIFIED = new Decision("lengthsUnqualified");
+
+    /** Its directions are headed as bearings, so the zero of the circle points along +X. */
+    static final Decision ORIENTED = new Decision("oriented");
+
+    /** On a row: the coordinates beside its sight are given. */
+    static final Decision GIVEN_TARGET = new Decision("givenTarget");
+
+    /** Its directions are headed as angles, and so count from the backsight that its caption names. */
+    static final Decision FROM_BACKSIGHT = new Decision("fromBacksight");
+
+    private static final Term SAYS_SLOPE = Term.named("title.slope");
+    private static final Term SAYS_HORIZONTAL = Term.named("title.horizontal");
 
     /** So many rows above the headings may be the book's head. */
     private static final int HEAD_ROWS = 15;
@@ -37,11 +54,89 @@ final class BookReading {
             if (i == 0 || !table.continues(tables.get(i - 1))) {
                 decider.remark(table, () -> checkHead(table, grid, decider.findings()));
             }
+            decideGivenTargets(table, decider);
+            table.span(BookTable.DIRECTION)
+                    .flatMap(span -> table.heading().over(span.first()))
+                    .filter(caption -> caption.is(CommonColumns.BEARING) && !caption.is(BookTable.DIRECTION))
+                    .ifPresent(caption -> decider.decide(table, ORIENTED));
+            Titles titles = decider.onSheet(table).titles();
             table.span(BookTable.LENGTH)
-                    .filter(span ->
-                            BookTable.LENGTH.term().matches(span.heading().replaceFirst("[\\[(].*", "")))
+                    .filter(span -> isBare(span.heading()) && !speaksOfLengths(titles, SAYS_HORIZONTAL))
                     .ifPresent(span -> decider.decide(table, LENGTHS_UNQUALIFIED));
+            table.span(BookTable.DIRECTION)
+                    .filter(span -> table.own().hasLabel(BookTable.BACKSIGHT)
+                            && Titles.mentions(span.heading(), Term.named("angle")))
+                    .ifPresent(span -> decider.decide(table, FROM_BACKSIGHT));
         }
+    }
+
+    /** In a book whose points are not yet computed, coordinates beside a sight are those of a given point. */
+    private static void decideGivenTargets(Table table, Decider decider) {
+        List<Row> sights =
+                table.rows().stream().filter(row -> row.has(BookTable.TARGET)).toList();
+        List<Row> typed = sights.stream()
+                .filter(row -> row.has(BookTable.Y) && row.has(BookTable.X))
+                .toList();
+        if (3 * typed.size() <= sights.size()) {
+            typed.stream()
+                    .filter(row ->
+                            row.equals(sights.get(0)) || !(row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH)))
+                    .filter(row -> !row.has(BookTable.STATION))
+                    .forEach(row -> decider.decide(row, GIVEN_TARGET));
+        }
+    }
+
+    private static boolean isBare(String heading) {
+        String word = heading.replaceFirst(" ?[\\[(].*", "");
+        return BookTable.LENGTH.term().matches(word) && !word.contains(" ") && !word.equalsIgnoreCase("HD");
+    }
+
+    private static boolean speaksOfLengths(Titles titles, Term kind) {
+        return titles.above().stream()
+                .map(titles::textAt)
+                .anyMatch(text -> Titles.mentions(text, BookTable.LENGTH.term()) && Titles.mentions(text, kind));
+    }
+
+    /**
+     * Beside zenith angles, bare lengths are slope lengths where a note says so. Without them, typed height differences stand in their
+     * place.
+     */
+    static Map<Column, Integer> pins(Grid grid, Heading heading) {
+        if (!heading.has(BookTable.DIRECTION)) {
+            return pinBearings(grid, heading);
+        }
+        if (heading.has(BookTable.SLOPE)) {
+            return Map.of();
+        }
+        boolean inclined = heading.has(BookTable.ZENITH) || heading.has(CommonColumns.VERTICAL_ANGLE);
+        return heading.captions().stream()
+                .filter(caption -> inclined
+                        ? caption.is(BookTable.LENGTH)
+                                && isBare(caption.text())
+                                && speaksOfLengths(new Titles(grid, heading), SAYS_SLOPE)
+                        : caption.is(CommonColumns.HEIGHT_DIFFERENCE)
+                                && heading.has(BookTable.LENGTH)
+                                && !ColumnValues.under(grid, heading, caption.first())
+                                        .isEmpty())
+                .limit(1)
+                .collect(Collectors.toMap(
+                        caption -> inclined ? BookTable.SLOPE : BookTable.VERTICAL_DISTANCE, Heading.Caption::first));
+    }
+
+    /** An instrument that is oriented reads bearings. Beside a backsight or a traverse's angles they are results. */
+    private static Map<Column, Integer> pinBearings(Grid grid, Heading heading) {
+        boolean computed = Stream.of("backsight", "traverseAngle", "from", "dy")
+                .map(Term::named)
+                .anyMatch(term -> heading.captions().stream()
+                        .anyMatch(caption -> caption.wording().is(term)));
+        return heading.captions().stream()
+                .filter(caption -> !computed
+                        && caption.is(CommonColumns.BEARING)
+                        && !ColumnValues.under(grid, heading, caption.first()).isEmpty())
+                .filter(caption -> (heading.has(BookTable.STATION) && heading.has(BookTable.TARGET))
+                        || new Titles(grid, heading).mention(Term.named("subject.field-book")))
+                .limit(1)
+                .collect(Collectors.toMap(caption -> BookTable.DIRECTION, Heading.Caption::first));
     }
 
     /** A note or an empty row among the sights may be meant to begin a set-up, or to change a height. */
@@ -68,7 +163,7 @@ final class BookReading {
 
     /**
      * A book's head may record a prism constant or a correction for the weather, which the instrument has usually
-     * applied, or heights that are read only from columns.
+     * applied.
      */
     private static void checkHead(Table table, Grid grid, Findings findings) {
         for (int row = Math.max(0, table.heading().row() - HEAD_ROWS);
@@ -78,9 +173,6 @@ final class BookReading {
                 String label = AFTER_LABEL.matcher(grid.at(row, column).text()).replaceFirst("");
                 if (LENGTH_CORRECTION.matches(label)) {
                     findings.warn(grid.ref(row, column), BookMessages.CORRECTION_NOT_APPLIED, label);
-                } else if (Stream.of(BookTable.INSTRUMENT_HEIGHT, BookTable.TARGET_HEIGHT)
-                        .anyMatch(height -> !table.has(height) && height.term().matches(label))) {
-                    findings.warn(grid.ref(row, column), BookMessages.HEIGHT_IN_HEAD, label);
                 }
             }
         }

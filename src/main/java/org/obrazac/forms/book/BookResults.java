@@ -28,6 +28,8 @@ import org.obrazac.report.Sketch;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.RowRole;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.BookMessages;
@@ -152,7 +154,7 @@ final class BookResults {
                 means.sights().stream().map(sight -> sight.shots().get(0)).collect(Collectors.toSet());
         for (Shot shot : means.setUp().shots()) {
             ResultRow row = context.results()
-                    .add("readings", context.results().row(book.typed().cells().row(shot.row())))
+                    .add("readings", rowOf(book.typed().cells().row(shot.row()), context.results()))
                     .with(BookColumns.STATION, shot.station())
                     .with(TARGET, shot.target())
                     .with(DIRECTION, shot.direction())
@@ -205,5 +207,13 @@ final class BookResults {
                         BookSettings.shown(settings.rules().refraction())),
                 reduction,
                 settings.formulas());
+    }
+
+    /** A backsight that only a caption names has no row to be filled, and coordinates that are given stay as they are typed. */
+    private static ResultRow rowOf(Row row, Results results) {
+        if (row.role() != RowRole.DATA) {
+            return results.row();
+        }
+        return results.row(row.is(BookReading.GIVEN_TARGET) ? row.without(BookTable.Y, BookTable.X) : row);
     }
 }

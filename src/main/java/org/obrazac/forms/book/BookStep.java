@@ -94,6 +94,7 @@ final class BookStep implements OpenStep, Obstacles {
         BookCells cells = book.cells();
         Points register = context.points();
         book.setUps().forEach(setUp -> BookPlausibility.ofOrientation(cells.row(setUp.row()), register));
+        BookPlausibility.ofBareLengths(book, register, context.findings());
         Levels levels = new Levels(
                 book.observed(),
                 sights,

@@ -19,12 +19,14 @@ import org.obrazac.text.messages.SheetMessages;
 final class BookTable {
     static final Column STATION = CommonColumns.STATION.hint(BookMessages.HINT_BOOK_STATION);
     static final Column INSTRUMENT_HEIGHT =
-            input("instrumentHeight", Quantity.LENGTH).metric().hint(BookMessages.HINT_INSTRUMENT_HEIGHT);
-    static final Column TARGET = CommonColumns.TARGET.hint(BookMessages.HINT_BOOK_TARGET);
+            input("instrumentHeight", Quantity.LENGTH).metric().usually(0, 3).hint(BookMessages.HINT_INSTRUMENT_HEIGHT);
+    static final Column TARGET =
+            CommonColumns.TARGET.orHeadedAs(CommonColumns.POINT).hint(BookMessages.HINT_BOOK_TARGET);
     static final Column DIRECTION = CommonColumns.DIRECTION.hint(SheetMessages.HINT_ANGLE);
 
     /** As it was read, so that one over 180° tells the second face. */
-    static final Column ZENITH = input("zenith", Quantity.ANGLE).hint(BookMessages.HINT_ZENITH);
+    static final Column ZENITH =
+            input("zenith", Quantity.ANGLE).usually(45, 135).hint(BookMessages.HINT_ZENITH);
 
     /** The paper forms 1 and 1V have both faces in one row. */
     static final Column FIRST_DIRECTION = input("firstDirection", Quantity.ANGLE);
@@ -38,7 +40,11 @@ final class BookTable {
     static final Column SLOPE = CommonColumns.SLOPE_LENGTH.hint(BookMessages.HINT_BOOK_SLOPE);
     static final Column LENGTH = CommonColumns.LENGTH.orComputed().hint(BookMessages.HINT_BOOK_LENGTH);
     static final Column TARGET_HEIGHT =
-            input("targetHeight", Quantity.LENGTH).metric().hint(BookMessages.HINT_TARGET_HEIGHT);
+            input("targetHeight", Quantity.LENGTH).metric().usually(0, 12).hint(BookMessages.HINT_TARGET_HEIGHT);
+    /** From the instrument's axis to the prism, as a display shows it beside the horizontal length. It stands for a zenith angle. */
+    static final Column VERTICAL_DISTANCE =
+            input("verticalDistance", Quantity.LENGTH).metric().usually(-900, 900);
+
     static final Column SET = CommonColumns.SET.hint(BookMessages.HINT_BOOK_SET);
     static final Column CODE = CommonColumns.CODE.hint(BookMessages.HINT_CODE);
     static final Column ORIENTATION = input("orientation", Quantity.ANGLE);
@@ -61,7 +67,7 @@ final class BookTable {
     static final SettingType NETWORK = SettingType.choice("asNetwork", BookMessages.HINT_AS_NETWORK, YES, NO)
             .forWorkbook();
     static final SettingType MEAN_HEIGHT = number("meanHeight", Quantity.NUMBER);
-    static final SettingType SCALE = number("scaleFactor", Quantity.NUMBER);
+    static final SettingType SCALE = number("scaleFactor", Quantity.NUMBER).usually(0.9985, 1.0015);
     static final SettingType REFRACTION = number("refraction", Quantity.NUMBER);
     static final SettingType FACE_LIMIT = number("faceLimit", Quantity.SMALL_ANGLE);
     static final SettingType SET_LIMIT = number("setLimit", Quantity.SMALL_ANGLE);
@@ -73,13 +79,20 @@ final class BookTable {
     static final SettingType DIRECTION_SIGMA = number("directionSigma", Quantity.SMALL_ANGLE);
     static final SettingType LENGTH_SIGMA = number("lengthSigma", Quantity.LENGTH);
 
+    /** The point on which a station in a caption was oriented. */
+    static final SettingType BACKSIGHT = SettingType.of("backsight", Quantity.NAME, null);
+
+    /** What the circle showed there. */
+    static final SettingType BACKSIGHT_READING =
+            SettingType.of("backsightReading", Quantity.ANGLE, null).forTable();
+
     static final TableType TYPE = TableType.named("field-book")
             .required(STATION)
             .optional(INSTRUMENT_HEIGHT)
             .required(TARGET)
             .oneOf(DIRECTION, FIRST_DIRECTION)
             .optional(ZENITH, CommonColumns.VERTICAL_ANGLE, SLOPE, TARGET_HEIGHT, SET, CODE, LENGTH, Y, X, H)
-            .optional(SECOND_DIRECTION, SECOND_ZENITH, FACE)
+            .optional(VERTICAL_DISTANCE, SECOND_DIRECTION, SECOND_ZENITH, FACE)
             .optional(ORIENTATION, ALONG, ACROSS, RISE, RECORDED_Y, RECORDED_X, RECORDED_H)
             .optional(CommonColumns.APPROXIMATE_Y, CommonColumns.APPROXIMATE_X, CommonColumns.OFF, CommonColumns.REMARK)
             .settings(SettingType.ANGLE_UNIT)
@@ -97,6 +110,9 @@ final class BookTable {
                     HEIGHT_LIMIT,
                     DIRECTION_SIGMA,
                     LENGTH_SIGMA)
+            .captioned(STATION, INSTRUMENT_HEIGHT, TARGET_HEIGHT)
+            .captions(BACKSIGHT, BACKSIGHT_READING)
+            .pinnedBy(BookReading::pins)
             .waryOfUnreadColumns()
             .readBy(BookReading::decide)
             .recognisedIf(BookTable::isFieldBook);

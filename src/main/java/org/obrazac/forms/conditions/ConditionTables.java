@@ -25,7 +25,7 @@ public final class ConditionTables extends Form {
 
     public ConditionTables() {
         super(
-                List.of(CONDITIONS, NORMALS),
+                List.of(NORMALS, EquationTables.BY_ROWS, CONDITIONS, EquationTables.BRACKETS),
                 List.of(
                         Blank.of(CONDITIONS)
                                 .withSeries(blankHeadings(Solutions::roman))
@@ -43,8 +43,12 @@ public final class ConditionTables extends Form {
     @Override
     public void read(FormContext context) {
         Findings findings = context.findings();
-        List<TypedConditions> sources =
-                TypedConditions.readAll(context.contents().tables(CONDITIONS), findings);
+        List<TypedConditions> sources = TypedConditions.readAll(
+                context.contents().tables().stream()
+                        .filter(table ->
+                                List.of(CONDITIONS, EquationTables.BY_ROWS).contains(table.type()))
+                        .toList(),
+                findings);
         List<List<NormalsTable>> filled = new ArrayList<>();
         sources.forEach(source -> filled.add(new ArrayList<>()));
         List<TypedNormals> alone = new ArrayList<>();
@@ -71,12 +75,16 @@ public final class ConditionTables extends Form {
                 alone.add(TypedNormals.read(cells, findings));
             }
         }
+        List<Brackets.TypedBrackets> brackets = context.contents().tables(EquationTables.BRACKETS).stream()
+                .flatMap(table -> Brackets.read(table, findings).stream())
+                .toList();
         // An unreadable cell counts as zero, which could make sound conditions look dependent.
         if (!findings.refused()) {
             sources.forEach(source ->
                     Dependence.check(NormalEquations.of(source.system()), source.names(), source.headings(), findings));
+            brackets.forEach(typed -> Dependence.check(typed.normals(), typed.names(), typed.squares(), findings));
         }
-        context.schedule().finish(() -> report(sources, filled, alone, context));
+        context.schedule().finish(() -> report(sources, filled, alone, brackets, context));
     }
 
     /** Of the condition tables of its size that fill no other: the nearest above on its sheet, else the first; or −1. */
@@ -99,6 +107,7 @@ public final class ConditionTables extends Form {
             List<TypedConditions> sources,
             List<List<NormalsTable>> filled,
             List<TypedNormals> alone,
+            List<Brackets.TypedBrackets> brackets,
             FormContext context) {
         List<EquationResults> reports = new ArrayList<>();
         for (TypedConditions source : sources) {
@@ -111,6 +120,11 @@ public final class ConditionTables extends Form {
             EquationResults report = new EquationResults(
                     context, typed.cells().table(), typed.cells().names(), typed.normals());
             report.write(typed);
+            reports.add(report);
+        }
+        for (Brackets.TypedBrackets typed : brackets) {
+            EquationResults report = new EquationResults(context, typed.table(), typed.names(), typed.normals());
+            report.writeBrackets();
             reports.add(report);
         }
         if (!reports.isEmpty()) {

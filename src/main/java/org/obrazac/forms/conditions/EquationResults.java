@@ -79,7 +79,7 @@ final class EquationResults {
         ConditionSystem system = typed.system();
         SumControls sums = SumControls.of(system, normals);
         List<SparseRow> byObservation = system.byObservation();
-        for (int i = 0; i < typed.rows().size(); i++) {
+        for (int i = 0; i < typed.rows().size() && !typed.isByRows(); i++) {
             NormalsTable.putSum(
                     context.results().row(typed.rows().get(i)),
                     sums.observationSums().get(i),
@@ -87,7 +87,7 @@ final class EquationResults {
         }
         filled.forEach(cells -> cells.fill(typed, normals, sums.p(), context.results()));
         remarks.add(Message.of(
-                ConditionsMessages.CONDITIONS_ABOUT_TABLE, typed.rows().size(), names.size()));
+                ConditionsMessages.CONDITIONS_ABOUT_TABLE, typed.observations().size(), names.size()));
         if (!typed.free()) {
             add(Solutions.unsolved(system, typed.observations(), names, title));
             remarks.add(Message.of(ConditionsMessages.CONDITIONS_UNSOLVED));
@@ -102,6 +102,8 @@ final class EquationResults {
         ConditionSystem.Solution solution = system.solve(factor);
         add(Solutions.of(system, solution, typed.observations(), names, title));
         listings.add(corrections(typed, solution));
+        WaitingSolution.fill(typed, solution, context.results());
+        filled.forEach(cells -> WaitingSolution.fill(cells, solution.correlates(), context.results()));
         finish(new Solution(solution.correlates(), solution.corrections(), solution.pvv()));
     }
 
@@ -121,6 +123,8 @@ final class EquationResults {
         remarks.add(Message.of(ConditionsMessages.CONDITIONS_ABOUT_NORMALS));
         if (solvable) {
             List<Double> correlates = new Gauss(normals).correlates();
+            WaitingSolution.fill(typed.cells(), correlates, context.results());
+            WaitingSolution.fillControlTerms(typed, context.results());
             finish(new Solution(correlates, null, normals.pvv(correlates)));
         } else {
             remarks.add(
@@ -129,6 +133,14 @@ final class EquationResults {
                             : Message.of(ConditionsMessages.CONDITIONS_UNSOLVED));
             finish(null);
         }
+    }
+
+    void writeBrackets() {
+        add(Solutions.ofNormals(normals, true, true, names, title));
+        remarks.add(Message.of(ConditionsMessages.CONDITIONS_ABOUT_NORMALS));
+        List<Double> correlates = new Gauss(normals).correlates();
+        WaitingSolution.answerLabels(table, correlates, context.results());
+        finish(new Solution(correlates, null, normals.pvv(correlates)));
     }
 
     private void add(Solutions solutions) {
@@ -154,7 +166,7 @@ final class EquationResults {
                 Roundings.coefficientColumn("p", EquationTables.WEIGHT),
                 Roundings.fineColumn("v", "v"),
                 Roundings.fineColumn("pvv", "pvv"));
-        for (int i = 0; i < typed.rows().size(); i++) {
+        for (int i = 0; i < typed.observations().size(); i++) {
             double v = solution.corrections().get(i);
             double p = typed.system().weights().get(i);
             table.add(typed.observations().get(i), p, v, p * v * v);

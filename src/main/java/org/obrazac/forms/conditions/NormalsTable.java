@@ -41,7 +41,8 @@ import org.obrazac.text.messages.ConditionsMessages;
  * @param columns those of K1, K2 and so on, one for each row
  */
 record NormalsTable(Table table, List<Row> rows, List<String> names, List<Integer> columns) {
-    static final Pattern CORRELATE = Pattern.compile("(?iu)[kк][ _]?(\\d{1,5})");
+    static final Pattern CORRELATE = Pattern.compile(
+            "(?iu)[kк][ _]?(\\d{1,5})|[kк][ _]?(?:[a-j]|[IVX]{1,4})|\\[?[^ ]?[a-j](?:/p)?\\](?: ?·? ?k[ _]?\\w)?|[a-j]");
 
     private static final ResultColumn TERM = named("term");
     private static final ResultColumn ROW_SUM = filling(SUM);
@@ -53,7 +54,8 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
             // Under a layout the headings may be any, and then the columns are in order.
             Matcher number = CORRELATE.matcher(Normalizer.normalize(span.heading(), Normalizer.Form.NFKC));
             Integer earlier = headed.putIfAbsent(
-                    number.matches() ? Integer.parseInt(number.group(1)) : headed.size() + 1, span.first());
+                    number.matches() && number.group(1) != null ? Integer.parseInt(number.group(1)) : headed.size() + 1,
+                    span.first());
             if (earlier != null) {
                 findings.refuse(
                         table.headingRef(span.first()),
@@ -62,7 +64,9 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
                         table.headingRef(earlier).a1());
             }
         }
-        List<Row> rows = table.rows();
+        List<Row> rows = table.rows().stream()
+                .filter(EquationTables::holdsEquationOrObservation)
+                .toList();
         List<Integer> columns = IntStream.rangeClosed(1, rows.size())
                 .mapToObj(headed::get)
                 .filter(Objects::nonNull)

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.conditions.ConditionSystem;
 import org.obrazac.core.linear.SparseRow;
 import org.obrazac.sheet.CellRef;
@@ -24,13 +26,15 @@ import org.obrazac.text.messages.ConditionsMessages;
 /**
  * A condition table as it was typed.
  *
- * @param rows one for each observation
+ * @param rows one for each observation, or in a table by rows, for each condition
+ * @param columns the sheet's, of the other of the two
  * @param headings the cell of each condition's name
  * @param free whether it has free terms; without them the system's are zero
  */
 record TypedConditions(
         Table table,
         List<Row> rows,
+        List<Integer> columns,
         List<String> observations,
         List<String> names,
         List<CellRef> headings,
@@ -56,6 +60,7 @@ record TypedConditions(
     private static boolean carriesOn(Table table, Table previous) {
         String first = table.rows().get(0).field(CORRECTION).cell().text();
         return table.continues(previous)
+                && table.type().equals(EquationTables.CONDITIONS)
                 && previous.rows().stream()
                         .noneMatch(row -> row.is(EquationTables.FREE_TERMS)
                                 || row.field(CORRECTION).cell().text().equals(first));
@@ -63,55 +68,101 @@ record TypedConditions(
 
     private static TypedConditions read(List<Table> pages, Findings findings) {
         Table table = pages.get(0);
-        List<Integer> columns = conditionColumns(pages);
-        List<Field> headings = columns.stream()
-                .map(c -> table.field(table.headingRef(c).row(), c))
-                .toList();
-        List<String> names = uniqueNames(headings, Message.of(ConditionsMessages.CONDITIONS_CONDITION), findings);
+        boolean byRows = table.type().equals(EquationTables.BY_ROWS);
         List<Row> all = pages.stream().flatMap(page -> page.rows().stream()).toList();
         List<Row> rows =
-                all.stream().filter(row -> !row.is(EquationTables.FREE_TERMS)).toList();
-        List<Row> free = all.stream()
-                .filter(row -> row.is(EquationTables.FREE_TERMS))
-                .filter(row -> columns.stream().anyMatch(c -> !at(row, c).isEmpty()))
+                all.stream().filter(EquationTables::holdsEquationOrObservation).toList();
+        List<Integer> columns = table.series().stream()
+                .filter(c -> all.stream().anyMatch(row -> !at(row, c).isEmpty()))
                 .toList();
-        free.stream().skip(1).forEach(row -> findings.refuse(row.ref(CORRECTION), ConditionsMessages.FREE_TERMS_TWICE));
         if (rows.isEmpty() || columns.isEmpty()) {
             findings.refuse(table.ref(), ConditionsMessages.CONDITIONS_EMPTY);
         }
+        List<Field> overColumns = columns.stream()
+                .map(c -> table.field(lowestHeading(table, c), c))
+                .toList();
+        List<Field> beforeRows = rows.stream()
+                .map(row -> row.field(byRows ? EquationTables.EQUATION : CORRECTION))
+                .toList();
+        List<Field> headings = byRows ? beforeRows : overColumns;
+        List<String> names = uniqueNames(headings, Message.of(ConditionsMessages.CONDITIONS_CONDITION), findings);
+        List<Field> free = byRows
+                ? rows.stream().map(row -> row.field(EquationTables.FREE)).toList()
+                : freeRow(all, columns, findings);
+        boolean solvable = !free.stream().allMatch(Field::isEmpty);
         Coefficients coefficients = new Coefficients();
         List<SparseRow> conditions = new ArrayList<>();
         List<Double> misclosures = new ArrayList<>();
-        for (int column : columns) {
+        for (int condition = 0; condition < headings.size(); condition++) {
             SparseRow.Builder terms = new SparseRow.Builder();
-            for (int i = 0; i < rows.size(); i++) {
-                terms.add(i, coefficients.read(at(rows.get(i), column)));
+            for (int i = 0; i < (byRows ? columns : rows).size(); i++) {
+                Field term = at(rows.get(byRows ? condition : i), columns.get(byRows ? i : condition));
+                terms.add(i, term.isEmpty() && table.is(EquationTables.EMPTY_IS_ZERO) ? 0 : coefficients.read(term));
             }
             conditions.add(terms.build());
-            misclosures.add(free.isEmpty() ? 0 : coefficients.read(at(free.get(0), column)));
+            misclosures.add(solvable ? coefficients.read(free.get(condition)) : 0);
         }
         coefficients.refuseEmpty(findings);
         return new TypedConditions(
                 table,
                 rows,
-                uniqueNames(rows.stream().map(row -> row.field(CORRECTION)).toList(), CORRECTION, findings),
+                columns,
+                uniqueNames(byRows ? overColumns : beforeRows, CORRECTION, findings),
                 names,
                 headings.stream().map(Field::ref).toList(),
-                new ConditionSystem(conditions, misclosures, weights(rows, findings)),
-                !free.isEmpty());
+                new ConditionSystem(
+                        conditions, misclosures, byRows ? weightsInRow(all, columns) : weights(rows, findings)),
+                solvable);
     }
 
-    /** Those that hold something; a blank form has more. */
-    private static List<Integer> conditionColumns(List<Table> pages) {
-        return pages.get(0).series().stream()
-                .filter(c -> pages.stream()
-                        .flatMap(page -> page.rows().stream())
-                        .anyMatch(row -> !at(row, c).isEmpty()))
+    /** A word over all the columns, such as Koeficijenti, names none of them. */
+    private static int lowestHeading(Table table, int column) {
+        int top = table.headingRef(column).row();
+        boolean shared = table.heading()
+                .over(column + 1)
+                .filter(next ->
+                        next.text().startsWith(table.typedAt(top, column).text() + " "))
+                .isPresent();
+        return shared ? table.heading().lastRow() : top;
+    }
+
+    private static List<Field> freeRow(List<Row> all, List<Integer> columns, Findings findings) {
+        List<Row> free = all.stream()
+                .filter(row -> row.is(EquationTables.FREE_TERMS)
+                        && columns.stream().anyMatch(c -> !at(row, c).isEmpty()))
                 .toList();
+        free.stream().skip(1).forEach(row -> findings.refuse(row.ref(CORRECTION), ConditionsMessages.FREE_TERMS_TWICE));
+        return free.isEmpty()
+                ? List.of()
+                : columns.stream().map(c -> at(free.get(0), c)).toList();
+    }
+
+    private static List<Double> weightsInRow(List<Row> all, List<Integer> columns) {
+        Row typed = all.stream()
+                .filter(row -> row.is(EquationTables.OWN_ROW))
+                .filter(row -> row.isLabelled(WEIGHT.term()) || row.isLabelled(EquationTables.COFACTOR.term()))
+                .findFirst()
+                .orElse(null);
+        return columns.stream()
+                .map(c -> typed == null
+                        ? 1
+                        : weightOf(
+                                typed.isLabelled(WEIGHT.term()) ? WEIGHT : EquationTables.COFACTOR,
+                                at(typed, c).positive(WEIGHT)))
+                .toList();
+    }
+
+    private static double weightOf(Column kind, @Nullable BigDecimal typed) {
+        double value = typed == null ? 1 : typed.doubleValue();
+        return kind.equals(WEIGHT) ? value : 1 / (kind.equals(DEVIATION) ? value * value : value);
     }
 
     private static Field at(Row row, int column) {
         return row.table().field(row.index(), column);
+    }
+
+    boolean isByRows() {
+        return table.type().equals(EquationTables.BY_ROWS);
     }
 
     static List<String> uniqueNames(List<Field> fields, Text what, Findings findings) {
@@ -134,17 +185,16 @@ record TypedConditions(
 
     /** With no weight typed, all are 1; otherwise each row needs its own, or its σ. */
     private static List<Double> weights(List<Row> rows, Findings findings) {
-        boolean byWeight = rows.stream().anyMatch(row -> row.has(WEIGHT));
-        boolean byDeviation = rows.stream().anyMatch(row -> row.has(DEVIATION));
+        List<Column> typed = Stream.of(WEIGHT, EquationTables.COFACTOR, DEVIATION)
+                .filter(column -> rows.stream().anyMatch(row -> row.has(column)))
+                .toList();
         List<Double> weights = new ArrayList<>();
         for (Row row : rows) {
             if (row.has(WEIGHT) && row.has(DEVIATION)) {
                 findings.refuse(row.ref(DEVIATION), ConditionsMessages.CONDITION_WEIGHT_TWICE);
             }
-            Column column = row.has(DEVIATION) || !byWeight ? DEVIATION : WEIGHT;
-            BigDecimal typed = byWeight || byDeviation ? row.requiredNumber(column) : null;
-            double value = typed == null ? 1 : typed.doubleValue();
-            weights.add(column.equals(WEIGHT) ? value : 1 / (value * value));
+            Column column = row.has(DEVIATION) || typed.isEmpty() ? DEVIATION : typed.get(0);
+            weights.add(typed.isEmpty() ? 1 : weightOf(column, row.requiredNumber(column)));
         }
         return weights;
     }

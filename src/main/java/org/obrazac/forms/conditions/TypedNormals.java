@@ -88,7 +88,14 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
             double size = normals.rows().get(i).norm();
             Optional<Field> typed = NormalsTable.typedSum(row);
             if (typed.isPresent()) {
-                compare(typed.get(), s.get(i), size, check);
+                compare(
+                        typed.get(),
+                        s.get(i)
+                                + (table.is(EquationTables.SUMS_WITH_FREE_TERM)
+                                        ? normals.free().get(i)
+                                        : 0),
+                        size,
+                        check);
             } else {
                 NormalsTable.putSum(
                         results.row(row),

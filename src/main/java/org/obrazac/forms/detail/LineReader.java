@@ -53,6 +53,11 @@ final class LineReader {
     private static Optional<TypedLine> line(List<Row> rows, Limits office, Findings findings) {
         Row first = rows.get(0);
         Row last = rows.get(rows.size() - 1);
+        if (!isStart(first)
+                && Stream.of(LineTable.START, LineTable.END, LineTable.TAPED)
+                        .allMatch(first.table().own()::hasLabel)) {
+            return Optional.of(headed(rows, office, findings));
+        }
         if (rows.size() < 2) {
             findings.refuse(first.ref(CommonColumns.POINT), DetailMessages.LINE_TOO_SHORT);
             return Optional.empty();
@@ -82,6 +87,27 @@ final class LineReader {
                 Objects.requireNonNullElse(taped, BigDecimal.ONE),
                 points,
                 LinearLimit.of(table, office)));
+    }
+
+    /** A line whose ends and taped length stand over its table. */
+    private static TypedLine headed(List<Row> rows, Limits office, Findings findings) {
+        Table table = rows.get(0).table();
+        List<PointEntry> ends = Stream.of(LineTable.START, LineTable.END)
+                .map(end -> table.own().get(end).orElseThrow())
+                .map(end -> new PointEntry(
+                        end.text(), table.row(end.label().row()).without(CommonColumns.Y, CommonColumns.X), null))
+                .toList();
+        BigDecimal taped =
+                table.own().get(LineTable.TAPED).orElseThrow().value().positive(LineTable.TAPED);
+        return new TypedLine(
+                table.own()
+                        .name(LineTable.LINE)
+                        .orElse(ends.get(0).name() + "–" + ends.get(1).name()),
+                ends.get(0),
+                ends.get(1),
+                Objects.requireNonNullElse(taped, BigDecimal.ONE),
+                rows.stream().map(row -> measure(row, taped, findings)).toList(),
+                LinearLimit.of(table, office));
     }
 
     private static TypedLine.Measure measure(Row row, @Nullable BigDecimal taped, Findings findings) {

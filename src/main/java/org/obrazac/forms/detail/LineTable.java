@@ -23,6 +23,13 @@ final class LineTable {
 
     static final SettingType LINE = SettingType.of("line", Quantity.NAME, DetailMessages.HINT_LINE);
 
+    /** The ends and the taped length of a line whose rows are its new points alone. */
+    static final SettingType START = SettingType.of("lineStart", Quantity.NAME, null);
+
+    static final SettingType END = SettingType.of("lineEnd", Quantity.NAME, null);
+    static final SettingType TAPED =
+            SettingType.captionOf(Column.input("tapedLength", Quantity.LENGTH).usually(1, 900));
+
     static final TableType TYPE = TableType.named("lines")
             .numbered(22)
             .required(CommonColumns.POINT.hint(AreaMessages.HINT_POINT), DISTANCE, OFFSET)
@@ -31,6 +38,7 @@ final class LineTable {
                     CommonColumns.Y.orComputed().hint(DetailMessages.HINT_LINE_COORDINATE),
                     CommonColumns.X.orComputed().hint(DetailMessages.HINT_LINE_COORDINATE))
             .settings(LINE, LinearLimit.SETTING)
+            .captions(START, END, TAPED)
             // Apscisa and Ordinata alone, under no line's name, are the coordinates of form 25.
             .recognisedIf(table -> table.has(CommonColumns.Y)
                     || table.own().get(LINE).isPresent()

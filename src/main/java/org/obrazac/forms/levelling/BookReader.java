@@ -59,7 +59,7 @@ final class BookReader {
     }
 
     private void read(Row row) {
-        String name = Objects.requireNonNullElse(row.name(LevellingTables.names(row.table())), "");
+        String name = Objects.requireNonNullElse(row.name(LevellingTables.names(row)), "");
         for (Map.Entry<Column, Column> pair : List.of(Map.entry(BACK, SECOND_BACK), Map.entry(FORE, SECOND_FORE))) {
             if (row.has(pair.getValue())) {
                 row.requiredNumber(pair.getKey());
@@ -112,7 +112,7 @@ final class BookReader {
                 index < fore.index() && table.equals(behind.lastRow().table());
                 index++) {
             Row row = table.row(index);
-            String skipped = row.field(LevellingTables.names(table)).cell().shown();
+            String skipped = row.field(LevellingTables.names(row)).cell().shown();
             if (LevellingTables.isMarked(row, LevellingTables.OFF)
                     && row.has(BACK)
                     && row.has(FORE)
@@ -179,9 +179,7 @@ final class BookReader {
     }
 
     private void check(LevellingRun run) {
-        Stream.of(run.first(), run.last())
-                .forEach(end ->
-                        end.row().requiredName(LevellingTables.names(end.row().table())));
+        Stream.of(run.first(), run.last()).forEach(end -> end.row().requiredName(LevellingTables.names(end.row())));
         boolean anyLength = run.stops().stream()
                 .flatMap(stop -> stop.rows().stream())
                 .anyMatch(

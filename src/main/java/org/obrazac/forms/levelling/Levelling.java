@@ -86,7 +86,7 @@ public final class Levelling extends Form {
 
     /** A benchmark without a height gets the levelled one. */
     private static void fillBenchmark(Row row, Solution solution, LevelledPoints points, FormContext context) {
-        String name = LevellingValues.name(row, BENCHMARK);
+        String name = LevellingValues.benchmarkName(row);
         Optional<BigDecimal> height = points.heightOf(name);
         if (!row.has(HEIGHT)) {
             height.ifPresentOrElse(

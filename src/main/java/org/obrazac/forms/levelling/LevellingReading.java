@@ -11,10 +11,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.Titles;
 
 /** The reading steps of the levelling forms: decide which typed heights are given, and how differences are written. */
 final class LevellingReading {
@@ -29,6 +32,8 @@ final class LevellingReading {
 
     /** The sign of a difference below so many metres tells nothing of how a table is written. */
     private static final double LEVEL = 0.05;
+
+    private static final Term SAYS_GIVEN = Term.named("remark.given");
 
     private LevellingReading() {}
 
@@ -70,7 +75,7 @@ final class LevellingReading {
         return rows.stream().skip(1).anyMatch(row -> row.has(HEIGHT));
     }
 
-    /** A height in the middle of a run is a benchmark's, unless most of its points have one, as in a book computed by hand. */
+    /** A height in the middle of a run is a benchmark's, unless most of its points have one, as in a book computed by hand. A remark may still call it given. */
     private static void decideHeights(LevellingRun run, Decider decider) {
         List<Boolean> typed = new ArrayList<>();
         for (LevellingRun.Stop stop : run.stops()) {
@@ -79,13 +84,16 @@ final class LevellingReading {
             }
             stop.sides().forEach(side -> typed.add(side.row().has(HEIGHT)));
         }
-        if (2 * Collections.frequency(typed, true) <= typed.size()) {
-            innerPoints(run).forEach((row, name) -> {
-                if (row.has(HEIGHT) && !name.isEmpty()) {
-                    decider.decide(row, GIVEN_HEIGHT);
-                }
-            });
-        }
+        boolean few = 2 * Collections.frequency(typed, true) <= typed.size();
+        innerPoints(run).forEach((row, name) -> {
+            if (row.has(HEIGHT) && !name.isEmpty() && (isCalledGiven(row) || few)) {
+                decider.decide(row.table().row(row.index()), GIVEN_HEIGHT);
+            }
+        });
+    }
+
+    private static boolean isCalledGiven(Row row) {
+        return Titles.mentions(row.field(CommonColumns.REMARK).cell().text(), SAYS_GIVEN);
     }
 
     static boolean isEnd(LevellingRun.Stop stop, LevellingRun run) {

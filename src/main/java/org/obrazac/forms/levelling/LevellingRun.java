@@ -34,7 +34,7 @@ record LevellingRun(List<Stop> stops, List<Leg> legs) {
         }
 
         CellRef ref() {
-            return row().ref(LevellingTables.names(row().table()));
+            return row().ref(LevellingTables.names(row()));
         }
     }
 
@@ -71,7 +71,7 @@ record LevellingRun(List<Stop> stops, List<Leg> legs) {
     }
 
     boolean isBook() {
-        return first().row().table().type().equals(LevellingTables.BOOK);
+        return first().row().table().has(LevellingTables.BACK);
     }
 
     boolean hasLengths() {

@@ -16,7 +16,6 @@ import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Span;
-import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
@@ -37,26 +36,29 @@ final class LevellingTables {
     /** The heading of a first reading may say so, as Zadnja letva I does. */
     static final Column BACK = input("backReading", Quantity.LENGTH)
             .metric()
+            .usually(0, 5)
             .accepting(Qualifier.THERE)
             .hint(LevellingMessages.HINT_BACK_STAFF);
 
     static final Column FORE = input("foreReading", Quantity.LENGTH)
             .metric()
+            .usually(0, 5)
             .accepting(Qualifier.THERE)
             .hint(LevellingMessages.HINT_FORESIGHT);
     static final Column INTERMEDIATE =
-            input("intermediate", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_INTERMEDIATE);
+            input("intermediate", Quantity.LENGTH).metric().usually(0, 5).hint(LevellingMessages.HINT_INTERMEDIATE);
     static final Column SECOND_BACK =
             input("secondBackReading", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SECOND_READING);
     static final Column SECOND_FORE =
             input("secondForeReading", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SECOND_READING);
     static final Column BACK_LENGTH =
-            input("backLength", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SIGHT_LENGTH);
+            input("backLength", Quantity.LENGTH).metric().usually(5, 120).hint(LevellingMessages.HINT_SIGHT_LENGTH);
     static final Column FORE_LENGTH =
-            input("foreLength", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SIGHT_LENGTH);
+            input("foreLength", Quantity.LENGTH).metric().usually(5, 120).hint(LevellingMessages.HINT_SIGHT_LENGTH);
 
     /** In a book that has one column of lengths: of the row's sight, or of the set-up that ends in it. */
-    static final Column SIGHT_LENGTH = input("length", Quantity.LENGTH).metric();
+    static final Column SIGHT_LENGTH =
+            input("length", Quantity.LENGTH).metric().orHeadedAs(input("joinLength", Quantity.LENGTH));
 
     static final Column COLLIMATION = output("collimation", Quantity.LENGTH).in(Quantity.LENGTH, Unit.M);
     static final Column RISE = CommonColumns.HEIGHT_DIFFERENCE.metric().hint(LevellingMessages.HINT_RISE);
@@ -65,6 +67,9 @@ final class LevellingTables {
     static final Column RISE_BACK = input("riseBack", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_RISE_BACK);
     static final Column KILOMETRES =
             CommonColumns.LENGTH.in(Quantity.LENGTH, Unit.KM).hint(LevellingMessages.HINT_KILOMETRES);
+    /** Stands for the length of a section that has none. */
+    static final Column SET_UP_COUNT = input("setUps", Quantity.NUMBER).positive();
+
     static final Column SIGMA =
             CommonColumns.SIGMA.in(Quantity.LENGTH, Unit.MM).hint(LevellingMessages.HINT_RISE_SIGMA);
     static final Column OFF = input("off", Quantity.KEYWORD).hint(ObservedMessages.HINT_OFF);
@@ -96,7 +101,7 @@ final class LevellingTables {
     /** Form 1. */
     static final TableType BOOK = TableType.named("levelling")
             .waryOfUnreadColumns()
-            .oneOf(POINT, input("benchmark", Quantity.NAME))
+            .oneOf(POINT.orHeadedAs(CommonColumns.TARGET), input("benchmark", Quantity.NAME))
             .required(BACK)
             .optional(INTERMEDIATE)
             .required(FORE)
@@ -120,6 +125,29 @@ final class LevellingTables {
             .recognisedIf(table -> Stream.of("angle", "traverseAngle")
                     .noneMatch(id -> table.heading().has(input(id, Quantity.ANGLE))));
 
+    /** A book with a row for each set-up, which names its back and its fore point. */
+    static final TableType SET_UPS = TableType.named("levelling-set-ups")
+            .waryOfUnreadColumns()
+            .required(FROM, TO, BACK, FORE)
+            .optional(
+                    INTERMEDIATE,
+                    SECOND_BACK,
+                    SECOND_FORE,
+                    BACK_LENGTH,
+                    FORE_LENGTH,
+                    SIGHT_LENGTH,
+                    COMPUTED_RISE,
+                    CORRECTION,
+                    COLLIMATION,
+                    HEIGHT,
+                    OFF,
+                    CommonColumns.REMARK)
+            .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
+            .readBy(LevellingReading::decideBooks)
+            .inSequence()
+            .withTotals()
+            .recognisedIf(table -> !table.heading().has(input("angle", Quantity.ANGLE)));
+
     /** Form 2. */
     static final TableType SECTIONS = TableType.named("levelling-sections")
             .waryOfUnreadColumns()
@@ -132,26 +160,31 @@ final class LevellingTables {
     static final TableType LINE = TableType.named("levelling-line")
             .waryOfUnreadColumns()
             .oneOf(BENCHMARK, CommonColumns.POINT)
-            .optional(RISE, KILOMETRES, CORRECTION, ADJUSTED, HEIGHT)
+            .optional(RISE, KILOMETRES, SET_UP_COUNT, CORRECTION, ADJUSTED, HEIGHT)
             .settings(CLOSURE_LIMIT, SECTION_LIMIT)
             .readBy(LevellingReading::decideLines)
             .inSequence()
             .withTotals()
-            .recognisedIf(table -> table.has(RISE) && (table.has(BENCHMARK) || isInKilometres(table)));
+            .recognisedIf(table -> table.has(RISE)
+                    && (table.has(BENCHMARK)
+                            || isInKilometres(table)
+                            || table.has(SET_UP_COUNT)
+                            || (table.has(HEIGHT) && table.titles().mention(Term.named("subject.levelling")))));
 
     static final TableType DIFFERENCES = TableType.named("height-differences")
             .waryOfUnreadColumns()
             .required(FROM, TO, RISE)
-            .optional(KILOMETRES, SIGMA, CommonColumns.WEIGHT, OFF, CORRECTION, ADJUSTED)
+            .optional(KILOMETRES, SET_UP_COUNT, SIGMA, CommonColumns.WEIGHT, OFF, CORRECTION, ADJUSTED)
             .settings(SIGMA_PER_KM, CLOSURE_LIMIT)
             .recognisedIf(LevellingTables::isOfHeightsAlone);
 
     static final TableType BENCHMARKS = TableType.named("benchmarks")
             .required(BENCHMARK)
             .oneOf(HEIGHT, APPROXIMATE)
-            .optional(DATUM);
+            .optional(DATUM)
+            .onlyListing();
 
-    static final List<TableType> ALL = List.of(BOOK, SECTIONS, LINE, DIFFERENCES, BENCHMARKS);
+    static final List<TableType> ALL = List.of(SET_UPS, BOOK, SECTIONS, LINE, DIFFERENCES, BENCHMARKS);
 
     private static final Term NO = Term.named("no");
 
@@ -174,9 +207,12 @@ final class LevellingTables {
         return output(id, Quantity.LENGTH).in(Quantity.LENGTH, Unit.MM).hint(JobMessages.HINT_COMPUTED);
     }
 
-    /** The column that names a table's points. */
-    static Column names(Table table) {
-        return table.has(POINT) ? POINT : BENCHMARK;
+    /** The column that names a row's point. */
+    static Column names(Row row) {
+        if (row.table().type().equals(SET_UPS)) {
+            return row.hides(TO) ? FROM : TO;
+        }
+        return row.table().has(POINT) ? POINT : BENCHMARK;
     }
 
     /** Any mark counts, but for a dash and a word that says no. */

@@ -34,6 +34,10 @@ final class LevellingValues {
     /** The length of a section. Offices write it in either unit, and the limits depend on it, so its heading must say which. */
     static BigDecimal kilometres(Row row, Findings findings) {
         Span span = row.table().span(LevellingTables.KILOMETRES).orElse(null);
+        if (span == null && row.table().has(LevellingTables.SET_UP_COUNT)) {
+            return Objects.requireNonNullElse(row.requiredNumber(LevellingTables.SET_UP_COUNT), BigDecimal.ONE)
+                    .multiply(LevellingLimits.SET_UP_LENGTH);
+        }
         if (span == null) {
             findings.refuse(row.table().ref(), LevellingMessages.LEVELLING_NEEDS_LENGTHS);
             return BigDecimal.ONE;
@@ -82,8 +86,46 @@ final class LevellingValues {
             if (i == 0 || !tables.get(i).continues(tables.get(i - 1))) {
                 joined.add(new ArrayList<>());
             }
-            joined.get(joined.size() - 1).addAll(rowsOn(tables.get(i), findings));
+            joined.get(joined.size() - 1)
+                    .addAll(rowsOn(tables.get(i), findings).stream()
+                            .flatMap(LevellingValues::byPoints)
+                            .toList());
         }
         return joined;
+    }
+
+    /** A set-up's row is read as two, one for each of its points. Its height, its length and its results are those of the fore point. */
+    static Stream<Row> byPoints(Row row) {
+        if (!row.table().type().equals(LevellingTables.SET_UPS)) {
+            return Stream.of(row);
+        }
+        Row back = row.without(
+                LevellingTables.TO,
+                LevellingTables.FORE,
+                LevellingTables.SECOND_FORE,
+                LevellingTables.FORE_LENGTH,
+                LevellingTables.INTERMEDIATE,
+                LevellingTables.SIGHT_LENGTH,
+                LevellingTables.HEIGHT);
+        Row fore = row.without(
+                LevellingTables.FROM, LevellingTables.BACK, LevellingTables.SECOND_BACK, LevellingTables.BACK_LENGTH);
+        return row.has(LevellingTables.BACK)
+                ? Stream.of(back, fore)
+                : isHeightAlone(row) ? Stream.empty() : Stream.of(fore);
+    }
+
+    /** Whether a row among set-ups only gives a benchmark's height. */
+    static boolean isHeightAlone(Row row) {
+        return row.has(LevellingTables.HEIGHT)
+                && Stream.of(LevellingTables.BACK, LevellingTables.INTERMEDIATE, LevellingTables.FORE)
+                        .noneMatch(row::has);
+    }
+
+    static String benchmarkName(Row row) {
+        return name(
+                row,
+                row.has(LevellingTables.TO)
+                        ? LevellingTables.TO
+                        : row.has(LevellingTables.FROM) ? LevellingTables.FROM : LevellingTables.BENCHMARK);
     }
 }

@@ -56,7 +56,7 @@ final class LineReader {
     }
 
     private void readBenchmark(Row row) {
-        String name = row.name(LevellingTables.names(row.table()));
+        String name = row.name(LevellingTables.names(row));
         if (name == null) {
             return;
         }

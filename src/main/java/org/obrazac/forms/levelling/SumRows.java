@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.obrazac.engine.output.Results;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
@@ -63,7 +64,9 @@ final class SumRows {
         if (row.table().has(column) && row.table().type().declared(column).isRead()) {
             return row.field(column).peek().map(number -> Expression.input(row, column, number));
         }
-        return Optional.ofNullable(legs.get(row))
+        return LevellingValues.byPoints(row)
+                .flatMap(part -> Stream.ofNullable(legs.get(part)))
+                .findFirst()
                 .flatMap(leg -> leg.find(result))
                 .filter(ResultCell::isFilled)
                 .map(cell -> cell);

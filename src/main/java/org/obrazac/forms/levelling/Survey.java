@@ -23,12 +23,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.points.Heights;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Folding;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.messages.LevellingMessages;
@@ -49,8 +52,13 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
         Contents contents = context.contents();
         Findings findings = context.findings();
         Survey survey = new Survey(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        LevellingValues.continued(contents.tables(LevellingTables.BOOK), findings)
+        Stream.of(LevellingTables.BOOK, LevellingTables.SET_UPS)
+                .flatMap(type -> LevellingValues.continued(contents.tables(type), findings).stream())
                 .forEach(rows -> survey.runs.addAll(BookReader.read(rows, findings)));
+        contents.tables(LevellingTables.SET_UPS)
+                .forEach(table -> table.rows().stream()
+                        .filter(LevellingValues::isHeightAlone)
+                        .forEach(survey.benchmarks::add));
         LevellingValues.continued(contents.tables(LevellingTables.LINE), findings)
                 .forEach(rows -> survey.runs.addAll(LineReader.read(rows, findings)));
         contents.tables(LevellingTables.SECTIONS)
@@ -81,7 +89,7 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
         if (row.has(SIGMA) && row.has(CommonColumns.WEIGHT)) {
             findings.refuse(row.ref(SIGMA), ObservedMessages.OBSERVED_WEIGHT_AND_SIGMA);
         }
-        if (!stated && !row.table().has(KILOMETRES)) {
+        if (!stated && !row.table().has(KILOMETRES) && !row.table().has(LevellingTables.SET_UP_COUNT)) {
             findings.refuse(
                     row.table().has(SIGMA) ? row.ref(SIGMA) : row.table().ref(),
                     LevellingMessages.LEVELLING_NEEDS_WEIGHT);
@@ -127,7 +135,7 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
      */
     Set<Row> giveHeights(Heights heights, Findings findings) {
         Map<Row, String> given = new LinkedHashMap<>();
-        benchmarks.forEach(row -> given.put(row, LevellingValues.name(row, BENCHMARK)));
+        benchmarks.forEach(row -> given.put(row, LevellingValues.benchmarkName(row)));
         for (LevellingRun run : runs) {
             run.stops().stream()
                     .filter(stop -> LevellingReading.isEnd(stop, run))
@@ -142,7 +150,36 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
         given.keySet().removeIf(row -> !row.has(HEIGHT));
         given.forEach(
                 (row, name) -> heights.addGiven(name, LevellingValues.metres(row, HEIGHT), row.ref(HEIGHT), findings));
+        doubtSpellings(heights);
         return given.keySet();
+    }
+
+    /** R 102 in the book and R-102 in the list are one benchmark. Taken for two, they would leave a line open and its blunders unseen. */
+    private void doubtSpellings(Heights heights) {
+        Map<CellRef, Map.Entry<Row, String>> ends = new LinkedHashMap<>();
+        runs.stream()
+                .flatMap(run -> Stream.of(run.first(), run.last()))
+                .forEach(stop -> ends.put(stop.ref(), Map.entry(stop.row(), stop.name())));
+        Stream.concat(sections.stream(), differences.stream()).forEach(stretch -> {
+            ends.put(stretch.row().ref(FROM), Map.entry(stretch.row(), stretch.from()));
+            ends.put(stretch.row().ref(TO), Map.entry(stretch.row(), stretch.to()));
+        });
+        Set<String> levelled = ends.values().stream().map(Map.Entry::getValue).collect(Collectors.toSet());
+        Map<String, String> unused = new HashMap<>();
+        heights.all().keySet().stream()
+                .filter(name -> !levelled.contains(name))
+                .forEach(name -> unused.put(Folding.key(name), name));
+        ends.forEach((cell, end) -> {
+            String twin = unused.isEmpty() || heights.get(end.getValue()).isPresent()
+                    ? null
+                    : unused.get(Folding.key(end.getValue()));
+            if (twin != null) {
+                end.getKey()
+                        .table()
+                        .doubts()
+                        .unlessComputedBefore(cell, LevellingMessages.LEVELLING_SPELT_APART, end.getValue(), twin);
+            }
+        });
     }
 
     /** The approximate heights that hold a free network: those that are marked, and all where none is. */

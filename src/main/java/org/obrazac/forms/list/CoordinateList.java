@@ -27,6 +27,8 @@ public final class CoordinateList extends Form {
                     CommonColumns.Y.hint(AreaMessages.HINT_Y),
                     CommonColumns.X.hint(AreaMessages.HINT_X))
             .optional(HEIGHT, CommonColumns.REMARK.hint(AreaMessages.HINT_REMARK))
+            .statedInRows(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X, HEIGHT)
+            .onlyListing()
             .keepingHvats();
 
     public CoordinateList() {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
@@ -111,7 +112,11 @@ final class ObservationResults {
         } else {
             ResultCell typed = row.put(OBSERVED, format.round(observed)).asAngle(format);
             ResultCell v = row.put(OF_ANGLE, correction).asSmallAngle(format).printedAs(format.small(correction));
-            row.put(ADJUSTED, typed.plus(v)).asDirection(format);
+            boolean ownColumn = Optional.ofNullable(row.source())
+                    .filter(source -> source.table().has(NetworkTables.ADJUSTED_ANGLE))
+                    .isPresent();
+            row.put(ownColumn ? ADJUSTED.fills(NetworkTables.ADJUSTED_ANGLE) : ADJUSTED, typed.plus(v))
+                    .asDirection(format);
         }
         Residuals residuals = adjusted.statistics().residuals();
         Double tau = residuals.studentised(index);

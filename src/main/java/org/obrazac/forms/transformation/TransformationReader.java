@@ -55,6 +55,7 @@ final class TransformationReader {
 
     private final FormContext context;
     private final Findings findings;
+    private final Map<String, Row> listed = new HashMap<>();
 
     TransformationReader(FormContext context) {
         this.context = context;
@@ -70,10 +71,16 @@ final class TransformationReader {
                     .map(setting -> setting.value().positive(LIMIT))
                     .orElse(null);
             TypedTransformation own = new TypedTransformation(table, settingsOf(table), new ArrayList<>(), limit);
-            if (all.isEmpty() || !own.continues(all.get(all.size() - 1))) {
+            // A table that names no transformation and has no common point lists further points for the one before it.
+            boolean further = own.settings().all().isEmpty()
+                    && !all.isEmpty()
+                    && own.isGeographic() == all.get(all.size() - 1).isGeographic()
+                    && table.rows().stream().noneMatch(row -> row.has(Y));
+            if (all.isEmpty() || !(further || own.continues(all.get(all.size() - 1)))) {
                 all.add(own);
                 named.clear();
             }
+            table.reportRemarks();
             for (Row row : hasClearColumns(table) ? table.rows() : List.<Row>of()) {
                 TypedPoint point = pointIn(row);
                 if (point != null) {
@@ -130,7 +137,23 @@ final class TransformationReader {
         boolean common =
                 row.table().has(COMMON) ? COMMON.choices().get(0).equals(row.choice(COMMON)) : row.has(Y) || row.has(X);
         Point given = common ? PointEntry.readGiven(row).typed() : null;
+        Row inList = name == null || common || !row.table().is(TransformationReading.JOINED_BY_NAME)
+                ? null
+                : listedRows().get(name);
+        given = inList == null ? given : PointEntry.readGiven(inList).typed();
         return name == null || y == null || x == null ? null : new TypedPoint(name, row, new Point(y, x), given);
+    }
+
+    /** The rows of the workbook's lists that give a position, by their names. */
+    private Map<String, Row> listedRows() {
+        if (listed.isEmpty()) {
+            context.contents().tables().stream()
+                    .filter(table -> table.type().isList())
+                    .flatMap(table -> table.rows().stream())
+                    .filter(row -> row.has(Y))
+                    .forEach(row -> listed.putIfAbsent(row.field(POINT).cell().shown(), row));
+        }
+        return listed;
     }
 
     private @Nullable BigDecimal degrees(Row row, Column column) {

@@ -69,6 +69,9 @@ final class TransformationTables {
             .oneOf(SOURCE_X, LATITUDE)
             .optional(Y, X, COMMON, CommonColumns.REMARK, RESIDUAL_Y, RESIDUAL_X)
             .settingsOnlyWithTable(MODEL, FROM, TO, PARAMETERS, ACCURACY, LIMIT)
+            .captions(MODEL)
+            .pinnedBy(TwoSystems::pins)
+            .askedForIf(TwoSystems::isAskedFor)
             .readBy(TransformationReading::decide)
             .recognisedIf(TransformationTables::isTransformation);
 
@@ -76,6 +79,9 @@ final class TransformationTables {
 
     /** Form 25 may show its points' latitudes or former coordinates beside them, and is still form 25. */
     private static boolean isTransformation(SheetTable table) {
+        if (TwoSystems.isToldByValues(table)) {
+            return TwoSystems.isAskedFor(table);
+        }
         return !table.has(Y)
                 || DEFINING.stream().anyMatch(table.own()::hasLabel)
                 || table.span(SOURCE_Y)

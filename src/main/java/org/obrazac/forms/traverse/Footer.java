@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -35,11 +36,13 @@ import org.obrazac.core.traverse.Traverse;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.values.TypedAngle;
@@ -85,6 +88,29 @@ final class Footer {
         addRows(labels, context);
         putAngles();
         putLengths();
+        answerLabels(context.results());
+    }
+
+    /** The labels under a table of several traverses could be meant for any of them. */
+    private void answerLabels(Results results) {
+        Table table = computed.typed().end().row().table();
+        if (table.has(TraverseTable.TRAVERSE)) {
+            return;
+        }
+        boolean gon = computed.format().unit() == AngleUnit.GON;
+        BiConsumer<String, Term> angle = (label, row) -> find(row, ANGLE)
+                .ifPresent(cell -> results.answer(
+                        table,
+                        Term.named(label),
+                        gon ? computed.format().small(cell.number()) : cell.number(),
+                        gon ? Unit.CC : Unit.SEC));
+        angle.accept("answer.angularMisclosure", MISCLOSURE);
+        angle.accept("answer.angularLimit", ALLOWED);
+        BiConsumer<String, Optional<ResultCell>> length = (label, cell) ->
+                cell.ifPresent(found -> results.answer(table, Term.named(label), found.number(), Unit.M));
+        Axis.BOTH.forEach(axis -> length.accept("answer.f" + axis.letter(), find(MISCLOSURE, axis.difference())));
+        length.accept("answer.fd", find(MISCLOSURE, LENGTH));
+        length.accept("answer.linearLimit", find(ALLOWED, LENGTH));
     }
 
     private void addRows(List<Term> labels, FormContext context) {

@@ -25,8 +25,19 @@ record PointRows(Row row, Column named, List<Row> rows) {
         return new PointRows(side, CommonColumns.TO, new ArrayList<>());
     }
 
+    /** The first orientation point, where a row names it beside its station. */
+    static PointRows behind(Row station) {
+        return new PointRows(
+                station.without(station.table().type().columns().stream()
+                        .filter(column -> !column.equals(TraverseTable.BACKSIGHT))
+                        .toArray(Column[]::new)),
+                TraverseTable.BACKSIGHT,
+                new ArrayList<>());
+    }
+
+    /** Whether another point's row names it. */
     boolean isFarEnd() {
-        return named.equals(CommonColumns.TO);
+        return !named.equals(CommonColumns.POINT);
     }
 
     String name() {

@@ -249,8 +249,8 @@ final class TraverseResults {
                 .in(sideRow)
                 .filledIf(printed);
         row.put(
-                        CONTROL_SUM,
-                        Decimals.round(controls.sum(), finer),
+                        CONTROL_SUM.inJson(CONTROL_SUM.id(), finer),
+                        controls.sum(),
                         row.get(LENGTH)
                                 .times(bearing.sin().abs().plus(bearing.cos().abs())))
                 .decimals(computed.decimals())

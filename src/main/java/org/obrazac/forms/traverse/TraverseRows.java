@@ -115,6 +115,9 @@ final class TraverseRows {
                 return;
             }
         }
+        if (points.isEmpty() && row.has(TraverseTable.BACKSIGHT) && row.has(TraverseTable.ANGLE)) {
+            points.add(PointRows.behind(row));
+        }
         Row side = points.isEmpty() ? null : last().leadsTo().orElse(null);
         if (row.has(CommonColumns.POINT) || points.isEmpty()) {
             points.add(PointRows.of(row));

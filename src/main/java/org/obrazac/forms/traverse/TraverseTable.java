@@ -29,6 +29,10 @@ final class TraverseTable {
             .accepting(Qualifier.LEFT, Qualifier.RIGHT)
             .hint(SheetMessages.HINT_ANGLE);
 
+    /** In a table that names the back point, the station and the fore point in each row. */
+    static final Column BACKSIGHT = input("backPoint", Quantity.NAME)
+            .orHeadedAs(CommonColumns.FROM, input("left", Quantity.NAME), input("backReading", Quantity.LENGTH));
+
     static final Column V_BETA = output("vAngle", Quantity.SMALL_ANGLE);
     static final Column V_Y = output("vy", Quantity.LENGTH);
     static final Column V_X = output("vx", Quantity.LENGTH);
@@ -54,7 +58,7 @@ final class TraverseTable {
     static final List<Term> FOOTER = List.of(IS, SHOULD_BE, MISCLOSURE, ALLOWED, PRECISION);
 
     static final TableType TYPE = TableType.named("traverse")
-            .required(CommonColumns.POINT.hint(AreaMessages.HINT_POINT))
+            .required(CommonColumns.POINT.orHeadedAs(CommonColumns.STATION).hint(AreaMessages.HINT_POINT))
             .oneOf(ANGLE, CommonColumns.BEARING.orComputed().hint(TraverseMessages.HINT_BEARING))
             .oneOf(CommonColumns.LENGTH.orComputed().hint(TraverseMessages.HINT_SIDE), CommonColumns.SLOPE_LENGTH)
             .optional(
@@ -64,7 +68,8 @@ final class TraverseTable {
                     CommonColumns.X.orComputed().hint(AreaMessages.HINT_X_OR_LISTED))
             .optional(
                     TRAVERSE,
-                    CommonColumns.TO,
+                    BACKSIGHT,
+                    CommonColumns.TO.orHeadedAs(input("right", Quantity.NAME), input("foreReading", Quantity.LENGTH)),
                     CommonColumns.HEIGHT_DIFFERENCE,
                     CommonColumns.VERTICAL_ANGLE,
                     V_BETA,
@@ -79,6 +84,9 @@ final class TraverseTable {
                     PRINTED)
             .rowLabels(FOOTER)
             .readBy(TraverseReading::decide)
+            .recognisedIf(table -> !table.heading().has(CommonColumns.TARGET)
+                    || table.heading().has(CommonColumns.POINT)
+                    || table.has(CommonColumns.TO))
             .numbered(19)
             .withTotals()
             .inSequence();

@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
@@ -117,9 +118,14 @@ public final class Accountant {
     }
 
     private static List<Account.ReadSetting> settingsOf(SheetTable table) {
-        return table.type().settings().stream()
-                .filter(SettingType::bearsOnResult)
-                .flatMap(type -> table.setting(type).stream())
+        return Stream.concat(
+                        table.type().settings().stream()
+                                .filter(SettingType::bearsOnResult)
+                                .flatMap(type -> table.setting(type).stream()),
+                        table.own().all().stream()
+                                .filter(setting -> table.isStated()
+                                        || (table.type().allCaptions().contains(setting.type())
+                                                && !table.type().takes(setting.type()))))
                 .map(setting -> new Account.ReadSetting(
                         setting.type().id(),
                         setting.label().sheet(),

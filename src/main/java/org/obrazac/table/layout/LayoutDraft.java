@@ -41,12 +41,13 @@ public final class LayoutDraft {
         List<Map<String, Object>> tables = new ArrayList<>();
         for (SheetScan scan : workbook.scans()) {
             for (FoundTable found : scan.tables()) {
-                if (scan.tables().stream()
-                        .filter(other -> other.heading().equals(found.heading()))
-                        .findFirst()
-                        .orElseThrow()
-                        .table()
-                        .equals(found.table())) {
+                if (!found.table().isStated()
+                        && scan.tables().stream()
+                                .filter(other -> other.heading().equals(found.heading()))
+                                .findFirst()
+                                .orElseThrow()
+                                .table()
+                                .equals(found.table())) {
                     tables.add(draft(found, lastRowUnder(found, scan), findings, language));
                 }
             }

@@ -34,6 +34,8 @@ public final class LayoutJson {
     /** What a draft lists for the user's information. */
     static final String NOT_READ = "notRead";
 
+    private static final String RECOGNISES_OTHERS = "recognisesOthers";
+
     private LayoutJson() {}
 
     public static Layout parse(byte[] file) throws Problem {
@@ -47,7 +49,7 @@ public final class LayoutJson {
 
     /** From parsed JSON. */
     public static Layout read(Object json) throws Problem {
-        Map<?, ?> layout = object(json, "layout", Set.of("format", "tables", NOT_READ));
+        Map<?, ?> layout = object(json, "layout", Set.of("format", "tables", RECOGNISES_OTHERS, NOT_READ));
         if (!String.valueOf(FORMAT).equals(String.valueOf(layout.get("format")))) {
             throw new Problem(TableMessages.LAYOUT_FORMAT, FORMAT);
         }
@@ -58,7 +60,7 @@ public final class LayoutJson {
         if (tables.isEmpty()) {
             throw faulty("tables", "[{\"form\": …}]");
         }
-        return new Layout(tables);
+        return new Layout(tables, Boolean.TRUE.equals(layout.get(RECOGNISES_OTHERS)));
     }
 
     private static Layout.TablePlace table(Object json, String at) throws Problem {
@@ -193,7 +195,12 @@ public final class LayoutJson {
 
     /** As maps and lists, for {@link Json#write}. */
     public static Map<String, Object> write(Layout layout) {
-        return document(layout.tables().stream().map(LayoutJson::write).toList());
+        Map<String, Object> json =
+                document(layout.tables().stream().map(LayoutJson::write).toList());
+        if (layout.recognisesOthers()) {
+            json.put(RECOGNISES_OTHERS, true);
+        }
+        return json;
     }
 
     static Map<String, Object> document(List<Map<String, Object>> tables) {

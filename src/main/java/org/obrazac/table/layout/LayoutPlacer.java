@@ -149,6 +149,7 @@ public final class LayoutPlacer {
         }
         Set<Integer> taken = new HashSet<>();
         for (Span span : bindings.values().stream()
+                .filter(binding -> !binding.sharesCell())
                 .flatMap(binding -> binding.spans().stream())
                 .toList()) {
             if (!IntStream.rangeClosed(span.first(), span.last()).allMatch(taken::add)) {
@@ -233,7 +234,10 @@ public final class LayoutPlacer {
 
     private static Set<Qualifier> sides(Column column, String stated, String at) throws Problem {
         List<Qualifier> possible = Stream.of(Qualifier.values())
-                .filter(side -> side != Qualifier.SIGN && column.accepts(side))
+                .filter(side -> side != Qualifier.SIGN
+                        && (column.accepts(side)
+                                || (column.quantity() == Quantity.NAME
+                                        && (side == Qualifier.LEFT || side == Qualifier.RIGHT))))
                 .toList();
         Set<Qualifier> sides = new HashSet<>();
         for (String id : stated.isBlank() ? new String[0] : stated.strip().split(" +", -1)) {
@@ -250,7 +254,7 @@ public final class LayoutPlacer {
     /** A value that the layout itself gives is told at the table's first cell. */
     private List<Setting> settings(Grid grid, TableType type, Layout.TablePlace table, String at) throws Problem {
         List<SettingType> possible = Stream.concat(
-                        type.settings().stream(),
+                        Stream.concat(type.settings().stream(), type.allCaptions().stream()),
                         context.vocabulary().settings().stream()
                                 .filter(setting -> setting.scope() == SettingType.Scope.WORKBOOK))
                 .distinct()

@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.Term;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.TableMessages;
 
-/** Chooses among the layouts that the user has saved: one applies to a workbook that has all its headings. */
+/** Chooses among the layouts that the user has saved: one applies to a workbook that has all its headings, or those of any of its tables that no form has. */
 public final class SavedLayouts {
     private SavedLayouts() {}
 
@@ -53,6 +56,8 @@ public final class SavedLayouts {
     /** Each table is found wherever its headings stand, on any sheet and as often as they do, and runs to its end. */
     private static Optional<Layout> locate(Book book, Layout layout, String name) throws Problem {
         Map<CellRef, List<Layout.TablePlace>> found = new LinkedHashMap<>();
+        boolean all = true;
+        boolean own = false;
         for (Layout.TablePlace table : layout.tables()) {
             boolean any = false;
             for (Grid grid : book.grids()) {
@@ -62,10 +67,16 @@ public final class SavedLayouts {
                     any = true;
                 }
             }
-            if (!any) {
-                return Optional.empty();
-            }
+            all &= any;
+            own |= any && hasOwnWords(table);
         }
+        if (!all && !own) {
+            return Optional.empty();
+        }
+        boolean whole = all;
+        found.values()
+                .forEach(meanings ->
+                        meanings.removeIf(table -> !whole && table.headings().isEmpty()));
         List<Layout.TablePlace> tables = new ArrayList<>();
         for (Map.Entry<CellRef, List<Layout.TablePlace>> place : found.entrySet()) {
             CellRef at = place.getKey();
@@ -82,7 +93,15 @@ public final class SavedLayouts {
             }
             tables.addAll(meanings);
         }
-        return Optional.of(new Layout(tables));
+        return Optional.of(new Layout(tables, true));
+    }
+
+    /** Headings that any office could have, as Tačka, Y and X, do not show a workbook to be of this layout. */
+    private static boolean hasOwnWords(Layout.TablePlace table) {
+        return table.headings().stream()
+                .flatMap(row -> row.values().stream())
+                .anyMatch(text -> CellShapes.isWords(Cell.of(text))
+                        && Term.allWrittenAs(text).isEmpty());
     }
 
     /** A table without headings can only stay where it was. */

@@ -79,4 +79,9 @@ public record Binding(Column column, List<Span> spans) {
         return new Binding(
                 column, Stream.concat(spans.stream(), Stream.of(other)).toList());
     }
+
+    /** Whether its cell holds two names, of which it takes the left or the right one. */
+    public boolean sharesCell() {
+        return column.quantity() == Quantity.NAME && (has(Qualifier.LEFT) || has(Qualifier.RIGHT));
+    }
 }

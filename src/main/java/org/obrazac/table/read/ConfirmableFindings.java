@@ -29,10 +29,18 @@ public final class ConfirmableFindings {
     private final Function<CellRef, Cell> cells;
     private final Findings findings;
     private final Finding.Severity ofValues;
+    private final boolean computedBefore;
     private final List<Cell> confirmed = new ArrayList<>();
 
-    /** @param auditing whether a doubtful value is only an error: an audit goes on, since finding such values is its work */
-    public ConfirmableFindings(Function<CellRef, Cell> cells, Findings findings, boolean auditing) {
+    /**
+     * Collects into these findings.
+     *
+     * @param auditing whether a doubtful value is only an error: an audit goes on, since finding such values is its work
+     * @param computedBefore whether the workbook was filled or signed before, perhaps by a release that had fewer doubts
+     */
+    public ConfirmableFindings(
+            Function<CellRef, Cell> cells, Findings findings, boolean auditing, boolean computedBefore) {
+        this.computedBefore = computedBefore;
         this.cells = cells;
         this.findings = findings;
         this.ofValues = auditing ? Finding.Severity.ERROR : Finding.Severity.REFUSAL;
@@ -57,6 +65,15 @@ public final class ConfirmableFindings {
     /** A row, a column or a note whose meaning is not certain. */
     public void meaning(CellRef cell, MessageKey key, Object... arguments) {
         raise(cell, Finding.Severity.REFUSAL, Message.of(key, arguments));
+    }
+
+    /** The same, for a doubt that release 1.2.0 did not have. A workbook that was computed before keeps its reading, with a warning. */
+    public void unlessComputedBefore(CellRef cell, MessageKey key, Object... arguments) {
+        raise(cell, computedBefore ? Finding.Severity.WARNING : Finding.Severity.REFUSAL, Message.of(key, arguments));
+    }
+
+    public boolean wasComputedBefore() {
+        return computedBefore;
     }
 
     /** Data of a form that was recognised, from which nothing is computed. The job fails. */

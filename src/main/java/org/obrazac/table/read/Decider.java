@@ -3,8 +3,10 @@ package org.obrazac.table.read;
 import java.util.Map;
 import java.util.Objects;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Term;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.values.Glossary;
+import org.obrazac.text.MessageKey;
 
 /**
  * What a {@link ReadingStep} works with. Findings that arise during the step are dropped, except through {@link #remark}: the
@@ -64,5 +66,17 @@ public final class Decider {
         findings().drain();
         check.run();
         table.remark(findings().drain());
+    }
+
+    /** Stops the job over each remark beside a table's rows that asks for something which the form would not do. */
+    public void doubtRemarks(Table table, Term asking, MessageKey finding) {
+        SheetTable sheet = onSheet(table);
+        remark(
+                table,
+                () -> sheet.remarksMentioning(asking)
+                        .forEach(ref -> doubts.unlessComputedBefore(
+                                ref,
+                                finding,
+                                sheet.field(ref.row(), ref.column()).cell().text())));
     }
 }

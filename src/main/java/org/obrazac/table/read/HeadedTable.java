@@ -2,10 +2,12 @@ package org.obrazac.table.read;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -14,6 +16,7 @@ import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Unit;
+import org.obrazac.table.values.Field;
 
 /**
  * What a table's heading and settings say: where each of the form's columns stands, and in which unit. A table has this both
@@ -25,6 +28,7 @@ public abstract class HeadedTable {
     private final Heading heading;
     private final Map<Column, Binding> bindings;
     private final Settings own;
+    private final Map<Column, Field> captions = new HashMap<>();
     private final Optional<Unit> unitOfCoordinates;
     private final Map<Quantity, Unit> usualUnits = new EnumMap<>(Quantity.class);
 
@@ -34,6 +38,12 @@ public abstract class HeadedTable {
         this.heading = heading;
         this.bindings = Collections.unmodifiableMap(bindings);
         this.own = own;
+        Stream.concat(type.captionedColumns().keySet().stream(), type.statedColumns().stream())
+                .filter(column -> !own.all().isEmpty()
+                        && (!bindings.containsKey(column)
+                                || bindings.get(column).spans().isEmpty()))
+                .forEach(column -> own.get(SettingType.captionOf(column))
+                        .ifPresent(caption -> captions.put(column, caption.value())));
         this.unitOfCoordinates = bindings.values().stream()
                 .filter(binding -> binding.column().quantity() == Quantity.COORDINATE
                         && binding.column().isRead())
@@ -80,8 +90,19 @@ public abstract class HeadedTable {
         return ref(Math.max(0, heading.row()), column);
     }
 
+    /** Whether it has the column, or a caption for it. */
     public boolean has(Column column) {
-        return bindings.containsKey(column);
+        return bindings.containsKey(column) || caption(column).isPresent();
+    }
+
+    /** The value of a column that is stated once for all rows; see {@link TableType#captioned}. */
+    public Optional<Field> caption(Column column) {
+        return Optional.ofNullable(captions.get(column));
+    }
+
+    /** Whether it is one row outside any table, with a label before each value and no heading. */
+    public boolean isStated() {
+        return bindings.isEmpty();
     }
 
     public Optional<Binding> binding(Column column) {
@@ -126,6 +147,12 @@ public abstract class HeadedTable {
         return previous.sheet.equals(sheet)
                 && previous.type.equals(type)
                 && previous.bindings.equals(bindings)
+                && captions.entrySet().stream()
+                        .allMatch(caption -> previous.caption(caption.getKey())
+                                .filter(same -> same.cell()
+                                        .text()
+                                        .equals(caption.getValue().cell().text()))
+                                .isPresent())
                 && type.blankSettings().stream()
                         .noneMatch(setting -> own.hasLabel(setting) && !setting.equals(SettingType.ANGLE_UNIT));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.obrazac.table.Column;
 import org.obrazac.table.recognition.ParsedLabel;
+import org.obrazac.table.recognition.Vocabulary;
 
 /**
  * The heading of one table, in up to three rows.
@@ -46,6 +47,12 @@ public record Heading(int row, int lastRow, List<Caption> captions) {
         /** Whether it is understood as the heading of this column, whichever form the table turns out to be. */
         public boolean is(Column column) {
             return wording.is(column.term());
+        }
+
+        /** Whether it has one of the column's words, whatever else it says. */
+        public boolean holdsWordOf(Column column) {
+            return wording.meanings().containsKey(column.term())
+                    || Vocabulary.wordsOf(text()).stream().anyMatch(column.term()::matches);
         }
 
         /** Whether it is a whole word for some form's column or setting, and no mere symbol. */

@@ -85,7 +85,8 @@ public final class Rereader {
         List<Field> values = new ArrayList<>();
         for (Field value : stored.values()) {
             int position = values.size();
-            if (position < typed.size() && source.place() == Setting.Place.BESIDE_LABEL) {
+            if (position < typed.size()
+                    && (source.place() == Setting.Place.BESIDE_LABEL || source.place() == Setting.Place.UNDER_LABEL)) {
                 typed.set(
                         position,
                         book.grid(label.sheet())
@@ -137,8 +138,10 @@ public final class Rereader {
     /** Call it once. */
     public Contents read() {
         Contents.Surroundings around = model.surroundings();
-        TableContext context =
-                new TableContext(model.context().glossary(), model.manner().auditing());
+        TableContext context = new TableContext(
+                model.context().glossary(),
+                model.manner().auditing(),
+                model.doubts().wasComputedBefore());
         AngleReader angles = new AngleReader(model.manner().angles());
         TableCopier copier = new TableCopier(book, context, angles, false);
         Contents.Surroundings surroundings = new Contents.Surroundings(

@@ -38,6 +38,7 @@ public final class Row {
     private final Set<String> labels;
     private final Content content;
     private Set<Decision> decisions = Set.of();
+    private Set<Column> hidden = Set.of();
 
     /**
      * Only reading makes rows.
@@ -52,6 +53,18 @@ public final class Row {
         this.band = band;
         this.labels = labels;
         this.content = content;
+    }
+
+    /** The same row with these columns empty, for a row that holds two things. Nothing is filled into them through it. */
+    public Row without(Column... columns) {
+        Row part = new Row(table, index, role, band, labels, content);
+        part.decisions = decisions;
+        part.hidden = Set.of(columns);
+        return part;
+    }
+
+    public boolean hides(Column column) {
+        return !hidden.isEmpty() && hidden.contains(column);
     }
 
     public Table table() {
@@ -70,7 +83,11 @@ public final class Row {
     /** The value in a column. A number is in the unit in which the form wants it, and has its sign. */
     public Field field(Column column) {
         Table.Slot slot = table.slotOf(column);
+        if (isCaptioned(column, slot)) {
+            return table.caption(column).orElseThrow();
+        }
         if (slot == null
+                || hides(column)
                 || (band == null
                         ? slot.binding().spans().isEmpty()
                         : !slot.binding().column().isGroup())) {
@@ -151,8 +168,22 @@ public final class Row {
         return field(column).ref();
     }
 
+    /** A caption holds for each row of data. */
+    private boolean isCaptioned(Column column, Table.@Nullable Slot slot) {
+        return (slot == null || slot.binding().spans().isEmpty())
+                && role == RowRole.DATA
+                && band == null
+                && table.caption(column).isPresent();
+    }
+
     public boolean has(Column column) {
         Table.Slot slot = table.slotOf(column);
+        if (isCaptioned(column, slot)) {
+            return true;
+        }
+        if (hides(column)) {
+            return false;
+        }
         if (slot == null || band != null) {
             return slot != null && slot.binding().column().isGroup();
         }
@@ -223,7 +254,7 @@ public final class Row {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Row row && index == row.index && table.equals(row.table);
+        return other instanceof Row row && index == row.index && table.equals(row.table) && hidden.equals(row.hidden);
     }
 
     @Override

@@ -10,8 +10,10 @@ import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.UsualRange;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Measures;
+import org.obrazac.table.values.Numbers;
 
 /**
  * A label with its value.
@@ -24,8 +26,12 @@ public record Setting(SettingType type, CellRef label, List<Field> values, Sourc
     public enum Place {
         /** In the cells to the right of its label. */
         BESIDE_LABEL,
+        /** In the column that its label heads, in the row of the point that it belongs to. */
+        UNDER_LABEL,
         /** In the label's own cell, after the label. */
         IN_LABEL,
+        /** In the name of its sheet. It is told at the first cell of its table. */
+        IN_SHEET_NAME,
         /** In a layout, or in the cells that a layout points to. */
         IN_LAYOUT
     }
@@ -41,7 +47,15 @@ public record Setting(SettingType type, CellRef label, List<Field> values, Sourc
 
     /** Converts what was typed, where it is a number, into the unit in which forms get it. */
     public static Field converted(Field typed, SettingType type, @Nullable Unit unit, boolean stated) {
-        return unit == null ? typed : Measures.converted(typed, type.quantity(), unit, stated, type.wantedUnit());
+        UsualRange usual = type.usual();
+        Optional<Character> mark = usual == null
+                ? Optional.empty()
+                : Numbers.markBySize(typed.cell().text().replaceFirst(" ?\\p{L}+$", ""), usual);
+        Field marked = new Field(typed.cell(), typed.ref(), typed.findings(), typed.glossary(), () -> mark, null);
+        Field settled = mark.isEmpty()
+                ? typed
+                : marked.peek().map(number -> typed.holding(Cell.of(number))).orElse(marked);
+        return unit == null ? typed : Measures.converted(settled, type.quantity(), unit, stated, type.wantedUnit());
     }
 
     public Field value() {

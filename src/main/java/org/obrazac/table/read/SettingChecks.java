@@ -1,5 +1,6 @@
 package org.obrazac.table.read;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.obrazac.table.Unit;
 import org.obrazac.table.recognition.NonDataRows;
 import org.obrazac.table.recognition.SettingReader;
 import org.obrazac.table.recognition.Vocabulary;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.TableMessages;
 
@@ -73,7 +75,7 @@ public final class SettingChecks {
         }
     }
 
-    /** Whether a finding is a stop by one of these checks. */
+    /** Whether a finding is a stop by one of these checks, or one at work that is undone. It concerns no single table. */
     public static boolean isOurs(Finding finding) {
         return finding.severity() == Finding.Severity.REFUSAL
                 && Stream.of(
@@ -81,7 +83,10 @@ public final class SettingChecks {
                                 TableMessages.SETTING_CONTRADICTS,
                                 TableMessages.SETTING_OVER_NEIGHBOUR,
                                 TableMessages.SETTING_NOT_UNDERSTOOD,
-                                TableMessages.NOTE_STATES_MEANING)
+                                TableMessages.NOTE_STATES_MEANING,
+                                TableMessages.MEASUREMENTS_NOT_READ,
+                                TableMessages.RESULT_NOT_GIVEN,
+                                TableMessages.TWO_SERIES)
                         .anyMatch(finding.message()::is);
     }
 
@@ -194,6 +199,17 @@ public final class SettingChecks {
                                 .map(Binding::column))
                         .findFirst()
                         .ifPresent(column -> doubts.meaning(ref, TableMessages.NOTE_STATES_MEANING, word, column)));
+    }
+
+    /** A number that nothing read, and whose size is that of a setting which some table takes, as 0.9996 is a scale's. */
+    public void checkNumber(CellRef label, String text, BigDecimal number) {
+        tables.stream()
+                .flatMap(table -> table.type().settings().stream()
+                        .filter(type -> table.setting(type).isEmpty()))
+                .filter(type -> type.usual() != null && type.usual().holds(number) && !CellShapes.isWhole(number))
+                .findFirst()
+                .ifPresent(
+                        type -> doubts.unlessComputedBefore(label, TableMessages.SETTING_NOT_UNDERSTOOD, text, type));
     }
 
     /** Whether the word names a unit or a side that this column could have, and that no column of the sheet was read in. */

@@ -166,6 +166,11 @@ public final class Table extends HeadedTable {
         return row <= heading().lastRow() ? context.textAt(ref(row, column)) : row(row).typedAt(column);
     }
 
+    /** The words of one of its settings' labels. */
+    public String labelOf(Setting setting) {
+        return context.textAt(setting.label()).text();
+    }
+
     /** Whether the form's reading step decided this about it. */
     public boolean is(Decision decision) {
         return decisions.contains(decision);

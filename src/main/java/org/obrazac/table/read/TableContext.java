@@ -25,9 +25,9 @@ public final class TableContext {
 
     private boolean sealed;
 
-    public TableContext(Glossary glossary, boolean auditing) {
+    public TableContext(Glossary glossary, boolean auditing, boolean computedBefore) {
         this.glossary = glossary;
-        this.doubts = new ConfirmableFindings(this::typedAt, findings, auditing);
+        this.doubts = new ConfirmableFindings(this::typedAt, findings, auditing, computedBefore);
     }
 
     Findings findings() {

@@ -225,7 +225,7 @@ public final class TableCopier {
         Column column = binding.column();
         Span span = binding.spans().get(0);
         if (column.quantity() == Quantity.NAME) {
-            return !column.isGroup();
+            return !column.isGroup() && span.qualifiers().isEmpty();
         }
         return cell.kind() == Cell.Kind.NUMBER
                 && cell.mask() == null

@@ -13,6 +13,8 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.account.Account;
+import org.obrazac.table.evidence.DatedSeries;
+import org.obrazac.table.evidence.UndoneWork;
 import org.obrazac.table.layout.LayoutDraft;
 import org.obrazac.table.recognition.CancelledRows;
 import org.obrazac.table.recognition.Search;
@@ -30,12 +32,12 @@ public final class TableReader {
 
     /** Finds the tables. */
     public TableReader(Book book, Search search) {
-        WorkbookScan first = new WorkbookScan(book, search);
+        WorkbookScan first = WorkbookScan.of(book, search);
         List<TableType> absent = first.typesOnlyMentioned();
         boolean again = !absent.isEmpty() && !first.context().findings().refused();
         this.book = book;
         this.search = again ? search.without(absent) : search;
-        this.scan = again ? new WorkbookScan(book, this.search) : first;
+        this.scan = again ? WorkbookScan.of(book, this.search) : first;
         Set<String> known = this.search.vocabulary().settings().stream()
                 .map(SettingType::id)
                 .collect(Collectors.toSet());
@@ -50,7 +52,8 @@ public final class TableReader {
         Map<Contents.Stage, List<Finding>> remarks = new EnumMap<>(Contents.Stage.class);
         remarks.put(Contents.Stage.TABLES, found.drain());
 
-        TableContext context = new TableContext(new Glossary(Map.of()), search.auditing());
+        TableContext context =
+                new TableContext(new Glossary(Map.of()), search.auditing(), search.wasComputedBefore(book));
         AngleReader angles = new AngleReader(search.angles());
         TableCopier copier = new TableCopier(book, context, angles, true);
         Contents.Surroundings surroundings = new Contents.Surroundings(
@@ -70,6 +73,15 @@ public final class TableReader {
 
         found.drain();
         scan.checkNotes();
+        if (search.recognises() && book.layout() == null && !scan.tables().isEmpty()) {
+            UndoneWork.check(
+                    book,
+                    context.tables(),
+                    search::looseVocabulary,
+                    scan.leavesValues(),
+                    scan.context().doubts());
+            DatedSeries.check(book, context.tables(), scan.context().doubts());
+        }
         remarks.put(Contents.Stage.NOTES, found.drain());
         scan.tables().forEach(CancelledRows::warn);
         remarks.put(Contents.Stage.CANCELLED, found.drain());
@@ -87,7 +99,8 @@ public final class TableReader {
     }
 
     private void decide(TableContext context, Map<Table, SheetTable> sources, Settings settings) {
-        ConfirmableFindings doubts = new ConfirmableFindings(book::stored, context.findings(), search.auditing());
+        ConfirmableFindings doubts = new ConfirmableFindings(
+                book::stored, context.findings(), search.auditing(), search.wasComputedBefore(book));
         doubts.confirm(settings);
         Decider decider = new Decider(context, sources, settings, doubts);
         for (TableType type : search.types()) {

@@ -7,10 +7,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
@@ -23,6 +26,7 @@ import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.TwoNames;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.ObservedMessages;
 import org.obrazac.text.messages.SheetMessages;
@@ -32,6 +36,13 @@ import org.obrazac.text.messages.TableMessages;
 public final class ColumnBinder {
     /** So many rows under a heading tell what its columns hold. */
     private static final int SAMPLE_ROWS = 30;
+
+    /** A longer text over names is a title. */
+    private static final int MOST_WORDS_OF_NAMES = 4;
+
+    /** An operator between two symbols, as in y·Δx or y = Y − 548000. */
+    private static final Pattern WORKING = Pattern.compile(
+            ".*(?:^|[^\\p{L}])\\p{L}{1,2}[\\d)]* ?(?:[·×*=]|\\(\\p{L}{1,2} ?[-−+]\\d) ?[\\p{L}(\\d)].*");
 
     /**
      * How a heading fits one type of table.
@@ -61,6 +72,7 @@ public final class ColumnBinder {
     private final Map<Column, Binding> bindings = new LinkedHashMap<>();
     private final List<Objection> objections = new ArrayList<>();
     private final Set<Heading.Caption> used = new HashSet<>();
+    private @Nullable ColumnValues values;
 
     private ColumnBinder(Grid grid, Heading heading, TableType type) {
         this.grid = grid;
@@ -70,42 +82,197 @@ public final class ColumnBinder {
 
     static Fit bind(Grid grid, Heading heading, TableType type) {
         // A heading that has no column of a form is not that form's, however it is misspelt.
-        if (heading.captions().stream()
-                .noneMatch(caption ->
-                        caption.wording().meanings().keySet().stream().anyMatch(type::hasColumn))) {
+        Map<Column, Integer> pins = type.pins(grid, heading);
+        if (pins.isEmpty()
+                && heading.captions().stream()
+                        .noneMatch(caption ->
+                                caption.wording().meanings().keySet().stream().anyMatch(type::isHeadedBy))) {
             return new Fit(type, Map.of(), List.of());
         }
         ColumnBinder binder = new ColumnBinder(grid, heading, type);
         List<Column> columns = type.columns().stream()
                 .sorted(Comparator.comparing(column -> !type.requires(column)))
                 .toList();
-        for (boolean weak : new boolean[] {false, true}) {
+        columns.stream()
+                .filter(pins::containsKey)
+                .forEach(column -> heading.over(Objects.requireNonNull(pins.get(column)))
+                        .ifPresent(caption -> binder.take(column, caption)));
+        for (ParsedLabel.Rank rank : ParsedLabel.Rank.values()) {
             columns.stream()
-                    .filter(column -> !binder.bindings.containsKey(column))
-                    .forEach(column -> binder.bindUnderstood(column, weak));
+                    .filter(column -> !pins.containsKey(column)
+                            && (rank == ParsedLabel.Rank.LOOSE || !binder.bindings.containsKey(column)))
+                    .forEach(column -> binder.bindUnderstood(column, rank));
         }
+        columns.stream().filter(column -> !binder.bindings.containsKey(column)).forEach(binder::bindByOtherWords);
         type.series().ifPresent(binder::bindSeries);
+        binder.bindEnds();
         columns.stream().filter(Column::bearsOnResult).forEach(binder::objectToResembling);
+        binder.bindNamesByValues();
         columns.stream().filter(Column::isGroup).forEach(binder::bindBands);
         return new Fit(type, binder.bindings, binder.objections);
     }
 
-    private void bindUnderstood(Column column, boolean weak) {
+    private void bindUnderstood(Column column, ParsedLabel.Rank rank) {
+        boolean weak = rank == ParsedLabel.Rank.WEAK;
         List<Heading.Caption> candidates = heading.captions().stream()
                 .filter(caption -> !used.contains(caption)
                         && caption.is(column)
-                        && meaning(caption, column).weak() == weak)
+                        && meaning(caption, column).rank() == rank)
                 .filter(caption -> type.requires(column) || !isNeededElsewhere(caption))
                 .filter(caption -> extras(caption, column).qualifiers().stream()
                         .allMatch(q -> q != Qualifier.SIGN && column.accepts(q)))
                 .toList();
-        // Of Br. and Oznaka, the one that only counts the rows is no name.
-        boolean named = weak && candidates.stream().anyMatch(caption -> !countsRows(grid, heading, caption.first()));
-        for (Heading.Caption caption : candidates) {
-            if (!used.contains(caption) && !(named && countsRows(grid, heading, caption.first()))) {
-                spanAt(caption, column).ifPresent(span -> add(column, caption, span));
+        // Of Br. and Oznaka, or of Ugao br. and Ugao, the one that only counts the rows is not meant.
+        boolean choice = candidates.size() > 1
+                && (weak || column.quantity().isNumeric())
+                && candidates.stream().anyMatch(caption -> !valuesUnder(caption).countsRows());
+        // What the office typed comes before what its formulas make of that.
+        for (Heading.Caption caption : candidates.size() < 2
+                ? candidates
+                : candidates.stream()
+                        .sorted(Comparator.comparing(each -> valuesUnder(each).isOfFormulas()))
+                        .toList()) {
+            if (choice && valuesUnder(caption).countsRows()) {
+                used.add(caption);
+            } else if (!used.contains(caption) && (rank != ParsedLabel.Rank.LOOSE || mayHold(caption, column))) {
+                take(column, caption);
             }
         }
+    }
+
+    private void take(Column column, Heading.Caption caption) {
+        spanAt(caption, column).ifPresent(span -> add(column, caption, span));
+    }
+
+    /** Words in another form are weaker evidence, so the values must not speak against them. */
+    private boolean mayHold(Heading.Caption caption, Column column) {
+        List<Cell> cells = valuesUnder(caption).cells();
+        return !column.quantity().isNumeric()
+                || cells.isEmpty()
+                || cells.stream().anyMatch(CellShapes::isValue);
+    }
+
+    /**
+     * Takes the heading of another column that may stand for this one. Failing that, a required column of names takes the only heading
+     * that has its word, whatever else that says: no figure depends on the ZK in Številka ZK točke.
+     */
+    private void bindByOtherWords(Column column) {
+        List<Heading.Caption> free = heading.captions().stream()
+                .filter(caption -> !used.contains(caption))
+                .toList();
+        for (Column other : column.otherHeadings()) {
+            free.stream()
+                    .filter(caption -> caption.is(other)
+                            && (column.quantity() != Quantity.NAME
+                                    || other.quantity() == Quantity.NAME
+                                    || valuesUnder(caption).namesRows())
+                            && extras(caption, other).qualifiers().stream().allMatch(column::accepts))
+                    .min(Comparator.comparing(caption -> meaning(caption, other).rank()))
+                    .filter(caption -> !bindings.containsKey(column))
+                    .flatMap(caption -> column.quantity() == Quantity.NAME
+                            ? Optional.of(caption).filter(used::add).map(ColumnBinder::plainSpan)
+                            : spanAt(caption, other))
+                    .ifPresent(span -> bindings.put(column, new Binding(column, List.of(span))));
+        }
+        List<Heading.Caption> wordy = free.stream()
+                .filter(caption -> Stream.concat(Stream.of(column), column.otherHeadings().stream())
+                        .anyMatch(named -> caption.wording()
+                                .as(named.term())
+                                .filter(meaning -> !meaning.weak())
+                                .isPresent()))
+                .toList();
+        if (!bindings.containsKey(column)
+                && column.quantity() == Quantity.NAME
+                && type.requires(column)
+                && wordy.size() == 1
+                && wordy.get(0).wording().strength() == 0
+                && !wordy.get(0).wording().descriptive()
+                && wordy.get(0).wording().extras().qualifiers().isEmpty()
+                && !wordy.get(0).text().matches(".*[:=].*")
+                && Vocabulary.wordsOf(wordy.get(0).text()).size() <= MOST_WORDS_OF_NAMES
+                && valuesUnder(wordy.get(0)).numbers().stream().allMatch(CellShapes::isWhole)) {
+            used.add(wordy.get(0));
+            bindings.put(column, new Binding(column, List.of(plainSpan(wordy.get(0)))));
+        }
+    }
+
+    /** One cell may name both ends of a line, as R1 – R2 does. */
+    private void bindEnds() {
+        List<Column> ends = type.columns().stream()
+                .filter(column -> column.id().equals("from") || column.id().equals("to"))
+                .toList();
+        if (ends.size() < 2
+                || !ends.stream().allMatch(column -> type.requires(column) && !bindings.containsKey(column))) {
+            return;
+        }
+        heading.captions().stream()
+                .filter(caption -> valuesUnder(caption).cells().size() > 1
+                        && valuesUnder(caption).cells().stream()
+                                .limit(3)
+                                .allMatch(cell -> TwoNames.in(cell.text()).isPresent())
+                        && valuesUnder(caption).cells().stream()
+                                .anyMatch(cell -> TwoNames.areBeyondDoubtIn(cell.text())))
+                .findFirst()
+                .ifPresent(caption -> {
+                    bindings.values().removeIf(binding -> binding.covers(caption.first()));
+                    objections.removeIf(objection -> objection.caption().equals(caption));
+                    used.add(caption);
+                    for (Column end : ends) {
+                        Set<Qualifier> side = Set.of(end.id().equals("from") ? Qualifier.LEFT : Qualifier.RIGHT);
+                        bindings.put(
+                                end,
+                                new Binding(
+                                        end,
+                                        List.of(new Span(
+                                                caption.first(), 1, List.of(), side, Span.NO_SIGN, caption.text()))));
+                    }
+                });
+    }
+
+    /**
+     * Where a form lacks nothing but the names of its rows, and one column alone holds names, that is theirs whatever heads it. Those of a
+     * second one could be meant as well, and then the job stops.
+     */
+    private void bindNamesByValues() {
+        List<List<Column>> lacking = new Fit(type, bindings, objections)
+                .lacking().stream()
+                        .filter(any -> any.stream().noneMatch(type.captionedColumns()::containsKey))
+                        .toList();
+        if (lacking.size() != 1
+                || lacking.get(0).get(0).quantity() != Quantity.NAME
+                || lacking.get(0).get(0).isGroup()
+                || bindings.keySet().stream()
+                        .noneMatch(column -> column.isNumericInput()
+                                && (type.requires(column) || column.quantity() == Quantity.COORDINATE))) {
+            return;
+        }
+        List<Heading.Caption> naming = heading.captions().stream()
+                .filter(caption -> !used.contains(caption)
+                        && !caption.wording().descriptive()
+                        && caption.wording().strength() < 2
+                        && (valuesUnder(caption).namesRows()
+                                || (caption.first() == heading.firstColumn()
+                                        && valuesUnder(caption).namesRowsByWords())))
+                .toList();
+        List<Heading.Caption> uncounted = naming.stream()
+                .filter(caption -> !valuesUnder(caption).countsRows())
+                .toList();
+        List<Heading.Caption> chosen = uncounted.isEmpty() ? naming : uncounted;
+        boolean ofOtherForm = heading.captions().stream()
+                .anyMatch(caption -> !used.contains(caption)
+                        && caption.wording().strength() > 1
+                        && valuesUnder(caption).namesRows());
+        if (chosen.size() == 1 && !ofOtherForm) {
+            used.add(chosen.get(0));
+            bindings.put(lacking.get(0).get(0), new Binding(lacking.get(0).get(0), List.of(plainSpan(chosen.get(0)))));
+        }
+    }
+
+    private ColumnValues valuesUnder(Heading.Caption caption) {
+        if (values == null) {
+            values = ColumnValues.under(grid, heading, caption.first());
+        }
+        return values.at(caption.first());
     }
 
     /** In form 22, Apscisa is the distance along the line where no other heading is, and else the coordinate X. */
@@ -127,16 +294,6 @@ public final class ColumnBinder {
                 : caption.wording().extras();
     }
 
-    /** Whether a column begins 1, 2, 3. */
-    static boolean countsRows(Grid grid, Heading heading, int column) {
-        return sample(grid, heading, column)
-                .limit(3)
-                .map(Cell::text)
-                .map(text -> text.replace(".", ""))
-                .toList()
-                .equals(List.of("1", "2", "3"));
-    }
-
     private static Stream<Cell> sample(Grid grid, Heading heading, int column) {
         return IntStream.rangeClosed(heading.lastRow() + 1, heading.lastRow() + SAMPLE_ROWS)
                 .mapToObj(row -> grid.at(row, column))
@@ -147,27 +304,32 @@ public final class ColumnBinder {
         Binding earlier = bindings.get(column);
         if (earlier == null || earlier.admits(span)) {
             bindings.put(column, earlier == null ? new Binding(column, List.of(span)) : earlier.with(span));
-        } else if (column.bearsOnResult() && differ(earlier.main(), span)) {
+        } else if (isWorkingOf(earlier, caption, span)) {
+            bindings.put(column, new Binding(column, List.of(span)));
+        } else if (column.bearsOnResult() && !valuesUnder(caption).repeats(column, earlier.main())) {
             String first = grid.ref(heading.row(), earlier.main().first()).a1();
             objections.add(
                     new Objection(caption, column, Message.of(SheetMessages.HEADING_TWICE, column, first), false));
         }
     }
 
-    /** The paper forms have the points' numbers twice. */
-    private boolean differ(Span first, Span second) {
-        for (int row = heading.lastRow() + 1; row < grid.height() && grid.width(row) > 0; row++) {
-            Cell other = grid.at(row, second.first());
-            if (!other.isEmpty()
-                    && !other.text().equals(grid.at(row, first.first()).text())) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether the column that was bound first only holds the office's formulas over this typed one. */
+    private boolean isWorkingOf(Binding earlier, Heading.Caption typed, Span span) {
+        ColumnValues first = valuesUnder(typed).at(earlier.main().first());
+        return earlier.spans().size() == 1
+                && first.isOfFormulas()
+                && !valuesUnder(typed).isOfFormulas()
+                && first.repeats(earlier.column(), span);
     }
 
     /** The caption's cells, with the parts of the value that follow it. Empty for a computed column in a foreign unit. */
     private Optional<Span> spanAt(Heading.Caption caption, Column column) {
+        Optional<Span> typed = column.quantity() == Quantity.ANGLE
+                ? partsBefore(caption, column).or(() -> partsMarked(caption, column))
+                : Optional.empty();
+        if (typed.isPresent()) {
+            return typed;
+        }
         ParsedLabel.Extras extras = extras(caption, column);
         List<Heading.Caption> parts = partsFrom(caption, column);
         int width = parts.get(parts.size() - 1).last() - caption.first() + 1;
@@ -191,8 +353,82 @@ public final class ColumnBinder {
         }
         used.addAll(parts);
         Span span =
-                new Span(caption.first(), width, units, Set.copyOf(extras.qualifiers()), Span.NO_SIGN, caption.text());
+                new Span(caption.first(), width, units, sidesOf(caption, extras, column), Span.NO_SIGN, caption.text());
         return Optional.of(column.isSigned() ? withSign(span, column) : span);
+    }
+
+    /** Three cells under one symbol with its marks, as Hz°, Hz′ and Hz″, where a prime might else be part of the symbol. */
+    private Optional<Span> partsMarked(Heading.Caption caption, Column column) {
+        List<Heading.Caption> parts = IntStream.range(caption.first(), caption.first() + 3)
+                .mapToObj(heading::over)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        if (parts.size() < 3
+                || !caption.text().endsWith("°")
+                || !parts.get(1).text().matches(".+['′’]")
+                || !parts.stream().allMatch(part -> Folding.key(part.text()).equals(Folding.key(caption.text())))) {
+            return Optional.empty();
+        }
+        used.addAll(parts);
+        return Optional.of(new Span(
+                caption.first(),
+                3,
+                List.of(Unit.DEG, Unit.MIN, Unit.SEC),
+                Set.copyOf(extras(caption, column).qualifiers()),
+                Span.NO_SIGN,
+                caption.text()));
+    }
+
+    /** Three cells under bare units are the angle whose heading stands over their value in decimal degrees, just after them. */
+    private Optional<Span> partsBefore(Heading.Caption caption, Column column) {
+        List<Heading.Caption> parts = IntStream.range(caption.first() - 3, caption.first())
+                .mapToObj(heading::over)
+                .flatMap(Optional::stream)
+                .filter(part -> !used.contains(part)
+                        && part.wording().extras().unknown().isEmpty()
+                        && part.wording().extras().units().size() == 1)
+                .toList();
+        Span span = new Span(
+                caption.first() - 3,
+                3,
+                List.of(Unit.DEG, Unit.MIN, Unit.SEC),
+                Set.copyOf(extras(caption, column).qualifiers()),
+                Span.NO_SIGN,
+                parts.isEmpty() ? "" : parts.get(0).text());
+        if (parts.size() < 3
+                || valuesUnder(caption).isEmpty()
+                || !valuesUnder(parts.get(0)).beginsAngleInParts()
+                || !valuesUnder(caption).repeats(column, span)) {
+            return Optional.empty();
+        }
+        used.addAll(parts);
+        used.add(caption);
+        return Optional.of(span);
+    }
+
+    /**
+     * A heading that names both sides explains the signs of its one column, as in desno +, levo −. They are the usual ones unless it puts the
+     * plus beside the left.
+     */
+    private static Set<Qualifier> sidesOf(Heading.Caption caption, ParsedLabel.Extras extras, Column column) {
+        Set<Qualifier> sides = extras.qualifiers();
+        if (column.quantity() == Quantity.ANGLE) {
+            return Set.copyOf(sides);
+        }
+        boolean both = sides.containsAll(Set.of(Qualifier.LEFT, Qualifier.RIGHT));
+        if (!both && !sides.equals(Set.of(Qualifier.LEFT, Qualifier.PLUS))) {
+            return sides.containsAll(Set.of(Qualifier.PLUS, Qualifier.MINUS)) ? Set.of() : Set.copyOf(sides);
+        }
+        List<Qualifier> inOrder = Vocabulary.wordsOf(caption.text()).stream()
+                .flatMap(word -> sides.stream().filter(side -> side.term().matches(word)))
+                .toList();
+        boolean leftFirst = !both || inOrder.indexOf(Qualifier.LEFT) < inOrder.indexOf(Qualifier.RIGHT);
+        boolean plusFirst =
+                !sides.contains(Qualifier.MINUS) || inOrder.indexOf(Qualifier.PLUS) < inOrder.indexOf(Qualifier.MINUS);
+        boolean leftIsPlus =
+                sides.containsAll(Set.of(Qualifier.PLUS, Qualifier.MINUS)) ? leftFirst == plusFirst : !both;
+        return leftIsPlus ? Set.of(Qualifier.LEFT, Qualifier.PLUS) : Set.of();
     }
 
     private static Message wrongUnit(List<String> words, Column column) {
@@ -318,6 +554,7 @@ public final class ColumnBinder {
         for (Heading.Caption caption : wellNamed ? List.<Heading.Caption>of() : heading.captions()) {
             if (used.contains(caption)
                     || caption.wording().descriptive()
+                    || (bound != null && isOwnWorking(caption, bound))
                     || type.columns().stream().anyMatch(other -> !other.equals(column) && caption.is(other))) {
                 continue;
             }
@@ -329,6 +566,14 @@ public final class ColumnBinder {
                 bindings.putIfAbsent(column, new Binding(column, List.of(plainSpan(caption))));
             }
         }
+    }
+
+    /** The office's own helper column is headed by its formula, or only says the same in another way. */
+    private boolean isOwnWorking(Heading.Caption caption, Binding bound) {
+        return caption.wording().as(bound.column().term()).isPresent()
+                && !bound.spans().isEmpty()
+                && (WORKING.matcher(caption.text()).matches()
+                        || valuesUnder(caption).repeats(bound.column(), bound.main()));
     }
 
     private static Optional<Message> objectionTo(Heading.Caption caption, Column column) {
@@ -359,14 +604,17 @@ public final class ColumnBinder {
 
     /** A table needs no column of parcels or stations where a band under its heading names the first one. */
     private void bindBands(Column column) {
-        int row = heading.lastRow() + 1;
-        List<Cell> filled = IntStream.rangeClosed(heading.firstColumn(), heading.lastColumn())
-                .mapToObj(c -> grid.at(row, c))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        if (filled.size() == 1
-                && NonDataRows.bandName(filled.get(0).text(), column).isPresent()) {
+        if (beginsWithBand(grid, heading, column)) {
             bindings.putIfAbsent(column, new Binding(column, List.of()));
         }
+    }
+
+    static boolean beginsWithBand(Grid grid, Heading heading, Column column) {
+        List<Cell> filled = IntStream.rangeClosed(heading.firstColumn(), heading.lastColumn())
+                .mapToObj(c -> grid.at(heading.lastRow() + 1, c))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return filled.size() == 1
+                && NonDataRows.bandName(filled.get(0).text(), column).isPresent();
     }
 }

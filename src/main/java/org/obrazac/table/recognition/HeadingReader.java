@@ -12,13 +12,13 @@ import org.obrazac.table.read.Heading;
 import org.obrazac.table.values.CellShapes;
 
 /** Reads a row as headings, together with the rows below where they carry it on. */
-final class HeadingReader {
+public final class HeadingReader {
     private static final int MOST_ROWS = 3;
 
     private final Grid grid;
     private final Vocabulary vocabulary;
 
-    HeadingReader(Grid grid, Vocabulary vocabulary) {
+    public HeadingReader(Grid grid, Vocabulary vocabulary) {
         this.grid = grid;
         this.vocabulary = vocabulary;
     }
@@ -36,7 +36,7 @@ final class HeadingReader {
         if (heading.lastRow() > row && isTitle(heading, taken)) {
             return List.of();
         }
-        return strength(heading) == 0 ? List.of() : split(withNumbers(heading, taken));
+        return strength(heading) == 0 ? List.of() : split(withUnheadedNames(withNumbers(heading, taken), taken));
     }
 
     /** Numbers in brackets under all the columns can be no data, and so belong to the heading. */
@@ -153,7 +153,7 @@ final class HeadingReader {
     }
 
     /** Joins what stands over each column in these rows. */
-    Heading captioned(int row, int lastRow, BitSet taken) {
+    public Heading captioned(int row, int lastRow, BitSet taken) {
         int width = IntStream.rangeClosed(row, lastRow).map(grid::width).max().orElse(0);
         List<Heading.Caption> captions = new ArrayList<>();
         int column = taken.nextClearBit(0);
@@ -215,7 +215,7 @@ final class HeadingReader {
                                 .anyMatch(caption -> next.wording().meanings().keySet().stream()
                                         .anyMatch(term -> next.wording().is(term)
                                                 && caption.wording().is(term)));
-                if (seam && isWhole(left) && isWhole(right)) {
+                if (seam && ((isWhole(left) && isWhole(right)) || (atGap && isApart(left, right)))) {
                     return Stream.concat(split(left).stream(), split(right).stream())
                             .toList();
                 }
@@ -224,10 +224,40 @@ final class HeadingReader {
         return List.of(heading);
     }
 
+    /** Beyond an empty column, a whole table with names of its own is no part of a neighbour that has names too. */
+    private boolean isApart(Heading left, Heading right) {
+        return isWhole(right)
+                && left.captions().size() > 1
+                && strength(left) > 2
+                && ColumnValues.under(grid, left, left.lastColumn() + 1).isEmpty()
+                && ColumnValues.under(grid, left, left.firstColumn()).namesRows();
+    }
+
+    /** A column of names just before the others may have no heading, as in the corner of a table of equations. */
+    private Heading withUnheadedNames(Heading heading, BitSet taken) {
+        int before = heading.firstColumn() - 1;
+        if (before < 0
+                || taken.get(before)
+                || !vocabulary.isLoose()
+                || heading.captions().stream().anyMatch(caption -> vocabulary.headsNames(caption.wording()))
+                || !ColumnValues.under(grid, heading, before).namesRows()) {
+            return heading;
+        }
+        return new Heading(
+                heading.row(),
+                heading.lastRow(),
+                Stream.concat(
+                                Stream.of(new Heading.Caption(before, 1, vocabulary.read(""))),
+                                heading.captions().stream())
+                        .toList());
+    }
+
     private boolean isWhole(Heading heading) {
         return vocabulary.types().stream()
                 .anyMatch(type -> type.requirements().size() > 1
                         && type.series().isEmpty()
-                        && ColumnBinder.bind(grid, heading, type).lacking().isEmpty());
+                        && ColumnBinder.bind(grid, heading, type).lacking().stream()
+                                .allMatch(any -> !type.isSequence()
+                                        && type.captionedColumns().containsKey(any.get(0))));
     }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 
 /**
  * A heading or a label, taken apart so that every word of it counts.
@@ -15,14 +17,28 @@ import org.obrazac.table.Term;
  * @param descriptive whether a word says that it changes no result, as in Opis tačke
  */
 public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extras, boolean descriptive) {
+    /** How closely words name a term. A heading yields to one of an earlier rank. */
+    enum Rank {
+        /** They are listed for it. */
+        LISTED,
+        /** They are other forms of listed words. */
+        LOOSE,
+        /** They are listed, and could as well mean something else. */
+        WEAK
+    }
+
     /**
      * One way to read it.
      *
      * @param phrase the words that name the term
-     * @param weak whether they yield to a better heading
+     *
      * @param extras the other words
      */
-    record Meaning(String phrase, boolean weak, Extras extras) {
+    record Meaning(String phrase, Rank rank, Extras extras) {
+        boolean weak() {
+            return rank == Rank.WEAK;
+        }
+
         boolean isUnderstood() {
             return extras.unknown().isEmpty();
         }
@@ -38,6 +54,25 @@ public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extra
     /** Whether it names this term, and all its words are understood. */
     public boolean is(Term term) {
         return as(term).filter(Meaning::isUnderstood).isPresent();
+    }
+
+    /** Whether it has a whole word for the term, and no mere symbol, whatever else it says. */
+    public boolean namesPlainly(Term term) {
+        return as(term).filter(meaning -> !meaning.weak()
+                        && (meaning.isUnderstood() || meaning.phrase().length() > 2))
+                .isPresent();
+    }
+
+    /** The sides and signs that it states beside the term's words, or anywhere if it has none of those. */
+    public Set<Qualifier> qualifiersAs(Term term) {
+        return as(term).map(Meaning::extras).orElse(extras).qualifiers();
+    }
+
+    /** The one unit that it states, if that suits the column. */
+    public Optional<Unit> unitAs(Column column) {
+        List<String> units =
+                as(column.term()).map(Meaning::extras).orElse(extras).units();
+        return units.size() == 1 ? column.quantity().unitNamed(units.get(0)) : Optional.empty();
     }
 
     /** 2 where it is understood as a term, 1 where only by a weak word, and 0 otherwise. */

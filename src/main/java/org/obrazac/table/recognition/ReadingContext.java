@@ -1,24 +1,62 @@
 package org.obrazac.table.recognition;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.obrazac.sheet.Book;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.ConfirmableFindings;
 
 /**
  * What all the tables of one workbook share while they are read.
  *
+ * @param readsCaptions false where an earlier release's reading is followed, which had none
  * @param knownNames the names on rows that are data beyond doubt, by which a lone name elsewhere is told from a note
+ * @param headedRows remembers what {@link #rowsHeadedBy} has found
  */
 public record ReadingContext(
-        Vocabulary vocabulary, Findings findings, ConfirmableFindings doubts, Set<String> knownNames) {
+        Book book,
+        Vocabulary vocabulary,
+        boolean readsCaptions,
+        Findings findings,
+        ConfirmableFindings doubts,
+        Set<String> knownNames,
+        Map<List<Term>, List<CellRef>> headedRows) {
     public static ReadingContext of(Book book, Search search) {
+        return of(book, search, search.vocabulary());
+    }
+
+    static ReadingContext of(Book book, Search search, Vocabulary vocabulary) {
         Findings findings = new Findings();
         return new ReadingContext(
-                search.vocabulary(),
+                book,
+                vocabulary,
+                !search.ofEarlierRelease() || search.recognises(),
                 findings,
-                new ConfirmableFindings(book::stored, findings, search.auditing()),
-                new HashSet<>());
+                new ConfirmableFindings(book::stored, findings, search.auditing(), search.wasComputedBefore(book)),
+                new HashSet<>(),
+                new HashMap<>());
+    }
+
+    /** The first cells of the workbook's rows that have a text for each of these terms. */
+    List<CellRef> rowsHeadedBy(List<Term> terms) {
+        return headedRows.computeIfAbsent(
+                terms,
+                any -> book.grids().stream()
+                        .flatMap(grid -> IntStream.range(0, grid.height())
+                                .filter(row -> terms.stream()
+                                        .allMatch(term -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream()
+                                                .anyMatch(cell -> cell.isText()
+                                                        && vocabulary.hasMeaning(cell.text())
+                                                        && vocabulary
+                                                                .read(cell.text())
+                                                                .is(term))))
+                                .mapToObj(row -> grid.ref(row, 0)))
+                        .toList());
     }
 }

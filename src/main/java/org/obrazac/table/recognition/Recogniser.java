@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.CellShapes;
@@ -28,10 +30,30 @@ public final class Recogniser {
      */
     public record Recognised(Heading heading, @Nullable FoundTable table, ColumnBinder.@Nullable Fit near) {}
 
+    /** A form that a heading could belong to, with the table that it would be. */
+    private record Candidate(ColumnBinder.Fit fit, SheetTable table) {
+        boolean isComplete() {
+            return fit.lacking().stream().allMatch(any -> any.stream().anyMatch(table::has));
+        }
+
+        /** Captions count only for a table that needs one. */
+        int matches() {
+            return fit.bindings().size()
+                    + (fit.lacking().isEmpty()
+                            ? 0
+                            : (int) fit.type().allCaptions().stream()
+                                    .filter(table.own()::hasLabel)
+                                    .count());
+        }
+    }
+
     private final Grid grid;
     private final ReadingContext context;
 
-    Recogniser(Grid grid, ReadingContext context) {
+    private final CaptionReader captions;
+
+    Recogniser(Grid grid, ReadingContext context, CaptionReader captions) {
+        this.captions = captions;
         this.grid = grid;
         this.context = context;
     }
@@ -43,27 +65,42 @@ public final class Recogniser {
      * @param titled the form that a title since then has named
      */
     Optional<Recognised> recognise(
-            Heading heading, Settings own, @Nullable SheetTable above, @Nullable TableType titled) {
-        // Of two forms that match as many columns, the earlier wins.
+            Heading heading,
+            SettingScopes.Columns columns,
+            Settings own,
+            @Nullable SheetTable above,
+            @Nullable TableType titled) {
         List<ColumnBinder.Fit> fits = context.vocabulary().types().stream()
                 .map(type -> ColumnBinder.bind(grid, heading, type))
                 .filter(fit -> isHeading(fit, above != null))
                 .sorted(Comparator.comparingInt(fit -> -fit.bindings().size()))
                 .toList();
-        List<ColumnBinder.Fit> complete =
-                fits.stream().filter(fit -> fit.lacking().isEmpty()).toList();
-        FoundTable chosen = null;
-        for (ColumnBinder.Fit fit : complete) {
-            SheetTable table = new SheetTable(grid, fit.type(), heading, readBindings(fit), own, context);
-            boolean best = fit.bindings().size() == complete.get(0).bindings().size();
-            // A heading that comes again goes on with its table, unless a title in between names another form.
-            boolean repeats = above != null && table.continues(above) && (titled == null || titled.equals(fit.type()));
-            if ((best && repeats)
-                    || fit.type().claims(new SheetTable(grid, fit.type(), heading, fit.bindings(), own, context))) {
-                chosen = new FoundTable(table, fit.objections(), false, null);
-                break;
-            }
+        List<Candidate> candidates = fits.stream()
+                .filter(fit -> fit.lacking().stream()
+                        .allMatch(any -> any.stream().anyMatch(fit.type().captionedColumns()::containsKey)))
+                .map(fit -> candidate(fit, heading, columns, own, above))
+                .toList();
+        Candidate best = byColumns(candidates, above, titled);
+        if (best == null || best.fit().type().isList()) {
+            best = candidates.stream()
+                    .filter(each -> each.fit().type().isAskedFor(each.table()))
+                    .findFirst()
+                    .map(this::named)
+                    .orElse(best);
         }
+        FoundTable chosen = best == null
+                ? null
+                : new FoundTable(
+                        new SheetTable(
+                                grid,
+                                best.fit().type(),
+                                heading,
+                                readBindings(best.fit()),
+                                best.table().own(),
+                                context),
+                        best.fit().objections(),
+                        false,
+                        null);
         Set<Column> read = chosen == null ? Set.of() : chosen.table().bindings().keySet();
         ColumnBinder.Fit near = fits.stream()
                 .filter(fit -> fit.lacking().size() == 1
@@ -77,6 +114,60 @@ public final class Recogniser {
                 .findFirst()
                 .orElse(null);
         return chosen == null && near == null ? Optional.empty() : Optional.of(new Recognised(heading, chosen, near));
+    }
+
+    /** A heading that comes again without a caption keeps the one that it had. */
+    private Candidate candidate(
+            ColumnBinder.Fit fit,
+            Heading heading,
+            SettingScopes.Columns columns,
+            Settings own,
+            @Nullable SheetTable above) {
+        SheetTable table = new SheetTable(grid, fit.type(), heading, fit.bindings(), own, context);
+        List<Setting> found = captions
+                .over(heading, columns, fit.type(), fit.bindings().keySet())
+                .stream()
+                .filter(caption -> above == null || !above.own().all().contains(caption))
+                .filter(caption ->
+                        own.get(caption.type()).isEmpty() && (above == null || !caption.is(SettingType.ANGLE_UNIT)))
+                .toList();
+        if (found.isEmpty() && above != null && table.continues(above)) {
+            found = fit.type().captionedColumns().values().stream()
+                    .flatMap(caption -> above.own().get(caption).stream())
+                    .toList();
+        }
+        Candidate candidate = new Candidate(fit, table.with(found));
+        return captions.isNamedAsPoint() ? named(candidate) : candidate;
+    }
+
+    /** Where no caption names its parcel or station, the sheet does. */
+    private Candidate named(Candidate candidate) {
+        SheetTable table = candidate.table();
+        return new Candidate(
+                candidate.fit(),
+                table.with(table.type().captionedColumns().entrySet().stream()
+                        .filter(caption -> caption.getKey().isGroup() && !table.has(caption.getKey()))
+                        .map(caption -> captions.bySheet(table.heading(), caption.getValue(), table.type()))
+                        .toList()));
+    }
+
+    /** Of two forms that match as many columns and captions, the earlier wins. */
+    private static @Nullable Candidate byColumns(
+            List<Candidate> candidates, @Nullable SheetTable above, @Nullable TableType titled) {
+        List<Candidate> complete = candidates.stream()
+                .filter(each -> each.fit().lacking().isEmpty()
+                        || (each.isComplete() && each.fit().type().claims(each.table())))
+                .sorted(Comparator.comparingInt(each -> -each.matches()))
+                .toList();
+        for (Candidate each : complete) {
+            TableType type = each.fit().type();
+            // A heading that comes again goes on with its table, unless a title in between names another form.
+            boolean repeats = above != null && each.table().continues(above) && (titled == null || titled.equals(type));
+            if ((repeats && each.matches() == complete.get(0).matches()) || type.claims(each.table())) {
+                return each;
+            }
+        }
+        return null;
     }
 
     /** Inside a table, a row of points named N and E, or Parcela 5 and Tačka 1, is data: a heading there needs real words. */

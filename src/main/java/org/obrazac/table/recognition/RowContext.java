@@ -6,9 +6,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.table.Column;
+import org.obrazac.table.Term;
 
 /** What a row's neighbours and its table tell about it. Rows are given by their place in the list, and nothing is changed. */
 record RowContext(SheetTable table, List<RowShape> rows) {
+    private static final Term RESULT = Term.named("row.result");
+
+    private static final Term ROLE = Term.named("caption.point");
+
     /** Text on both sides of an equals sign. */
     static final Pattern EQUATION = Pattern.compile(".+=.*[^ =]");
 
@@ -45,6 +50,32 @@ record RowContext(SheetTable table, List<RowShape> rows) {
         return table.bindings().keySet().stream()
                 .anyMatch(
                         column -> column.choices().stream().anyMatch(shape.row().field(column)::is));
+    }
+
+    /** Whether it names a result, as Površina or 2P does at the foot of a list of coordinates. Amid the rows, P is a point. */
+    boolean isResultLabel(String text, RowShape shape) {
+        return Titles.saysOnly(text.replaceFirst(" ?[(\\[].*", ""), RESULT)
+                && (text.length() > 2
+                        || rows.stream()
+                                .noneMatch(other ->
+                                        other.row().index() > shape.row().index() && other.isComplete()));
+    }
+
+    /** Whether its few cells are the value of a label that stands just before the table, as Merena dužina: does. */
+    boolean followsLabel(RowShape shape) {
+        return !shape.isComplete()
+                && table.grid()
+                        .at(shape.row().index(), table.heading().firstColumn() - 1)
+                        .text()
+                        .matches(".*\\p{L}.*[:=]")
+                && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
+    }
+
+    /** Whether it is the caption of the next table, as Stanica beside the station's name is under a list of points. */
+    boolean namesRole(RowShape shape) {
+        return !shape.holdsNumbers()
+                && table.type().isList()
+                && shape.labels().stream().anyMatch(ROLE::matches);
     }
 
     boolean isTitle(String text) {

@@ -15,6 +15,7 @@ import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.Numbers;
 
 /** Which of its table's columns a row fills, and with what sort of content. */
 public final class RowShape {
@@ -174,6 +175,15 @@ public final class RowShape {
         return true;
     }
 
+    /** Whether it is complete, and its values are really numbers or angles, not names such as P101. */
+    boolean holdsNumbers() {
+        return isComplete()
+                && inputs.stream()
+                        .filter(cell -> !names.contains(cell))
+                        .noneMatch(
+                                cell -> cell.isText() && Numbers.beginsAsName(cell.text()) && CellShapes.isValue(cell));
+    }
+
     /** Most rows: values, and names that are no words. */
     public boolean isPlainData() {
         if (!isComplete()) {
@@ -192,8 +202,9 @@ public final class RowShape {
         Set<Term> found = Set.of();
         for (String label : terms.isEmpty() ? List.<String>of() : labels()) {
             for (Term term : terms) {
-                if (term.matches(label)
+                if (term.labels(label)
                         && (label.length() > LONGEST_SYMBOL
+                                || row.table().type().series().isPresent()
                                 || !(isComplete() || row.table().isKnownName(label)))) {
                     found = new LinkedHashSet<>(found);
                     found.add(term);

@@ -99,7 +99,9 @@ final class RowSorter {
         if (ended) {
             leaveBelow(shape);
         } else if (i == 0 && isColumnNumbers(shape)) {
-            findings.warn(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
+            if (isAmongSmallValues(shape)) {
+                findings.warn(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
+            }
             table.add(row, RowRole.COLUMN_NUMBERS);
         } else if (shape.isStruck()) {
             sortStruck(i);
@@ -136,7 +138,7 @@ final class RowSorter {
             table.add(row, RowRole.BELOW);
         } else if (!shape.touchesForm() || (shape.inputs().isEmpty() && labels.isEmpty())) {
             sortWithoutInputs(i);
-        } else if (isNote(i, labels)) {
+        } else if (context.followsLabel(shape) || context.namesRole(shape) || isNote(i, labels)) {
             leaveNote(i);
         } else {
             return false;
@@ -214,7 +216,11 @@ final class RowSorter {
         String text = labels.get(0);
         boolean named = shape.names().stream()
                 .anyMatch(name -> !CellShapes.isWords(name) && !name.text().equals(text));
-        if (!named && (NonDataRows.isLabel(text) || NonDataRows.isNote(text) || NonDataRows.isPageMark(text))) {
+        if (!named
+                && (NonDataRows.isLabel(text)
+                        || context.isResultLabel(text, shape)
+                        || NonDataRows.isNote(text)
+                        || NonDataRows.isPageMark(text))) {
             return true;
         }
         if (!shape.valued().isEmpty() || named) {
@@ -394,5 +400,16 @@ final class RowSorter {
 
     private CellRef firstCell(RowShape shape) {
         return table.grid().ref(shape.row().index(), shape.filledColumns().get(0));
+    }
+
+    /** Only three cells, over coordinates as small as they are, could as well be point 1 at 2, 3. */
+    private boolean isAmongSmallValues(RowShape shape) {
+        return shape.filledColumns().size() == 3
+                && rows.stream()
+                        .skip(1)
+                        .limit(1)
+                        .flatMap(next -> next.inputs().stream())
+                        .flatMap(cell -> CellShapes.number(cell).stream())
+                        .allMatch(number -> number.abs().doubleValue() < 100);
     }
 }

@@ -61,6 +61,29 @@ final class SettingScopes {
         pending.add(new Pending(setting, beside));
     }
 
+    /** Enters those that are not yet known among the sheet's settings, each after those of its row. */
+    void addCaptions(List<Setting> captions) {
+        for (Setting caption : captions) {
+            if (caption.source().place() == Setting.Place.IN_LAYOUT
+                    || pending.stream().anyMatch(each -> each.setting().equals(caption))) {
+                continue;
+            }
+            int at = all.size();
+            while (at > 0
+                    && all.get(at - 1).label().row() >= caption.label().row()
+                    && !all.get(at - 1).equals(caption)) {
+                at--;
+            }
+            if (at == 0 || !all.get(at - 1).equals(caption)) {
+                while (at < all.size()
+                        && all.get(at).label().row() == caption.label().row()) {
+                    at++;
+                }
+                all.add(at, caption);
+            }
+        }
+    }
+
     boolean hasPending() {
         return !pending.isEmpty();
     }

@@ -6,11 +6,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
 import org.obrazac.table.layout.PlacedTable;
 import org.obrazac.table.read.Heading;
@@ -25,6 +28,9 @@ public final class SheetScan {
     private final HeadingReader headings;
     private final SettingReader settings;
     private final SettingScopes scopes;
+    private final CaptionReader captions;
+    private final StatedPoints statedPoints;
+    private final LabelledValues labelledValues;
     private final boolean recognising;
     private final List<PlacedTable> planned;
     private final List<FoundTable> tables = new ArrayList<>();
@@ -46,6 +52,9 @@ public final class SheetScan {
         this.headings = new HeadingReader(grid, context.vocabulary());
         this.settings = new SettingReader(grid, context.vocabulary(), context.findings());
         this.scopes = new SettingScopes(grid);
+        this.captions = new CaptionReader(grid, context, tables);
+        this.statedPoints = new StatedPoints(grid, context, captions);
+        this.labelledValues = new LabelledValues(grid, context, captions);
         int row = 0;
         while (row < grid.height()) {
             row = readFrom(row);
@@ -82,6 +91,14 @@ public final class SheetScan {
                                 next -> next.isHeadedFrom(row) && next.heading().overlaps(table.heading())));
         planned.stream().filter(table -> table.firstRow() == row).forEach(this::place);
         Map<FoundTable, RowShape> shapes = shapesOf(row);
+        Optional<SheetTable> labelled = open.isEmpty() ? labelledValues.from(row) : Optional.empty();
+        if (labelled.isPresent()) {
+            addStated(labelled.get());
+            return labelled.get().lastRow() + 1;
+        }
+        if (readStatements(row, shapes)) {
+            return row + 1;
+        }
         List<Heading> found = grid.width(row) == 0 ? List.of() : headings.read(row, dataColumns(shapes));
         List<Heading> begun =
                 found.stream().filter(heading -> begin(heading, found)).toList();
@@ -94,6 +111,48 @@ public final class SheetScan {
             readRow(r, begun.isEmpty() ? shapes : shapesOf(r), begun);
         }
         return next;
+    }
+
+    /** Reads a row that states points. True where it does, and so is neither a heading nor data. */
+    private boolean readStatements(int row, Map<FoundTable, RowShape> shapes) {
+        List<SheetTable> stated = statedPoints.in(row, dataColumns(shapes));
+        stated.forEach(this::addStated);
+        if (!stated.isEmpty()) {
+            List.copyOf(open).forEach(table -> beginsBlock(table, row));
+        }
+        return !stated.isEmpty();
+    }
+
+    private void addStated(SheetTable table) {
+        scopes.addCaptions(table.own().all());
+        tables.add(new FoundTable(table, List.of(), true, table.lastRow()));
+    }
+
+    /** In a table that a caption names, another such caption starts a table of its own under the same heading. */
+    private boolean beginsBlock(FoundTable above, int row) {
+        SheetTable table = above.table();
+        List<Column> naming = table.type().captionedColumns().keySet().stream()
+                .filter(column -> column.isGroup() && table.caption(column).isPresent())
+                .toList();
+        List<Setting> found = naming.isEmpty() ? List.of() : captions.within(row, table);
+        if (found.isEmpty() || isHeadingNear(row, above)) {
+            return false;
+        }
+        boolean goesOn = above.rows().isEmpty();
+        SheetTable next = table.next(new Settings(
+                goesOn
+                        ? Stream.concat(table.own().all().stream(), found.stream())
+                                .toList()
+                        : found));
+        if (naming.stream().anyMatch(column -> next.caption(column).isEmpty())) {
+            return false;
+        }
+        open.remove(above);
+        open(
+                new FoundTable(next, List.of(), above.byLayout(), above.lastRow()),
+                new SettingScopes.Columns(
+                        table.heading().firstColumn(), table.heading().lastColumn()));
+        return true;
     }
 
     private Map<FoundTable, RowShape> shapesOf(int row) {
@@ -155,11 +214,29 @@ public final class SheetScan {
                 && table.heading().lastRow() < heading.lastRow());
         open(
                 new FoundTable(
-                        new SheetTable(grid, placed.type(), heading, placed.bindings(), own, context),
+                        captioned(
+                                new SheetTable(grid, placed.type(), heading, placed.bindings(), own, context), columns),
                         List.of(),
                         true,
                         placed.lastRow()),
                 columns);
+    }
+
+    /** Captions hold for a layout's table too, unless it states them itself or bands name its rows. */
+    private SheetTable captioned(SheetTable table, SettingScopes.Columns columns) {
+        Set<Column> placed = table.bindings().keySet().stream()
+                .filter(column -> table.span(column).isPresent())
+                .collect(Collectors.toSet());
+        SheetTable headed = table.with(captions.over(table.heading(), columns, table.type(), placed).stream()
+                .filter(caption -> table.own().get(caption.type()).isEmpty())
+                .toList());
+        return headed.with(table.type().captionedColumns().entrySet().stream()
+                .filter(caption -> caption.getKey().isGroup()
+                        && !placed.contains(caption.getKey())
+                        && headed.caption(caption.getKey()).isEmpty()
+                        && !ColumnBinder.beginsWithBand(grid, table.heading(), caption.getKey()))
+                .map(caption -> captions.bySheet(table.heading(), caption.getValue(), table.type()))
+                .toList());
     }
 
     /** Opens a table under a heading. False where the row is no heading after all. */
@@ -169,12 +246,13 @@ public final class SheetScan {
                 .findFirst()
                 .orElse(null);
         if (planned.stream().anyMatch(table -> table.isHeadedBy(heading) && !isSettingOver(table, heading))
-                || (above != null && above.byLayout() && isRepeated(above, heading))) {
+                || (above != null && above.byLayout() && isRepeated(above, heading.lastRow()))) {
             return true;
         }
         SettingScopes.Columns columns = SettingScopes.Columns.of(heading, neighbours(inRow, heading.row()));
-        Optional<Recogniser.Recognised> form = new Recogniser(grid, context)
-                .recognise(heading, scopes.over(heading, columns), above == null ? null : above.table(), titled);
+        Optional<Recogniser.Recognised> form = new Recogniser(grid, context, captions)
+                .recognise(
+                        heading, columns, scopes.over(heading, columns), above == null ? null : above.table(), titled);
         if (form.isPresent()) {
             recognised.add(form.get());
             open.removeIf(table -> table.heading().overlaps(heading));
@@ -195,15 +273,16 @@ public final class SheetScan {
     }
 
     /** Whether a layout's table has its own heading again, as on a new printed page. */
-    private boolean isRepeated(FoundTable table, Heading heading) {
+    private boolean isRepeated(FoundTable table, int row) {
         return IntStream.rangeClosed(
                         table.heading().firstColumn(), table.heading().lastColumn())
-                .allMatch(c -> grid.at(heading.lastRow(), c)
+                .allMatch(c -> grid.at(row, c)
                         .text()
                         .equals(grid.at(table.heading().lastRow(), c).text()));
     }
 
     private void open(FoundTable table, SettingScopes.Columns columns) {
+        scopes.addCaptions(table.table().own().all());
         scopes.open(table.table(), columns);
         titled = null;
         tables.add(table);
@@ -283,6 +362,9 @@ public final class SheetScan {
     }
 
     private void addRow(FoundTable above, RowShape shape) {
+        if (!shape.isComplete() && beginsBlock(above, shape.row().index())) {
+            return;
+        }
         FoundTable table = above;
         boolean words = shape.valued().isEmpty() && shape.labels().stream().anyMatch(NonDataRows::hasSeveralWords);
         if (words) {
@@ -307,5 +389,12 @@ public final class SheetScan {
                         table.table().equals(above.table())
                                 ? shape
                                 : new RowShape(table.table().row(shape.row().index())));
+    }
+
+    /** Whether the table's heading comes again before its next values, so that a caption here is the next table's. */
+    private boolean isHeadingNear(int row, FoundTable table) {
+        return IntStream.range(row + 1, grid.height())
+                .takeWhile(next -> !new RowShape(table.table().row(next)).isComplete())
+                .anyMatch(next -> isRepeated(table, next));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,22 +11,29 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+import org.obrazac.table.UsualRange;
+import org.obrazac.table.Worded;
 import org.obrazac.table.account.Account;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.HeadedTable;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.RowRole;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.values.CellShapes;
@@ -74,6 +80,12 @@ public final class SheetTable extends HeadedTable {
     /** The rows of data, with the form's own labelled rows, and without notes and totals. */
     public List<SheetRow> rows() {
         return Collections.unmodifiableList(rows);
+    }
+
+    /** The same table, with further settings of its own. */
+    SheetTable with(List<Setting> captions) {
+        return next(new Settings(
+                Stream.concat(captions.stream(), own().all().stream()).toList()));
     }
 
     /** Any row of the sheet, read by this table's columns. */
@@ -126,18 +138,56 @@ public final class SheetTable extends HeadedTable {
                 grid.at(row, column), grid.ref(row, column), findings(), Glossary.TODAY, () -> markOf(column), null);
     }
 
-    /** The decimal mark on which all of a column's telling numbers agree. */
+    /** The decimal mark on which all of a column's telling numbers agree: by their spelling, or else by their size. */
     public Optional<Character> markOf(int column) {
         return marks.computeIfAbsent(column, c -> {
-            Set<Character> proven = new HashSet<>();
-            for (SheetRow row : rows) {
-                Cell cell = grid.at(row.index(), c);
-                if (cell.isText()) {
-                    Numbers.provenMark(cell.text()).ifPresent(proven::add);
-                }
+            Set<Character> proven = marksIn(c, Numbers::provenMark);
+            if (proven.isEmpty()) {
+                proven = usualRangeAt(c)
+                        .map(usual -> marksIn(c, text -> Numbers.markBySize(text, usual)))
+                        .orElse(proven);
             }
             return proven.size() == 1 ? proven.stream().findFirst() : Optional.empty();
         });
+    }
+
+    private Set<Character> marksIn(int column, Function<String, Optional<Character>> proof) {
+        return rows.stream()
+                .map(row -> grid.at(row.index(), column))
+                .filter(Cell::isText)
+                .flatMap(cell -> proof.apply(cell.text()).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** A range is in metres, and says nothing of a column in another unit. */
+    private Optional<UsualRange> usualRangeAt(int column) {
+        return bindings().values().stream()
+                .filter(binding -> binding.covers(column) && typedUnit(binding.column(), binding.main()) == Unit.M)
+                .flatMap(binding -> binding.column().usualRange().stream())
+                .findFirst();
+    }
+
+    /** The texts around it that may say what it is for. */
+    public Titles titles() {
+        return new Titles(grid, heading());
+    }
+
+    public ColumnValues valuesAt(int column) {
+        return ColumnValues.under(grid, heading(), column);
+    }
+
+    /** Whether the name of any sheet, or a title at its top, has the words of the term. */
+    public boolean isMentionedOnAnySheet(Term term) {
+        return context.book().grids().stream()
+                .anyMatch(sheet -> Titles.ofSheet(sheet).mention(term));
+    }
+
+    /** Whether any other row of the workbook has a heading or a label for each of these. */
+    public boolean isHeadedElsewhere(Worded... each) {
+        return context.rowsHeadedBy(Stream.of(each).map(Worded::term).toList()).stream()
+                .anyMatch(row -> !row.sheet().equals(sheet())
+                        || row.row() < heading().row()
+                        || row.row() > heading().lastRow());
     }
 
     /** What a ditto mark repeats: the cell of the data row above, which must be filled. */
@@ -208,5 +258,17 @@ public final class SheetTable extends HeadedTable {
         Map<Integer, Character> proven = new TreeMap<>();
         marks.forEach((column, mark) -> mark.ifPresent(each -> proven.put(column, each)));
         return proven;
+    }
+
+    /** The texts beside its rows, in columns from which nothing is computed, that have the words of the term. */
+    public Stream<CellRef> remarksMentioning(Term term) {
+        return IntStream.rangeClosed(heading().firstColumn(), heading().lastColumn() + 1)
+                .filter(column -> bindings().values().stream()
+                        .noneMatch(binding ->
+                                binding.covers(column) && binding.column().bearsOnResult()))
+                .boxed()
+                .flatMap(column -> rows.stream().map(row -> grid.ref(row.index(), column)))
+                .filter(ref -> CellShapes.isWords(grid.at(ref.row(), ref.column()))
+                        && Titles.mentions(grid.at(ref.row(), ref.column()).text(), term));
     }
 }

@@ -272,7 +272,7 @@ public final class UnreadColumns {
                     .isPresent();
             if (weak
                     && names.column().quantity() == Quantity.NAME
-                    && ColumnBinder.countsRows(table.grid(), table.heading(), first)) {
+                    && table.valuesAt(first).countsRows()) {
                 table.doubts()
                         .meaning(
                                 table.headingRef(first),

@@ -2,6 +2,7 @@ package org.obrazac.table.recognition;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,12 +45,12 @@ public final class Vocabulary {
             Pattern.compile("[\\s\\[\\](){},;:=_*·×]+|(?<=[\\p{L}\\d])[-–/](?=\\p{L})|(?<=\\p{L}\\.)(?=\\p{L}{2})");
 
     /** A term that a word names, and the qualifier that the word implies, as Zenitni ugao does. */
-    private record Entry(Term term, Term source, Set<Qualifier> implied) {}
+    record Entry(Term term, Term source, Set<Qualifier> implied) {}
 
-    private record Forms(List<TableType> types, List<SettingType> general) {}
+    private record Forms(List<TableType> types, List<SettingType> general, boolean loose) {}
 
     private static final Memo<Forms, Vocabulary> SHARED =
-            new Memo<>(forms -> new Vocabulary(forms.types(), forms.general()));
+            new Memo<>(forms -> new Vocabulary(forms.types(), forms.general(), forms.loose()));
 
     private final List<TableType> types;
     private final Map<String, List<Entry>> entries = new HashMap<>();
@@ -57,21 +58,31 @@ public final class Vocabulary {
     private final Set<Term> columns = new LinkedHashSet<>();
     private final Set<Term> names = new HashSet<>();
     private final Set<Term> angles = new HashSet<>();
+    private final Set<Term> sided = new HashSet<>();
     private final Map<String, Boolean> unitWordsAreWeak = new HashMap<>();
-    private final Memo<String, ParsedLabel> known = new Memo<>(this::takeApart);
+    private final Memo<String, ParsedLabel> known = new Memo<>(text -> withLooseMeanings(takeApart(text)));
+    private final @Nullable LooseWords loose;
 
-    /** @param general the settings that belong to no one form */
-    static Vocabulary of(List<TableType> types, List<SettingType> general) {
-        return SHARED.get(new Forms(types, general));
+    /**
+     * The vocabulary of these forms.
+     *
+     * @param general the settings that belong to no one form
+     * @param loose whether other forms of the listed words are understood too, which takes time to prepare
+     */
+    static Vocabulary of(List<TableType> types, List<SettingType> general, boolean loose) {
+        return SHARED.get(new Forms(types, general, loose));
     }
 
-    private Vocabulary(List<TableType> types, List<SettingType> general) {
+    private Vocabulary(List<TableType> types, List<SettingType> general, boolean loosely) {
         this.types = types;
         general.forEach(setting -> settings.putIfAbsent(setting.term(), setting));
         for (TableType type : types) {
             type.settings().forEach(setting -> settings.putIfAbsent(setting.term(), setting));
             for (Column column : type.columns()) {
                 columns.add(column.term());
+                if (column.accepts(Qualifier.LEFT)) {
+                    sided.add(column.term());
+                }
                 if (column.quantity() == Quantity.ANGLE) {
                     angles.add(column.term());
                 } else if (column.quantity().namesItsRow()) {
@@ -85,6 +96,17 @@ public final class Vocabulary {
                     .words()
                     .forEach(word -> unitWordsAreWeak.merge(word, unit.term().isWeak(word), Boolean::logicalAnd));
         }
+        loose = loosely
+                ? new LooseWords(
+                        this,
+                        entries.values().stream()
+                                .flatMap(List::stream)
+                                .filter(entry -> columns.contains(entry.term()))
+                                .distinct()
+                                .sorted(Comparator.comparing(
+                                        entry -> entry.source().key()))
+                                .toList())
+                : null;
     }
 
     private void learn(Term term) {
@@ -124,9 +146,53 @@ public final class Vocabulary {
 
     /** Whether a text may name a column or a setting. A single word tells without being taken apart. */
     boolean hasMeaning(String text) {
-        return Folding.isPlainWord(text)
+        return Folding.isPlainWord(text) && (loose == null || Character.isDigit(text.charAt(text.length() - 1)))
                 ? entries.containsKey(Folding.key(text))
                 : !read(text).meanings().isEmpty();
+    }
+
+    boolean isLoose() {
+        return loose != null;
+    }
+
+    /** Whether the whole text is listed as the name of a column or a setting. */
+    boolean isListed(String text) {
+        return entries.containsKey(Folding.key(text));
+    }
+
+    /** How much of a heading speaks for a column, from 0 to 1, whatever else it says. Only a loose vocabulary tells. */
+    public double likeness(String heading, Term column) {
+        return loose == null ? 0 : loose.likeness(heading, column);
+    }
+
+    /** What the captions over tables may state; see {@link TableType#captioned}. */
+    public Stream<SettingType> captions() {
+        Stream<SettingType> labelled =
+                types.stream().flatMap(type -> type.labels().stream()).map(TableType.Labels::value);
+        return Stream.concat(
+                Stream.concat(Stream.of(SettingType.ANGLE_UNIT), labelled),
+                types.stream()
+                        .flatMap(type -> Stream.concat(
+                                type.allCaptions().stream(),
+                                type.statedColumns().stream().map(SettingType::captionOf))));
+    }
+
+    /** Listed words are taken as they are listed. Only a text that they leave unclear is tried loosely. */
+    private ParsedLabel withLooseMeanings(ParsedLabel listed) {
+        List<String> words = wordsOf(listed.text());
+        if (loose == null
+                || listed.strength() > 1
+                || listed.extras().unknown().isEmpty()
+                || words.size() > MOST_WORDS
+                || (listed.descriptive() && DESCRIPTIVE.matches(listed.text()))) {
+            return listed;
+        }
+        Map<Term, ParsedLabel.Meaning> meanings = new LinkedHashMap<>(listed.meanings());
+        loose.understood(words)
+                .forEach((term, meaning) ->
+                        meanings.merge(term, meaning, (own, other) -> own.isUnderstood() ? own : other));
+        return new ParsedLabel(
+                listed.text(), meanings, listed.extras(), listed.descriptive() || loose.describes(words));
     }
 
     public ParsedLabel read(String text) {
@@ -182,7 +248,9 @@ public final class Vocabulary {
                                 words.subList(0, from).stream(), words.subList(to, words.size()).stream())
                         .toList();
                 ParsedLabel.Meaning meaning = new ParsedLabel.Meaning(
-                        phrase, entry.source().isWeak(key), extras(others, entry.implied(), entry.term()));
+                        phrase,
+                        entry.source().isWeak(key) ? ParsedLabel.Rank.WEAK : ParsedLabel.Rank.LISTED,
+                        extras(others, entry.implied(), entry.term()));
                 // In Broj lista, or amid a sentence, a weak word or a symbol is no sign of the column.
                 boolean slight = key.length() <= 2 || meaning.weak();
                 if (meaning.isUnderstood()
@@ -202,7 +270,7 @@ public final class Vocabulary {
     }
 
     /** Sorts words by their kinds. A further word for the same term adds nothing, as in Ordinata Y. */
-    private ParsedLabel.Extras extras(List<String> words, Set<Qualifier> implied, @Nullable Term term) {
+    ParsedLabel.Extras extras(List<String> words, Set<Qualifier> implied, @Nullable Term term) {
         ParsedLabel.Extras extras =
                 new ParsedLabel.Extras(new ArrayList<>(), new TreeSet<>(implied), new ArrayList<>());
         int from = 0;
@@ -240,8 +308,11 @@ public final class Vocabulary {
         if (phrase.equals("у") || (FILLER.has(key) && !phrase.equals("I"))) {
             return true;
         }
-        Optional<Qualifier> qualifier =
-                Stream.of(Qualifier.values()).filter(q -> q.term().has(key)).findFirst();
+        // Beside a column that has no sides, a small d or r is the symbol of its quantity.
+        boolean symbol = term != null && !sided.contains(term) && phrase.matches("\\p{Ll}['′]?");
+        Optional<Qualifier> qualifier = Stream.of(Qualifier.values())
+                .filter(q -> !symbol && q.term().has(key))
+                .findFirst();
         qualifier.ifPresent(extras.qualifiers()::add);
         return qualifier.isPresent();
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
@@ -40,6 +41,10 @@ public final class WorkbookScan {
 
     private final ReadingContext context;
     private final boolean byLayout;
+
+    /** The sheets on which the user has settled the meaning of a table, whatever the notes around it say. */
+    private final Set<String> bySavedLayout;
+
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<SheetTable> tables;
     private final Settings settings;
@@ -47,12 +52,53 @@ public final class WorkbookScan {
     /** The cells of the cover's own lines: each value by its label. */
     private final Map<CellRef, CellRef> cover = new LinkedHashMap<>();
 
-    public WorkbookScan(Book book, Search search) {
-        context = ReadingContext.of(book, search);
+    /** Scans by the listed words, and where those leave something unread or unclear, again by all their forms. */
+    public static WorkbookScan of(Book book, Search search) {
+        WorkbookScan listed = new WorkbookScan(book, search, search.vocabulary());
+        return listed.byLayout || listed.isUnderstood()
+                ? listed
+                : new WorkbookScan(book, search, search.looseVocabulary());
+    }
+
+    /** Whether any values stand outside the tables, or in a column of a list or a book that is not read. */
+    public boolean leavesValues() {
+        return !unknownTables().isEmpty()
+                || tables.stream()
+                        .anyMatch(table -> table.leftOut(Account.Reason.BELOW::equals)
+                                        .findAny()
+                                        .isPresent()
+                                || ((table.type().isList() || table.type().isWary())
+                                        && !table.isStated()
+                                        && !UnreadColumns.of(table).isEmpty()));
+    }
+
+    private boolean isUnderstood() {
+        return !tables.isEmpty()
+                && !context.findings().refused()
+                && unknownTables().isEmpty()
+                && tables.stream()
+                        .allMatch(table -> table.leftOut(Account.Reason.BELOW::equals)
+                                        .findAny()
+                                        .isEmpty()
+                                && table.heading().captions().stream()
+                                        .allMatch(caption -> table.reads(caption.first())
+                                                || caption.wording().descriptive()
+                                                || caption.wording().strength() > 0));
+    }
+
+    private WorkbookScan(Book book, Search search, Vocabulary vocabulary) {
+        context = ReadingContext.of(book, search, vocabulary);
         book.remarks().forEach(context.findings()::add);
-        byLayout = search.layout() != null;
-        Layout layout = byLayout ? search.layout() : book.layout();
-        List<PlacedTable> placed = layout == null ? List.of() : new LayoutPlacer(book, context).place(layout);
+        byLayout = !search.recognises();
+        List<Layout.TablePlace> places = Stream.concat(
+                        Stream.ofNullable(search.layout() == null ? book.layout() : search.layout())
+                                .flatMap(layout -> layout.tables().stream()),
+                        search.assumed().stream())
+                .toList();
+        List<PlacedTable> placed = new LayoutPlacer(book, context).place(new Layout(places));
+        bySavedLayout = search.layout() == null
+                ? Set.of()
+                : placed.stream().map(table -> table.grid().name()).collect(Collectors.toSet());
         List<SheetScan> scans = book.grids().stream()
                 .map(grid -> new SheetScan(
                         grid,
@@ -178,13 +224,32 @@ public final class WorkbookScan {
         checks.checkNeighbours();
         for (Sheet sheet : sheets) {
             Grid grid = sheet.scan().grid();
+            if (bySavedLayout.contains(grid.name()) || (sheet.isCover() && !bySavedLayout.isEmpty())) {
+                continue;
+            }
             textsNotRead(sheet)
-                    .filter(ref -> CellShapes.isWords(grid.at(ref.row(), ref.column())))
-                    .forEach(ref -> checks.checkUnread(
-                            ref,
-                            grid.at(ref.row(), ref.column()).text(),
-                            sheet.scan().settingReader()));
+                    .filter(ref ->
+                            CellShapes.isWords(grid.at(ref.row(), ref.column())) && !headsScratchColumn(sheet, ref))
+                    .forEach(ref -> {
+                        String text = grid.at(ref.row(), ref.column()).text();
+                        checks.checkUnread(ref, text, sheet.scan().settingReader());
+                        Cell beside = grid.at(
+                                ref.row(), grid.mergeAt(ref.row(), ref.column()).lastColumn() + 1);
+                        CellShapes.number(beside)
+                                .or(() -> CellShapes.number(Cell.of(text.replaceFirst(".*[ :=]", ""))))
+                                .ifPresent(number -> checks.checkNumber(ref, text, number));
+                    });
         }
+    }
+
+    /** A lone word over two numbers that no table reads says nothing of the tables. */
+    private static boolean headsScratchColumn(Sheet sheet, CellRef ref) {
+        Grid grid = sheet.scan().grid();
+        return !grid.at(ref.row(), ref.column()).text().contains(" ")
+                && sheet.tables().stream().noneMatch(table -> table.heading().spans(ref.column()))
+                && Stream.of(1, 2)
+                        .allMatch(below ->
+                                grid.at(ref.row() + below, ref.column()).number() != null);
     }
 
     /** The cells around a sheet's tables, the notes within them, and all of a cover that is no setting. */

@@ -50,6 +50,7 @@ public final class ReadingClaims {
     private final Book book;
     private final Rereader rereader;
     private final boolean ownSheets;
+    private final boolean recognising;
     private final Set<Message> faults = new LinkedHashSet<>();
 
     /** The cells of the settings' labels. */
@@ -62,6 +63,7 @@ public final class ReadingClaims {
         this.stored = stored;
         this.book = book;
         this.rereader = new Rereader(stored, book, search);
+        this.recognising = search.recognises();
         this.ownSheets = book.layout() != null;
         stored.settings().all().stream()
                 .filter(setting -> setting.source().place() != Setting.Place.IN_LAYOUT)
@@ -120,11 +122,23 @@ public final class ReadingClaims {
         List<Cell> typed = setting.source().typed();
         return switch (setting.source().place()) {
             case IN_LAYOUT -> true;
+            case UNDER_LABEL ->
+                label.isText()
+                        && setting.label().column() == setting.value().ref().column()
+                        && setting.label().row() < setting.value().ref().row();
+            case IN_SHEET_NAME ->
+                typed.size() == 1
+                        && setting.label().sheet().contains(typed.get(0).text().replaceFirst(" \\(\\d+\\)$", ""));
             case IN_LABEL ->
                 label.isText()
                         && Pattern.compile(typed.stream()
                                         .map(cell -> Pattern.quote(cell.text()))
-                                        .collect(Collectors.joining("[ ;,]*", "[ :=]", "$")))
+                                        .collect(Collectors.joining(
+                                                "[ ;,]*",
+                                                "(?:^|[ :=.(])",
+                                                rereader.vocabulary().captions().anyMatch(setting::is)
+                                                        ? "(?![^ :=,;()\\[\\]])"
+                                                        : "$")))
                                 .matcher(label.text())
                                 .find();
             case BESIDE_LABEL ->
@@ -218,7 +232,8 @@ public final class ReadingClaims {
                     .forEach(this::tell);
         }
         stored.tables().stream()
-                .filter(table -> stored.manner().byLayout() && placing(table).isEmpty())
+                .filter(table ->
+                        !recognising && !table.isStated() && placing(table).isEmpty())
                 .forEach(this::tell);
     }
 
@@ -250,7 +265,8 @@ public final class ReadingClaims {
             for (Span span : binding.spans()) {
                 boolean quoted = ownSheets || quotesHeading(table, span);
                 if (!quoted
-                        || !taken.get(span.first(), span.last() + 1).isEmpty()
+                        || (!binding.sharesCell()
+                                && !taken.get(span.first(), span.last() + 1).isEmpty())
                         || (byWords && contradictsHeading(table, binding, span))) {
                     tell(table, binding);
                 }
@@ -306,7 +322,7 @@ public final class ReadingClaims {
         Stream.concat(table.own().all().stream(), table.inherited().all().stream())
                 .filter(setting -> setting.source().place() != Setting.Place.IN_LAYOUT)
                 .filter(setting -> setting.label().sheet().equals(table.sheet())
-                        ? setting.label().row() > first
+                        ? setting.label().row() > first && !table.isStated()
                         : stored.tables().stream()
                                 .anyMatch(other ->
                                         other.sheet().equals(setting.label().sheet())))

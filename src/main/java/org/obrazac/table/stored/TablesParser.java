@@ -58,7 +58,8 @@ final class TablesParser {
         StoredObject words = stored.object("words");
         this.context = new TableContext(
                 new Glossary(words.keys().stream().collect(Collectors.toMap(text -> text, words::texts))),
-                stored.is("audit"));
+                stored.is("audit"),
+                stored.is("computedBefore"));
         this.settings = settings("settings");
     }
 
@@ -115,7 +116,11 @@ final class TablesParser {
     }
 
     private SettingType settingType(String id) {
-        return StoredObject.named(id, vocabulary.settings(), SettingType::id);
+        return StoredObject.named(
+                id,
+                Stream.concat(vocabulary.settings().stream(), vocabulary.captions())
+                        .toList(),
+                SettingType::id);
     }
 
     private TableType tableType(StoredObject table) {
@@ -197,7 +202,7 @@ final class TablesParser {
                 .toList();
         require(
                 rows.size() == 2
-                        && rows.get(0) <= rows.get(1)
+                        && rows.get(0) <= rows.get(1) + 1
                         && rows.get(1) - rows.get(0) < MOST_HEADING_ROWS
                         && !captions.isEmpty(),
                 "a table has no heading");

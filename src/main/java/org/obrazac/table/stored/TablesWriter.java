@@ -55,31 +55,48 @@ final class TablesWriter {
         Stream.of(Contents.Stage.values())
                 .forEach(stage -> findings.putAll(written(Records.nameOf(stage), findings(contents.remarks(stage)))));
         return written(
-                "format", StoredTables.FORMAT,
-                "reader", stored.reader(),
-                "language", manner.language().tag(),
-                "byLayout", manner.byLayout(),
-                "audit", manner.auditing(),
-                "angles", manner.angles(),
-                "sheets", around.sheets(),
-                "texts", texts(),
-                "words", contents.context().glossary().entries(),
-                "settings", around.settings().all().stream().map(this::setting).toList(),
-                "idleSettings", around.idle().all().stream().map(this::setting).toList(),
-                "hasCover", around.hasCover(),
+                "format",
+                StoredTables.FORMAT,
+                "reader",
+                stored.reader(),
+                "language",
+                manner.language().tag(),
+                "byLayout",
+                manner.byLayout(),
+                "computedBefore",
+                contents.doubts().wasComputedBefore(),
+                "audit",
+                manner.auditing(),
+                "angles",
+                manner.angles(),
+                "sheets",
+                around.sheets(),
+                "texts",
+                texts(),
+                "words",
+                contents.context().glossary().entries(),
+                "settings",
+                around.settings().all().stream().map(this::setting).toList(),
+                "idleSettings",
+                around.idle().all().stream().map(this::setting).toList(),
+                "hasCover",
+                around.hasCover(),
                 "cover",
-                        around.cover().stream()
-                                .map(line -> written(
-                                        "sheet",
-                                        line.labelRef().sheet(),
-                                        "label",
-                                        line.labelRef().a1(),
-                                        "value",
-                                        line.value().ref().a1()))
-                                .toList(),
-                "tables", lazily(contents.tables(), this::table),
-                "account", contents.account(),
-                "findings", findings);
+                around.cover().stream()
+                        .map(line -> written(
+                                "sheet",
+                                line.labelRef().sheet(),
+                                "label",
+                                line.labelRef().a1(),
+                                "value",
+                                line.value().ref().a1()))
+                        .toList(),
+                "tables",
+                lazily(contents.tables(), this::table),
+                "account",
+                contents.account(),
+                "findings",
+                findings);
     }
 
     /** Makes each item only as it is written, so that a large table is never in memory twice. */

@@ -1,9 +1,12 @@
 package org.obrazac.table.values;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.obrazac.table.UsualRange;
 
 /** Numbers that were typed as text: decimal comma or point, grouped thousands, any minus, or the decadic complement. */
 public final class Numbers {
@@ -37,6 +40,15 @@ public final class Numbers {
         boolean point = parse(text, '.').isPresent();
         boolean comma = parse(text, ',').isPresent();
         return point == comma ? Optional.empty() : Optional.of(point ? '.' : ',');
+    }
+
+    /** The decimal mark under which alone a doubtful text has a usual size: an instrument's height of 1.550 is not 1550 m. */
+    public static Optional<Character> markBySize(String text, UsualRange usual) {
+        List<Character> marks = Stream.of('.', ',')
+                .filter(mark -> isDoubtful(text)
+                        && parse(text, mark).filter(usual::holds).isPresent())
+                .toList();
+        return marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty();
     }
 
     /** The one value that a text can have; empty also where it is doubtful. */

@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Binding;
@@ -23,6 +26,9 @@ public final class ValueReader {
     private static final double MOST_RELATIVE_SPREAD = 0.005;
 
     private static final double LEAST_SPREAD = 0.1;
+
+    /** A count may repeat the word of its column, as str. 3 does. */
+    private static final Pattern WORD_AND_COUNT = Pattern.compile("\\p{L}{3,}\\.? ?(\\d{1,6})\\.?");
 
     private ValueReader() {}
 
@@ -100,6 +106,16 @@ public final class ValueReader {
         if (column.quantity() == Quantity.ANGLE) {
             return first;
         }
+        if (column.quantity() == Quantity.NAME && !span.qualifiers().isEmpty() && !first.isEmpty()) {
+            Optional<TwoNames> ends = TwoNames.in(first.cell().text());
+            return first.holding(ends.map(names -> Cell.of(span.has(Qualifier.LEFT) ? names.left() : names.right()))
+                    .orElse(span.has(Qualifier.LEFT) ? first.cell() : Cell.EMPTY));
+        }
+        Matcher counted = WORD_AND_COUNT.matcher(
+                column.quantity() == Quantity.COUNT ? first.cell().text() : "");
+        if (counted.matches()) {
+            return first.holding(Cell.of(new BigDecimal(counted.group(1))));
+        }
         Field value = span.width() == 1
                 ? first
                 : span.hasParts() ? ofParts(row, column, span) : ofMergedCells(row, column, span);
@@ -112,6 +128,12 @@ public final class ValueReader {
                 table.typedUnit(column, span),
                 span.unit().isPresent(),
                 table.wantedUnit(column));
+        if (span.has(Qualifier.LEFT) && span.has(Qualifier.PLUS) && !binding.isSignPair()) {
+            return converted
+                    .peek()
+                    .map(number -> converted.holding(Cell.of(number.negate())))
+                    .orElse(converted);
+        }
         return binding.isNegative(span) || row.hasMinus(span)
                 ? converted
                         .peek()

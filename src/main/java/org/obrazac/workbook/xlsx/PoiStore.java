@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.poi.hssf.usermodel.HSSFCell;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
@@ -89,7 +90,12 @@ public final class PoiStore implements Store {
             return stored(source, source.getCellType());
         }
         String result = source instanceof XSSFCell modern ? modern.getRawValue() : "stored";
-        boolean hasResult = result != null && !result.isEmpty();
+        // Some writers save an empty text for every formula.
+        boolean hasResult = result != null
+                && !result.isEmpty()
+                && !(source instanceof HSSFCell
+                        && stored(source, source.getCachedFormulaResultType()).isEmpty()
+                        && evaluated(source).isPresent());
         Cell value = hasResult
                 ? savedResults
                         .computeIfAbsent(source.getSheet(), SavedResults::of)

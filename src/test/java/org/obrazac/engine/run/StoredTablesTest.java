@@ -36,6 +36,7 @@ import org.obrazac.engine.points.GridFiles;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;
 import org.obrazac.input.PointList;
+import org.obrazac.job.OfficeSheetsTest;
 import org.obrazac.protocol.Fonts;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.sheet.Book;
@@ -108,6 +109,17 @@ class StoredTablesTest {
         Engine engine = new Engine(Forms.ALL, new Choices(null, null, Fonts::canPrint));
         roundTrip(engine, InputFile.open(file));
         roundTrip(engine, InputFile.open(engine.run(InputFile.open(file)).filledCopy()));
+    }
+
+    /** Captions, stated points and readings that were proved are stored too. */
+    @ParameterizedTest
+    @MethodSource("org.obrazac.job.OfficeSheetsTest#names")
+    void anOfficesSheet(String name) throws Exception {
+        InputFile input = InputFile.open(Files.readAllBytes(OfficeSheetsTest.inputOf(name)));
+        Engine engine = new Engine(Forms.ALL, new Choices(null, null, Fonts::canPrint));
+        if (!engine.compute(input).findings().refused()) {
+            roundTrip(engine, input);
+        }
     }
 
     static Stream<Arguments> habitsThatRun() {

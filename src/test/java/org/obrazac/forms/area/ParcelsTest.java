@@ -123,7 +123,7 @@ class ParcelsTest {
 
     @Test
     void everyImpossibleArcIsRefused() {
-        assertThat(Outcome.of(HEAD + "A||1|0|0|4\n||2|0|10\n||3|10|10|0\n||4|10|0\n||1|0|0|50")
+        assertThat(Outcome.of(HEAD + "A||1|0|0|4\n||2|0|10\n||3|10|10|1\n||4|10|0\n||1|0|0|50")
                         .findings())
                 .containsExactly("radius-too-short S!F2", "radius-too-short S!F4", "radius-on-closing-row S!F6");
     }

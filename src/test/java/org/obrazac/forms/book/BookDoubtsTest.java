@@ -26,7 +26,10 @@ class BookDoubtsTest {
     @Test
     void aLengthBesideAZenithMayBeASlopeLength() {
         String book = HEADING + FIRST.replace("|90 00 00|50", "|80 00 00|50");
-        assertThat(findings(book.replace("Kosa d", "D"))).containsExactly("lengths-taken-as-horizontal S!E1");
+        assertThat(findings(book.replace("Kosa d", "D"))).containsExactly("lengths-slope-or-horizontal S!E1");
+        // 50 m at 88° 30′ differ by 17 mm, which is within a point's limit.
+        assertThat(findings(book.replace("Kosa d", "D").replace("80 00 00", "88 30 00")))
+                .containsExactly("lengths-taken-as-horizontal S!E1");
         assertThat(findings(book.replace("Kosa", "Horizontalna"))).isEmpty();
     }
 
@@ -87,8 +90,7 @@ class BookDoubtsTest {
     }
 
     @Test
-    void aCorrectionOrAHeightThatIsNotReadIsWarnedOf() {
-        assertThat(findings("Visina instrumenta|1.5\n" + HEADING + FIRST)).containsExactly("height-in-head S!A1");
+    void aCorrectionThatIsNotReadIsWarnedOf() {
         assertThat(findings(HEADING.replace("\n", "|Popravka dužine\n") + FIRST.replace("|50", "|50|0.3")))
                 .containsExactly("column-not-read S!F1");
     }

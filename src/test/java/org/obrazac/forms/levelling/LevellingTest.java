@@ -211,8 +211,7 @@ class LevellingTest {
             value = {
                 "Od|Do|Visinska razlika|Dužina [km]/A|N|0.5|800/N|B|0.7|0.9; levelling-section-too-long S!D2",
                 "Tačka|Zadnja letva|Prednja letva|Dužina [km]/A|1.5/B||0.3|80; levelling-sight-too-long S!D3",
-                "Tačka|Zadnja letva [mm]|Prednja letva [mm]/A|1.5/N||0.3; levelling-readings-too-short S!B2",
-                "Stanica|Od|Do|Zadnja letva|Prednja letva/1|A|B|1.5|0.5; heading-missing S!A1"
+                "Tačka|Zadnja letva [mm]|Prednja letva [mm]/A|1.5/N||0.3; levelling-readings-too-short S!B2"
             })
     void aWrongUnitOrLayoutWhichNoControlWouldShowStopsTheJob(String rows, String finding) {
         Outcome outcome = Outcome.of(rows.replace('/', '\n') + "\n" + BENCHMARKS);

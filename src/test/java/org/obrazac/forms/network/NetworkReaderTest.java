@@ -233,7 +233,9 @@ class NetworkReaderTest {
         assertThat(reading.work.contents().tables())
                 .extracting(Table::type)
                 .hasSameSizeAs(NetworkTables.BLANKS)
-                .hasSameElementsAs(NetworkTables.ALL);
+                .hasSameElementsAs(NetworkTables.ALL.stream()
+                        .filter(type -> !List.of("named-angles", "triangles").contains(type.name()))
+                        .toList());
         assertThat(reading.typed).isNull();
         assertThat(reading.found()).isEmpty();
     }

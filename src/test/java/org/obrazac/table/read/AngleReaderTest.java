@@ -32,7 +32,7 @@ class AngleReaderTest {
 
         Contents contents = new TableReader(
                         Workbooks.book(sheet.replace('/', '\n')),
-                        new Search(List.of(TYPE), List.of(), null, false, flag, null))
+                        new Search(List.of(TYPE), List.of(), null, List.of(), false, false, flag, null))
                 .read();
         Findings findings = contents.findings();
         Table table = contents.tables().get(0);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.obrazac.core.area.Coverage;
 import org.obrazac.core.area.Products;
 import org.obrazac.engine.points.Points;
 import org.obrazac.forms.area.read.AreaTables;
+import org.obrazac.forms.area.read.ParcelReading;
 import org.obrazac.forms.area.read.TypedGroup;
 import org.obrazac.forms.area.read.TypedParcel;
 import org.obrazac.result.Check;
@@ -26,6 +28,7 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;
@@ -41,7 +44,10 @@ public final class Members {
     public static List<Integer> find(TypedGroup group, List<TypedParcel> typedParcels, Findings findings) {
         Setting setting = group.members();
         if (setting == null) {
-            return List.of();
+            return IntStream.range(0, typedParcels.size())
+                    .filter(i -> standsUnderTitleOf(group, typedParcels.get(i)))
+                    .boxed()
+                    .toList();
         }
         Map<String, List<Integer>> byName = IntStream.range(0, typedParcels.size())
                 .boxed()
@@ -62,6 +68,14 @@ public final class Members {
             findings.refuse(cell, SheetMessages.NAME_MISSING, AreaTables.MEMBERS);
         }
         return List.copyOf(found);
+    }
+
+    /** As under Grupe koje ulaze u kontrolnu grupu KG-2. */
+    private static boolean standsUnderTitleOf(TypedGroup group, TypedParcel parcel) {
+        Table table = parcel.firstRow().table();
+        return parcel.unit() == group.unit()
+                && table.is(ParcelReading.MEMBERS_OF_GROUP)
+                && table.own().name(AreaTables.GROUP).equals(Optional.of(group.name()));
     }
 
     /** The members' outer boundary. Where they fall apart it is that of the largest piece, and the control fails. */

@@ -59,7 +59,8 @@ public record Parcel(TypedParcel typed, ParcelShape shape, boolean sound) {
         for (int i = 0; i < ring.entries().size(); i++) {
             Row row = ring.entries().get(i).row();
             BigDecimal radius = row.number(AreaTables.RADIUS);
-            if (radius == null) {
+            // Offices write 0 for a straight side.
+            if (radius == null || radius.signum() == 0) {
                 continue;
             }
             if (i >= corners.size()) {

@@ -86,6 +86,11 @@ public final class AreaTables {
     static final SettingType PAGE_NUMBER =
             SettingType.of("page", Quantity.COUNT, null).forTable();
 
+    /** The labels after which an office waits for an area. */
+    public static final Term ANSWER_AREA = Term.named("answer.area");
+
+    public static final Term ANSWER_DOUBLE_AREA = Term.named("answer.doubleArea");
+
     /** The labels of a control group's own rows. */
     public static final Term REDUCTION = Term.named("reduction");
 
@@ -99,6 +104,11 @@ public final class AreaTables {
             .optional(OWN_OFFICIAL, OWN_LIMIT, CORRECTION, BALANCED)
             .settings(SettingType.LENGTH_UNIT)
             .settingsOnlyWithTable(OFFICIAL, LIMIT)
+            .captioned(PARCEL)
+            .captions(GROUP)
+            .recognisedIf(table -> table.binding(PARCEL).isPresent())
+            .askedForIf(AreaRequests::isParcel)
+            .readBy(ParcelReading::decide)
             .rowLabels(List.of(DOUBLE_AREA.term()))
             .inSequence()
             .withTotals()
@@ -109,7 +119,9 @@ public final class AreaTables {
             .optional(Y, X, SPAN_Y, SPAN_X, BY_Y, BY_X)
             .settings(GROUP, MEMBERS, PAGE_SIZE, PAGE_NUMBER, SettingType.LENGTH_UNIT)
             .rowLabels(List.of(REDUCTION, RESTORED, DOUBLE_AREA.term(), SUBGROUP.term()))
+            .captions(GROUP)
             .recognisedIf(AreaTables::isOutline)
+            .askedForIf(AreaRequests::isControlGroup)
             .readBy(GroupReading::decide)
             .inSequence()
             .withTotals()
@@ -161,7 +173,8 @@ public final class AreaTables {
     private static boolean isOutline(SheetTable table) {
         int first = table.heading().lastRow() + 1;
         return Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel)
-                || Stream.of(SPAN_Y, SPAN_X, BY_Y, BY_X).anyMatch(table::has)
+                || (Stream.of(SPAN_Y, SPAN_X, BY_Y, BY_X).anyMatch(table::has)
+                        && !(table.has(Y) && AreaRequests.namesOnlyParcel(table)))
                 || IntStream.rangeClosed(first, first + 1)
                         .anyMatch(row -> table.row(row).isLabelled(REDUCTION))
                 || (table.own().hasLabel(PAGE_NUMBER) && table.setting(GROUP).isPresent());

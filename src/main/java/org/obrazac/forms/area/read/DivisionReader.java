@@ -58,6 +58,7 @@ public final class DivisionReader {
         if (tables.isEmpty()) {
             return List.of();
         }
+        tables.forEach(Table::reportRemarks);
         DivisionReader reader = new DivisionReader(typedParcels, findings);
         String parcel = null;
         for (Row row : tables.stream().flatMap(table -> table.rows().stream()).toList()) {

@@ -14,7 +14,9 @@ import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.text.messages.ParcelMessages;
 import org.obrazac.workbook.blank.Blank;
 
 /** The columns of a division: a row for each new parcel. */
@@ -34,6 +36,8 @@ public final class DivisionTable {
     /** Wanted areas under a plain Površina are not read. The table is recognised even so, to be refused and not passed over. */
     public static final TableType TYPE = TableType.named("division")
             .waryOfUnreadColumns()
+            .readBy((tables, decider) -> tables.forEach(table -> decider.doubtRemarks(
+                    table, Term.named("remark.perpendicular"), ParcelMessages.REMARK_PERPENDICULAR)))
             .required(PARCEL, NEW_PARCEL)
             .oneOf(WANTED, SHARE, THROUGH, AreaTables.AREA)
             .required(FROM, TO)

@@ -47,6 +47,7 @@ public final class ParcelReader {
             if (i > 0 && !table.continues(tables.get(i - 1))) {
                 reader.current = null;
             }
+            table.reportRemarks();
             LengthUnit unit = AreaTables.unitOf(table.lengthUnit());
             Set<Row> totals = new HashSet<>(table.totals());
             table.rowsAndTotals().forEach(row -> reader.read(row, unit, totals.contains(row)));
@@ -57,7 +58,7 @@ public final class ParcelReader {
 
     private void read(Row row, LengthUnit unit, boolean total) {
         if (total || row.isLabelled(AreaTables.DOUBLE_AREA.term())) {
-            if (current != null) {
+            if (current != null && !current.firstRow().is(ParcelReading.CORNERS_LISTED)) {
                 lastRing(current).totals().add(row);
             }
             return;
@@ -74,7 +75,11 @@ public final class ParcelReader {
         if (part != null) {
             beginRing(parcel, KINDS.get(AreaTables.PART.choices().indexOf(part)), row);
         }
-        if (Stream.of(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X, AreaTables.RADIUS)
+        if (row.is(ParcelReading.CORNERS_LISTED)) {
+            for (String corner : ParcelReading.cornersIn(row)) {
+                lastRing(parcel).entries().add(new PointEntry(corner, row, null));
+            }
+        } else if (Stream.of(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X, AreaTables.RADIUS)
                 .anyMatch(row::has)) {
             TypedRing ring = lastRing(parcel);
             ring.entries().add(ring.kind().isLocal() ? PointEntry.readGiven(row) : PointEntry.read(row));

@@ -57,6 +57,10 @@ public record TypedParcel(String name, CellRef ref, LengthUnit unit, List<TypedR
         return rows.get(0);
     }
 
+    public Row lastRow() {
+        return rows.get(rows.size() - 1);
+    }
+
     public Stream<PointEntry> entries() {
         return rings.stream().flatMap(ring -> ring.entries().stream());
     }

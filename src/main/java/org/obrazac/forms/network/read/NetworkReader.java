@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.network.Observation;
 import org.obrazac.core.network.Observation.Kind;
@@ -79,6 +81,10 @@ public final class NetworkReader {
                 previous = table;
             }
         }
+        readShapes(context.contents().tables(NetworkTables.NAMED_ANGLES), NetworkTables.ANGLE_NAME, this::armsInName);
+        List<Table> triangles = context.contents().tables(NetworkTables.TRIANGLES);
+        Map<Row, AngleShapes.Arms> arms = AngleShapes.ofTriangles(triangles, findings);
+        readShapes(triangles, NetworkTables.VERTEX, row -> Optional.ofNullable(arms.get(row)));
         context.contents().tables(NetworkTables.LENGTHS).forEach(table -> readLines(table, Kind.LENGTH));
         context.contents().tables(NetworkTables.AZIMUTHS).forEach(table -> readLines(table, Kind.AZIMUTH));
         context.fieldBook()
@@ -157,6 +163,33 @@ public final class NetworkReader {
         }
     }
 
+    /** Reads angles whose three points all follow from one column. */
+    private void readShapes(List<Table> tables, Column naming, Function<Row, Optional<AngleShapes.Arms>> shape) {
+        tables.forEach(Table::reportRemarks);
+        for (Row row : tables.stream().flatMap(table -> table.rows().stream()).toList()) {
+            CellRef ref = row.ref(naming);
+            shape.apply(row)
+                    .filter(arms -> isOn(row, Kind.ANGLE, arms.station()))
+                    .ifPresent(arms -> readRow(
+                            row,
+                            Kind.ANGLE,
+                            new Name(arms.station(), ref),
+                            List.of(new Name(arms.left(), ref), new Name(arms.right(), ref))));
+        }
+    }
+
+    private Optional<AngleShapes.Arms> armsInName(Row row) {
+        Field name = row.field(NetworkTables.ANGLE_NAME);
+        Optional<AngleShapes.Arms> arms = AngleShapes.named(name.cell().text());
+        if (arms.isEmpty()) {
+            findings.refuse(
+                    name.ref(),
+                    ObservedMessages.ANGLE_NAME_UNREADABLE,
+                    name.cell().text());
+        }
+        return arms;
+    }
+
     private void readLines(Table table, Kind kind) {
         table.reportRemarks();
         for (Row row : table.rows()) {
@@ -190,9 +223,19 @@ public final class NetworkReader {
     }
 
     private void readRow(Row row, Kind kind, @Nullable Name from) {
+        readRow(
+                row,
+                kind,
+                from,
+                NetworkTables.targetsOf(kind).stream()
+                        .flatMap(column -> Stream.ofNullable(name(row, column)))
+                        .toList());
+    }
+
+    private void readRow(Row row, Kind kind, @Nullable Name from, List<Name> targets) {
         read.add(row);
         Integer at = from == null ? null : point(from);
-        List<Integer> ends = ends(row, kind, at);
+        List<Integer> ends = ends(targets, at);
         Column column = NetworkTables.valueOf(kind);
         TypedAngle angle =
                 planned || kind == Kind.LENGTH ? null : context.angles().required(row, column);
@@ -252,13 +295,9 @@ public final class NetworkReader {
         ofBook++;
     }
 
-    private List<Integer> ends(Row row, Kind kind, @Nullable Integer at) {
+    private List<Integer> ends(List<Name> targets, @Nullable Integer at) {
         List<Integer> ends = new ArrayList<>();
-        for (Column column : NetworkTables.targetsOf(kind)) {
-            Name name = name(row, column);
-            if (name == null) {
-                continue;
-            }
+        for (Name name : targets) {
             Integer target = point(name);
             if (target.equals(at)) {
                 findings.refuse(name.ref(), ObservedMessages.SIGHT_TO_ITSELF, name.text());

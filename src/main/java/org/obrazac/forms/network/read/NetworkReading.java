@@ -2,6 +2,7 @@ package org.obrazac.forms.network.read;
 
 import java.util.List;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Table;
@@ -14,6 +15,18 @@ final class NetworkReading {
 
     static void decide(List<Table> tables, Decider decider) {
         tables.forEach(table -> decider.remark(table, () -> reportUnusedLengths(decider.onSheet(table), decider)));
+    }
+
+    /** Angles alone do not tell a chain from its mirror image, which matters only where given points place it. */
+    static void decideTriangles(List<Table> tables, Decider decider) {
+        for (Table table : tables.stream().limit(1).toList()) {
+            SheetTable sheet = decider.onSheet(table);
+            if (sheet.isHeadedElsewhere(CommonColumns.Y, CommonColumns.X)
+                    && !sheet.titles().mention(Term.named("title.clockwise"))) {
+                decider.remark(
+                        table, () -> decider.doubts().meaning(table.ref(), ObservedMessages.TRIANGLES_SENSE_UNKNOWN));
+            }
+        }
     }
 
     private static void reportUnusedLengths(SheetTable table, Decider decider) {

@@ -34,6 +34,9 @@ public final class NetworkTables {
     /** An adjusted angle goes under the same heading. */
     public static final Column ADJUSTED = Column.output("adjusted", Quantity.LENGTH);
 
+    /** An office's own column for it, which may be in three cells. */
+    public static final Column ADJUSTED_ANGLE = Column.output("adjustedAngle", Quantity.ANGLE);
+
     private static final Column STATION = CommonColumns.STATION.hint(ObservedMessages.HINT_NETWORK_STATION);
     private static final Column FROM = CommonColumns.FROM.hint(ObservedMessages.HINT_BASE_END);
     private static final Column TO = CommonColumns.TO.hint(ObservedMessages.HINT_BASE_END);
@@ -78,20 +81,45 @@ public final class NetworkTables {
             SettingType.Scope.WORKBOOK,
             null,
             List.of(Term.named("aPosteriori"), A_PRIORI),
-            1);
+            1,
+            null);
 
     static final TableType DIRECTIONS = TableType.named("directions")
-            .required(STATION, TARGET, DIRECTION)
-            .optional(SET, WEIGHT, DEVIATION, OFF)
+            .required(STATION.orHeadedAs(CommonColumns.FROM), TARGET.orHeadedAs(CommonColumns.POINT), DIRECTION)
+            .captioned(STATION)
+            .optional(SET, WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
             .readBy(NetworkReading::decide)
             .recognisedIf(NetworkTables::isNoDetailSurvey);
 
     public static final TableType ANGLES = TableType.named("angles", "plan")
-            .required(STATION, LEFT, RIGHT, ANGLE)
-            .optional(WEIGHT, DEVIATION, OFF)
+            .required(
+                    STATION.orHeadedAs(input("vertex", Quantity.NAME), CommonColumns.POINT),
+                    LEFT.orHeadedAs(CommonColumns.FROM),
+                    RIGHT.orHeadedAs(CommonColumns.TO),
+                    ANGLE)
+            .optional(WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
             .readBy(NetworkReading::decide);
+
+    static final Column ANGLE_NAME = input("angleName", Quantity.NAME);
+    static final Column TRIANGLE = input("triangle", Quantity.NAME).startsGroup();
+    static final Column VERTEX = input("vertex", Quantity.NAME).orHeadedAs(CommonColumns.POINT, CommonColumns.STATION);
+
+    /** Each angle is named by its three points, as A-S-B with the vertex in the middle. */
+    static final TableType NAMED_ANGLES = TableType.named("named-angles")
+            .required(ANGLE_NAME, ANGLE)
+            .optional(WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
+            .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
+            .pinnedBy(AngleShapes::pinNames)
+            .readBy(NetworkReading::decide);
+
+    /** Three rows for each triangle, one for the angle at each vertex. */
+    static final TableType TRIANGLES = TableType.named("triangles")
+            .required(TRIANGLE, VERTEX, ANGLE)
+            .optional(WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
+            .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
+            .readBy(NetworkReading::decideTriangles);
 
     /** Measured lengths, bases and derived sides may share a table. */
     static final TableType LENGTHS = TableType.named("lengths", "bases")
@@ -114,7 +142,7 @@ public final class NetworkTables {
             .optional(DATUM);
 
     public static final List<TableType> ALL =
-            List.of(DERIVED_SIDES, DIRECTIONS, ANGLES, LENGTHS, AZIMUTHS, APPROXIMATE);
+            List.of(DERIVED_SIDES, DIRECTIONS, ANGLES, NAMED_ANGLES, TRIANGLES, LENGTHS, AZIMUTHS, APPROXIMATE);
 
     public static final List<Blank> BLANKS = List.of(
             withResults(Blank.of(DIRECTIONS)),

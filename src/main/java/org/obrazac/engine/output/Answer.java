@@ -1,0 +1,13 @@
+package org.obrazac.engine.output;
+
+import java.math.BigDecimal;
+import java.util.function.Predicate;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Table;
+
+/**
+ * A result for which a label near a table may wait, as Površina: or fβ = does.
+ *
+ * @param unit that of the number; the label, or a cell after its value, may ask for another
+ */
+record Answer(Table table, Predicate<String> label, BigDecimal number, Unit unit) {}

@@ -1,0 +1,70 @@
+package org.obrazac.forms.area.read;
+
+import java.util.stream.Stream;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.Term;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.recognition.Titles;
+
+/** Tells from the texts around a list of coordinates that its area is asked for. Without them, Tačka, Y and X are form 25. */
+final class AreaRequests {
+    private static final Term LIST = Term.named("same.list");
+
+    private AreaRequests() {}
+
+    /**
+     * A label or a column waits for its area, or a title asks for one. A title also stands over the list of a workbook that has its parcels
+     * elsewhere, and Spisak koordinata i površina asks for nothing unless it names a parcel.
+     */
+    static boolean isParcel(SheetTable table) {
+        if (!table.has(CommonColumns.Y)
+                || !table.has(CommonColumns.X)
+                || table.titles().naming(AreaTables.GROUP.term()).isPresent()) {
+            return false;
+        }
+        Titles titles = table.titles();
+        boolean named = table.own().hasLabel(SettingType.captionOf(AreaTables.PARCEL));
+        boolean waits = Stream.of(
+                                AreaTables.AREA,
+                                AreaTables.DOUBLE_AREA,
+                                AreaTables.BY_Y,
+                                AreaTables.BY_X,
+                                AreaTables.SPAN_Y,
+                                AreaTables.SPAN_X)
+                        .anyMatch(table::has)
+                || titles.below().stream().map(titles::textAt).anyMatch(AreaRequests::isLabelOfArea);
+        boolean asked = titles.naming(AreaTables.AREA.term())
+                        .filter(title -> named
+                                || titles.textAt(title).matches(".*[:=]")
+                                || !Titles.mentions(titles.textAt(title), LIST))
+                        .isPresent()
+                || (named && Titles.mentions(table.sheet(), AreaTables.AREA.term()));
+        return (waits && named) || ((waits || asked) && !hasAreasElsewhere(table));
+    }
+
+    /** A list of coordinates for a control group that has a table of its own is only a list. */
+    static boolean isControlGroup(SheetTable table) {
+        Titles titles = table.titles();
+        return table.has(CommonColumns.Y)
+                && titles.naming(AreaTables.GROUP.term())
+                        .filter(title -> !titles.mention(LIST) || !table.isHeadedElsewhere(AreaTables.GROUP))
+                        .isPresent();
+    }
+
+    /** Sirke's products are worked for single parcels too. */
+    static boolean namesOnlyParcel(SheetTable table) {
+        return table.titles().mention(Term.named("same.parcel"))
+                && !table.titles().mention(AreaTables.GROUP.term());
+    }
+
+    private static boolean isLabelOfArea(String text) {
+        String label = text.replaceFirst(" ?[(\\[:=].*", "");
+        return Titles.saysOnly(label, AreaTables.ANSWER_AREA) || Titles.saysOnly(label, AreaTables.ANSWER_DOUBLE_AREA);
+    }
+
+    private static boolean hasAreasElsewhere(SheetTable table) {
+        return table.isHeadedElsewhere(AreaTables.PARCEL, CommonColumns.POINT)
+                || table.isHeadedElsewhere(AreaTables.GROUP);
+    }
+}

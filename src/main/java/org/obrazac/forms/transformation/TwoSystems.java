@@ -1,0 +1,92 @@
+package org.obrazac.forms.transformation;
+
+import java.util.List;
+import java.util.Map;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
+import org.obrazac.table.Term;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.recognition.Titles;
+
+/** Tells a transformation's source from its target where no heading says which is which, as in y (HDKS), x (HDKS), E, N. */
+final class TwoSystems {
+    private static final Term SUBJECT = Term.named("title.transformation");
+    private static final Term TO_TRANSFORM = Term.named("title.toTransform");
+    private static final Term SOURCE_SYSTEM = Term.named("title.sourceSystem");
+
+    /** No abscissa of a state grid is so small. */
+    private static final double LARGEST_LOCAL = 25_000;
+
+    private TwoSystems() {}
+
+    /**
+     * Of two pairs of coordinates under a title of a transformation, the target is the one that has gaps, and else the right one. One pair
+     * is the source where its title calls it local, or to be transformed.
+     */
+    static Map<Column, Integer> pins(Grid grid, Heading heading) {
+        List<Integer> ys = columnsLike(heading, CommonColumns.Y);
+        List<Integer> xs = columnsLike(heading, CommonColumns.X);
+        if (ys.isEmpty()
+                || ys.size() > 2
+                || ys.size() != xs.size()
+                || (heading.has(TransformationTables.SOURCE_Y) && (ys.size() == 1 || heading.has(CommonColumns.Y)))
+                || heading.has(TransformationTables.LATITUDE)) {
+            return Map.of();
+        }
+        Titles titles = new Titles(grid, heading);
+        if (ys.size() == 1) {
+            boolean local = ColumnValues.under(grid, heading, xs.get(0)).numbers().stream()
+                    .anyMatch(x -> x.abs().doubleValue() < LARGEST_LOCAL);
+            return isCalled(titles, TO_TRANSFORM)
+                            || isCalled(titles, SOURCE_SYSTEM)
+                            || (local && titles.naming(SUBJECT).isPresent())
+                    ? Map.of(TransformationTables.SOURCE_Y, ys.get(0), TransformationTables.SOURCE_X, xs.get(0))
+                    : Map.of();
+        }
+        if (!titles.mention(SUBJECT) && !isCalled(titles, TO_TRANSFORM)) {
+            return Map.of();
+        }
+        ColumnValues values = ColumnValues.under(grid, heading, ys.get(0));
+        boolean secondIsSource = heading.has(TransformationTables.SOURCE_Y)
+                ? heading.over(ys.get(1)).orElseThrow().is(TransformationTables.SOURCE_Y)
+                : values.cells().size() < values.at(ys.get(1)).cells().size();
+        int source = secondIsSource ? 1 : 0;
+        return Map.of(
+                TransformationTables.SOURCE_Y,
+                ys.get(source),
+                TransformationTables.SOURCE_X,
+                xs.get(source),
+                TransformationTables.Y,
+                ys.get(1 - source),
+                TransformationTables.X,
+                xs.get(1 - source));
+    }
+
+    private static List<Integer> columnsLike(Heading heading, Column axis) {
+        return heading.captions().stream()
+                .filter(caption -> caption.holdsWordOf(axis))
+                .map(Heading.Caption::first)
+                .toList();
+    }
+
+    private static boolean isCalled(Titles titles, Term kind) {
+        return Titles.mentions(titles.grid().name(), kind)
+                || titles.justAbove().stream().anyMatch(ref -> Titles.mentions(titles.textAt(ref), kind));
+    }
+
+    static boolean isToldByValues(SheetTable table) {
+        return table.has(TransformationTables.SOURCE_Y) && !table.heading().has(TransformationTables.SOURCE_Y);
+    }
+
+    /** A local list is only a list, unless the workbook speaks of a transformation and has no table of one. */
+    static boolean isAskedFor(SheetTable table) {
+        return isToldByValues(table)
+                && (table.has(TransformationTables.Y)
+                        || isCalled(table.titles(), TO_TRANSFORM)
+                        || (table.isMentionedOnAnySheet(SUBJECT)
+                                && !table.isHeadedElsewhere(TransformationTables.SOURCE_Y)));
+    }
+}

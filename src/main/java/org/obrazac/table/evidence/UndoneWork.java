@@ -1,0 +1,125 @@
+package org.obrazac.table.evidence;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Term;
+import org.obrazac.table.read.ConfirmableFindings;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.recognition.Vocabulary;
+import org.obrazac.text.messages.TableMessages;
+
+/** Stops a job that would pass with its work undone: at measurements that no form read, and at a result that is asked for in vain. */
+public final class UndoneWork {
+    /** The columns whose values are measured for the sake of a computation. */
+    private static final Set<String> MEASUREMENTS = Set.of(
+            "direction",
+            "angle",
+            "traverseAngle",
+            "zenith",
+            "verticalAngle",
+            "slopeLength",
+            "backReading",
+            "foreReading",
+            "heightDifference",
+            "riseThere",
+            "chainage",
+            "free");
+
+    /** The columns that a list leaves empty only to have them computed. */
+    private static final Set<String> RESULTS = Set.of("area", "doubleArea", "bearing", "dy", "spanY", "byY");
+
+    private static final Term COMPUTING = Term.named("title.computing");
+    private static final Term BEARING = Term.named("bearing");
+
+    private UndoneWork() {}
+
+    /** Call it once all rows have their roles. A layout has settled what is read, and needs no such check. */
+    public static void check(
+            Book book, List<Table> tables, Supplier<Vocabulary> loose, boolean anyUnread, ConfirmableFindings doubts) {
+        if (anyUnread) {
+            for (Block block : Block.allIn(book, loose.get())) {
+                unreadMeasurements(block, tables)
+                        .or(() -> unreadColumn(block, tables, loose.get()))
+                        .ifPresent(slot -> doubts.unlessComputedBefore(
+                                slot.ref(),
+                                TableMessages.MEASUREMENTS_NOT_READ,
+                                slot.wording().text()));
+            }
+        }
+        if (tables.stream().allMatch(table -> table.type().isList())) {
+            tables.stream()
+                    .filter(table -> !table.isStated() && !table.rows().isEmpty())
+                    .forEach(list -> checkRequests(list, book.grid(list.sheet()), doubts));
+        }
+    }
+
+    /** In a block that no form has, or that was taken for a mere list. Without names, its numbers are a scratch table. */
+    private static Optional<Slot> unreadMeasurements(Block block, List<Table> tables) {
+        List<Table> readers = tables.stream().filter(block::isReadAs).toList();
+        boolean named = block.slots().stream()
+                .anyMatch(slot -> slot.content() == Slot.Content.NAMES || slot.content() == Slot.Content.COUNTER);
+        return block.slots().stream()
+                .filter(slot -> named
+                        && readers.stream().allMatch(table -> table.type().isList() && !table.reads(slot.first())))
+                .filter(slot -> !slot.values().isOfFormulas()
+                        && slot.sizes().length > 1
+                        && (slot.content() == Slot.Content.ANGLES
+                                ? isObserved(slot)
+                                : readers.isEmpty()
+                                        && MEASUREMENTS.stream()
+                                                .map(Term::named)
+                                                .anyMatch(slot.wording()::namesPlainly)))
+                .findFirst();
+    }
+
+    /** In a book, typed values under all the words of a measurement that it lacks, whatever else their heading says. */
+    private static Optional<Slot> unreadColumn(Block block, List<Table> tables, Vocabulary vocabulary) {
+        return tables.stream()
+                .filter(table -> table.type().isWary() && block.isReadAs(table))
+                .flatMap(table -> block.slots().stream()
+                        .filter(slot -> slot.isMeasured()
+                                && !table.reads(slot.first())
+                                && table.type().columns().stream()
+                                        .anyMatch(column -> column.isNumericInput()
+                                                && !column.isComputed()
+                                                && column.usualRange().isPresent()
+                                                && !table.has(column)
+                                                && vocabulary.likeness(
+                                                                slot.wording().text(), column.term())
+                                                        >= 1)))
+                .findFirst();
+    }
+
+    /** Latitudes differ by less than a degree, and form 25 lists the bearings that were computed. */
+    private static boolean isObserved(Slot angles) {
+        double[] degrees = angles.sizes();
+        return degrees[degrees.length - 1] - degrees[0] > 3
+                && !Titles.mentions(angles.wording().text(), BEARING)
+                && !angles.wording().is(BEARING);
+    }
+
+    /** A workbook of lists alone computes nothing, whatever its titles and its empty columns ask for. */
+    private static void checkRequests(Table list, Grid grid, ConfirmableFindings doubts) {
+        Titles titles = new Titles(grid, list.heading());
+        Stream<CellRef> emptyColumns = list.heading().captions().stream()
+                .filter(caption -> RESULTS.stream().map(Term::named).anyMatch(caption.wording()::is)
+                        && ColumnValues.under(grid, list.heading(), caption.first())
+                                .isEmpty())
+                .map(caption -> list.headingRef(caption.first()));
+        Stream.concat(titles.naming(COMPUTING).stream(), emptyColumns)
+                .findFirst()
+                .ifPresent(ref -> doubts.unlessComputedBefore(
+                        ref,
+                        TableMessages.RESULT_NOT_GIVEN,
+                        titles.textAt(ref),
+                        list.type().title()));
+    }
+}

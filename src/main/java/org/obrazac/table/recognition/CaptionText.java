@@ -1,0 +1,144 @@
+package org.obrazac.table.recognition;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.table.Folding;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.Stems;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+
+/** Finds a label and its value in a text such as Površina parcele br. 211/1, or Stanica: S1, i = 1,555 m. */
+final class CaptionText {
+    /** A number with its decimals, a mark, or a word. A dot ends a word before a digit, as in k.č.884/1. */
+    private static final Pattern TOKEN =
+            Pattern.compile("[-−]?\\d+,\\d+(?![\\d,])|[:=,;()\\[\\]]|(?:\\p{L}+\\.)+(?=\\d)|[^\\s:=,;()\\[\\]]+");
+
+    private static final Term NUMBER = Term.named("caption.number");
+    private static final int LONGEST_LABEL = 4;
+
+    /**
+     * What a text says after a label.
+     *
+     * @param value empty where the text ends with the label, and the value may stand in the next cell
+     */
+    record Statement(String value) {}
+
+    private final String text;
+    private final List<MatchResult> tokens;
+
+    CaptionText(String text) {
+        this.text = text;
+        this.tokens = TOKEN.matcher(text).results().toList();
+    }
+
+    /** The last statement, so that a title about an old parcel gives way to the new one that it names after it. */
+    Optional<Statement> find(SettingType caption) {
+        if (caption.quantity() == Quantity.KEYWORD) {
+            return tokens.stream()
+                    .map(MatchResult::group)
+                    .filter(word -> caption.choices().stream().anyMatch(choice -> choice.matches(word)))
+                    .findFirst()
+                    .map(Statement::new);
+        }
+        Statement found = null;
+        for (int from = 0; from < tokens.size(); from++) {
+            for (int to = Math.min(tokens.size(), from + LONGEST_LABEL); to > from; to--) {
+                Statement statement = names(from, to, caption.term()) ? after(to, caption) : null;
+                if (statement != null) {
+                    found = statement;
+                    from = to - 1;
+                    break;
+                }
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    private String token(int at) {
+        return at < tokens.size() ? tokens.get(at).group() : "";
+    }
+
+    private boolean isMark(int at) {
+        return token(at).length() == 1 && ":=,;()[]".contains(token(at));
+    }
+
+    private boolean names(int from, int to, Term term) {
+        if (IntStream.range(from, to).anyMatch(this::isMark)) {
+            return false;
+        }
+        List<String> words = IntStream.range(from, to).mapToObj(this::token).toList();
+        String joined = String.join(" ", words);
+        if (Folding.key(joined).length() <= 2 && !joined.contains(".")) {
+            // A symbol is a label only before its sign, or alone in its cell.
+            return term.matches(joined)
+                    && (tokens.size() == 1 || token(skipUnit(to)).matches("[:=]"));
+        }
+        List<String> stems = words.stream().map(Stems::of).toList();
+        if (term.isWeak(Folding.key(joined)) && from > 0) {
+            return false;
+        }
+        return term.matches(joined)
+                || term.phrases().stream()
+                        .anyMatch(phrase -> phrase.length() > 3
+                                && (from == 0 || !term.isWeak(Folding.key(phrase)))
+                                && Vocabulary.wordsOf(phrase).stream()
+                                        .map(Stems::of)
+                                        .toList()
+                                        .equals(stems));
+    }
+
+    /** Passes over a unit or a system in brackets. */
+    private int skipUnit(int at) {
+        return token(at).matches("[(\\[]") && token(at + 2).matches("[)\\]]") && isMetres(token(at + 1)) ? at + 3 : at;
+    }
+
+    private static boolean isMetres(String word) {
+        return Unit.M.term().matches(word);
+    }
+
+    private @Nullable Statement after(int to, SettingType caption) {
+        int at = skipUnit(to);
+        boolean numeric = caption.quantity().isNumeric();
+        while (NUMBER.matches(token(at))
+                || (numeric && token(at).length() <= 2 && caption.term().matches(token(at)))) {
+            at++;
+        }
+        boolean marked = token(at).matches("[:=]");
+        at += marked ? 1 : 0;
+        if (at == tokens.size()) {
+            return new Statement("");
+        }
+        int end = numeric ? endOfNumber(at) : endOfName(at, marked);
+        return end == at
+                ? null
+                : new Statement(text.substring(
+                        tokens.get(at).start(), tokens.get(end - 1).end()));
+    }
+
+    /** With its groups of thousands and its unit. */
+    private int endOfNumber(int at) {
+        int end = at;
+        while (token(end).matches("[-−]?\\d.*")) {
+            end++;
+        }
+        return end > at && Quantity.LENGTH.unitNamed(token(end)).isPresent() ? end + 1 : end;
+    }
+
+    /** A name has a digit or is a capital or two, unless a colon announces it. Its letters may stand apart, as in R 5512. */
+    private int endOfName(int at, boolean marked) {
+        String first = token(at);
+        boolean capitals = first.matches("\\p{Lu}{1,3}");
+        if (isMark(at)
+                || first.contains("°")
+                || !(marked || capitals || first.chars().anyMatch(Character::isDigit))) {
+            return at;
+        }
+        return capitals && token(at + 1).matches("\\d.*") ? at + 2 : at + 1;
+    }
+}

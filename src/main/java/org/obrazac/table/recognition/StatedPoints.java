@@ -1,0 +1,208 @@
+package org.obrazac.table.recognition;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
+import org.obrazac.table.Stems;
+import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.RowRole;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Settings;
+import org.obrazac.table.values.CellShapes;
+
+/**
+ * Reads a row that states a point outside any table, as Stajalište: P10, E = 462103.42, N = 5074889.59 or Reper R7, H = 96.734. It becomes a
+ * list of one row, whose every column is a caption.
+ */
+final class StatedPoints {
+    /** The roles under which a head names a point. */
+    private static final SettingType ROLE = SettingType.of("caption.point", Quantity.NAME, null);
+
+    private static final Pattern HEIGHT_OF = Pattern.compile("[HН] ?\\((?!m\\))([^()]{1,12})\\) ?[:=]?");
+    private static final int MOST_CELLS_OF_NAME = 4;
+    private static final int MOST_ROWS_OF_POINT = 4;
+
+    private final Grid grid;
+    private final ReadingContext context;
+    private final CaptionReader captions;
+    private final @Nullable TableType list;
+
+    StatedPoints(Grid grid, ReadingContext context, CaptionReader captions) {
+        this.grid = grid;
+        this.context = context;
+        this.captions = captions;
+        this.list = context.vocabulary().types().stream()
+                .filter(type -> !type.statedColumns().isEmpty())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** One for each point that the row states, outside the columns that are taken. */
+    List<SheetTable> in(int row, BitSet taken) {
+        List<Integer> labels = new ArrayList<>();
+        boolean digits = false;
+        for (int column = taken.nextClearBit(0); column < grid.width(row); column = taken.nextClearBit(column + 1)) {
+            Cell cell = grid.at(row, column);
+            if (CellShapes.isWords(cell) || cell.text().indexOf('=') > 0) {
+                labels.add(column);
+            }
+            digits |= cell.text().chars().anyMatch(Character::isDigit);
+        }
+        TableType type = list;
+        if (type == null
+                || !context.readsCaptions()
+                || labels.isEmpty()
+                || (!digits
+                        && ColumnValues.filled(grid, row, 0, grid.width(row)).size() > 2)) {
+            return List.of();
+        }
+        List<Setting> names = labels.stream()
+                .flatMap(column -> captions.at(row, column, ROLE).or(() -> inBrackets(row, column)).stream())
+                .toList();
+        names = names.stream().filter(name -> !isValueOfPointAbove(name)).toList();
+        List<SheetTable> tables = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            int end = i + 1 < names.size() ? names.get(i + 1).label().column() : grid.width(row);
+            stated(type, names.get(i), end).ifPresent(tables::add);
+        }
+        return tables;
+    }
+
+    private Optional<SheetTable> stated(TableType type, Setting name, int end) {
+        int row = name.label().row();
+        int first = name.label().column();
+        List<Setting> own = new ArrayList<>();
+        for (Column column : type.statedColumns()) {
+            SettingType caption = SettingType.captionOf(column);
+            if (column.quantity() == Quantity.NAME) {
+                own.add(new Setting(caption, name.label(), name.values(), name.source()));
+            } else {
+                IntStream.range(first, end)
+                        .mapToObj(at -> captions.at(row, at, caption))
+                        .flatMap(Optional::stream)
+                        .filter(value ->
+                                !value.value().ref().equals(name.value().ref())
+                                        || value.source().place() == Setting.Place.IN_LABEL)
+                        .findFirst()
+                        .or(() -> column.quantity() == Quantity.LENGTH ? heightAfter(name, caption) : Optional.empty())
+                        .or(() -> below(name, caption))
+                        .ifPresent(own::add);
+            }
+        }
+        if (own.size() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(tableOf(type, own, row, row, grid, context));
+    }
+
+    /** A table without a heading, which covers its labels and their values in these rows. */
+    static SheetTable tableOf(
+            TableType type, List<Setting> own, int firstRow, int lastRow, Grid grid, ReadingContext context) {
+        IntSummaryStatistics columns = own.stream()
+                .flatMapToInt(value ->
+                        IntStream.of(value.label().column(), value.value().ref().column()))
+                .summaryStatistics();
+        Heading none = new Heading(
+                firstRow,
+                firstRow - 1,
+                List.of(new Heading.Caption(
+                        columns.getMin(),
+                        columns.getMax() - columns.getMin() + 1,
+                        context.vocabulary().read(""))));
+        SheetTable table = new SheetTable(grid, type, none, Map.of(), new Settings(own), context);
+        IntStream.rangeClosed(firstRow, lastRow)
+                .filter(row -> grid.width(row) > 0)
+                .forEach(row -> table.add(table.row(row), RowRole.DATA));
+        return table;
+    }
+
+    /** The name in H (BV 11) =. */
+    private Optional<Setting> inBrackets(int row, int column) {
+        Matcher height = HEIGHT_OF.matcher(grid.at(row, column).text());
+        return height.matches()
+                ? Optional.of(captions.inLabel(ROLE, grid.ref(row, column), height.group(1)))
+                : Optional.empty();
+    }
+
+    /** Under a label that speaks of a height or a benchmark, the one number after the name is its height. */
+    private Optional<Setting> heightAfter(Setting name, SettingType height) {
+        CellRef label = name.label();
+        String text = grid.at(label.row(), label.column()).text();
+        boolean speaks = HEIGHT_OF.matcher(text).matches()
+                || Stream.of(height.term(), Term.named("benchmark")).anyMatch(term -> Titles.mentions(text, term));
+        CellRef named = name.value().ref();
+        List<Cell> after =
+                ColumnValues.filled(grid, label.row(), named.column() + 1, named.column() + MOST_CELLS_OF_NAME);
+        if (!speaks
+                || after.stream()
+                                .filter(cell -> CellShapes.number(cell).isPresent())
+                                .count()
+                        != 1) {
+            return Optional.empty();
+        }
+        return captions.beside(named, height)
+                .filter(value -> value.value()
+                        .peek()
+                        .filter(number -> !CellShapes.isWhole(number) || Titles.mentions(text, height.term()))
+                        .isPresent());
+    }
+
+    /** The rows under a name may each give one of its values, as y stajališta does under Stajalište. */
+    private Optional<Setting> below(Setting name, SettingType value) {
+        CellRef label = name.label();
+        Set<String> role = Vocabulary.wordsOf(
+                        grid.at(label.row(), label.column()).text())
+                .stream()
+                .map(Stems::of)
+                .collect(Collectors.toSet());
+        return IntStream.rangeClosed(label.row() + 1, label.row() + MOST_ROWS_OF_POINT)
+                .mapToObj(row -> grid.ref(row, label.column()))
+                .takeWhile(ref -> grid.at(ref.row(), ref.column()).isText()
+                        && captions.at(ref.row(), ref.column(), ROLE)
+                                .filter(other ->
+                                        CellShapes.number(other.value().cell()).isEmpty())
+                                .isEmpty())
+                .filter(ref -> {
+                    List<String> words =
+                            Vocabulary.wordsOf(grid.at(ref.row(), ref.column()).text());
+                    return !words.isEmpty()
+                            && value.term().matches(words.get(0).replaceFirst("(?iu)^([yxh])[s0oс]$", "$1"))
+                            && ColumnValues.filled(grid, ref.row(), ref.column() + 1, grid.width(ref.row())).stream()
+                                            .filter(cell ->
+                                                    CellShapes.number(cell).isPresent())
+                                            .count()
+                                    == 1
+                            && words.stream()
+                                    .skip(1)
+                                    .allMatch(word -> Unit.M.term().matches(word) || role.contains(Stems.of(word)));
+                })
+                .findFirst()
+                .flatMap(ref -> captions.beside(ref, value));
+    }
+
+    /** In y stajališta, 1000, the number is no name. */
+    private boolean isValueOfPointAbove(Setting name) {
+        return name.source().place() == Setting.Place.BESIDE_LABEL
+                && CellShapes.number(name.value().cell()).isPresent()
+                && grid.at(name.label().row(), name.label().column()).text().matches("(?iu)[yxhen] .*");
+    }
+}
