@@ -113,11 +113,21 @@ class Office:
 
     def choose(self, document: Any, action: str, pick: str = "") -> str:
         """Chooses a menu item, picks the list entry that holds `pick`, and accepts the dialog. Returns its text."""
-        click = self.dispatch(document, "service:org.obrazac.Menu?" + action)
+        click = self.start_item(document, action)
+        said = self.answer(pick)
+        wait_for(click.done.is_set)
+        return said
+
+    def start_item(self, document: Any, action: str) -> Click:
+        return self.dispatch(document, "service:org.obrazac.Menu?" + action)
+
+    def answer(self, pick: str = "", button: str = "") -> str:
+        """Waits for a dialog, and ends it by the button of this label, or else as accepted. Returns its text."""
         dialog = wait_for(lambda: self.do(self._dialog))
         texts = []
-        controls = dialog.AccessibleContext
-        for control in map(controls.getAccessibleChild, range(controls.AccessibleChildCount)):
+        context = dialog.AccessibleContext
+        controls = [context.getAccessibleChild(index) for index in range(context.AccessibleChildCount)]
+        for control in controls:
             if hasattr(control, "selectItemPos"):
                 texts += control.Items
                 for index in [i for i, item in enumerate(control.Items) if pick and pick in item][:1]:
@@ -125,8 +135,11 @@ class Office:
             elif hasattr(control, "getSelectedText"):
                 texts.append(control.Text)
         self.do(lambda: None)
-        self.do(lambda: dialog.endDialog(1))
-        wait_for(click.done.is_set)
+        if button:
+            (labelled,) = [each for each in controls if each.AccessibleContext.AccessibleName == button]
+            self.do(lambda: labelled.AccessibleContext.doAccessibleAction(0))
+        else:
+            self.do(lambda: dialog.endDialog(1))
         return "\n".join(texts)
 
     def _dialog(self) -> Any:

@@ -128,6 +128,26 @@ class Extension(InCalc):
         self.assertIn(LONG_NAME + "!C3", self.office.choose(document, "compute"))
         self.assertEqual(contents(document), before)
 
+    def test_one_press_accepts_a_proposed_reading_and_remembers_it(self) -> None:
+        document = self.open((FOLDER / "loop.xlsx").as_uri())
+        before, saved = contents(document), Path(os.environ["OBRAZAC_HOME"], "layouts", "loop.layout")
+        click = self.office.start_item(document, "compute")
+        self.assertIn("Prvo", self.office.answer(button="Close"))
+        wait_for(click.done.is_set)
+        self.assertEqual((contents(document), saved.exists()), (before, False))
+
+        click = self.office.start_item(document, "compute")
+        self.office.answer(button="Accept this reading")
+        wait_for(saved.exists)
+        self.addCleanup(saved.unlink)
+        self.assertIn("loop.layout", self.office.answer())
+        wait_for(click.done.is_set)
+        self.assertIn("100.308", str(contents(document)))
+
+        following = self.open((FOLDER / "next-loop.xlsx").as_uri())
+        self.office.choose(following, "compute")
+        self.assertIn("200.308", str(contents(following)))
+
     def test_a_protected_sheet_is_left_alone(self) -> None:
         document = self.parcel()
         document.Sheets[0].protect("")

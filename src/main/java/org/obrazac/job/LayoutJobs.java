@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.WordedFindings;
@@ -12,11 +13,13 @@ import org.obrazac.engine.run.Engine;
 import org.obrazac.engine.run.Proposal;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;
+import org.obrazac.job.files.FileNames;
 import org.obrazac.job.files.OutputFiles;
 import org.obrazac.job.settings.LayoutFolder;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.account.Account;
 import org.obrazac.table.layout.LayoutDraft;
 import org.obrazac.table.layout.LayoutJson;
 import org.obrazac.table.layout.SavedLayouts;
@@ -29,7 +32,7 @@ import org.obrazac.text.Text;
 import org.obrazac.text.messages.ServerMessages;
 import org.obrazac.text.messages.TableMessages;
 
-/** Drafts a layout for a workbook, and saves one in the user's folder. */
+/** Drafts or proposes a layout for a workbook, and saves one in the user's folder. */
 final class LayoutJobs {
     private final Options options;
 
@@ -76,7 +79,71 @@ final class LayoutJobs {
         }
     }
 
-    Map<String, Object> draftFor(Book book) {
+    /**
+     * Saves the reading that is proposed for a workbook, if one is. It becomes a layout of the unclear tables alone, beside those that
+     * are saved already, so every other table is read as before.
+     *
+     * @throws Problem if the workbook's headings would not bring that reading back; nothing is saved then
+     */
+    void accept(Protocol.Input source) throws Problem {
+        InputFile file = openAsForJob(source);
+        Computation proposed = asProposed(file).orElse(null);
+        if (proposed == null) {
+            return;
+        }
+        LayoutFolder folder = options.savedLayouts();
+        Layout layout;
+        Layout remembered;
+        try {
+            layout = SavedLayouts.withHeadings(
+                    file.book(), new Layout(proposed.choices().assumed(), true));
+            remembered = folder.forBookWith(file.book(), layout).orElse(null);
+        } catch (Problem unfit) {
+            throw new Problem(unfit, ServerMessages.SERVER_READING_NOT_KEPT);
+        }
+        Computation again = Computation.run(file.book(), Forms.ALL, options.choices(remembered, null));
+        if (again.findings().refused() || !again.figures().equals(proposed.figures())) {
+            throw new Problem(ServerMessages.SERVER_READING_NOT_KEPT);
+        }
+        folder.save(FileNames.stem(source.name()), layout);
+    }
+
+    /** What would be read as what, if the reading that is proposed for a workbook were accepted. */
+    Optional<Account> proposedAccount(Protocol.Input source) throws Problem {
+        return asProposed(openAsForJob(source)).map(Computation::account);
+    }
+
+    private InputFile openAsForJob(Protocol.Input source) throws Problem {
+        return InputFile.open(
+                source.content(),
+                new InputFile.Request(options.layout != null, options.language, options.angles, null));
+    }
+
+    /** Empty where no reading waits for consent. */
+    private Optional<Computation> asProposed(InputFile file) throws Problem {
+        Choices choices = options.choices(
+                options.layoutFor(file.book(), new ArrayList<>()).orElse(null), null);
+        return new Engine(Forms.ALL, choices)
+                .propose(file)
+                .filter(proposal -> !proposal.proved())
+                .map(proposal -> Computation.run(file.book(), Forms.ALL, choices.assuming(proposal.places())));
+    }
+
+    /** What the user starts from when pointing tables out: the saved layouts that apply or else a draft, with the likeliest reading. */
+    Map<String, Object> startFor(InputFile file) throws Problem {
+        Layout applied = options.layoutFor(file.book(), new ArrayList<>()).orElse(null);
+        Choices choices = options.choices(applied, null);
+        List<Layout.TablePlace> likeliest = new Engine(Forms.ALL, choices)
+                .propose(file)
+                .map(Proposal::places)
+                .orElse(List.of());
+        return applied == null
+                ? Computation.draftLayout(file.book(), Forms.ALL, choices.assuming(likeliest))
+                : LayoutJson.write(new Layout(Stream.concat(applied.tables().stream(), likeliest.stream())
+                        .toList()));
+    }
+
+    private Map<String, Object> draftFor(Book book) {
         return Computation.draftLayout(book, Forms.ALL, options.choices(null, null));
     }
 
@@ -105,7 +172,7 @@ final class LayoutJobs {
             return;
         }
         Layout asSaved = SavedLayouts.choose(file.book(), Map.of("", SavedLayouts.withHeadings(file.book(), pointed)))
-                .map(Map.Entry::getValue)
+                .map(SavedLayouts.Applied::layout)
                 .orElse(pointed);
         List<String> lost = new ArrayList<>(rangesBy(pointed, file));
         lost.removeAll(rangesBy(asSaved, file));

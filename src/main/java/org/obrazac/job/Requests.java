@@ -40,6 +40,7 @@ public final class Requests {
             "view",
             "draft",
             "save-layout",
+            "accept-reading",
             "sign",
             AuditSummary.NAME,
             Register.NAME,
@@ -152,6 +153,16 @@ public final class Requests {
         return Json.write(told.asAnswer(stem(job, query, source), folder));
     }
 
+    /**
+     * Accepts the reading that a finding {@code reading-proposed} describes: saves it as a layout in the user's folder, and computes the
+     * workbook again. It is the job {@code accept-reading}, and makes no files.
+     *
+     * @throws IllegalArgumentException if the query has a value that cannot be used
+     */
+    public String acceptReading(Map<String, String> query, byte[] workbook) {
+        return answer("accept-reading", query, workbook);
+    }
+
     private void requireReady(Office.State state, String job) throws Problem {
         if (state.fault() != null) {
             throw new Problem(ServerMessages.SERVER_SETTINGS_FAULTY, state.fault());
@@ -179,6 +190,7 @@ public final class Requests {
                         : views.view(source, query.containsKey("audit"));
             case "draft" -> views.draft(source);
             case "save-layout" -> new JobOutput(views.saveLayout(source));
+            case "accept-reading" -> views.accept(source, query.containsKey("audit"));
             case "sign" -> countersign(source, options, state);
             case AuditSummary.NAME -> AuditSummary.of(audits.results(query.get("batch")), options.language);
             case Register.NAME -> Register.of(verifications.results(query.get("batch")), Path.of("."), options);

@@ -18,6 +18,7 @@ import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
+import org.obrazac.text.messages.TableMessages;
 
 /** What a job came to. Bad input is a result too, never an exception. */
 public final class Result {
@@ -157,7 +158,17 @@ public final class Result {
         List<Text> details = new ArrayList<>();
         told.remarks().forEach(remark -> details.add(remark.line()));
         files.forEach(file -> details.add(Message.of(JobMessages.SUMMARY_WRITTEN, file.toString())));
-        return verdict() + lines(details).stream().map(line -> "\n  " + line).collect(Collectors.joining());
+        List<String> lines = new ArrayList<>(lines(details));
+        // The page and the add-ins have a button for this, and show no summary.
+        if (proposesReading()) {
+            lines.add(printable(Message.of(JobMessages.SUMMARY_PROPOSED)));
+        }
+        return verdict() + lines.stream().map(line -> "\n  " + line).collect(Collectors.joining());
+    }
+
+    boolean proposesReading() {
+        return status() == Status.REFUSED
+                && findings().stream().anyMatch(finding -> finding.code().equals(TableMessages.READING_PROPOSED.key()));
     }
 
     String verdict() {

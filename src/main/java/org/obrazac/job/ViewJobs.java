@@ -1,6 +1,6 @@
 package org.obrazac.job;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +13,11 @@ import org.obrazac.job.requests.SheetView;
 import org.obrazac.job.requests.WorkbookView;
 import org.obrazac.job.settings.LayoutFolder;
 import org.obrazac.protocol.Protocol;
-import org.obrazac.sheet.Book;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.table.account.Account;
-import org.obrazac.table.layout.LayoutJson;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.ServerMessages;
 
 /** Computes or audits for the screen. It makes no file, so its answer comes soonest. */
 final class ViewJobs {
@@ -30,7 +29,8 @@ final class ViewJobs {
         this.jobs = jobs;
     }
 
-    JobOutput view(Protocol.Input source, boolean audit) {
+    /** Where a reading is proposed, the sheet shows that one, so that it can be judged. */
+    JobOutput view(Protocol.Input source, boolean audit) throws Problem {
         AtomicReference<WorkbookView> view = new AtomicReference<>();
         JobOutput output = jobs.withoutFiles(source, audit, run -> {
             Computation computation = run.computation();
@@ -40,35 +40,51 @@ final class ViewJobs {
                     computation.account(),
                     null));
         });
-        return view.get() == null ? output : output.showing(view.get());
+        WorkbookView seen = view.get();
+        if (seen == null) {
+            return output;
+        }
+        Optional<Account> proposed =
+                output.result().proposesReading() ? new LayoutJobs(options).proposedAccount(source) : Optional.empty();
+        return output.showing(new WorkbookView(seen.sheets(), proposed.orElse(seen.reading()), null));
     }
 
-    /** The saved layout that applies, or else a draft; with the cells as they are numbered for a layout. */
+    /** Remembers the proposed reading, and runs the job again. Where none is proposed, as after a second press, it only runs the job. */
+    JobOutput accept(Protocol.Input source, boolean audit) throws Problem {
+        new LayoutJobs(options).accept(source);
+        JobOutput output = jobs.withoutFiles(source, audit, unseen -> {});
+        if (output.result().proposesReading()) {
+            throw new Problem(ServerMessages.SERVER_READING_NOT_KEPT);
+        }
+        return output;
+    }
+
+    /** A layout to start from, with the cells as they are numbered for a layout. */
     JobOutput draft(Protocol.Input source) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
-            Book book = InputFile.open(source.content(), options.forLayouts()).book();
-            Map<String, Object> layout = options.layoutFor(book, new ArrayList<>())
-                    .map(LayoutJson::write)
-                    .orElseGet(() -> new LayoutJobs(options).draftFor(book));
+            InputFile file = InputFile.open(source.content(), options.forLayouts());
+            Map<String, Object> layout = new LayoutJobs(options).startFor(file);
             return new JobOutput(new Result(new WordedFindings(language), List.of(), List.of()))
-                    .showing(new WorkbookView(SheetView.of(book, List.of(), language), Account.NONE, layout));
+                    .showing(new WorkbookView(SheetView.of(file.book(), List.of(), language), Account.NONE, layout));
         } catch (Problem problem) {
             return JobOutput.refused(problem, language);
         }
     }
 
-    /** Keeps the options' layout in place of the saved one that applied to this workbook, which would be its rival. */
+    /** Keeps the options' layout in place of what it changes in the saved ones that applied to this workbook, which would be its rivals. */
     Result saveLayout(Protocol.Input source) {
         LayoutFolder layouts = options.savedLayouts();
         try {
             InputFile file = InputFile.open(source.content(), options.forLayouts());
-            Optional<String> replaced = layouts.nameFor(file.book());
+            List<String> older = layouts.namesFor(file.book());
             new LayoutJobs(options).requireSameEnds(file);
             JobOutput output = new LayoutJobs(options).save(source);
             Result result = output.written(layouts.folder(), FileNames.stem(source.name()));
-            if (replaced.isPresent() && result.status() != Result.Status.REFUSED) {
-                layouts.withdraw(replaced.get());
+            for (Path saved : result.files()) {
+                for (String name : older) {
+                    layouts.supersede(name, file.book(), LayoutFolder.read(saved));
+                }
             }
             return result;
         } catch (Problem problem) {

@@ -109,11 +109,35 @@ function findingItem(finding, lang, select) {
     : element("li", {}, ...parts);
 }
 
-/** @type {(answer: Answer, select?: Select) => HTMLElement[]} */
-export function findings(answer, select) {
+/** @param {Finding} finding */
+export const isProposal = ({ code }) => code === "reading-proposed";
+
+/** The evidence for a proposed reading, and one button for all its tables. @type {(items: HTMLElement[], accept: () => void) => HTMLElement} */
+const proposal = (items, accept) =>
+  section(
+    "proposal",
+    element("ul", { class: "findings" }, ...items),
+    element("p", {}, button({ id: "accept-reading", class: "primary" }, accept, text("proposal.accept"))),
+    element("p", { class: "hint" }, text("proposal.hint")),
+  );
+
+/**
+ * @param {Answer} answer
+ * @param {Select} [select]
+ * @param {() => void} [accept] accepts a proposed reading; without it, that is a finding like any other
+ */
+export function findings(answer, select, accept) {
   const all = answer.result?.findings ?? [];
-  const items = all.slice(0, MOST_ROWS).map((finding) => findingItem(finding, answer.language, select));
-  return all.length ? [section("findings", element("ul", { class: "findings" }, ...items), ...overflow(all))] : [];
+  const proposed = accept ? all.filter(isProposal) : [];
+  const others = accept ? all.filter((finding) => !isProposal(finding)) : all;
+  /** @param {Finding[]} some */
+  const items = (some) => some.slice(0, MOST_ROWS).map((finding) => findingItem(finding, answer.language, select));
+  return [
+    ...(accept && proposed.length ? [proposal(items(proposed), accept)] : []),
+    ...(others.length
+      ? [section("findings", element("ul", { class: "findings" }, ...items(others)), ...overflow(others))]
+      : []),
+  ];
 }
 
 /**

@@ -35,7 +35,7 @@ import { Trouble } from "./trouble.js";
  * @property {Secret[]} asks
  * @property {string} [language]
  * @property {import("./layout.js").FormChoices[]} tables
- * @typedef {"compute" | "protocol" | "edits" | "audit" | "audit-report" | "verify" | "blank" | "view" | "draft" | "save-layout" | "sign" | "audit-summary" | "protocol-register" | "certificate" | "unlock"} Job
+ * @typedef {"compute" | "protocol" | "edits" | "audit" | "audit-report" | "verify" | "blank" | "view" | "draft" | "save-layout" | "accept-reading" | "sign" | "audit-summary" | "protocol-register" | "certificate" | "unlock"} Job
  */
 
 const STORED = "obrazac.secret";

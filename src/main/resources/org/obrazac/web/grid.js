@@ -37,6 +37,9 @@ export function goTo(sheet, cell) {
   found?.focus();
 }
 
+/** @param {string} form */
+const titleOf = (form) => server().tables.find(({ name }) => name === form)?.title ?? form;
+
 /** What a column was read as, in words. @param {string} form @param {ReadColumn} read */
 function meaningOf(form, { id, unit, side }) {
   const column = server()
@@ -49,7 +52,6 @@ function meaningOf(form, { id, unit, side }) {
 
 /** The rows that stand above a table and say what it was read as. @param {ReadTable} table @param {number} width */
 function meaningRows({ form, columns }, width) {
-  const title = server().tables.find(({ name }) => name === form)?.title ?? form;
   /** @type {HTMLElement[]} */
   const meanings = [];
   /** @type {ReadColumn | undefined} */
@@ -66,9 +68,10 @@ function meaningRows({ form, columns }, width) {
       "tr",
       { class: "meaning" },
       element("th"),
-      element("td", { colspan: String(width) }, element("b", {}, text("grid.read-as", title))),
+      element("td", { colspan: String(width) }, element("b", {}, text("grid.read-as", titleOf(form)))),
     ),
-    element("tr", { class: "meaning" }, element("th"), ...meanings),
+    // A table of labelled values has no columns to name.
+    ...(columns.length ? [element("tr", { class: "meaning" }, element("th"), ...meanings)] : []),
   ];
 }
 
@@ -118,6 +121,13 @@ function bodyOf(sheet, reading, findings, width, pointing) {
       within(range).filter((box) => box.textContent),
       "omitted",
       text(`omitted.${reason}`),
+    );
+  // A table of labelled values has no columns: all its cells are read.
+  for (const { form, range } of tables.filter(({ columns }) => !columns.length))
+    mark(
+      within(range).filter((box) => box.textContent),
+      "read",
+      titleOf(form),
     );
   for (const { cell } of here(reading.tables.flatMap((table) => table.settings)))
     mark(within(cell), "setting", text("grid.setting"));

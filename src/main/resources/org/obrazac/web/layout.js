@@ -4,7 +4,7 @@ import { columnsOf, letters } from "./references.js";
 /**
  * @typedef {{id: string, title: string}} Choice
  * @typedef {Choice & {read: boolean, series: boolean, units: Choice[][], sides: Choice[]}} ColumnChoices
- * @typedef {{name: string, title: string, columns: ColumnChoices[], required: string[][]}} FormChoices
+ * @typedef {{name: string, title: string, columns: ColumnChoices[], required: string[][], captioned: string[]}} FormChoices
  * @typedef {{at: string, unit?: string, side?: string, sign?: string}} Place
  * @typedef {object} TableFile
  * @property {string} form

@@ -24,19 +24,41 @@ async function prepare() {
   byId("signer", HTMLElement).textContent = server().signer;
 }
 
-/** @param {Job} job @param {Record<string, string>} [more] of the query */
+/** @typedef {{name: string, file: File, answer: Answer}} Submitted */
+
+/** @param {Job} job @param {Record<string, string>} [more] of the query @returns {Promise<Submitted>} */
 async function submit(job, more) {
   signButton.classList.remove("awaited");
   begin();
   await prepare();
   const file = await readWorkbook();
-  return { name: file.name, answer: await post(job, { ...choices(file.name), ...more }, file) };
+  return { name: file.name, file, answer: await post(job, { ...choices(file.name), ...more }, file) };
 }
 
-/** @param {Answer} answer @param {Node[]} files where they are, or how to get them */
-function present(answer, ...files) {
+/**
+ * Accepts the reading that was shown, even if the workbook has been edited since.
+ *
+ * @param {File} file the workbook as it was then
+ * @param {() => Promise<void>} again
+ */
+async function acceptReading(file, again) {
+  const answer = await post("accept-reading", { ...choices(file.name), audit: again === audit ? "true" : "" }, file);
+  if (answer.status === "refused") throw new Trouble("fault", reasonOf(answer));
+  await again();
+}
+
+/**
+ * @param {Submitted} job
+ * @param {() => Promise<void>} again what follows once a proposed reading is accepted
+ * @param {Node[]} files where they are, or how to get them
+ */
+function present({ file, answer }, again, ...files) {
   show(
-    ...findings(answer, (sheet, cell) => run(() => select(sheet, cell))),
+    ...findings(
+      answer,
+      (sheet, cell) => run(() => select(sheet, cell)),
+      () => busy() || run(() => acceptReading(file, again)),
+    ),
     ...(files.length ? [section("outputs", ...files)] : []),
     ...results(answer),
     ...sketches(answer),
@@ -44,42 +66,61 @@ function present(answer, ...files) {
 }
 
 async function compute() {
-  const { name, answer } = await submit("edits");
+  const job = await submit("edits");
+  const { name, answer } = job;
   const edits = answer.status === "refused" ? undefined : answer.edits;
   if (edits) await apply(edits);
   showVerdict(answer, name, ...(edits ? [text("filled", edits.cells.length)] : []));
-  present(answer);
+  present(job, compute);
 }
 
 async function audit() {
-  const { name, answer } = await submit("view", { audit: "true" });
+  const job = await submit("view", { audit: "true" });
+  const { name, answer } = job;
   showVerdict(answer, name);
-  if (answer.status === "refused") return present(answer);
+  if (answer.status === "refused") return present(job, audit);
   present(
-    answer,
+    job,
+    audit,
     button({ id: "keep" }, () => busy() || run(saveAudit), text("save.unsigned")),
   );
 }
 
 async function saveAudit() {
-  const { name, answer } = await submit("audit", KEPT);
+  const job = await submit("audit", KEPT);
+  const { name, answer } = job;
   showVerdict(answer, name);
-  present(answer, ...(answer.saved ? outputs(answer, KEPT) : []));
+  present(job, audit, ...(answer.saved ? outputs(answer, KEPT) : []));
 }
 
 async function protocol() {
   if (!(await unlocked())) return;
-  const { name, answer } = await submit("protocol", KEPT);
+  const job = await submit("protocol", KEPT);
+  const { name, answer } = job;
   showVerdict(answer, name, ...(answer.status === "failed" ? [text("sign.failed")] : []));
-  present(answer, ...(answer.saved ? outputs(answer, KEPT) : []));
+  present(job, preview, ...(answer.saved ? outputs(answer, KEPT) : []));
+}
+
+/** Accepting a reading signs nothing: its result is shown, and the signature waits for its own button. */
+async function preview() {
+  const job = await submit("view");
+  const { name, answer } = job;
+  const passed = answer.status === "passed";
+  showVerdict(answer, name, ...(passed ? [text("sign.waiting")] : []));
+  present(job, preview);
+  if (passed) awaitSignature();
+}
+
+function awaitSignature() {
+  signButton.classList.add("awaited");
+  signButton.focus();
 }
 
 /** Only a click on the button signs: neither the ribbon nor "Try again" does. */
 async function offerProtocol() {
   await prepare();
   announce("", text("sign.waiting"));
-  signButton.classList.add("awaited");
-  signButton.focus();
+  awaitSignature();
 }
 
 async function offerBlank() {

@@ -25,6 +25,18 @@ function lackOf(table) {
   return table.undecided.size ? text("point.lacks-decisions", [...table.undecided.keys()].join(", ")) : "";
 }
 
+/** Tells which of the columns that are not pointed out may be left to a caption. @param {Table} table */
+function captionHint(table) {
+  const form = formOf(table);
+  const pointed = [...table.marks.values()].map(({ id }) => id);
+  const titles = (form?.columns ?? [])
+    .filter(({ id }) => form?.captioned.includes(id) && !pointed.includes(id))
+    .map(({ title }) => title);
+  return titles.length
+    ? [element("p", { id: "captioned", class: "hint" }, text("point.captioned", titles.join(", ")))]
+    : [];
+}
+
 export class Pointing {
   /**
    * @param {import("./grid.js").View} view with the layout to start from
@@ -40,6 +52,14 @@ export class Pointing {
     this.current = this.tables[0];
   }
 
+  /** Begins with the table that a finding concerns: the first whose data start under its cell. @param {import("./api.js").Finding} [finding] */
+  beginAt(finding) {
+    if (!finding?.cell) return;
+    const row = cornersOf(finding.cell).top + 1;
+    const under = this.tables.filter(({ sheet, first }) => sheet === finding.sheet && first > row);
+    this.current = under.sort((a, b) => a.first - b.first)[0] ?? this.current;
+  }
+
   /** What is still to be done before there can be a result; empty if nothing is. */
   lacking() {
     if (!this.tables.length) return text("point.lacks-table");
@@ -48,8 +68,9 @@ export class Pointing {
     return this.tables.length > 1 ? `${this.titleOf(table)}: ${lackOf(table)}` : lackOf(table);
   }
 
+  /** It is tried as it will apply once it is saved: beside the tables that their headings tell. */
   layout() {
-    return JSON.stringify({ format: 1, tables: this.tables.map(fileOf) });
+    return JSON.stringify({ format: 1, recognisesOthers: true, tables: this.tables.map(fileOf) });
   }
 
   /** @param {Table} table */
@@ -142,7 +163,9 @@ export class Pointing {
       );
       return element("label", {}, text(`point.${end}`), " ", field);
     };
-    const forms = server().tables.map(({ name, title }) => ({ id: name, title }));
+    const forms = server()
+      .tables.filter(({ columns }) => columns.length)
+      .map(({ name, title }) => ({ id: name, title }));
     const form = choice({ id: "table-form" }, [{ id: "", title: "" }, ...forms], table.form, (name) =>
       this.after(() => {
         Object.assign(table, { form: name, settings: undefined });
@@ -168,6 +191,7 @@ export class Pointing {
         row("last"),
         button({ id: "remove-table" }, remove, text("point.remove")),
       ),
+      ...captionHint(table),
       ...decisions,
     ];
   }

@@ -141,9 +141,14 @@ export const english = {
   "omitted.columnNumbers": "Not read: the columns’ numbers",
   "omitted.below": "Not read: under the table’s end",
   "omitted.outside": "Not read: outside every table",
+  proposal: "Proposed reading",
+  "proposal.accept": "Accept this reading",
+  "proposal.hint":
+    "It is remembered, so the next workbook with these headings runs by itself. To withdraw it, open Settings on Obrazac’s page and remove it from the saved layouts.",
   point: "Point out the rows and columns…",
   "point.hint":
-    "Choose the form. Click the number of the first row of data, and with Shift that of the last. Above each column choose what it holds. Give the parts of one value, such as degrees, minutes and seconds, the same meaning. Only the tables that you point out are read.",
+    "Choose the form. Click the number of the first row of data, and with Shift that of the last. Above each column choose what it holds. Give the parts of one value, such as degrees, minutes and seconds, the same meaning. Other tables are read by their headings.",
+  "point.captioned": "These need no column where a caption above the table gives them: {0}.",
   "point.table": "Table {0}",
   "point.add": "Add a table",
   "point.remove": "Remove this table",

@@ -141,9 +141,14 @@ export const croatian = {
   "omitted.columnNumbers": "Nije pročitano: brojevi stupaca",
   "omitted.below": "Nije pročitano: ispod kraja tablice",
   "omitted.outside": "Nije pročitano: izvan svih tablica",
+  proposal: "Predloženo čitanje",
+  "proposal.accept": "Prihvati ovo čitanje",
+  "proposal.hint":
+    "Čitanje se pamti, pa se sljedeća radna knjiga s ovim zaglavljima računa bez pitanja. Povlači se u postavkama na stranici programa Obrazac, među spremljenim rasporedima.",
   point: "Označite retke i stupce…",
   "point.hint":
-    "Odaberite obrazac. Kliknite broj prvog retka s podacima, a uz Shift broj posljednjega. Iznad svakog stupca odaberite što sadrži. Dijelovima jedne vrijednosti, kao što su stupnjevi, minute i sekunde, dajte isto značenje. Čitaju se samo tablice koje označite.",
+    "Odaberite obrazac. Kliknite broj prvog retka s podacima, a uz Shift broj posljednjega. Iznad svakog stupca odaberite što sadrži. Dijelovima jedne vrijednosti, kao što su stupnjevi, minute i sekunde, dajte isto značenje. Ostale tablice čitaju se po zaglavljima.",
+  "point.captioned": "Stupac nije potreban za ono što piše u natpisu iznad tablice: {0}.",
   "point.table": "Tablica {0}",
   "point.add": "Dodaj tablicu",
   "point.remove": "Ukloni ovu tablicu",

@@ -143,9 +143,14 @@ export const slovene = {
   "omitted.columnNumbers": "Ni prebrano: številke stolpcev",
   "omitted.below": "Ni prebrano: pod koncem tabele",
   "omitted.outside": "Ni prebrano: zunaj vseh tabel",
+  proposal: "Predlagano branje",
+  "proposal.accept": "Sprejmi to branje",
+  "proposal.hint":
+    "Branje se shrani, zato se naslednji delovni zvezek s temi naslovi stolpcev izračuna brez vprašanja. Umaknete ga v nastavitvah na strani programa Obrazac, med shranjenimi razporeditvami.",
   point: "Označite vrstice in stolpce …",
   "point.hint":
-    "Izberite obrazec. Kliknite številko prve vrstice s podatki, s tipko Shift pa številko zadnje. Nad vsakim stolpcem izberite, kaj vsebuje. Delom ene vrednosti, kot so stopinje, minute in sekunde, dajte isti pomen. Berejo se le tabele, ki jih označite.",
+    "Izberite obrazec. Kliknite številko prve vrstice s podatki, s tipko Shift pa številko zadnje. Nad vsakim stolpcem izberite, kaj vsebuje. Delom ene vrednosti, kot so stopinje, minute in sekunde, dajte isti pomen. Druge tabele se berejo po naslovih stolpcev.",
+  "point.captioned": "Stolpec ni potreben za to, kar navaja napis nad tabelo: {0}.",
   "point.table": "Tabela {0}",
   "point.add": "Dodaj tabelo",
   "point.remove": "Odstrani to tabelo",

@@ -1,12 +1,12 @@
 /** Shows one workbook: its verdict and its cells first, and then its protocol. */
-import { findings, reasonOf, results, show, showVerdict, sketches } from "./answer.js";
+import { findings, isProposal, reasonOf, results, show, showVerdict, sketches } from "./answer.js";
 import { post } from "./api.js";
 import { button, byId, element } from "./dom.js";
 import { forgetPlace, goTo, showGrid } from "./grid.js";
 import { language, text } from "./language.js";
 import { showPapers } from "./papers.js";
 import { Pointing } from "./pointing.js";
-import { announce, choices, run } from "./shell.js";
+import { announce, busy, choices, run } from "./shell.js";
 import { Trouble } from "./trouble.js";
 import { cells, clearWork, endWork, startWork, wayBack } from "./work.js";
 
@@ -42,7 +42,8 @@ export async function showWorkbook(source, audit, back) {
     await again();
     byId("point", HTMLElement).focus();
   };
-  const startPointing = async () => {
+  /** @param {Answer} answer the one that is shown */
+  const startPointing = async (answer) => {
     const draft = await post("draft", spoken, source.file);
     if (!draft.view) throw troubleOf(draft);
     pointing = new Pointing(
@@ -50,6 +51,7 @@ export async function showWorkbook(source, audit, back) {
       () => run(again),
       (layout) => run(() => stopPointing(layout)),
     );
+    pointing.beginAt(answer.result?.findings?.find(isProposal));
     await again();
     byId("table-form", HTMLElement).focus();
   };
@@ -62,14 +64,23 @@ export async function showWorkbook(source, audit, back) {
     return endWork();
   }
   const layout = pointing?.layout() ?? "";
-  const answer = await post("view", { ...spoken, layout, audit: audit ? "true" : "" }, source.file);
+  // The file may be saved anew meanwhile. What is accepted is the reading that is shown.
+  const shown = source.file;
+  const answer = await post("view", { ...spoken, layout, audit: audit ? "true" : "" }, shown);
+  const accept = async () => {
+    const accepted = await post("accept-reading", { ...spoken, audit: audit ? "true" : "" }, shown);
+    if (accepted.status === "refused") throw troubleOf(accepted);
+    await again();
+    document.getElementById("point")?.focus({ preventScroll: true });
+  };
   const following = source.id ? [text(source.held ? "followed.held" : "followed")] : [];
   showVerdict(answer, source.name, ...following);
-  show(...wayBack(back), ...findings(answer, answer.view && goTo), ...results(answer));
+  const told = findings(answer, answer.view && goTo, pointing ? undefined : () => busy() || run(accept));
+  show(...wayBack(back), ...told, ...results(answer));
   if (answer.view || pointing) {
     const point = button(
       { id: "point", class: answer.status === "refused" && !answer.view?.reading.tables.length ? "primary" : "" },
-      () => run(startPointing),
+      () => run(() => startPointing(answer)),
       text("point"),
     );
     showGrid({ ...answer, view: answer.view ?? pointing?.view }, pointing, point);

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.obrazac.testing.UnclearSheets;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Json;
 
@@ -140,5 +141,12 @@ class MainTest {
         assertThat(all.status()).isEqualTo(2);
         assertThat((List<?>) Json.read(all.out()).get("results")).hasSize(3);
         assertThat(all.out()).contains("signature-missing", "pdf-unreadable");
+    }
+
+    @Test
+    void aProposedReadingEndsWithTheCommandThatWritesIt() throws IOException {
+        Call call = call("compute", Workbooks.write(folder.resolve("a.xlsx"), UnclearSheets.LOOP));
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err().lines().toList()).last().asString().contains("obrazac layout FILE --propose");
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.obrazac.server.Server;
 import org.obrazac.testing.Tools;
+import org.obrazac.testing.UnclearSheets;
 import org.obrazac.testing.Workbooks;
 
 /** Runs the tests in src/test/resources/calc, which install the extension into real LibreOffice and use its menu. */
@@ -30,6 +31,8 @@ class CalcExtensionTest {
         Addins.write(options.withLanguage("en"), folder, 8720);
         Files.copy(Path.of("sample-workbooks/traverse.xlsx"), folder.resolve("sample.xlsx"));
         Workbooks.write(folder.resolve("bare.xlsx"), Workbooks.sample("network-sopocko"));
+        Workbooks.write(folder.resolve("loop.xlsx"), UnclearSheets.LOOP);
+        Workbooks.write(folder.resolve("next-loop.xlsx"), UnclearSheets.NEXT_LOOP);
         try (Server stopped = Server.start(options, 0, 0)) {
             Files.copy(home.resolve("server.json"), folder.resolve("stopped.json"));
         }

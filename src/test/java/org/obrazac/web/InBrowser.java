@@ -1,11 +1,13 @@
 package org.obrazac.web;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -76,6 +78,13 @@ abstract class InBrowser {
         Files.deleteIfExists(home.resolve("settings.properties"));
         browser.script("localStorage.clear(); sessionStorage.removeItem('obrazac.ticket')");
         browser.assertClean();
+    }
+
+    @AfterEach
+    void forgetLayouts() {
+        Stream.ofNullable(home.resolve("layouts").toFile().listFiles())
+                .flatMap(Stream::of)
+                .forEach(File::delete);
     }
 
     @AfterAll

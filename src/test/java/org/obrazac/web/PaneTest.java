@@ -27,6 +27,7 @@ import org.obrazac.job.Obrazac;
 import org.obrazac.job.Result;
 import org.obrazac.server.Server;
 import org.obrazac.testing.Samples;
+import org.obrazac.testing.UnclearSheets;
 import org.obrazac.testing.Workbooks;
 import org.openqa.selenium.json.Json;
 
@@ -339,5 +340,31 @@ class PaneTest extends InBrowser {
             browser.click("#again");
             assertThat(browser.texts("#status .passed")).hasSize(1);
         }
+    }
+
+    @Test
+    void onePressAcceptsAProposedReadingAndFillsTheWorkbook() throws IOException {
+        open(parcel(UnclearSheets.LOOP), "compute");
+        assertThat(browser.text("#proposal")).contains("Nivelman!A5", "Prvo", "Drugo");
+        assertThat(written()).isEmpty();
+        browser.photograph("pane-proposal");
+        browser.click("#accept-reading");
+        assertThat(browser.texts("#proposal")).isEmpty();
+        assertThat(written()).containsValue(100.308);
+
+        open(parcel(UnclearSheets.NEXT_LOOP), "compute");
+        assertThat(written()).containsValue(200.308);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"audit", "protocol"})
+    void acceptingAReadingElsewhereFillsAndSignsNothing(String button) throws IOException {
+        open(parcel(UnclearSheets.LOOP), "");
+        browser.click("#" + button);
+        browser.click("#accept-reading");
+        assertThat(browser.texts("#status .passed")).hasSize(1);
+        assertThat(browser.texts("#saved li")).isEmpty();
+        assertThat(browser.texts("#protocol.awaited")).hasSize(button.equals("protocol") ? 1 : 0);
+        assertThat(written()).isEmpty();
     }
 }

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.obrazac.testing.UnclearSheets;
 import org.obrazac.testing.Workbooks;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
-/** A sheet that is not understood is pointed out on the page. */
+/** A sheet that is not understood is pointed out on the page, or its proposed reading is accepted. */
 class PointingTest extends InBrowser {
     /** A rectangle of 30.5 m by 40 m, with its Y in metres and centimetres. */
     private static final String FOREIGN = """
@@ -28,13 +31,6 @@ class PointingTest extends InBrowser {
     @BeforeEach
     void reset() throws IOException {
         browser.reset(folder.resolve("downloads"), 1440, 1000);
-    }
-
-    @AfterEach
-    void forgetLayouts() {
-        Stream.ofNullable(home.resolve("layouts").toFile().listFiles())
-                .flatMap(Stream::of)
-                .forEach(java.io.File::delete);
     }
 
     private void open(String name, String text) throws IOException {
@@ -99,13 +95,13 @@ class PointingTest extends InBrowser {
 
     @Test
     void whatStoppedTheReadingMustBeSettledAndIsNotDropped() throws IOException {
-        open("job.xlsx", PARCEL.replace("|Y|X", "|Y staro|X"));
+        open("job.xlsx", PARCEL.replace("|Y|X", "|Y (km)|X"));
         assertThat(browser.texts("#status .refused")).hasSize(1);
 
         browser.click("#point");
-        assertThat(browser.text(".undecided")).contains("Y staro");
+        assertThat(browser.text(".undecided")).contains("km");
         assertThat(browser.texts("#figures td")).isEmpty();
-        pick("id-C", "y");
+        pick("unit-C", "m");
         assertThat(browser.texts("#figures td")).contains("1200.00");
 
         browser.click("#cancel-layout");
@@ -123,5 +119,91 @@ class PointingTest extends InBrowser {
         pick("id-C", "y");
 
         assertThat(browser.texts(".grid td.read[title*='Y ·']")).containsExactly("100.00", "100.00");
+    }
+
+    @Test
+    void onePressAcceptsAProposedReadingUntilItIsWithdrawn() throws IOException {
+        open("loop.xlsx", UnclearSheets.LOOP);
+        assertThat(browser.text("#proposal")).contains("Nivelman!A5", "Prvo", "Drugo");
+        assertThat(browser.text("main")).doesNotContain("--");
+        assertThat(browser.texts("#sign")).isEmpty();
+        assertThat(browser.texts(".grid tr.meaning td")).contains("Backsight · m", "Foresight · m");
+        browser.photograph("proposal");
+
+        browser.tabTo("accept-reading");
+        browser.press(Keys.ENTER);
+        assertThat(browser.texts("#proposal")).isEmpty();
+        assertThat(browser.texts(".grid td.computed")).contains("100.308");
+        assertThat(browser.texts("#sign")).hasSize(1);
+        browser.photograph("accepted");
+
+        open("next.xlsx", UnclearSheets.NEXT_LOOP);
+        assertThat(browser.texts(".grid td.computed")).contains("200.308");
+
+        browser.click("#settings");
+        browser.find("[aria-label='Remove: loop.layout']").sendKeys(Keys.ENTER);
+        browser.click("#save-settings");
+        browser.awaitText("#proposal", "Drugi dan!A6");
+    }
+
+    @Test
+    void aProposedReadingIsCorrectedByPointing() throws IOException {
+        open("loop.xlsx", UnclearSheets.LOOP);
+        browser.click("#point");
+        assertThat(browser.texts("#accept-reading")).isEmpty();
+        assertThat(browser.find("#table-form").getDomProperty("value")).isEqualTo("levelling-set-ups");
+        pick("id-C", "foreReading");
+        pick("id-D", "backReading");
+        browser.click("#save-layout");
+        assertThat(browser.texts(".grid td.computed")).contains("99.692");
+    }
+
+    @Test
+    void aCaptionStandsForAColumnAndAStatedPointIsShownAsRead() throws IOException {
+        open("job.xlsx", """
+                Tačka: A|Y =|100.00|X =|200.00
+
+                Parcela 7
+                Pont|Kelet|Észak
+                A
+                B|100|240
+                C|130|240
+                """);
+        browser.click("#point");
+        assertThat(browser.texts("#table-form [value='brackets']")).isEmpty();
+        pick("table-form", "areas");
+        browser.click("[data-row='5']");
+        pick("id-A", "point");
+        pick("id-B", "y");
+        pick("id-C", "x");
+        assertThat(browser.text("#captioned")).contains("Parcel");
+        browser.photograph("captioned");
+        browser.click("#save-layout");
+        assertThat(browser.texts("#figures td")).contains("7", "600.00");
+        assertThat(browser.texts(".grid td.read")).contains("100", "200");
+        assertThat(browser.texts(".grid tr.meaning")).hasSize(3);
+    }
+
+    /** The page takes a draft apart into its columns, and must put the same layout together again. */
+    @ParameterizedTest
+    @CsvSource({
+        "levelling-set-ups, level-row-per-set-up",
+        "named-angles, network-me-central-named-angles",
+        "triangles, network-ba-chain-by-triangles",
+        "conditions-by-rows, conditions-rs-quadrilateral"
+    })
+    void anOfficesShapeSurvivesPointing(String form, String sheet) throws IOException {
+        openFromDesktop(
+                "compute",
+                Path.of("src/test/resources/offices", sheet + ".xlsx").toAbsolutePath());
+        List<String> computed = browser.texts(".grid td.computed");
+        String verdict = browser.text("#status strong");
+        browser.click("#point");
+        assertThat(browser.text("#trouble")).isEmpty();
+        assertThat(browser.texts(".grid tr.meaning b"))
+                .contains("Read as: " + browser.text("#table-form [value='" + form + "']"));
+        assertThat(browser.text("#status")).contains(verdict);
+        assertThat(browser.texts(".grid td.computed")).isEqualTo(computed);
+        assertThat(browser.find("#save-layout").isEnabled()).isTrue();
     }
 }

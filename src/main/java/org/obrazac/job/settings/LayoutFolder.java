@@ -1,6 +1,7 @@
 package org.obrazac.job.settings;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Layout;
 import org.obrazac.table.layout.LayoutJson;
 import org.obrazac.table.layout.SavedLayouts;
+import org.obrazac.text.Json;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
@@ -37,9 +39,9 @@ public final class LayoutFolder {
     }
 
     /**
-     * The one that fits a workbook, if any.
+     * The tables of those that fit a workbook, if any do.
      *
-     * @param remarks is told which saved layout applies
+     * @param remarks is told which saved layouts apply
      */
     public Optional<Layout> forBook(Book book, List<Text> remarks) throws Problem {
 
@@ -50,14 +52,44 @@ public final class LayoutFolder {
                 remarks.add(Message.of(TableMessages.LAYOUT_NOT_APPLICABLE, name));
             }
         });
-        Optional<Map.Entry<String, Layout>> chosen = SavedLayouts.choose(book, saved);
-        chosen.ifPresent(entry -> remarks.add(Message.of(TableMessages.LAYOUT_APPLIED, entry.getKey())));
-        return chosen.map(Map.Entry::getValue);
+        Optional<SavedLayouts.Applied> chosen = SavedLayouts.choose(book, saved);
+        chosen.ifPresent(applied ->
+                applied.names().forEach(name -> remarks.add(Message.of(TableMessages.LAYOUT_APPLIED, name))));
+        return chosen.map(SavedLayouts.Applied::layout);
     }
 
-    /** The name of the saved layout that applies to a workbook. */
-    public Optional<String> nameFor(Book book) throws Problem {
-        return SavedLayouts.choose(book, saved()).map(Map.Entry::getKey);
+    /** The names of the saved layouts that apply to a workbook. */
+    public List<String> namesFor(Book book) throws Problem {
+        return SavedLayouts.choose(book, saved())
+                .map(SavedLayouts.Applied::names)
+                .orElse(List.of());
+    }
+
+    /** What would apply to a workbook if one more layout were saved. */
+    public Optional<Layout> forBookWith(Book book, Layout further) throws Problem {
+        Map<String, Layout> saved = saved();
+        saved.put("", further);
+        return SavedLayouts.choose(book, saved).map(SavedLayouts.Applied::layout);
+    }
+
+    /** Saves a layout under this name, or under the next that is free. */
+    public void save(String stem, Layout layout) throws Problem {
+        OutputFiles file = new OutputFiles();
+        file.add(SUFFIX, Json.write(LayoutJson.write(layout)).getBytes(StandardCharsets.UTF_8));
+        file.write(folder(), stem);
+    }
+
+    /** Withdraws what a newer layout, saved on this workbook, has changed in an older one. The rest still serves other workbooks. */
+    public void supersede(String name, Book book, Layout newer) throws Problem {
+        Layout older = read(folder().resolve(name));
+        List<Layout.TablePlace> left = SavedLayouts.outliving(book, older, newer);
+        if (left.equals(older.tables())) {
+            return;
+        }
+        withdraw(name);
+        if (left.stream().anyMatch(table -> !table.headings().isEmpty())) {
+            save(FileNames.stem(name), new Layout(left, older.recognisesOthers()));
+        }
     }
 
     /** The saved layouts' file names. */

@@ -14,9 +14,12 @@ import org.obrazac.text.Language;
 /**
  * What a user may pick when pointing out a table of one type: all that a layout can say of its columns.
  *
+ * @param columns none for a type that is made of labels, which cannot be pointed out
  * @param required each is a list of ids, of which one must be pointed out
+ * @param captioned the ids of the columns that a caption over the table may stand for
  */
-public record FormChoices(String name, String title, List<ColumnChoices> columns, List<List<String>> required) {
+public record FormChoices(
+        String name, String title, List<ColumnChoices> columns, List<List<String>> required, List<String> captioned) {
     private static final int MOST_PARTS = 3;
 
     /** An id as layouts have it, and its name for a person. */
@@ -39,8 +42,11 @@ public record FormChoices(String name, String title, List<ColumnChoices> columns
                         .map(column -> choicesOf(column, language))
                         .toList(),
                 type.requirements().stream()
+                        // A computed column is added, and a caption or a band may name a group.
+                        .filter(oneOf -> oneOf.get(0).isRead() && !oneOf.get(0).isGroup())
                         .map(oneOf -> oneOf.stream().map(Column::id).toList())
-                        .toList());
+                        .toList(),
+                type.captionedColumns().keySet().stream().map(Column::id).toList());
     }
 
     private static ColumnChoices choicesOf(Column column, Language language) {

@@ -3,7 +3,7 @@
 import base64
 import itertools
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 from . import edits
 from .dialogs import Dialogs
@@ -31,12 +31,16 @@ class Actions:
 
     def _compute(self, server: Server) -> None:
         answer = self._send(server, "edits")
+        if answer is None:
+            return
         if answer["status"] != "refused":
             edits.apply(self._document, answer["edits"], "Obrazac: " + self._settings.text("label.compute"))
         self._report(answer)
 
     def _audit(self, server: Server) -> None:
-        self._report(self._send(server, "view", audit="true"))
+        answer = self._send(server, "view", audit="true")
+        if answer is not None:
+            self._report(answer)
 
     def _protocol(self, server: Server) -> None:
         path = self._document.path()
@@ -44,6 +48,8 @@ class Actions:
         if folder is None:
             return
         answer = self._send(server, "protocol", distinct="true")
+        if answer is None:
+            return
         saved = [
             _save(folder, self._document.stem() + _mark_of(file["name"]), base64.b64decode(file["content"]))
             for file in answer["files"]
@@ -61,15 +67,30 @@ class Actions:
             else:
                 self._document.insert_blank(base64.b64decode(answer["files"][0]["content"]))
 
-    def _send(self, server: Server, route: str, **query: str) -> Any:
+    def _send(self, server: Server, route: str, **query: str) -> Optional[Any]:
+        """The job's answer. A proposed reading is first put to the user; None if they leave it."""
         # A quick question first: a port that stays silent must not hold Calc for minutes.
         server.info(self._settings.language)
-        name = self._document.stem() + ".xlsx"
-        return server.job(route, self._document.as_xlsx(), name=name, lang=self._settings.chosen_language, **query)
+        name, workbook = self._document.stem() + ".xlsx", self._document.as_xlsx()
+
+        def job(called: str) -> Any:
+            return server.job(called, workbook, name=name, lang=self._settings.chosen_language, **query)
+
+        answer = job(route)
+        findings = answer["result"]["findings"]
+        if not any(finding.get("code") == "reading-proposed" for finding in findings):
+            return answer
+        if not self._dialogs.ask_to_accept([_verdict_of(answer), *answer["lines"]], findings):
+            return None
+        accepted = job("accept-reading")
+        return accepted if accepted["status"] == "refused" else job(route)
 
     def _report(self, answer: Any, *remarks: str) -> None:
-        verdict = answer["verdict"][:1].upper() + answer["verdict"][1:]
-        self._dialogs.tell([verdict, *remarks, *answer["lines"]], answer["result"]["findings"])
+        self._dialogs.tell([_verdict_of(answer), *remarks, *answer["lines"]], answer["result"]["findings"])
+
+
+def _verdict_of(answer: Any) -> str:
+    return str(answer["verdict"][:1].upper() + answer["verdict"][1:])
 
 
 def _mark_of(name: str) -> str:

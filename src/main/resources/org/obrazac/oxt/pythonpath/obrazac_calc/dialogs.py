@@ -16,6 +16,7 @@ WIDTH = 300
 MARGIN = 6
 LINE = 9
 BUTTON = 60
+LETTER = 4
 CORNER = 50  # pixels
 OK, CANCEL = 1, 2  # PushButtonType, which the model takes as a number
 LANGUAGES = {
@@ -65,21 +66,22 @@ class _Window:
         self.add("FixedText", LINE, Label=label)
         return self.add("ListBox", 4 + LINE * lines, StringItemList=tuple(items))
 
-    def run(self, accept: str, cancel: str = "", read: Callable[[], Any] = lambda: None) -> Any:
-        """What `read` gives if the user accepts, and otherwise None."""
-        top, right = self._top, WIDTH - MARGIN - BUTTON
+    def run(self, accept: str, cancel: str = "", read: Callable[[], Any] = lambda: None, default: int = OK) -> Any:
+        """What `read` gives if the user accepts, and otherwise None. Enter presses the `default` button."""
+        width = max(BUTTON, LETTER * len(accept))
+        top, right = self._top, WIDTH - MARGIN - width
         buttons = [(accept, OK), (cancel, CANCEL)] if cancel else [(accept, OK)]
         for index, (label, kind) in enumerate(buttons):
-            left = right - (len(buttons) - 1 - index) * (BUTTON + MARGIN)
+            left = right - (len(buttons) - 1 - index) * (width + MARGIN)
             self.add(
                 "Button",
                 15,
                 PositionX=left,
                 PositionY=top,
-                Width=BUTTON,
+                Width=width,
                 Label=label,
                 PushButtonType=kind,
-                DefaultButton=kind == OK,
+                DefaultButton=kind == default,
             )
         assign(self._model, Title="Obrazac", Width=WIDTH, Height=top + 15 + MARGIN)
         parent = self._document.controller.Frame.ContainerWindow
@@ -99,13 +101,22 @@ class Dialogs:
         self._context, self._document, self._settings = context, document, settings
 
     def tell(self, lines: List[str], findings: Sequence[Any] = ()) -> None:
+        self._findings_window(lines, findings, 4).run(self._settings.text("calc.close"))
+
+    def ask_to_accept(self, lines: List[str], findings: Sequence[Any]) -> bool:
+        """Shows the evidence for a proposed reading. Enter, which closes every other report, does not accept it."""
+        text = self._settings.text
+        window = self._findings_window([*lines, text("calc.accept-hint")], findings, 9)
+        return bool(window.run(text("calc.accept"), text("calc.close"), lambda: True, CANCEL))
+
+    def _findings_window(self, lines: List[str], findings: Sequence[Any], detail_lines: int) -> _Window:
         """Choosing a finding shows all of its text, and selects its cell."""
         window, text = _Window(self._context, self._document), self._settings.text
         window.text("\n".join(lines), min(9, sum(1 + len(line) // 75 for line in lines) + 1))
         if findings:
             rows = [self._row(finding) for finding in findings]
             listed = window.choice(text("calc.findings"), rows, min(8, len(rows) + 1))
-            detail = window.text(findings[0]["message"], 4)
+            detail = window.text(findings[0]["message"], detail_lines)
 
             def show(index: int) -> None:
                 finding = findings[index]
@@ -114,7 +125,7 @@ class Dialogs:
                     self._document.select(finding["sheet"], finding["cell"])
 
             listed.addItemListener(_Selection(show))
-        window.run(text("calc.close"))
+        return window
 
     def _row(self, finding: Any) -> str:
         sheet = self._document.own_name(finding.get("sheet", ""))
