@@ -14,7 +14,8 @@ import { columnsOf, letters } from "./references.js";
  * @property {unknown} [settings]
  * @property {Record<string, string>} [undecided]
  * @typedef {{tables: TableFile[]}} LayoutFile
- * @typedef {{id: string, unit: string, side: string}} Mark what one column holds; the side `sign` is a value's + or −
+ * @typedef {{id: string, unit: string, side: string}} Meaning the side `sign` is a value's + or −
+ * @typedef {Meaning & {partner?: Meaning}} Mark what one column holds; a partner shares its cells, as both ends of “R1 – R2” do
  * @typedef {object} Table
  * @property {string} form
  * @property {string} sheet
@@ -33,7 +34,7 @@ export function tableOf({ form, sheet, rows, columns, settings, undecided = {} }
   for (const [id, places] of Object.entries(columns)) {
     for (const place of [places].flat()) {
       const { at, unit = "", side = "", sign = "" } = typeof place === "string" ? { at: place } : place;
-      for (const column of columnsOf(at)) marks.set(column, { id, unit, side });
+      for (const column of columnsOf(at)) marks.set(column, { id, unit, side, partner: marks.get(column) });
       for (const column of columnsOf(sign)) marks.set(column, { id, unit: "", side: "sign" });
     }
   }
@@ -57,12 +58,13 @@ export function fileOf(table) {
   /** @type {Record<string, Place[]>} */
   const columns = {};
   const marks = [...table.marks].sort(([a], [b]) => a - b);
-  for (const [column, { id, unit, side }] of marks) {
+  for (const [column, { id, unit, side, partner }] of marks) {
     const { first, last } = partsOf(table, column);
     if (first !== column || side === "sign") continue;
     const signs = marks.filter(([, mark]) => mark.id === id && mark.side === "sign").map(([at]) => at);
     const [sign] = signs.sort((a, b) => Math.abs(a - first) - Math.abs(b - first));
     const place = { at: `${letters(first)}:${letters(last)}`, unit, side };
+    if (partner) columns[partner.id] = [{ at: place.at, unit: partner.unit, side: partner.side }];
     columns[id] = [...(columns[id] ?? []), sign === undefined ? place : { ...place, sign: letters(sign) }];
   }
   return {

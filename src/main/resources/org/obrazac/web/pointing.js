@@ -5,7 +5,7 @@ import { fileOf, partsOf, tableOf } from "./layout.js";
 import { cornersOf, letters } from "./references.js";
 import { server } from "./shell.js";
 
-/** @import {Mark, Table} from "./layout.js" */
+/** @import {Mark, Meaning, Table} from "./layout.js" */
 
 /** @param {Table} table */
 const formOf = (table) => server().tables.find(({ name }) => name === table.form);
@@ -13,11 +13,15 @@ const formOf = (table) => server().tables.find(({ name }) => name === table.form
 /** @type {(sheet: string) => Table} */
 const newTable = (sheet) => ({ form: "", sheet, first: 1, last: 0, marks: new Map(), undecided: new Map() });
 
+/** The ids of its columns. @param {Table} table */
+const pointedIn = (table) =>
+  [...table.marks.values()].flatMap(({ id, partner }) => (partner ? [partner.id, id] : [id]));
+
 /** What a table lacks before it can be read, in words. @param {Table} table */
 function lackOf(table) {
   const form = formOf(table);
   if (!form) return text("point.lacks-form");
-  const pointed = [...table.marks.values()].map(({ id }) => id);
+  const pointed = pointedIn(table);
   const titleOf = (/** @type {string} */ id) => form.columns.find((column) => column.id === id)?.title;
   const missing = form.required.filter((oneOf) => !oneOf.some((id) => pointed.includes(id)));
   if (missing.length)
@@ -28,7 +32,7 @@ function lackOf(table) {
 /** Tells which of the columns that are not pointed out may be left to a caption. @param {Table} table */
 function captionHint(table) {
   const form = formOf(table);
-  const pointed = [...table.marks.values()].map(({ id }) => id);
+  const pointed = pointedIn(table);
   const titles = (form?.columns ?? [])
     .filter(({ id }) => form?.captioned.includes(id) && !pointed.includes(id))
     .map(({ title }) => title);
@@ -114,10 +118,11 @@ export class Pointing {
     const table = this.on(sheet);
     const form = table && formOf(table);
     if (!table || !form) return [];
+    /** @type {Mark} */
     const mark = table.marks.get(column) ?? { id: "", unit: "", side: "" };
     const chosen = form.columns.find(({ id }) => id === mark.id);
     const { first, last } = partsOf(table, column);
-    /** @type {(key: keyof Mark, choices: import("./layout.js").Choice[]) => HTMLElement} */
+    /** @type {(key: keyof Meaning, choices: import("./layout.js").Choice[]) => HTMLElement} */
     const control = (key, choices) =>
       choice(
         { id: `${key}-${letters(column)}`, "aria-label": text(`point.${key}`, letters(column)) },
@@ -132,7 +137,9 @@ export class Pointing {
     // A unit that no longer suits the number of parts stays in sight, and is refused rather than dropped.
     const unsuited =
       mark.unit && !units.some(({ id }) => id === mark.unit) ? [{ id: mark.unit, title: mark.unit }] : [];
+    const partner = form.columns.find(({ id }) => id === mark.partner?.id);
     return [
+      ...(partner ? [element("span", { class: "hint" }, ` ${partner.title} –`)] : []),
       control("id", form.columns),
       ...(first === column && mark.side !== "sign" && units.length + unsuited.length
         ? [control("unit", [...units, ...unsuited])]

@@ -188,6 +188,7 @@ class PointingTest extends InBrowser {
     @ParameterizedTest
     @CsvSource({
         "levelling-set-ups, level-row-per-set-up",
+        "levelling-sections, level-hr-dvostruki",
         "named-angles, network-me-central-named-angles",
         "triangles, network-ba-chain-by-triangles",
         "conditions-by-rows, conditions-rs-quadrilateral"
