@@ -19,19 +19,14 @@ import org.obrazac.text.messages.StatisticsMessages;
  */
 public record Conclusion(boolean measured, List<String> uncontrolled, int warnings, boolean testFailed)
         implements Text {
-    /** Of a job whose statistical tests all pass. */
-    public Conclusion(boolean measured, List<String> uncontrolled, int warnings) {
-        this(measured, uncontrolled, warnings, false);
-    }
+    /** So many points are named in the conclusion itself. */
+    public static final int MOST_NAMED = 20;
 
     /** Whether a finding with this code says that a statistical test has failed. */
     public static boolean tellsOfFailedTest(String code) {
         return Stream.of(StatisticsMessages.M0_TOO_LARGE, StatisticsMessages.M0_TOO_SMALL)
                 .anyMatch(key -> key.key().equals(code));
     }
-
-    /** So many points are named in the conclusion itself. */
-    public static final int MOST_NAMED = 20;
 
     @Override
     public String in(Language language) {

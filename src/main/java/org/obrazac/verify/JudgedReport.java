@@ -25,6 +25,7 @@ final class JudgedReport {
         int warnings = (int) attached.stream()
                 .filter(finding -> finding.startsWith("warning "))
                 .count();
+        boolean testFailed = attached.stream().anyMatch(finding -> Conclusion.tellsOfFailedTest(finding.split(" ")[1]));
         List<Report.Remark> findings = new ArrayList<>();
         for (Report.Remark finding : today.findings()) {
             if (finding.message() instanceof Message message
@@ -41,7 +42,7 @@ final class JudgedReport {
                 today.controlled(),
                 today.uncontrolled(),
                 warnings,
-                new Conclusion(measured, today.uncontrolled(), warnings).sentence(),
+                new Conclusion(measured, today.uncontrolled(), warnings, testFailed).sentence(),
                 today.cover(),
                 today.headlines(),
                 controls,

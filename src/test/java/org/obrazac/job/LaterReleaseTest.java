@@ -97,6 +97,18 @@ class LaterReleaseTest {
         assertThat(List.of(outcome.at("/verdict"), outcome.at("/wording"))).containsExactly("verified", "compared");
     }
 
+    /** Five lengths of one side, of which one is 30 mm off at a σ of 1 mm. */
+    @Test
+    void aBannerThatTellsOfAFailedTestIsComparedAsItStands() throws Exception {
+        Path protocol = signed(
+                "From|To|Length|σ [cm]\nA|B|100.001|0.1\nA|B|99.999|0.1\nB|A|100.030|0.1\nA|B|100.001|0.1\nA|B|99.999|0.1");
+        assertThat(Judges.text(Files.readAllBytes(protocol)))
+                .contains("the global test")
+                .doesNotContain("very control holds");
+        Outcome outcome = release("test").verify(protocol);
+        assertThat(List.of(outcome.at("/verdict"), outcome.at("/wording"))).containsExactly("verified", "compared");
+    }
+
     @Test
     void aValueThatOnlyTheLaterReleasePrintsIsANote() throws Exception {
         Outcome outcome = release("more")

@@ -1,0 +1,161 @@
+package org.obrazac.table.recognition;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.obrazac.table.Column;
+import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.TableType;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Span;
+import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.TwoNames;
+
+/** Finds the columns, mostly of names, that no heading of their own tells. */
+final class NameColumns {
+    /** A longer text over names is a title. */
+    private static final int MOST_WORDS_OF_NAMES = 4;
+
+    private final BindingDraft draft;
+    private final Heading heading;
+    private final TableType type;
+
+    NameColumns(BindingDraft draft) {
+        this.draft = draft;
+        this.heading = draft.heading();
+        this.type = draft.type();
+    }
+
+    /**
+     * Takes the heading of another column that may stand for this one. Failing that, a required column of names takes the only heading
+     * that has its word, whatever else that says: no figure depends on the ZK in Številka ZK točke.
+     */
+    void bindByOtherWords(Column column) {
+        List<Heading.Caption> free = heading.captions().stream()
+                .filter(caption -> !draft.used().contains(caption))
+                .toList();
+        for (Column other : column.otherHeadings()) {
+            free.stream()
+                    .filter(caption -> caption.is(other)
+                            && (column.quantity() != Quantity.NAME
+                                    || other.quantity() == Quantity.NAME
+                                    || draft.valuesUnder(caption).namesRows())
+                            && BindingDraft.extras(caption, other).qualifiers().stream()
+                                    .allMatch(column::accepts))
+                    .min(Comparator.comparing(
+                            caption -> BindingDraft.meaning(caption, other).rank()))
+                    .filter(caption -> !draft.bindings().containsKey(column))
+                    .flatMap(caption -> column.quantity() == Quantity.NAME
+                            ? Optional.of(caption).filter(draft.used()::add).map(BindingDraft::plainSpan)
+                            : new SpanReader(draft).spanAt(caption, other))
+                    .ifPresent(span -> draft.bindings().put(column, new Binding(column, List.of(span))));
+        }
+        List<Heading.Caption> wordy = free.stream()
+                .filter(caption -> Stream.concat(Stream.of(column), column.otherHeadings().stream())
+                        .anyMatch(named -> caption.wording()
+                                .as(named.term())
+                                .filter(meaning -> !meaning.weak())
+                                .isPresent()))
+                .toList();
+        if (!draft.bindings().containsKey(column)
+                && column.quantity() == Quantity.NAME
+                && type.requires(column)
+                && wordy.size() == 1
+                && wordy.get(0).wording().strength() == 0
+                && !wordy.get(0).wording().descriptive()
+                && wordy.get(0).wording().extras().qualifiers().isEmpty()
+                && !wordy.get(0).text().matches(".*[:=].*")
+                && Vocabulary.wordsOf(wordy.get(0).text()).size() <= MOST_WORDS_OF_NAMES
+                && draft.valuesUnder(wordy.get(0)).numbers().stream().allMatch(CellShapes::isWhole)) {
+            draft.used().add(wordy.get(0));
+            draft.bindings().put(column, new Binding(column, List.of(BindingDraft.plainSpan(wordy.get(0)))));
+        }
+    }
+
+    /** One cell may name both ends of a line, as R1 – R2 does. */
+    void bindEnds() {
+        List<Column> ends = type.columns().stream()
+                .filter(column -> column.id().equals("from") || column.id().equals("to"))
+                .toList();
+        if (ends.size() < 2
+                || !ends.stream()
+                        .allMatch(column ->
+                                type.requires(column) && !draft.bindings().containsKey(column))) {
+            return;
+        }
+        heading.captions().stream()
+                .filter(caption -> draft.valuesUnder(caption).cells().size() > 1
+                        && draft.valuesUnder(caption).cells().stream()
+                                .limit(3)
+                                .allMatch(cell -> TwoNames.in(cell.text()).isPresent())
+                        && draft.valuesUnder(caption).cells().stream()
+                                .anyMatch(cell -> TwoNames.areBeyondDoubtIn(cell.text())))
+                .findFirst()
+                .ifPresent(caption -> {
+                    draft.bindings().values().removeIf(binding -> binding.covers(caption.first()));
+                    draft.objections().removeIf(objection -> objection.caption().equals(caption));
+                    draft.used().add(caption);
+                    for (Column end : ends) {
+                        Set<Qualifier> side = Set.of(end.id().equals("from") ? Qualifier.LEFT : Qualifier.RIGHT);
+                        draft.bindings()
+                                .put(
+                                        end,
+                                        new Binding(
+                                                end,
+                                                List.of(new Span(
+                                                        caption.first(),
+                                                        1,
+                                                        List.of(),
+                                                        side,
+                                                        Span.NO_SIGN,
+                                                        caption.text()))));
+                    }
+                });
+    }
+
+    /**
+     * Where a form lacks nothing but the names of its rows, and one column alone holds names, that is theirs whatever heads it. Those of a
+     * second one could be meant as well, and then the job stops.
+     */
+    void bindNamesByValues() {
+        List<List<Column>> lacking = new ColumnBinder.Fit(type, draft.bindings(), draft.objections())
+                .lacking().stream()
+                        .filter(any -> any.stream().noneMatch(type.captionedColumns()::containsKey))
+                        .toList();
+        if (lacking.size() != 1
+                || lacking.get(0).get(0).quantity() != Quantity.NAME
+                || lacking.get(0).get(0).isGroup()
+                || draft.bindings().keySet().stream()
+                        .noneMatch(column -> column.isNumericInput()
+                                && (type.requires(column) || column.quantity() == Quantity.COORDINATE))) {
+            return;
+        }
+        List<Heading.Caption> naming = heading.captions().stream()
+                .filter(caption -> !draft.used().contains(caption)
+                        && !caption.wording().descriptive()
+                        && caption.wording().strength() < 2
+                        && (draft.valuesUnder(caption).namesRows()
+                                || (caption.first() == heading.firstColumn()
+                                        && draft.valuesUnder(caption).namesRowsByWords())))
+                .toList();
+        List<Heading.Caption> uncounted = naming.stream()
+                .filter(caption -> !draft.valuesUnder(caption).countsRows())
+                .toList();
+        List<Heading.Caption> chosen = uncounted.isEmpty() ? naming : uncounted;
+        boolean ofOtherForm = heading.captions().stream()
+                .anyMatch(caption -> !draft.used().contains(caption)
+                        && caption.wording().strength() > 1
+                        && draft.valuesUnder(caption).namesRows());
+        if (chosen.size() == 1 && !ofOtherForm) {
+            draft.used().add(chosen.get(0));
+            draft.bindings()
+                    .put(
+                            lacking.get(0).get(0),
+                            new Binding(lacking.get(0).get(0), List.of(BindingDraft.plainSpan(chosen.get(0)))));
+        }
+    }
+}
