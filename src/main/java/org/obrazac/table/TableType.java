@@ -43,6 +43,9 @@ public final class TableType {
     private ReadingStep readingStep = (tables, decider) -> {};
     private @Nullable Series series;
     private @Nullable Labels labels;
+    /** A column that is {@linkplain #pinnedBy pinned} here is not looked for. */
+    public static final int NOWHERE = -1;
+
     private @Nullable Integer number;
     private boolean sequence;
     private final List<Column> stated = new ArrayList<>();

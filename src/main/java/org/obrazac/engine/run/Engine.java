@@ -8,6 +8,7 @@ import org.obrazac.engine.Form;
 import org.obrazac.engine.audit.Audit;
 import org.obrazac.input.InputFile;
 import org.obrazac.sheet.Book;
+import org.obrazac.table.evidence.UndoneWork;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.workbook.WorkbookFile;
@@ -47,7 +48,10 @@ public record Engine(List<Form> forms, Choices choices) {
     /** A reading that is proved just runs. One that is only likely is proposed, in place of the refusals that it would settle. */
     private WorkbookRun withEvidence(InputFile input, Job job) throws Problem {
         WorkbookRun run = job.run(this, input);
-        Proposal proposal = proposalFor(input.book(), run.computation()).orElse(null);
+        Computation first = run.computation();
+        Proposal proposal = proposalFor(input.book(), first)
+                .or(() -> provedAfresh(input.book(), first))
+                .orElse(null);
         if (proposal != null && proposal.proved()) {
             run = job.run(new Engine(forms, choices.assuming(proposal.places())), input);
         } else if (proposal != null) {
@@ -57,6 +61,17 @@ public record Engine(List<Form> forms, Choices choices) {
             proposal.findings().forEach(run.computation()::addOfWorkbook);
         }
         return run;
+    }
+
+    /** Work left undone only warns in a workbook that was filled before. A reading that does the work, and is proved, is taken there too. */
+    private Optional<Proposal> provedAfresh(Book book, Computation computed) {
+        if (book.generated().isEmpty()
+                || choices.search(forms, false).ofEarlierRelease()
+                || computed.findings().all().stream().noneMatch(UndoneWork::isToldBy)) {
+            return Optional.empty();
+        }
+        Book fresh = new Book(book.grids(), List.of(), book.remarks(), book.layout());
+        return proposalFor(fresh, computeValues(fresh)).filter(Proposal::proved);
     }
 
     private interface Job {

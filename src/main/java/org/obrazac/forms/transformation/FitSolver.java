@@ -56,6 +56,7 @@ import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Records;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.TransformationMessages;
 
 /** Fits a transformation to its common points, and judges them. */
 final class FitSolver {
@@ -71,6 +72,9 @@ final class FitSolver {
     /** In the order of the setting's choices. */
     private static final List<PlaneFit.Model> MODELS =
             List.of(PlaneFit.Model.HELMERT, PlaneFit.Model.AFFINE, PlaneFit.Model.RIGID);
+
+    /** A point so many times the common points' extent away from them is not in their system. */
+    private static final int OTHER_SYSTEM = 100;
 
     private static final int MOST_WARNINGS = 10;
     private static final int FACTOR_DECIMALS = 10;
@@ -269,6 +273,13 @@ final class FitSolver {
         List<TypedPoint> outside = typed.newPoints().stream()
                 .filter(point -> spread.distanceTo(point.start()) > reach)
                 .toList();
+        Spread targets = new Spread(pairs.stream().map(CommonPoint::target).toList());
+        outside.stream()
+                .filter(point -> targets.distanceTo(point.start()) <= targets.length()
+                        && spread.distanceTo(point.start()) > OTHER_SYSTEM * spread.length())
+                .limit(1)
+                .forEach(point ->
+                        findings.error(point.sourceRef(), TransformationMessages.FIT_SYSTEMS_EXCHANGED, point.name()));
         outside.stream()
                 .limit(MOST_WARNINGS)
                 .forEach(point -> findings.warn(

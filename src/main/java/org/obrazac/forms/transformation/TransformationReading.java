@@ -70,6 +70,7 @@ final class TransformationReading {
         }
         Span target = table.span(TransformationTables.Y).orElse(null);
         if (target != null
+                && !decider.findings().refused()
                 && target.units().isEmpty()
                 && table.typedUnit(TransformationTables.Y, target) == Unit.HVAT) {
             common.stream()

@@ -23,7 +23,7 @@ final class TwoSystems {
     private TwoSystems() {}
 
     /**
-     * Of two pairs of coordinates under a title of a transformation, the target is the one that has gaps, and else the right one. One pair
+     * Of two pairs of coordinates under a title of a transformation, the target is the one that has gaps, or else that is not local, or else the right one. One pair
      * is the source where its title calls it local, or to be transformed.
      */
     static Map<Column, Integer> pins(Grid grid, Heading heading) {
@@ -38,8 +38,7 @@ final class TwoSystems {
         }
         Titles titles = new Titles(grid, heading);
         if (ys.size() == 1) {
-            boolean local = ColumnValues.under(grid, heading, xs.get(0)).numbers().stream()
-                    .anyMatch(x -> x.abs().doubleValue() < LARGEST_LOCAL);
+            boolean local = isLocal(ColumnValues.under(grid, heading, xs.get(0)));
             return isCalled(titles, TO_TRANSFORM)
                             || isCalled(titles, SOURCE_SYSTEM)
                             || (local && titles.naming(SUBJECT).isPresent())
@@ -52,7 +51,9 @@ final class TwoSystems {
         ColumnValues values = ColumnValues.under(grid, heading, ys.get(0));
         boolean secondIsSource = heading.has(TransformationTables.SOURCE_Y)
                 ? heading.over(ys.get(1)).orElseThrow().is(TransformationTables.SOURCE_Y)
-                : values.cells().size() < values.at(ys.get(1)).cells().size();
+                : values.cells().size() == values.at(ys.get(1)).cells().size()
+                        ? isLocal(values.at(xs.get(1))) && !isLocal(values.at(xs.get(0)))
+                        : values.cells().size() < values.at(ys.get(1)).cells().size();
         int source = secondIsSource ? 1 : 0;
         return Map.of(
                 TransformationTables.SOURCE_Y,
@@ -63,6 +64,10 @@ final class TwoSystems {
                 ys.get(1 - source),
                 TransformationTables.X,
                 xs.get(1 - source));
+    }
+
+    private static boolean isLocal(ColumnValues abscissae) {
+        return abscissae.numbers().stream().anyMatch(x -> x.abs().doubleValue() < LARGEST_LOCAL);
     }
 
     private static List<Integer> columnsLike(Heading heading, Column axis) {

@@ -43,9 +43,12 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
     /** Every way in which the slot could be this column: none, one, or one for each unit that its bare numbers may have. */
     static List<Match> of(Slot slot, Column column, TableType type, Vocabulary vocabulary) {
         double words = wordsFor(slot.wording(), column, vocabulary);
-        Set<Qualifier> sides = slot.wording().qualifiersAs(column.term()).stream()
-                .filter(side -> side != Qualifier.SIGN && column.accepts(side))
-                .collect(Collectors.toUnmodifiableSet());
+        Set<Qualifier> sides = slot.wording()
+                .sidesAmong(
+                        slot.wording().qualifiersAs(column.term()).stream()
+                                .filter(side -> side != Qualifier.SIGN && column.accepts(side))
+                                .collect(Collectors.toUnmodifiableSet()),
+                        column);
         if (slot.content() == Slot.Content.EMPTY || !column.bearsOnResult()) {
             return words >= LIKELY && (column.isComputed() || !column.bearsOnResult())
                     ? List.of(new Match(

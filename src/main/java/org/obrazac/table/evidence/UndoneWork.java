@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.ConfirmableFindings;
@@ -14,6 +15,7 @@ import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.recognition.Vocabulary;
+import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
 
 /** Stops a job that would pass with its work undone: at measurements that no form read, and at a result that is asked for in vain. */
@@ -40,6 +42,14 @@ public final class UndoneWork {
     private static final Term BEARING = Term.named("bearing");
 
     private UndoneWork() {}
+
+    public static boolean isToldBy(Finding finding) {
+        return Stream.of(
+                        TableMessages.MEASUREMENTS_NOT_READ,
+                        TableMessages.RESULT_NOT_GIVEN,
+                        SheetMessages.HEADING_MISSING)
+                .anyMatch(finding.message()::is);
+    }
 
     /** Call it once all rows have their roles. A layout has settled what is read, and needs no such check. */
     public static void check(
@@ -114,12 +124,18 @@ public final class UndoneWork {
                         && ColumnValues.under(grid, list.heading(), caption.first())
                                 .isEmpty())
                 .map(caption -> list.headingRef(caption.first()));
-        Stream.concat(titles.naming(COMPUTING).stream(), emptyColumns)
+        Stream.concat(titles.naming(COMPUTING).filter(ref -> !tellsOrigin(titles.textAt(ref))).stream(), emptyColumns)
                 .findFirst()
                 .ifPresent(ref -> doubts.unlessComputedBefore(
                         ref,
                         TableMessages.RESULT_NOT_GIVEN,
                         titles.textAt(ref),
                         list.type().title()));
+    }
+
+    /** Transformacija: Helmert says where the coordinates came from, and asks for nothing. */
+    private static boolean tellsOrigin(String title) {
+        int colon = title.indexOf(':');
+        return colon > 0 && colon < title.length() - 1 && Titles.saysOnly(title.substring(0, colon), COMPUTING);
     }
 }

@@ -35,6 +35,9 @@ final class CaptionReader {
     /** The names that spreadsheets give to new sheets. */
     private static final Pattern UNNAMED_SHEET = Pattern.compile("(?iu)(sheet|list|лист|tabelle|strana|страна) ?\\d*");
 
+    /** It has a digit, and is no name. */
+    private static final Pattern SQUARE_METRES = Pattern.compile("[mм]2");
+
     private final Grid grid;
     private final Findings findings;
     private final boolean on;
@@ -230,6 +233,7 @@ final class CaptionReader {
         return caption.quantity().isNumeric()
                 ? CellShapes.isValue(cell)
                 : !NonDataRows.isLabel(text)
+                        && !SQUARE_METRES.matcher(text).matches()
                         && NonDataRows.wordCount(text) <= 1
                         && cell.kind() != Cell.Kind.DATE
                         && (cell.number() == null || CellShapes.isWhole(cell.number()))

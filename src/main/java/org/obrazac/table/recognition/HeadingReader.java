@@ -39,14 +39,23 @@ public final class HeadingReader {
         return strength(heading) == 0 ? List.of() : split(withUnheadedNames(withNumbers(heading, taken), taken));
     }
 
-    /** Numbers in brackets under all the columns can be no data, and so belong to the heading. */
+    /** Numbers in brackets under all the columns can be no data, and so belong to the heading. Under one wide caption, they head its columns. */
     private Heading withNumbers(Heading heading, BitSet taken) {
         int row = heading.lastRow() + 1;
         List<String> texts = IntStream.range(0, grid.width(row))
                 .filter(c -> !taken.get(c) && !grid.at(row, c).isEmpty())
                 .mapToObj(c -> grid.at(row, c).text())
                 .toList();
-        return HeadingRows.areBracketedNumbers(texts) ? new Heading(heading.row(), row, heading.captions()) : heading;
+        if (!HeadingRows.areBracketedNumbers(texts)) {
+            return heading;
+        }
+        boolean underOne = heading.captions().size() > 1
+                && heading.captions().stream()
+                                .filter(caption ->
+                                        !grid.at(row, caption.first()).isEmpty())
+                                .count()
+                        == 1;
+        return underOne ? captioned(heading.row(), row, taken) : new Heading(heading.row(), row, heading.captions());
     }
 
     private boolean holdsText(int row, BitSet taken) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 
@@ -82,5 +83,28 @@ public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extra
             strength = Math.max(strength, !meaning.isUnderstood() ? 0 : meaning.weak() ? 1 : 2);
         }
         return strength;
+    }
+
+    /**
+     * A heading that names both sides explains the signs of its one column, as in desno +, levo −. They are the usual ones unless it puts the
+     * plus beside the left.
+     */
+    public Set<Qualifier> sidesAmong(Set<Qualifier> sides, Column column) {
+        if (column.quantity() == Quantity.ANGLE) {
+            return Set.copyOf(sides);
+        }
+        boolean both = sides.containsAll(Set.of(Qualifier.LEFT, Qualifier.RIGHT));
+        if (!both && !sides.equals(Set.of(Qualifier.LEFT, Qualifier.PLUS))) {
+            return sides.containsAll(Set.of(Qualifier.PLUS, Qualifier.MINUS)) ? Set.of() : Set.copyOf(sides);
+        }
+        List<Qualifier> inOrder = Vocabulary.wordsOf(text).stream()
+                .flatMap(word -> sides.stream().filter(side -> side.term().matches(word)))
+                .toList();
+        boolean leftFirst = !both || inOrder.indexOf(Qualifier.LEFT) < inOrder.indexOf(Qualifier.RIGHT);
+        boolean plusFirst =
+                !sides.contains(Qualifier.MINUS) || inOrder.indexOf(Qualifier.PLUS) < inOrder.indexOf(Qualifier.MINUS);
+        boolean leftIsPlus =
+                sides.containsAll(Set.of(Qualifier.PLUS, Qualifier.MINUS)) ? leftFirst == plusFirst : !both;
+        return leftIsPlus ? Set.of(Qualifier.LEFT, Qualifier.PLUS) : Set.of();
     }
 }

@@ -18,9 +18,9 @@ import org.obrazac.text.messages.TableMessages;
 
 /** Objects to the headings that resemble one of a form's columns, and cannot be taken for it. */
 final class Resemblances {
-    /** An operator between two symbols, as in y·Δx or y = Y − 548000. */
+    /** An operator between two symbols, as in y·Δx, Yn+1 − Yn or y = Y − 548000. */
     private static final Pattern WORKING = Pattern.compile(
-            ".*(?:^|[^\\p{L}])\\p{L}{1,2}[\\d)]* ?(?:[·×*=]|\\(\\p{L}{1,2} ?[-−+]\\d) ?[\\p{L}(\\d)].*");
+            ".*(?:^|[^\\p{L}])\\p{L}{1,2}[\\d)]* ?(?:[·×*=]|\\(\\p{L}{1,2} ?[-−+]\\d|[-−+]\\d ?[-−+]) ?[\\p{L}(\\d)].*");
 
     private final BindingDraft draft;
     private final Heading heading;

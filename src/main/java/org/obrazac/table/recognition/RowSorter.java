@@ -105,6 +105,9 @@ final class RowSorter {
             table.add(row, RowRole.COLUMN_NUMBERS);
         } else if (shape.isStruck()) {
             sortStruck(i);
+        } else if (isUnlabelledSum(i)) {
+            findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
+            table.add(row, RowRole.OTHER_TOTAL);
         } else if (shape.isPlainData()
                 || (shape.isKnownNumberAlone() && !hasOurLabel(shape.row()))
                 || !sortByWords(i)) {
@@ -151,11 +154,27 @@ final class RowSorter {
         for (Binding binding : table.bindings().values()) {
             if (binding.column().quantity() == Quantity.NAME
                     && !binding.spans().isEmpty()
-                    && table.grid().stored(row.index(), binding.main().first()).origin() == Cell.Origin.COMPUTED) {
+                    && isOurText(table.grid().stored(row.index(), binding.main().first()))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isOurText(Cell cell) {
+        return cell.isText() && cell.origin() == Cell.Origin.COMPUTED;
+    }
+
+    /** The last row of values has no name, and only formulas that sum the rows above. */
+    private boolean isUnlabelledSum(int i) {
+        RowShape shape = rows.get(i);
+        return shape.names().isEmpty()
+                && shape.labels().isEmpty()
+                && !shape.inputs().isEmpty()
+                && shape.inputs().stream().allMatch(cell -> cell.origin() == Cell.Origin.FORMULA)
+                && rows.subList(i + 1, rows.size()).stream()
+                        .allMatch(later -> later.valued().isEmpty())
+                && sums.areSummedBy(shape, false);
     }
 
     /** A complete row is data unless it sums the rows above, or brings a sum forward to the top of a page. */
@@ -267,7 +286,7 @@ final class RowSorter {
         String text = shape.labels().isEmpty() ? "" : shape.labels().get(0);
         table.add(shape.row(), RowRole.NOTE);
         boolean ofThePage = NonDataRows.isPageMark(text) || context.isTitle(text);
-        if (!NonDataRows.isNote(text) && !context.isTitle(text)) {
+        if (!text.isEmpty() && !NonDataRows.isNote(text) && !context.isTitle(text)) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
         }
         boolean mayBeName = !NonDataRows.isLabel(text)

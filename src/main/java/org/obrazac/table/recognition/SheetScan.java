@@ -183,7 +183,7 @@ public final class SheetScan {
                         && shape.inputs().stream()
                                 .flatMap(cell -> CellShapes.number(cell).stream())
                                 .allMatch(CellShapes::isWhole);
-                return apart || shape.valued().size() == 1 || name.text().contains(" ");
+                return apart || shape.valued().size() == 1 || name.text().matches(".*[ :].*");
             }
         }
         return false;
@@ -394,7 +394,10 @@ public final class SheetScan {
     /** Whether the table's heading comes again before its next values, so that a caption here is the next table's. */
     private boolean isHeadingNear(int row, FoundTable table) {
         return IntStream.range(row + 1, grid.height())
-                .takeWhile(next -> !new RowShape(table.table().row(next)).isComplete())
+                .takeWhile(next -> {
+                    RowShape shape = new RowShape(table.table().row(next));
+                    return !shape.isComplete() || beginsOtherwise(table, shape);
+                })
                 .anyMatch(next -> isRepeated(table, next));
     }
 }

@@ -60,8 +60,13 @@ final class SpanReader {
             }
         }
         draft.used().addAll(parts);
-        Span span =
-                new Span(caption.first(), width, units, sidesOf(caption, extras, column), Span.NO_SIGN, caption.text());
+        Span span = new Span(
+                caption.first(),
+                width,
+                units,
+                caption.wording().sidesAmong(extras.qualifiers(), column),
+                Span.NO_SIGN,
+                caption.text());
         return Optional.of(column.isSigned() ? withSign(span, column) : span);
     }
 
@@ -113,30 +118,6 @@ final class SpanReader {
         draft.used().addAll(parts);
         draft.used().add(caption);
         return Optional.of(span);
-    }
-
-    /**
-     * A heading that names both sides explains the signs of its one column, as in desno +, levo −. They are the usual ones unless it puts the
-     * plus beside the left.
-     */
-    private static Set<Qualifier> sidesOf(Heading.Caption caption, ParsedLabel.Extras extras, Column column) {
-        Set<Qualifier> sides = extras.qualifiers();
-        if (column.quantity() == Quantity.ANGLE) {
-            return Set.copyOf(sides);
-        }
-        boolean both = sides.containsAll(Set.of(Qualifier.LEFT, Qualifier.RIGHT));
-        if (!both && !sides.equals(Set.of(Qualifier.LEFT, Qualifier.PLUS))) {
-            return sides.containsAll(Set.of(Qualifier.PLUS, Qualifier.MINUS)) ? Set.of() : Set.copyOf(sides);
-        }
-        List<Qualifier> inOrder = Vocabulary.wordsOf(caption.text()).stream()
-                .flatMap(word -> sides.stream().filter(side -> side.term().matches(word)))
-                .toList();
-        boolean leftFirst = !both || inOrder.indexOf(Qualifier.LEFT) < inOrder.indexOf(Qualifier.RIGHT);
-        boolean plusFirst =
-                !sides.contains(Qualifier.MINUS) || inOrder.indexOf(Qualifier.PLUS) < inOrder.indexOf(Qualifier.MINUS);
-        boolean leftIsPlus =
-                sides.containsAll(Set.of(Qualifier.PLUS, Qualifier.MINUS)) ? leftFirst == plusFirst : !both;
-        return leftIsPlus ? Set.of(Qualifier.LEFT, Qualifier.PLUS) : Set.of();
     }
 
     private static Message wrongUnit(List<String> words, Column column) {

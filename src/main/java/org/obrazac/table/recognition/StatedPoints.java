@@ -187,6 +187,7 @@ final class StatedPoints {
                     return !words.isEmpty()
                             && value.term().matches(words.get(0).replaceFirst("(?iu)^([yxh])[s0oс]$", "$1"))
                             && ColumnValues.filled(grid, ref.row(), ref.column() + 1, grid.width(ref.row())).stream()
+                                            .takeWhile(cell -> !cell.text().matches(".*[:=]"))
                                             .filter(cell ->
                                                     CellShapes.number(cell).isPresent())
                                             .count()

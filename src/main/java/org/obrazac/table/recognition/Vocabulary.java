@@ -41,8 +41,11 @@ public final class Vocabulary {
             "\\+ ?/? ?[-−]|[°º˚±%‰]|(?:(?<![\\p{L}\\d])|(?<=\\p{L}{3}))(?:[′'’´]{2}|[′'’´″\"”“])(?!\\p{L})"
                     + "|(?<![^\\s(\\[])[-+−–](?=\\p{L})|(?<=\\p{L})[-+−–](?![^\\s)\\]])");
 
-    private static final Pattern BETWEEN_WORDS =
-            Pattern.compile("[\\s\\[\\](){},;:=_*·×]+|(?<=[\\p{L}\\d])[-–/](?=\\p{L})|(?<=\\p{L}\\.)(?=\\p{L}{2})");
+    /** Two rows of a heading put the unit of the upper one amid their words, as in Dužina vizure (m) nazad. */
+    private static final Pattern UNIT_AMID_WORDS = Pattern.compile("( [(\\[][kcmк]?[mм][)\\]])((?: \\p{L}{3,})+)$");
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile(
+            "[\\s\\[\\](){},;:=_*·×]+|(?<=[\\p{L}\\d])[-–/](?=\\p{L})|(?<= )/(?= )|(?<=\\p{L}\\.)(?=\\p{L}{2})");
 
     /** A term that a word names, and the qualifier that the word implies, as Zenitni ugao does. */
     record Entry(Term term, Term source, Set<Qualifier> implied) {}
@@ -212,7 +215,7 @@ public final class Vocabulary {
     }
 
     private ParsedLabel takeApart(String text) {
-        List<String> words = wordsOf(text);
+        List<String> words = wordsOf(UNIT_AMID_WORDS.matcher(text).replaceFirst("$2$1"));
         if (words.size() > MOST_WORDS) {
             return new ParsedLabel(text, Map.of(), new ParsedLabel.Extras(List.of(), Set.of(), words), false);
         }

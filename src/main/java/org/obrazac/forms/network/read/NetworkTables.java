@@ -4,17 +4,21 @@ import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.obrazac.core.network.Observation;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.ObservedMessages;
@@ -85,10 +89,14 @@ public final class NetworkTables {
             null);
 
     static final TableType DIRECTIONS = TableType.named("directions")
-            .required(STATION.orHeadedAs(CommonColumns.FROM), TARGET.orHeadedAs(CommonColumns.POINT), DIRECTION)
+            .required(
+                    STATION.orHeadedAs(CommonColumns.FROM),
+                    TARGET.orHeadedAs(CommonColumns.POINT, CommonColumns.TO),
+                    DIRECTION)
             .captioned(STATION)
             .optional(SET, WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
+            .pinnedBy(NetworkTables::leaveOurCorrectionSpare)
             .readBy(NetworkReading::decide)
             .recognisedIf(NetworkTables::isNoDetailSurvey);
 
@@ -100,6 +108,7 @@ public final class NetworkTables {
                     ANGLE)
             .optional(WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
+            .pinnedBy(NetworkTables::leaveOurCorrectionSpare)
             .readBy(NetworkReading::decide);
 
     static final Column ANGLE_NAME = input("angleName", Quantity.NAME);
@@ -215,5 +224,15 @@ public final class NetworkTables {
                 .filter(span -> CommonColumns.POINT.term().matches(span.heading()))
                 .isPresent();
         return !ofPoints || !table.heading().has(CommonColumns.VERTICAL_ANGLE);
+    }
+
+    /** Under the heading of our blanks it is a spare column like its neighbours, and released protocols record it as one. */
+    private static Map<Column, Integer> leaveOurCorrectionSpare(Grid grid, Heading heading) {
+        return heading.captions().stream()
+                        .anyMatch(caption -> Stream.of(Language.values())
+                                .map(CORRECTION.term()::in)
+                                .anyMatch(caption.text()::equals))
+                ? Map.of(CORRECTION, TableType.NOWHERE)
+                : Map.of();
     }
 }
