@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** One sheet's cells, held sparsely. Its reader fills it; after that it is only read. */
 public final class Grid {
@@ -15,6 +16,7 @@ public final class Grid {
     private final List<Cell[]> rows = new ArrayList<>();
     private final Map<Integer, List<Merge>> merges = new HashMap<>();
     private final BitSet hiddenRows = new BitSet();
+    private final Map<Integer, BitSet> frames = new HashMap<>();
     private boolean hidden;
 
     /** Merged cells; all four bounds are inside. */
@@ -71,6 +73,7 @@ public final class Grid {
         Grid copy = new Grid(other);
         copy.rows.addAll(rows);
         copy.merges.putAll(merges);
+        copy.frames.putAll(frames);
         copy.hiddenRows.or(hiddenRows);
         copy.hidden = hidden;
         return copy;
@@ -82,6 +85,18 @@ public final class Grid {
 
     public void hide(int row) {
         hiddenRows.set(row);
+    }
+
+    /** Notes that a cell without a typed value is ruled. That is kept only in a row of words, where it may be the place for a label's value. */
+    public void frame(int row, int column) {
+        if (IntStream.range(0, width(row)).allMatch(at -> at(row, at).number() == null) && width(row) > 0) {
+            frames.computeIfAbsent(row, any -> new BitSet()).set(column);
+        }
+    }
+
+    public boolean isFramed(int row, int column) {
+        BitSet framed = frames.get(row);
+        return framed != null && framed.get(column);
     }
 
     public String name() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.FormulaParser;
+import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -53,7 +54,10 @@ public final class GridReader {
      * @param mask the style itself where its number format is a mask
      */
     private record Look(
-            boolean tinted, boolean struck, @Nullable CellStyle mask) {
+            boolean tinted,
+            boolean struck,
+            boolean framed,
+            @Nullable CellStyle mask) {
         Cell apply(Cell cell) {
             Cell shown = mask == null ? cell : NumberFormats.masked(cell, mask);
             return struck && !cell.isEmpty() ? shown.struckThrough() : shown;
@@ -155,6 +159,9 @@ public final class GridReader {
                         row,
                         column,
                         ours ? cell.from(Cell.Origin.COMPUTED) : lookOf(style).apply(cell));
+                if ((ours || cell.isEmpty()) && lookOf(style).framed()) {
+                    grid.frame(row, column);
+                }
             }
 
             @Override
@@ -198,11 +205,15 @@ public final class GridReader {
     private Look lookOf(int index) {
         return looks.computeIfAbsent(index, any -> {
             if (index >= workbook.getNumCellStyles()) {
-                return new Look(false, false, null);
+                return new Look(false, false, false, null);
             }
             CellStyle style = workbook.getCellStyleAt(index);
             boolean struck = Styles.isStruck(workbook, style.getFontIndex());
-            return new Look(Styles.isTinted(style), struck, NumberFormats.isMask(style) ? style : null);
+            return new Look(
+                    Styles.isTinted(style),
+                    struck,
+                    style.getBorderBottom() != BorderStyle.NONE,
+                    NumberFormats.isMask(style) ? style : null);
         });
     }
 }

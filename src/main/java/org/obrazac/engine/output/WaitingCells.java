@@ -69,7 +69,7 @@ final class WaitingCells {
                                 Math.max(0, table.heading().row() - (alone ? MOST_ROWS : 0)),
                                 table.heading().row()))
                 .filter(row -> table.row(row).role() != RowRole.DATA
-                        || (alone && !table.row(row).labels().isEmpty()))
+                        || !table.row(row).labels().isEmpty())
                 .boxed()
                 .flatMap(row -> IntStream.range(
                                 alone ? 0 : table.heading().firstColumn(),
@@ -93,7 +93,13 @@ final class WaitingCells {
                 ? Optional.of(answer.unit())
                 : quantity.unitNamed(label.group(2));
         int first = grid.mergeAt(row, column).lastColumn() + 1;
-        int from = grid.at(row, first).text().matches("[:=]") ? first + 1 : first;
+        int next = grid.at(row, first).text().matches("[:=]") ? first + 1 : first;
+        // A long label runs on over plain cells, and its value has the ruled one after them.
+        int from = IntStream.range(next, next + MOST_CELLS)
+                .takeWhile(at -> grid.at(row, at).isEmpty())
+                .filter(at -> grid.isFramed(row, at))
+                .findFirst()
+                .orElse(next);
         List<Integer> filled = IntStream.range(from, from + MOST_CELLS)
                 .filter(at -> !grid.at(row, at).isEmpty())
                 .boxed()

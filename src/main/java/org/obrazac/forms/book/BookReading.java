@@ -1,7 +1,9 @@
 package org.obrazac.forms.book;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,6 +57,7 @@ final class BookReading {
                 decider.remark(table, () -> checkHead(table, grid, decider.findings()));
             }
             decideGivenTargets(table, decider);
+            decider.remark(table, () -> doubtUnlistedTraverse(table, decider));
             table.span(BookTable.DIRECTION)
                     .flatMap(span -> table.heading().over(span.first()))
                     .filter(caption -> caption.is(CommonColumns.BEARING) && !caption.is(BookTable.DIRECTION))
@@ -67,6 +70,29 @@ final class BookReading {
                     .filter(span -> table.own().hasLabel(BookTable.BACKSIGHT)
                             && Titles.mentions(span.heading(), Term.named("angle")))
                     .ifPresent(span -> decider.decide(table, FROM_BACKSIGHT));
+        }
+    }
+
+    /** A book that is titled as a traverse and holds nothing else would give polar points, with no misclosure shared out. */
+    private static void doubtUnlistedTraverse(Table table, Decider decider) {
+        Set<String> stations = table.rows().stream()
+                .filter(row -> row.has(BookTable.STATION))
+                .map(row -> row.field(BookTable.STATION).cell().shown())
+                .collect(Collectors.toSet());
+        long others = table.rows().stream()
+                .map(row -> row.field(BookTable.TARGET).cell().shown())
+                .filter(target -> !target.isEmpty() && !stations.contains(target))
+                .distinct()
+                .count();
+        if (stations.size() > 2
+                && others <= 2
+                && !decider.hasTableOf(Set.of("traverse"))
+                && !decider.settings().hasLabel(BookTable.NETWORK)) {
+            decider.onSheet(table)
+                    .titles()
+                    .naming(Term.named("subject.traverse"))
+                    .ifPresent(title -> decider.doubts()
+                            .unlessComputedBefore(title, BookMessages.TRAVERSE_NOT_LISTED, BookTable.NETWORK));
         }
     }
 
@@ -97,18 +123,39 @@ final class BookReading {
                 .anyMatch(text -> Titles.mentions(text, BookTable.LENGTH.term()) && Titles.mentions(text, kind));
     }
 
+    /** The columns that their headings alone do not tell. */
+    static Map<Column, Integer> pins(Grid grid, Heading heading) {
+        Map<Column, Integer> pins = new HashMap<>(pinMeasurements(grid, heading));
+        heading.captions().stream()
+                .filter(caption -> isThirdAxis(caption, heading) && heading.has(BookTable.DIRECTION))
+                .forEach(caption -> pins.put(BookTable.H, caption.first()));
+        return pins;
+    }
+
+    /** Just after Y and X, a Z is the height, and no zenith angle. */
+    private static boolean isThirdAxis(Heading.Caption caption, Heading heading) {
+        return caption.is(BookTable.ZENITH)
+                && caption.is(BookTable.H)
+                && caption.width() == 1
+                && heading.over(caption.first() - 1)
+                        .filter(before -> before.is(BookTable.X) || before.is(BookTable.Y))
+                        .isPresent();
+    }
+
     /**
      * Beside zenith angles, bare lengths are slope lengths where a note says so. Without them, typed height differences stand in their
      * place.
      */
-    static Map<Column, Integer> pins(Grid grid, Heading heading) {
+    private static Map<Column, Integer> pinMeasurements(Grid grid, Heading heading) {
         if (!heading.has(BookTable.DIRECTION)) {
             return pinBearings(grid, heading);
         }
         if (heading.has(BookTable.SLOPE)) {
             return Map.of();
         }
-        boolean inclined = heading.has(BookTable.ZENITH) || heading.has(CommonColumns.VERTICAL_ANGLE);
+        boolean inclined = heading.captions().stream()
+                        .anyMatch(caption -> caption.is(BookTable.ZENITH) && !isThirdAxis(caption, heading))
+                || heading.has(CommonColumns.VERTICAL_ANGLE);
         return heading.captions().stream()
                 .filter(caption -> inclined
                         ? caption.is(BookTable.LENGTH)

@@ -2,6 +2,7 @@ package org.obrazac.forms.transformation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
@@ -19,6 +20,9 @@ final class TwoSystems {
 
     /** No abscissa of a state grid is so small. */
     private static final double LARGEST_LOCAL = 25_000;
+
+    /** As Y − Y0, a column of the working. */
+    private static final Pattern DIFFERENCE = Pattern.compile("\\S{1,3} ?[-−–] ?\\S{1,4}");
 
     private TwoSystems() {}
 
@@ -72,7 +76,8 @@ final class TwoSystems {
 
     private static List<Integer> columnsLike(Heading heading, Column axis) {
         return heading.captions().stream()
-                .filter(caption -> caption.holdsWordOf(axis))
+                .filter(caption -> caption.holdsWordOf(axis)
+                        && !DIFFERENCE.matcher(caption.text()).matches())
                 .map(Heading.Caption::first)
                 .toList();
     }

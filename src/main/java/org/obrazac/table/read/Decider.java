@@ -2,6 +2,7 @@ package org.obrazac.table.read;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Term;
 import org.obrazac.table.recognition.SheetTable;
@@ -28,6 +29,12 @@ public final class Decider {
     /** A table on its sheet, through which every cell can be seen. */
     public SheetTable onSheet(Table table) {
         return Objects.requireNonNull(sources.get(table));
+    }
+
+    /** Whether the workbook has a table of one of the types with these names. */
+    public boolean hasTableOf(Set<String> types) {
+        return context.tables().stream()
+                .anyMatch(table -> types.contains(table.type().name()));
     }
 
     /** Every setting of the workbook. */

@@ -38,6 +38,9 @@ final class CaptionReader {
     /** It has a digit, and is no name. */
     private static final Pattern SQUARE_METRES = Pattern.compile("[mм]2");
 
+    /** As UP 14 or 211/1. */
+    private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{1,3}[ -]?\\d+(/\\d+)?|\\d+/\\d+");
+
     private final Grid grid;
     private final Findings findings;
     private final boolean on;
@@ -248,8 +251,18 @@ final class CaptionReader {
                 .map(value -> ofSheet(heading, caption, value));
     }
 
-    /** For a table that nothing names: its sheet's name, and where that is only a spreadsheet's, its number among its like. */
+    /** For a table that no label names: a bare name just over it, or else its sheet's name with its number among its like. */
     Setting bySheet(Heading heading, SettingType caption, TableType type) {
+        List<CellRef> over = IntStream.rangeClosed(heading.firstColumn(), heading.lastColumn())
+                .filter(column -> !grid.at(heading.row() - 1, column).isEmpty())
+                .mapToObj(column -> grid.ref(heading.row() - 1, column))
+                .toList();
+        String text = over.size() == 1
+                ? grid.at(heading.row() - 1, over.get(0).column()).text()
+                : "";
+        if (on && BARE_NAME.matcher(text).matches()) {
+            return inLabel(caption, over.get(0), text);
+        }
         long before = earlier.stream()
                 .filter(table -> table.table().type().equals(type))
                 .count();

@@ -85,7 +85,7 @@ public final class HeadingReader {
         return heading;
     }
 
-    /** Whether the rows below make as good a heading by themselves, so that the first one is a title or a setting. */
+    /** Whether the rows below make as good a heading by themselves, or those of more tables, so that the first one is a title or a setting. */
     private boolean isTitle(Heading heading, BitSet taken) {
         Heading below = from(heading.row() + 1, taken);
         int gain = strength(heading) - strength(below);
@@ -96,6 +96,7 @@ public final class HeadingReader {
             return false;
         }
         return gain < 0
+                || split(below).size() > split(heading).size()
                 || (gain == 0 && !grid.at(heading.row(), heading.firstColumn()).isEmpty());
     }
 
@@ -121,7 +122,10 @@ public final class HeadingReader {
                                 c -> !taken.get(c) && grid.at(heading.row(), c).number() != null)) {
             return false;
         }
-        if (strength(captioned(heading.row(), row, taken)) > strength(heading)) {
+        boolean mergedDown = heading.captions().stream()
+                .anyMatch(caption -> vocabulary.headsNames(caption.wording())
+                        && grid.mergeAt(heading.row(), caption.first()).lastRow() >= row);
+        if (mergedDown || strength(captioned(heading.row(), row, taken)) > strength(heading)) {
             return true;
         }
         return strength(heading) > 0

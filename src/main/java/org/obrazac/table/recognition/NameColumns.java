@@ -13,6 +13,7 @@ import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.Numbers;
 import org.obrazac.table.values.TwoNames;
 
 /** Finds the columns, mostly of names, that no heading of their own tells. */
@@ -137,6 +138,7 @@ final class NameColumns {
         List<Heading.Caption> naming = heading.captions().stream()
                 .filter(caption -> !draft.used().contains(caption)
                         && !caption.wording().descriptive()
+                        && Numbers.parse(caption.text(), '.').isEmpty()
                         && caption.wording().strength() < 2
                         && (draft.valuesUnder(caption).namesRows()
                                 || (caption.first() == heading.firstColumn()

@@ -23,6 +23,8 @@ public final class NonDataRows {
     private static final Pattern LABEL = Pattern.compile(".+=.*|[^:]*\\p{L}{3}[^:]*:.*|\\p{L}{1,2} ?:");
     private static final Pattern SIGNING = Pattern.compile("(?iu)m\\. ?p\\.|.*_{4,}.*");
     private static final Pattern FOOTNOTE = Pattern.compile("(\\*+|\\d\\)) ?\\p{L}{2,} .*");
+    private static final Pattern PLACE_AND_DATE =
+            Pattern.compile("\\p{L}{2}[\\p{L} .-]*, ?(\\p{L}+ )?\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{4}\\.?( ?\\p{L}+\\.?)?");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
     private static final Pattern BAND = Pattern.compile(
             "(?iu)(\\D+?)[ :]*(?:br\\.?|broj|бр\\.?|број|no\\.?|št\\.?)?(?:[ :]+|(?=\\d))(\\S*\\d.*|\\S{1,12})");
@@ -46,10 +48,11 @@ public final class NonDataRows {
                 .anyMatch(count -> term.matches(String.join(" ", words.subList(0, count))));
     }
 
-    /** Whether it says of itself that it is a note. */
+    /** Whether it says of itself that it is a note, or is the place and date of a signature. */
     static boolean isNote(String text) {
         return beginsWith(Vocabulary.wordsOf(text), NOTE)
-                || FOOTNOTE.matcher(text).matches();
+                || FOOTNOTE.matcher(text).matches()
+                || PLACE_AND_DATE.matcher(text).matches();
     }
 
     /** A page's number, or the word that a table goes on. */

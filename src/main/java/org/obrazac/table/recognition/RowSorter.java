@@ -39,6 +39,7 @@ final class RowSorter {
     /** The note after which no data has come yet. */
     private @Nullable CellRef interruption;
 
+    private boolean summed;
     private boolean ended;
     private boolean toldOfRowsBelow;
 
@@ -128,6 +129,7 @@ final class RowSorter {
                 .toList();
         boolean total = labels.stream().anyMatch(NonDataRows::isTotal)
                 && (labels.contains("Σ") || !(couldBeData(shape) || context.namesRowsBelow(i)));
+        summed |= total;
         if (total && table.type().hasTotals()) {
             table.add(row, RowRole.TOTAL);
         } else if (total || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape))) {
@@ -141,7 +143,7 @@ final class RowSorter {
             table.add(row, RowRole.BELOW);
         } else if (!shape.touchesForm() || (shape.inputs().isEmpty() && labels.isEmpty())) {
             sortWithoutInputs(i);
-        } else if (context.followsLabel(shape) || context.namesRole(shape) || isNote(i, labels)) {
+        } else if (context.followsLabel(shape) || context.namesRole(shape) || isFootLabel(i) || isNote(i, labels)) {
             leaveNote(i);
         } else {
             return false;
@@ -218,6 +220,17 @@ final class RowSorter {
                 && shape.filledColumns().stream().map(shape::cell).allMatch(CellShapes::isWords)) {
             interrupt(shape);
         }
+    }
+
+    /** Words without values after a table's total, where no data follows, label what is to be computed there. */
+    private boolean isFootLabel(int i) {
+        return summed
+                && !rows.get(i).labels().isEmpty()
+                && rows.subList(i, rows.size()).stream()
+                        .allMatch(later -> later.valued().isEmpty()
+                                && later.names().stream()
+                                        .noneMatch(
+                                                name -> table.isKnownName(name.shown()) || !CellShapes.isWords(name)));
     }
 
     private boolean isNote(int i, List<String> labels) {

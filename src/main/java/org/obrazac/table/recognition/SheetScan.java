@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
 import org.obrazac.table.layout.PlacedTable;
 import org.obrazac.table.read.Heading;
@@ -23,6 +24,8 @@ import org.obrazac.table.values.CellShapes;
 
 /** One pass down a sheet, which gives each row to a heading, a setting or the table above it. */
 public final class SheetScan {
+    private static final int MOST_ROWS_OF_HEAD = 8;
+
     private final Grid grid;
     private final ReadingContext context;
     private final HeadingReader headings;
@@ -90,6 +93,7 @@ public final class SheetScan {
                         .anyMatch(
                                 next -> next.isHeadedFrom(row) && next.heading().overlaps(table.heading())));
         planned.stream().filter(table -> table.firstRow() == row).forEach(this::place);
+        open.removeIf(table -> beginsHeadOfNext(table, row));
         Map<FoundTable, RowShape> shapes = shapesOf(row);
         Optional<SheetTable> labelled = open.isEmpty() ? labelledValues.from(row) : Optional.empty();
         if (labelled.isPresent()) {
@@ -389,6 +393,23 @@ public final class SheetScan {
                         table.table().equals(above.table())
                                 ? shape
                                 : new RowShape(table.table().row(shape.row().index())));
+    }
+
+    /** After an empty row, a few rows with a caption of their own may stand over the same heading. They are the next table's head. */
+    private boolean beginsHeadOfNext(FoundTable table, int row) {
+        Heading heading = table.heading();
+        if (table.byLayout()
+                || table.reached() >= row - 1
+                || grid.width(row) == 0
+                || table.table().type().captionedColumns().keySet().stream()
+                        .noneMatch(column -> column.isGroup()
+                                && table.table().caption(column).isPresent())) {
+            return false;
+        }
+        int depth = heading.lastRow() - heading.row();
+        return IntStream.rangeClosed(row + 1, row + MOST_ROWS_OF_HEAD).anyMatch(next -> isRepeated(table, next + depth))
+                && captions.within(row, table.table()).stream()
+                        .anyMatch(caption -> caption.type().quantity() == Quantity.NAME);
     }
 
     /** Whether the table's heading comes again before its next values, so that a caption here is the next table's. */

@@ -48,7 +48,9 @@ final class AreaRequests {
         Titles titles = table.titles();
         return table.has(CommonColumns.Y)
                 && titles.naming(AreaTables.GROUP.term())
-                        .filter(title -> !titles.mention(LIST) || !table.isHeadedElsewhere(AreaTables.GROUP))
+                        .filter(title -> !titles.mention(LIST)
+                                || !table.isHeadedElsewhere(AreaTables.GROUP)
+                                || titles.below().stream().map(titles::textAt).anyMatch(AreaRequests::isLabelOfArea))
                         .isPresent();
     }
 
