@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.FormulaParser;
-import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -210,10 +209,7 @@ public final class GridReader {
             CellStyle style = workbook.getCellStyleAt(index);
             boolean struck = Styles.isStruck(workbook, style.getFontIndex());
             return new Look(
-                    Styles.isTinted(style),
-                    struck,
-                    style.getBorderBottom() != BorderStyle.NONE,
-                    NumberFormats.isMask(style) ? style : null);
+                    Styles.isTinted(style), struck, Styles.isFramed(style), NumberFormats.isMask(style) ? style : null);
         });
     }
 }

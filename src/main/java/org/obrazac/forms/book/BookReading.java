@@ -37,6 +37,9 @@ final class BookReading {
     /** Its directions are headed as angles, and so count from the backsight that its caption names. */
     static final Decision FROM_BACKSIGHT = new Decision("fromBacksight");
 
+    /** It holds one traverse that no form 19 lists. */
+    static final Decision AS_NETWORK = new Decision("asNetwork");
+
     private static final Term SAYS_SLOPE = Term.named("title.slope");
     private static final Term SAYS_HORIZONTAL = Term.named("title.horizontal");
 
@@ -57,7 +60,7 @@ final class BookReading {
                 decider.remark(table, () -> checkHead(table, grid, decider.findings()));
             }
             decideGivenTargets(table, decider);
-            decider.remark(table, () -> doubtUnlistedTraverse(table, decider));
+            decider.remark(table, () -> decideUnlistedTraverse(table, decider));
             table.span(BookTable.DIRECTION)
                     .flatMap(span -> table.heading().over(span.first()))
                     .filter(caption -> caption.is(CommonColumns.BEARING) && !caption.is(BookTable.DIRECTION))
@@ -73,8 +76,8 @@ final class BookReading {
         }
     }
 
-    /** A book that is titled as a traverse and holds nothing else would give polar points, with no misclosure shared out. */
-    private static void doubtUnlistedTraverse(Table table, Decider decider) {
+    /** A book that is titled as a traverse and holds nothing else is adjusted, since polar points would share out no misclosure. */
+    private static void decideUnlistedTraverse(Table table, Decider decider) {
         Set<String> stations = table.rows().stream()
                 .filter(row -> row.has(BookTable.STATION))
                 .map(row -> row.field(BookTable.STATION).cell().shown())
@@ -84,15 +87,18 @@ final class BookReading {
                 .filter(target -> !target.isEmpty() && !stations.contains(target))
                 .distinct()
                 .count();
-        if (stations.size() > 2
+        if (!decider.isOfEarlierRelease()
+                && stations.size() > 2
                 && others <= 2
                 && !decider.hasTableOf(Set.of("traverse"))
                 && !decider.settings().hasLabel(BookTable.NETWORK)) {
             decider.onSheet(table)
                     .titles()
                     .naming(Term.named("subject.traverse"))
-                    .ifPresent(title -> decider.doubts()
-                            .unlessComputedBefore(title, BookMessages.TRAVERSE_NOT_LISTED, BookTable.NETWORK));
+                    .ifPresent(title -> {
+                        decider.decide(table, AS_NETWORK);
+                        decider.findings().note(title, BookMessages.TRAVERSE_NOT_LISTED, BookTable.NETWORK);
+                    });
         }
     }
 
@@ -148,7 +154,8 @@ final class BookReading {
      */
     private static Map<Column, Integer> pinMeasurements(Grid grid, Heading heading) {
         if (!heading.has(BookTable.DIRECTION)) {
-            return pinBearings(grid, heading);
+            Map<Column, Integer> angles = pinAngles(grid, heading);
+            return angles.isEmpty() ? pinBearings(grid, heading) : angles;
         }
         if (heading.has(BookTable.SLOPE)) {
             return Map.of();
@@ -168,6 +175,16 @@ final class BookReading {
                 .limit(1)
                 .collect(Collectors.toMap(
                         caption -> inclined ? BookTable.SLOPE : BookTable.VERTICAL_DISTANCE, Heading.Caption::first));
+    }
+
+    /** Under the title of a polar survey, the bare word for an angle heads the directions. */
+    private static Map<Column, Integer> pinAngles(Grid grid, Heading heading) {
+        return heading.captions().stream()
+                .filter(caption -> caption.wording().is(Term.named("angle"))
+                        && caption.wording().qualifiersAs(Term.named("angle")).isEmpty()
+                        && new Titles(grid, heading).mention(Term.named("title.polar")))
+                .limit(1)
+                .collect(Collectors.toMap(caption -> BookTable.DIRECTION, Heading.Caption::first));
     }
 
     /** An instrument that is oriented reads bearings. Beside a backsight or a traverse's angles they are results. */

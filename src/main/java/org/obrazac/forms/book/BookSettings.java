@@ -43,7 +43,9 @@ record BookSettings(@Nullable CellRef reduction, @Nullable Double meanHeight, do
                 meanHeight(context).orElse(null),
                 scale(context),
                 new BookRules(
-                        askedAt(context, BookTable.NETWORK).isPresent(),
+                        askedAt(context, BookTable.NETWORK).isPresent()
+                                || context.contents().tables(BookTable.TYPE).stream()
+                                        .anyMatch(table -> table.is(BookReading.AS_NETWORK)),
                         k,
                         positive(context, BookTable.FACE_LIMIT, 30),
                         positive(context, BookTable.SET_LIMIT, 20),

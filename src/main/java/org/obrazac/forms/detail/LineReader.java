@@ -113,7 +113,7 @@ final class LineReader {
     private static TypedLine.Measure measure(Row row, @Nullable BigDecimal taped, Findings findings) {
         String name = Objects.requireNonNullElse(row.requiredName(CommonColumns.POINT), "");
         BigDecimal distance = Objects.requireNonNullElse(row.requiredNumber(LineTable.DISTANCE), BigDecimal.ZERO);
-        if (!row.has(LineTable.OFFSET)) {
+        if (row.table().has(LineTable.OFFSET) && !row.has(LineTable.OFFSET)) {
             findings.warn(row.ref(LineTable.OFFSET), DetailMessages.LINE_OFFSET_EMPTY, name);
         }
         if (taped != null && (distance.signum() < 0 || distance.compareTo(taped) > 0)) {

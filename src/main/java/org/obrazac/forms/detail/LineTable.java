@@ -7,6 +7,7 @@ import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.DetailMessages;
 
@@ -43,6 +44,14 @@ final class LineTable {
             .recognisedIf(table -> table.has(CommonColumns.Y)
                     || table.own().get(LINE).isPresent()
                     || !(table.heading().has(CommonColumns.X) && table.heading().has(CommonColumns.Y)));
+
+    /** Where all points lie on the line itself, an office leaves out the offsets. Only its title tells that from a list with chainages. */
+    static final TableType WITHOUT_OFFSETS = TableType.named("line-points")
+            .required(CommonColumns.POINT, DISTANCE, CommonColumns.Y.orComputed(), CommonColumns.X.orComputed())
+            .settings(LINE, LinearLimit.SETTING)
+            .captions(START, END, TAPED)
+            .recognisedIf(
+                    table -> !table.heading().has(OFFSET) && table.titles().mention(Term.named("title.onLine")));
 
     private LineTable() {}
 }

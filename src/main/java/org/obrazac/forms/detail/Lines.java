@@ -13,17 +13,22 @@ import org.obrazac.engine.schedule.Step;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.DetailMessages;
+import org.obrazac.workbook.blank.Blank;
 
 /** Form 22: points measured along a line between two known points, and square to it. */
 public final class Lines extends Form {
     public Lines() {
-        super(LineTable.TYPE);
+        super(List.of(LineTable.TYPE, LineTable.WITHOUT_OFFSETS), List.of(Blank.of(LineTable.TYPE)));
     }
 
     @Override
     public void read(FormContext context) {
-        List<TypedLine> lines =
-                LineReader.read(context.contents().tables(LineTable.TYPE), context.limits(), context.findings());
+        List<TypedLine> lines = LineReader.read(
+                context.contents().tables().stream()
+                        .filter(table -> tables().contains(table.type()))
+                        .toList(),
+                context.limits(),
+                context.findings());
         for (TypedLine line : lines) {
             line.ends().stream()
                     .filter(end -> end.typed() != null)

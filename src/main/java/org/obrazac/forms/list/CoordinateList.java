@@ -60,7 +60,9 @@ public final class CoordinateList extends Form {
                                     sheet.remarksMentioning(Term.named("status.approximate")),
                                     contrasted ? sheet.remarksMentioning(Term.named("status.new")) : Stream.empty())
                             .toList();
-            if (!remarks.isEmpty() && decider.hasTableOf(Set.of("directions", "angles", "named-angles", "lengths"))) {
+            if (!remarks.isEmpty()
+                    && !decider.isOfEarlierRelease()
+                    && decider.hasTableOf(Set.of("directions", "angles", "named-angles", "lengths"))) {
                 remarks.forEach(remark -> decider.decide(table.row(remark.row()), APPROXIMATE));
             }
         }

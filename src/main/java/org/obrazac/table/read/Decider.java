@@ -18,8 +18,15 @@ public final class Decider {
     private final Map<Table, SheetTable> sources;
     private final Settings settings;
     private final ConfirmableFindings doubts;
+    private final boolean ofEarlierRelease;
 
-    Decider(TableContext context, Map<Table, SheetTable> sources, Settings settings, ConfirmableFindings doubts) {
+    Decider(
+            TableContext context,
+            Map<Table, SheetTable> sources,
+            Settings settings,
+            ConfirmableFindings doubts,
+            boolean ofEarlierRelease) {
+        this.ofEarlierRelease = ofEarlierRelease;
         this.context = context;
         this.sources = sources;
         this.settings = settings;
@@ -35,6 +42,11 @@ public final class Decider {
     public boolean hasTableOf(Set<String> types) {
         return context.tables().stream()
                 .anyMatch(table -> types.contains(table.type().name()));
+    }
+
+    /** Whether the workbook is the input of a protocol without stored tables, whose release did not make the later decisions. */
+    public boolean isOfEarlierRelease() {
+        return ofEarlierRelease;
     }
 
     /** Every setting of the workbook. */

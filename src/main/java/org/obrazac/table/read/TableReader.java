@@ -102,7 +102,7 @@ public final class TableReader {
         ConfirmableFindings doubts = new ConfirmableFindings(
                 book::stored, context.findings(), search.auditing(), search.wasComputedBefore(book));
         doubts.confirm(settings);
-        Decider decider = new Decider(context, sources, settings, doubts);
+        Decider decider = new Decider(context, sources, settings, doubts, search.ofEarlierRelease());
         for (TableType type : search.types()) {
             type.readingStep()
                     .decide(

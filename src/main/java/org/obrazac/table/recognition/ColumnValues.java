@@ -175,7 +175,10 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
      */
     boolean repeats(Column own, Span span) {
         ColumnValues original = at(span.first());
+        // Words under its values belong to a footer, or to the head of the next table.
         List<Integer> filled = rows.stream()
+                .filter(row ->
+                        !(own.quantity().isNumeric() && isOfFormulas() && CellShapes.isWords(grid.at(row, column))))
                 .filter(row -> !grid.at(row, column).isEmpty()
                         && !(grid.at(row, column).origin() == Cell.Origin.FORMULA
                                 && grid.at(row, span.first()).isEmpty()))

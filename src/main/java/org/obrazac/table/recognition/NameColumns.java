@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
@@ -13,13 +15,15 @@ import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.CellShapes;
-import org.obrazac.table.values.Numbers;
 import org.obrazac.table.values.TwoNames;
 
 /** Finds the columns, mostly of names, that no heading of their own tells. */
 final class NameColumns {
     /** A longer text over names is a title. */
     private static final int MOST_WORDS_OF_NAMES = 4;
+
+    /** Whole minutes and seconds look like names. */
+    private static final Pattern PART_OF_ANGLE = Pattern.compile(".*[°′'″\"]");
 
     private final BindingDraft draft;
     private final Heading heading;
@@ -138,7 +142,8 @@ final class NameColumns {
         List<Heading.Caption> naming = heading.captions().stream()
                 .filter(caption -> !draft.used().contains(caption)
                         && !caption.wording().descriptive()
-                        && Numbers.parse(caption.text(), '.').isEmpty()
+                        && !CellShapes.isValue(Cell.of(caption.text()))
+                        && !PART_OF_ANGLE.matcher(caption.text()).matches()
                         && caption.wording().strength() < 2
                         && (draft.valuesUnder(caption).namesRows()
                                 || (caption.first() == heading.firstColumn()

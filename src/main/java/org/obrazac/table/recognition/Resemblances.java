@@ -12,6 +12,7 @@ import org.obrazac.table.TableType;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.TwoNames;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
@@ -89,7 +90,7 @@ final class Resemblances {
     /** A keyword in an unread column is looked for in every row; see {@link UnreadColumns}. */
     private static boolean suits(Cell cell, Column column) {
         return column.quantity().isNumeric()
-                ? CellShapes.isValue(cell)
+                ? CellShapes.isValue(cell) && !TwoNames.areBeyondDoubtIn(cell.text())
                 : column.choices().isEmpty();
     }
 }

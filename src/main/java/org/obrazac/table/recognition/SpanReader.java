@@ -9,6 +9,7 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Folding;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
@@ -46,8 +47,12 @@ final class SpanReader {
                                 .map(part -> lastUnit(part, column))
                                 .toList())
                 : unitsOf(extras.units(), column.quantity(), width);
-        // Equations are solved in whatever units they are written.
-        if (units.isEmpty() && !extras.units().isEmpty() && column.quantity() != Quantity.COEFFICIENT) {
+        // Equations are solved in whatever units they are written, and the Št. of Št. ZK točke is no degree.
+        if (units.isEmpty()
+                && !extras.units().isEmpty()
+                && column.quantity() != Quantity.COEFFICIENT
+                && !(column.quantity() == Quantity.NAME
+                        && extras.units().stream().allMatch(Term.named("caption.number")::matches))) {
             if (!column.bearsOnResult()) {
                 return Optional.empty();
             }

@@ -54,6 +54,13 @@ public final class Styles {
                         && Arrays.equals(entry.getTriplet(), new short[] {0xDC, 0xEE, 0xFB}));
     }
 
+    /** POI reports no border for a style that lacks applyBorder, though spreadsheets draw it. The first border of a workbook is the empty one. */
+    public static boolean isFramed(CellStyle style) {
+        return style instanceof XSSFCellStyle modern
+                ? modern.getCoreXf().getBorderId() > 0
+                : style.getBorderBottom() != BorderStyle.NONE;
+    }
+
     /** A damaged file may name a font that it lacks. */
     public static boolean isStruck(Workbook workbook, int font) {
         try {
