@@ -279,7 +279,7 @@ final class FitSolver {
                         && spread.distanceTo(point.start()) > OTHER_SYSTEM * spread.length())
                 .limit(1)
                 .forEach(point ->
-                        findings.error(point.sourceRef(), TransformationMessages.FIT_SYSTEMS_EXCHANGED, point.name()));
+                        findings.refuse(point.sourceRef(), TransformationMessages.FIT_SYSTEMS_EXCHANGED, point.name()));
         outside.stream()
                 .limit(MOST_WARNINGS)
                 .forEach(point -> findings.warn(

@@ -70,7 +70,9 @@ final class TransformationReading {
         }
         Span target = table.span(TransformationTables.Y).orElse(null);
         if (target != null
-                && !decider.findings().refused()
+                && table.span(TransformationTables.SOURCE_Y)
+                        .filter(source -> !source.units().isEmpty())
+                        .isEmpty()
                 && target.units().isEmpty()
                 && table.typedUnit(TransformationTables.Y, target) == Unit.HVAT) {
             common.stream()

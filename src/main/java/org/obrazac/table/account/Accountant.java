@@ -60,6 +60,7 @@ public final class Accountant {
         int lastRow = run.stream().mapToInt(SheetTable::lastRow).max().orElseThrow();
         List<Account.Omission> leftOut = new ArrayList<>();
         run.stream()
+                .filter(table -> !table.isStated())
                 .flatMap(table -> UnreadColumns.of(table).stream())
                 .distinct()
                 .sorted()

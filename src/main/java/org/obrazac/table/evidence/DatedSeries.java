@@ -76,7 +76,7 @@ public final class DatedSeries {
     }
 
     private static boolean areApart(Series one, Series other) {
-        return one.day.isPresent() && other.day.isPresent()
+        return (one.day.isPresent() && other.day.isPresent())
                 ? Math.abs(one.day.getAsInt() - other.day.getAsInt()) > LONGEST_CAMPAIGN
                 : !one.text.equals(other.text)
                         && Titles.mentions(one.text, SERIES)

@@ -61,7 +61,8 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
                 && !slot.wording().descriptive()
                 && !slot.values().isOfFormulas()
                 && !(column.quantity().isNumeric() && slot.wording().strength() > 1);
-        if (words < LIKELY && !guessable) {
+        if ((words < LIKELY && !guessable)
+                || (column.quantity().isLength() && slot.wording().mayStateOtherUnit())) {
             return List.of();
         }
         List<Match> matches = new ArrayList<>();

@@ -59,6 +59,7 @@ public final class UndoneWork {
                 unreadMeasurements(block, tables)
                         .or(() -> unreadColumn(block, tables, loose.get()))
                         .or(() -> unreadTargetHeights(block, tables))
+                        .or(() -> unreadBesideStatements(block, tables))
                         .ifPresent(slot -> doubts.unlessComputedBefore(
                                 slot.ref(),
                                 TableMessages.MEASUREMENTS_NOT_READ,
@@ -121,6 +122,16 @@ public final class UndoneWork {
                         .flatMap(usual -> block.slots().stream()
                                 .filter(slot ->
                                         slot.isMeasured() && !table.reads(slot.first()) && slot.liesIn(usual, 1))))
+                .findFirst();
+    }
+
+    /** Points that are only stated in a head are there for a table, and are no job by themselves. */
+    private static Optional<Slot> unreadBesideStatements(Block block, List<Table> tables) {
+        return block.slots().stream()
+                .filter(slot -> slot.isMeasured()
+                        && tables.stream()
+                                .allMatch(table ->
+                                        table.isStated() && table.type().isList()))
                 .findFirst();
     }
 

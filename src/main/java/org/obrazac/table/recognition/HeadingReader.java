@@ -214,7 +214,7 @@ public final class HeadingReader {
         return String.join(" ", texts);
     }
 
-    /** Cuts where both sides are whole tables: at an empty column, or else where a heading comes a second time. */
+    /** Cuts where both sides are whole tables: at an empty column, or else where a heading comes a second time, but not amid the parts of one value. */
     private List<Heading> split(Heading heading) {
         List<Heading.Caption> captions = heading.captions();
         for (boolean atGap : new boolean[] {true, false}) {
@@ -224,10 +224,8 @@ public final class HeadingReader {
                 Heading right = heading.part(cut, captions.size());
                 boolean seam = atGap
                         ? captions.get(cut - 1).last() + 1 < next.first()
-                        : left.captions().stream()
-                                .anyMatch(caption -> next.wording().meanings().keySet().stream()
-                                        .anyMatch(term -> next.wording().is(term)
-                                                && caption.wording().is(term)));
+                        : left.captions().stream().anyMatch(caption -> areAlike(caption, next))
+                                && !areAlike(captions.get(cut - 1), next);
                 if (seam && ((isWhole(left) && isWhole(right)) || (atGap && isApart(left, right)))) {
                     return Stream.concat(split(left).stream(), split(right).stream())
                             .toList();
@@ -235,6 +233,11 @@ public final class HeadingReader {
             }
         }
         return List.of(heading);
+    }
+
+    private static boolean areAlike(Heading.Caption one, Heading.Caption other) {
+        return other.wording().meanings().keySet().stream()
+                .anyMatch(term -> other.wording().is(term) && one.wording().is(term));
     }
 
     /** Beyond an empty column, a whole table with names of its own is no part of a neighbour that has names too. */

@@ -107,4 +107,11 @@ public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extra
                 sides.containsAll(Set.of(Qualifier.PLUS, Qualifier.MINUS)) ? leftFirst == plusFirst : !both;
         return leftIsPlus ? Set.of(Qualifier.LEFT, Qualifier.PLUS) : Set.of();
     }
+
+    /** A short unknown word alone in brackets could be a unit, as in Y (ft). */
+    public boolean mayStateOtherUnit() {
+        return extras.unknown().stream()
+                .anyMatch(word -> word.matches("\\p{L}{1,5}")
+                        && (text.endsWith("(" + word + ")") || text.endsWith("[" + word + "]")));
+    }
 }

@@ -149,7 +149,7 @@ public final class Vocabulary {
 
     /** Whether a text may name a column or a setting. A single word tells without being taken apart. */
     boolean hasMeaning(String text) {
-        return Folding.isPlainWord(text) && (loose == null || Character.isDigit(text.charAt(text.length() - 1)))
+        return (Folding.isPlainWord(text) && (loose == null || Character.isDigit(text.charAt(text.length() - 1))))
                 ? entries.containsKey(Folding.key(text))
                 : !read(text).meanings().isEmpty();
     }

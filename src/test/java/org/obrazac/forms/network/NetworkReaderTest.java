@@ -212,7 +212,7 @@ class NetworkReaderTest {
                     .singleElement()
                     .matches(table -> !NetworkTables.ALL.contains(table.type()));
         }
-        assertThat(new Reading("No.|Station|Left|Right|Angle|Length")
+        assertThat(new Reading("No.|Station|Left|Right|Angle|Weight|Off|Length")
                         .work
                         .contents()
                         .tables(NetworkTables.ANGLES))

@@ -43,10 +43,10 @@ class ContentsTest {
 
     @Test
     void aNearMissNamesTheHeadingThatItLacks() {
-        Outcome outcome = Outcome.of("Grupa|Tačka|Y|Iks\n" + ROWS);
+        Outcome outcome = Outcome.of("Grupa|Vrsta|Y|X\n" + ROWS);
         assertThat(outcome.findings()).containsExactly("heading-missing S!A1", "headings-seen S!A1");
         assertThat(outcome.refused()).isTrue();
-        assertThat(outcome.message(0)).contains("no column X");
+        assertThat(outcome.message(0)).contains("no column Point");
     }
 
     @Test
