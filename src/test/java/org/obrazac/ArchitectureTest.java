@@ -43,7 +43,7 @@ class ArchitectureTest {
 
     /** The classes of forms that declare how a table is recognised, that are a reading step, or that serve only the audit. */
     private static final String SEE_SHEETS =
-            ".*(\\.(Area|Book|Equation|Line|Levelling|Network|Transformation)Tables?|Reading|ByHand|WrittenValues)(\\$.*)?";
+            ".*(\\.(Area|Book|Division|Equation|Line|Levelling|Network|Transformation)Tables?|Reading|ByHand|WrittenValues)(\\$.*)?";
 
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("text", ""),

@@ -7,8 +7,6 @@ import static org.obrazac.result.ResultColumn.named;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.core.Point;
 import org.obrazac.core.detail.Join;
@@ -20,12 +18,10 @@ import org.obrazac.engine.rows.RowForm;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
-import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
-import org.obrazac.table.read.Heading;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
 
@@ -35,7 +31,7 @@ public final class Joins extends RowForm {
     private static final Column TO = CommonColumns.TO.hint(DetailMessages.HINT_KNOWN_POINT);
     private static final Column DY = CommonColumns.DY;
     private static final Column DX = CommonColumns.DX;
-    private static final Column BEARING = CommonColumns.BEARING.computed().hint(JobMessages.HINT_COMPUTED);
+    static final Column BEARING = CommonColumns.BEARING.computed().hint(JobMessages.HINT_COMPUTED);
     private static final Column LENGTH =
             Column.output("joinLength", Quantity.LENGTH).id("length").hint(JobMessages.HINT_COMPUTED);
 
@@ -57,34 +53,14 @@ public final class Joins extends RowForm {
                         .required(BEARING)
                         .optional(LENGTH)
                         .optional(positions().toArray(Column[]::new))
-                        .pinnedBy(Joins::pins)
+                        .pinnedBy(JoinReading::pins)
                         .settings(SettingType.ANGLE_UNIT),
                 new Wording(
                         "joins", DetailMessages.JOIN_TITLE, DetailMessages.JOIN_FORMULAS, DetailMessages.JOIN_CONTROL));
     }
 
-    private static Stream<Column> positions() {
+    static Stream<Column> positions() {
         return Stream.of(FROM, TO).flatMap(name -> Objects.requireNonNull(POSITIONS.get(name)).stream());
-    }
-
-    /** Two headings that begin with Y and two with X, such as Ya, Xa, Yb and Xb, are those of the two points in their order. */
-    private static Map<Column, Integer> pins(Grid grid, Heading heading) {
-        List<List<Integer>> axes = Stream.of(CommonColumns.Y, CommonColumns.X)
-                .map(axis -> heading.captions().stream()
-                        .filter(caption -> caption.holdsWordOf(axis)
-                                || axis.term()
-                                        .matches(caption.text()
-                                                .replaceFirst("(?iu)(?:.* )?(\\p{L})_?[ab12аб]\\b.*", "$1")))
-                        .map(Heading.Caption::first)
-                        .toList())
-                .toList();
-        if (!heading.has(BEARING) || axes.stream().anyMatch(columns -> columns.size() != 2)) {
-            return Map.of();
-        }
-        List<Column> columns = positions().toList();
-        return IntStream.range(0, columns.size())
-                .boxed()
-                .collect(Collectors.toMap(columns::get, i -> axes.get(i % 2).get(i / 2)));
     }
 
     @Override

@@ -3,32 +3,22 @@ package org.obrazac.forms.list;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.points.KnownPoint;
 import org.obrazac.engine.points.Plausibility;
 import org.obrazac.engine.points.PointEntry;
-import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
-import org.obrazac.table.Term;
-import org.obrazac.table.read.Decider;
-import org.obrazac.table.read.Decision;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 
 /** Form 25: the given points, which every other form may name without typing their coordinates. */
 public final class CoordinateList extends Form {
     static final Column HEIGHT = CommonColumns.HEIGHT.onlyPrinted().hint(AreaMessages.HINT_HEIGHT);
-
-    /** The row is a point that is still to be determined, and no given one. */
-    private static final Decision APPROXIMATE = new Decision("approximate");
 
     private static final TableType TYPE = TableType.named("coordinates")
             .numbered(25)
@@ -38,7 +28,7 @@ public final class CoordinateList extends Form {
                     CommonColumns.X.hint(AreaMessages.HINT_X))
             .optional(HEIGHT, CommonColumns.REMARK.hint(AreaMessages.HINT_REMARK))
             .statedInRows(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X, HEIGHT)
-            .readBy(CoordinateList::decideApproximate)
+            .readBy(ListReading::decide)
             .onlyListing()
             .keepingHvats();
 
@@ -46,34 +36,12 @@ public final class CoordinateList extends Form {
         super(TYPE);
     }
 
-    /** Beside a network's observations, a remark may call a point approximate, or call it new where it calls others given. */
-    private static void decideApproximate(List<Table> tables, Decider decider) {
-        for (Table table : tables) {
-            SheetTable sheet = decider.onSheet(table);
-            boolean contrasted = !table.isStated()
-                    && sheet.remarksMentioning(Term.named("status.given"))
-                            .findAny()
-                            .isPresent();
-            List<CellRef> remarks = table.isStated()
-                    ? List.of()
-                    : Stream.concat(
-                                    sheet.remarksMentioning(Term.named("status.approximate")),
-                                    contrasted ? sheet.remarksMentioning(Term.named("status.new")) : Stream.empty())
-                            .toList();
-            if (!remarks.isEmpty()
-                    && !decider.isOfEarlierRelease()
-                    && decider.hasTableOf(Set.of("directions", "angles", "named-angles", "lengths"))) {
-                remarks.forEach(remark -> decider.decide(table.row(remark.row()), APPROXIMATE));
-            }
-        }
-    }
-
     @Override
     public void read(FormContext context) {
         for (Table table : context.contents().tables(TYPE)) {
             List<KnownPoint> listed = new ArrayList<>();
             for (Row row : table.rows()) {
-                if (row.is(APPROXIMATE)) {
+                if (row.is(ListReading.APPROXIMATE)) {
                     context.findings()
                             .note(
                                     row.ref(CommonColumns.POINT),

@@ -70,8 +70,8 @@ final class TransformationTables {
             .optional(Y, X, COMMON, CommonColumns.REMARK, RESIDUAL_Y, RESIDUAL_X)
             .settingsOnlyWithTable(MODEL, FROM, TO, PARAMETERS, ACCURACY, LIMIT)
             .captions(MODEL)
-            .pinnedBy(TwoSystems::pins)
-            .askedForIf(TwoSystems::isAskedFor)
+            .pinnedBy(TwoSystemsReading::pins)
+            .askedForIf(TwoSystemsReading::isAskedFor)
             .readBy(TransformationReading::decide)
             .recognisedIf(TransformationTables::isTransformation);
 
@@ -79,8 +79,8 @@ final class TransformationTables {
 
     /** Form 25 may show its points' latitudes or former coordinates beside them, and is still form 25. */
     private static boolean isTransformation(SheetTable table) {
-        if (TwoSystems.isToldByValues(table)) {
-            return TwoSystems.isAskedFor(table);
+        if (TwoSystemsReading.isToldByValues(table)) {
+            return TwoSystemsReading.isAskedFor(table);
         }
         return !table.has(Y)
                 || DEFINING.stream().anyMatch(table.own()::hasLabel)

@@ -165,4 +165,15 @@ final class TraverseReading {
         return !points.get(0).has(CommonColumns.BEARING)
                 && points.get(points.size() - 1).has(CommonColumns.BEARING);
     }
+
+    /** The angles of a polar survey, under the caption of their station, may be headed as a traverse's are. */
+    static boolean isNoFieldBook(SheetTable table) {
+        boolean polar = table.titles().mention(Term.named("title.polar"))
+                && !table.titles().mention(Term.named("subject.traverse"))
+                && table.isHeadedElsewhere(CommonColumns.STATION);
+        return !polar
+                && (!table.heading().has(CommonColumns.TARGET)
+                        || table.heading().has(CommonColumns.POINT)
+                        || table.has(CommonColumns.TO));
+    }
 }

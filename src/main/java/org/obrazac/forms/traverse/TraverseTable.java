@@ -13,7 +13,6 @@ import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Row;
-import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
@@ -85,7 +84,7 @@ final class TraverseTable {
                     PRINTED)
             .rowLabels(FOOTER)
             .readBy(TraverseReading::decide)
-            .recognisedIf(TraverseTable::isNoFieldBook)
+            .recognisedIf(TraverseReading::isNoFieldBook)
             .numbered(19)
             .withTotals()
             .inSequence();
@@ -108,16 +107,5 @@ final class TraverseTable {
                 .binding(ANGLE)
                 .filter(binding -> binding.has(Qualifier.RIGHT))
                 .isPresent();
-    }
-
-    /** The angles of a polar survey, under the caption of their station, may be headed as a traverse's are. */
-    private static boolean isNoFieldBook(SheetTable table) {
-        boolean polar = table.titles().mention(Term.named("title.polar"))
-                && !table.titles().mention(Term.named("subject.traverse"))
-                && table.isHeadedElsewhere(CommonColumns.STATION);
-        return !polar
-                && (!table.heading().has(CommonColumns.TARGET)
-                        || table.heading().has(CommonColumns.POINT)
-                        || table.has(CommonColumns.TO));
     }
 }

@@ -107,7 +107,7 @@ public final class AreaTables {
             .captioned(PARCEL)
             .captions(GROUP)
             .recognisedIf(table -> table.binding(PARCEL).isPresent())
-            .askedForIf(AreaRequests::isParcel)
+            .askedForIf(AreaRequestReading::isParcel)
             .readBy(ParcelReading::decide)
             .rowLabels(List.of(DOUBLE_AREA.term()))
             .inSequence()
@@ -121,7 +121,7 @@ public final class AreaTables {
             .rowLabels(List.of(REDUCTION, RESTORED, DOUBLE_AREA.term(), SUBGROUP.term()))
             .captions(GROUP)
             .recognisedIf(AreaTables::isOutline)
-            .askedForIf(AreaRequests::isControlGroup)
+            .askedForIf(AreaRequestReading::isControlGroup)
             .readBy(GroupReading::decide)
             .inSequence()
             .withTotals()
@@ -174,7 +174,7 @@ public final class AreaTables {
         int first = table.heading().lastRow() + 1;
         return Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel)
                 || (Stream.of(SPAN_Y, SPAN_X, BY_Y, BY_X).anyMatch(table::has)
-                        && !(table.has(Y) && AreaRequests.namesOnlyParcel(table)))
+                        && !(table.has(Y) && AreaRequestReading.namesOnlyParcel(table)))
                 || IntStream.rangeClosed(first, first + 1)
                         .anyMatch(row -> table.row(row).isLabelled(REDUCTION))
                 || (table.own().hasLabel(PAGE_NUMBER) && table.setting(GROUP).isPresent());

@@ -10,14 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.obrazac.sheet.Findings;
-import org.obrazac.sheet.Grid;
-import org.obrazac.table.Column;
-import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.recognition.ColumnValues;
-import org.obrazac.table.values.AngleText;
-import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.ObservedMessages;
 
 /** Finds the station and the two arms of angles that are named by their points, or listed by triangle. */
@@ -42,36 +36,6 @@ final class AngleShapes {
         return Set.copyOf(names).size() == 3 && names.size() == 3
                 ? Optional.of(new Arms(names.get(1), names.get(0), names.get(2)))
                 : Optional.empty();
-    }
-
-    /** A column whose every cell names three points, and the first typed angles after it. Numbers under 60 and a dash are an angle. */
-    static Map<Column, Integer> pinNames(Grid grid, Heading heading) {
-        if (!heading.captions().stream().anyMatch(caption -> caption.holdsWordOf(NetworkTables.ANGLE))
-                || heading.has(NetworkTables.LEFT)) {
-            return Map.of();
-        }
-        ColumnValues values = ColumnValues.under(grid, heading, heading.firstColumn());
-        List<ColumnValues> columns = heading.captions().stream()
-                .map(caption -> values.at(caption.first()))
-                .filter(column -> column.cells().size() > 2)
-                .toList();
-        return columns.stream()
-                .filter(column -> column.cells().stream()
-                        .allMatch(cell -> cell.isText() && named(cell.text()).isPresent()))
-                .findFirst()
-                .flatMap(names -> columns.stream()
-                        .filter(column -> column.column() > names.column()
-                                && column.cells().stream().allMatch(CellShapes::isValue))
-                        .findFirst()
-                        .filter(angles -> names.cells().stream()
-                                        .anyMatch(cell ->
-                                                AngleText.parse(cell.text()).isEmpty())
-                                || angles.cells().stream()
-                                        .anyMatch(cell -> cell.shown().contains("°"))
-                                || angles.beginsAngleInParts())
-                        .map(angles ->
-                                Map.of(NetworkTables.ANGLE_NAME, names.column(), NetworkTables.ANGLE, angles.column())))
-                .orElse(Map.of());
     }
 
     /**

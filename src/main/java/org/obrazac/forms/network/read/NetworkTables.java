@@ -120,7 +120,7 @@ public final class NetworkTables {
             .required(ANGLE_NAME, ANGLE)
             .optional(WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
-            .pinnedBy(AngleShapes::pinNames)
+            .pinnedBy(NetworkReading::pinNames)
             .readBy(NetworkReading::decide);
 
     /** Three rows for each triangle, one for the angle at each vertex. */

@@ -8,10 +8,10 @@ import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 
 /** Tells from the texts around a list of coordinates that its area is asked for. Without them, Tačka, Y and X are form 25. */
-final class AreaRequests {
+final class AreaRequestReading {
     private static final Term LIST = Term.named("same.list");
 
-    private AreaRequests() {}
+    private AreaRequestReading() {}
 
     /**
      * A label or a column waits for its area, or a title asks for one. A title also stands over the list of a workbook that has its parcels
@@ -33,7 +33,7 @@ final class AreaRequests {
                                 AreaTables.SPAN_Y,
                                 AreaTables.SPAN_X)
                         .anyMatch(table::has)
-                || titles.below().stream().map(titles::textAt).anyMatch(AreaRequests::isLabelOfArea);
+                || titles.below().stream().map(titles::textAt).anyMatch(AreaRequestReading::isLabelOfArea);
         boolean asked = titles.naming(AreaTables.AREA.term())
                         .filter(title -> named
                                 || titles.textAt(title).matches(".*[:=]")
@@ -50,7 +50,9 @@ final class AreaRequests {
                 && titles.naming(AreaTables.GROUP.term())
                         .filter(title -> !titles.mention(LIST)
                                 || !table.isHeadedElsewhere(AreaTables.GROUP)
-                                || titles.below().stream().map(titles::textAt).anyMatch(AreaRequests::isLabelOfArea))
+                                || titles.below().stream()
+                                        .map(titles::textAt)
+                                        .anyMatch(AreaRequestReading::isLabelOfArea))
                         .isPresent();
     }
 

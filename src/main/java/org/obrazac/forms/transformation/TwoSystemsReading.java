@@ -13,7 +13,7 @@ import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 
 /** Tells a transformation's source from its target where no heading says which is which, as in y (HDKS), x (HDKS), E, N. */
-final class TwoSystems {
+final class TwoSystemsReading {
     private static final Term SUBJECT = Term.named("title.transformation");
     private static final Term TO_TRANSFORM = Term.named("title.toTransform");
     private static final Term SOURCE_SYSTEM = Term.named("title.sourceSystem");
@@ -24,7 +24,7 @@ final class TwoSystems {
     /** As Y − Y0, a column of the working. */
     private static final Pattern DIFFERENCE = Pattern.compile("\\S{1,3} ?[-−–] ?\\S{1,4}");
 
-    private TwoSystems() {}
+    private TwoSystemsReading() {}
 
     /**
      * Of two pairs of coordinates under a title of a transformation, the target is the one that has gaps, or else that is not local, or else the right one. One pair
