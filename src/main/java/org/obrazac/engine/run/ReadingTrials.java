@@ -133,7 +133,7 @@ final class ReadingTrials {
                 values, forms, choices.assuming(proposal(chosen, false).places()));
     }
 
-    /** Every guess must matter to a control that holds, and every rival must fail or give the same figures. */
+    /** Every guess must matter to a control that holds, and every rival must fail or give the same figures. An angle's unit is for the office to state. */
     private boolean isProved(int[] chosen, Computation computed) {
         if (!computed.findings().passed() || !computed.conclusion().measured()) {
             return false;
@@ -142,6 +142,7 @@ final class ReadingTrials {
             Unclear part = unclear.get(i);
             Interpretation reading = part.readings().get(chosen[i]);
             if (!reading.explains(part.blocks().get(0))
+                    || reading.matches().stream().anyMatch(Match::lacksOnlyUnitOfAngles)
                     || !defeatsRivals(chosen, i, computed)
                     || reading.matches().stream()
                             .filter(Match::isGuessedNumber)

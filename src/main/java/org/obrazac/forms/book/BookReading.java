@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,8 +21,11 @@ import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.BookMessages;
+import org.obrazac.text.messages.TableMessages;
 
 /** The reading step of the field book: looks at what stands above and between its rows, and at its heading of lengths. */
 final class BookReading {
@@ -60,6 +64,7 @@ final class BookReading {
                 decider.remark(table, () -> checkHead(table, grid, decider.findings()));
             }
             decideGivenTargets(table, decider);
+            decider.remark(table, () -> doubtUnreadNumbers(table, decider));
             decider.remark(table, () -> decideUnlistedTraverse(table, decider));
             table.span(BookTable.DIRECTION)
                     .flatMap(span -> table.heading().over(span.first()))
@@ -74,6 +79,35 @@ final class BookReading {
                             && Titles.mentions(span.heading(), Term.named("angle")))
                     .ifPresent(span -> decider.decide(table, FROM_BACKSIGHT));
         }
+    }
+
+    /** Where its columns of results would stay empty for want of a measurement, numbers that are not read may be that measurement. */
+    private static void doubtUnreadNumbers(Table table, Decider decider) {
+        Predicate<Column> typed = column -> table.rows().stream().anyMatch(row -> row.has(column));
+        boolean noPositions = table.has(BookTable.Y)
+                && Stream.of(BookTable.SLOPE, BookTable.LENGTH).noneMatch(typed);
+        boolean noHeights = table.has(BookTable.H)
+                && (!table.has(BookTable.TARGET_HEIGHT)
+                        || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE)
+                                .noneMatch(typed));
+        SheetTable sheet = decider.onSheet(table);
+        table.heading().captions().stream()
+                .filter(caption -> (noPositions || noHeights)
+                        && !sheet.reads(caption.first())
+                        && !caption.wording().descriptive())
+                .filter(caption -> {
+                    ColumnValues values = ColumnValues.under(sheet.grid(), table.heading(), caption.first());
+                    return values.numbers().size() > 1
+                            && !values.countsRows()
+                            && !values.isOfFormulas()
+                            && (noPositions || !values.numbers().stream().allMatch(CellShapes::isWhole));
+                })
+                .findFirst()
+                .ifPresent(caption -> decider.doubts()
+                        .unlessComputedBefore(
+                                table.headingRef(caption.first()),
+                                TableMessages.MEASUREMENTS_NOT_READ,
+                                caption.text()));
     }
 
     /** A book that is titled as a traverse and holds nothing else is adjusted, since polar points would share out no misclosure. */

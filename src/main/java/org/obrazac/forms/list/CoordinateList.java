@@ -3,12 +3,15 @@ package org.obrazac.forms.list;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.obrazac.core.Point;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.points.KnownPoint;
 import org.obrazac.engine.points.Plausibility;
 import org.obrazac.engine.points.PointEntry;
+import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
 import org.obrazac.table.read.Row;
@@ -41,6 +44,10 @@ public final class CoordinateList extends Form {
         for (Table table : context.contents().tables(TYPE)) {
             List<KnownPoint> listed = new ArrayList<>();
             for (Row row : table.rows()) {
+                if (row.is(ListReading.WAITING)) {
+                    context.schedule().finish(() -> fill(row, context));
+                    continue;
+                }
                 if (row.is(ListReading.APPROXIMATE)) {
                     context.findings()
                             .note(
@@ -72,5 +79,18 @@ public final class CoordinateList extends Form {
             }
         }
         context.schedule().finish(() -> ListResults.write(context));
+    }
+
+    /** A point that nothing has determined lacks its coordinates after all. */
+    private static void fill(Row row, FormContext context) {
+        String name = row.field(CommonColumns.POINT).cell().shown();
+        if (!context.points().isListed(name)) {
+            PointEntry.readGiven(row);
+            return;
+        }
+        Point position = context.points().get(name).asReadBy(row.table()).position();
+        ResultRow result = context.results().row(row);
+        result.put(ResultColumn.filling(CommonColumns.Y), position.y());
+        result.put(ResultColumn.filling(CommonColumns.X), position.x());
     }
 }

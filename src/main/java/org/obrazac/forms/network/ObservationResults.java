@@ -50,6 +50,9 @@ final class ObservationResults {
             filling(NetworkTables.NUMBER).id("number").headed(NETWORK_NUMBER);
     private static final ResultColumn FROM = named("from");
     private static final ResultColumn TO = named("to");
+    /** A correction that is worked from rounded correlates may be off by so many units of its last place. */
+    private static final double ROUNDING_BY_HAND = 2;
+
     private static final ResultColumn OBSERVED = named("observed", NETWORK_OBSERVED);
     private static final ResultColumn WEIGHT = named("p", "p");
     private static final ResultColumn CORRECTION =
@@ -111,7 +114,10 @@ final class ObservationResults {
                                     .shifted(-3)));
         } else {
             ResultCell typed = row.put(OBSERVED, format.round(observed)).asAngle(format);
-            ResultCell v = row.put(OF_ANGLE, correction).asSmallAngle(format).printedAs(format.small(correction));
+            ResultCell v = row.put(OF_ANGLE, correction)
+                    .asSmallAngle(format)
+                    .printedAs(format.small(correction))
+                    .within(ROUNDING_BY_HAND, 0);
             boolean ownColumn = Optional.ofNullable(row.source())
                     .filter(source -> source.table().has(NetworkTables.ADJUSTED_ANGLE))
                     .isPresent();

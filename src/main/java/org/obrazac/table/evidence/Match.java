@@ -70,6 +70,13 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
             double values = valuesFor(slot, column, unit.orElse(null), words);
             if (values >= 0) {
                 matches.add(new Match(slot, column, unit.orElse(null), sides, words, values));
+                // Words that are not understood may tell the side of an angle, and a loop closes on either.
+                if (column.quantity() == Quantity.ANGLE
+                        && column.accepts(Qualifier.RIGHT)
+                        && sides.isEmpty()
+                        && !slot.wording().is(column.term())) {
+                    matches.add(new Match(slot, column, unit.orElse(null), Set.of(Qualifier.RIGHT), words, values));
+                }
             }
         }
         return matches;
@@ -169,6 +176,13 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
                                                 : slot.wording().unitAs(column)));
     }
 
+    /** Whether its heading names it rightly, and only leaves open the unit of its angles. */
+    public boolean lacksOnlyUnitOfAngles() {
+        return column.quantity() == Quantity.ANGLE
+                && isGuessedNumber()
+                && slot.wording().is(column.term());
+    }
+
     Layout.ColumnPlace place() {
         return new Layout.ColumnPlace(
                 slot.first(),
@@ -183,7 +197,12 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
         MessageKey why = words >= LIKELY && slot.wording().is(column.term())
                 ? TableMessages.EVIDENCE_HEADING
                 : words > 0 ? TableMessages.EVIDENCE_WORDS_AND_VALUES : TableMessages.EVIDENCE_VALUES;
-        Text meaning = unit == null ? column : language -> column.in(language) + " [" + unit.in(language) + "]";
+        Text sided = language -> column.in(language)
+                + sides.stream()
+                        .sorted()
+                        .map(side -> " (" + side.term().in(language) + ")")
+                        .collect(Collectors.joining());
+        Text meaning = unit == null ? sided : language -> sided.in(language) + " [" + unit.in(language) + "]";
         return Message.of(
                 why,
                 CellRef.letters(slot.first(), slot.first() + slot.width() - 1),

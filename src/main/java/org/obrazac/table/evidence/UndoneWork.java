@@ -58,7 +58,6 @@ public final class UndoneWork {
             for (Block block : Block.allIn(book, loose.get())) {
                 unreadMeasurements(block, tables)
                         .or(() -> unreadColumn(block, tables, loose.get()))
-                        .or(() -> unreadTargetHeights(block, tables))
                         .or(() -> unreadBesideStatements(block, tables))
                         .ifPresent(slot -> doubts.unlessComputedBefore(
                                 slot.ref(),
@@ -107,21 +106,6 @@ public final class UndoneWork {
                                                 && vocabulary.likeness(
                                                                 slot.wording().text(), column.term())
                                                         >= 1)))
-                .findFirst();
-    }
-
-    /** In a book whose column H waits in vain for want of them, an unread column that could hold the heights of the targets. */
-    private static Optional<Slot> unreadTargetHeights(Block block, List<Table> tables) {
-        return tables.stream()
-                .filter(table -> block.isReadAs(table)
-                        && table.bindings().keySet().stream()
-                                .anyMatch(column -> column.id().equals("h")))
-                .flatMap(table -> table.type().columns().stream()
-                        .filter(column -> column.id().equals("targetHeight") && !table.has(column))
-                        .flatMap(column -> column.usualRange().stream())
-                        .flatMap(usual -> block.slots().stream()
-                                .filter(slot ->
-                                        slot.isMeasured() && !table.reads(slot.first()) && slot.liesIn(usual, 1))))
                 .findFirst();
     }
 

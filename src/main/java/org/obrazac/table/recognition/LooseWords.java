@@ -45,7 +45,10 @@ final class LooseWords {
     LooseWords(Vocabulary vocabulary, Collection<Vocabulary.Entry> entries) {
         this.vocabulary = vocabulary;
         for (Vocabulary.Entry entry : entries) {
-            for (String text : entry.source().phrases()) {
+            // The order of a formula's terms tells its sign.
+            for (String text : entry.source().phrases().stream()
+                    .filter(phrase -> phrase.indexOf('+') < 0)
+                    .toList()) {
                 Set<String> stems = learn(text);
                 names.add(new Name(entry, text, stems));
                 // A symbol beside a word is no mere repetition of it: Δh is not the h of a height.

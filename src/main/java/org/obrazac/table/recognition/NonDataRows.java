@@ -82,7 +82,7 @@ public final class NonDataRows {
     }
 
     /** Two words take five characters at least, which spares most names the pattern. */
-    static boolean hasSeveralWords(String text) {
+    public static boolean hasSeveralWords(String text) {
         return text.length() >= 5 && wordCount(text) > 1;
     }
 

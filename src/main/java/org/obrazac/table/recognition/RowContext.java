@@ -67,7 +67,7 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                 && table.grid()
                         .at(shape.row().index(), table.heading().firstColumn() - 1)
                         .text()
-                        .matches(".*\\p{L}.*[:=]|(\\p{L}+ ){2,}\\p{L}+")
+                        .matches(".*\\p{L}.*[:=]|(\\p{L}+ )+\\p{L}+")
                 && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
     }
 
