@@ -84,13 +84,10 @@ final class CaptionText {
             return false;
         }
         return term.matches(joined)
-                || term.phrases().stream()
-                        .anyMatch(phrase -> phrase.length() > 3
-                                && (from == 0 || !term.isWeak(Folding.key(phrase)))
-                                && Vocabulary.wordsOf(phrase).stream()
-                                        .map(Stems::of)
-                                        .toList()
-                                        .equals(stems));
+                || StemmedPhrase.allOf(term).stream()
+                        .anyMatch(phrase -> phrase.stems().equals(stems)
+                                && phrase.text().length() > 3
+                                && (from == 0 || !phrase.weak()));
     }
 
     /** Passes over a unit or a system in brackets. */

@@ -128,9 +128,8 @@ public record Titles(Grid grid, Heading heading) {
         if (term.matches(label)) {
             return true;
         }
-        Set<String> own = term.phrases().stream()
-                .flatMap(phrase -> Vocabulary.wordsOf(phrase).stream())
-                .map(Stems::of)
+        Set<String> own = StemmedPhrase.allOf(term).stream()
+                .flatMap(phrase -> phrase.stems().stream())
                 .collect(Collectors.toSet());
         return mentions(label, term)
                 && Vocabulary.wordsOf(label).stream()
@@ -140,9 +139,8 @@ public record Titles(Grid grid, Heading heading) {
 
     /** A symbol is mentioned by no text. */
     public static boolean mentions(String text, Term term) {
-        Set<String> stems = Vocabulary.wordsOf(text).stream().map(Stems::of).collect(Collectors.toSet());
-        return term.phrases().stream()
-                .anyMatch(phrase -> phrase.length() > 2
-                        && Vocabulary.wordsOf(phrase).stream().map(Stems::of).allMatch(stems::contains));
+        List<String> stems = StemmedPhrase.stemsOf(text);
+        return StemmedPhrase.allOf(term).stream()
+                .anyMatch(phrase -> phrase.text().length() > 2 && stems.containsAll(phrase.stems()));
     }
 }

@@ -55,6 +55,8 @@ public final class Vocabulary {
     private static final Memo<Forms, Vocabulary> SHARED =
             new Memo<>(forms -> new Vocabulary(forms.types(), forms.general(), forms.loose()));
 
+    private static final Memo<String, List<String>> WORDS = new Memo<>(Vocabulary::split);
+
     private final List<TableType> types;
     private final Map<String, List<Entry>> entries = new HashMap<>();
     private final Map<Term, SettingType> settings = new LinkedHashMap<>();
@@ -206,6 +208,10 @@ public final class Vocabulary {
         if (text.chars().allMatch(c -> c != 'º' && Character.isLetterOrDigit(c))) {
             return text.isEmpty() ? List.of() : List.of(text);
         }
+        return WORDS.get(text);
+    }
+
+    private static List<String> split(String text) {
         String spaced = SIGN.matcher(COLUMN_NUMBER.matcher(text).replaceAll(""))
                 .replaceAll(sign -> " " + sign.group().replace(" ", "") + " ");
         return BETWEEN_WORDS

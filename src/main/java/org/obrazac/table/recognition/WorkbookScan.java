@@ -17,6 +17,7 @@ import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.Layout;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.table.account.Account;
 import org.obrazac.table.account.Accountant;
 import org.obrazac.table.account.UnknownTable;
@@ -83,7 +84,9 @@ public final class WorkbookScan {
                                 && table.heading().captions().stream()
                                         .allMatch(caption -> table.reads(caption.first())
                                                 || caption.wording().descriptive()
-                                                || caption.wording().strength() > 0));
+                                                || caption.wording().strength() > 0
+                                                || !Term.allWrittenAs(caption.text())
+                                                        .isEmpty()));
     }
 
     private WorkbookScan(Book book, Search search, Vocabulary vocabulary) {
