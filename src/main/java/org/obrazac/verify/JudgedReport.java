@@ -25,7 +25,8 @@ final class JudgedReport {
         int warnings = (int) attached.stream()
                 .filter(finding -> finding.startsWith("warning "))
                 .count();
-        boolean testFailed = attached.stream().anyMatch(finding -> Conclusion.tellsOfFailedTest(finding.split(" ")[1]));
+        boolean testFailed =
+                attached.stream().anyMatch(finding -> Conclusion.tellsOfFailedTest(finding.split(" ", 3)[1]));
         List<Report.Remark> findings = new ArrayList<>();
         for (Report.Remark finding : today.findings()) {
             if (finding.message() instanceof Message message

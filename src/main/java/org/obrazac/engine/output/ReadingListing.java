@@ -69,6 +69,7 @@ public final class ReadingListing {
                 parts.add(Message.of(TableMessages.READING_LEFT_OUT, omissions(table.leftOut()))
                         .in(language));
             }
+            parts.removeIf(String::isEmpty);
             return String.join(". ", parts) + ".";
         };
     }

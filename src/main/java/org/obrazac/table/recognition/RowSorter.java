@@ -299,7 +299,9 @@ final class RowSorter {
         String text = shape.labels().isEmpty() ? "" : shape.labels().get(0);
         table.add(shape.row(), RowRole.NOTE);
         boolean ofThePage = NonDataRows.isPageMark(text) || context.isTitle(text);
-        if (!text.isEmpty() && !NonDataRows.isNote(text) && !context.isTitle(text)) {
+        boolean waitsForResult =
+                shape.valued().isEmpty() && context.isResultLabel(text.replaceFirst(" ?[:=]$", ""), shape);
+        if (!text.isEmpty() && !waitsForResult && !NonDataRows.isNote(text) && !context.isTitle(text)) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
         }
         boolean mayBeName = !NonDataRows.isLabel(text)
