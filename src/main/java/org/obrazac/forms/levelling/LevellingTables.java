@@ -105,18 +105,7 @@ final class LevellingTables {
             .required(BACK)
             .optional(INTERMEDIATE)
             .required(FORE)
-            .optional(
-                    SECOND_BACK,
-                    SECOND_FORE,
-                    BACK_LENGTH,
-                    FORE_LENGTH,
-                    SIGHT_LENGTH,
-                    COMPUTED_RISE,
-                    CORRECTION,
-                    COLLIMATION,
-                    HEIGHT,
-                    OFF,
-                    CommonColumns.REMARK)
+            .optional(besideReadings())
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
             .readBy(LevellingReading::decideBooks)
             .inSequence()
@@ -129,19 +118,8 @@ final class LevellingTables {
     static final TableType SET_UPS = TableType.named("levelling-set-ups")
             .waryOfUnreadColumns()
             .required(FROM, TO, BACK, FORE)
-            .optional(
-                    INTERMEDIATE,
-                    SECOND_BACK,
-                    SECOND_FORE,
-                    BACK_LENGTH,
-                    FORE_LENGTH,
-                    SIGHT_LENGTH,
-                    COMPUTED_RISE,
-                    CORRECTION,
-                    COLLIMATION,
-                    HEIGHT,
-                    OFF,
-                    CommonColumns.REMARK)
+            .optional(INTERMEDIATE)
+            .optional(besideReadings())
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
             .readBy(LevellingReading::decideBooks)
             .inSequence()
@@ -197,6 +175,23 @@ final class LevellingTables {
                 official(LINE, 3, LevellingMessages.BLANK_LEVELLING_LINE).withTotal(),
                 Blank.of(DIFFERENCES),
                 Blank.of(BENCHMARKS));
+    }
+
+    /** The further columns of a book, whichever way its rows are named. */
+    private static Column[] besideReadings() {
+        return new Column[] {
+            SECOND_BACK,
+            SECOND_FORE,
+            BACK_LENGTH,
+            FORE_LENGTH,
+            SIGHT_LENGTH,
+            COMPUTED_RISE,
+            CORRECTION,
+            COLLIMATION,
+            HEIGHT,
+            OFF,
+            CommonColumns.REMARK
+        };
     }
 
     private static Blank official(TableType type, int number, MessageKey title) {
