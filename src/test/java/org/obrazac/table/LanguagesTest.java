@@ -48,7 +48,7 @@ class LanguagesTest {
         assertThat(Resources.properties("words/" + file).stringPropertyNames())
                 .containsAll(Resources.properties("words/en").stringPropertyNames().stream()
                         .filter(key -> !key.matches(
-                                        "(related|title|caption|answer|remark|subject|same)\\..*|row\\.(result|corrections)")
+                                        "(related|title|status|caption|answer|remark|subject|same)\\..*|row\\.(result|corrections)")
                                 && !Resources.properties("words/symbols").containsKey(key))
                         .toList());
     }

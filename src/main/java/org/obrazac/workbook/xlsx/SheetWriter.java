@@ -79,7 +79,10 @@ public final class SheetWriter {
         }
         store.change(sheet, cells, heights);
         model.pageBreaks().forEach(row -> sheet.setRowBreak(row - 1));
-        sheet.setRepeatingRows(onlyHeading(model));
+        // POI cuts a print title at each comma, even within a sheet's name, and then fails on it.
+        if (!sheet.getSheetName().contains(",")) {
+            sheet.setRepeatingRows(onlyHeading(model));
+        }
         Paper.setUp(sheet, total);
     }
 
