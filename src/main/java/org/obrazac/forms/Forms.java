@@ -13,6 +13,7 @@ import org.obrazac.forms.detail.Tacheometry;
 import org.obrazac.forms.levelling.Levelling;
 import org.obrazac.forms.list.CoordinateList;
 import org.obrazac.forms.network.Networks;
+import org.obrazac.forms.occupations.Occupations;
 import org.obrazac.forms.transformation.Transformations;
 import org.obrazac.forms.traverse.Traverses;
 import org.obrazac.workbook.blank.Blank;
@@ -20,6 +21,7 @@ import org.obrazac.workbook.blank.Blank;
 /** Every form that the program knows. The protocol's sections stand in this order. */
 public final class Forms {
     public static final List<Form> ALL = List.of(
+            new Occupations(),
             new Transformations(),
             new FieldBook(),
             new Networks(),

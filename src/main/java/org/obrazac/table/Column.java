@@ -27,6 +27,7 @@ public final class Column implements Worded {
         POSITIVE,
         STARTS_GROUP,
         ONLY_PRINTED,
+        INCIDENTAL,
         METRIC
     }
 
@@ -103,6 +104,15 @@ public final class Column implements Worded {
     /** Nothing is computed from it, so a heading that resembles it never stops a job. */
     public Column onlyPrinted() {
         return with(copy -> copy.traits.add(Trait.ONLY_PRINTED));
+    }
+
+    /** Tables of many forms have it beside their own columns, so it tells nothing of which form one is. */
+    public Column incidental() {
+        return with(copy -> copy.traits.add(Trait.INCIDENTAL));
+    }
+
+    public boolean isIncidental() {
+        return traits.contains(Trait.INCIDENTAL);
     }
 
     /** A height or a reading of a staff. It stays in metres in a job whose coordinates are in hvats. */

@@ -53,6 +53,7 @@ public final class TableType {
     private boolean totals;
     private boolean list;
     private boolean wary;
+    private boolean needsTitle;
     private boolean keepsHvats;
 
     /** Any number of columns of one kind, such as an equation's coefficients, known by their headings' pattern. */
@@ -195,6 +196,16 @@ public final class TableType {
 
     public boolean isAskedFor(SheetTable table) {
         return askedFor.test(table);
+    }
+
+    /** Its values look like those of a commoner form, so unknown headings are taken for its own only under a title with its subject. */
+    public TableType proposedOnlyUnderTitle() {
+        needsTitle = true;
+        return this;
+    }
+
+    public boolean isProposedOnlyUnderTitle() {
+        return needsTitle;
     }
 
     /** Words that label rows of the form's own, such as a footer's. */

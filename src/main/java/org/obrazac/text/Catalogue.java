@@ -23,6 +23,7 @@ final class Catalogue {
             "instrument",
             "levelling",
             "parcel",
+            "occupation",
             "transformation",
             "export",
             "conditions",

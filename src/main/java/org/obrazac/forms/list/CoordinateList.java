@@ -29,7 +29,7 @@ public final class CoordinateList extends Form {
                     CommonColumns.POINT.hint(AreaMessages.HINT_POINT),
                     CommonColumns.Y.hint(AreaMessages.HINT_Y),
                     CommonColumns.X.hint(AreaMessages.HINT_X))
-            .optional(HEIGHT, CommonColumns.REMARK.hint(AreaMessages.HINT_REMARK))
+            .optional(HEIGHT, CommonColumns.CODE.incidental(), CommonColumns.REMARK.hint(AreaMessages.HINT_REMARK))
             .statedInRows(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X, HEIGHT)
             .readBy(ListReading::decide)
             .onlyListing()

@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
@@ -33,6 +32,7 @@ import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
@@ -113,7 +113,12 @@ final class ListResults {
     private static ResultRow row(
             KnownPoint point, @Nullable BigDecimal height, ListUnit listUnit, int decimals, Results results) {
         // A station's first row may be a sight, with the code of its target.
-        String code = point.name().equals(point.row().name(CommonColumns.TARGET))
+        String code = point.name()
+                        .equals(point.row()
+                                .name(
+                                        point.row().table().has(CommonColumns.TARGET)
+                                                ? CommonColumns.TARGET
+                                                : CommonColumns.POINT))
                 ? point.row().name(CommonColumns.CODE)
                 : null;
         Point shown = listUnit.shown(point).padded(decimals);
@@ -126,11 +131,7 @@ final class ListResults {
         row.with(HEIGHT, height)
                 .with(CODE, code)
                 .with(SOURCE, point.source())
-                .with(
-                        REMARK,
-                        Objects.requireNonNullElse(
-                                code,
-                                point.row().field(CommonColumns.REMARK).cell().text()));
+                .with(REMARK, remarkOf(point.row(), code));
         Optional.ofNullable(point.sigma())
                 .ifPresent(sigma -> row.with(SIGMA_Y, sigma.y()).with(SIGMA_X, sigma.x()));
         Optional.ofNullable(point.aPriori())
@@ -148,5 +149,14 @@ final class ListResults {
                         table.statesLengthUnit() || unit == LengthUnit.HVAT ? unit : null);
         listUnit.export(point, new Plan.Place(point.name(), shown, height, point.source(), code), results.plan());
         return row;
+    }
+
+    /** A sight's remark is about the sight, and yields to its target's code. */
+    private static String remarkOf(Row row, @Nullable String code) {
+        String remark = row.field(CommonColumns.REMARK).cell().text();
+        if (code == null) {
+            return remark;
+        }
+        return remark.isEmpty() || row.table().has(CommonColumns.TARGET) ? code : code + "; " + remark;
     }
 }

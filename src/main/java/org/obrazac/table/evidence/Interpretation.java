@@ -48,6 +48,9 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
         Titles titles = new Titles(block.grid(), block.heading());
         boolean titled =
                 Term.find("subject." + type.name()).filter(titles::mention).isPresent();
+        if (!titled && type.isProposedOnlyUnderTitle()) {
+            return List.of();
+        }
         List<Interpretation> beam = List.of(new Interpretation(type, List.of(), titled ? TITLE : 0));
         for (Slot slot : block.slots()) {
             List<Match> matches = type.columns().stream()

@@ -28,6 +28,13 @@ public final class ColumnBinder {
      * @param objections why the job must stop if it is this form
      */
     public record Fit(TableType type, Map<Column, Binding> bindings, List<Objection> objections) {
+        /** How many of its columns speak for the form. */
+        int telling() {
+            return (int) bindings.keySet().stream()
+                    .filter(column -> !column.isIncidental())
+                    .count();
+        }
+
         /** The required columns that it has none of. */
         List<List<Column>> lacking() {
             return type.requirements().stream()

@@ -38,7 +38,7 @@ public final class Recogniser {
 
         /** Captions count only for a table that needs one. */
         int matches() {
-            return fit.bindings().size()
+            return fit.telling()
                     + (fit.lacking().isEmpty()
                             ? 0
                             : (int) fit.type().allCaptions().stream()
@@ -73,7 +73,7 @@ public final class Recogniser {
         List<ColumnBinder.Fit> fits = context.vocabulary().types().stream()
                 .map(type -> ColumnBinder.bind(grid, heading, type))
                 .filter(fit -> isHeading(fit, above != null))
-                .sorted(Comparator.comparingInt(fit -> -fit.bindings().size()))
+                .sorted(Comparator.comparingInt(fit -> -fit.telling()))
                 .toList();
         List<Candidate> candidates = fits.stream()
                 .filter(fit -> fit.lacking().stream()

@@ -1,0 +1,97 @@
+package org.obrazac.forms.occupations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.obrazac.job.Outcome;
+import org.obrazac.report.Plan;
+import org.obrazac.testing.Workbooks;
+
+class OccupationsTest {
+    private static final String HEAD = "Tačka|Y|X|H|Rešenje|PDOP|Isključeno\n";
+    private static final String FIRST = "A|100.000|200.000|50.000|Fixed|2\n";
+
+    @Test
+    void aPointIsTheMeanOfItsOccupations() {
+        Outcome outcome = Outcome.of(Workbooks.sample("occupations"));
+        assertThat(outcome.findings()).containsExactly("occupation-off GNSS!I5");
+        assertThat(outcome.number("/points/0/y")).isEqualByComparingTo("455581.486");
+        assertThat(outcome.number("/points/1/h")).isEqualByComparingTo("119.003");
+        assertThat(outcome.at("/points/0/code")).isEqualTo("bolcna");
+        // 12 mm by 5 mm.
+        assertThat(outcome.number("/occupations/0/spread")).isEqualByComparingTo("0.013");
+        assertThat(outcome.number("/occupations/0/positions/1/vy")).isEqualByComparingTo("-0.006");
+        assertThat(outcome.at("/controlled")).isEqualTo(true);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "A|100.030|200.041|50.000|Fixed|2; occupation-two-apart S!C3",
+                "A|100.300|200.000|50.000|Fixed|2\\nA|100.004|200.003|50.000|Fixed|2; occupation-apart S!B3",
+                "A|100.010|200.000|50.101|Fixed|2; occupation-heights-apart S!D3",
+                "A|100.010|200.000|50.000|RTK Float|2; occupation-not-fixed S!E3",
+                "A|100.010|200.000|50.000|single|2; occupation-not-fixed S!E3",
+                "A|100.010|200.000|50.000|Fixed|2\\n== K\\nTačka|Y|X\\nA|100.005|200.06; occupation-off-given S!C2",
+                "A|100.010|200.000|50.000|Fixed|2\\n== K\\nTačka|Y|X|H\\nA|100|200|50.2; occupation-off-given S!D2",
+                "A|100.010|200.000|50.000|good|2; word-unknown S!E3"
+            })
+    void eachControlFailsAtItsCell(String rows, String finding) {
+        Outcome outcome = Outcome.of(HEAD + FIRST + rows.replace("\\n", "\n"));
+        assertThat(outcome.findings()).containsExactly(finding);
+        assertThat(outcome.passed()).isFalse();
+    }
+
+    @Test
+    void limitsAreSettings() {
+        String rows = HEAD + FIRST + "A|100.030|200.040|50.000|Fixed|6";
+        assertThat(Outcome.of(rows).passed()).isTrue();
+        assertThat(Outcome.of("Dozvoljena razlika merenja|3 cm\nNajveći PDOP|5\n" + rows)
+                        .findings())
+                .containsExactlyInAnyOrder("occupation-two-apart S!C5", "occupation-beyond-bound S!F5");
+    }
+
+    @Test
+    void aSingleOrCopiedOccupationControlsNothing() {
+        assertThat(Outcome.of(HEAD + FIRST).at("/uncontrolledPoints")).isEqualTo(List.of("A"));
+        assertThat(Outcome.of(HEAD + FIRST + FIRST).at("/uncontrolledPoints")).isEqualTo(List.of("A"));
+    }
+
+    @Test
+    void aPlainListWithOneNameInTwoPlacesStillFails() {
+        String rows = "Tačka|Y|X\nA|100.000|200.000\nA|100.012|200.005";
+        assertThat(Outcome.of(rows).findings()).containsExactly("point-two-positions S!B3");
+        assertThat(Outcome.of("== RTK\n" + rows).number("/points/0/y")).isEqualByComparingTo("100.006");
+    }
+
+    /** On the central meridian of UTM 34, the northing of 45° is 0.9996 of GRS80's meridian arc of 4,984,944.378 m. */
+    @Test
+    void latitudesAreCarriedIntoTheGrid() {
+        String rows =
+                "Tačka|Geografska širina|Geografska dužina\nA|44°59′59.9998″N|21°00′00″E\nA|45°00′00.0002″N|21°00′00″E";
+        Outcome outcome = Outcome.of("U sistem|EPSG:8682\n" + rows);
+        assertThat(outcome.number("/points/0/y")).isEqualByComparingTo("500000");
+        assertThat(outcome.number("/points/0/x").doubleValue()).isCloseTo(0.9996 * 4984944.378, within(0.0011));
+        assertThat(outcome.number("/occupations/0/spread").doubleValue()).isCloseTo(0.012, within(0.0011));
+        assertThat(Outcome.of(rows).findings()).containsExactly("occupation-grid-missing S!A1");
+        assertThat(Outcome.of("U sistem|EPSG:6316\n" + rows).findings())
+                .containsExactly("occupation-shift-missing S!B1");
+    }
+
+    @Test
+    void theCodesOfAPlainListReachTheExports() {
+        assertThat(Outcome.of("Tačka|Y|X|H|Kod\nA|100|200|50.5|šaht\nB|110|200|50.7")
+                        .computation()
+                        .plan()
+                        .places()
+                        .get(0))
+                .extracting(Plan.Place::code, Plan.Place::height)
+                .containsExactly("šaht", new BigDecimal("50.5"));
+    }
+}
