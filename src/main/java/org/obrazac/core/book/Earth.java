@@ -16,4 +16,12 @@ public final class Earth {
     public static double toEllipsoid(double height) {
         return RADIUS / (RADIUS + height);
     }
+
+    /**
+     * How far above a sight's middle the length s·sin z holds. The plumb lines converge, so it is the length at the target's height, and
+     * refraction, which lessens z, takes the share k of that back: (1 − k)·Δh/2.
+     */
+    public static double aboveMiddle(double rise, double refraction) {
+        return (1 - refraction) * rise / 2;
+    }
 }

@@ -151,4 +151,9 @@ public final class Sight {
                 .findFirst()
                 .orElse(shots.get(0));
     }
+
+    /** From the instrument's axis to the prism, in metres; 0 where no slope length was measured. */
+    public double slopeRise() {
+        return slope == null || zenith == null ? 0 : slope * Angles.cos(zenith);
+    }
 }

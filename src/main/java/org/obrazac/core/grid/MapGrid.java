@@ -23,6 +23,7 @@ public final class MapGrid {
     private static final double MARGIN = 1;
 
     private static final Extent SLOVENIA = new Extent(45.42, 46.88, 13.38, 16.61);
+    private static final Extent MACEDONIA = new Extent(40.85, 42.36, 20.45, 23.04);
     private static final Extent UTM_33 = new Extent(34, 84, 12, 18);
     private static final Extent UTM_34 = new Extent(34, 84, 18, 24);
 
@@ -32,6 +33,7 @@ public final class MapGrid {
             zone(7, new Extent(40.85, 46.19, 19.5, 23.04), 6316, 3909, 31277),
             zone(8, new Extent(41.11, 44.7, 22.5, 23.04), 8679, 3910, 31279),
             new MapGrid("Slovenia D48/GK", MGI_1901, 15, GAUSS_KRUEGER, 500_000, -5_000_000, SLOVENIA, 3912, 3787),
+            new MapGrid("MGI 1901 / Slovenia Grid", MGI_1901, 15, GAUSS_KRUEGER, 500_000, 0, SLOVENIA, 8686),
             new MapGrid("Slovenia D96/TM", ETRS89, 15, GAUSS_KRUEGER, 500_000, -5_000_000, SLOVENIA, 3794),
             new MapGrid(
                     "HTRS96/TM", ETRS89, 16.5, GAUSS_KRUEGER, 500_000, 0, new Extent(42.34, 46.54, 13.43, 19.43), 3765),
@@ -53,15 +55,16 @@ public final class MapGrid {
                     0,
                     new Extent(41.85, 43.25, 19.97, 21.8),
                     9141),
+            new MapGrid("Macedonia State Coordinate System", MGI_1901, 21, GAUSS_KRUEGER, 500_000, 0, MACEDONIA, 6204),
             new MapGrid(
-                    "Macedonia State Coordinate System",
+                    "Macedonia State Coordinate System truncated",
                     MGI_1901,
                     21,
                     GAUSS_KRUEGER,
                     500_000,
-                    0,
-                    new Extent(40.85, 42.36, 20.45, 23.04),
-                    6204),
+                    -4_000_000,
+                    MACEDONIA,
+                    9945),
             new MapGrid(
                     "SRB_ETRS89 / UTM 34N", ETRS89, 21, UTM, 500_000, 0, new Extent(41.85, 46.19, 18.81, 23.01), 8682),
             new MapGrid("ETRS89 / UTM 33N", ETRS89, 15, UTM, 500_000, 0, UTM_33, 25833),

@@ -14,6 +14,8 @@ public final class PublishedShift {
 
     private static final Extent SERBIA = new Extent(42.23, 46.19, 18.81, 23.01);
 
+    private static final Extent MACEDONIA = new Extent(40.85, 42.36, 20.45, 23.04);
+
     private static final List<PublishedShift> ALL = List.of(
             fromMgi(
                     9495,
@@ -54,9 +56,20 @@ public final class PublishedShift {
                     6205,
                     "MK",
                     "1",
-                    new Extent(40.85, 42.36, 20.45, 23.04),
+                    MACEDONIA,
                     COORDINATE_FRAME,
                     "517.4399 228.7318 579.7954 -4.045 -4.304 15.612 -8.312"),
+            // Its 2 m cover the difference between WGS 84 and ETRS89, so it serves for both.
+            new PublishedShift(
+                    6206,
+                    "MK",
+                    "2",
+                    MACEDONIA,
+                    new SevenParameters(
+                            GeodeticDatum.MGI_1901,
+                            GeodeticDatum.WGS_84,
+                            numbers("521.748 229.489 590.921 -4.029 -4.488 15.521 -9.78"),
+                            COORDINATE_FRAME)),
             fromMgi(
                     9142,
                     "KOSOVAREF01",

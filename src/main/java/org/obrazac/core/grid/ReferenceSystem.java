@@ -19,7 +19,7 @@ public record ReferenceSystem(
     /** With the codes of the three-dimensional systems, and of the states' realisations of ETRS89. */
     private static final Map<GeodeticDatum, List<Integer>> GEOGRAPHIC = Map.of(
             GeodeticDatum.MGI_1901, List.of(3906),
-            GeodeticDatum.ETRS89, List.of(4258, 4937, 4761, 4889, 4765, 4883, 8685, 8684, 9140),
+            GeodeticDatum.ETRS89, List.of(4258, 4937, 4761, 4889, 4765, 4883, 8685, 8684, 9140, 10328, 10327),
             GeodeticDatum.WGS_84, List.of(4326, 4979));
 
     public static ReferenceSystem of(MapGrid grid) {

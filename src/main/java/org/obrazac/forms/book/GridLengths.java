@@ -1,13 +1,14 @@
 package org.obrazac.forms.book;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.book.Comparisons;
+import org.obrazac.core.book.Earth;
 import org.obrazac.core.book.Line;
 import org.obrazac.core.book.Position;
 import org.obrazac.core.book.Sight;
@@ -75,12 +76,19 @@ final class GridLengths {
                     .flatMap(name -> rough.point(name).stream())
                     .map(Placed::at)
                     .toList();
-            List<BigDecimal> heights = names.stream()
-                    .flatMap(name -> levels.heightOf(name).stream())
-                    .toList();
-            if (line.sights().stream().anyMatch(Sight::hasLength)) {
+            for (Sight sight : line.sights().stream().anyMatch(Sight::hasLength) ? line.sights() : List.<Sight>of()) {
+                // The mean of both ways holds at the middle of the line.
+                double rise = sights.isBothWays(sight) ? 0 : sight.slopeRise();
+                List<Double> heights = Stream.concat(
+                                levels.heightOf(sight.station()).stream()
+                                        .map(height -> height.doubleValue() + rise / 2),
+                                levels.heightOf(sight.target()).stream().map(height -> height.doubleValue() - rise / 2))
+                        .toList();
                 asked.along(ends.isEmpty() ? middle : ends, heights, context.findings())
-                        .ifPresent(factor -> line.sights().forEach(sight -> factors.put(sight, factor)));
+                        .ifPresent(factor -> factors.put(
+                                sight,
+                                factor.raised(
+                                        Earth.aboveMiddle(rise, book.rules().refraction()))));
             }
         }
     }

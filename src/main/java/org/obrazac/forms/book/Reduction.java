@@ -1,6 +1,5 @@
 package org.obrazac.forms.book;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +25,10 @@ record Reduction(MapGrid grid, CellRef asked, @Nullable Double meanHeight) {
     record Factor(double height, double scale) {
         double toEllipsoid() {
             return Earth.toEllipsoid(height);
+        }
+
+        Factor raised(double metres) {
+            return new Factor(height + metres, scale);
         }
 
         double whole() {
@@ -56,9 +59,9 @@ record Reduction(MapGrid grid, CellRef asked, @Nullable Double meanHeight) {
      * The factor at the middle of a line. Empty where it is refused.
      *
      * @param ends those whose positions are known, if only roughly
-     * @param heights those that are known
+     * @param heights of the middle, as each end with a height gives it
      */
-    Optional<Factor> along(List<Position> ends, List<BigDecimal> heights, Findings findings) {
+    Optional<Factor> along(List<Position> ends, List<Double> heights, Findings findings) {
         Position middle = ends.isEmpty() ? null : Position.meanOf(ends);
         if (middle == null || !grid.covers(middle.y(), middle.x())) {
             findings.refuse(asked, BookMessages.REDUCTION_OUTSIDE_GRID, grid.toString());
@@ -69,7 +72,7 @@ record Reduction(MapGrid grid, CellRef asked, @Nullable Double meanHeight) {
             return Optional.empty();
         }
         double height = heights.stream()
-                .mapToDouble(BigDecimal::doubleValue)
+                .mapToDouble(Double::doubleValue)
                 .average()
                 .orElseGet(() -> Objects.requireNonNull(meanHeight));
         return Optional.of(new Factor(height, grid.scaleAt(middle.y(), middle.x())));

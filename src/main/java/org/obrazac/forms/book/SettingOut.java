@@ -12,7 +12,6 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.book.Position;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
-import org.obrazac.engine.points.Heights;
 import org.obrazac.engine.points.Plausibility;
 import org.obrazac.engine.rows.FormRow;
 import org.obrazac.engine.rows.RowForm;
@@ -76,9 +75,9 @@ public final class SettingOut extends RowForm {
             return;
         }
         FormContext context = row.context();
-        List<BigDecimal> heights = Stream.of(STATION, POINT)
+        List<Double> heights = Stream.of(STATION, POINT)
                 .flatMap(column -> context.points().heights().get(row.name(column)).stream())
-                .map(Heights.Height::value)
+                .map(height -> height.value().doubleValue())
                 .toList();
         BookSettings settings = BookSettings.read(context);
         double factor = Reduction.of(settings, context)

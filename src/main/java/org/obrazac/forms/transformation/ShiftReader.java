@@ -51,6 +51,7 @@ import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
+import org.obrazac.text.messages.TransformationMessages;
 
 /**
  * Reads the setting Parametri. Seven numbers and grid files do not tell in which direction they lead, nor the numbers how
@@ -59,6 +60,9 @@ import org.obrazac.text.Records;
 final class ShiftReader {
     /** In metres. The published shifts differ from each other by less, wherever two of them meet. */
     static final int FARTHEST_FROM_PUBLISHED = 30;
+
+    /** A scale that lies within so many millionths of 1 is a factor: no datum differs by more, and none in ppm comes so near to 1. */
+    private static final double MOST_PPM = 100;
 
     /** A comma between digits is a decimal mark, unless it follows a number that has a decimal point. */
     private static final Pattern SEPARATOR = Pattern.compile("[\\s;]+|,(?!\\d)|(?<=\\.\\d{1,15}),");
@@ -159,6 +163,13 @@ final class ShiftReader {
                 .toList();
         if (numbers.size() != 7 || conventions.isEmpty()) {
             return refuse(cell, SHIFT_UNREADABLE, typed.text(PARAMETERS));
+        }
+        BigDecimal asFactor = numbers.get(6).subtract(BigDecimal.ONE).movePointRight(6);
+        if (asFactor.signum() == 0) {
+            context.findings().warn(cell, TransformationMessages.SHIFT_SCALE_ONE);
+        } else if (asFactor.abs().doubleValue() < MOST_PPM) {
+            context.findings().note(cell, TransformationMessages.SHIFT_SCALE_AS_FACTOR, numbers.get(6), asFactor);
+            numbers.set(6, asFactor);
         }
         boolean rotates = numbers.subList(3, 6).stream().anyMatch(rotation -> rotation.signum() != 0);
         List<SevenParameters> readings = new ArrayList<>();

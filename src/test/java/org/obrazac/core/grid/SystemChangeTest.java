@@ -97,7 +97,9 @@ class SystemChangeTest {
         "10329,44,17",
         "3909,44,21",
         "31276,44,18",
-        "3787,46,15"
+        "3787,46,15",
+        "8686,46,15",
+        "9945,41.5,22"
     })
     void eachGridProjectsAsProjDoes(int code, double latitude, double longitude) throws Exception {
         MapGrid grid = MapGrid.named("EPSG:" + code).orElseThrow();
@@ -129,6 +131,7 @@ class SystemChangeTest {
         "8680,8678,25833,44,17.5",
         "8689,3912,3794,46.1,15",
         "6205,6204,25834,41.6,21.7",
+        "6206,9945,25834,41.6,21.7",
         "9142,6316,9141,42.6,21"
     })
     void eachShiftIsProjsAndGoesThereAndBack(int shift, int from, int to, double latitude, double longitude)

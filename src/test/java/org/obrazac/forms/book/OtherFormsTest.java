@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -176,5 +177,30 @@ class OtherFormsTest {
                 .containsExactly("reduction-without-grid Cover!B2");
         assertThat(Outcome.of(book.replace("|800.000", "") + cover).findings())
                 .containsExactly("reduction-without-height Cover!B1");
+    }
+
+    /** The sight is simulated on a sphere, with a ray that is an arc. The grid's scale on its meridian is 0.9996. */
+    @Test
+    void aSteepLengthMeasuredOneWayIsReducedExactly() {
+        double radius = 6_377_000;
+        double angle = 500 / radius;
+        for (double height : new double[] {600, 400}) {
+            double across = (radius + height) * Math.sin(angle);
+            double up = (radius + height) * Math.cos(angle) - (radius + 500);
+            double slope = Math.hypot(across, up);
+            double zenith = Math.toDegrees(Math.atan2(across, up) - 0.13 * slope / (2 * radius));
+            Outcome outcome = Outcome.of(String.format(Locale.ROOT, """
+   == Book
+   Station|Instrument height|Orientation [°]|Target|Direction [°]|Zenith angle [°]|Slope length|Target height
+   S|0|0|P|0|%.8f|%.5f|0
+   == Given
+   Point|Y|X|H
+   S|500000|4900000|500
+   == Cover
+   Length reduction|yes
+   Coordinate system|EPSG:25834
+   """, zenith, slope));
+            assertThat((BigDecimal) Survey.pointOf(outcome, "P").get("x")).isEqualByComparingTo("4900499.800");
+        }
     }
 }

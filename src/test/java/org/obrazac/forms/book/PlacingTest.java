@@ -207,4 +207,44 @@ class PlacingTest {
                         .findings())
                 .containsExactly(finding);
     }
+
+    /** Each station sights one given point. */
+    private Survey chained() {
+        return survey.at("P", 10)
+                .sight("A", "M", "N")
+                .at("Q", 200)
+                .sight("C", "M", "N")
+                .at("R", 300)
+                .sight("D", "M", "N");
+    }
+
+    @Test
+    void freeStationsThatShareTheirTargetsAreSolvedTogether() {
+        Outcome outcome = Outcome.of(chained().given("A", "C", "D"));
+        survey.assertFinds(outcome, "P", "Q", "R", "M", "N");
+        assertThat(outcome.list("/stations"))
+                .extracting(station -> (String) station.get("method"))
+                .containsOnly("joint");
+        assertThat(outcome.at("/uncontrolledPoints")).isEqualTo(List.of());
+    }
+
+    @Test
+    void aBlunderAmongJointStationsFails() {
+        Outcome outcome = Outcome.of(chained().slip("F3", 0.3).given("A", "C", "D"));
+        assertThat(outcome.findings()).contains("fix-out-of-limit Book!F3");
+    }
+
+    @Test
+    void aLooseStationLeavesTheOthersSolved() {
+        Outcome outcome = Outcome.of(chained().at("B", 0).sight("M").given("A", "C", "D"));
+        assertThat(outcome.findings()).containsExactly("station-without-position Book!A11");
+        assertThat(((BigDecimal) Survey.pointOf(outcome, "P").get("y")).doubleValue())
+                .isCloseTo(1230.123, within(0.002));
+    }
+
+    @Test
+    void oneGivenPointHoldsNoJointStations() {
+        Outcome outcome = Outcome.of(chained().given("A"));
+        assertThat(outcome.findings()).hasSize(3).allMatch(finding -> finding.startsWith("station-without-position"));
+    }
 }

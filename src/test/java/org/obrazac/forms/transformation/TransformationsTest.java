@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.core.grid.GeodeticDatum;
+import org.obrazac.core.grid.ReferenceSystem;
 import org.obrazac.job.Audits;
 import org.obrazac.job.Obrazac;
 import org.obrazac.job.Options;
@@ -210,6 +212,7 @@ class TransformationsTest {
                 "EPSG:9495",
                 SERBIA,
                 SERBIA + " CF",
+                "577.84843 165.45019 390.43652 -4.93131 0.96052 13.05072 1.00000786546",
                 "577,84843; 165,45019; 390,43652; 4,93131; −0,96052; −13,05072; 7,86546; position vector",
                 "577.84843,165.45019,390.43652,4.93131,-0.96052,-13.05072,7.86546",
                 "577.84843|165.45019|390.43652|-4.93131|0.96052|13.05072|7.86546|CF"
@@ -348,5 +351,20 @@ class TransformationsTest {
                 .isEmpty();
         assertThat(Audits.findings(Audits.audit(Workbooks.book(sheet + "7456110.00|4961890.00")), "error"))
                 .containsExactly("figure-slip S!E9>4961980");
+    }
+
+    @Test
+    void aScaleOfExactlyOneIsDoubted() {
+        assertThat(Outcome.of(toUtm(SERBIA.replace("390.43652", "421")
+                                .replace("577.84843", "607")
+                                .replace("165.45019", "176")
+                                .replace("7.86546", "1")))
+                        .findings())
+                .anyMatch(finding -> finding.startsWith("shift.scale-one"));
+    }
+
+    @Test
+    void bosniasOwnCodeOfEtrs89IsKnown() {
+        assertThat(ReferenceSystem.named("EPSG:10328").orElseThrow().datum()).isEqualTo(GeodeticDatum.ETRS89);
     }
 }

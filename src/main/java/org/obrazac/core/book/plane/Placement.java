@@ -11,5 +11,7 @@ public enum Placement {
     RESECTION,
     INTERSECTION,
     ARC_SECTION,
-    COMBINED
+    COMBINED,
+    /** With other new points, none of which could be solved alone. */
+    JOINT
 }

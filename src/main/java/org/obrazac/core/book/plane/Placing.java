@@ -1,8 +1,11 @@
 package org.obrazac.core.book.plane;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 import org.obrazac.core.book.BookCheck;
@@ -88,7 +92,8 @@ public final class Placing {
                     || fix(sights.stations())
                     || takeRecorded()
                     || fix(sights.points())
-                    || settle(sightedByUnoriented());
+                    || settle(sightedByUnoriented())
+                    || fixTogether();
         }
         settle(waiting.keySet());
     }
@@ -159,7 +164,7 @@ public final class Placing {
     }
 
     private Position targetOf(Sight sight) {
-        return Objects.requireNonNull(placed.get(sight.target())).at();
+        return positionOf(sight.target());
     }
 
     private void sightFrom(Oriented setUp) {
@@ -230,36 +235,135 @@ public final class Placing {
 
     /** All are solved from the points that were known before, so that the order of the book does not count. */
     private boolean fix(Collection<String> names) {
-        List<PointFix> fixes = new ArrayList<>();
+        List<Section> sections = new ArrayList<>();
         for (String name : names) {
-            List<PointFix.Tie> ties = isOpen(name) ? tiesOf(name) : List.of();
-            if (ties.size() > tiesTried.getOrDefault(name, 1) && PointFix.areEnough(ties)) {
+            List<PointFix.Tie> ties = isOpen(name) ? tiesOf(Set.of(name), sights.touching(name)) : List.of();
+            if (ties.size() > tiesTried.getOrDefault(name, 1) && areEnough(1, ties)) {
                 tiesTried.put(name, ties.size());
-                PointFix.of(name, ties, book.approximate().get(name), reason -> unsolved.put(name, reason))
-                        .ifPresent(fixes::add);
+                Section.of(
+                                List.of(name),
+                                ties,
+                                this::positionOf,
+                                book.approximate(),
+                                (reason, any) -> unsolved.put(name, reason))
+                        .ifPresent(sections::add);
             }
         }
-        for (PointFix fix : fixes) {
-            fix.check(rules, checks);
-            place(fix.name(), fix.position(), fix.method(), fix.ties().get(0).sight(), List.of(), fix);
-        }
-        return !fixes.isEmpty();
+        return take(sections);
     }
 
-    private List<PointFix.Tie> tiesOf(String name) {
+    /** The last resort: stations that only their common targets hold. Points that even so stay loose are left out, and the rest is tried again. */
+    private boolean fixTogether() {
+        Set<String> open = sights.points().stream()
+                .filter(name -> isOpen(name)
+                        && (sights.stations().contains(name)
+                                || sights.touching(name).stream()
+                                                .map(Sight::station)
+                                                .distinct()
+                                                .count()
+                                        > 1))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Section> sections = new ArrayList<>();
+        while (!open.isEmpty()) {
+            Set<String> group = groupOf(open.iterator().next(), open);
+            List<String> members = List.copyOf(group);
+            List<PointFix.Tie> ties = tiesOf(
+                    group,
+                    members.stream()
+                            .flatMap(name -> sights.touching(name).stream())
+                            .distinct()
+                            .toList());
+            Set<String> loose = new HashSet<>();
+            // The adjustment tells which points are short of observations.
+            if (group.size() > 1 && areEnough(0, ties)) {
+                Section.of(members, ties, this::positionOf, book.approximate(), (reason, names) -> {
+                            names.stream().filter(group::contains).forEach(loose::add);
+                            if (reason == Unsolvable.Reason.AMBIGUOUS) {
+                                loose.forEach(name -> unsolved.put(name, reason));
+                            }
+                        })
+                        .ifPresent(sections::add);
+            }
+            open.removeAll(loose.isEmpty() ? group : loose);
+        }
+        return take(sections);
+    }
+
+    /** The open points that sights join to one of them. A known station joins its targets too, as long as it is not oriented. */
+    private Set<String> groupOf(String first, Set<String> open) {
+        Set<String> group = new LinkedHashSet<>(Set.of(first));
+        Set<SetUp> seen = new HashSet<>();
+        Deque<String> next = new ArrayDeque<>(group);
+        while (!next.isEmpty()) {
+            for (Sight sight : sights.touching(next.remove())) {
+                SetUp setUp = sight.setUp();
+                if (!oriented.containsKey(setUp)
+                        && (open.contains(setUp.station()) || placed.containsKey(setUp.station()))
+                        && seen.add(setUp)) {
+                    Stream.concat(
+                                    Stream.of(setUp.station()),
+                                    sights.from(setUp).stream().map(Sight::target))
+                            .filter(name -> open.contains(name) && group.add(name))
+                            .forEach(next::add);
+                }
+            }
+        }
+        return group;
+    }
+
+    private boolean take(List<Section> sections) {
+        for (Section section : sections) {
+            section.check(rules, checks);
+            section.fixes()
+                    .forEach(fix -> place(
+                            fix.name(),
+                            fix.position(),
+                            fix.method(),
+                            fix.ties().get(0).sight(),
+                            List.of(),
+                            fix));
+        }
+        return !sections.isEmpty();
+    }
+
+    private Position positionOf(String name) {
+        return Objects.requireNonNull(placed.get(name)).at();
+    }
+
+    /** Whether the ties reach two known places, and leave two observations for each of so many points beyond one for each set-up's orientation. */
+    private boolean areEnough(int points, List<PointFix.Tie> ties) {
+        long orientations = ties.stream()
+                .filter(tie -> tie.kind() == Observation.Kind.DIRECTION)
+                .map(tie -> tie.sight().setUp())
+                .distinct()
+                .count();
+        return ties.size() - orientations >= 2L * points
+                && ties.stream()
+                                .flatMap(PointFix.Tie::ends)
+                                .filter(placed::containsKey)
+                                .map(this::positionOf)
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    /** The observations that join new points to known ones and to one another. */
+    private List<PointFix.Tie> tiesOf(Set<String> names, List<Sight> candidates) {
         List<PointFix.Tie> ties = new ArrayList<>();
-        for (Sight sight : sights.touching(name)) {
-            boolean outward = sight.station().equals(name);
-            Placed other = placed.get(outward ? sight.target() : sight.station());
-            Oriented from = oriented.get(sight.setUp());
-            if (other == null) {
+        for (Sight sight : candidates) {
+            boolean outward = names.contains(sight.station());
+            boolean inward = names.contains(sight.target());
+            if (!(outward || inward)
+                    || !(outward || placed.containsKey(sight.station()))
+                    || !(inward || placed.containsKey(sight.target()))) {
                 continue;
             }
-            if (sight.hasDirection() && (outward || from != null)) {
+            Oriented from = oriented.get(sight.setUp());
+            // A known station that is not oriented gives only the angles between new points.
+            if (sight.hasDirection() && (outward || from != null || names.size() > 1)) {
                 ties.add(new PointFix.Tie(
                         sight,
-                        outward ? Observation.Kind.DIRECTION : Observation.Kind.AZIMUTH,
-                        other.at(),
+                        from == null ? Observation.Kind.DIRECTION : Observation.Kind.AZIMUTH,
                         from == null ? sight.direction() : from.bearing(sight),
                         rules.sigmaOfDirection(sight.lengthIfAny())));
             }
@@ -267,7 +371,6 @@ public final class Placing {
                 ties.add(new PointFix.Tie(
                         sight,
                         Observation.Kind.LENGTH,
-                        other.at(),
                         inGrid.applyAsDouble(sight),
                         rules.sigmaOfLength(sight.length())));
             }

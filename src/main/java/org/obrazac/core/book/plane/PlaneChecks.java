@@ -130,7 +130,12 @@ public final class PlaneChecks {
                 compare(
                         shot,
                         Source.Part.RECORDED_POSITION,
-                        recorded.distanceTo(station.toward(zero + sight.direction(), sight.length())),
+                        // The instrument may have reduced its lengths as the job does, or not at all.
+                        Math.min(
+                                recorded.distanceTo(station.toward(zero + sight.direction(), sight.length())),
+                                recorded.distanceTo(station.toward(
+                                        zero + sight.direction(),
+                                        sight.length() * (placing.length(sight) / sights.length(sight))))),
                         limit);
             } else if (recorded != null
                     && sight.hasDirection()
