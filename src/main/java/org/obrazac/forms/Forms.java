@@ -10,6 +10,8 @@ import org.obrazac.forms.detail.Joins;
 import org.obrazac.forms.detail.Lines;
 import org.obrazac.forms.detail.Slopes;
 import org.obrazac.forms.detail.Tacheometry;
+import org.obrazac.forms.fronts.Differences;
+import org.obrazac.forms.fronts.Fronts;
 import org.obrazac.forms.levelling.Levelling;
 import org.obrazac.forms.list.CoordinateList;
 import org.obrazac.forms.network.Networks;
@@ -24,6 +26,8 @@ public final class Forms {
             new Occupations(),
             new Transformations(),
             new FieldBook(),
+            new Fronts(),
+            new Differences(),
             new Networks(),
             new Traverses(),
             new Lines(),

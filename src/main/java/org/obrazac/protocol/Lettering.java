@@ -64,8 +64,13 @@ final class Lettering {
 
     /** Writes a point's name near it, with a leader if it had to go further off. False where there is no room. */
     boolean beside(Point2D.Float at, String name) {
+        return beside(at, name, false);
+    }
+
+    /** @param led whether it must have a leader, as a length does that is not written along its line */
+    boolean beside(Point2D.Float at, String name, boolean led) {
         String text = Fonts.printable(name);
-        for (float distance : DISTANCES) {
+        for (float distance : Arrays.copyOfRange(DISTANCES, led ? 1 : 0, DISTANCES.length)) {
             Rectangle2D.Float best = null;
             int leastCrossed = Integer.MAX_VALUE;
             for (int d = 0; d < DIRECTIONS && leastCrossed > 0; d++) {
@@ -93,24 +98,38 @@ final class Lettering {
         return false;
     }
 
-    /** Writes a length along its line, on the left if that is free and else on the right. */
-    void besideLine(Point2D.Float from, Point2D.Float to, String text) {
+    /**
+     * Writes a length along its line, on the left if that is free and else on the right. False where there is no room.
+     *
+     * @param needed whether it may also stand off the middle, overhang the line's ends, and at last cross other lines
+     */
+    boolean besideLine(Point2D.Float from, Point2D.Float to, String text, boolean needed) {
         float length = (float) from.distance(to);
-        if (length < Fonts.width(text, false, size * SMALL) + 5) {
-            return;
+        float width = Fonts.width(text, false, size * SMALL);
+        if (length < (needed ? width * 0.6f : width + 5)) {
+            return false;
         }
         float right = (to.x - from.x) / length;
         float up = (to.y - from.y) / length;
         // It is read from below or from the right.
         float sense = right > 0.01f || (right > -0.01f && up > 0) ? 1 : -1;
-        for (float offset : new float[] {size * 0.62f, -size * 0.62f}) {
-            Point2D.Float middle =
-                    new Point2D.Float((from.x + to.x) / 2 - up * offset, (from.y + to.y) / 2 + right * offset);
-            if (squares(middle, right, up, text, 0.12f).stream().allMatch(square -> count(lines, square, 1) == 0)
-                    && along(middle, sense * right, sense * up, text)) {
-                return;
+        float[] shares = needed && length > 3 * width ? new float[] {0.5f, 0.4f, 0.6f, 0.3f, 0.7f} : new float[] {0.5f};
+        for (int pass = 0; pass < (needed ? 2 : 1); pass++) {
+            for (float share : shares) {
+                for (float offset : new float[] {size * 0.62f, -size * 0.62f}) {
+                    Point2D.Float middle = new Point2D.Float(
+                            from.x + right * length * share - up * offset,
+                            from.y + up * length * share + right * offset);
+                    boolean clear = pass > 0
+                            || squares(middle, right, up, text, 0.12f).stream()
+                                    .allMatch(square -> count(lines, square, 1) == 0);
+                    if (clear && along(middle, sense * right, sense * up, text)) {
+                        return true;
+                    }
+                }
             }
         }
+        return false;
     }
 
     /** Writes small figures around a middle, in the direction of a unit vector. False where there is no room. */
@@ -150,15 +169,21 @@ final class Lettering {
      *
      * @param room how many points across the thing is that it names
      */
-    void centred(Point2D.Float at, String label, double room) {
+    void centred(Point2D.Float at, String label, double room, boolean struck) {
         String text = Fonts.printable(label);
         Rectangle2D.Float box = box(text, at, 0, 0, 0);
         if (room < Math.min(box.width, 3 * size)) {
             return;
         }
-        for (float shift : new float[] {0, -size / 2, size / 2, -size, size}) {
+        for (float shift : new float[] {0, -size / 2, size / 2, -size, size, -1.5f * size, 1.5f * size}) {
             if (isFree(new Rectangle2D.Float(box.x, box.y + shift, box.width, box.height))) {
                 write(box.x, box.y + shift, text, 0);
+                if (struck) {
+                    page.setLineWidth(0.4f);
+                    page.moveTo(box.x - 1, box.y + shift + box.height / 2);
+                    page.lineTo(box.x + box.width + 1, box.y + shift + box.height / 2);
+                    page.stroke();
+                }
                 return;
             }
         }

@@ -40,7 +40,8 @@ final class Rehearsal {
                         List.of(new Sketch.Mark(from, "1", Sketch.Symbol.DOT)),
                         List.of())
                 .withSides(List.of(new Sketch.Side(from, to, 50)));
-        JobSketch.Data views = new JobSketch.Data(List.of(new JobSketch.View(sketch, 1, false)), 1, List.of(), true);
+        JobSketch.Data views =
+                new JobSketch.Data(List.of(new JobSketch.View(sketch, 1, false)), 1, List.of(), true, List.of());
         Report report = new Report(
                 Language.ENGLISH,
                 true,

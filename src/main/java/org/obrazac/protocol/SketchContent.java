@@ -4,6 +4,8 @@ import com.lowagie.text.pdf.PdfContentByte;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +38,12 @@ final class SketchContent {
 
     private static final float SHORTEST_LETTERED = 16;
 
+    /** With no more sides than this, each gets its length, if need be at the end of a leader. */
+    private static final int FEW_SIDES = 120;
+
+    /** In points, between the lines that hatch a building. */
+    private static final float HATCHING = 4;
+
     private record Stub(Point2D.Float end, String toward) {}
 
     private final PdfContentByte page;
@@ -47,6 +55,7 @@ final class SketchContent {
     private final List<Mark> named = new ArrayList<>();
     private final List<Mark> specks = new ArrayList<>();
     private @Nullable Pen pen;
+    private int unletteredFronts;
 
     SketchContent(PdfContentByte page, Sketch sketch, SketchFrame frame, Lettering lettering, Language language) {
         this.page = page;
@@ -71,6 +80,12 @@ final class SketchContent {
         page.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
         sketch.shapes().stream().filter(shape -> shape.shade() > 0).forEach(this::shape);
         sketch.sights().forEach(this::sight);
+        // A front that runs along a boundary must not grey it.
+        if (sketch.sides().stream().anyMatch(Sketch.Side::taped)) {
+            sketch.shapes().stream()
+                    .filter(shape -> shape.shade() > 0 && shape.pen() != Pen.NONE)
+                    .forEach(shape -> shape(new Sketch.Shape(shape.rings(), shape.closed(), shape.pen(), 0)));
+        }
         sketch.shapes().stream().filter(shape -> shape.shade() == 0).forEach(this::shape);
         use(Pen.THIN);
 
@@ -92,29 +107,83 @@ final class SketchContent {
         stubs.forEach(stub -> lettering.beside(
                 stub.end(),
                 Message.of(TraverseMessages.TRAVERSE_TOWARD, stub.toward()).in(language)));
-        sketch.labels()
-                .forEach(label -> lettering.centred(
-                        frame.at(label.at()), label.text().in(language), label.room() * frame.scale()));
+        for (Sketch.Label label : sketch.labels()) {
+            page.setColorFill(label.ink() == Sketch.Ink.ACCENT ? ACCENT : Color.BLACK);
+            lettering.centred(
+                    frame.at(label.at()),
+                    label.text().in(language),
+                    label.room() * frame.scale(),
+                    label.ink() == Sketch.Ink.STRUCK);
+        }
         page.setColorFill(LENGTHS);
+        lengths();
+        specks();
+        return unnamed;
+    }
+
+    /** A taped front stands between dashes, as on a field sketch, and in the place of the length from coordinates. */
+    private void lengths() {
         Set<Point2D.Float> middles = new HashSet<>();
         for (Sketch.Side side : sketch.sides()) {
             Point2D.Float from = frame.at(side.from());
             Point2D.Float to = frame.at(side.to());
-            if (from.distance(to) >= SHORTEST_LETTERED
-                    && middles.add(new Point2D.Float(from.x + to.x, from.y + to.y))) {
-                lettering.besideLine(from, to, Numerals.plain(side.shown(), language));
+            Point2D.Float middle = new Point2D.Float((from.x + to.x) / 2, (from.y + to.y) / 2);
+            boolean needed =
+                    side.taped() || (sketch.sides().size() <= FEW_SIDES && from.distance(to) >= SHORTEST_LETTERED / 3);
+            if ((needed || from.distance(to) >= SHORTEST_LETTERED) && frame.holds(middle) && middles.add(middle)) {
+                String length = Numerals.plain(side.shown(), language);
+                String text = side.taped() ? "-" + length + "-" : length;
+                if (!lettering.besideLine(from, to, text, needed)
+                        && !(needed && lettering.beside(middle, text, true))
+                        && side.taped()) {
+                    unletteredFronts++;
+                }
             }
         }
-        specks();
-        return unnamed;
+    }
+
+    /** How many taped fronts {@link #words} found no room for. */
+    int unletteredFronts() {
+        return unletteredFronts;
+    }
+
+    /** Lines that rise to the right, each from one crossing of the rings to the next. */
+    private void hatch(List<List<Point2D.Float>> rings) {
+        DoubleSummaryStatistics across =
+                rings.get(0).stream().mapToDouble(point -> point.x - point.y).summaryStatistics();
+        use(Pen.FAINT);
+        for (double line = across.getMin() + HATCHING / 2; line < across.getMax(); line += HATCHING) {
+            List<Point2D.Float> crossings = new ArrayList<>();
+            for (List<Point2D.Float> ring : rings) {
+                for (int i = 0; i < ring.size(); i++) {
+                    Point2D.Float from = ring.get(i);
+                    Point2D.Float to = ring.get((i + 1) % ring.size());
+                    float before = (float) (from.x - from.y - line);
+                    float after = (float) (to.x - to.y - line);
+                    if ((before < 0) != (after < 0)) {
+                        float share = before / (before - after);
+                        crossings.add(
+                                new Point2D.Float(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)));
+                    }
+                }
+            }
+            crossings.sort(Comparator.comparingDouble(Point2D.Float::getX));
+            for (int i = 0; i + 1 < crossings.size(); i += 2) {
+                page.moveTo(crossings.get(i).x, crossings.get(i).y);
+                page.lineTo(crossings.get(i + 1).x, crossings.get(i + 1).y);
+                page.stroke();
+            }
+        }
     }
 
     private void use(Pen next) {
         if (next != pen) {
             pen = next;
-            page.setLineWidth(next == Pen.BOLD ? 1.1f : next == Pen.ACCENT ? 0.8f : next == Pen.FAINT ? 0.2f : 0.4f);
+            page.setLineWidth(next == Pen.BOLD ? 1.1f : next == Pen.ACCENT ? 0.9f : next == Pen.FAINT ? 0.2f : 0.4f);
             page.setColorStroke(
-                    next == Pen.ACCENT ? ACCENT : next == Pen.DASHED || next == Pen.FAINT ? Color.GRAY : Color.BLACK);
+                    next == Pen.ACCENT || next == Pen.FLAW
+                            ? ACCENT
+                            : next == Pen.DASHED || next == Pen.FAINT ? Color.GRAY : Color.BLACK);
             page.setLineDash(next == Pen.DASHED ? new float[] {3, 2} : new float[0], 0);
         }
     }
@@ -123,6 +192,9 @@ final class SketchContent {
         List<List<Point2D.Float>> rings = shape.rings().stream()
                 .map(ring -> ring.stream().map(frame::at).toList())
                 .toList();
+        if (shape.pen() == Pen.HATCHED && rings.get(0).stream().allMatch(frame::holds)) {
+            hatch(rings);
+        }
         use(shape.pen());
         if (shape.shade() == 0 && !rings.stream().flatMap(List::stream).allMatch(frame::holds)) {
             for (List<Point2D.Float> ring : rings) {
@@ -134,11 +206,13 @@ final class SketchContent {
         }
         if (shape.shade() > 0) {
             page.setColorFill(SHADES.get((shape.shade() - 1) % SHADES.size()));
+        } else if (shape.pen() == Pen.FLAW) {
+            page.setColorFill(Color.RED);
         }
         rings.forEach(ring -> path(ring, shape.closed()));
         if (shape.pen() == Pen.NONE) {
             page.eoFill();
-        } else if (shape.shade() > 0) {
+        } else if (shape.shade() > 0 || shape.pen() == Pen.FLAW) {
             page.eoFillStroke();
         } else {
             page.stroke();

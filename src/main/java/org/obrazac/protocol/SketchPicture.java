@@ -10,6 +10,7 @@ import org.obrazac.report.Sketch;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.FrontMessages;
 import org.obrazac.text.messages.ProtocolMessages;
 
 /**
@@ -88,6 +89,8 @@ record SketchPicture(
         long unnamed = content.words();
         if (unnamed > 0) {
             frame.note(Message.of(ProtocolMessages.SKETCH_UNNAMED, unnamed));
+        } else if (content.unletteredFronts() > 0) {
+            frame.note(Message.of(FrontMessages.FRONT_UNLETTERED, content.unletteredFronts()));
         }
     }
 }

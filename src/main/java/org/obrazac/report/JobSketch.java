@@ -18,6 +18,7 @@ import org.obrazac.report.Sketch.Mark;
 import org.obrazac.report.Sketch.Shape;
 import org.obrazac.report.Sketch.Spot;
 import org.obrazac.report.Sketch.Symbol;
+import org.obrazac.text.Text;
 
 /**
  * Collects what the forms draw into one sketch of the job. Lines and new points decide what it shows; a given point
@@ -50,16 +51,23 @@ public final class JobSketch {
      * What the template sees.
      *
      * @param places how many of the views are no enlargements
+     * @param legend what the forms say of their own signs
      * @param farPoints the names of those that no view shows or points to
      */
-    public record Data(List<View> views, int places, List<String> farPoints, boolean hasSides) {}
+    public record Data(List<View> views, int places, List<String> farPoints, boolean hasSides, List<Text> legend) {}
 
     /** A point of form 25. Its unit is null where its table states none, and is then that of the forms. */
     private record Listed(Mark mark, @Nullable LengthUnit unit) {}
 
     private final List<Sketch> parts = new ArrayList<>();
     private final List<Listed> listed = new ArrayList<>();
+    private final Set<Text> legend = new LinkedHashSet<>();
     private boolean wanted;
+
+    /** Adds a sentence under the drawing, once. */
+    public void explain(Text sign) {
+        legend.add(sign);
+    }
 
     /** A form's lines and points. */
     public void add(Sketch part) {
@@ -109,7 +117,8 @@ public final class JobSketch {
                 views,
                 (int) views.stream().filter(view -> !view.enlarged()).count(),
                 List.copyOf(far),
-                parts.stream().anyMatch(part -> !part.sides().isEmpty()));
+                parts.stream().anyMatch(part -> !part.sides().isEmpty()),
+                List.copyOf(legend));
         return views.isEmpty() ? Optional.empty() : Optional.of(new Section(TEMPLATE, data));
     }
 
@@ -136,7 +145,9 @@ public final class JobSketch {
                         .sorted(Comparator.comparing(Mark::symbol).reversed())
                         .toList(),
                 all(parts, Sketch::labels),
-                all(parts, Sketch::sides),
+                all(parts, Sketch::sides).stream()
+                        .sorted(Comparator.comparing(side -> !side.taped()))
+                        .toList(),
                 all(parts, Sketch::sights).stream().distinct().toList(),
                 null,
                 unit,

@@ -93,7 +93,11 @@ public record Sketch(
         BOLD,
         DASHED,
         /** In the second colour. */
-        ACCENT
+        ACCENT,
+        /** Thin, and the ring is hatched, as a building is. */
+        HATCHED,
+        /** The ring is filled in the second colour: an overlap or a gap. */
+        FLAW
     }
 
     public enum Symbol {
@@ -124,22 +128,40 @@ public record Sketch(
         }
     }
 
+    /** How a label is written. */
+    public enum Ink {
+        /** In the second colour. */
+        ACCENT,
+        BLACK,
+        /** Black and struck through: the number of a parcel that ceases. */
+        STRUCK
+    }
+
     /** A named point. */
     public record Mark(Spot at, String name, Symbol symbol) {}
 
     /**
-     * Text centred on a position, in the second colour: the name of an area, the number of a line.
+     * Text centred on a position: the name of an area, the number of a line.
      *
      * @param room how far across the thing is that it names. A name on a speck would seem to belong to its neighbour
      */
-    public record Label(Spot at, Text text, double room) {
+    public record Label(Spot at, Text text, double room, Ink ink) {
+        public Label(Spot at, Text text, double room) {
+            this(at, text, room, Ink.ACCENT);
+        }
+
         public Label(Spot at, Text text) {
             this(at, text, Double.POSITIVE_INFINITY);
         }
     }
 
     /** A parcel's side, whose length is written along it where it fits, and on its left if that is free. */
-    public record Side(Spot from, Spot to, double length) {
+    public record Side(Spot from, Spot to, double length, boolean taped) {
+        /** With its length from coordinates. */
+        public Side(Spot from, Spot to, double length) {
+            this(from, to, length, false);
+        }
+
         public BigDecimal shown() {
             return Decimals.round(length, 2);
         }

@@ -3,6 +3,7 @@ package org.obrazac.engine.output;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +47,8 @@ public final class Results {
     private final List<NewSheet> sheets = new ArrayList<>();
 
     private final Set<String> uncontrolled = new LinkedHashSet<>();
+    private final Set<String> uncontrolledHeights = new HashSet<>();
+    private final Set<String> controlled = new HashSet<>();
     private final PlanBuilder plan = new PlanBuilder();
     private final JobSketch sketch = new JobSketch();
 
@@ -178,6 +181,17 @@ public final class Results {
         uncontrolled.add(point);
     }
 
+    /** The same for its height, which no control of its position can see. */
+    public void addUncontrolledHeight(String point) {
+        uncontrolled.add(point);
+        uncontrolledHeights.add(point);
+    }
+
+    /** Says that another form's measurement has checked this point's position, as a taped front does. */
+    public void addControlled(String point) {
+        controlled.add(point);
+    }
+
     public void add(NewSheet sheet) {
         sheets.add(sheet);
     }
@@ -208,7 +222,9 @@ public final class Results {
     }
 
     public List<String> uncontrolled() {
-        return List.copyOf(uncontrolled);
+        return uncontrolled.stream()
+                .filter(point -> !controlled.contains(point) || uncontrolledHeights.contains(point))
+                .toList();
     }
 
     public List<Section> sections() {

@@ -147,7 +147,7 @@ final class LevelledPoints {
                     .ifPresent(sigma -> row.put(SIGMA, sigma));
             row.put(GIVEN, level.standing() == Solution.Standing.GIVEN ? Boolean.TRUE : null);
             if (level.standing() == Solution.Standing.UNCONTROLLED) {
-                results.addUncontrolled(name);
+                results.addUncontrolledHeight(name);
             }
         });
         if (agreement.isMade()) {
