@@ -9,6 +9,7 @@
     <glob pattern="*.sdr"/>
     <glob pattern="*.m5"/>
     <glob pattern="*.gt7"/>
+    <glob pattern="*.rw5"/>
     <glob pattern="*.210"/>
     <!-- Pictures have these two as well. Where two types claim a name, the content decides. -->
     <glob pattern="*.jxl"/>

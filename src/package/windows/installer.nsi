@@ -67,6 +67,7 @@ InstallDirRegKey HKCU "${OUR_KEY}" InstallLocation
   !insertmacro ${do} .m5 compute
   !insertmacro ${do} .jxl compute
   !insertmacro ${do} .gt7 compute
+  !insertmacro ${do} .rw5 compute
   !insertmacro ${do} .210 compute
   !insertmacro ${do} .dat compute
   !insertmacro ${do} .pdf verify

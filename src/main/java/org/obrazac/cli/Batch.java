@@ -25,7 +25,7 @@ import picocli.CommandLine;
 /** Runs one job over the files and folders of a call, and prints the results. One bad file does not stop the others. */
 final class Batch {
 
-    private static final String WORKBOOKS = "xlsx|xlsm|xls|gkf|csv|txt|ods|gsi|sdr|raw|m5|jxl|gt7|210|dat";
+    private static final String WORKBOOKS = "xlsx|xlsm|xls|gkf|csv|txt|ods|gsi|sdr|raw|m5|jxl|rw5|gt7|210|dat";
     private static final Pattern FILLED_COPY = Pattern.compile("(.+?)(-\\d+)?\\.(?:filled|points|readings)\\.\\w+");
     private static final Pattern REPORTS =
             Pattern.compile(".+\\.audit\\.xls.?|(audit-summary|protocol-register)(-\\d+)?\\.xlsx");

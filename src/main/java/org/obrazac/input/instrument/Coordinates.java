@@ -54,4 +54,9 @@ public record Coordinates(
                 .<Object>map(value -> value == null ? "" : value)
                 .toList();
     }
+
+    /** Controllers store the height 0 for a point that has none. */
+    Coordinates withoutZeroHeight() {
+        return h != null && h.signum() == 0 ? new Coordinates(y, x, null) : this;
+    }
 }

@@ -1,17 +1,20 @@
 package org.obrazac.input.instrument;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Lays a log out as the field book and form 25. Angles keep the file's unit, and become degrees, minutes and seconds where it has several. */
+/** Lays a log out as the field book, form 25 and the GNSS occupations. Angles keep the file's unit, and become degrees, minutes and seconds where it has several. */
 final class FieldBookSheet {
     private static final List<String> COLUMNS = List.of(
             "station",
@@ -20,6 +23,7 @@ final class FieldBookSheet {
             "target",
             "direction",
             "zenith",
+            "face?",
             "slopeLength",
             "length?",
             "targetHeight",
@@ -37,15 +41,19 @@ final class FieldBookSheet {
 
     private final AngleUnit unit;
 
-    private FieldBookSheet(AngleUnit unit) {
+    /** Whether the sights without a zenith angle must state their face. */
+    private final boolean withFaces;
+
+    private FieldBookSheet(AngleUnit unit, boolean withFaces) {
         this.unit = unit;
+        this.withFaces = withFaces;
     }
 
     static void write(Log log, Sheets sheets) {
         AngleUnit unit = log.notations.equals(Set.of(Notation.GON))
                 ? AngleUnit.GON
                 : log.notations.equals(Set.of(Notation.DEGREES)) ? AngleUnit.DEG : AngleUnit.SEXAGESIMAL;
-        FieldBookSheet sheet = new FieldBookSheet(unit);
+        FieldBookSheet sheet = new FieldBookSheet(unit, needsFaces(log));
         List<Sheets.Line> rows = new ArrayList<>();
         for (RecordedSetUp setUp : log.setUps) {
             rows.add(recorded(new Sheets.Line(setUp), setUp.position)
@@ -73,6 +81,62 @@ final class FieldBookSheet {
                                 .with("x", point.at.x())
                                 .with("h", point.at.h()))
                         .toList());
+        sheets.addTable(
+                "occupations",
+                InstrumentMessages.INSTRUMENT_SHEET_OCCUPATIONS,
+                List.of(
+                        "point",
+                        "y",
+                        "x",
+                        "h?",
+                        "time?",
+                        "solution",
+                        "pdop?",
+                        "satellites?",
+                        "sigmaPlane?",
+                        "sigmaH?",
+                        "code?",
+                        "off",
+                        "remark"),
+                Map.of(),
+                log.occupations.stream().map(FieldBookSheet::row).toList());
+    }
+
+    /** A direction alone needs its face where that is the second, or where others are. It is written only if the file tells it. */
+    private static boolean needsFaces(Log log) {
+        List<Shot> used = log.setUps.stream()
+                .flatMap(RecordedSetUp::used)
+                .filter(shot -> shot.direction != null)
+                .toList();
+        List<Shot> alone = used.stream().filter(shot -> shot.zenith == null).toList();
+        return alone.stream().anyMatch(shot -> shot.faceTwo)
+                || (alone.stream().allMatch(shot -> shot.setting)
+                        && used.stream().anyMatch(Shot::isInFaceTwo));
+    }
+
+    private static Sheets.Line row(Occupation occupation) {
+        Occupation.Solution solution = occupation.solution;
+        return new Sheets.Line(occupation)
+                .with("point", occupation.name)
+                .with("y", rounded(occupation.at.y(), 3))
+                .with("x", rounded(occupation.at.x(), 3))
+                .with("h", rounded(occupation.at.h(), 3))
+                .with("time", occupation.time)
+                .with(
+                        "solution",
+                        solution == null
+                                ? null
+                                : Term.named("solution." + solution.name().toLowerCase(Locale.ROOT)))
+                .with("pdop", rounded(occupation.pdop, 1))
+                .with("satellites", rounded(occupation.satellites, 0))
+                .with("sigmaPlane", rounded(occupation.sigmaPlane, 3))
+                .with("sigmaH", rounded(occupation.sigmaHeight, 3))
+                .with("code", occupation.code)
+                .with("off", occupation.off ? "x" : null);
+    }
+
+    private static @Nullable BigDecimal rounded(@Nullable BigDecimal value, int decimals) {
+        return value == null ? null : value.setScale(decimals, RoundingMode.HALF_UP);
     }
 
     private static Sheets.Line recorded(Sheets.Line line, Coordinates at) {
@@ -84,6 +148,11 @@ final class FieldBookSheet {
                 .with("target", shot.target.isEmpty() ? "?" : shot.target)
                 .with("direction", angle(shot.direction))
                 .with("zenith", angle(shot.zenith))
+                .with(
+                        "face",
+                        withFaces && shot.zenith == null && shot.direction != null
+                                ? Term.named(shot.faceTwo ? "faceTwo" : "faceOne")
+                                : null)
                 .with("slopeLength", shot.slope)
                 .with("length", shot.slope != null && shot.zenith != null ? null : shot.horizontal)
                 .with("targetHeight", shot.targetHeight)

@@ -2,9 +2,9 @@ package org.obrazac.input.instrument;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.function.IntFunction;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Reads the names and numbers of a record. */
 final class Fields {
@@ -17,11 +17,6 @@ final class Fields {
     private static final double LARGEST = 1e9;
 
     private Fields() {}
-
-    /** Null for an empty field. */
-    static @Nullable BigDecimal number(String field) throws BadRecord {
-        return field.isBlank() ? null : required(field);
-    }
 
     static BigDecimal required(String field) throws BadRecord {
         String text = field.strip();
@@ -42,10 +37,9 @@ final class Fields {
                 .strip();
     }
 
-    /** The fields between commas. Any beyond the last is empty. */
-    static IntFunction<String> separated(String line) {
-        String[] fields = line.split(",", -1);
-        return index -> index < fields.length ? fields[index].strip() : "";
+    /** The fields between commas, without the spaces around them. */
+    static List<String> separated(String line) {
+        return Stream.of(line.split(",", -1)).map(String::strip).toList();
     }
 
     /** Short enough for a cell and a message. */

@@ -2,10 +2,12 @@ package org.obrazac.input.instrument;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.Message;
@@ -15,10 +17,12 @@ import org.obrazac.text.messages.InstrumentMessages;
 /** Reads the Leica GSI of a total station. */
 final class GsiReader extends RecordReader {
     private static final int NAME = 11;
+    private static final int STATION_NAME = 16;
     private static final int DIRECTION = 21;
     private static final int ZENITH = 22;
     private static final int SLOPE = 31;
     private static final int HORIZONTAL = 32;
+    private static final int RISE = 33;
     private static final int CODE_BLOCK = 41;
     private static final int REMARK = 71;
 
@@ -29,70 +33,97 @@ final class GsiReader extends RecordReader {
     private static final int TARGET_HEIGHT = 87;
     private static final int INSTRUMENT_HEIGHT = 88;
 
-    /** The words that are read, and those that change nothing: serial numbers, times, derived values, and corrections that are applied already. */
-    private static final Pattern KNOWN =
-            Pattern.compile("1[1-9]|2[125]|3[1-3]|4\\d|5[1-389]|7\\d|8[1-8]|5[369]\\d|91\\d");
-
-    /** The codes of a block whose next two words are a station and the instrument's height. */
+    /** The codes of a block whose next three words are a station, the instrument's height and the target's. */
     private static final Set<String> STATION_CODES = Set.of("2", "21");
-
-    private static final Pattern OF_STATION = Pattern.compile("^\\s*\\*?41|8[4-68]\\.[\\d.]{3}[-+]");
 
     /** A height of 1 to 2 m, in metres, centimetres or millimetres. Offices choose their own code for a station. */
     private static final Pattern TRIPOD = Pattern.compile("1[.,]?\\d{2,3}|1[.,]\\d");
 
-    private final Set<Integer> unknown = new HashSet<>();
+    private final GsiWords words;
     private final List<String> codeBlocks = new ArrayList<>();
     private boolean toldOfValues;
-    private @Nullable Measure measure;
     private @Nullable BigDecimal targetHeight;
 
-    GsiReader(Log log) {
-        super(log);
+    GsiReader(Log log, GsiWords words) {
+        super(log, "gsi");
+        this.words = words;
     }
 
     @Override
     void readAll(String text) throws Problem {
-        measure = GsiBlock.measureOf(text);
         super.readAll(text);
         codeBlocks.forEach(block -> log.lastShot()
                 .ifPresent(shot -> shot.remark(Message.of(InstrumentMessages.INSTRUMENT_CODE_BLOCK, block))));
     }
 
     @Override
-    boolean bearsOnOthers(String record) {
-        return OF_STATION.matcher(record).find() || (record.contains("87.") && !record.contains(" 21."));
+    FileRecord.Raw split(String line) {
+        Map<String, String> fields = words.split(line);
+        Predicate<String> holds = indexes -> fields.keySet().stream().anyMatch(index -> index.matches(indexes));
+        boolean ofStation = holds.test("8[4568]");
+        // A station's record may hold the direction to which its circle was set.
+        String kind = holds.test("22|3[12]") || (holds.test("21") && !ofStation)
+                ? "sight"
+                : holds.test("8[123]")
+                        ? "point"
+                        : ofStation || holds.test("16")
+                                ? "station"
+                                : holds.test("41")
+                                        ? "code"
+                                        : holds.test("87")
+                                                ? "target"
+                                                : holds.test("\\?(41|8[4-8])")
+                                                        ? "damaged"
+                                                        : holds.test("11|\\?.*") ? "unknown" : "settings";
+        return new FileRecord.Raw(kind, fields);
     }
 
     @Override
-    void read(String record) throws BadRecord, Problem {
-        GsiBlock block = GsiBlock.of(record);
-        if (block.has(CODE_BLOCK)) {
-            readCodeBlock(block);
-        } else {
-            readMeasurement(block);
+    void read(FileRecord record) throws BadRecord, Problem {
+        if (GsiWords.has(record, TARGET_HEIGHT)) {
+            targetHeight = words.length(record, TARGET_HEIGHT);
         }
-        block.words().keySet().stream()
-                .filter(index -> !KNOWN.matcher(index.toString()).matches() && unknown.add(index))
-                .forEach(index -> log.tell(
-                        Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_WORD_UNKNOWN, index, log.place()));
+        switch (record.kind()) {
+            case "code" -> readCodeBlock(record);
+            case "sight" -> {
+                Shot shot = shot(record);
+                followStation(record);
+                log.add(shot);
+            }
+            case "point" -> {
+                log.recordOrGive(GsiWords.text(record, NAME), coordinates(record, TARGET_EAST));
+                if (IntStream.of(STATION_EAST, INSTRUMENT_HEIGHT).anyMatch(index -> GsiWords.has(record, index))) {
+                    followStation(record);
+                }
+            }
+            case "station" -> readStation(record);
+            // The other lines hold a target's height or harmless words.
+            default -> {}
+        }
     }
 
-    private void readCodeBlock(GsiBlock block) throws BadRecord {
-        if (STATION_CODES.contains(block.text(CODE_BLOCK))
-                && !block.text(CODE_BLOCK + 1).isEmpty()) {
-            BigDecimal height = block.length(CODE_BLOCK + 2, measure, log);
-            log.begin(block.text(CODE_BLOCK + 1)).height = height;
-        } else {
-            String text = block.texts(CODE_BLOCK, CODE_BLOCK + 8);
-            codeBlocks.add(text);
-            if (TRIPOD.matcher(block.text(CODE_BLOCK + 2)).matches() && isKnown(block.text(CODE_BLOCK + 1))) {
-                log.tell(Finding.Severity.ERROR, InstrumentMessages.INSTRUMENT_CODE_LIKE_STATION, text, log.place());
-            } else if (!toldOfValues
-                    && block.texts(CODE_BLOCK + 1, CODE_BLOCK + 8).chars().anyMatch(Character::isDigit)) {
-                toldOfValues = true;
-                log.tell(Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_CODE_WITH_VALUES, text, log.place());
+    private void readCodeBlock(FileRecord record) throws Problem {
+        String point = GsiWords.text(record, CODE_BLOCK + 1);
+        if (STATION_CODES.contains(GsiWords.text(record, CODE_BLOCK)) && !point.isEmpty()) {
+            log.begin(point).height = words.length(record, CODE_BLOCK + 2);
+            if (!GsiWords.texts(record, CODE_BLOCK + 3, CODE_BLOCK + 3).isEmpty()) {
+                targetHeight = words.length(record, CODE_BLOCK + 3);
             }
+            IntStream.rangeClosed(CODE_BLOCK + 4, CODE_BLOCK + 8)
+                    .filter(index -> !GsiWords.texts(record, index, index).isEmpty())
+                    .forEach(index -> record.passOver(Integer.toString(index)));
+            return;
+        }
+        String text = GsiWords.texts(record, CODE_BLOCK, CODE_BLOCK + 8);
+        codeBlocks.add(text);
+        if (TRIPOD.matcher(GsiWords.text(record, CODE_BLOCK + 2)).matches() && isKnown(point)) {
+            log.tell(Finding.Severity.ERROR, InstrumentMessages.INSTRUMENT_CODE_LIKE_STATION, text, log.place());
+        } else if (!toldOfValues
+                && GsiWords.texts(record, CODE_BLOCK + 1, CODE_BLOCK + 8)
+                        .chars()
+                        .anyMatch(Character::isDigit)) {
+            toldOfValues = true;
+            log.tell(Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_CODE_WITH_VALUES, text, log.place());
         }
     }
 
@@ -103,66 +134,58 @@ final class GsiReader extends RecordReader {
                         .anyMatch(shot -> shot.target.equals(name));
     }
 
-    private Coordinates coordinates(GsiBlock block, int east) throws BadRecord {
-        return Coordinates.of(
-                block.length(east, measure, log),
-                block.length(east + 1, measure, log),
-                block.length(east + 2, measure, log));
-    }
-
-    private void readMeasurement(GsiBlock block) throws BadRecord, Problem {
-        Coordinates station = coordinates(block, STATION_EAST);
-        Coordinates target = coordinates(block, TARGET_EAST);
-        BigDecimal height = block.length(INSTRUMENT_HEIGHT, measure, log);
-        BigDecimal newTargetHeight = block.length(TARGET_HEIGHT, measure, log);
-        boolean ofStation = height != null || !station.equals(Coordinates.NONE);
-        // A station's record may hold the direction to which its circle was set.
-        boolean sight =
-                block.has(ZENITH) || block.has(SLOPE) || block.has(HORIZONTAL) || (block.has(DIRECTION) && !ofStation);
-        targetHeight = newTargetHeight == null ? targetHeight : newTargetHeight;
-        if (sight) {
-            Shot shot = shot(block);
-            shot.recorded = target;
-            followStation(station, height);
-            log.add(shot);
-        } else if (!target.equals(Coordinates.NONE)) {
-            log.recordOrGive(block.text(NAME), target);
-        } else if (ofStation) {
-            readStation(block.text(NAME), station, height);
-        } else if (newTargetHeight == null) {
-            throw new BadRecord();
+    /** Where one of east and north is missing, the other is reported and left out. */
+    private Coordinates coordinates(FileRecord record, int east) throws Problem {
+        BigDecimal y = words.length(record, east);
+        BigDecimal x = words.length(record, east + 1);
+        BigDecimal height = words.length(record, east + 2);
+        if ((y == null) != (x == null)) {
+            record.passOver(Integer.toString(y == null ? east + 1 : east));
+            return new Coordinates(null, null, height);
         }
+        return new Coordinates(y, x, height);
     }
 
-    private Shot shot(GsiBlock block) throws BadRecord, Problem {
-        Shot shot = new Shot(log.place(), block.text(NAME));
-        shot.direction = block.angle(DIRECTION, log);
-        shot.zenith = block.angle(ZENITH, log);
-        shot.slope = Shot.measured(block.length(SLOPE, measure, log));
-        shot.horizontal = Shot.measured(block.length(HORIZONTAL, measure, log));
+    private Shot shot(FileRecord record) throws Problem {
+        Shot shot = new Shot(log.place(), GsiWords.text(record, NAME));
+        shot.direction = words.angle(record, DIRECTION);
+        shot.zenith = words.angle(record, ZENITH);
+        shot.slope = words.distance(record, SLOPE);
+        shot.horizontal = words.distance(record, HORIZONTAL);
+        shot.heightDifference = words.length(record, RISE);
+        shot.recorded = coordinates(record, TARGET_EAST);
         shot.targetHeight = targetHeight;
-        shot.code = block.texts(REMARK, REMARK + 8);
+        shot.code = (GsiWords.texts(record, CODE_BLOCK, CODE_BLOCK + 8) + " "
+                        + GsiWords.texts(record, REMARK, REMARK + 8))
+                .strip();
         codeBlocks.forEach(text -> shot.remark(Message.of(InstrumentMessages.INSTRUMENT_CODE_BLOCK, text)));
         codeBlocks.clear();
         return shot;
     }
 
     /** It may complete the record before it, which named the same station. */
-    private void readStation(String name, Coordinates position, @Nullable BigDecimal height) {
+    private void readStation(FileRecord record) throws Problem {
+        String name = GsiWords.text(record, GsiWords.has(record, STATION_NAME) ? STATION_NAME : NAME);
         boolean completes = !log.setUps.isEmpty()
                 && log.current().shots.isEmpty()
                 && (name.isEmpty() || name.equals(log.current().station));
-        take(completes ? log.current() : log.begin(name), position, height);
+        take(
+                completes ? log.current() : log.begin(name),
+                coordinates(record, STATION_EAST),
+                words.length(record, INSTRUMENT_HEIGHT));
     }
 
     /** Some files repeat the station's values with every sight. Where they change, the instrument was set up anew. */
-    private void followStation(Coordinates position, @Nullable BigDecimal height) {
-        RecordedSetUp current = log.current();
+    private void followStation(FileRecord record) throws Problem {
+        Coordinates position = coordinates(record, STATION_EAST);
+        BigDecimal height = words.length(record, INSTRUMENT_HEIGHT);
+        String name = GsiWords.text(record, STATION_NAME);
+        RecordedSetUp current = name.isEmpty() || name.equals(log.current().station) ? log.current() : log.begin(name);
         BigDecimal earlier = current.height;
         boolean changed = !position.agrees(current.position, 0)
                 || (height != null && earlier != null && height.compareTo(earlier) != 0);
         if (changed && !current.shots.isEmpty()) {
-            current = log.begin(position.hasPositionOf(current.position) ? current.station : "");
+            current = log.begin(position.hasPositionOf(current.position) ? current.station : name);
         }
         take(current, position, height);
     }

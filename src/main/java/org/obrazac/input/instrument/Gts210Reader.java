@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
@@ -21,9 +22,9 @@ final class Gts210Reader extends RecordReader {
 
     /** ? leads the slope length, and R the horizontal one. Both units follow their values. */
     private static final Pattern WITH_LENGTH =
-            Pattern.compile("([?R])([-+]\\d{8})([mf])(\\d{7,8})([-+]\\d{7,8})([dg]).*");
+            Pattern.compile("[?R]([-+]\\d{8})([mf])(\\d{7,8})([-+]\\d{7,8})([dg])(.*)");
 
-    private static final Pattern ANGLES_ALONE = Pattern.compile("<(\\d{7,8})([-+]\\d{7,8})[-+*\\d]{0,6}([dg]).*");
+    private static final Pattern ANGLES_ALONE = Pattern.compile("<(\\d{7,8})([-+]\\d{7,8})[-+*\\d]{0,6}([dg])(.*)");
 
     private String target = "";
 
@@ -34,7 +35,7 @@ final class Gts210Reader extends RecordReader {
     private @Nullable Measure measure;
 
     Gts210Reader(Log log) {
-        super(log);
+        super(log, "gts210");
     }
 
     /** The stream without the marks of its transfer. */
@@ -74,62 +75,80 @@ final class Gts210Reader extends RecordReader {
     }
 
     @Override
-    boolean bearsOnOthers(String record) {
-        return record.startsWith(")");
+    FileRecord.Raw split(String line) {
+        String field = line.strip();
+        String kind = field.substring(0, Math.min(1, field.length()));
+        Matcher full = WITH_LENGTH.matcher(field);
+        Matcher angles = ANGLES_ALONE.matcher(field);
+        if (full.matches()) {
+            return FileRecord.Raw.of(
+                    kind, groupsOf(full), "length", "lengthUnit", "zenith", "direction", "angleUnit", "rest");
+        }
+        return angles.matches()
+                ? FileRecord.Raw.of(kind, groupsOf(angles), "zenith", "direction", "angleUnit", "rest")
+                : FileRecord.Raw.of(kind, "?R<".contains(kind) ? List.of() : List.of(field.substring(1)), "value");
+    }
+
+    private static List<String> groupsOf(Matcher matcher) {
+        return IntStream.rangeClosed(1, matcher.groupCount())
+                .mapToObj(matcher::group)
+                .toList();
     }
 
     @Override
-    void read(String record) throws BadRecord, Problem {
-        String value = record.substring(1).strip();
+    void skipped(String kind) {
+        last = null;
+        target = "";
+    }
+
+    @Override
+    void read(FileRecord record) throws BadRecord, Problem {
+        String value = record.text("value");
         Shot shot = last;
-        switch (record.charAt(0)) {
-            case '\'' -> {
+        switch (record.kind()) {
+            case "'" -> {
                 log.begin(value);
                 last = null;
             }
-            case ')' -> log.current().height = log.length(Fields.number(value), measure);
-            case '+' -> {
+            case ")" -> log.current().height = record.length("value", measure);
+            case "+" -> {
                 target = value;
                 last = null;
             }
-            case '*' -> Optional.ofNullable(shot).ifPresent(sight -> sight.code = value);
-            case ',' -> {
-                BigDecimal height = log.length(Fields.number(value), measure);
+            case "*" -> Optional.ofNullable(shot).ifPresent(sight -> sight.code = value);
+            case "," -> {
+                BigDecimal height = record.length("value", measure);
                 Optional.ofNullable(shot).ifPresent(sight -> sight.targetHeight = height);
             }
-            // The station's code.
-            case '(' -> {}
-            default -> readShot(record.strip());
+            default -> readShot(record);
         }
     }
 
-    private void readShot(String record) throws BadRecord, Problem {
-        Shot shot = new Shot(log.place(), target);
-        Matcher full = WITH_LENGTH.matcher(record);
-        Matcher angles = ANGLES_ALONE.matcher(record);
-        last = null;
-        target = "";
-        if (full.matches()) {
-            BigDecimal length =
-                    Shot.measured(log.length(new BigDecimal(full.group(2)).movePointLeft(3), measureOf(full.group(3))));
-            shot.slope = full.group(1).equals("?") ? length : null;
-            shot.horizontal = full.group(1).equals("?") ? null : length;
-            shot.zenith = angle(full.group(4), full.group(6));
-            shot.direction = angle(full.group(5), full.group(6));
-        } else if (angles.matches()) {
-            shot.zenith = angle(angles.group(1), angles.group(3));
-            shot.direction = angle(angles.group(2), angles.group(3));
-        } else {
+    private void readShot(FileRecord record) throws BadRecord, Problem {
+        if (!record.has("direction")) {
             throw new BadRecord();
         }
+        Shot shot = new Shot(log.place(), target);
+        BigDecimal length = record.value(
+                "length",
+                digits -> Shot.measured(
+                        log.length(new BigDecimal(digits).movePointLeft(3), measureOf(record.text("lengthUnit")))));
+        shot.slope = record.kind().equals("?") ? length : null;
+        shot.horizontal = record.kind().equals("?") ? null : length;
+        shot.zenith = angle(record, "zenith");
+        shot.direction = angle(record, "direction");
         log.add(shot);
         last = shot;
+        target = "";
     }
 
     /** The first three digits are whole degrees or gon. */
-    private @Nullable BigDecimal angle(String digits, String unit) throws BadRecord, Problem {
-        int decimals = digits.replaceFirst("^[-+]", "").length() - 3;
-        return log.angle(
-                new BigDecimal(digits).movePointLeft(decimals), unit.equals("g") ? Notation.GON : Notation.PACKED);
+    private @Nullable BigDecimal angle(FileRecord record, String field) throws Problem {
+        return record.value(
+                field,
+                digits -> log.angle(
+                        new BigDecimal(digits)
+                                .movePointLeft(digits.replaceFirst("^[-+]", "").length() - 3),
+                        record.text("angleUnit").equals("g") ? Notation.GON : Notation.PACKED));
     }
 }

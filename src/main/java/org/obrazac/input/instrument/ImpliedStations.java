@@ -28,7 +28,7 @@ final class ImpliedStations {
     private static final int LOOK_AHEAD = 5;
 
     /** The customary coefficient, which instruments apply. */
-    private static final double REFRACTION = 0.13;
+    static final double REFRACTION = 0.13;
 
     /** The instrument's axis as one sight implies it; the height is NaN where that cannot tell. */
     private record Implied(int shot, double y, double x, double height, Coordinates target) {
@@ -80,7 +80,7 @@ final class ImpliedStations {
         double length = shot.horizontalLength();
         double bearing = shot.bearing(Objects.requireNonNullElse(setUp.orientation, BigDecimal.ZERO));
         double rise = shot.rise() + Earth.curvature(length, REFRACTION);
-        Position station = shot.recorded.position().toward(bearing, -length);
+        Position station = shot.recorded.position().toward(bearing, -length * shot.scale);
         Implied implied = new Implied(
                 index,
                 station.y(),

@@ -15,6 +15,7 @@ import org.obrazac.text.messages.InstrumentMessages;
 /** The formats of instruments' files. Each is known by its content, from marks that no list of points has. */
 public enum InstrumentFormat {
     JOB_XML("Trimble JobXML", "(?s)\\A[^<]{0,4}(<[?!][^>]*>\\s*){0,9}<JOBFile[\\s>]", null),
+    DINI("Trimble/Zeiss DiNi", "(?m)^For[ _]M5\\|.*\\|(R[bfz]|L[rvz]) ", null),
     M5("Trimble/Zeiss M5", "(?m)^For[ _]M5\\|", null),
     GSI_LEVEL("Leica GSI", " 33[0-6]\\.[\\d.]{2}[-+]", "\\s*\\*?\\d{2}[\\d.]{4}[-+].{8}.*"),
     GSI(
@@ -22,6 +23,10 @@ public enum InstrumentFormat {
             "(?m)^\\s?\\*?[14]1[\\d.]{4}[-+]| [2-8]\\d\\.[\\d.]{3}[-+]\\d{8}",
             "\\s*\\*?\\d{2}[\\d.]{4}[-+].{8}.*"),
     SDR("Sokkia SDR", "(?m)^00[A-Z]{2}SDR|^09F[12].{64}", "\\d\\d[A-Z][A-Z\\d].*"),
+    RW5(
+            "Carlson RW5",
+            "(?m)^(--)?MO,AD\\d,UN|^(SS|TR|BD|FD),OP[^,\\n]*,FP|^GPS,PN[^,\\n]*,LA|^(SP,PN|OC,OP)[^,\\n]*,N ",
+            "--.*|[A-Z][A-Z\\d]{1,2},.*"),
     NIKON(
             "Nikon RAW",
             "(?m)^CO,(Nikon|Angle Units|Dist Units)|^(SS|F1),[^,\\n]*(,[-\\d. ]*){4},\\s*\\d+:\\d+",
@@ -91,12 +96,11 @@ public enum InstrumentFormat {
             throws Problem {
         Log log = new Log(angles);
         Sheets sheets = new Sheets(language);
-        if (this == GSI_LEVEL) {
-            GsiLevelReader reader = new GsiLevelReader(log);
-            reader.readAll(text);
-            reader.write(sheets, given);
+        LevelLog levels = new LevelLog(log);
+        readInto(log, levels, text);
+        if (this == GSI_LEVEL || this == DINI) {
+            levels.write(sheets, given);
         } else {
-            readInto(log, text);
             LogCorrections.settle(log, given);
             FieldBookSheet.write(log, sheets);
         }
@@ -110,11 +114,14 @@ public enum InstrumentFormat {
         return sheets;
     }
 
-    private void readInto(Log log, String text) throws Problem {
+    private void readInto(Log log, LevelLog levels, String text) throws Problem {
         switch (this) {
             case JOB_XML -> new JobXmlReader(log).readAll(text);
             case M5 -> new M5Reader(log).readAll(text);
-            case GSI, GSI_LEVEL -> new GsiReader(log).readAll(text);
+            case DINI -> new DiniReader(log, levels).readAll(text);
+            case GSI -> new GsiReader(log, new GsiWords(text, log)).readAll(text);
+            case GSI_LEVEL -> new GsiLevelReader(log, new GsiWords(text, log), levels).readAll(text);
+            case RW5 -> new Rw5Reader(log).readAll(text);
             case SDR -> new SdrReader(log).readAll(text);
             case NIKON -> new NikonReader(log).readAll(text);
             case GTS_7 -> new Gts7Reader(log).readAll(text);

@@ -3,6 +3,8 @@ package org.obrazac.input.instrument;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +12,7 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Finding;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.GamaMessages;
@@ -23,29 +25,33 @@ final class JobXmlReader {
     private static final Set<String> DIRECT =
             Set.of("DirectReading", "AverageMeasurements", "AngleOnly", "HorizontalAngleOnly");
 
+    private static final Map<String, Occupation.Solution> SOLUTIONS = Map.of(
+            "Fix",
+            Occupation.Solution.FIXED,
+            "NetworkFix",
+            Occupation.Solution.FIXED,
+            "Float",
+            Occupation.Solution.FLOAT,
+            "NetworkFloat",
+            Occupation.Solution.FLOAT);
+
+    /** The survey methods that only a receiver has. A total station's sights say Fix too. */
+    private static final Set<String> OF_RECEIVER =
+            Set.of("NetworkFix", "Float", "NetworkFloat", "Autonomous", "Code", "WAAS");
+
+    private static final Set<String> KNOWN = Set.of("KeyedIn", "Copied");
     private static final int DEEPEST = 4;
 
-    /** A record's texts by their paths, such as {@code Circle/Face}. */
-    private record Element(String kind, Map<String, String> texts) {
-        String text(String path) {
-            return texts.getOrDefault(path, "");
-        }
-
-        boolean has(String path) {
-            return texts.containsKey(path);
-        }
-
-        @Nullable
-        BigDecimal number(String path) throws BadRecord {
-            return Fields.number(text(path));
-        }
-    }
-
-    private static final Element NONE = new Element("", Map.of());
-
     private final Log log;
-    private final Map<String, Element> byId = new HashMap<>();
+    private final RecordTable table = new RecordTable("jobxml");
+    private final JobXmlScale scale = new JobXmlScale();
+    private final Map<String, FileRecord> byId = new HashMap<>();
+
+    /** The controller's final coordinates of each point. */
     private final Map<String, Coordinates> reduced = new HashMap<>();
+
+    /** The names that are given or occupied by a record of their own. */
+    private final Set<String> listed = new HashSet<>();
 
     /** The station and the orientation of the current set-up. */
     private List<String> current = List.of();
@@ -70,36 +76,53 @@ final class JobXmlReader {
             throw new Problem(e, GamaMessages.XML_UNREADABLE, Problem.detail(e));
         }
         log.setUps.forEach(setUp -> setUp.position = reduced.getOrDefault(setUp.station, Coordinates.NONE));
+        scale.applyTo(log);
     }
 
     private void readRecord(XMLStreamReader in) throws XMLStreamException, Problem {
         log.moveTo(
                 Message.of(InstrumentMessages.INSTRUMENT_LINE, in.getLocation().getLineNumber()));
         String id = Xml.attribute(in, "ID");
-        Element record = new Element(in.getLocalName(), new HashMap<>());
-        collect(in, "", record.texts, 0);
-        try {
-            switch (record.kind) {
-                case "PointRecord" -> readPoint(record);
-                case "Point" -> readReduced(record);
-                case "CorrectionsRecord" -> checkAxes(record);
-                case "StationRecord", "BackBearingRecord", "TargetRecord", "AtmosphereRecord" -> byId.put(id, record);
-                // The others describe the job, its equipment and its system, and hold no measurement.
-                default -> {}
-            }
-        } catch (BadRecord e) {
-            log.unread(
-                    String.join(
-                            " ",
-                            record.kind,
-                            id,
-                            record.text("Name"),
-                            record.text("Method"),
-                            record.text("GridOrientation")),
-                    record.kind.equals("CorrectionsRecord"));
-        }
+        String kind = in.getLocalName();
+        Map<String, String> texts = new LinkedHashMap<>();
+        texts.put("TimeStamp", Xml.attribute(in, "TimeStamp"));
+        collect(in, "", texts, 0);
+        String shown = String.join(" ", kind, id, texts.getOrDefault("Name", ""), texts.getOrDefault("Method", ""));
+        log.readOrList(
+                new FileRecord.Raw(kind.equals("PointRecord") ? kindOfPoint(texts) : kind, texts),
+                shown,
+                table,
+                record -> {
+                    switch (record.kind()) {
+                        case "Sight" -> readShot(record);
+                        case "Position" -> readPosition(record, "ComputedGrid");
+                        case "Coordinates" -> readCoordinates(record);
+                        case "Point" -> readReduced(record);
+                        case "StationRecord", "BackBearingRecord", "TargetRecord", "AtmosphereRecord" ->
+                            byId.put(id, record);
+                        default -> scale.take(record);
+                    }
+                });
     }
 
+    /** A point's record is of one of several kinds, which the table declares apart. */
+    private static String kindOfPoint(Map<String, String> texts) {
+        if (texts.containsKey("Circle")) {
+            return "Sight";
+        }
+        if (texts.getOrDefault("Method", "").startsWith("Gps")) {
+            return "Position";
+        }
+        if (texts.containsKey("MTA")
+                || texts.containsKey("Azimuth")
+                || "Averaged".equals(texts.get("Classification"))
+                || "Resection".equals(texts.get("Method"))) {
+            return "Derived";
+        }
+        return "true".equals(texts.get("Deleted")) ? "Deleted" : "Coordinates";
+    }
+
+    /** A record's texts by their paths, such as {@code Circle/Face}. */
     private static void collect(XMLStreamReader in, String path, Map<String, String> texts, int depth)
             throws XMLStreamException {
         StringBuilder text = new StringBuilder();
@@ -115,72 +138,97 @@ final class JobXmlReader {
         texts.put(path, text.toString().strip());
     }
 
-    /** Bearings from the south, or coordinates that grow to the west, would turn or mirror the job. */
-    private static void checkAxes(Element record) throws BadRecord {
-        if (record.text("SouthAzimuth").equals("true")
-                || !Set.of("", "IncreasingNorthEast").contains(record.text("GridOrientation"))) {
-            throw new BadRecord();
-        }
-    }
-
-    private @Nullable BigDecimal length(Element record, String path) throws BadRecord {
-        return log.length(record.number(path), Measure.METRE);
-    }
-
-    private @Nullable BigDecimal angle(Element record, String path) throws BadRecord, Problem {
-        return log.angle(record.number(path), Notation.DEGREES);
-    }
-
-    private Coordinates coordinates(Element record, String path) throws BadRecord {
+    private static Coordinates coordinates(FileRecord record, String path) throws BadRecord, Problem {
         return Coordinates.of(
-                length(record, path + "/East"), length(record, path + "/North"), length(record, path + "/Elevation"));
+                record.length(path + "/East", Measure.METRE),
+                record.length(path + "/North", Measure.METRE),
+                record.length(path + "/Elevation", Measure.METRE));
     }
 
-    /** The controller's final coordinates of a point, however it came by them. */
-    private void readReduced(Element point) throws BadRecord {
+    /** The controller's final coordinates of a point, which may be all that the file has of it. */
+    private void readReduced(FileRecord point) throws BadRecord, Problem {
+        String name = point.text("Name");
         Coordinates at = coordinates(point, "Grid");
-        reduced.putIfAbsent(point.text("Name"), at);
-        log.fallBackOn(point.text("Name"), at);
-    }
-
-    private void readPoint(Element record) throws BadRecord, Problem {
-        boolean deleted = record.text("Deleted").equals("true");
-        if (record.has("Circle")) {
-            readShot(record, deleted);
-        } else if (record.has("Grid") && !deleted) {
-            Coordinates at = coordinates(record, "Grid");
-            if (record.text("SurveyMethod").equals("KeyedIn")
-                    && !record.text("Classification").equals("Averaged")
-                    && !at.equals(Coordinates.NONE)) {
-                log.give(record.text("Name"), at);
-                reduced.put(record.text("Name"), at);
-            }
-        } else if (!deleted && !record.has("MTA") && !record.has("Azimuth")) {
-            // Means of sights that are there too, and a backsight's keyed azimuth, lose nothing. Any other point is not
-            // recomputed.
-            throw new BadRecord();
+        reduced.putIfAbsent(name, at);
+        if (listed.contains(name) || !at.hasPosition()) {
+            return;
+        }
+        if (OF_RECEIVER.contains(point.text("SurveyMethod"))) {
+            readPosition(point, "Grid");
+        } else if (KNOWN.contains(point.text("SurveyMethod"))
+                && !point.text("Classification").equals("Averaged")) {
+            log.give(name, at);
+        } else {
+            log.fallBackOn(name, at);
         }
     }
 
-    private Element referred(Element record, String path) throws BadRecord {
-        Element other = record.text(path).isEmpty() ? NONE : byId.get(record.text(path));
+    /** A point that was keyed in, copied, or constructed on the controller. One of the class Check yields to any other of its name. */
+    private void readCoordinates(FileRecord record) throws BadRecord, Problem {
+        String name = record.text("Name");
+        Coordinates typed = coordinates(record, "Grid");
+        Coordinates at = typed.equals(Coordinates.NONE) ? coordinates(record, "ComputedGrid") : typed;
+        if (record.text("Classification").equals("Check")) {
+            log.tell(Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_CHECK_POINT, log.place(), name);
+        } else if (OF_RECEIVER.contains(record.text("SurveyMethod"))
+                && !record.text("Method").equals("FromBase")) {
+            readPosition(record, typed.hasPosition() ? "Grid" : "ComputedGrid");
+        } else {
+            Log.Listed point = log.give(name, at);
+            if (!Set.of("", "Coordinates", "CopiedPoint", "FromBase").contains(record.text("Method"))) {
+                point.warn(InstrumentMessages.INSTRUMENT_POINT_CONSTRUCTED, point.place, name, record.text("Method"));
+            }
+            reduced.put(name, at);
+            listed.add(name);
+        }
+    }
+
+    private void readPosition(FileRecord record, String path) throws BadRecord, Problem {
+        Occupation occupation = new Occupation(log.place(), record.text("Name"));
+        occupation.at = coordinates(record, path);
+        occupation.code = record.text("Code");
+        occupation.time = record.text("TimeStamp").replace('T', ' ');
+        occupation.solution = record.has("SurveyMethod")
+                ? SOLUTIONS.getOrDefault(record.text("SurveyMethod"), Occupation.Solution.AUTONOMOUS)
+                : null;
+        occupation.sigmaPlane = record.number("Precision/Horizontal");
+        occupation.sigmaHeight = record.number("Precision/Vertical");
+        occupation.pdop = record.number("QualityControl1/PDOP");
+        occupation.satellites = record.number("QualityControl1/NumberOfSatellites");
+        if (record.text("Deleted").equals("true")) {
+            occupation.off = true;
+            occupation.remark(Message.of(InstrumentMessages.INSTRUMENT_DELETED));
+        }
+        log.add(occupation);
+        if (!occupation.off) {
+            listed.add(occupation.name);
+        }
+    }
+
+    /** A record without fields where none is referred to. */
+    private FileRecord referred(FileRecord record, String path) throws BadRecord {
+        FileRecord other = record.has(path)
+                ? byId.get(record.text(path))
+                : new FileRecord(new FileRecord.Raw("", Map.of()), table, log);
         if (other == null) {
             throw new BadRecord();
         }
         return other;
     }
 
-    private void readShot(Element record, boolean deleted) throws BadRecord, Problem {
-        Element station = referred(record, "StationID");
-        Element target = referred(record, "TargetID");
-        Element weather = referred(station, "AtmosphereID");
+    private void readShot(FileRecord record) throws BadRecord, Problem {
+        FileRecord station = referred(record, "StationID");
+        FileRecord target = referred(record, "TargetID");
+        FileRecord weather = referred(station, "AtmosphereID");
         Shot shot = new Shot(log.place(), record.text("Name"));
         shot.code = record.text("Code");
-        shot.direction = angle(record, "Circle/HorizontalCircle");
-        shot.zenith = angle(record, "Circle/VerticalCircle");
-        shot.targetHeight = length(target, "TargetHeight");
+        shot.direction = record.angle("Circle/HorizontalCircle", Notation.DEGREES);
+        shot.zenith = record.angle("Circle/VerticalCircle", Notation.DEGREES);
+        shot.faceTwo = record.text("Circle/Face").equals("Face2");
+        shot.check = record.text("Classification").equals("Check");
+        shot.targetHeight = target.length("TargetHeight", Measure.METRE);
         shot.recorded = coordinates(record, "ComputedGrid");
-        BigDecimal measured = Shot.measured(record.number("Circle/EDMDistance"));
+        BigDecimal measured = record.value("Circle/EDMDistance", text -> Shot.measured(Fields.required(text)));
         if (measured != null) {
             BigDecimal ppm = weather.text("ApplyPPMToRawDistances").equals("false") ? null : weather.number("PPM");
             BigDecimal scaled = measured.add(measured.multiply(Objects.requireNonNullElse(ppm, BigDecimal.ZERO))
@@ -189,7 +237,7 @@ final class JobXmlReader {
                     scaled.add(Objects.requireNonNullElse(target.number("PrismConstant"), BigDecimal.ZERO)),
                     Measure.METRE));
         }
-        if (deleted) {
+        if (record.text("Deleted").equals("true")) {
             shot.off = true;
             shot.remark(Message.of(InstrumentMessages.INSTRUMENT_DELETED));
         } else if (!DIRECT.contains(record.text("Method"))) {
@@ -203,17 +251,14 @@ final class JobXmlReader {
         log.add(shot);
     }
 
-    private void begin(Element station, Element bearing) throws BadRecord, Problem {
-        BigDecimal height = length(station, "TheodoliteHeight");
-        BigDecimal orientation = angle(bearing, "OrientationCorrection");
-        BigDecimal reading = angle(bearing, "Face1HorizontalCircle");
-        log.scale(station.number("ScaleFactor"));
+    private void begin(FileRecord station, FileRecord bearing) throws Problem {
+        BigDecimal reading = bearing.angle("Face1HorizontalCircle", Notation.DEGREES);
+        log.scale(Objects.requireNonNullElse(station.number("ScaleFactor"), BigDecimal.ONE));
         RecordedSetUp setUp = log.begin(station.text("StationName"));
-        setUp.height = height;
-        setUp.orientation = orientation;
-        if (reading != null && !bearing.text("BackSight").isEmpty()) {
-            setUp.backsight =
-                    new RecordedSetUp.Backsight(Fields.shortened(bearing.text("BackSight")), reading, log.place());
+        setUp.height = station.length("TheodoliteHeight", Measure.METRE);
+        setUp.orientation = bearing.angle("OrientationCorrection", Notation.DEGREES);
+        if (reading != null && bearing.has("BackSight")) {
+            setUp.backsight = new RecordedSetUp.Backsight(bearing.text("BackSight"), reading, log.place());
         }
     }
 }

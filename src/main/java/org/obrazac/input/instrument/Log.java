@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.AngleUnit;
@@ -19,12 +20,27 @@ import org.obrazac.text.messages.InstrumentMessages;
 
 /** What a reader has found in a file so far: set-ups, points, and the records that it could not use. */
 final class Log {
+    /** What of a record was not used. */
+    enum Loss {
+        RECORD,
+        /** One that is not applied. */
+        FIELD,
+        /** One that is damaged. */
+        VALUE
+    }
+
     /**
-     * A record that gave nothing.
+     * A record or a field that gave nothing.
      *
-     * @param misleading whether the records after it may be misread for want of it
+     * @param kind is the same for those that are told together
+     * @param misleading whether other records may be misread for want of it
      */
-    record Unread(Text place, String text, boolean misleading) {}
+    record Unread(Loss loss, String kind, Text place, String text, boolean misleading) {}
+
+    /** Reads a record that its format's table applies. Where it throws, it has added nothing to the log. */
+    interface Step {
+        void read(FileRecord record) throws BadRecord, Problem;
+    }
 
     /** A point that the file lists. */
     static final class Listed extends LogEntry {
@@ -43,14 +59,18 @@ final class Log {
 
     private static final double NORTHMOST = 5.25e6;
 
+    /** Between two records of the same coordinates, in metres. */
+    private static final double ROUNDING = 0.0015;
+
     final List<RecordedSetUp> setUps = new ArrayList<>();
     final List<Listed> points = new ArrayList<>();
 
     /** Coordinates that the instrument had for a point, which count as given unless the file measures it. */
     final List<Listed> fallbacks = new ArrayList<>();
 
-    final List<Unread> unread = new ArrayList<>();
-    final Set<Finding> findings = new LinkedHashSet<>();
+    final List<Occupation> occupations = new ArrayList<>();
+    final Set<Unread> unread = new LinkedHashSet<>();
+    final Set<LogEntry.Told> findings = new LinkedHashSet<>();
     final Set<Notation> notations = EnumSet.noneOf(Notation.class);
     String job = "";
 
@@ -58,6 +78,11 @@ final class Log {
     @Nullable
     Text unorderedAt;
 
+    /** The one factor of all lengths, once that is settled; null where none is applied. */
+    @Nullable
+    BigDecimal jobScale;
+
+    private double scale = 1;
     private final @Nullable AngleUnit chosenAngles;
     private Text place = Message.of(InstrumentMessages.INSTRUMENT_LINE, 1);
 
@@ -75,11 +100,27 @@ final class Log {
     }
 
     void tell(Finding.Severity severity, MessageKey key, Object... arguments) {
-        findings.add(new Finding(severity, Message.of(key, arguments), null));
+        findings.add(new LogEntry.Told(severity, key, List.of(arguments)));
     }
 
-    void unread(String text, boolean misleading) {
-        unread.add(new Unread(place, Fields.shortened(text.strip()), misleading));
+    /**
+     * Does with a record what its table says, and tells whether it was read or harmless.
+     *
+     * @param shown the record, as it is reported
+     */
+    boolean readOrList(FileRecord.Raw raw, String shown, RecordTable table, Step step) throws Problem {
+        RecordTable.Use use = table.of(raw.kind());
+        try {
+            if (use.isApplied()) {
+                step.read(new FileRecord(raw, table, this));
+            } else if (use != RecordTable.Use.HARMLESS) {
+                throw new BadRecord();
+            }
+            return true;
+        } catch (BadRecord e) {
+            unread.add(new Unread(Loss.RECORD, raw.kind(), place, Fields.shortened(shown.strip()), use.failsTheJob()));
+            return false;
+        }
     }
 
     /**
@@ -131,11 +172,9 @@ final class Log {
         return seconds == null ? null : BigDecimal.valueOf(90 * 3600).subtract(seconds);
     }
 
-    /** Lengths are taken as they were measured, so a factor that the instrument applied to its coordinates is told. */
+    /** The instrument's factor for the lengths from here on; null changes nothing. */
     void scale(@Nullable BigDecimal factor) {
-        if (factor != null && factor.compareTo(BigDecimal.ONE) != 0) {
-            tell(Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_SCALE, Fields.trimmed(factor, 0, 8));
-        }
+        scale = factor == null ? scale : factor.doubleValue();
     }
 
     /**
@@ -162,7 +201,7 @@ final class Log {
                 : eastFirst;
     }
 
-    private static boolean isNorthing(BigDecimal value) {
+    static boolean isNorthing(BigDecimal value) {
         return SOUTHMOST < value.doubleValue() && value.doubleValue() < NORTHMOST;
     }
 
@@ -198,7 +237,15 @@ final class Log {
     }
 
     void add(Shot shot) {
+        shot.scale = scale;
         current().shots.add(shot);
+    }
+
+    void add(Occupation occupation) throws BadRecord {
+        if (occupation.name.isEmpty() || !occupation.at.hasPosition()) {
+            throw new BadRecord();
+        }
+        occupations.add(occupation);
     }
 
     /** The last sight of the current set-up. */
@@ -215,11 +262,57 @@ final class Log {
         return shot.isPresent();
     }
 
-    void give(String name, Coordinates at) throws BadRecord {
+    Listed give(String name, Coordinates at) throws BadRecord {
         if (name.isEmpty() || at.equals(Coordinates.NONE)) {
             throw new BadRecord();
         }
-        points.add(new Listed(place, name, at));
+        Listed point = new Listed(place, name, at);
+        points.add(point);
+        return point;
+    }
+
+    /** Gives a point in the place of an earlier one of its name, unless a set-up has used that. */
+    void store(String name, Coordinates at) throws BadRecord {
+        Listed point = give(name, at);
+        List<Listed> earlier = points.stream()
+                .filter(other -> other.name.equals(name) && !other.at.equals(at))
+                .toList();
+        if (!earlier.isEmpty()
+                && setUps.stream().noneMatch(setUp -> setUp.names().anyMatch(name::equals))) {
+            points.removeAll(earlier);
+            point.warn(InstrumentMessages.INSTRUMENT_POINT_REPLACED, place, name, earlier.get(0).place);
+        }
+    }
+
+    /** Coordinates that the instrument was oriented on. They are given, unless the file has measured the point before: then they control that sight. */
+    void know(String name, Coordinates stored) {
+        Coordinates at = stored.withoutZeroHeight();
+        boolean repeated = Stream.concat(
+                        points.stream().filter(point -> point.name.equals(name)).map(point -> point.at),
+                        setUps.stream()
+                                .filter(setUp -> setUp.station.equals(name))
+                                .map(setUp -> setUp.position))
+                .anyMatch(other -> other.hasPosition() && other.agrees(at, ROUNDING));
+        if (name.isEmpty() || !at.hasPosition() || repeated) {
+            return;
+        }
+        setUps.stream()
+                .flatMap(RecordedSetUp::used)
+                .filter(shot -> shot.target.equals(name) && shot.hasLength())
+                .reduce((first, second) -> second)
+                .ifPresentOrElse(
+                        shot -> shot.recorded = shot.recorded.hasPosition() ? shot.recorded : at,
+                        () -> points.add(new Listed(place, name, at)));
+    }
+
+    /** The instrument has found its station's height anew. A mark has one height, so that holds for the sights before too. */
+    void changeStationHeight(BigDecimal height) {
+        RecordedSetUp setUp = current();
+        setUp.position = new Coordinates(setUp.position.y(), setUp.position.x(), height);
+        points.replaceAll(point -> point.name.equals(setUp.station)
+                ? new Listed(point.place, point.name, new Coordinates(point.at.y(), point.at.x(), height))
+                : point);
+        setUp.warn(InstrumentMessages.INSTRUMENT_STATION_HEIGHT_CHANGED, place, setUp.station, height);
     }
 
     /** Coordinates that the instrument may have computed: those of the last sight, or else a point of the list. */
@@ -233,5 +326,14 @@ final class Log {
         if (!name.isEmpty() && at.hasPosition()) {
             fallbacks.add(new Listed(place, name, at));
         }
+    }
+
+    /** Of all points so far. */
+    Stream<String> names() {
+        return Stream.of(
+                        points.stream().map(point -> point.name),
+                        occupations.stream().map(each -> each.name),
+                        setUps.stream().flatMap(RecordedSetUp::names))
+                .flatMap(names -> names);
     }
 }

@@ -2,16 +2,19 @@ package org.obrazac.input.instrument;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.obrazac.core.book.Earth;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
@@ -28,6 +31,12 @@ final class LogCorrections {
     /** No slip of centring or of a prism's constant moves a point by so many metres. */
     private static final double FAR = 10;
 
+    /** Factors that differ by less give the same length to 2 mm in 100 m. */
+    private static final double SAME_SCALE = 2e-5;
+
+    /** The book takes no factor that is farther from 1. */
+    private static final double MOST_SCALE = 0.0015;
+
     private final Log log;
     private final Map<String, Coordinates> given;
 
@@ -43,8 +52,11 @@ final class LogCorrections {
         habits.nameStations();
         log.setUps.forEach(LogCorrections::settleShots);
         habits.dropAbandoned();
-        habits.dropStalePositions();
+        StationSystems.separate(log, given);
         habits.settlePoints();
+        habits.settleChecks();
+        habits.settleScale();
+        habits.doubtSolutions();
         Set<String> known = habits.knownNames();
         log.setUps.forEach(setUp -> habits.settleOrientation(setUp, known));
         habits.tellOrderOfAxes();
@@ -88,6 +100,7 @@ final class LogCorrections {
     private static void settleShots(RecordedSetUp setUp) {
         Shot before = null;
         for (Shot shot : setUp.used().toList()) {
+            deriveZenith(shot, setUp);
             boolean readings = shot.direction != null || shot.zenith != null || shot.hasLength();
             boolean beside = shot.along != null || shot.across != null;
             if (shot.target.isEmpty() && !shot.hasLength()) {
@@ -106,6 +119,23 @@ final class LogCorrections {
                 before.switchOff(InstrumentMessages.INSTRUMENT_HEIGHT_CORRECTED);
             }
             before = shot.off ? before : shot;
+        }
+    }
+
+    /** Instruments differ in whether a height difference holds the two heights. That matters only where those differ, and is then told. */
+    private static void deriveZenith(Shot shot, RecordedSetUp setUp) {
+        BigDecimal difference = shot.heightDifference;
+        if (difference == null || shot.zenith != null || !shot.hasLength()) {
+            return;
+        }
+        double heights = setUp.height == null || shot.targetHeight == null
+                ? 0
+                : setUp.height.subtract(shot.targetHeight).doubleValue();
+        double length = Objects.requireNonNullElse(shot.horizontal, shot.slope).doubleValue();
+        shot.deriveZenith(
+                difference.doubleValue() - heights - Earth.curvature(length, ImpliedStations.REFRACTION), difference);
+        if (heights != 0) {
+            shot.warn(InstrumentMessages.INSTRUMENT_RISE_BETWEEN_MARKS, shot.place, shot.target);
         }
     }
 
@@ -141,17 +171,74 @@ final class LogCorrections {
         }
     }
 
-    /** An instrument that is not told a new station's coordinates records those of the last. */
-    private void dropStalePositions() {
-        Map<String, Coordinates> sightedFrom = new HashMap<>();
+    /** A check from another station moves no point. One that misses it stays, and the book's controls judge it. */
+    private void settleChecks() {
+        Set<String> known = givenNames();
+        Map<String, Map.Entry<String, Shot>> first = new HashMap<>();
+        log.setUps.forEach(setUp -> known.add(setUp.station));
         for (RecordedSetUp setUp : log.setUps) {
-            Coordinates recorded = setUp.position;
-            if (recorded.hasPositionOf(sightedFrom.getOrDefault(setUp.station, Coordinates.NONE))) {
-                setUp.position = Coordinates.NONE;
-                setUp.warn(InstrumentMessages.INSTRUMENT_POSITION_STALE, setUp.place, setUp.station);
+            for (Shot shot : setUp.used()
+                    .filter(each -> each.recorded.hasPosition() && !known.contains(each.target))
+                    .toList()) {
+                Map.Entry<String, Shot> earlier = shot.check
+                        ? first.get(shot.target)
+                        : first.computeIfAbsent(shot.target, any -> Map.entry(setUp.station, shot));
+                if (shot.check
+                        && earlier != null
+                        && !earlier.getKey().equals(setUp.station)
+                        && shot.recorded.agrees(earlier.getValue().recorded, SAME_POINT)) {
+                    shot.off = true;
+                    shot.remark(Message.of(
+                            InstrumentMessages.INSTRUMENT_CHECK_SIGHT,
+                            Fields.trimmed(
+                                    BigDecimal.valueOf(shot.recorded
+                                            .position()
+                                            .distanceTo(
+                                                    earlier.getValue().recorded.position())),
+                                    3,
+                                    3)));
+                }
             }
-            setUp.used().filter(Shot::hasLength).forEach(shot -> sightedFrom.put(shot.target, recorded));
         }
+    }
+
+    /** The book has one factor for all lengths, so the instrument's are applied only where they are the same. */
+    private void settleScale() {
+        DoubleSummaryStatistics factors = log.setUps.stream()
+                .flatMap(RecordedSetUp::used)
+                .filter(Shot::hasLength)
+                .mapToDouble(shot -> shot.scale)
+                .summaryStatistics();
+        if (factors.getCount() == 0
+                || (factors.getMin() == 1 && factors.getMax() == 1)
+                || !Double.isFinite(factors.getSum())) {
+            return;
+        }
+        double farthest = 1 - factors.getMin() > factors.getMax() - 1 ? factors.getMin() : factors.getMax();
+        if (factors.getMax() - factors.getMin() > SAME_SCALE || Math.abs(farthest - 1) > MOST_SCALE) {
+            log.tell(
+                    Finding.Severity.WARNING,
+                    InstrumentMessages.INSTRUMENT_SCALE,
+                    Fields.trimmed(BigDecimal.valueOf(farthest), 0, 8));
+        } else {
+            BigDecimal mean = Fields.trimmed(BigDecimal.valueOf(factors.getAverage()), 0, 8);
+            log.jobScale = mean;
+            log.tell(Finding.Severity.NOTE, InstrumentMessages.INSTRUMENT_SCALE_APPLIED, mean);
+        }
+    }
+
+    private void doubtSolutions() {
+        log.occupations.stream()
+                .filter(each -> each.solution == null && !each.off)
+                .forEach(each -> each.warn(InstrumentMessages.INSTRUMENT_SOLUTION_UNSTATED, each.place, each.name));
+    }
+
+    /** The points whose positions come from no sight. */
+    private Set<String> givenNames() {
+        Set<String> names = new HashSet<>(given.keySet());
+        log.points.forEach(point -> names.add(point.name));
+        log.occupations.stream().filter(each -> !each.off).forEach(each -> names.add(each.name));
+        return names;
     }
 
     private Set<String> measuredNames() {
@@ -167,6 +254,7 @@ final class LogCorrections {
         Set<String> taken = measuredNames();
         log.setUps.forEach(setUp -> taken.add(setUp.station));
         log.points.forEach(point -> taken.add(point.name));
+        log.occupations.forEach(occupation -> taken.add(occupation.name));
         log.fallbacks.stream().filter(point -> taken.add(point.name)).forEach(log.points::add);
         Set<List<Object>> seen = new HashSet<>();
         log.points.removeIf(point -> !seen.add(List.of(point.name, point.at)));
@@ -181,6 +269,7 @@ final class LogCorrections {
                 || given.getOrDefault(point.name, Coordinates.NONE).hasPosition());
         moved.ifPresent(name -> {
             log.tell(Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_OTHER_SYSTEM, name);
+            log.occupations.forEach(occupation -> occupation.off = true);
             for (RecordedSetUp setUp : log.setUps) {
                 setUp.position = Coordinates.NONE;
                 setUp.shots.forEach(shot -> shot.recorded = Coordinates.NONE);
@@ -218,8 +307,7 @@ final class LogCorrections {
 
     private Set<String> knownNames() {
         Set<String> known = measuredNames();
-        known.addAll(given.keySet());
-        log.points.forEach(point -> known.add(point.name));
+        known.addAll(givenNames());
         log.setUps.forEach(setUp -> known.add(setUp.station));
         return known;
     }
@@ -229,10 +317,11 @@ final class LogCorrections {
      * oriented on its backsight, which gets a row if it has none.
      */
     private void settleOrientation(RecordedSetUp setUp, Set<String> known) {
-        if (!setUp.position.hasPosition()) {
+        RecordedSetUp.Backsight backsight = setUp.backsight;
+        if (!setUp.position.hasPosition()
+                || (setUp.inSets && backsight != null && isPlacedBefore(backsight.name(), setUp))) {
             setUp.orientation = null;
         }
-        RecordedSetUp.Backsight backsight = setUp.backsight;
         if (backsight != null
                 && setUp.used().findAny().isPresent()
                 && !backsight.name().equals(setUp.station)
@@ -240,9 +329,20 @@ final class LogCorrections {
                 && setUp.used().noneMatch(shot -> shot.target.equals(backsight.name()))) {
             Shot shot = new Shot(backsight.place(), backsight.name());
             shot.direction = backsight.reading();
+            shot.setting = true;
             shot.remark(Message.of(InstrumentMessages.INSTRUMENT_BACKSIGHT));
             setUp.shots.add(0, shot);
         }
+    }
+
+    private boolean isPlacedBefore(String name, RecordedSetUp setUp) {
+        return givenNames().contains(name)
+                || log.setUps.stream()
+                        .takeWhile(other -> !other.equals(setUp))
+                        .anyMatch(other -> other.station.equals(name)
+                                || (!other.station.equals(setUp.station)
+                                        && other.used()
+                                                .anyMatch(shot -> shot.target.equals(name) && shot.hasLength())));
     }
 
     /** Exchanged axes under a stated orientation would move every point, and only recorded targets could show it. */

@@ -7,40 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.Finding;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads the M5 of Trimble and Zeiss: an address, a text, and three cells of a label, a value and a unit. */
+/** Reads the M5 of Trimble's and Zeiss's total stations. */
 final class M5Reader extends RecordReader {
-    private static final Pattern CELL = Pattern.compile("(\\S{1,2})\\s+(.*?)(?:\\s+([A-Za-z%]+))?");
     private static final Pattern STATIONING = Pattern.compile(".*(STAT|RESECT).*");
-
-    /** The labels of the instrument's own data, its corrections, the weather and the prism. */
-    private static final Pattern SETTING = Pattern.compile("\\d\\d|i|c|SZ|SK|T_|P|PC|A");
-
-    private static final Pattern OF_STATION = Pattern.compile("\\|(th|ih|Om|T[vhlrs]) | S +\\S+\\|");
-    private static final Map<String, Notation> ANGLES = Map.of(
-            "DMS",
-            Notation.PACKED,
-            "gon",
-            Notation.GON,
-            "grd",
-            Notation.GON,
-            "deg",
-            Notation.DEGREES,
-            "mil",
-            Notation.MIL);
-    private static final Map<String, Measure> LENGTHS = Map.of("m", Measure.METRE, "ft", Measure.FOOT);
-
     private static final int LONGEST_NAME = 12;
 
-    private record Value(String number, String unit) {}
+    /** Whether the header says that Y counts north and X east. */
+    private boolean yNorth;
 
-    private Map<String, Value> cells = Map.of();
     private @Nullable BigDecimal targetHeight;
     private @Nullable BigDecimal instrumentHeight;
 
@@ -54,12 +36,12 @@ final class M5Reader extends RecordReader {
     private @Nullable BigDecimal turn;
 
     M5Reader(Log log) {
-        super(log);
+        super(log, "m5");
     }
 
     @Override
-    boolean bearsOnOthers(String record) {
-        return OF_STATION.matcher(record).find();
+    FileRecord.Raw split(String line) {
+        return M5Line.split(line);
     }
 
     @Override
@@ -69,60 +51,19 @@ final class M5Reader extends RecordReader {
     }
 
     @Override
-    void read(String record) throws BadRecord, Problem {
-        String[] parts = record.split("\\|", -1);
-        if (record.strip().equals("END")) {
-            return;
-        }
-        if (parts.length < 6 || !parts[0].strip().matches("For[ _]M5") || parts[2].length() < 3) {
-            throw new BadRecord();
-        }
-        cells = new HashMap<>();
-        for (int i = 3; i < 6; i++) {
-            Matcher cell = CELL.matcher(parts[i].strip());
-            if (cell.matches()) {
-                cells.put(cell.group(1), new Value(cell.group(2), Objects.requireNonNullElse(cell.group(3), "")));
-            } else if (!parts[i].isBlank()) {
-                throw new BadRecord();
-            }
-        }
-        String text = parts[2].substring(3).strip();
-        if (parts[2].startsWith("T")) {
-            readText(text);
-        } else {
+    void read(FileRecord record) throws BadRecord, Problem {
+        String text = record.text("text").strip();
+        readSettings(record);
+        if (record.kind().equals("point")) {
             // The name stands last, apart from a code or the mark of a station. It may hold a single space itself.
             int space = text.contains("  ")
                     ? text.lastIndexOf("  ") + 1
                     : text.length() <= LONGEST_NAME ? -1 : text.lastIndexOf(' ');
-            readPoint(text.substring(space + 1), text.substring(0, space + 1).strip());
-        }
-        cells.keySet().removeIf(SETTING.asMatchPredicate());
-        if (!cells.isEmpty()) {
-            log.unread(record, false);
-        }
-    }
-
-    /** This and the next take the value out of the record's cells, so that those that are left are the ones not understood. */
-    private @Nullable BigDecimal length(String label) throws BadRecord {
-        Value value = cells.remove(label);
-        return value == null ? null : log.length(Fields.required(value.number), unitOf(value, LENGTHS));
-    }
-
-    private @Nullable BigDecimal angle(String label) throws BadRecord, Problem {
-        Value value = cells.remove(label);
-        return value == null ? null : log.angle(Fields.required(value.number), unitOf(value, ANGLES));
-    }
-
-    private static <T> @Nullable T unitOf(Value value, Map<String, T> units) throws BadRecord {
-        if (!value.unit.isEmpty() && !units.containsKey(value.unit)) {
-            throw new BadRecord();
-        }
-        return units.get(value.unit);
-    }
-
-    private void readText(String text) throws BadRecord, Problem {
-        readSettings();
-        if (STATIONING.matcher(text).matches()) {
+            readPoint(
+                    record,
+                    text.substring(space + 1),
+                    text.substring(0, space + 1).strip());
+        } else if (STATIONING.matcher(text).matches()) {
             endStationing();
             stationing = new RecordedSetUp(log.place(), "");
         } else if (text.startsWith("POLAR")) {
@@ -131,14 +72,12 @@ final class M5Reader extends RecordReader {
     }
 
     /** Heights hold until they are changed. */
-    private void readSettings() throws BadRecord, Problem {
-        BigDecimal target = length("th");
-        BigDecimal instrument = length("ih");
-        BigDecimal orientation = angle("Om");
-        Value scale = cells.remove("m");
-        log.scale(scale == null ? null : Fields.required(scale.number));
-        targetHeight = target == null ? targetHeight : target;
-        turn = orientation == null ? turn : orientation;
+    private void readSettings(FileRecord record) throws Problem {
+        BigDecimal instrument = M5Line.length(record, "ih", log);
+        log.scale(record.number("m"));
+        yNorth = record.has("05") ? record.text("05").equals("2") : yNorth;
+        targetHeight = record.has("th") ? M5Line.length(record, "th", log) : targetHeight;
+        turn = record.has("Om") ? M5Line.angle(record, "Om", log) : turn;
         if (instrument != null && !isInstrumentHeight(instrument)) {
             instrumentHeight = instrument;
             if (stationing == null && !log.setUps.isEmpty()) {
@@ -151,18 +90,36 @@ final class M5Reader extends RecordReader {
         return Comparator.nullsFirst(BigDecimal::compareTo).compare(height, instrumentHeight) == 0;
     }
 
-    private void readPoint(String name, String mark) throws BadRecord, Problem {
-        readSettings();
+    private void readPoint(FileRecord record, String name, String mark) throws BadRecord, Problem {
         for (String label : List.of("Tv", "Th", "Tl", "Tr", "Ts")) {
-            Optional.ofNullable(length(label)).ifPresent(offset -> offsets.put(label, offset));
+            Optional.ofNullable(M5Line.length(record, label, log)).ifPresent(offset -> offsets.put(label, offset));
         }
-        boolean byCompass = cells.containsKey("N");
-        Coordinates at = Coordinates.of(length(byCompass ? "E" : "Y"), length(byCompass ? "N" : "X"), length("Z"));
-        if (cells.containsKey("Hz") || cells.containsKey("SD")) {
-            readShot(name, mark, at);
+        Coordinates at = coordinates(record);
+        if (record.has("Hz") || record.has("SD") || record.has("HD")) {
+            readShot(record, name, mark, at);
+        } else if (record.has("flag")) {
+            throw new BadRecord();
         } else if (!at.equals(Coordinates.NONE) && (stationing != null || !log.record(name, at))) {
             readCoordinates(name, mark, at);
+        } else {
+            Stream.of("V1", "V3", "h").forEach(record::passOver);
         }
+    }
+
+    /** That the order 2 makes Y count north is inferred. So the region's grids come first, and where they cannot tell, it is said. */
+    private Coordinates coordinates(FileRecord record) throws BadRecord, Problem {
+        boolean byCompass = record.has("N") || record.has("E");
+        Coordinates at = Coordinates.of(
+                M5Line.length(record, byCompass ? "E" : "Y", log),
+                M5Line.length(record, byCompass ? "N" : "X", log),
+                M5Line.length(record, "Z", log));
+        if (byCompass || !yNorth || at.y() == null || at.x() == null || Log.isNorthing(at.x())) {
+            return at;
+        }
+        if (!Log.isNorthing(at.y())) {
+            log.tell(Finding.Severity.WARNING, InstrumentMessages.INSTRUMENT_Y_NORTH);
+        }
+        return new Coordinates(at.x(), at.y(), at.h());
     }
 
     private void readCoordinates(String name, String mark, Coordinates at) throws BadRecord {
@@ -173,26 +130,30 @@ final class M5Reader extends RecordReader {
             setUp.position = at;
             stationing = setUp;
         } else if (setUp != null) {
-            log.fallBackOn(name, at);
+            log.know(name, at);
         } else {
             log.give(name, at);
         }
     }
 
-    private void readShot(String name, String mark, Coordinates at) throws BadRecord, Problem {
+    private void readShot(FileRecord record, String name, String mark, Coordinates at) throws Problem {
         Shot shot = new Shot(log.place(), name);
         Map<String, BigDecimal> beside = Map.copyOf(offsets);
         offsets.clear();
-        shot.direction = angle("Hz");
-        shot.zenith = cells.containsKey("V3") ? Log.fromHorizon(angle("V3")) : angle("V1");
-        shot.slope = Shot.measured(length("SD"));
-        shot.horizontal = Shot.measured(length("HD"));
+        shot.direction = M5Line.angle(record, "Hz", log);
+        shot.zenith =
+                record.has("V3") ? Log.fromHorizon(M5Line.angle(record, "V3", log)) : M5Line.angle(record, "V1", log);
+        shot.slope = M5Line.distance(record, "SD", log);
+        shot.horizontal = M5Line.distance(record, "HD", log);
+        shot.heightDifference = M5Line.length(record, "h", log);
         shot.targetHeight = targetHeight;
         shot.recorded = at;
         shot.code = mark;
         shot.along = difference(beside, "Tv", "Th");
         shot.across = difference(beside, "Tl", "Tr");
-        if (beside.containsKey("Ts")) {
+        if (record.has("flag")) {
+            shot.switchOff(InstrumentMessages.INSTRUMENT_FLAGGED);
+        } else if (beside.containsKey("Ts")) {
             shot.switchOff(InstrumentMessages.INSTRUMENT_OFFSET_UNKNOWN);
         }
         RecordedSetUp setUp = stationing;

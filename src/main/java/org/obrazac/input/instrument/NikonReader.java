@@ -1,10 +1,13 @@
 package org.obrazac.input.instrument;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
@@ -14,6 +17,10 @@ final class NikonReader extends RecordReader {
     /** Any other word, such as Degrees, does not say how they are written. */
     private static final Map<String, Notation> ANGLE_UNITS =
             Map.of("dddmmss|dms", Notation.PACKED, "gons?|grads?", Notation.GON, "mils?.*", Notation.MIL);
+
+    private static final Pattern BENCHMARK = Pattern.compile("(?i)Remote BM.*?Z\\s*=\\s*(\\S+).*");
+    private static final Pattern INSTRUMENT_HEIGHT = Pattern.compile("TI\\s+INPUT.*\\sih\\s+(\\S+).*");
+    private static final Pattern CIRCLE_SET = Pattern.compile("TI\\s+(HOLD|Hz=0).*");
 
     private @Nullable Notation notation;
     private @Nullable Measure measure;
@@ -25,25 +32,34 @@ final class NikonReader extends RecordReader {
     private boolean fromHorizon;
 
     NikonReader(Log log) {
-        super(log);
+        super(log, "nikon");
     }
 
     @Override
-    boolean bearsOnOthers(String record) {
-        return record.strip().startsWith("ST") || record.strip().startsWith("CO");
+    FileRecord.Raw split(String line) {
+        String[] parts = line.strip().split(",", 2);
+        String kind = parts[0].strip();
+        String rest = parts.length > 1 ? parts[1] : "";
+        String names = switch (kind) {
+            case "CO" -> "text";
+            case "ST" -> "point id target targetId height azimuth direction";
+            case "SS", "F1", "F2" -> "point height slope direction zenith time code";
+            case "CP", "SO" -> "point id height slope direction zenith time code";
+            default -> "point id first second elevation code";
+        };
+        return FileRecord.Raw.of(
+                kind, kind.equals("CO") ? List.of(rest) : Fields.separated(rest), names.split(" ", -1));
     }
 
     @Override
-    void read(String record) throws BadRecord, Problem {
-        IntFunction<String> field = Fields.separated(record);
-        switch (field.apply(0)) {
-            case "CO" -> readComment(record.substring(record.indexOf(',') + 1).strip());
-            case "ST" -> readStation(field);
-            case "SS" -> log.add(shot(field, 2));
-            case "F1", "F2" -> readBacksight(shot(field, 2));
-            case "CP", "SO" -> log.add(shot(field, 3));
-            case "UP", "MP" -> log.give(field.apply(1), coordinates(field));
-            case "MC", "CC", "RE" -> log.recordOrGive(field.apply(1), coordinates(field));
+    void read(FileRecord record) throws BadRecord, Problem {
+        switch (record.kind()) {
+            case "CO" -> readComment(record.text("text"));
+            case "ST" -> readStation(record);
+            case "SS", "CP", "SO" -> log.add(shot(record));
+            case "F1", "F2" -> readBacksight(shot(record));
+            case "UP", "MP" -> log.give(record.text("point"), coordinates(record));
+            case "MC", "CC", "RE" -> log.recordOrGive(record.text("point"), coordinates(record));
             default -> throw new BadRecord();
         }
     }
@@ -68,12 +84,34 @@ final class NikonReader extends RecordReader {
             case "zero va", "va" -> fromHorizon = chosen(value, Map.of("zenith", false, "horizon.*|compass", true));
             case "zero azimuth" -> chosen(value, Map.of("north", true));
             case "ha raw data" -> oriented = value.equals("azimuth");
-            default -> {
-                if (comment.contains("<JOB>")) {
-                    log.job = comment.substring(0, comment.indexOf("<JOB>")).strip();
-                }
-            }
+            case "scale", "scale factor" -> log.scale(Fields.required(value));
+            default -> readEvent(comment);
         }
+    }
+
+    private void readEvent(String comment) throws BadRecord {
+        Matcher benchmark = BENCHMARK.matcher(comment);
+        Matcher height = INSTRUMENT_HEIGHT.matcher(comment);
+        if (comment.contains("<JOB>")) {
+            log.job = comment.substring(0, comment.indexOf("<JOB>")).strip();
+        } else if (benchmark.matches()) {
+            log.changeStationHeight(length(benchmark.group(1)));
+        } else if (height.matches()) {
+            BigDecimal next = length(height.group(1));
+            if (!next.equals(log.current().height)) {
+                log.unused().height = next;
+            }
+        } else if (CIRCLE_SET.matcher(comment).matches()) {
+            if (log.current().used().findAny().isPresent()) {
+                log.unused().orientation = null;
+            }
+        } else if (!comment.isEmpty()) {
+            throw new BadRecord();
+        }
+    }
+
+    private BigDecimal length(String text) throws BadRecord {
+        return Objects.requireNonNull(log.length(Fields.required(text), measure));
     }
 
     private static <T> T chosen(String value, Map<String, T> byPattern) throws BadRecord {
@@ -87,36 +125,32 @@ final class NikonReader extends RecordReader {
                 .findFirst();
     }
 
-    private @Nullable BigDecimal length(String field) throws BadRecord {
-        return log.length(Fields.number(field), measure);
+    private Coordinates coordinates(FileRecord record) throws BadRecord, Problem {
+        return log.ordered(
+                record.length("first", measure),
+                record.length("second", measure),
+                record.length("elevation", measure),
+                northFirst);
     }
 
-    private @Nullable BigDecimal angle(String field) throws BadRecord, Problem {
-        return log.angle(Fields.number(field), notation);
-    }
-
-    private Coordinates coordinates(IntFunction<String> field) throws BadRecord {
-        return log.ordered(length(field.apply(3)), length(field.apply(4)), length(field.apply(5)), northFirst);
-    }
-
-    private void readStation(IntFunction<String> field) throws BadRecord, Problem {
-        BigDecimal height = length(field.apply(5));
-        BigDecimal azimuth = angle(field.apply(6));
-        BigDecimal reading = oriented ? azimuth : angle(field.apply(7));
-        log.begin(field.apply(1)).height = height;
+    private void readStation(FileRecord record) throws Problem {
+        BigDecimal azimuth = record.angle("azimuth", notation);
+        BigDecimal reading = oriented ? azimuth : record.angle("direction", notation);
+        log.begin(record.text("point")).height = record.length("height", measure);
         if (azimuth != null && reading != null) {
-            log.orient(field.apply(3), azimuth, reading);
+            log.orient(record.text("target"), azimuth, reading);
         }
     }
 
-    /** The values begin with the target's height, in this field. */
-    private Shot shot(IntFunction<String> field, int first) throws BadRecord, Problem {
-        Shot shot = new Shot(log.place(), field.apply(1));
-        shot.targetHeight = length(field.apply(first));
-        shot.slope = Shot.measured(length(field.apply(first + 1)));
-        shot.direction = angle(field.apply(first + 2));
-        shot.zenith = fromHorizon ? Log.fromHorizon(angle(field.apply(first + 3))) : angle(field.apply(first + 3));
-        shot.code = field.apply(first + 5);
+    private Shot shot(FileRecord record) throws Problem {
+        Shot shot = new Shot(log.place(), record.text("point"));
+        BigDecimal vertical = record.angle("zenith", notation);
+        shot.targetHeight = record.length("height", measure);
+        shot.slope = record.distance("slope", measure);
+        shot.direction = record.angle("direction", notation);
+        shot.zenith = fromHorizon ? Log.fromHorizon(vertical) : vertical;
+        shot.faceTwo = record.kind().equals("F2");
+        shot.code = record.text("code");
         return shot;
     }
 

@@ -6,26 +6,31 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads a format whose records follow one another, as a rule one to a line. */
+/** Reads a format whose records follow one another, as a rule one to a line. Its {@link RecordTable} says which of them are read. */
 abstract class RecordReader {
     /** A carriage return that was doubled before a line feed ends one line. */
     private static final Pattern LINE_END = Pattern.compile("\r{0,2}\n|\r");
 
     final Log log;
+    private final RecordTable table;
 
-    RecordReader(Log log) {
+    RecordReader(Log log, String table) {
         this.log = log;
+        this.table = new RecordTable(table);
     }
 
     static List<String> linesOf(String text) {
         return List.of(LINE_END.split(text));
     }
 
-    /** Reads a record that is not blank. Where it throws, it has added nothing to the log. */
-    abstract void read(String record) throws BadRecord, Problem;
+    /** Cuts a line that is not blank into all of its fields. */
+    abstract FileRecord.Raw split(String line);
 
-    /** Whether a record that could not be read may be one on which later records depend, such as a station's. */
-    abstract boolean bearsOnOthers(String record);
+    /** Where it throws, it has added nothing to the log. */
+    abstract void read(FileRecord record) throws BadRecord, Problem;
+
+    /** Is told of a record that was not read, after which those that follow must not go to the one before. */
+    void skipped(String kind) {}
 
     void readAll(String text) throws Problem {
         List<String> lines = linesOf(text);
@@ -35,13 +40,12 @@ abstract class RecordReader {
         }
     }
 
-    final void readOrList(String record) throws Problem {
-        try {
-            if (!record.isBlank()) {
-                read(record);
+    final void readOrList(String line) throws Problem {
+        if (!line.isBlank()) {
+            FileRecord.Raw raw = split(line);
+            if (!log.readOrList(raw, line, table, this::read)) {
+                skipped(raw.kind());
             }
-        } catch (BadRecord e) {
-            log.unread(record, bearsOnOthers(record));
         }
     }
 }

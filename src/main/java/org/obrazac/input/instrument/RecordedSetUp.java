@@ -25,6 +25,9 @@ final class RecordedSetUp extends LogEntry {
     @Nullable
     Backsight backsight;
 
+    /** Whether its own readings of a known backsight orient it better than the orientation that was set. */
+    boolean inSets;
+
     Coordinates position = Coordinates.NONE;
     final List<Shot> shots = new ArrayList<>();
 
@@ -44,5 +47,14 @@ final class RecordedSetUp extends LogEntry {
 
     Stream<Shot> used() {
         return shots.stream().filter(shot -> !shot.off);
+    }
+
+    /** Its station, its backsight and its targets. */
+    Stream<String> names() {
+        return Stream.of(
+                        Stream.of(station),
+                        Stream.ofNullable(backsight).map(Backsight::name),
+                        used().map(shot -> shot.target))
+                .flatMap(names -> names);
     }
 }

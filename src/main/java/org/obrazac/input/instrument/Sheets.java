@@ -1,6 +1,8 @@
 package org.obrazac.input.instrument;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +26,13 @@ import org.obrazac.text.messages.InstrumentMessages;
 
 /** The workbook that an instrument's file becomes: its sheets, what their columns are, and the findings at their rows. */
 public final class Sheets {
+    /** So many findings of one kind are told each by itself, and more as one. */
+    private static final int FEW = 3;
+
     private static final int MOST_TOLD = 20;
+
+    /** A finding at its cell; none where it is about the whole file. */
+    private record Placed(LogEntry.Told told, @Nullable CellRef cell) {}
 
     private final Language language;
     private final List<NewSheet> sheets = new ArrayList<>();
@@ -100,74 +108,93 @@ public final class Sheets {
                 .toList();
         List<NewSheet.Line> lines =
                 new ArrayList<>(List.of(NewSheet.Line.of(NewSheet.Style.HEADING, language, headings)));
-        Map<String, Integer> told = new HashMap<>();
+        Map<Object, List<Placed>> told = new LinkedHashMap<>();
         for (Line row : rows) {
             CellRef cell = new CellRef(sheet, lines.size(), columns.indexOf("remark"));
             row.entries.stream()
-                    .flatMap(entry -> entry.findingsAt(cell))
-                    .filter(finding -> told.merge(finding.message().key(), 1, Integer::sum) <= MOST_TOLD)
-                    .forEach(findings::add);
+                    .flatMap(entry -> entry.findings().stream())
+                    .forEach(finding -> told.computeIfAbsent(finding.key(), any -> new ArrayList<>())
+                            .add(new Placed(finding, cell)));
             lines.add(NewSheet.Line.of(
                     NewSheet.Style.BODY,
                     language,
                     columns.stream().map(id -> row.cells.getOrDefault(id, "")).toList()));
         }
-        tellMore(
-                told.values().stream()
-                        .mapToInt(count -> Math.max(0, count - MOST_TOLD))
-                        .sum(),
-                sheet,
-                Finding.Severity.WARNING);
+        told.values().forEach(kind -> findings.addAll(together(kind)));
         sheets.add(new NewSheet(sheet, lines));
         tables.add(Layout.TablePlace.of(form, sheet, 1, rows.size(), unitIds));
     }
 
-    private void tellMore(long count, String sheet, Finding.Severity severity) {
-        if (count > 0) {
-            findings.add(new Finding(severity, Message.of(InstrumentMessages.INSTRUMENT_MORE, count, sheet), null));
-        }
+    private static List<Finding> together(List<Placed> kind) {
+        Placed first = kind.get(0);
+        return kind.size() > FEW && first.told.beginsWithPlace()
+                ? List.of(first.told.at(first.cell, kind.size() - 1))
+                : kind.stream().map(each -> each.told.at(each.cell, 0)).toList();
     }
 
     /** Adds what every file has: the cover, the records that were not read, and the findings about the whole. */
     void finish(Log log, String format) {
-        findings.addAll(log.findings);
+        log.findings.stream()
+                .collect(Collectors.groupingBy(
+                        LogEntry.Told::key,
+                        LinkedHashMap::new,
+                        Collectors.mapping(told -> new Placed(told, null), Collectors.toList())))
+                .values()
+                .forEach(kind -> findings.addAll(together(kind)));
+        List<List<Object>> cover = new ArrayList<>(List.of(
+                List.of(Term.named("job"), Fields.shortened(log.job)),
+                List.of(Message.of(InstrumentMessages.INSTRUMENT_FORMAT), format)));
+        Optional.ofNullable(log.jobScale).ifPresent(scale -> cover.add(List.of(Term.named("scaleFactor"), scale)));
         sheets.add(new NewSheet(
                 Message.of(InstrumentMessages.INSTRUMENT_SHEET_COVER).in(language),
-                List.of(
-                        NewSheet.Line.of(
-                                NewSheet.Style.SETTING,
-                                language,
-                                List.of(Term.named("job"), Fields.shortened(log.job))),
-                        NewSheet.Line.of(
-                                NewSheet.Style.SETTING,
-                                language,
-                                List.of(Message.of(InstrumentMessages.INSTRUMENT_FORMAT), format)))));
+                cover.stream()
+                        .map(setting -> NewSheet.Line.of(NewSheet.Style.SETTING, language, setting))
+                        .toList()));
+        if (!log.unread.isEmpty()) {
+            addUnread(log.unread);
+        }
+    }
+
+    private void addUnread(Collection<Log.Unread> unread) {
         String sheet = Message.of(InstrumentMessages.INSTRUMENT_SHEET_UNREAD).in(language);
         List<NewSheet.Line> lines = new ArrayList<>();
-        for (Log.Unread record : log.unread) {
-            if (lines.size() < MOST_TOLD) {
-                findings.add(new Finding(
-                        severityOf(record.misleading()),
-                        Message.of(
-                                record.misleading()
-                                        ? InstrumentMessages.INSTRUMENT_RECORD_NEEDED
-                                        : InstrumentMessages.INSTRUMENT_RECORD_UNREAD,
-                                record.place(),
-                                record.text()),
-                        new CellRef(sheet, lines.size(), 0)));
-            }
+        Map<Object, List<Placed>> kinds = new LinkedHashMap<>();
+        for (Log.Unread record : unread) {
+            kinds.computeIfAbsent(List.of(record.loss(), record.kind(), record.misleading()), any -> new ArrayList<>())
+                    .add(new Placed(
+                            new LogEntry.Told(
+                                    severityOf(record.misleading()),
+                                    keyOf(record),
+                                    List.of(record.place(), record.text())),
+                            new CellRef(sheet, lines.size(), 0)));
+            MessageKey listed = record.loss() == Log.Loss.RECORD
+                    ? InstrumentMessages.INSTRUMENT_UNREAD
+                    : InstrumentMessages.INSTRUMENT_UNREAD_FIELD;
             lines.add(NewSheet.Line.of(
-                    NewSheet.Style.BODY,
-                    language,
-                    List.of(Message.of(InstrumentMessages.INSTRUMENT_UNREAD, record.place(), record.text()))));
+                    NewSheet.Style.BODY, language, List.of(Message.of(listed, record.place(), record.text()))));
         }
-        tellMore(
-                lines.size() - MOST_TOLD,
-                sheet,
-                severityOf(log.unread.stream().skip(MOST_TOLD).anyMatch(Log.Unread::misleading)));
-        if (!lines.isEmpty()) {
-            sheets.add(new NewSheet(sheet, lines));
+        List<Finding> all = kinds.values().stream()
+                .flatMap(kind -> together(kind).stream())
+                .sorted(Comparator.comparing(finding -> finding.severity() != Finding.Severity.ERROR))
+                .toList();
+        all.stream().limit(MOST_TOLD).forEach(findings::add);
+        if (all.size() > MOST_TOLD) {
+            findings.add(new Finding(
+                    all.get(MOST_TOLD).severity(),
+                    Message.of(InstrumentMessages.INSTRUMENT_MORE, all.size() - MOST_TOLD, sheet),
+                    null));
         }
+        sheets.add(new NewSheet(sheet, lines));
+    }
+
+    private static MessageKey keyOf(Log.Unread record) {
+        return record.misleading()
+                ? InstrumentMessages.INSTRUMENT_RECORD_NEEDED
+                : switch (record.loss()) {
+                    case RECORD -> InstrumentMessages.INSTRUMENT_RECORD_UNREAD;
+                    case FIELD -> InstrumentMessages.INSTRUMENT_FIELD_UNAPPLIED;
+                    case VALUE -> InstrumentMessages.INSTRUMENT_VALUE_UNREAD;
+                };
     }
 
     private static Finding.Severity severityOf(boolean misleading) {

@@ -3,8 +3,10 @@ package org.obrazac.input.instrument;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
+import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.InstrumentMessages;
 
 /** One sight of a total station. Angles are in arc seconds, and lengths in metres. */
 final class Shot extends LogEntry {
@@ -32,6 +34,22 @@ final class Shot extends LogEntry {
 
     @Nullable
     BigDecimal across;
+
+    /** From the station's mark to the point. It stands for a zenith angle that is missing. */
+    @Nullable
+    BigDecimal heightDifference;
+
+    /** Whether the file states the second face. */
+    boolean faceTwo;
+
+    /** Whether it is no reading, but the value that the circle was set to, in the first face. */
+    boolean setting;
+
+    /** Whether it was stored only as a check of a point. */
+    boolean check;
+
+    /** What the instrument multiplied the horizontal length by. */
+    double scale = 1;
 
     /** What the instrument computed for the target. */
     Coordinates recorded = Coordinates.NONE;
@@ -67,7 +85,7 @@ final class Shot extends LogEntry {
 
     /** In arc seconds, from the bearing of the circle's zero; NaN without a direction. */
     double bearing(BigDecimal orientation) {
-        return seconds(direction) + seconds(orientation) + (Angles.sin(seconds(zenith)) < 0 ? Angles.HALF_TURN : 0);
+        return seconds(direction) + seconds(orientation) + (isInFaceTwo() ? Angles.HALF_TURN : 0);
     }
 
     private static double seconds(@Nullable BigDecimal angle) {
@@ -88,5 +106,25 @@ final class Shot extends LogEntry {
     boolean isAimedAt(BigDecimal reading) {
         return direction != null
                 && Math.abs(Math.IEEEremainder(direction.subtract(reading).doubleValue(), 180 * 3600)) <= 180;
+    }
+
+    boolean isInFaceTwo() {
+        return zenith == null ? faceTwo : Angles.sin(seconds(zenith)) < 0;
+    }
+
+    /**
+     * Gives it the zenith angle that its length and a rise from the instrument's axis to the prism imply, to a tenth of a second.
+     *
+     * @param recorded the figure in the file that the rise follows from
+     */
+    void deriveZenith(double rise, BigDecimal recorded) {
+        double length = horizontal != null
+                ? horizontal.doubleValue()
+                : slope != null ? Math.sqrt(Math.pow(slope.doubleValue(), 2) - rise * rise) : Double.NaN;
+        if (Double.isFinite(length)) {
+            double angle = Angles.bearing(length, rise);
+            zenith = BigDecimal.valueOf(Math.round(10 * (faceTwo ? Angles.TURN - angle : angle)), 1);
+            remark(Message.of(InstrumentMessages.INSTRUMENT_ZENITH_DERIVED, recorded));
+        }
     }
 }

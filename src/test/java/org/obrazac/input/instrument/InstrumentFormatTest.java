@@ -33,34 +33,32 @@ import org.obrazac.text.Resources;
  * 20 m at 229° 30′ and a zenith angle of 85° 30′. Their coordinates are worked by hand.
  */
 class InstrumentFormatTest {
-    private static final Map<String, Coordinates> GIVEN =
+    static final Map<String, Coordinates> GIVEN =
             Map.of("S1", at("1000", "2000", "100"), "B1", at("1100", "2000", "100"));
-    private static final String STATION =
-            "110001+000000S1 84..10+01000000 85..10+02000000 86..10+00100000 88..10+00001500\n";
-    private static final String SHOT =
-            "110002+000000P1 21.322+15000000 22.322+10000000 31..00+00050000 87..10+00001300\n";
+    static final String STATION = "110001+000000S1 84..10+01000000 85..10+02000000 86..10+00100000 88..10+00001500\n";
+    static final String SHOT = "110002+000000P1 21.322+15000000 22.322+10000000 31..00+00050000 87..10+00001300\n";
 
     static List<String> surveys() {
-        return Stream.of("gsi", "sdr", "raw", "gt7", "210", "m5", "jxl")
+        return Stream.of("gsi", "sdr", "raw", "gt7", "210", "m5", "jxl", "rw5")
                 .map(extension -> "survey." + extension)
                 .toList();
     }
 
     static List<String> files() {
-        return Stream.concat(surveys().stream(), Stream.of("level.gsi")).toList();
+        return Stream.concat(surveys().stream(), Stream.of("level.gsi", "level.m5", "gnss.rw5", "gnss.jxl"))
+                .toList();
     }
 
     private static Coordinates at(String y, String x, String h) {
         return new Coordinates(new BigDecimal(y), new BigDecimal(x), new BigDecimal(h));
     }
 
-    private static String text(String name) {
+    static String text(String name) {
         return new String(Resources.bytes("/instruments/" + name), StandardCharsets.UTF_8);
     }
 
     /** Without a workbook file, which would take most of the time. */
-    private static Book book(String text, Language language, AngleUnit angles, Map<String, Coordinates> given)
-            throws Problem {
+    static Book book(String text, Language language, AngleUnit angles, Map<String, Coordinates> given) throws Problem {
         InstrumentFormat format =
                 InstrumentFormat.of(text.getBytes(StandardCharsets.UTF_8)).orElseThrow();
         return book(format.read(format.cleaned(text), language, angles, given), given);
@@ -77,21 +75,21 @@ class InstrumentFormatTest {
         return new Book(grids, List.of(), sheets.findings(), sheets.layout());
     }
 
-    private static Outcome compute(String text) throws Problem {
+    static Outcome compute(String text) throws Problem {
         return compute(text, Map.of());
     }
 
-    private static Outcome compute(String text, Map<String, Coordinates> given) throws Problem {
+    static Outcome compute(String text, Map<String, Coordinates> given) throws Problem {
         return Outcome.of(book(text, Language.ENGLISH, null, given));
     }
 
-    private static List<String> codes(Outcome outcome) {
+    static List<String> codes(Outcome outcome) {
         return outcome.list("/findings").stream()
                 .map(finding -> (String) finding.get("code"))
                 .toList();
     }
 
-    private static void assertPoint(Outcome outcome, String name, double... expected) {
+    static void assertPoint(Outcome outcome, String name, double... expected) {
         Map<?, ?> point = outcome.list("/points").stream()
                 .filter(each -> each.get("name").equals(name))
                 .findFirst()
@@ -102,14 +100,14 @@ class InstrumentFormatTest {
                 .containsExactly(expected, within(0.0011));
     }
 
-    private static void assertSurvey(Outcome outcome) {
+    static void assertSurvey(Outcome outcome) {
         assertThat(outcome.passed()).as("%s", outcome.findings()).isTrue();
         assertPoint(outcome, "P1", 1035.355, 1964.645, 100.200);
         assertPoint(outcome, "P2", 984.839, 1987.051, 101.769);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gsi", "sdr", "raw", "m5", "jxl"})
+    @ValueSource(strings = {"gsi", "sdr", "raw", "m5", "jxl", "rw5"})
     void aFileWithItsStationNeedsNothingElse(String extension) throws Problem {
         Outcome outcome = compute(text("survey." + extension));
         assertSurvey(outcome);
@@ -184,11 +182,7 @@ class InstrumentFormatTest {
 
     @Test
     void aRecordThatIsNotUnderstoodIsNamedAndKept() throws Problem {
-        Book book = book(
-                STATION + SHOT + SHOT.replace("P1", "P3").replace("00050000", "0005O000"),
-                Language.ENGLISH,
-                null,
-                Map.of());
+        Book book = book(STATION + SHOT + "110003+000000P3 0005O000", Language.ENGLISH, null, Map.of());
         Outcome outcome = Outcome.of(book);
         assertThat(outcome.findings()).containsExactly("instrument-record-unread Not read!A1");
         assertThat(outcome.message(0)).contains("line 3", "0005O000");

@@ -1,0 +1,270 @@
+package org.obrazac.input.instrument;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.core.Angles;
+import org.obrazac.text.Problem;
+
+/** Reads Carlson's RW5: a record's type, and fields that are each a code joined to its value. {@link Rw5Positions} reads its GNSS records. */
+final class Rw5Reader extends RecordReader {
+    private static final Pattern FIELD = Pattern.compile("([NE](?=[-+ .\\d]|$)|[A-Z]{2})(.*)");
+
+    /** The notes that have fields. The mode is still the job's where it was made a note. */
+    private static final Pattern NOTE_WITH_FIELDS = Pattern.compile("--(GS|MO|JB),.*");
+
+    /** A job that is continued may lack the line's end after its last time. */
+    private static final Pattern UNENDED = Pattern.compile("(--TM\\d\\d:\\d\\d:\\d\\d)([A-Z]{2,3},.*)");
+
+    private static final Pattern BEARING = Pattern.compile("([NS])\\s*([\\d.]+)\\s*([EW])");
+    private static final Pattern SCALE = Pattern.compile("(?i)TS Scale:(.*)");
+
+    /** It lists names, or ranges of them. */
+    private static final Pattern DELETED = Pattern.compile("(?i)Deleted Point[^:]*:\\s*(.*?)(?: from .*)?");
+
+    private static final BigDecimal HALF_TURN = BigDecimal.valueOf(180 * 3600);
+
+    private final Rw5Positions positions;
+    private @Nullable Notation notation;
+    private @Nullable Measure measure;
+    private BigDecimal toNorth = BigDecimal.ZERO;
+    private @Nullable BigDecimal instrumentHeight;
+    private @Nullable BigDecimal targetHeight;
+
+    /** The station as the records so far describe it, without sights. A set-up is begun from it at the next sight. */
+    private RecordedSetUp station;
+
+    /** That of the last sight, unless the station has changed since. */
+    private @Nullable RecordedSetUp setUp;
+
+    private boolean byAzimuth;
+
+    /** Whether the controller leaves the curvature out of its heights. */
+    private boolean flat;
+
+    Rw5Reader(Log log) {
+        super(log, "rw5");
+        this.positions = new Rw5Positions(log);
+        this.station = new RecordedSetUp(log.place(), "");
+    }
+
+    @Override
+    void readAll(String text) throws Problem {
+        super.readAll(text);
+        positions.finish();
+        // A station is often stored with the height 0 before its true one is found.
+        Set<String> withHeights = log.setUps.stream()
+                .filter(each -> each.position.withoutZeroHeight().h() != null)
+                .map(each -> each.station)
+                .collect(Collectors.toSet());
+        log.setUps.stream()
+                .filter(each -> withHeights.contains(each.station))
+                .forEach(each -> each.position = each.position.withoutZeroHeight());
+    }
+
+    @Override
+    FileRecord.Raw split(String line) {
+        String bare = line.strip();
+        if (bare.startsWith("--") && !NOTE_WITH_FIELDS.matcher(bare).matches()) {
+            Matcher unended = UNENDED.matcher(bare);
+            return FileRecord.Raw.of(
+                    "--",
+                    unended.matches()
+                            ? List.of(unended.group(1).substring(2), unended.group(2))
+                            : List.of(bare.substring(2)),
+                    "text",
+                    "next");
+        }
+        String[] described = bare.split(",--", 2);
+        List<String> values = Fields.separated(described[0]);
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (String value : values.subList(1, values.size())) {
+            Matcher field = FIELD.matcher(value);
+            if (!field.matches()
+                    || fields.putIfAbsent(field.group(1), field.group(2).strip()) != null) {
+                fields.merge("?", value, String::concat);
+            }
+        }
+        fields.put("--", described.length > 1 ? described[1].strip() : "");
+        return new FileRecord.Raw(values.get(0), fields);
+    }
+
+    @Override
+    void skipped(String kind) {
+        positions.finish();
+    }
+
+    @Override
+    void read(FileRecord record) throws BadRecord, Problem {
+        if (!record.kind().startsWith("--") && !record.kind().equals("GS")) {
+            positions.finish();
+        }
+        switch (record.kind()) {
+            case "JB", "--JB" -> log.job = record.text("NM");
+            case "MO", "--MO" -> readMode(record);
+            case "SP", "AP" -> log.store(record.text("PN"), coordinates(record).withoutZeroHeight());
+            case "OC" -> {
+                Coordinates at = coordinates(record);
+                String name = record.text("OP");
+                // Heights that were carried over a flat earth drift by a centimetre in each long side, and control
+                // nothing.
+                boolean carried = flat
+                        && log.setUps.stream()
+                                .flatMap(RecordedSetUp::used)
+                                .anyMatch(shot ->
+                                        shot.target.equals(name) && shot.hasLength() && shot.targetHeight != null);
+                standOn(name).position = carried ? new Coordinates(at.y(), at.x(), null) : at;
+                log.fallBackOn(station.station, at);
+            }
+            case "LS" -> readHeights(record);
+            case "BK" -> readBacksight(record);
+            case "BP", "GPS" -> positions.begin(record);
+            case "GS", "--GS" -> positions.locate(record, coordinates(record));
+            case "--" -> readNote(record);
+            default -> readShot(record);
+        }
+    }
+
+    private void readMode(FileRecord record) throws Problem {
+        measure = Map.of("0", Measure.FOOT, "1", Measure.METRE, "2", Measure.US_SURVEY_FOOT)
+                .get(record.text("UN"));
+        notation = Map.of("0", Notation.PACKED, "1", Notation.GON).get(record.text("AU"));
+        toNorth = record.text("AD").equals("1") ? HALF_TURN : BigDecimal.ZERO;
+        flat = record.text("EC").equals("0");
+        log.scale(record.number("SF"));
+    }
+
+    private void readNote(FileRecord record) throws BadRecord, Problem {
+        Matcher scale = SCALE.matcher(record.text("text"));
+        Matcher deleted = DELETED.matcher(record.text("text"));
+        if (scale.matches()) {
+            log.scale(Fields.required(scale.group(1)));
+        } else if (deleted.matches()) {
+            if (Stream.of(deleted.group(1).split("[,\\s]+", -1))
+                    .anyMatch(name -> name.contains("-") || log.names().anyMatch(name::equals))) {
+                record.passOver("text");
+            }
+        } else {
+            positions.readNote(record.text("text"), measure);
+        }
+        readOrList(record.text("next"));
+    }
+
+    private Coordinates coordinates(FileRecord record) throws BadRecord, Problem {
+        return Coordinates.of(record.length("E", measure), record.length("N", measure), record.length("EL", measure));
+    }
+
+    private RecordedSetUp standOn(String name) {
+        station = new RecordedSetUp(log.place(), name);
+        setUp = null;
+        return station;
+    }
+
+    /** Each record names its station, so one that no OC announced is a station too. */
+    private void follow(FileRecord record) {
+        if (record.has("OP") && !record.text("OP").equals(station.station)) {
+            standOn(record.text("OP"));
+        }
+    }
+
+    private void readHeights(FileRecord record) throws Problem {
+        instrumentHeight = record.has("HI") ? record.length("HI", measure) : instrumentHeight;
+        targetHeight = record.has("HR") ? record.length("HR", measure) : targetHeight;
+    }
+
+    /** Without a bearing, the controller took it from the backsight's coordinates. */
+    private void readBacksight(FileRecord record) throws BadRecord, Problem {
+        BigDecimal azimuth = record.angle("BS", notation);
+        BigDecimal reading = record.angle("BC", notation);
+        if (reading == null) {
+            throw new BadRecord();
+        }
+        follow(record);
+        station = station.again(log.place());
+        station.orientation = azimuth == null ? null : azimuth.add(toNorth).subtract(reading);
+        station.backsight =
+                record.has("BP") ? new RecordedSetUp.Backsight(record.text("BP"), reading, log.place()) : null;
+        setUp = null;
+    }
+
+    private void readShot(FileRecord record) throws BadRecord, Problem {
+        follow(record);
+        Shot shot = new Shot(log.place(), record.text(record.has("FP") ? "FP" : "BP"));
+        boolean azimuth = record.has("AZ") || record.has("BR");
+        shot.direction = azimuth ? azimuthOf(record) : directionOf(record);
+        shot.zenith = record.has("VA")
+                ? Log.fromHorizon(record.angle("VA", notation))
+                : record.value("ZE", text -> zenith(Fields.required(text)));
+        shot.slope = record.distance("SD", measure);
+        shot.horizontal = record.distance("HD", measure);
+        // A direction alone is written as a level sight of no length.
+        if (!shot.hasLength() && shot.zenith != null && shot.zenith.doubleValue() % Angles.HALF_TURN == Angles.RIGHT) {
+            shot.zenith = null;
+        }
+        shot.heightDifference = record.length("CE", measure);
+        shot.targetHeight = record.has("HR") ? record.length("HR", measure) : targetHeight;
+        shot.faceTwo = Set.of("BR", "FR").contains(record.kind());
+        shot.code = record.text("--");
+        RecordedSetUp current = setUp;
+        if (current == null || azimuth != byAzimuth || !Objects.equals(current.height, instrumentHeight)) {
+            current = log.begin(station.again(current == null ? station.place : log.place()));
+            current.height = instrumentHeight;
+            current.orientation = azimuth ? BigDecimal.ZERO : station.orientation;
+            current.backsight = azimuth ? null : station.backsight;
+        }
+        // The angles of a set count from its own readings of the backsight, and not from where the circle was set.
+        current.inSets |= Set.of("FD", "FR", "RF").contains(record.kind());
+        setUp = current;
+        byAzimuth = azimuth;
+        log.add(shot);
+    }
+
+    private @Nullable BigDecimal zenith(BigDecimal value) throws BadRecord, Problem {
+        if (value.signum() < 0) {
+            throw new BadRecord();
+        }
+        return log.angle(value, notation);
+    }
+
+    private @Nullable BigDecimal azimuthOf(FileRecord record) throws Problem {
+        if (record.has("AZ")) {
+            BigDecimal azimuth = record.angle("AZ", notation);
+            return azimuth == null ? null : azimuth.add(toNorth);
+        }
+        return record.value("BR", text -> {
+            Matcher bearing = BEARING.matcher(text);
+            if (!bearing.matches()) {
+                throw new BadRecord();
+            }
+            BigDecimal angle = Objects.requireNonNull(log.angle(Fields.required(bearing.group(2)), notation));
+            boolean north = bearing.group(1).equals("N");
+            return (north ? BigDecimal.ZERO : HALF_TURN)
+                    .add(north == bearing.group(3).equals("E") ? angle : angle.negate());
+        });
+    }
+
+    /** AR is the circle's reading. Whether the others count from the backsight or from the circle's zero is not stated, so those must be one. */
+    private @Nullable BigDecimal directionOf(FileRecord record) throws BadRecord, Problem {
+        String field = Stream.of("AR", "AL", "DR", "DL")
+                .filter(record::has)
+                .findFirst()
+                .orElse("AR");
+        BigDecimal angle = record.angle(field, notation);
+        RecordedSetUp.Backsight backsight = station.backsight;
+        if (angle == null || field.equals("AR")) {
+            return angle;
+        }
+        if (backsight != null && backsight.reading().signum() != 0) {
+            throw new BadRecord();
+        }
+        return (field.startsWith("D") ? HALF_TURN : BigDecimal.ZERO).add(field.endsWith("L") ? angle.negate() : angle);
+    }
+}
