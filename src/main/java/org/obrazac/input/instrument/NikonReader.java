@@ -98,7 +98,7 @@ final class NikonReader extends RecordReader {
             log.changeStationHeight(length(benchmark.group(1)));
         } else if (height.matches()) {
             BigDecimal next = length(height.group(1));
-            if (!next.equals(log.current().height)) {
+            if (!log.current().hasHeight(next)) {
                 log.unused().height = next;
             }
         } else if (CIRCLE_SET.matcher(comment).matches()) {

@@ -2,6 +2,7 @@ package org.obrazac.input.instrument;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,5 +57,9 @@ final class RecordedSetUp extends LogEntry {
                         Stream.ofNullable(backsight).map(Backsight::name),
                         used().map(shot -> shot.target))
                 .flatMap(names -> names);
+    }
+
+    boolean hasHeight(@Nullable BigDecimal other) {
+        return Comparator.nullsFirst(BigDecimal::compareTo).compare(height, other) == 0;
     }
 }

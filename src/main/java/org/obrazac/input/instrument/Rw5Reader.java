@@ -214,7 +214,7 @@ final class Rw5Reader extends RecordReader {
         shot.faceTwo = Set.of("BR", "FR").contains(record.kind());
         shot.code = record.text("--");
         RecordedSetUp current = setUp;
-        if (current == null || azimuth != byAzimuth || !Objects.equals(current.height, instrumentHeight)) {
+        if (current == null || azimuth != byAzimuth || !current.hasHeight(instrumentHeight)) {
             current = log.begin(station.again(current == null ? station.place : log.place()));
             current.height = instrumentHeight;
             current.orientation = azimuth ? BigDecimal.ZERO : station.orientation;

@@ -85,7 +85,7 @@ public final class Placing {
                 .filter(name -> !placed.containsKey(name))
                 .flatMap(name -> given.apply(name).stream())
                 .forEach(this::takeGiven);
-        boolean progress = true;
+        int known = placed.size(); boolean progress = true;
         while (progress) {
             progress = orientAll()
                     || settle(sights.stations())
@@ -93,7 +93,7 @@ public final class Placing {
                     || takeRecorded()
                     || fix(sights.points())
                     || settle(sightedByUnoriented())
-                    || fixTogether();
+                    || (!awaitsOthers(known) && fixTogether());
         }
         settle(waiting.keySet());
     }
@@ -252,7 +252,12 @@ public final class Placing {
         return take(sections);
     }
 
-    /** The last resort: stations that only their common targets hold. Points that even so stay loose are left out, and the rest is tried again. */
+    /** Whether other forms have yet to give a point, and have got new ones to go on with since so many were known. */
+private boolean awaitsOthers(int known) {
+ return (placed.size() > known || !reserved.containsAll(waiting.keySet())) && sights.points().stream().anyMatch(name -> reserved.contains(name) && !placed.containsKey(name));
+}
+
+/** The last resort: stations that only their common targets hold. Points that even so stay loose are left out, and the rest is tried again. */
     private boolean fixTogether() {
         Set<String> open = sights.points().stream()
                 .filter(name -> isOpen(name)
