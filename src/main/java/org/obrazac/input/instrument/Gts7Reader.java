@@ -73,12 +73,7 @@ final class Gts7Reader extends RecordReader {
                 subject = Subject.STATION;
                 aim = null;
             }
-            case "XYZ" ->
-                readCoordinates(log.ordered(
-                        record.length("first", measure),
-                        record.length("second", measure),
-                        record.length("elevation", measure),
-                        null));
+            case "XYZ" -> readCoordinates(log.ordered(record, measure, null));
             case "BKB" -> readOrientation(record);
             case "BS", "FS", "SS" -> readTarget(record);
             case "SD", "HV", "HD" -> readShot(record);

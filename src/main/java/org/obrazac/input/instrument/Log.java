@@ -182,7 +182,7 @@ final class Log {
      *
      * @param northFirst null where the file does not say; the region's grids then tell, and else east is put first
      */
-    Coordinates ordered(
+    private Coordinates ordered(
             @Nullable BigDecimal first,
             @Nullable BigDecimal second,
             @Nullable BigDecimal height,
@@ -335,5 +335,15 @@ final class Log {
                         occupations.stream().map(each -> each.name),
                         setUps.stream().flatMap(RecordedSetUp::names))
                 .flatMap(names -> names);
+    }
+
+    /** From a record's fields first, second and elevation. */
+    Coordinates ordered(FileRecord record, @Nullable Measure measure, @Nullable Boolean northFirst)
+            throws BadRecord, Problem {
+        return ordered(
+                record.length("first", measure),
+                record.length("second", measure),
+                record.length("elevation", measure),
+                northFirst);
     }
 }

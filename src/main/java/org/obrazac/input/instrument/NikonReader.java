@@ -126,11 +126,7 @@ final class NikonReader extends RecordReader {
     }
 
     private Coordinates coordinates(FileRecord record) throws BadRecord, Problem {
-        return log.ordered(
-                record.length("first", measure),
-                record.length("second", measure),
-                record.length("elevation", measure),
-                northFirst);
+        return log.ordered(record, measure, northFirst);
     }
 
     private void readStation(FileRecord record) throws Problem {

@@ -212,11 +212,7 @@ final class SdrReader extends RecordReader {
     }
 
     private Coordinates coordinates(FileRecord record) throws BadRecord, Problem {
-        return log.ordered(
-                record.length("first", measure),
-                record.length("second", measure),
-                record.length("elevation", measure),
-                northFirst);
+        return log.ordered(record, measure, northFirst);
     }
 
     private void readStation(FileRecord record) throws BadRecord, Problem {

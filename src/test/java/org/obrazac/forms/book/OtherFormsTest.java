@@ -204,12 +204,19 @@ class OtherFormsTest {
         }
     }
 
-/** The traverse waits for the book's point B. The stations could be solved together before it, but each can be alone after it. */
-@Test void freeStationsWaitForTheTraversesPoints() {
- survey.point("S", 1300, 5200, 100).point("T", 1450, 5150, 100).at("A", 0).sight("D", "B");
- traverse().at("S", 5).sight("A", "P", "N", "R").at("T", 50).sight("D", "Q", "N", "R");
- Outcome outcome = Outcome.of(survey.given("A", "C", "D") + list("A", "B", "P", "Q", "C", "D"));
- assertThat(outcome.passed()).as("%s", outcome.findings()).isTrue();
- assertThat(outcome.list("/stations")).extracting(station -> (String) station.get("method")).contains("freeStation").doesNotContain("joint");
-}
+    /** The traverse waits for the book's point B. The stations could be solved together before it, but each can be alone after it. */
+    @Test
+    void freeStationsWaitForTheTraversesPoints() {
+        survey.point("S", 1300, 5200, 100)
+                .point("T", 1450, 5150, 100)
+                .at("A", 0)
+                .sight("D", "B");
+        traverse().at("S", 5).sight("A", "P", "N", "R").at("T", 50).sight("D", "Q", "N", "R");
+        Outcome outcome = Outcome.of(survey.given("A", "C", "D") + list("A", "B", "P", "Q", "C", "D"));
+        assertThat(outcome.passed()).as("%s", outcome.findings()).isTrue();
+        assertThat(outcome.list("/stations"))
+                .extracting(station -> (String) station.get("method"))
+                .contains("freeStation")
+                .doesNotContain("joint");
+    }
 }

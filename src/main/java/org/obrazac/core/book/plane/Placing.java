@@ -85,7 +85,8 @@ public final class Placing {
                 .filter(name -> !placed.containsKey(name))
                 .flatMap(name -> given.apply(name).stream())
                 .forEach(this::takeGiven);
-        int known = placed.size(); boolean progress = true;
+        int known = placed.size();
+        boolean progress = true;
         while (progress) {
             progress = orientAll()
                     || settle(sights.stations())
@@ -253,11 +254,12 @@ public final class Placing {
     }
 
     /** Whether other forms have yet to give a point, and have got new ones to go on with since so many were known. */
-private boolean awaitsOthers(int known) {
- return (placed.size() > known || !reserved.containsAll(waiting.keySet())) && sights.points().stream().anyMatch(name -> reserved.contains(name) && !placed.containsKey(name));
-}
+    private boolean awaitsOthers(int known) {
+        return (placed.size() > known || !reserved.containsAll(waiting.keySet()))
+                && sights.points().stream().anyMatch(name -> reserved.contains(name) && !placed.containsKey(name));
+    }
 
-/** The last resort: stations that only their common targets hold. Points that even so stay loose are left out, and the rest is tried again. */
+    /** The last resort: stations that only their common targets hold. Points that even so stay loose are left out, and the rest is tried again. */
     private boolean fixTogether() {
         Set<String> open = sights.points().stream()
                 .filter(name -> isOpen(name)
