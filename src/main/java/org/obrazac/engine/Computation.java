@@ -11,6 +11,7 @@ import org.obrazac.engine.output.Glyphs;
 import org.obrazac.engine.output.Overwrites;
 import org.obrazac.engine.output.ReadingListing;
 import org.obrazac.engine.output.Results;
+import org.obrazac.engine.points.Points;
 import org.obrazac.engine.points.TwinNames;
 import org.obrazac.engine.trace.Trace;
 import org.obrazac.report.Conclusion;
@@ -155,7 +156,7 @@ public final class Computation {
 
     /** The same job with other findings and results: what an audit says of it. */
     public Computation retold(Findings other, Consumer<Results> telling) {
-        Results told = new Results(language(), other);
+        Results told = new Results(language(), other, new Points(other));
         results.uncontrolled().forEach(told::addUncontrolled);
         telling.accept(told);
         return new Computation(other, told, List.of(), source, trace, choices);

@@ -11,4 +11,6 @@ public record FindingResult(
         @Nullable String sheet,
         @Nullable String cell,
         @Nullable BigDecimal typed,
-        @Nullable BigDecimal suggested) {}
+        @Nullable BigDecimal suggested,
+        @Nullable String kind,
+        @Nullable String formula) {}

@@ -24,12 +24,14 @@ final class Reading {
     Reading(Contents contents, Book book, List<Form> forms, Choices choices, Trace trace) {
         this.forms = forms;
         Findings findings = contents.findings();
-        Results results = new Results(Objects.requireNonNullElse(choices.language(), contents.language()), findings);
+        Points points = new Points(findings);
+        Results results =
+                new Results(Objects.requireNonNullElse(choices.language(), contents.language()), findings, points);
         AngleReader angles = new AngleReader(contents.manner().angles(), trace::read);
         context = new FormContext(
                 contents,
                 findings,
-                new Points(findings),
+                points,
                 new Schedule(),
                 angles,
                 new Cells(book, contents, angles, results.language(), trace),

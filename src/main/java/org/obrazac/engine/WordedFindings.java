@@ -37,7 +37,9 @@ public record WordedFindings(Findings findings, Language language) {
                 cell == null ? null : cell.sheet(),
                 cell == null ? null : cell.a1(),
                 amendment == null ? null : amendment.typed(),
-                amendment == null ? null : amendment.suggested());
+                amendment == null ? null : amendment.suggested(),
+                amendment == null ? null : amendment.kind(),
+                amendment == null ? null : amendment.formula());
     }
 
     /** As a protocol and a summary list them. */
@@ -45,6 +47,7 @@ public record WordedFindings(Findings findings, Language language) {
         return findings.all().stream()
                 .map(finding -> new Report.Remark(
                         finding.severity().label(),
+                        finding.message().key(),
                         finding.cell() == null ? "" : finding.cell().in(language),
                         finding.message()))
                 .toList();

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.engine.audit.AuditVerdict;
 import org.obrazac.job.files.OutputFiles;
 import org.obrazac.report.Listing;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
-import org.obrazac.text.Records;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.AuditMessages;
 import org.obrazac.text.messages.ProtocolMessages;
@@ -32,7 +32,9 @@ final class AuditSummary {
         List<Listing.Entry> rows = new ArrayList<>();
         audits.forEach((file, audit) -> rows.add(Listing.Entry.of(
                         String.valueOf(file.getFileName()),
-                        Message.named("audit.verdict." + Records.nameOf(audit.status())),
+                        audit.status() == Result.Status.REFUSED
+                                ? Message.of(AuditMessages.AUDIT_VERDICT_REFUSED)
+                                : verdictOf(audit).words(),
                         count(audit, "error"),
                         count(audit, "warning"),
                         audit.findings().stream()
@@ -40,7 +42,7 @@ final class AuditSummary {
                                 .limit(5)
                                 .map(finding -> finding.sheet() + "!" + finding.cell())
                                 .collect(Collectors.joining(", ")))
-                .failedIf(audit.status() != Result.Status.PASSED)));
+                .failedIf(List.of(AuditVerdict.FAILED, AuditVerdict.NOT_AUDITED).contains(verdictOf(audit)))));
         Listing listing = new Listing(
                 Message.of(AuditMessages.AUDIT_SUMMARY),
                 Stream.of(
@@ -56,6 +58,12 @@ final class AuditSummary {
         WordedFindings none = new WordedFindings(language);
         return new JobOutput(
                 new Result(none, List.of(), aligned(listing, language)).worded(listing.title(), none.json()), outputs);
+    }
+
+    private static AuditVerdict verdictOf(Result audit) {
+        return AuditVerdict.of(
+                audit.status() == Result.Status.PASSED,
+                audit.findings().stream().map(Result.Notice::code).toList());
     }
 
     private static int count(Result audit, String severity) {

@@ -13,6 +13,7 @@ import org.obrazac.engine.Computation;
 import org.obrazac.engine.Cover;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.WordedFindings;
+import org.obrazac.engine.audit.AuditVerdict;
 import org.obrazac.engine.run.Engine;
 import org.obrazac.engine.run.GivenPoints;
 import org.obrazac.engine.run.WorkbookRun;
@@ -29,7 +30,6 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
-import org.obrazac.text.messages.AuditMessages;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.InstrumentMessages;
 import org.obrazac.text.messages.JobMessages;
@@ -170,10 +170,13 @@ final class WorkbookJobs {
     private static Result audited(Computation audit, List<Text> remarks) {
         return new Result(audit, List.of(), remarks)
                 .worded(
-                        Message.of(
-                                audit.findings().passed()
-                                        ? AuditMessages.SUMMARY_AUDIT_PASSED
-                                        : AuditMessages.SUMMARY_AUDIT_FAILED),
+                        AuditVerdict.of(
+                                        audit.findings().passed(),
+                                        audit.findings().all().stream()
+                                                .map(finding ->
+                                                        finding.message().key())
+                                                .toList())
+                                .sentence(),
                         audit.json());
     }
 

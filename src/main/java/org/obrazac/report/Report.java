@@ -38,7 +38,7 @@ public record Report(
      *
      * @param place the sheet and the cell; empty where it has none
      */
-    public record Remark(String severity, String place, Text message) {
+    public record Remark(String severity, String code, String place, Text message) {
         /** All of it in one line. */
         public Text line() {
             Message kind = Message.named("severity." + severity);

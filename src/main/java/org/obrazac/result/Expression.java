@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.obrazac.core.Decimals;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;
 
@@ -17,17 +18,7 @@ import org.obrazac.table.read.Row;
  * <p>An audit asks an expression how far its figure is off if it was worked correctly from figures that are themselves off. That
  * tells a slip from its consequences, with no rule written for the form.
  */
-public sealed interface Expression
-        permits ResultCell,
-                Expression.Constant,
-                Expression.Input,
-                Expression.Sum,
-                Expression.Difference,
-                Expression.Product,
-                Expression.Quotient,
-                Expression.Shifted,
-                Expression.Rounded,
-                Expression.Call {
+public sealed interface Expression {
 
     /** Works it out. A cell of a result table counts as it is printed. */
     BigDecimal number();
@@ -35,11 +26,16 @@ public sealed interface Expression
     /**
      * By how much it changes.
      *
-     * @param deviations by how much each cell that it refers to is off; every one of them is asked for
+     * @param deviations by how much each of its sources is off; every one of them is asked for
      */
-    double deviation(ToDoubleFunction<ResultCell> deviations);
+    double deviation(ToDoubleFunction<Source> deviations);
 
-    /** A number that stands in no cell: a factor, a setting, or what another form computed. */
+    /** The expressions that it is made of. */
+    default List<? extends Expression> parts() {
+        return List.of();
+    }
+
+    /** A number that no input of the job changes, such as a factor. */
     static Expression constant(BigDecimal number) {
         return new Constant(number);
     }
@@ -48,7 +44,21 @@ public sealed interface Expression
         return new Constant(BigDecimal.valueOf(number));
     }
 
-    /** What is typed in a column of the user's sheet, in the unit in which the form gets it. */
+    /** What the core worked out from inputs that are not named here. */
+    static Expression solved(BigDecimal number) {
+        return new Solved(number);
+    }
+
+    static Expression solved(double number) {
+        return new Solved(BigDecimal.valueOf(number));
+    }
+
+    /** What is typed in one cell, or in an angle's cells from this one on, in the unit in which the form gets it. */
+    static Expression input(CellRef cell, BigDecimal number) {
+        return new CellValue(cell, number);
+    }
+
+    /** What is typed or computed in a column of the user's sheet, in the unit in which the form gets it. */
     static Expression input(Row row, Column column, BigDecimal number) {
         return new Input(row, column, number);
     }
@@ -135,45 +145,86 @@ public sealed interface Expression
 
     record Constant(BigDecimal number) implements Expression {
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
+        public double deviation(ToDoubleFunction<Source> deviations) {
             return 0;
         }
     }
 
-    record Input(Row row, Column column, BigDecimal number) implements Expression {
+    /** A number that an expression takes from elsewhere. */
+    sealed interface Source extends Expression permits ResultCell, Input, CellValue, Solved {
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
-            return 0;
+        default double deviation(ToDoubleFunction<Source> deviations) {
+            return deviations.applyAsDouble(this);
+        }
+    }
+
+    record Input(Row row, Column column, BigDecimal number) implements Source {}
+
+    record CellValue(CellRef cell, BigDecimal number) implements Source {}
+
+    record Solved(BigDecimal number) implements Source {}
+
+    record Unrounded(ResultCell of) implements Expression {
+        @Override
+        public BigDecimal number() {
+            return ResultColumn.exact((Number) of.value());
+        }
+
+        @Override
+        public double deviation(ToDoubleFunction<Source> deviations) {
+            return of.deviation(deviations);
+        }
+
+        @Override
+        public List<? extends Expression> parts() {
+            return List.of(of);
         }
     }
 
     record Sum(List<? extends Expression> terms) implements Expression {
+        @Override
+        public List<? extends Expression> parts() {
+            return terms;
+        }
+
         @Override
         public BigDecimal number() {
             return Decimals.sum(terms, Expression::number);
         }
 
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
-            return terms.stream()
-                    .mapToDouble(term -> term.deviation(deviations))
-                    .sum();
+        public double deviation(ToDoubleFunction<Source> deviations) {
+            double sum = 0;
+            for (Expression term : terms) {
+                sum += term.deviation(deviations);
+            }
+            return sum;
         }
     }
 
     record Difference(Expression from, Expression taken) implements Expression {
+        @Override
+        public List<? extends Expression> parts() {
+            return List.of(from, taken);
+        }
+
         @Override
         public BigDecimal number() {
             return from.number().subtract(taken.number());
         }
 
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
+        public double deviation(ToDoubleFunction<Source> deviations) {
             return from.deviation(deviations) - taken.deviation(deviations);
         }
     }
 
     record Product(Expression one, Expression other) implements Expression {
+        @Override
+        public List<? extends Expression> parts() {
+            return List.of(one, other);
+        }
+
         @Override
         public BigDecimal number() {
             return one.number().multiply(other.number());
@@ -181,7 +232,7 @@ public sealed interface Expression
 
         /** Term by term, since the difference of two products of state coordinates would lose its last digits. */
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
+        public double deviation(ToDoubleFunction<Source> deviations) {
             double ofOne = one.deviation(deviations);
             double ofOther = other.deviation(deviations);
             return ofOne == 0 && ofOther == 0
@@ -196,12 +247,17 @@ public sealed interface Expression
         private static final double LEAST_DIVISOR = 1e-9;
 
         @Override
+        public List<? extends Expression> parts() {
+            return List.of(dividend, divisor);
+        }
+
+        @Override
         public BigDecimal number() {
             return dividend.number().divide(divisor.number(), MathContext.DECIMAL128);
         }
 
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
+        public double deviation(ToDoubleFunction<Source> deviations) {
             double above = dividend.deviation(deviations);
             double below = divisor.deviation(deviations);
             if (above == 0 && below == 0) {
@@ -215,24 +271,34 @@ public sealed interface Expression
 
     record Shifted(Expression of, int places) implements Expression {
         @Override
+        public List<? extends Expression> parts() {
+            return List.of(of);
+        }
+
+        @Override
         public BigDecimal number() {
             return of.number().movePointRight(places);
         }
 
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
+        public double deviation(ToDoubleFunction<Source> deviations) {
             return of.deviation(deviations) * Math.pow(10, places);
         }
     }
 
     record Rounded(Expression of, int decimals) implements Expression {
         @Override
+        public List<? extends Expression> parts() {
+            return List.of(of);
+        }
+
+        @Override
         public BigDecimal number() {
             return Decimals.round(of.number(), decimals);
         }
 
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
+        public double deviation(ToDoubleFunction<Source> deviations) {
             double inner = of.deviation(deviations);
             return inner == 0
                     ? 0
@@ -244,12 +310,17 @@ public sealed interface Expression
 
     record Call(Operation operation, List<Expression> arguments) implements Expression {
         @Override
+        public List<? extends Expression> parts() {
+            return arguments;
+        }
+
+        @Override
         public BigDecimal number() {
             return operation.exactly(arguments.stream().map(Expression::number).toList());
         }
 
         @Override
-        public double deviation(ToDoubleFunction<ResultCell> deviations) {
+        public double deviation(ToDoubleFunction<Source> deviations) {
             double[] changes = arguments.stream()
                     .mapToDouble(argument -> argument.deviation(deviations))
                     .toArray();

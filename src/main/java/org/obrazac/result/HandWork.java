@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param otherWay another honest way to it. It may use later figures, since it is tried last
  * @param chosen whether the person has some freedom in it, as in the share of a misclosure
  * @param total whether it stands under its column, and may have fewer decimals than the figures above it
+ * @param optional whether it is often not written, though the rest of its column is
  */
 public record HandWork(
         double units,
@@ -18,27 +19,32 @@ public record HandWork(
         @Nullable Object signGroup,
         @Nullable Expression otherWay,
         boolean chosen,
-        boolean total) {
+        boolean total,
+        boolean optional) {
     /** Only the rounding of its last place may differ. */
-    public static final HandWork EXACT = new HandWork(0, 0, null, null, false, false);
+    public static final HandWork EXACT = new HandWork(0, 0, null, null, false, false, false);
 
     public HandWork within(double moreUnits, double besides) {
-        return new HandWork(moreUnits, besides, signGroup, otherWay, chosen, total);
+        return new HandWork(moreUnits, besides, signGroup, otherWay, chosen, total, optional);
     }
 
     public HandWork eitherSign(Object group) {
-        return new HandWork(units, absolute, group, otherWay, chosen, total);
+        return new HandWork(units, absolute, group, otherWay, chosen, total, optional);
     }
 
     public HandWork orAs(Expression other) {
-        return new HandWork(units, absolute, signGroup, other, chosen, total);
+        return new HandWork(units, absolute, signGroup, other, chosen, total, optional);
     }
 
     public HandWork asChoice() {
-        return new HandWork(units, absolute, signGroup, otherWay, true, total);
+        return new HandWork(units, absolute, signGroup, otherWay, true, total, optional);
     }
 
     public HandWork asTotal() {
-        return new HandWork(units, absolute, signGroup, otherWay, chosen, true);
+        return new HandWork(units, absolute, signGroup, otherWay, chosen, true, optional);
+    }
+
+    public HandWork asOptional() {
+        return new HandWork(units, absolute, signGroup, otherWay, chosen, total, true);
     }
 }

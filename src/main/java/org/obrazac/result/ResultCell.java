@@ -3,8 +3,8 @@ package org.obrazac.result;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.Angles;
 import org.obrazac.report.Cited;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
@@ -15,7 +15,7 @@ import org.obrazac.text.AngleFormat;
  * One result: a number, a name, a text, or further rows. {@link ResultRow#put} makes it, and the form may then say how it is
  * written and where. In an {@link Expression} it stands for its number as that is printed.
  */
-public final class ResultCell implements Expression {
+public final class ResultCell implements Expression.Source {
     /** How a number of arc seconds is written. */
     public enum AngleKind {
         ANGLE,
@@ -111,6 +111,15 @@ public final class ResultCell implements Expression {
         return this;
     }
 
+    /** The same, unless that way gives another figure, as it does where the core took the mean of several. */
+    public ResultCell followsIfItGivesThis(Expression how) {
+        double difference = how.number().subtract(number()).doubleValue();
+        double step = (angle == null ? number().ulp() : angle.format.step()).doubleValue();
+        return Math.abs(angle == null ? difference : Angles.signed(difference)) <= step / 2 + 1e-9
+                ? follows(how)
+                : this;
+    }
+
     /** By hand it may differ by so many units of its last place, and so much besides. */
     public ResultCell within(double units, double absolute) {
         byHand = byHand.within(units, absolute);
@@ -141,6 +150,12 @@ public final class ResultCell implements Expression {
         return this;
     }
 
+    /** By hand it is often not written, though the rest of its column is. */
+    public ResultCell mayBeLeftOut() {
+        byHand = byHand.asOptional();
+        return this;
+    }
+
     /** By hand it may differ as another result may. */
     public ResultCell byHand(HandWork like) {
         byHand = like;
@@ -156,7 +171,7 @@ public final class ResultCell implements Expression {
         return Objects.requireNonNull(value, column.id());
     }
 
-    /** Null for a given value, and for one that the core solved from the job's inputs as a whole. */
+    /** Null for a value that the core solved from the job's inputs as a whole. */
     public @Nullable Expression expression() {
         return expression;
     }
@@ -189,9 +204,9 @@ public final class ResultCell implements Expression {
         return numberIn(column);
     }
 
-    @Override
-    public double deviation(ToDoubleFunction<ResultCell> deviations) {
-        return deviations.applyAsDouble(this);
+    /** With the digits that its rounding takes off, for a result that the core works on with. */
+    public Expression unrounded() {
+        return new Expression.Unrounded(this);
     }
 
     private int decimalsIn(ResultColumn variant) {

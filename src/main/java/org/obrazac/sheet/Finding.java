@@ -19,8 +19,21 @@ public record Finding(
         this(severity, message, cell, null);
     }
 
-    /** In an audit, what stands in the cell and what should. */
-    public record Amendment(BigDecimal typed, BigDecimal suggested) {}
+    /**
+     * In an audit, what stands in the cell and what should.
+     *
+     * @param typed null where the cell is empty
+     * @param kind what is wrong with the cell's formula, and {@code formula} what that should be; null for a typed value
+     */
+    public record Amendment(
+            @Nullable BigDecimal typed,
+            BigDecimal suggested,
+            @Nullable String kind,
+            @Nullable String formula) {
+        public Amendment(@Nullable BigDecimal typed, BigDecimal suggested) {
+            this(typed, suggested, null, null);
+        }
+    }
 
     /** From the gravest to the least. */
     public enum Severity {

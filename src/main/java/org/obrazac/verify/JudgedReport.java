@@ -9,7 +9,6 @@ import org.obrazac.protocol.reading.Attachments;
 import org.obrazac.report.Conclusion;
 import org.obrazac.report.Control;
 import org.obrazac.report.Report;
-import org.obrazac.text.Message;
 
 /** Today's report with only the checks and findings that a protocol of another release has, since its pages cannot show the others. */
 final class JudgedReport {
@@ -29,8 +28,7 @@ final class JudgedReport {
                 attached.stream().anyMatch(finding -> Conclusion.tellsOfFailedTest(finding.split(" ", 3)[1]));
         List<Report.Remark> findings = new ArrayList<>();
         for (Report.Remark finding : today.findings()) {
-            if (finding.message() instanceof Message message
-                    && attached.remove(finding.severity() + " " + message.key() + " " + finding.place())) {
+            if (attached.remove(finding.severity() + " " + finding.code() + " " + finding.place())) {
                 findings.add(finding);
             }
         }

@@ -144,6 +144,11 @@ public final class WorkbookFile {
         return ledger.equals(Ledger.NONE) && formulas.all().isEmpty();
     }
 
+    /** The formulas of the user's sheets. */
+    public Formulas formulas() {
+        return formulas;
+    }
+
     /** False for a workbook that was last filled with the first format of the ledger. */
     public boolean knowsPlaces() {
         return ledger.knowsPlaces();

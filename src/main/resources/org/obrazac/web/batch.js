@@ -25,15 +25,20 @@ async function judge(source, audit, batch) {
   }
 }
 
+/** An audit that compared nothing vouches for nothing. @type {(answer: Answer) => boolean} */
+const isClean = ({ status, result }) =>
+  status === "passed" && !result?.findings?.some(({ code }) => code === "nothing-to-audit");
+
 /** @type {(source: Source, answer: Answer, open: () => void) => HTMLElement} */
-function line(source, { status, verdict, result }, open) {
+function line(source, answer, open) {
+  const { verdict, result } = answer;
   const [first, ...further] = (result?.findings ?? []).filter(({ severity }) => severity !== "note");
   const place = first?.cell ? `${first.sheet}!${first.cell}: ` : "";
   return element(
     "tr",
     {},
     element("th", { scope: "row" }, button({ class: "link" }, open, source.name)),
-    element("td", { class: status === "passed" ? "holds" : "fails" }, verdict),
+    element("td", { class: isClean(answer) ? "holds" : "fails" }, verdict),
     element("td", {}, place + (first?.message ?? ""), further.length ? ` (+${further.length})` : ""),
   );
 }
@@ -72,7 +77,7 @@ export async function showBatch(sources, audit, open) {
   for (const [at, source] of sources.entries()) {
     announce("working", text("working"), ` ${at + 1} / ${sources.length}`);
     const answer = await judge(source, audit, batch);
-    faulty += Number(answer.status !== "passed");
+    faulty += Number(!isClean(answer));
     body.append(line(source, answer, () => open(source)));
   }
   const counts = `${text("batch.count", sources.length)} ${text("batch.faulty", faulty)}`;

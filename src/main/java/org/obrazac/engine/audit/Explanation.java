@@ -1,44 +1,145 @@
 package org.obrazac.engine.audit;
 
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.obrazac.sheet.Book;
-import org.obrazac.text.Message;
-import org.obrazac.text.Text;
-import org.obrazac.text.messages.AuditMessages;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 
 /**
- * A change of the inputs after which more of the typed figures are right.
- *
- * @param right what the input should be; null where its whole row was left out of the person's work
- * @param book the workbook with that change
+ * The inputs that explain a workbook's faults, and the comparison that is left once they are corrected. What the search suggests is
+ * believed only when a computation with those inputs has borne it out.
  */
-record Explanation(Input input, @Nullable BigDecimal right, Slip slip, Book book, Comparison after) {
-    /** A little more than the same slip in a computed figure, which is the simpler thing to believe. */
-    double cost() {
-        return after.cost()
-                + (slip == Slip.UNKNOWN ? 1.8 : 1.1)
-                - (right != null && input.wouldBeUsual(right) ? 0.25 : 0);
-    }
+final class Explanation {
+    /** So many suspicions are computed one by one where the figures alone do not decide. */
+    private static final int MOST_TRIED = 6;
 
-    /** Whether a usual slip leaves nothing at all to be explained. */
-    boolean isWhole() {
-        return slip != Slip.UNKNOWN && after.cost() == 0;
-    }
-
-    /** Whether it is a usual slip, and so is whatever remains. */
-    boolean leavesOnlyUsualSlips() {
-        return slip != Slip.UNKNOWN && after.hasOnlyUsualSlips();
-    }
-
-    Text words() {
-        if (right == null) {
-            return Message.of(AuditMessages.AUDIT_ROW_SKIPPED, input.ref().row() + 1);
+    /**
+     * Inputs that were corrected together.
+     *
+     * @param others all that was suspected then
+     */
+    record Step(List<Suspicion> corrected, List<Suspicion> others, Comparison before, Comparison after, Book book) {
+        double cost() {
+            return after.cost()
+                    + corrected.stream().mapToDouble(Suspicion::cost).sum();
         }
-        return Message.of(
-                AuditMessages.AUDIT_INPUT,
-                input.notation().text(input.value()),
-                input.notation().text(right),
-                slip.words());
+
+        /** A change that makes more controls fail, or takes typed figures out of the comparison, explains nothing. */
+        boolean holds() {
+            return cost() < before.cost()
+                    && after.slips().size() < before.slips().size()
+                    && after.failures().size() <= before.failures().size()
+                    && after.typed().entries().size()
+                            >= before.typed().entries().size();
+        }
+    }
+
+    private final Recomputing recomputing;
+    private final List<Step> steps = new ArrayList<>();
+    private Book book;
+    private Comparison now;
+    private List<Suspicion> unproved = List.of();
+    private boolean incomplete;
+
+    /** @param inputs what the first comparison was computed from */
+    Explanation(Comparison first, Book inputs, Recomputing recomputing) {
+        this.recomputing = recomputing;
+        book = inputs;
+        now = first;
+        while (!now.slips().isEmpty()) {
+            Step step = nextStep().orElse(null);
+            if (step == null) {
+                break;
+            }
+            steps.add(step);
+            book = step.book();
+            now = step.after();
+            unproved = List.of();
+        }
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    Comparison last() {
+        return now;
+    }
+
+    /** Inputs that would explain one of the remaining slips nearly as well as a slip of its own does. */
+    List<Suspicion> unproved() {
+        return unproved;
+    }
+
+    boolean isIncomplete() {
+        return incomplete && !now.slips().isEmpty();
+    }
+
+    private Optional<Step> nextStep() {
+        InputSearch search = new InputSearch(now, book, recomputing);
+        List<Suspicion> followed = search.byDependencies();
+        unproved = followed.stream()
+                .filter(suspicion -> suspicion.gain() >= -Suspicion.RIVAL)
+                .toList();
+        Optional<Step> step = confirmed(followed, search);
+        if (step.filter(each -> each.corrected().stream().allMatch(Suspicion::isWhole)
+                        || each.after().slips().isEmpty())
+                .isEmpty()) {
+            Stream<Step> ofRows = search.skippedRows().stream()
+                    .limit(3 * MOST_TRIED)
+                    .flatMap(row -> tried(List.of(row), List.of()).stream());
+            step = Stream.of(step.stream(), ofRows, confirmed(search.byComputing(), search).stream())
+                    .flatMap(each -> each)
+                    .min(Comparator.comparingDouble(Step::cost));
+        }
+        incomplete = search.isIncomplete();
+        return step;
+    }
+
+    /**
+     * All that the figures prove is tried at once, since a large workbook takes long to compute. A failed control or a solved value may
+     * bear out what they do not prove, or choose among equals.
+     */
+    private Optional<Step> confirmed(List<Suspicion> ranked, InputSearch search) {
+        Set<CellRef> taken = new HashSet<>();
+        List<Suspicion> proved = new ArrayList<>();
+        for (Suspicion suspicion : ranked) {
+            if (search.isProved(suspicion) && Collections.disjoint(taken, suspicion.mended())) {
+                proved.add(suspicion);
+                taken.addAll(suspicion.mended());
+            }
+        }
+        Optional<Step> best = proved.isEmpty() ? Optional.empty() : tried(proved, ranked);
+        Comparison left = best.map(Step::after).orElse(now);
+        boolean open = !left.failures().isEmpty()
+                || (left.slips().size() > 1 && now.slips().stream().anyMatch(search::restsOnSolved));
+        if (best.isPresent() ? !open || !recomputing.isSmall() : !open && proved.isEmpty()) {
+            return best;
+        }
+        Stream<Step> alone = ranked.stream()
+                .filter(suspicion -> !proved.equals(List.of(suspicion)))
+                .limit(recomputing.isSmall() ? MOST_TRIED : 1)
+                .flatMap(suspicion -> tried(List.of(suspicion), ranked).stream()
+                        .filter(step -> search.isProved(suspicion) || step.cost() < now.cost() - 0.8));
+        return Stream.concat(best.stream(), alone).min(Comparator.comparingLong(step -> Math.round(100 * step.cost())));
+    }
+
+    private Optional<Step> tried(List<Suspicion> together, List<Suspicion> others) {
+        Map<CellRef, Cell> cells = new HashMap<>();
+        together.forEach(suspicion -> cells.putAll(suspicion.cells()));
+        Book changed = book.with(cells);
+        return recomputing
+                .compare(changed)
+                .map(after -> new Step(together, others, now, after, changed))
+                .filter(Step::holds);
     }
 }

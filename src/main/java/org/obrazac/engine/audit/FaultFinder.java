@@ -1,22 +1,23 @@
 package org.obrazac.engine.audit;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.core.Angles;
-import org.obrazac.engine.audit.Comparison.Entry;
-import org.obrazac.engine.audit.Comparison.Fault;
+import org.obrazac.engine.trace.Dependencies;
+import org.obrazac.engine.trace.Figure;
 import org.obrazac.engine.trace.Trace;
 import org.obrazac.sheet.CellRef;
 
@@ -30,127 +31,156 @@ final class FaultFinder {
     private static final int MOST_COMBINED = 4;
 
     /**
-     * One value, typed or not. Both numbers are deviations from ours.
+     * One figure, typed or not. Both numbers are deviations from ours.
      *
      * @param right what it is once every slip is corrected
      * @param used what the person went on with
-     * @param cause itself if it is a slip, or the source that makes it wrong; null if it is right
+     * @param cause itself if it is a slip, or the slip that makes it wrong; null if it is right
      */
     private record Judged(
-            double right, double used, @Nullable CellRef cause) {}
+            double right, double used, @Nullable Figure cause) {}
 
-    /** What a rule gives, and the values that it read. */
-    private record Worked(double deviation, Set<CellRef> sources) {}
+    private static final Judged OURS = new Judged(0, 0, null);
 
-    private static final Trace.Rule<CellRef> FROM_INPUTS = off -> 0;
+    private final List<Figure> figures;
+    private final Map<Figure, Entry> entries;
+    private final Map<Figure, Entry> blanks;
+    private final Judged[] judged;
 
-    private final Map<CellRef, Entry> entries;
-    private final Trace trace;
-    private final Map<CellRef, Judged> judged = new HashMap<>();
+    /** The slips that a later figure shows to have been made only in copying. */
+    private final Set<Figure> notCarried = new HashSet<>();
 
-    FaultFinder(Map<CellRef, Entry> entries, Trace trace) {
-        this.entries = new LinkedHashMap<>(entries);
-        this.trace = trace;
+    FaultFinder(Dependencies dependencies, TypedFigures typed) {
+        figures = dependencies.inOrder();
+        entries = new IdentityHashMap<>(typed.entries());
+        blanks = typed.blanks();
+        judged = new Judged[figures.size()];
+        Arrays.fill(judged, OURS);
+        figures.forEach(figure -> judged[figure.index()] = judge(figure, figure.rule(), figure.sources()));
+        figures.stream()
+                .filter(figure -> isSlip(figure) && entries.containsKey(figure))
+                .forEach(this::tryOtherRule);
     }
 
-    Map<CellRef, Fault> find() {
+    /** By the values' first cells, in the order of computing. */
+    Map<CellRef, Fault> faults() {
         Map<CellRef, Fault> found = new LinkedHashMap<>();
-        if (entries.values().stream().allMatch(entry -> entry.deviation() == 0)) {
-            return found;
-        }
-        // In the order of the rules, so that a long chain is no deep recursion.
-        trace.rules().keySet().forEach(this::judged);
-        List<CellRef> typed = List.copyOf(entries.keySet());
-        typed.stream().filter(this::isSlip).forEach(this::tryOtherRule);
-        for (CellRef ref : typed) {
-            CellRef slip = slipBehind(ref);
-            Entry entry = entry(ref);
-            if (ref.equals(slip)) {
-                found.put(ref, describe(entry));
-            } else if (slip != null) {
+        for (Figure figure : figures) {
+            Figure slip = slipBehind(figure);
+            if (slip != null && (entries.containsKey(figure) || figure.equals(slip))) {
+                Entry entry = entryOf(figure);
+                BigDecimal right = entry.offBy(judged(figure).right);
                 found.put(
-                        ref,
-                        new Fault(
-                                entry,
-                                entry.offBy(judged(ref).right),
-                                Slip.UNKNOWN,
-                                entry(slip).cell(),
-                                null));
+                        entry.ref(),
+                        !figure.equals(slip)
+                                ? new Fault(
+                                        entry,
+                                        right,
+                                        Slip.UNKNOWN,
+                                        entryOf(slip).cell(),
+                                        null)
+                                : blanks.containsKey(figure)
+                                        ? new Fault(entry, right, Slip.LEFT_OUT, null, null)
+                                        : describe(entry));
             }
         }
         pairExchanged(found);
         return found;
     }
 
-    private Entry entry(CellRef ref) {
-        return Objects.requireNonNull(entries.get(ref));
+    /** By how much the value that the person went on with differs from ours. */
+    double carriedOn(Entry entry) {
+        return notCarried.contains(entry.figure()) && isSlip(entry.figure())
+                ? judged(entry.figure()).right
+                : judged(entry.figure()).used;
     }
 
-    private Trace.Rule<CellRef> ruleOf(CellRef ref) {
-        return trace.rules().getOrDefault(ref, FROM_INPUTS);
+    boolean isCarried(Figure slip) {
+        return !notCarried.contains(slip);
     }
 
-    private boolean isSlip(CellRef ref) {
-        return ref.equals(judged(ref).cause);
+    /** By how much a figure differs from ours if it is worked rightly from its sources as they stand. */
+    double meant(Figure figure) {
+        return figure.rule().deviation(source -> judged(source).used);
     }
 
-    private @Nullable CellRef slipBehind(CellRef ref) {
-        CellRef at = ref;
+    private Entry entryOf(Figure figure) {
+        return Objects.requireNonNull(entries.getOrDefault(figure, blanks.get(figure)));
+    }
+
+    private Judged judged(Figure figure) {
+        return judged[figure.index()];
+    }
+
+    private boolean isSlip(Figure figure) {
+        return figure.equals(judged(figure).cause);
+    }
+
+    private @Nullable Figure slipBehind(Figure figure) {
+        Figure at = figure;
         while (at != null && !isSlip(at)) {
             at = judged(at).cause;
         }
         return at;
     }
 
-    private Judged judged(CellRef ref) {
-        Judged known = judged.get(ref);
-        if (known == null) {
-            known = judge(ref, ruleOf(ref));
-            judged.put(ref, known);
-        }
-        return known;
-    }
-
     /** A value cannot follow from a slip of its own. */
-    private void tryOtherRule(CellRef ref) {
-        trace.otherRuleOf(ref)
-                .map(rule -> judge(ref, rule))
-                .filter(other -> other.cause == null || !ref.equals(slipBehind(other.cause)))
-                .ifPresent(other -> judged.put(ref, other));
+    private void tryOtherRule(Figure figure) {
+        figure.otherRule()
+                .map(rule -> judge(figure, rule, figure.otherSources()))
+                .filter(other -> other.cause == null || !figure.equals(slipBehind(other.cause)))
+                .ifPresent(other -> judged[figure.index()] = other);
     }
 
-    private Judged judge(CellRef ref, Trace.Rule<CellRef> rule) {
-        Worked right = work(rule, Set.of());
-        List<CellRef> wrong = right.sources.stream()
-                .filter(source -> judged(source).cause != null)
-                .toList();
-        Entry typed = entries.get(ref);
-        if (typed == null) {
-            double used = wrong.isEmpty() ? right.deviation : work(rule, Set.copyOf(wrong)).deviation;
-            return new Judged(right.deviation, used, used == right.deviation ? null : wrong.get(0));
+    private Judged judge(Figure figure, Trace.Rule<Figure> rule, List<Figure> sources) {
+
+        List<Figure> wrong = new ArrayList<>(0);
+        for (Figure source : sources) {
+
+            if (judged(source).cause != null) {
+                wrong.add(source);
+            }
         }
-        List<Entry> readings = typed.ownSign() ? List.of(typed, typed.flipped()) : List.of(typed);
-        for (Entry entry : readings) {
-            if (agrees(entry, right.deviation, 0) || agrees(entry, 0, 0)) {
-                entries.put(ref, entry);
+        double right = work(rule, Set.of());
+        Entry typed = entries.get(figure);
+        if (typed == null) {
+            return judgeUnwritten(figure, rule, right, wrong);
+        }
+        for (Entry entry : typed.readings()) {
+            if (entry.agrees(right, 0) || entry.agrees(0, 0)) {
+                entries.put(figure, entry);
+                wrong.stream()
+                        .limit(MOST_COMBINED)
+                        .filter(source -> !entry.agrees(work(rule, Set.of(source)), 0.5))
+                        .forEach(source -> notCarried.add(judged(source).cause));
                 return new Judged(entry.deviation(), entry.deviation(), null);
             }
         }
-        for (List<CellRef> carried : combinations(wrong)) {
-            double used = work(rule, Set.copyOf(carried)).deviation;
-            for (Entry entry : readings) {
+        for (List<Figure> carried : combinations(wrong)) {
+            double used = work(rule, new HashSet<>(carried));
+            for (Entry entry : typed.readings()) {
                 // The second allows for a person who goes on with more decimals than they write.
-                if (agrees(entry, used, 0.5) || agrees(entry, used - right.deviation, 0.5)) {
-                    entries.put(ref, entry);
-                    return new Judged(right.deviation, entry.deviation(), carried.get(0));
+                if (entry.agrees(used, 0.5) || entry.agrees(used - right, 0.5)) {
+                    entries.put(figure, entry);
+                    return new Judged(right, entry.deviation(), judged(carried.get(0)).cause);
                 }
             }
         }
-        return new Judged(right.deviation, typed.deviation(), ref);
+        return new Judged(right, typed.deviation(), figure);
+    }
+
+    /** An empty cell in a filled column is a slip, unless zero would be right there. */
+    private Judged judgeUnwritten(Figure figure, Trace.Rule<Figure> rule, double right, List<Figure> wrong) {
+        Entry blank = blanks.get(figure);
+        if (blank != null && blank.offBy(right).signum() != 0) {
+            return new Judged(right, blank.deviation(), figure);
+        }
+        double used = wrong.isEmpty() ? right : work(rule, new HashSet<>(wrong));
+        return new Judged(right, used, used == right ? null : judged(wrong.get(0)).cause);
     }
 
     /** The sets of wrong sources that the person may have gone on with. Another slip was perhaps made only in copying. */
-    private List<List<CellRef>> combinations(List<CellRef> wrong) {
+    private List<List<Figure>> combinations(List<Figure> wrong) {
         if (wrong.size() > MOST_COMBINED) {
             return Stream.concat(
                             Stream.of(wrong),
@@ -170,53 +200,42 @@ final class FaultFinder {
                 .toList();
     }
 
-    private static boolean agrees(Entry entry, double deviation, double moreUnits) {
-        double rest = entry.deviation() - deviation;
-        return Math.abs(entry.computed().unit() == null ? rest : Angles.signed(rest))
-                <= entry.tolerance() + moreUnits * entry.notation().step() + 1e-14 * Math.abs(deviation);
-    }
-
     /** Applies a rule with these sources as the person used them, and all others corrected. */
-    private Worked work(Trace.Rule<CellRef> rule, Set<CellRef> carried) {
-        Set<CellRef> sources = new LinkedHashSet<>();
-        double deviation = rule.deviation(source -> {
-            sources.add(source);
-            return carried.contains(source) ? judged(source).used : judged(source).right;
-        });
-        return new Worked(deviation, sources);
+    private double work(Trace.Rule<Figure> rule, Set<Figure> carried) {
+        return rule.deviation(source -> carried.contains(source) ? judged(source).used : judged(source).right);
     }
 
     private Fault describe(Entry entry) {
-        CellRef ref = entry.computed().ref();
+        Figure figure = entry.figure();
         Notation notation = entry.notation();
-        Set<CellRef> sources = work(ruleOf(ref), Set.of()).sources;
-        double right = judged(ref).right;
-        double meant = work(ruleOf(ref), sources).deviation;
+        double right = judged(figure).right;
+        double meant = meant(figure);
         // The person's own right value may lie anywhere within the tolerance.
-        int reach = trace.byHand(ref).total() ? 0 : (int) Math.min(3, entry.tolerance() / notation.step());
+        int reach = figure.byHand().total() || entry.byFormula()
+                ? 0
+                : (int) Math.min(3, entry.tolerance() / notation.step());
         for (int i = 0; i <= 2 * reach; i++) {
             double aside = (i % 2 == 0 ? -i / 2 : (i + 1) / 2) * notation.step();
             for (double from : new double[] {right, meant}) {
                 Slip slip = Slip.between(notation.digits(entry.typed()), notation.digits(entry.offBy(from + aside)));
                 if (slip != Slip.UNKNOWN) {
-                    // Where a correction was not written down, the slip itself tells who got the odd unit.
-                    boolean open = from == right
-                            && sources.stream()
-                                    .anyMatch(source -> trace.byHand(source).chosen() && !entries.containsKey(source));
-                    return new Fault(entry, entry.offBy(open ? right + aside : right), slip, null, null);
+                    return new Fault(
+                            entry,
+                            entry.offBy(from == right && isOpen(figure) ? right + aside : right),
+                            slip,
+                            null,
+                            null);
                 }
             }
         }
         // A misplaced mark has also taken a decimal from the value.
         BigDecimal shifted = entry.typed().movePointLeft(1);
-        if (notation.unit() == null
-                && Math.abs(entry.sign() * shifted.subtract(entry.right()).doubleValue() - right)
-                        <= 0.051 * notation.step()) {
+        if (notation.unit() == null && Math.abs(entry.holding(shifted).miss(right)) <= 0.051 * notation.step()) {
             return new Fault(entry, shifted, Slip.COMMA, null, null);
         }
-        Optional<Entry> skipped = sources.stream()
+        Optional<Entry> skipped = figure.sources().stream()
                 .flatMap(source -> Stream.ofNullable(entries.get(source)))
-                .filter(term -> agrees(entry, meant - term.sign() * term.typed().doubleValue(), 0.5))
+                .filter(term -> entry.agrees(meant - term.sign() * term.typed().doubleValue(), 0.5))
                 .findFirst();
         return new Fault(
                 entry,
@@ -226,28 +245,31 @@ final class FaultFinder {
                 skipped.map(Entry::cell).orElse(null));
     }
 
+    /** Where a correction was not written down, a slip in what follows from it tells who got the odd unit. */
+    private boolean isOpen(Figure figure) {
+        return figure.sources().stream().anyMatch(source -> source.byHand().chosen() && !entries.containsKey(source));
+    }
+
     /** Two values of one row that stand in each other's place are one slip. */
     private static void pairExchanged(Map<CellRef, Fault> found) {
         Map<CellRef, List<Entry>> byRow = found.values().stream()
-                .filter(fault -> fault.cause() == null)
+                .filter(fault -> fault.isSlip() && fault.slip() != Slip.LEFT_OUT)
                 .map(Fault::entry)
                 .collect(Collectors.groupingBy(
                         entry -> new CellRef(entry.cell().sheet(), entry.cell().row(), 0)));
-        BiFunction<Entry, Entry, Boolean> holds =
+        BiPredicate<Entry, Entry> holds =
                 (a, b) -> Math.abs(a.typed().subtract(b.right()).doubleValue()) <= b.tolerance();
         for (List<Entry> row : byRow.values()) {
             for (Entry first : row) {
                 row.stream()
                         .filter(second -> second.cell().column() > first.cell().column()
-                                && holds.apply(first, second)
-                                && holds.apply(second, first))
+                                && holds.test(first, second)
+                                && holds.test(second, first))
                         .findFirst()
                         .ifPresent(second -> {
+                            found.put(first.ref(), new Fault(first, first.offBy(0), Slip.EXCHANGED, null, null));
                             found.put(
-                                    first.computed().ref(),
-                                    new Fault(first, first.offBy(0), Slip.EXCHANGED, null, null));
-                            found.put(
-                                    second.computed().ref(),
+                                    second.ref(),
                                     new Fault(second, second.offBy(0), Slip.EXCHANGED, first.cell(), null));
                         });
             }

@@ -1,308 +1,240 @@
 package org.obrazac.engine.audit;
 
-import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.obrazac.core.Angles;
-import org.obrazac.engine.Computation;
-import org.obrazac.engine.audit.Comparison.Entry;
-import org.obrazac.engine.columns.CommonColumns;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.engine.trace.Figure;
 import org.obrazac.sheet.Book;
-import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import org.obrazac.table.Column;
-import org.obrazac.table.read.Row;
 
-/**
- * Looks for the slip among the inputs. Each is nudged and the workbook computed again; the typed figures' deviation,
- * divided by their response, then tells what it should be. For a coordinate in an area, that response is the point's span.
- */
+/** Looks among the inputs for the causes of one comparison's slips. The dependencies tell which inputs each slip rests on. */
 final class InputSearch {
-    /** The search may compute so many cells in all: every input of a small workbook, the nearest of a large one. */
-    private static final long CELLS = 12_000_000;
+    /** So many sources may be read in all. Only a long table that is wrong throughout, with few of its columns filled, takes more. */
+    private static final long MOST_WORK = 60_000_000;
 
-    private static final int MOST_RUNS = 4000;
-    private static final int LEAST_RUNS = 40;
-    private static final int REFINEMENTS = 4;
-    private static final int NEAREST_ORIGINS = 12;
-    private static final int MOST_PAIRED = 2;
+    /** About so many usual slips of one input change a figure by a like amount. One of them in ten may fit by chance. */
+    private static final double CHANCES = 60;
 
-    private final Book typed;
-    private final Function<Book, Computation> compute;
-    private long runs;
+    private final Comparison now;
+    private final Book book;
+    private final Recomputing recomputing;
+    private final double[] deviations;
+    private final Set<Figure> passed = new HashSet<>();
+    private final Map<Fault, List<Figure>> inputsBehind = new IdentityHashMap<>();
+    private final List<Fault> slips;
+    private @Nullable Map<CellRef, TypedInput> inputs;
+    private long work;
+    private boolean incomplete;
 
-    InputSearch(Book typed, Function<Book, Computation> compute) {
-        this.typed = typed;
-        this.compute = compute;
-        long cells = typed.grids().stream()
-                .mapToLong(grid ->
-                        IntStream.range(0, grid.height()).map(grid::width).sum())
-                .sum();
-        this.runs = Math.max(LEAST_RUNS, Math.min(MOST_RUNS, CELLS / (cells + 1) / 3));
+    /** @param book the inputs from which the comparison was computed */
+    InputSearch(Comparison now, Book book, Recomputing recomputing) {
+        this.now = now;
+        this.book = book;
+        this.recomputing = recomputing;
+        deviations = FollowedEffects.carriedOn(now);
+        slips = now.slips().stream()
+                .filter(fault -> fault.slip() != Slip.LEFT_OUT && !fault.entry().byFormula())
+                .sorted(Comparator.comparingDouble(fault -> -sharpness(fault)))
+                .toList();
+        slips.forEach(
+                slip -> inputsBehind.put(slip, findInputsBehind(slip.entry().figure())));
     }
 
     /** Whether some inputs could not be tried. */
-    boolean isSpent() {
-        return runs <= 0;
+    boolean isIncomplete() {
+        return incomplete;
     }
 
-    /** The changes of one input that leave fewer faults, the best first. */
-    List<Explanation> explain(Book book, Comparison now) {
-        List<Explanation> partial = new ArrayList<>();
-        List<Explanation> found = explain(book, now, partial);
-        if (!found.isEmpty() || now.hasOnlyUsualSlips()) {
-            return found;
-        }
-        // Of two wrong inputs that spoil the same values, neither fixes most of them by itself.
-        return best(partial, now).stream()
-                .filter(first -> first.slip() != Slip.UNKNOWN)
-                .limit(MOST_PAIRED)
-                .filter(first -> explain(first.book(), first.after(), new ArrayList<>()).stream()
-                        .anyMatch(Explanation::isWhole))
-                .limit(1)
-                .toList();
+    /** By how many times its tolerance a slip is wrong. */
+    private static double sharpness(Fault slip) {
+        return Math.abs(slip.entry().typed().subtract(slip.right()).doubleValue())
+                / (2 * slip.entry().tolerance());
     }
 
-    /** @param partial gets the changes that fix too little to be believed by themselves */
-    private List<Explanation> explain(Book book, Comparison now, List<Explanation> partial) {
-        List<Explanation> found = new ArrayList<>();
-        Map<Row, List<Input>> inputs = Input.allOf(now.computation());
-        Set<Input> telling = new LinkedHashSet<>();
-        List<List<Row>> rings = Neighbourhood.rings(now, inputs.keySet());
-        for (int ring = 0; ring < rings.size(); ring++) {
-            // The other tables are searched only if those with faults hold no usual slip.
-            if (ring == rings.size() - 1 && best(found, now).stream().anyMatch(e -> e.slip() != Slip.UNKNOWN)) {
-                break;
+    /** Whether the figures prove it. One figure alone does only if it is so far off that none of its inputs would fit by chance. */
+    boolean isProved(Suspicion suspicion) {
+        Fault only = suspicion.mended().size() == 1
+                ? now.faults().get(suspicion.mended().iterator().next())
+                : null;
+        return suspicion.gain() > 0
+                && (only == null
+                        || suspicion.isUsualValue()
+                        || sharpness(only)
+                                >= CHANCES
+                                        * inputsBehind
+                                                .getOrDefault(only, List.of())
+                                                .size());
+    }
+
+    /** Whether some slip rests on a value that the core solved. */
+    boolean restsOnSolved(Fault slip) {
+        return inputsBehind
+                .getOrDefault(slip, List.of())
+                .contains(now.dependencies().solved());
+    }
+
+    /** The nearest first. The way back ends at typed figures, and leads through a long sum only once. */
+    private List<Figure> findInputsBehind(Figure slip) {
+        List<Figure> found = new ArrayList<>();
+        Set<Figure> seen = new HashSet<>();
+        Deque<Figure> open = new ArrayDeque<>(slip.sources());
+        open.addAll(slip.otherSources());
+        while (!open.isEmpty()) {
+            Figure figure = open.remove();
+            if (!seen.add(figure) || now.typed().entries().containsKey(figure)) {
+                continue;
             }
-            for (Row row : rings.get(ring)) {
-                List<Input> own = inputs.getOrDefault(row, List.of());
-                for (Input input : own) {
-                    Map<CellRef, Double> response = response(input, book, now);
-                    if (!response.isEmpty()) {
-                        telling.add(input);
-                        solve(input, response, book, now)
-                                .ifPresent(e -> (e.leavesOnlyUsualSlips() || fixesMost(e, response.keySet(), now)
-                                                ? found
-                                                : partial)
-                                        .add(e));
-                    }
+            if (figure.result() == null) {
+                found.add(figure);
+            } else if (figure.sources().size() <= FollowedEffects.WIDE || passed.add(figure)) {
+                open.addAll(figure.sources());
+            }
+        }
+        return found;
+    }
+
+    private Map<CellRef, TypedInput> inputs() {
+        if (inputs == null) {
+            inputs = TypedInput.allOf(now.computation());
+        }
+        return inputs;
+    }
+
+    private Optional<TypedInput> inputOf(Figure figure) {
+        return Optional.ofNullable(figure.ref()).map(ref -> inputs().get(ref));
+    }
+
+    /** What the dependencies alone suggest, the likeliest first. */
+    List<Suspicion> byDependencies() {
+        List<Suspicion> found = new ArrayList<>();
+        Set<Figure> tried = new HashSet<>();
+        Set<CellRef> explained = new HashSet<>();
+        for (Fault slip : slips) {
+            List<Figure> behind =
+                    explained.contains(slip.entry().ref()) ? List.of() : Objects.requireNonNull(inputsBehind.get(slip));
+            for (Figure figure : behind) {
+                incomplete |= work > MOST_WORK;
+                // Once the slip is explained, only the nearest inputs can still be rivals.
+                if (incomplete
+                        || (explained.contains(slip.entry().ref()) && behind.indexOf(figure) > FollowedEffects.WIDE)) {
+                    break;
                 }
-                if (own.stream().anyMatch(telling::contains)) {
-                    Stream.of(exchanged(own, book), skipped(own.get(0), book, now))
-                            .flatMap(Optional::stream)
-                            .filter(e -> fixesMost(e, now.faults().keySet(), now))
-                            .forEach(found::add);
-                }
-            }
-            // A lone wrong figure among right ones needs no search afar, nor do figures that a near input explains.
-            boolean lone = now.cost() < 2 && now.entries().size() > now.faults().size() + 2;
-            if (lone || found.stream().anyMatch(e -> e.isWhole() && e.after().distance() < 1)) {
-                break;
+                inputOf(figure)
+                        .filter(input -> tried.add(figure) && !isBorneOut(input, figure))
+                        .ifPresent(input -> {
+                            List<Suspicion> own = suspicionsOf(input, figure);
+                            own.stream().filter(Suspicion::isWhole).forEach(whole -> explained.addAll(whole.mended()));
+                            found.addAll(own);
+                        });
             }
         }
-        if (now.cost() >= 2
-                && !now.hasOnlyUsualSlips()
-                && best(found, now).stream().noneMatch(e -> e.slip() != Slip.UNKNOWN)) {
-            tryEverySlip(inputs.values().stream().flatMap(List::stream).toList(), book, now)
-                    .ifPresent(found::add);
-        }
-        return best(found, now);
+        found.sort(Suspicion.ORDER);
+        return found;
     }
 
-    /** A change that makes more controls fail explains nothing. */
-    private static List<Explanation> best(List<Explanation> found, Comparison now) {
-        return found.stream()
-                .filter(explanation -> explanation.after().cost() < now.cost() - 0.9
-                        && explanation.after().failures().size()
-                                <= now.failures().size())
-                .sorted(Comparator.comparingDouble(Explanation::cost)
-                        .thenComparingDouble(explanation -> explanation.after().distance()))
+    /** An input is right if the figures next to it are, and would not be with another value. */
+    private boolean isBorneOut(TypedInput input, Figure figure) {
+        FollowedEffects near = new FollowedEffects(now, deviations, List.of(figure), false);
+        work += near.size();
+        return !near.reachesSlip()
+                && near.of(Map.of(input, input.value().add(input.probe()))).values().stream()
+                        .anyMatch(Effects.Miss::slip);
+    }
+
+    private List<Suspicion> suspicionsOf(TypedInput input, Figure figure) {
+        Optional<TypedInput> x = input.xBeside().map(inputs()::get);
+        List<Figure> both = Stream.concat(
+                        Stream.of(figure), x.flatMap(other -> now.dependencies().at(other.ref())).stream())
                 .toList();
-    }
-
-    /** A change that fixes a few of the figures that depend on it, and leaves the rest wrong, fits by chance. */
-    private static boolean fixesMost(Explanation explanation, Set<CellRef> affected, Comparison before) {
-        ToLongFunction<Comparison> slips = comparison -> comparison.slips().stream()
-                .filter(fault -> affected.contains(fault.entry().computed().ref()))
-                .count();
-        ToLongFunction<Comparison> all = comparison ->
-                comparison.faults().keySet().stream().filter(affected::contains).count();
-        return 4 * slips.applyAsLong(explanation.after()) <= slips.applyAsLong(before)
-                || 2 * all.applyAsLong(explanation.after()) < all.applyAsLong(before);
+        FollowedEffects effects = new FollowedEffects(now, deviations, both, true);
+        InputSolver solver = new InputSolver(now, effects);
+        List<Suspicion> found = Stream.concat(
+                        solver.solve(input).stream(), x.flatMap(other -> solver.exchanged(input, other)).stream())
+                .toList();
+        work += effects.size() * (solver.trials() + 2);
+        return found;
     }
 
     /**
-     * A gross slip, or one in a weight, acts out of all proportion. So every usual slip is tried in the inputs that stand
-     * out from their columns, and in the rows where the trouble begins or is worst.
+     * What a value that the core solved depends on, only the core can tell. So where slips rest on one, inputs are nudged and the
+     * workbook computed again, from the rows of the failed controls and of the worst slips on.
      */
-    private Optional<Explanation> tryEverySlip(List<Input> inputs, Book book, Comparison now) {
-        Stream<Input> beside = Neighbourhood.worst(now).stream()
-                .flatMap(cell -> inputs.stream()
-                        .filter(input -> input.ref().row() == cell.row()
-                                && input.ref().sheet().equals(cell.sheet())));
-        for (Input input : Stream.concat(inputs.stream().filter(Input::isOutlier), beside)
-                .distinct()
-                .toList()) {
-            BigDecimal median = input.column().get(input.column().size() / 2);
-            List<BigDecimal> origins = input.notation().origins(input.value()).stream()
-                    .sorted(Comparator.comparing(
-                            origin -> origin.subtract(median).abs()))
-                    .limit(input.isOutlier() ? NEAREST_ORIGINS : Long.MAX_VALUE)
-                    .toList();
-            for (BigDecimal origin : origins) {
-                Optional<Explanation> whole = attempt(input, origin, book)
-                        .filter(e -> e.isWhole() || (e.leavesOnlyUsualSlips() && e.cost() < now.cost() - 1));
-                if (whole.isPresent()) {
-                    return whole;
-                }
-            }
+    List<Suspicion> byComputing() {
+        List<Fault> ofSolved = slips.stream().filter(this::restsOnSolved).toList();
+        boolean lone = ofSolved.size() == 1 && now.failures().isEmpty();
+        if (ofSolved.isEmpty() || (lone && !recomputing.isSmall())) {
+            return List.of();
         }
-        return Optional.empty();
-    }
-
-    private Optional<Explanation> attempt(Input input, BigDecimal value, Book book) {
-        Book changed = input.replaced(value, book);
-        Slip slip = Slip.between(
-                input.notation().digits(input.value()), input.notation().digits(value));
-        return run(changed).map(after -> new Explanation(input, value, slip, changed, after));
-    }
-
-    private Optional<Comparison> run(Book book) {
-        if (runs-- <= 0) {
-            return Optional.empty();
-        }
-        Computation computation = compute.apply(book);
-        return computation.findings().refused() ? Optional.empty() : Optional.of(new Comparison(computation, typed));
-    }
-
-    /** How much each figure changes for a unit of the input; empty unless a wrong one does. */
-    private Map<CellRef, Double> response(Input input, Book book, Comparison now) {
-        Map<CellRef, Double> response = new LinkedHashMap<>();
-        run(input.replaced(input.value().add(input.probe()), book))
-                .ifPresent(nudged -> now.entries().forEach((ref, entry) -> {
-                    Entry other = nudged.entries().get(ref);
-                    double change = other == null
-                            ? 0
-                            : other.computed()
-                                    .value()
-                                    .subtract(entry.computed().value())
-                                    .doubleValue();
-                    change = entry.computed().unit() == null ? change : Angles.signed(change);
-                    if (change != 0) {
-                        response.put(ref, change / input.probe().doubleValue());
-                    }
-                }));
-        return response.keySet().stream().anyMatch(now.faults()::containsKey) ? response : Map.of();
-    }
-
-    /** The median, weighted by how sharply each figure tells: figures that another slip spoils are outvoted. */
-    private static double change(Map<CellRef, Double> response, Comparison comparison) {
-        List<double[]> votes = new ArrayList<>();
-        response.forEach((ref, slope) -> Optional.ofNullable(
-                        comparison.entries().get(ref))
-                .ifPresent(entry -> votes.add(
-                        new double[] {entry.deviation() / slope, Math.sqrt(Math.abs(slope) / entry.tolerance())})));
-        votes.sort(Comparator.comparingDouble(vote -> vote[0]));
-        double half = votes.stream().mapToDouble(vote -> vote[1]).sum() / 2;
-        for (double[] vote : votes) {
-            half -= vote[1];
-            if (half <= 0) {
-                return vote[0];
-            }
-        }
-        return 0;
-    }
-
-    private static double misfit(Map<CellRef, Double> response, Comparison comparison, double change) {
-        return response.entrySet().stream()
-                .mapToDouble(slope -> Optional.ofNullable(comparison.entries().get(slope.getKey()))
-                        .map(entry -> Math.abs(entry.deviation() - change * slope.getValue()) / entry.tolerance())
-                        .orElse(0.0))
-                .map(Math::log1p)
-                .sum();
-    }
-
-    private Optional<Explanation> solve(Input input, Map<CellRef, Double> response, Book book, Comparison now) {
-        Notation notation = input.notation();
-        List<Explanation> tried = new ArrayList<>();
-        Set<BigDecimal> values = new TreeSet<>(List.of(input.value()));
-        Function<BigDecimal, Optional<Explanation>> attempt = value -> {
-            Optional<Explanation> explanation = values.add(value) ? attempt(input, value, book) : Optional.empty();
-            explanation.ifPresent(tried::add);
-            return explanation;
-        };
-        double estimate = input.value().doubleValue();
-        Comparison last = now;
-        for (int i = 0; i < REFINEMENTS && !response.isEmpty(); i++) {
-            double change = change(response, last);
-            if (misfit(response, last, change) > 0.97 * misfit(response, last, 0)) {
+        List<CellRef> marked = Stream.concat(
+                        now.failures().stream().flatMap(failure -> Stream.ofNullable(failure.cell())),
+                        ofSolved.stream().map(slip -> slip.entry().cell()))
+                .toList();
+        Map<CellRef, Integer> ranks = new HashMap<>();
+        marked.forEach(cell -> ranks.putIfAbsent(rowOf(cell), ranks.size()));
+        List<TypedInput> nearestFirst = inputs().values().stream()
+                .filter(input -> !lone || ranks.containsKey(rowOf(input.ref())))
+                .sorted(Comparator.comparingInt(
+                        input -> input.isOutlier() ? -1 : ranks.getOrDefault(rowOf(input.ref()), ranks.size())))
+                .toList();
+        InputSolver solver = new InputSolver(now, recomputing.effectsOn(book, now));
+        List<Suspicion> found = new ArrayList<>();
+        for (TypedInput input : nearestFirst) {
+            if (recomputing.isSpent()
+                    || found.stream()
+                            .anyMatch(each -> each.isWhole() && each.mended().size() > 2 && each.misfit() < 0.6)) {
+                incomplete |= recomputing.isSpent();
                 break;
             }
-            estimate = notation.unit() == null || input.value().signum() < 0 || estimate + change > -Angles.RIGHT / 90
-                    ? estimate + change
-                    : Angles.positive(estimate + change);
-            BigDecimal value = notation.round(estimate);
-            Optional<Explanation> step = attempt.apply(value);
-            if (step.isEmpty()) {
-                break;
-            }
-            estimate = value.doubleValue();
-            last = step.get().after();
+            solver.solve(input).ifPresent(found::add);
+            input.xBeside()
+                    .map(inputs()::get)
+                    .filter(x -> input.isOutlier())
+                    .flatMap(x -> solver.exchanged(input, x))
+                    .ifPresent(found::add);
         }
-        // Rounded figures tell it only roughly, and a gross slip acts out of proportion: try the likely slips nearest
-        // to it.
-        if (estimate != input.value().doubleValue() && tried.stream().noneMatch(Explanation::isWhole)) {
-            double target = estimate;
-            List<BigDecimal> nearest = notation.origins(input.value()).stream()
-                    .filter(origin -> Math.abs(origin.doubleValue() - target)
-                            < Math.abs(input.value().doubleValue() - target) / 2)
-                    .sorted(Comparator.comparingDouble(origin -> Math.abs(origin.doubleValue() - target)))
-                    .limit(2)
-                    .toList();
-            nearest.stream()
-                    .filter(values::add)
-                    .forEach(origin -> attempt(input, origin, book).ifPresent(tried::add));
-        }
-        return tried.stream()
-                .min(Comparator.comparingDouble(Explanation::cost)
-                        .thenComparingDouble(explanation -> explanation.after().distance()));
+        found.sort(Suspicion.ORDER);
+        return found;
     }
 
-    private Optional<Explanation> exchanged(List<Input> row, Book book) {
-        Function<Column, Optional<Input>> of = column -> row.stream()
-                .filter(input -> input.row().table().has(column)
-                        && input.ref().equals(input.row().ref(column)))
-                .findFirst();
-        return of.apply(CommonColumns.Y)
-                .flatMap(y -> of.apply(CommonColumns.X).flatMap(x -> {
-                    Book changed = y.replaced(x.value(), x.replaced(y.value(), book));
-                    return run(changed).map(after -> new Explanation(y, x.value(), Slip.EXCHANGED, changed, after));
-                }));
+    private static CellRef rowOf(CellRef cell) {
+        return new CellRef(cell.sheet(), cell.row(), 0);
     }
 
-    /** Only a row in which the person computed nothing can have been passed over. */
-    private Optional<Explanation> skipped(Input first, Book book, Comparison now) {
-        Row row = first.row();
-        Book changed = book;
-        for (int column = row.table().heading().firstColumn();
-                column <= row.table().heading().lastColumn();
-                column++) {
-            changed = changed.with(row.table().ref(row.index(), column), Cell.EMPTY);
-        }
-        Book without = changed;
-        return run(without)
-                .filter(after -> after.entries().size() >= now.entries().size())
-                .map(after -> new Explanation(first, null, Slip.SKIPPED_ROW, without, after));
+    /** The rows in which the person computed nothing, and which they may therefore have passed over. Only computing can tell. */
+    List<Suspicion> skippedRows() {
+        Set<CellRef> worked = now.typed().entries().values().stream()
+                .map(entry -> rowOf(entry.cell()))
+                .collect(Collectors.toSet());
+        Set<CellRef> withBlanks = now.slips().stream()
+                .filter(fault -> fault.slip() == Slip.LEFT_OUT)
+                .map(fault -> rowOf(fault.entry().cell()))
+                .collect(Collectors.toSet());
+        Map<CellRef, TypedInput> firstOfRow = new LinkedHashMap<>();
+        slips.stream()
+                .filter(slip -> slip.slip() == Slip.UNKNOWN || !withBlanks.isEmpty())
+                .flatMap(slip -> Objects.requireNonNull(inputsBehind.get(slip)).stream())
+                .flatMap(figure -> inputOf(figure).stream())
+                .filter(input -> !worked.contains(rowOf(input.ref()))
+                        && (recomputing.isSmall() || withBlanks.contains(rowOf(input.ref()))))
+                .forEach(input -> firstOfRow.merge(
+                        rowOf(input.ref()),
+                        input,
+                        (one, other) -> one.ref().column() <= other.ref().column() ? one : other));
+        return firstOfRow.values().stream()
+                .map(input -> new Suspicion(input, null, Slip.SKIPPED_ROW, input.rowEmptied(), Set.of(), 0, 0, 0))
+                .toList();
     }
 }

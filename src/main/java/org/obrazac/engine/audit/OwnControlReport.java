@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
-import org.obrazac.engine.audit.Comparison.Entry;
 import org.obrazac.engine.output.Results;
 import org.obrazac.engine.trace.OwnControls;
 import org.obrazac.engine.trace.Trace;
@@ -72,7 +71,7 @@ final class OwnControlReport {
     }
 
     private Optional<Entry> entryOf(ResultCell result) {
-        return refOf(result).map(comparison.entries()::get);
+        return refOf(result).flatMap(comparison::entryAt);
     }
 
     /** With our convention of signs. A cell that we do not compute is an input, as in a recapitulation that stands alone. */

@@ -21,6 +21,7 @@ enum Slip {
     DROPPED_DIGIT,
     EXCHANGED,
     SKIPPED_ROW,
+    LEFT_OUT,
     UNKNOWN;
 
     private static final int MOST_SHIFT = 4;
@@ -103,6 +104,11 @@ enum Slip {
                 .flatMap(values -> values)
                 .filter(value -> !Decimals.same(value, typed))
                 .toList();
+    }
+
+    /** How hard it is to believe. */
+    double cost() {
+        return this == UNKNOWN ? 1.6 : 1;
     }
 
     Text words() {

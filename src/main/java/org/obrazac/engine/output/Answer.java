@@ -2,6 +2,8 @@ package org.obrazac.engine.output;
 
 import java.math.BigDecimal;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.obrazac.result.ResultCell;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Table;
 
@@ -9,5 +11,13 @@ import org.obrazac.table.read.Table;
  * A result for which a label near a table may wait, as Površina: or fβ = does.
  *
  * @param unit that of the number; the label, or a cell after its value, may ask for another
+ * @param result null where an audit does not compare it
+ * @param anywhere whether its label may stand far from the table
  */
-record Answer(Table table, Predicate<String> label, BigDecimal number, Unit unit) {}
+record Answer(
+        Table table,
+        Predicate<String> label,
+        BigDecimal number,
+        Unit unit,
+        @Nullable ResultCell result,
+        boolean anywhere) {}

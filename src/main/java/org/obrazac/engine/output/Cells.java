@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.obrazac.core.Decimals;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.trace.Trace;
 import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -28,6 +30,7 @@ import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
@@ -266,6 +269,34 @@ public final class Cells {
         }
     }
 
+    /** A figure over its table may be a given one, and is not compared. The person goes on with the first that they wrote. */
+    private void trace(Answer answer, WaitingCells.Place place, Results results) {
+        ResultCell result = answer.result();
+        CellRef ref = place.cells().get(0);
+        boolean above = ref.sheet().equals(answer.table().sheet())
+                && ref.row() < answer.table().heading().row();
+        if (result == null
+                || above
+                || place.cells().size() > 1
+                || trace.values().containsKey(ref)
+                || !CellShapes.isValue(book.stored(ref))) {
+            return;
+        }
+        Binding binding = new Binding(CommonColumns.REMARK, List.of(Span.of(ref.column())));
+        trace.writtenAt(
+                trace.typed(result).isEmpty()
+                        ? result
+                        : results.row()
+                                .put(ResultColumn.named(result.column().id()), result)
+                                .byHand(result.byHand()),
+                new Trace.Value(
+                        ref,
+                        result.number(),
+                        new Trace.Placement(binding, place.units().get(0), answer.unit()),
+                        null,
+                        result.number().ulp().doubleValue()));
+    }
+
     private void write(CellRef ref, Content content) {
         cells.put(ref, new ComputedCell(ref, content, Role.VALUE));
     }
@@ -338,7 +369,13 @@ public final class Cells {
             }
         }
         WaitingCells waiting = new WaitingCells(book, contents.tables());
-        results.answers().forEach(answer -> waiting.find(answer).ifPresent(place -> write(answer, place)));
+        for (Answer answer : results.answers()) {
+            List<WaitingCells.Place> places = waiting.find(answer).toList();
+            places.stream().filter(place -> !place.taken()).findFirst().ifPresent(place -> write(answer, place));
+            if (trace.isOn()) {
+                places.forEach(place -> trace(answer, place, results));
+            }
+        }
         if (trace.isOn()) {
             results.auditing().forEach(habits -> habits.accept(trace));
             trace.follow(results.stated());

@@ -27,9 +27,9 @@ public final class CommonResults {
     private CommonResults() {}
 
     /** States where a row's point lies. Coordinates that were looked up are filled in, and typed ones stay as they are. */
-    public static ResultRow withPosition(ResultRow row, PointEntry entry, Point position) {
-        row.put(Y, position.y()).filledIf(entry.typed() == null);
-        row.put(X, position.x()).filledIf(entry.typed() == null);
+    public static ResultRow withPosition(ResultRow row, PointEntry entry, Point position, Results results) {
+        row.put(Y, results.coordinate(entry, CommonColumns.Y, position.y())).filledIf(entry.typed() == null);
+        row.put(X, results.coordinate(entry, CommonColumns.X, position.x())).filledIf(entry.typed() == null);
         return row;
     }
 

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.obrazac.engine.points.PointEntry;
+import org.obrazac.engine.points.Points;
 import org.obrazac.engine.trace.Trace;
 import org.obrazac.report.Control;
 import org.obrazac.report.Headline;
@@ -18,10 +20,12 @@ import org.obrazac.report.JobSketch;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Section;
 import org.obrazac.result.Check;
+import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
@@ -36,6 +40,7 @@ import org.obrazac.text.messages.ProtocolMessages;
 public final class Results {
     private final Language language;
     private final Findings findings;
+    private final Points points;
     private final List<ResultCell> stated = new ArrayList<>();
     private final List<Consumer<Trace>> auditing = new ArrayList<>();
     private final Map<String, List<ResultRow>> lists = new LinkedHashMap<>();
@@ -52,7 +57,8 @@ public final class Results {
     private final PlanBuilder plan = new PlanBuilder();
     private final JobSketch sketch = new JobSketch();
 
-    public Results(Language language, Findings findings) {
+    public Results(Language language, Findings findings, Points points) {
+        this.points = points;
         this.language = language;
         this.findings = findings;
     }
@@ -65,6 +71,18 @@ public final class Results {
     /** Begins a row of results that an audit follows. It fills only the cells that are each given a place. */
     public ResultRow row() {
         return new ResultRow(stated::add, null);
+    }
+
+    /** One coordinate of a row's point, as a part of an expression: the row's own, or the one that was looked up. */
+    public Expression coordinate(PointEntry entry, Column axis, BigDecimal value) {
+        return entry.typed() == null
+                ? coordinate(entry.name(), axis, value)
+                : Expression.input(entry.row(), axis, value);
+    }
+
+    /** The same for a point of the register. */
+    public Expression coordinate(String name, Column axis, BigDecimal value) {
+        return points.isListed(name) ? Expression.input(points.get(name).row(), axis, value) : Expression.solved(value);
     }
 
     /** Appends a row to a list of the JSON result. */
@@ -97,7 +115,17 @@ public final class Results {
 
     /** The same, for labels that no file of words lists. The test is given a label without its unit and its sign. */
     public void answer(Table table, Predicate<String> label, BigDecimal number, Unit unit) {
-        answers.add(new Answer(table, label, number, unit));
+        answers.add(new Answer(table, label, number, unit, null, false));
+    }
+
+    /** The same for a result that an audit compares with what is typed after the label. */
+    public void answer(Table table, Predicate<String> label, ResultCell result, Unit unit) {
+        answers.add(new Answer(table, label, result.number(), unit, result, false));
+    }
+
+    /** The same for a label that can mean nothing else in this job, and so may also stand further down or on a sheet without tables. */
+    public void answerAnywhere(Table table, Predicate<String> label, ResultCell result) {
+        answers.add(new Answer(table, label, result.number(), Unit.OTHER, result, true));
     }
 
     List<Answer> answers() {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -30,10 +31,17 @@ final class WaitingCells {
     /** A label with its unit and its sign, as in P [m²] =. */
     private static final Pattern LABEL = Pattern.compile("(.+?) ?(?:[(\\[](.+)[)\\]])? ?[:=]?");
 
-    /** Empty cells, each with the unit of the part of a value that belongs in it. */
-    record Place(List<CellRef> cells, List<Unit> units) {}
+    /**
+     * Cells, each with the unit of the part of a value that belongs in it.
+     *
+     * @param taken whether the office has written a value or a formula there
+     */
+    record Place(List<CellRef> cells, List<Unit> units, boolean taken) {}
+
+    private static final int LONGEST_SYMBOL = 8;
 
     private final Book book;
+    private @Nullable List<CellRef> outsideTables;
     private final Map<String, List<Table>> bySheet;
 
     WaitingCells(Book book, List<Table> tables) {
@@ -42,7 +50,35 @@ final class WaitingCells {
     }
 
     /** Under its table; and over it where the sheet has no other table of its kind, whose foot that could be. */
-    Optional<Place> find(Answer answer) {
+    Stream<Place> find(Answer answer) {
+        return answer.anywhere()
+                ? Stream.concat(
+                        near(answer),
+                        outsideTables().stream()
+                                .flatMap(label ->
+                                        afterLabel(book.grid(label.sheet()), label.row(), label.column(), answer)
+                                                .stream()))
+                : near(answer);
+    }
+
+    /** The short texts in the rows that no table takes. */
+    private List<CellRef> outsideTables() {
+        if (outsideTables == null) {
+            outsideTables = book.grids().stream()
+                    .flatMap(grid -> IntStream.range(0, grid.height())
+                            .filter(row -> bySheet.getOrDefault(grid.name(), List.of()).stream()
+                                    .noneMatch(table -> table.heading().row() <= row && row <= table.lastRow()))
+                            .boxed()
+                            .flatMap(row -> IntStream.range(0, grid.width(row))
+                                    .filter(column -> grid.at(row, column).isText()
+                                            && grid.at(row, column).text().length() <= LONGEST_SYMBOL)
+                                    .mapToObj(column -> grid.ref(row, column))))
+                    .toList();
+        }
+        return outsideTables;
+    }
+
+    private Stream<Place> near(Answer answer) {
         Table table = answer.table();
         Grid grid = book.grid(table.sheet());
         List<Table> others = bySheet.getOrDefault(table.sheet(), List.of()).stream()
@@ -76,8 +112,7 @@ final class WaitingCells {
                                 alone ? grid.width(row) : table.heading().lastColumn() + 1)
                         .filter(column -> grid.at(row, column).isText())
                         .mapToObj(column -> afterLabel(grid, row, column, answer)))
-                .flatMap(Optional::stream)
-                .findFirst();
+                .flatMap(Optional::stream);
     }
 
     private static Optional<Place> afterLabel(Grid grid, int row, int column, Answer answer) {
@@ -118,13 +153,14 @@ final class WaitingCells {
                                     row,
                                     Math.max(from, grid.mergeAt(row, at - 1).firstColumn())))
                             .toList(),
-                    parts));
+                    parts,
+                    false));
         }
         boolean answered =
                 !filled.isEmpty() && (filled.get(0) == from || !CellShapes.isWords(grid.at(row, filled.get(0))));
-        return unit.filter(any -> !answered
-                        && !grid.isCovered(row, from)
-                        && grid.stored(row, from).origin() != Cell.Origin.FORMULA)
-                .map(wanted -> new Place(List.of(grid.ref(row, from)), List.of(wanted)));
+        boolean taken = answered || grid.stored(row, from).origin() == Cell.Origin.FORMULA;
+        return unit.filter(any -> !grid.isCovered(row, from))
+                .map(wanted ->
+                        new Place(List.of(grid.ref(row, answered ? filled.get(0) : from)), List.of(wanted), taken));
     }
 }

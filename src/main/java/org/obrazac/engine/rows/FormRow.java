@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.obrazac.core.Point;
 import org.obrazac.engine.FormContext;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.columns.Precision;
 import org.obrazac.engine.points.KnownPoint;
 import org.obrazac.result.Expression;
@@ -105,6 +106,16 @@ public final class FormRow {
                 : context.points().get(name(column)).asReadBy(source().table());
         Collections.addAll(measures, point.position().y(), point.position().x());
         return point;
+    }
+
+    /** One coordinate of such a point, as a part of an expression: its Y for the axis 0, and its X for 1. */
+    public Expression coordinate(Column point, int axis) {
+        List<Column> own = form.positionColumns(point);
+        Point position = point(point).position();
+        BigDecimal value = axis == 0 ? position.y() : position.x();
+        return own.stream().anyMatch(this::has)
+                ? input(own.get(axis))
+                : context.results().coordinate(name(point), axis == 0 ? CommonColumns.Y : CommonColumns.X, value);
     }
 
     private BigDecimal coordinate(Column axis) {

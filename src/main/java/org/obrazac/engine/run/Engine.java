@@ -99,7 +99,7 @@ public record Engine(List<Form> forms, Choices choices) {
         }
         TypedResults typed = TypedResults.find(input, this::computeValues);
         FormulaLinks links = new FormulaLinks(file, typed.book(), typed.computation(), this::computeValues, true);
-        Computation audit = Audit.run(links.values(), forms, choices);
+        Computation audit = Audit.run(links.values(), file.formulas(), forms, choices);
         links.findings().forEach(audit::addOfWorkbook);
         return new WorkbookRun(file, book, links.values(), audit);
     }

@@ -9,20 +9,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.Results;
 import org.obrazac.result.Expression;
+import org.obrazac.result.Expression.Source;
 import org.obrazac.result.HandWork;
 import org.obrazac.result.ResultCell;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleUnit;
 
@@ -47,6 +53,16 @@ public final class Trace {
             @Nullable Placement cells,
             @Nullable AngleUnit unit,
             double step) {
+        /** Every cell in which a part of it may stand. */
+        public List<CellRef> allCells() {
+            return cells == null
+                    ? List.of(ref)
+                    : cells.binding().spans().stream()
+                            .flatMap(span -> IntStream.rangeClosed(span.first(), span.last())
+                                    .mapToObj(column -> new CellRef(ref.sheet(), ref.row(), column)))
+                            .toList();
+        }
+
         /** The same cells, meant to hold another value. */
         public Value holding(BigDecimal other) {
             return new Value(ref, other, cells, unit, step);
@@ -71,21 +87,24 @@ public final class Trace {
      *
      * @param unit how many of the result's units make one of its cell's: the arc seconds in a cc, or else 1
      */
-    private record Place(CellRef ref, double unit) {}
+    record Place(CellRef ref, double unit) {}
+
+    private static final Set<Column> READ_BY_OTHERS = Set.of(CommonColumns.Y, CommonColumns.X, CommonColumns.HEIGHT);
 
     private final boolean on;
     private final Book typed;
     private final Map<CellRef, Value> values = new LinkedHashMap<>();
     private final IdentityHashMap<ResultCell, Place> places = new IdentityHashMap<>();
-    private final IdentityHashMap<ResultCell, Rule<ResultCell>> ownRules = new IdentityHashMap<>();
-    private final IdentityHashMap<ResultCell, Rule<ResultCell>> ownOtherRules = new IdentityHashMap<>();
+    private final IdentityHashMap<ResultCell, Rule<Source>> ownRules = new IdentityHashMap<>();
+    private final IdentityHashMap<ResultCell, Rule<Source>> ownOtherRules = new IdentityHashMap<>();
     private final IdentityHashMap<Value, Optional<TypedValue>> read = new IdentityHashMap<>();
-    private final Map<CellRef, Rule<CellRef>> rules = new LinkedHashMap<>();
-    private final Map<CellRef, Rule<CellRef>> otherRules = new HashMap<>();
-    private final Map<CellRef, HandWork> byHand = new HashMap<>();
+
+    /** By a row's first cell and a column, the coordinates and heights that are computed there, which other forms may read. */
+    private final Map<List<Object>, CellRef> filled = new HashMap<>();
+
     private final Map<CellRef, TypedAngle> angles = new HashMap<>();
     private final OwnControls ownControls = new OwnControls();
-    private int unwritten;
+    private List<ResultCell> stated = List.of();
 
     /** @param typed the workbook, with the figures that the person typed */
     public Trace(boolean on, Book typed) {
@@ -105,6 +124,11 @@ public final class Trace {
     public void place(ResultCell result, Value value, double unit) {
         values.put(value.ref(), value);
         places.put(result, new Place(value.ref(), unit));
+        Row row = result.sheetRow();
+        Column column = result.column().filled();
+        if (row != null && column != null && READ_BY_OTHERS.contains(column)) {
+            filled.put(List.of(row.ref(), column), value.ref());
+        }
     }
 
     /** The person writes this result in these cells, where we write none or another. */
@@ -135,12 +159,12 @@ public final class Trace {
     }
 
     /** Replaces a result's expression by a rule that no expression can state, such as the person's own way of sharing. */
-    public void follows(ResultCell result, Rule<ResultCell> rule) {
+    public void follows(ResultCell result, Rule<Source> rule) {
         ownRules.put(result, rule);
     }
 
     /** The same for {@linkplain HandWork#otherWay another honest way} to it. */
-    public void orFollows(ResultCell result, Rule<ResultCell> rule) {
+    public void orFollows(ResultCell result, Rule<Source> rule) {
         ownOtherRules.put(result, rule);
     }
 
@@ -163,70 +187,79 @@ public final class Trace {
         return Optional.ofNullable(places.get(result)).map(Place::unit).orElse(1.0);
     }
 
-    /** Gives each result its rule, once the forms have said where the person wrote it. */
+    /** Says that the forms have stated these results, and where the person wrote them. */
     public void follow(List<ResultCell> results) {
-        for (ResultCell result : results) {
-            if (original(result).equals(result) && !isGiven(result)) {
-                CellRef ref = placeOf(result).ref();
-                ruleOf(result, ownRules, result.expression()).ifPresent(rule -> rules.put(ref, rule));
-                ruleOf(result, ownOtherRules, result.byHand().otherWay()).ifPresent(rule -> otherRules.put(ref, rule));
-                byHand.put(ref, result.byHand());
-            }
-        }
+        stated = results;
     }
 
-    private Optional<Rule<CellRef>> ruleOf(
-            ResultCell result, Map<ResultCell, Rule<ResultCell>> own, @Nullable Expression expression) {
-        Rule<ResultCell> rule = own.containsKey(result) || expression == null ? own.get(result) : expression::deviation;
-        double unit = unitOf(result);
-        return rule == null
-                ? Optional.empty()
-                : Optional.of(earlier -> rule.deviation(source -> deviation(original(source), earlier)) / unit);
+    /** Which figure follows from which. It is worked out anew with each call. */
+    public Dependencies dependencies() {
+        return new Dependencies(this, stated);
     }
 
-    private double deviation(ResultCell source, ToDoubleFunction<CellRef> earlier) {
-        if (isGiven(source)) {
-            return 0;
-        }
-        Place place = placeOf(source);
-        return earlier.applyAsDouble(place.ref()) * place.unit();
+    Optional<Place> placeOf(ResultCell result) {
+        return Optional.ofNullable(places.get(result));
     }
 
-    /** A result that only repeats another, and has no cells of its own, is that other one. */
-    private ResultCell original(ResultCell result) {
-        return !places.containsKey(result) && result.expression() instanceof ResultCell repeated
+    /** Empty for a result that the core solved. */
+    Optional<Rule<Source>> ruleOf(ResultCell result) {
+        return Optional.ofNullable(ownRules.get(result))
+                .or(() -> Optional.ofNullable(result.expression()).map(how -> how::deviation));
+    }
+
+    Optional<Rule<Source>> otherRuleOf(ResultCell result) {
+        return Optional.ofNullable(ownOtherRules.get(result))
+                .or(() -> Optional.ofNullable(result.byHand().otherWay()).map(how -> how::deviation));
+    }
+
+    /** A result that only repeats another number, and has no cells of its own, is that other one. */
+    Source original(Source source) {
+        return source instanceof ResultCell result
+                        && !places.containsKey(result)
+                        && !ownRules.containsKey(result)
+                        && result.expression() instanceof Source repeated
                 ? original(repeated)
-                : result;
+                : source;
     }
 
-    /** Whether nobody works it out or copies it, so that it is never off. */
-    private boolean isGiven(ResultCell result) {
-        Expression expression = result.expression();
-        return !places.containsKey(result)
-                && !ownRules.containsKey(result)
-                && (expression == null
-                        || expression instanceof Expression.Input
-                        || expression instanceof Expression.Constant);
+    /** The cell of an input or of another form's result. Empty where it is not what that cell holds, as a mean is not. */
+    Optional<Place> placeOfInput(Source input) {
+        return cellOf(input).flatMap(ref -> {
+            Value computed = values.get(ref);
+            TypedAngle angle = angles.get(ref);
+            if (angle != null || (computed != null && computed.unit() != null)) {
+                return Factors.ofAngle(
+                                input.number(),
+                                computed != null
+                                        ? computed.value()
+                                        : Objects.requireNonNull(angle).seconds())
+                        .map(factor -> new Place(ref, factor));
+            }
+            return (computed != null
+                            ? Optional.of(computed.value())
+                            : Field.alone(typed.stored(ref), ref, new Findings())
+                                    .peek())
+                    .flatMap(standing -> Factors.ofLength(input.number(), standing))
+                    .map(factor -> new Place(ref, factor));
+        });
     }
 
-    /** A result that the person works with and does not write down gets a stand-in, which is no cell of any sheet. */
-    private Place placeOf(ResultCell result) {
-        return places.computeIfAbsent(result, any -> new Place(new CellRef("", -1, unwritten++), 1));
+    private Optional<CellRef> cellOf(Source source) {
+        if (source instanceof Expression.CellValue value) {
+            return Optional.of(value.cell());
+        }
+        if (!(source instanceof Expression.Input input)) {
+            return Optional.empty();
+        }
+        return input.row().has(input.column())
+                ? Optional.of(input.row().ref(input.column()))
+                : Optional.ofNullable(filled.get(List.of(input.row().ref(), input.column())));
     }
 
     /** Where a result begins in the sheet, also if it is typed there as an input; empty where it stands nowhere. */
     public Optional<CellRef> refOf(ResultCell result) {
-        ResultCell original = original(result);
-        Row row = original.sheetRow();
-        Column column = original.column().filled();
-        return cellsOf(original)
-                .map(Value::ref)
-                .or(() -> isGiven(original)
-                                && row != null
-                                && column != null
-                                && row.table().has(column)
-                        ? Optional.of(row.ref(column))
-                        : Optional.empty());
+        Source original = original(result);
+        return original instanceof ResultCell computed ? cellsOf(computed).map(Value::ref) : cellOf(original);
     }
 
     public void read(TypedAngle angle) {
@@ -247,18 +280,5 @@ public final class Trace {
     /** By their first cells, in the order of computing. */
     public Map<CellRef, Value> values() {
         return Collections.unmodifiableMap(values);
-    }
-
-    /** In the order of computing. */
-    public Map<CellRef, Rule<CellRef>> rules() {
-        return Collections.unmodifiableMap(rules);
-    }
-
-    public Optional<Rule<CellRef>> otherRuleOf(CellRef ref) {
-        return Optional.ofNullable(otherRules.get(ref));
-    }
-
-    public HandWork byHand(CellRef ref) {
-        return byHand.getOrDefault(ref, HandWork.EXACT);
     }
 }

@@ -18,6 +18,7 @@ import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.Text;
 
 /** The results that a parcel, a part of one and a control group have alike. Areas are in m², and lengths in metres. */
@@ -79,11 +80,13 @@ final class AreaResults {
 
     /** Writes the area of a table's only parcel or group after the labels that wait for it. */
     static void answerLabels(Table table, ResultRow whole, Results results) {
-        results.answer(table, AreaTables.ANSWER_AREA, whole.number(AREA), Unit.M2);
+        results.answer(table, text -> Titles.saysOnly(text, AreaTables.ANSWER_AREA), whole.get(AREA), Unit.M2);
+        ResultCell size = results.row()
+                .put(named(DOUBLE_AREA.id()), whole.get(DOUBLE_AREA).abs());
         results.answer(
                 table,
-                AreaTables.ANSWER_DOUBLE_AREA,
-                whole.number(DOUBLE_AREA).abs(),
+                text -> Titles.saysOnly(text, AreaTables.ANSWER_DOUBLE_AREA),
+                size.eitherSign(size),
                 table.wantedUnit(AreaTables.DOUBLE_AREA));
     }
 

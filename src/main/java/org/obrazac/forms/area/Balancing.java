@@ -5,6 +5,7 @@ import static org.obrazac.forms.area.AreaResults.BALANCED;
 import static org.obrazac.forms.area.AreaResults.CORRECTION;
 import static org.obrazac.forms.area.AreaResults.OFFICIAL;
 import static org.obrazac.forms.area.AreaResults.ROUNDED;
+import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.AreaMessages.AREA_FIGURES;
@@ -41,6 +42,7 @@ import org.obrazac.forms.area.geometry.Parcel;
 import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.report.Control;
 import org.obrazac.result.Check;
+import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
@@ -99,9 +101,15 @@ final class Balancing {
         boolean any = areas.stream().anyMatch(area -> area.signum() > 0);
         if (any) {
             List<BigDecimal> corrections = Balance.corrections(areas, total);
+            ResultCell computed = results.row().put(COMPUTED, sum(ROUNDED, parcels));
+            Expression difference = constant(total).minus(computed);
             for (int i = 0; i < parcels.size(); i++) {
                 ResultRow parcel = parcels.get(i);
-                ResultCell correction = parcel.put(CORRECTION, corrections.get(i));
+                ResultCell correction = parcel.put(
+                                CORRECTION,
+                                corrections.get(i),
+                                difference.times(parcel.get(ROUNDED)).over(computed))
+                        .asChoice();
                 parcel.put(BALANCED, parcel.get(ROUNDED).plus(correction));
             }
             results.whenAudited(trace -> AreasByHand.balanced(parcels, trace));

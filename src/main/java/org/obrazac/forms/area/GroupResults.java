@@ -225,8 +225,10 @@ final class GroupResults {
     private ResultRow reduced(Corner corner, Point written) {
         ResultRow row = results.row(corner.entry().row()).with(ProductsForm.NAME, corner.name());
         Point full = corner.position().padded(written.decimals());
-        ResultCell y = row.put(FULL_Y, full.y()).filledIf(corner.entry().typed() == null);
-        ResultCell x = row.put(FULL_X, full.x()).filledIf(corner.entry().typed() == null);
+        ResultCell y = row.put(FULL_Y, results.coordinate(corner.entry(), CommonColumns.Y, full.y()))
+                .filledIf(corner.entry().typed() == null);
+        ResultCell x = row.put(FULL_X, results.coordinate(corner.entry(), CommonColumns.X, full.x()))
+                .filledIf(corner.entry().typed() == null);
         row.put(
                 CommonResults.Y.fills(AreaTables.REDUCED_Y),
                 written.y(),

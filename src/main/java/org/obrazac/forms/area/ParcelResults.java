@@ -24,9 +24,11 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.Products;
@@ -149,9 +151,12 @@ final class ParcelResults {
                     && table.totals().size() == 1
                     && table.totals().get(0).index() == table.lastRow()
                     && parcels.get(own.get(0)).typed().firstRow().table().equals(table)) {
-                results.row(table.totals().get(0))
-                        .put(AREA, sum(AREA, own.stream().map(rows::get).toList()))
-                        .asTotal();
+                ResultRow total = results.row(table.totals().get(0));
+                List<ResultRow> terms = own.stream().map(rows::get).toList();
+                Stream.of(AREA, AreaResults.CORRECTION, BALANCED)
+                        .filter(column -> table.has(Objects.requireNonNull(column.filled()))
+                                && terms.stream().allMatch(row -> row.has(column)))
+                        .forEach(column -> total.put(column, sum(column, terms)).asTotal());
             }
         });
     }

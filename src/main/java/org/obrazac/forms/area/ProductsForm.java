@@ -105,7 +105,8 @@ final class ProductsForm {
         return CommonResults.withPosition(
                         entry.row().is(ParcelReading.CORNERS_LISTED) ? results.row() : results.row(entry.row()),
                         entry,
-                        position)
+                        position,
+                        results)
                 .with(NAME, entry.name())
                 .with(CARRIED, carried);
     }

@@ -5,6 +5,7 @@ import static org.obrazac.forms.area.GroupColumns.RESTORED_X;
 import static org.obrazac.forms.area.GroupColumns.RESTORED_Y;
 import static org.obrazac.forms.area.GroupColumns.SUBGROUP;
 import static org.obrazac.forms.area.GroupColumns.SUMMED;
+import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.text.messages.AreaMessages.GROUP_TITLE;
 import static org.obrazac.text.messages.AreaMessages.RECAPITULATION_LACKS_PAGES;
@@ -14,6 +15,7 @@ import static org.obrazac.text.messages.AreaMessages.RESTORED_SUMS_DIFFER;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -65,9 +67,16 @@ final class RecapitulationResults {
         List<ResultRow> pages = new ArrayList<>();
         for (TypedRecapitulation.TypedPage page : typed) {
             ResultRow row = results.row(page.row()).with(PAGE, page.number());
-            row.put(RESTORED_Y, page.restoredY()).filledIf(false);
-            row.put(RESTORED_X, page.restoredX()).filledIf(false);
-            row.put(SUBGROUP, page.subgroup()).filledIf(false);
+            row.put(RESTORED_Y, input(page.row(), AreaTables.ON_Y, page.restoredY()))
+                    .filledIf(false);
+            row.put(RESTORED_X, input(page.row(), AreaTables.ON_X, page.restoredX()))
+                    .filledIf(false);
+            row.put(
+                            SUBGROUP,
+                            Optional.ofNullable(page.subgroup())
+                                    .map(sum -> input(page.row(), Objects.requireNonNull(SUBGROUP.filled()), sum))
+                                    .orElse(null))
+                    .filledIf(false);
             pages.add(row);
         }
         putTotals(table, name, pages, pages, results);

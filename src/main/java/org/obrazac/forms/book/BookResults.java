@@ -1,6 +1,5 @@
 package org.obrazac.forms.book;
 
-import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.BookMessages.BOOK_SET_UPS;
 import static org.obrazac.text.messages.BookMessages.BOOK_SHEET;
@@ -9,7 +8,7 @@ import static org.obrazac.text.messages.BookMessages.BOOK_SIGHTS;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.book.SetMeans;
 import org.obrazac.core.book.Shot;
 import org.obrazac.core.book.Sight;
-import org.obrazac.core.book.Source;
 import org.obrazac.core.book.plane.Placed;
 import org.obrazac.core.book.plane.PointFix;
 import org.obrazac.engine.FormContext;
@@ -25,7 +23,6 @@ import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
-import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.table.read.Row;
@@ -56,21 +53,10 @@ final class BookResults {
             Listing off,
             @Nullable Sketch sketch) {}
 
-    /** A careful person rounds the orientation and the length before the coordinates, by so many metres. */
-    private static final double ROUNDING_BY_HAND = 0.002;
-
     private static final ResultColumn TARGET = BookColumns.TARGET.inJson();
     private static final ResultColumn DIRECTION = named("direction").inJson("direction", CommonResults::degrees);
     private static final ResultColumn ZENITH = named("zenith").inJson("zenith", CommonResults::degrees);
     private static final ResultColumn SLOPE = BookColumns.metresInJson("slopeLength", BookTable.SLOPE);
-
-    /** Horizontal, on the ground. */
-    private static final ResultColumn LENGTH =
-            BookColumns.metresInJson("length", BookTable.LENGTH).fills(BookTable.LENGTH);
-
-    private static final ResultColumn Y = filling(BookTable.Y);
-    private static final ResultColumn X = filling(BookTable.X);
-    private static final ResultColumn HEIGHT = filling(BookTable.H);
 
     private BookResults() {}
 
@@ -150,8 +136,9 @@ final class BookResults {
 
     /** A sight's point is filled in beside its first reading. */
     private static void putReadings(SetMeans means, SolvedBook book, FormContext context) {
-        Set<Shot> firstOfSight =
-                means.sights().stream().map(sight -> sight.shots().get(0)).collect(Collectors.toSet());
+        Map<Shot, Sight> begun = means.sights().stream()
+                .collect(Collectors.toMap(sight -> sight.shots().get(0), sight -> sight));
+        PolarWork work = new PolarWork(means.setUp(), book, context);
         for (Shot shot : means.setUp().shots()) {
             ResultRow row = context.results()
                     .add("readings", rowOf(book.typed().cells().row(shot.row()), context.results()))
@@ -160,25 +147,7 @@ final class BookResults {
                     .with(DIRECTION, shot.direction())
                     .with(ZENITH, shot.zenith())
                     .with(SLOPE, shot.slope());
-            boolean reduced = shot.lengthPart() == Source.Part.SLOPE;
-            ResultCell length = row.put(LENGTH, shot.horizontal())
-                    .filledIf(reduced && (shot.length() == null || context.isAudit()));
-            if (reduced) {
-                length.follows(row.get(SLOPE).times(row.get(ZENITH).sin().abs()))
-                        .within(1, ROUNDING_BY_HAND);
-            }
-            if (firstOfSight.contains(shot)) {
-                book.placing()
-                        .point(shot.target())
-                        .map(point -> point.at().rounded())
-                        .ifPresent(position -> {
-                            row.put(Y, position.y()).within(1, ROUNDING_BY_HAND);
-                            row.put(X, position.x()).within(1, ROUNDING_BY_HAND);
-                        });
-                book.levels()
-                        .heightOf(shot.target())
-                        .ifPresent(height -> row.put(HEIGHT, height).within(1, ROUNDING_BY_HAND));
-            }
+            work.put(row, shot, begun.get(shot));
         }
     }
 

@@ -54,6 +54,7 @@ final class BookTable {
     static final Column RECORDED_Y = input("recordedY", Quantity.COORDINATE);
     static final Column RECORDED_X = input("recordedX", Quantity.COORDINATE);
     static final Column RECORDED_H = input("recordedH", Quantity.COORDINATE).metric();
+    static final Column BEARING = CommonColumns.BEARING.computed();
     static final Column Y = CommonColumns.Y.computed().hint(JobMessages.HINT_COMPUTED);
     static final Column X = CommonColumns.X.computed().hint(JobMessages.HINT_COMPUTED);
     static final Column H = CommonColumns.HEIGHT.computed().hint(JobMessages.HINT_COMPUTED);
@@ -92,7 +93,14 @@ final class BookTable {
             .required(TARGET)
             .oneOf(DIRECTION, FIRST_DIRECTION)
             .optional(ZENITH, CommonColumns.VERTICAL_ANGLE, SLOPE, TARGET_HEIGHT, SET, CODE, LENGTH, Y, X, H)
-            .optional(VERTICAL_DISTANCE, SECOND_DIRECTION, SECOND_ZENITH, FACE)
+            .optional(
+                    VERTICAL_DISTANCE,
+                    SECOND_DIRECTION,
+                    SECOND_ZENITH,
+                    FACE,
+                    BEARING,
+                    CommonColumns.DY,
+                    CommonColumns.DX)
             .optional(ORIENTATION, ALONG, ACROSS, RISE, RECORDED_Y, RECORDED_X, RECORDED_H)
             .optional(CommonColumns.APPROXIMATE_Y, CommonColumns.APPROXIMATE_X, CommonColumns.OFF, CommonColumns.REMARK)
             .settings(SettingType.ANGLE_UNIT)

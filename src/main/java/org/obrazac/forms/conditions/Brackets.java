@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.core.linear.SparseRow;
+import org.obrazac.result.Expression;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Setting;
@@ -82,7 +83,7 @@ final class Brackets {
                 .mapToObj(index ->
                         Objects.requireNonNull(typed.get(List.of(index, index))).ref())
                 .toList();
-        return Optional.of(new TypedBrackets(table, names, squares, new NormalEquations(rows, free)));
+        return Optional.of(new TypedBrackets(table, names, squares, new NormalEquations(rows, free), typed));
     }
 
     /** A row and a column of the upper half, or a row alone for its free term. */
@@ -107,5 +108,18 @@ final class Brackets {
     }
 
     /** The equations, with the cell of each one's square coefficient. */
-    record TypedBrackets(Table table, List<String> names, List<CellRef> squares, NormalEquations normals) {}
+    record TypedBrackets(
+            Table table,
+            List<String> names,
+            List<CellRef> squares,
+            NormalEquations normals,
+            Map<List<Integer>, Field> cells) {
+        /** A coefficient of the upper half; in the column after the last, the free term. */
+        Expression term(int row, int column) {
+            boolean free = column == normals.size();
+            return Coefficients.input(
+                    Objects.requireNonNull(cells.get(free ? List.of(row) : List.of(row, column))),
+                    free ? normals.free().get(row) : normals.rows().get(row).at(column));
+        }
+    }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.obrazac.result.Expression;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.values.Field;
@@ -17,6 +18,13 @@ final class Coefficients {
 
     static boolean isDot(Field field) {
         return field.cell().isText() && ZEROS.contains(field.cell().text());
+    }
+
+    /** A cell that has been read, as a part of an expression. */
+    static Expression input(Field field, double value) {
+        return field.peek().isEmpty()
+                ? Expression.constant(value)
+                : Expression.input(field.ref(), BigDecimal.valueOf(value));
     }
 
     /** Zero too for a cell that is refused. */

@@ -46,7 +46,8 @@ public final class ConditionTables extends Form {
         List<TypedConditions> sources = TypedConditions.readAll(
                 context.contents().tables().stream()
                         .filter(table ->
-                                List.of(CONDITIONS, EquationTables.BY_ROWS).contains(table.type()))
+                                List.of(CONDITIONS, EquationTables.BY_ROWS).contains(table.type())
+                                        && !WaitingSolution.isListOfCorrections(table, context.contents()))
                         .toList(),
                 findings);
         List<List<NormalsTable>> filled = new ArrayList<>();
@@ -110,21 +111,23 @@ public final class ConditionTables extends Form {
             List<Brackets.TypedBrackets> brackets,
             FormContext context) {
         List<EquationResults> reports = new ArrayList<>();
+        WaitingSolution waiting = new WaitingSolution(context, sources.size() + alone.size() + brackets.size() == 1);
         for (TypedConditions source : sources) {
-            EquationResults report =
-                    new EquationResults(context, source.table(), source.names(), NormalEquations.of(source.system()));
+            EquationResults report = new EquationResults(
+                    context, source.table(), source.names(), NormalEquations.of(source.system()), waiting);
             report.write(source, filled.get(reports.size()));
             reports.add(report);
         }
         for (TypedNormals typed : alone) {
             EquationResults report = new EquationResults(
-                    context, typed.cells().table(), typed.cells().names(), typed.normals());
+                    context, typed.cells().table(), typed.cells().names(), typed.normals(), waiting);
             report.write(typed);
             reports.add(report);
         }
         for (Brackets.TypedBrackets typed : brackets) {
-            EquationResults report = new EquationResults(context, typed.table(), typed.names(), typed.normals());
-            report.writeBrackets();
+            EquationResults report =
+                    new EquationResults(context, typed.table(), typed.names(), typed.normals(), waiting);
+            report.write(typed);
             reports.add(report);
         }
         if (!reports.isEmpty()) {

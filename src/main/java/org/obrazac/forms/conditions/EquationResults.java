@@ -1,6 +1,7 @@
 package org.obrazac.forms.conditions;
 
 import static org.obrazac.engine.adjustment.Roundings.precise;
+import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_CONDITION;
@@ -22,7 +23,6 @@ import org.obrazac.core.conditions.Krovak;
 import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.core.conditions.SumControls;
 import org.obrazac.core.linear.Cholesky;
-import org.obrazac.core.linear.SparseRow;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.adjustment.Roundings;
 import org.obrazac.engine.adjustment.Solutions;
@@ -63,11 +63,14 @@ final class EquationResults {
     private final Table table;
     private final List<String> names;
     private final NormalEquations normals;
+    private final WaitingSolution waiting;
     private final Text title;
     private final List<Text> remarks = new ArrayList<>();
     private final List<Listing> listings = new ArrayList<>();
 
-    EquationResults(FormContext context, Table table, List<String> names, NormalEquations normals) {
+    EquationResults(
+            FormContext context, Table table, List<String> names, NormalEquations normals, WaitingSolution waiting) {
+        this.waiting = waiting;
         this.context = context;
         this.table = table;
         this.names = names;
@@ -78,14 +81,17 @@ final class EquationResults {
     void write(TypedConditions typed, List<NormalsTable> filled) {
         ConditionSystem system = typed.system();
         SumControls sums = SumControls.of(system, normals);
-        List<SparseRow> byObservation = system.byObservation();
         for (int i = 0; i < typed.rows().size() && !typed.isByRows(); i++) {
+            int observation = i;
             NormalsTable.putSum(
                     context.results().row(typed.rows().get(i)),
                     sums.observationSums().get(i),
-                    NormalsTable.sumOf(byObservation.get(i)));
+                    sum(IntStream.range(0, names.size())
+                            .mapToObj(condition -> typed.coefficient(condition, observation))
+                            .toList()));
         }
-        filled.forEach(cells -> cells.fill(typed, normals, sums.p(), context.results()));
+        EquationWork work = EquationWork.of(typed, normals, context.results());
+        filled.forEach(cells -> cells.fill(typed, normals, sums.p(), work, context.results()));
         remarks.add(Message.of(
                 ConditionsMessages.CONDITIONS_ABOUT_TABLE, typed.observations().size(), names.size()));
         if (!typed.free()) {
@@ -102,15 +108,16 @@ final class EquationResults {
         ConditionSystem.Solution solution = system.solve(factor);
         add(Solutions.of(system, solution, typed.observations(), names, title));
         listings.add(corrections(typed, solution));
-        WaitingSolution.fill(typed, solution, context.results());
-        filled.forEach(cells -> WaitingSolution.fill(cells, solution.correlates(), context.results()));
+        List<ResultCell> correlates = work.correlates(solution.correlates());
+        waiting.fill(typed, correlates, work.corrections(typed, correlates, solution.corrections()));
+        filled.forEach(cells -> waiting.fill(cells, correlates));
         finish(new Solution(solution.correlates(), solution.corrections(), solution.pvv()));
     }
 
     void write(TypedNormals typed) {
         Check symmetry = typed.symmetry(title);
         context.results().add(symmetry);
-        context.results().add(typed.sums(title, context.results()));
+        context.results().add(typed.sums(title, context));
         if (!symmetry.fails()) {
             List<CellRef> squares = IntStream.range(0, names.size())
                     .mapToObj(i -> typed.cells().field(i, i).ref())
@@ -123,8 +130,9 @@ final class EquationResults {
         remarks.add(Message.of(ConditionsMessages.CONDITIONS_ABOUT_NORMALS));
         if (solvable) {
             List<Double> correlates = new Gauss(normals).correlates();
-            WaitingSolution.fill(typed.cells(), correlates, context.results());
-            WaitingSolution.fillControlTerms(typed, context.results());
+            waiting.fill(
+                    typed.cells(), new EquationWork(normals, typed::term, context.results()).correlates(correlates));
+            waiting.fillControlTerms(typed);
             finish(new Solution(correlates, null, normals.pvv(correlates)));
         } else {
             remarks.add(
@@ -135,11 +143,11 @@ final class EquationResults {
         }
     }
 
-    void writeBrackets() {
+    void write(Brackets.TypedBrackets typed) {
         add(Solutions.ofNormals(normals, true, true, names, title));
         remarks.add(Message.of(ConditionsMessages.CONDITIONS_ABOUT_NORMALS));
         List<Double> correlates = new Gauss(normals).correlates();
-        WaitingSolution.answerLabels(table, correlates, context.results());
+        waiting.answerLabels(table, new EquationWork(normals, typed::term, context.results()).correlates(correlates));
         finish(new Solution(correlates, null, normals.pvv(correlates)));
     }
 

@@ -4,7 +4,6 @@ import static org.obrazac.forms.conditions.EquationTables.EQUATION;
 import static org.obrazac.forms.conditions.EquationTables.FREE;
 import static org.obrazac.forms.conditions.EquationTables.PRODUCT_SUM;
 import static org.obrazac.forms.conditions.EquationTables.SUM;
-import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.named;
@@ -21,7 +20,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.obrazac.core.conditions.NormalEquations;
-import org.obrazac.core.linear.SparseRow;
 import org.obrazac.engine.adjustment.Roundings;
 import org.obrazac.engine.output.Results;
 import org.obrazac.result.Expression;
@@ -98,25 +96,47 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
     }
 
     /** Fills every cell from a condition table. Rows go by their names where those are the conditions', else by order. */
-    void fill(TypedConditions source, NormalEquations normals, List<Double> p, Results results) {
+    void fill(TypedConditions source, NormalEquations normals, List<Double> p, EquationWork work, Results results) {
         boolean byName = source.names().containsAll(names);
         List<Double> sums = normals.rowSums();
         List<List<ResultCell>> coefficients = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
+            int place = r;
             int equation = byName ? source.names().indexOf(names.get(r)) : r;
             Row typed = rows.get(r);
             ResultRow row = results.row(typed);
             List<ResultCell> terms = new ArrayList<>();
             for (int c = 0; c < columns.size(); c++) {
-                terms.add(put(row, field(r, c), normals.rows().get(equation).at(c)));
+                ResultCell term = put(
+                                row, field(r, c), normals.rows().get(equation).at(c))
+                        .follows(work.origin(equation, c));
+                // Under the diagonal, people leave the cells empty and add the mirror images.
+                terms.add(c >= r ? term : term.mayBeLeftOut());
+                work.written(equation, c, term);
             }
             coefficients.add(terms);
             if (table.has(FREE) && source.free()) {
-                put(row, typed.field(FREE), normals.free().get(equation));
+                work.written(
+                        equation,
+                        columns.size(),
+                        put(row, typed.field(FREE), normals.free().get(equation))
+                                .follows(source.freeTerm(equation)));
             }
-            putSum(row, sums.get(equation), sum(terms));
+            ResultCell sum = putSum(
+                    row,
+                    sums.get(equation),
+                    sum(IntStream.range(0, columns.size())
+                            .mapToObj(c -> field(place, c).isEmpty() ? work.term(equation, c) : terms.get(c))
+                            .toList()));
+            if (table.is(EquationTables.SUMS_WITH_FREE_TERM)) {
+                results.whenAudited(trace -> trace.workedAs(
+                        sum, Objects.requireNonNull(sum.expression()).plus(work.term(equation, columns.size()))));
+            }
             if (table.has(PRODUCT_SUM)) {
-                put(row, typed.field(PRODUCT_SUM), p.get(equation));
+                put(row, typed.field(PRODUCT_SUM), p.get(equation))
+                        .follows(sum(IntStream.range(0, columns.size())
+                                .mapToObj(c -> work.origin(equation, c))
+                                .toList()));
             }
         }
         List<Double> columnSums = normals.columnSums();
@@ -128,13 +148,6 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
                                     .map(terms -> terms.get(c))
                                     .toList())));
         }
-    }
-
-    /** The sum of an equation's typed terms. */
-    static Expression sumOf(SparseRow terms) {
-        return sum(IntStream.range(0, terms.size())
-                .mapToObj(t -> constant(terms.value(t)))
-                .toList());
     }
 
     /** What is typed in the column s, also where an earlier run added that. */

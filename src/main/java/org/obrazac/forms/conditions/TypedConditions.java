@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.Decimals;
 import org.obrazac.core.conditions.ConditionSystem;
 import org.obrazac.core.linear.SparseRow;
+import org.obrazac.result.Expression;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
@@ -29,7 +31,7 @@ import org.obrazac.text.messages.ConditionsMessages;
  * @param rows one for each observation, or in a table by rows, for each condition
  * @param columns the sheet's, of the other of the two
  * @param headings the cell of each condition's name
- * @param free whether it has free terms; without them the system's are zero
+ * @param freeTerms their cells; none where it has no free terms, and the system's are zero
  */
 record TypedConditions(
         Table table,
@@ -39,7 +41,7 @@ record TypedConditions(
         List<String> names,
         List<CellRef> headings,
         ConditionSystem system,
-        boolean free) {
+        List<Field> freeTerms) {
     /** Joins each table with those that carry it on under the same heading, as on a new printed page. */
     static List<TypedConditions> readAll(List<Table> tables, Findings findings) {
         List<List<Table>> joined = new ArrayList<>();
@@ -112,7 +114,7 @@ record TypedConditions(
                 headings.stream().map(Field::ref).toList(),
                 new ConditionSystem(
                         conditions, misclosures, byRows ? weightsInRow(all, columns) : weights(rows, findings)),
-                solvable);
+                solvable ? free : List.of());
     }
 
     /** A word over all the columns, such as Koeficijenti, names none of them. */
@@ -159,6 +161,33 @@ record TypedConditions(
 
     private static Field at(Row row, int column) {
         return row.table().field(row.index(), column);
+    }
+
+    boolean free() {
+        return !freeTerms.isEmpty();
+    }
+
+    Expression freeTerm(int condition) {
+        return Coefficients.input(freeTerms.get(condition), system.misclosures().get(condition));
+    }
+
+    Expression coefficient(int condition, int observation) {
+        return Coefficients.input(
+                at(rows.get(isByRows() ? condition : observation), columns.get(isByRows() ? observation : condition)),
+                system.rows().get(condition).at(observation));
+    }
+
+    Expression overWeight(Expression term, int observation) {
+        BigDecimal weight = BigDecimal.valueOf(system.weights().get(observation));
+        Row row = rows.get(isByRows() ? 0 : observation);
+        if (!isByRows() && row.has(WEIGHT)) {
+            return term.over(Expression.input(row, WEIGHT, weight));
+        }
+        if (!isByRows() && row.has(EquationTables.COFACTOR)) {
+            return term.times(
+                    Expression.input(row, EquationTables.COFACTOR, BigDecimal.valueOf(1 / weight.doubleValue())));
+        }
+        return Decimals.same(weight, BigDecimal.ONE) ? term : term.over(Expression.solved(weight));
     }
 
     boolean isByRows() {

@@ -2,6 +2,7 @@ package org.obrazac.forms.conditions;
 
 import static org.obrazac.forms.conditions.EquationTables.FREE;
 import static org.obrazac.forms.conditions.EquationTables.PRODUCT_SUM;
+import static org.obrazac.result.Expression.sum;
 import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_NO_SUMS;
 import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_SO_MANY;
 import static org.obrazac.text.messages.ConditionsMessages.CONDITIONS_SYMMETRY;
@@ -13,15 +14,15 @@ import static org.obrazac.text.messages.ConditionsMessages.NORMALS_SUM_DIFFERS;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.conditions.Agreement;
 import org.obrazac.core.conditions.NormalEquations;
 import org.obrazac.core.linear.SparseRow;
+import org.obrazac.engine.FormContext;
 import org.obrazac.engine.adjustment.Roundings;
-import org.obrazac.engine.output.Results;
 import org.obrazac.result.Check;
+import org.obrazac.result.Expression;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
@@ -55,6 +56,17 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
         return new TypedNormals(cells, new NormalEquations(rows, misclosures), free, upper);
     }
 
+    /** A typed coefficient; in the column after the last, the free term. */
+    Expression term(int row, int column) {
+        if (column == normals.size()) {
+            return Coefficients.input(
+                    cells.rows().get(row).field(FREE), normals.free().get(row));
+        }
+        return Coefficients.input(
+                upper && column < row ? cells.field(column, row) : cells.field(row, column),
+                normals.rows().get(row).at(column));
+    }
+
     /** Compares the two halves. */
     Check symmetry(Text subject) {
         Check check = Check.measurement(subject, CONDITIONS_SYMMETRY);
@@ -78,48 +90,57 @@ record TypedNormals(NormalsTable cells, NormalEquations normals, boolean free, b
     }
 
     /** Compares the sums s, p and Σ that are typed, and fills those that are not. */
-    Check sums(Text subject, Results results) {
+    Check sums(Text subject, FormContext context) {
         Check check = Check.measurement(subject, CONDITIONS_TYPED_SUMS);
         Table table = cells.table();
-        List<Double> s = normals.rowSums();
-        List<Double> columnSums = normals.columnSums();
-        for (int i = 0; i < normals.size(); i++) {
+        int size = normals.size();
+        for (int index = 0; index < size; index++) {
+            int i = index;
             Row row = cells.rows().get(i);
-            double size = normals.rows().get(i).norm();
-            Optional<Field> typed = NormalsTable.typedSum(row);
-            if (typed.isPresent()) {
-                compare(
-                        typed.get(),
-                        s.get(i)
-                                + (table.is(EquationTables.SUMS_WITH_FREE_TERM)
-                                        ? normals.free().get(i)
-                                        : 0),
-                        size,
-                        check);
-            } else {
-                NormalsTable.putSum(
-                        results.row(row),
-                        s.get(i),
-                        NormalsTable.sumOf(normals.rows().get(i)));
-            }
+            Expression across = sum(
+                    IntStream.range(0, size).mapToObj(column -> term(i, column)).toList());
+            Expression down = sum(
+                    IntStream.range(0, size).mapToObj(other -> term(other, i)).toList());
+            NormalsTable.typedSum(row)
+                    .ifPresentOrElse(
+                            typed -> compare(
+                                    row,
+                                    typed,
+                                    table.is(EquationTables.SUMS_WITH_FREE_TERM) ? across.plus(term(i, size)) : across,
+                                    check,
+                                    context),
+                            () -> NormalsTable.putSum(
+                                    context.results().row(row), across.number().doubleValue(), across));
             if (row.has(PRODUCT_SUM)) {
-                compare(row.field(PRODUCT_SUM), s.get(i), size, check);
+                compare(row, row.field(PRODUCT_SUM), across, check, context);
             }
             for (Row total : table.totals()) {
                 Field field = table.field(total.index(), cells.columns().get(i));
                 if (field.isEmpty()) {
-                    NormalsTable.put(results.row(total), field, columnSums.get(i));
+                    NormalsTable.put(
+                                    context.results().row(total),
+                                    field,
+                                    down.number().doubleValue())
+                            .follows(down);
                 } else {
-                    compare(field, columnSums.get(i), size, check);
+                    compare(total, field, down, check, context);
                 }
             }
         }
         return check.isMade() ? check.counting(CONDITIONS_SO_MANY) : check.saying(CONDITIONS_NO_SUMS);
     }
 
-    private static void compare(Field field, double value, double size, Check check) {
+    /** A typed sum is a control, and stays as it is. An audit compares it as a figure too. */
+    private static void compare(Row row, Field field, Expression sum, Check check, FormContext context) {
         double typed = new Coefficients().read(field);
+        double value = sum.number().doubleValue();
+        double size = Math.sqrt(sum.parts().stream()
+                .mapToDouble(term -> Math.pow(term.number().doubleValue(), 2))
+                .sum());
         check.that(Agreement.of(typed, value, size).holds())
                 .elseError(field.ref(), NORMALS_SUM_DIFFERS, Roundings.precise(typed), Roundings.precise(value));
+        if (context.isAudit()) {
+            NormalsTable.putSum(context.results().row(row), value, sum).at(field.ref());
+        }
     }
 }

@@ -3,97 +3,152 @@ package org.obrazac.forms.conditions;
 import static org.obrazac.forms.conditions.EquationTables.CONTROL_TERM;
 import static org.obrazac.forms.conditions.EquationTables.CORRELATE;
 import static org.obrazac.forms.conditions.EquationTables.SOLVED_CORRECTION;
+import static org.obrazac.result.Expression.sum;
+import static org.obrazac.result.ResultColumn.named;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.obrazac.core.Decimals;
-import org.obrazac.core.conditions.ConditionSystem;
-import org.obrazac.core.conditions.NormalEquations;
+import java.util.stream.Stream;
+import org.obrazac.engine.FormContext;
 import org.obrazac.engine.output.Results;
-import org.obrazac.result.ResultColumn;
+import org.obrazac.result.Expression;
+import org.obrazac.result.ResultCell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.Folding;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /** Fills the row k, the column v and their like, where the office's own table has them. */
 final class WaitingSolution {
     private static final int DECIMALS = 4;
+    private static final int MOST_LABELS = 40;
 
-    private static final int MOST_LABELS = 12;
+    private final FormContext context;
+    private final Results results;
+    private final boolean onlySystem;
 
-    private WaitingSolution() {}
+    /** @param onlySystem whether the job has no other equations, so that k1 can mean only one thing wherever it stands */
+    WaitingSolution(FormContext context, boolean onlySystem) {
+        this.context = context;
+        this.results = context.results();
+        this.onlySystem = onlySystem;
+    }
 
-    static void fill(TypedConditions typed, ConditionSystem.Solution solution, Results results) {
+    /** Another table's observations, with a column v and nothing else. */
+    static boolean isListOfCorrections(Table table, Contents contents) {
+        return table.type().equals(EquationTables.CONDITIONS)
+                && columnOfCorrections(table).isPresent()
+                && table.rows().stream().noneMatch(row -> row.is(EquationTables.FREE_TERMS))
+                && contents.tables().stream()
+                        .anyMatch(other -> List.of(EquationTables.CONDITIONS, EquationTables.BY_ROWS)
+                                        .contains(other.type())
+                                && other.series().size() > 1);
+    }
+
+    private static Optional<Integer> columnOfCorrections(Table table) {
+        List<Span> spans = Stream.of(EquationTables.COEFFICIENTS, SOLVED_CORRECTION)
+                .flatMap(column -> table.binding(column).stream())
+                .flatMap(binding -> binding.spans().stream())
+                .toList();
+        return spans.size() == 1
+                        && (table.has(SOLVED_CORRECTION)
+                                || spans.get(0).heading().matches("v(?: ?[(\\[].*)?"))
+                ? Optional.of(spans.get(0).first())
+                : Optional.empty();
+    }
+
+    void fill(TypedConditions typed, List<ResultCell> correlates, List<ResultCell> corrections) {
         fillColumn(
                 typed.rows(),
                 typed.isByRows() ? CORRELATE : SOLVED_CORRECTION,
-                typed.isByRows() ? solution.correlates() : solution.corrections(),
-                results);
+                typed.isByRows() ? correlates : corrections);
         Table last = typed.rows().get(typed.rows().size() - 1).table();
-        answerLabels(last, solution.correlates(), results);
+        answerLabels(last, correlates);
         fillRow(
                 last,
                 typed.columns(),
                 typed.isByRows() ? EquationTables.CORRECTIONS : CORRELATE.term(),
-                typed.isByRows() ? solution.corrections() : solution.correlates(),
-                results);
+                typed.isByRows() ? corrections : correlates);
+        for (Table list : context.contents().tables(EquationTables.CONDITIONS)) {
+            for (Row row : isListOfCorrections(list, context.contents()) ? list.rows() : List.<Row>of()) {
+                int observation = typed.observations()
+                        .indexOf(row.field(EquationTables.CORRECTION).cell().text());
+                if (observation >= 0 && onlySystem) {
+                    put(
+                            row,
+                            list.ref(row.index(), columnOfCorrections(list).orElseThrow()),
+                            corrections.get(observation));
+                } else {
+                    context.findings()
+                            .refuse(
+                                    row.ref(EquationTables.CORRECTION),
+                                    ConditionsMessages.CORRECTION_OF_NO_OBSERVATION);
+                }
+            }
+        }
     }
 
-    static void fill(NormalsTable normals, List<Double> correlates, Results results) {
-        fillColumn(normals.rows(), CORRELATE, correlates, results);
-        fillRow(normals.table(), normals.columns(), CORRELATE.term(), correlates, results);
-        answerLabels(normals.table(), correlates, results);
+    void fill(NormalsTable normals, List<ResultCell> correlates) {
+        fillColumn(normals.rows(), CORRELATE, correlates);
+        fillRow(normals.table(), normals.columns(), CORRELATE.term(), correlates);
+        answerLabels(normals.table(), correlates);
     }
 
     /** Offices differ in the sign of a control term, so one that is typed stays. */
-    static void fillControlTerms(TypedNormals typed, Results results) {
-        NormalEquations normals = typed.normals();
-        List<Double> sums = normals.rowSums();
-        if (typed.cells().rows().stream().noneMatch(row -> row.has(CONTROL_TERM))) {
-            fillColumn(
-                    typed.cells().rows(),
-                    CONTROL_TERM,
-                    IntStream.range(0, sums.size())
-                            .mapToObj(i -> sums.get(i) + normals.free().get(i))
-                            .toList(),
-                    results);
+    void fillControlTerms(TypedNormals typed) {
+        List<Row> rows = typed.cells().rows();
+        boolean wanted = typed.cells().table().has(CONTROL_TERM)
+                && (context.isAudit() || rows.stream().noneMatch(row -> row.has(CONTROL_TERM)));
+        for (int i = 0; wanted && i < rows.size(); i++) {
+            int row = i;
+            Expression all = sum(IntStream.rangeClosed(0, rows.size())
+                    .mapToObj(column -> typed.term(row, column))
+                    .toList());
+            results.row(rows.get(i))
+                    .put(named("controlTerm").decimals(DECIMALS), all)
+                    .at(rows.get(i).ref(CONTROL_TERM))
+                    .eitherSign(typed.cells().table());
         }
     }
 
     /** As k1 = or kb =. */
-    static void answerLabels(Table table, List<Double> correlates, Results results) {
+    void answerLabels(Table table, List<ResultCell> correlates) {
         for (int i = 0; i < Math.min(correlates.size(), MOST_LABELS); i++) {
-            Set<String> labels = Set.of("k" + (i + 1), "k" + (char) ('a' + i));
-            results.answer(
-                    table,
-                    text -> labels.contains(Folding.key(text)),
-                    Decimals.round(correlates.get(i), DECIMALS),
-                    Unit.OTHER);
+            List<String> labels = List.of("k" + (i + 1), "k" + (char) ('a' + i));
+            Predicate<String> isLabel = text -> labels.contains(Folding.key(text));
+            if (onlySystem) {
+                results.answerAnywhere(table, isLabel, correlates.get(i));
+            } else {
+                results.answer(table, isLabel, correlates.get(i), Unit.OTHER);
+            }
         }
     }
 
-    private static void fillColumn(List<Row> rows, Column column, List<Double> values, Results results) {
+    private void fillColumn(List<Row> rows, Column column, List<ResultCell> values) {
         for (int i = 0; i < rows.size() && rows.get(0).table().has(column); i++) {
-            put(rows.get(i), rows.get(i).ref(column), values.get(i), results);
+            put(rows.get(i), rows.get(i).ref(column), values.get(i));
         }
     }
 
-    private static void fillRow(Table table, List<Integer> columns, Term label, List<Double> values, Results results) {
+    private void fillRow(Table table, List<Integer> columns, Term label, List<ResultCell> values) {
         table.rows().stream()
                 .filter(row -> row.is(EquationTables.OWN_ROW) && row.isLabelled(label))
                 .forEach(row -> IntStream.range(0, columns.size())
-                        .forEach(i -> put(row, table.ref(row.index(), columns.get(i)), values.get(i), results)));
+                        .forEach(i -> put(row, table.ref(row.index(), columns.get(i)), values.get(i))));
     }
 
-    private static void put(Row row, CellRef cell, double value, Results results) {
-        results.row(row)
-                .put(ResultColumn.named("solved").decimals(DECIMALS), value)
-                .at(cell)
-                .within(1, 0);
+    /** A result's further places repeat its first. */
+    private void put(Row row, CellRef cell, ResultCell value) {
+        (value.isFilled() ? results.row().put(value.column(), value).byHand(value.byHand()) : value)
+                .in(row)
+                .at(cell);
     }
 }

@@ -1,6 +1,5 @@
 package org.obrazac.forms.detail;
 
-import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.hypotenuse;
 import static org.obrazac.result.ResultColumn.named;
 
@@ -89,14 +88,10 @@ public final class Joins extends RowForm {
         }
         Point between = to.position().minus(from.position());
         Join join = new Join(between.y(), between.x());
-        ResultCell dy = row.put(
-                DY,
-                between.y().doubleValue(),
-                constant(to.position().y()).minus(constant(from.position().y())));
-        ResultCell dx = row.put(
-                DX,
-                between.x().doubleValue(),
-                constant(to.position().x()).minus(constant(from.position().x())));
+        ResultCell dy =
+                row.put(DY, between.y().doubleValue(), row.coordinate(TO, 0).minus(row.coordinate(FROM, 0)));
+        ResultCell dx =
+                row.put(DX, between.x().doubleValue(), row.coordinate(TO, 1).minus(row.coordinate(FROM, 1)));
         ResultCell bearing = row.put(BEARING, join.bearing(), Expression.bearing(dy, dx));
         ResultCell length = row.put(LENGTH, join.length(), hypotenuse(dy, dx));
         row.show(SUM, join.sum().doubleValue(), LENGTH);

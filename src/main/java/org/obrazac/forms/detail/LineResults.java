@@ -4,6 +4,9 @@ import static org.obrazac.engine.output.CommonResults.NAME;
 import static org.obrazac.engine.output.CommonResults.POINT;
 import static org.obrazac.engine.output.CommonResults.X;
 import static org.obrazac.engine.output.CommonResults.Y;
+import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.input;
+import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.DetailMessages.DETAIL_ROWS_AGREE;
@@ -18,14 +21,17 @@ import static org.obrazac.text.messages.DetailMessages.LINE_VALUE;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.detail.MeasuringLine;
 import org.obrazac.engine.FormContext;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
 import org.obrazac.engine.points.PointEntry;
 import org.obrazac.engine.points.Points;
+import org.obrazac.engine.trace.Trace;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
 import org.obrazac.result.Check;
@@ -45,6 +51,12 @@ final class LineResults {
     private static final ResultColumn LIMIT = named("limit").inJson();
     private static final ResultColumn CHAINAGE = like(LineTable.DISTANCE);
     private static final ResultColumn OFFSET = like(LineTable.OFFSET);
+
+    private static final ResultColumn DY = filling(CommonColumns.DY);
+    private static final ResultColumn DX = filling(CommonColumns.DX);
+
+    /** By hand, the factors o and a have five decimals. */
+    private static final double ROUNDED_FACTOR = 0.5e-5;
 
     private record LineView(Listing listing, Text closure, boolean holds, Text factors, Sketch sketch) {}
 
@@ -75,7 +87,8 @@ final class LineResults {
 
     private LineView write(Points register) {
         ResultRow whole = results.add("lines", new ResultRow()).with(NAME, typed.name());
-        ResultCell taped = whole.put(TAPED, Decimals.padded(line.taped(), decimals));
+        ResultCell taped =
+                whole.put(TAPED, input(typed.end().row(), LineTable.DISTANCE, Decimals.padded(line.taped(), decimals)));
         ResultCell length = whole.put(LENGTH, Decimals.round(line.length(), decimals));
         BigDecimal misclosure = whole.put(MISCLOSURE, length.minus(taped)).number();
         BigDecimal limit = whole.put(
@@ -122,23 +135,74 @@ final class LineResults {
         Check wayBack = Check.arithmetic(title, LINE_CONTROL_BACK).counting(DETAIL_ROWS_AGREE);
         for (TypedLine.Measure point : typed.points()) {
             ResultRow row = table.append(results.row(point.row())).with(POINT, point.name());
-            ResultCell chainage = row.put(CHAINAGE, Decimals.padded(point.distance(), decimals));
-            ResultCell offset = row.put(OFFSET, Decimals.padded(point.offset(), decimals));
+            ResultCell chainage = row.put(
+                    CHAINAGE, input(point.row(), LineTable.DISTANCE, Decimals.padded(point.distance(), decimals)));
+            ResultCell offset = row.put(
+                    OFFSET,
+                    point.row().has(LineTable.OFFSET)
+                            ? input(point.row(), LineTable.OFFSET, Decimals.padded(point.offset(), decimals))
+                            : constant(BigDecimal.valueOf(0, decimals)));
             Point position = line.at(point.distance(), point.offset(), decimals);
-            row.put(Y, position.y(), start.get(Y).plus(o.times(chainage)).plus(a.times(offset)));
-            row.put(X, position.x(), start.get(X).plus(a.times(chainage)).minus(o.times(offset)));
+            double byHand = ROUNDED_FACTOR
+                    * (point.distance().abs().doubleValue()
+                            + point.offset().abs().doubleValue());
+            putAxis(row, DY, Y, position.y(), start.get(Y), o.times(chainage).plus(a.times(offset)), byHand);
+            putAxis(row, DX, X, position.x(), start.get(X), a.times(chainage).minus(o.times(offset)), byHand);
             wayBack.that(line.confirms(point.distance(), point.offset(), position))
                     .marking(row);
         }
         if (wayBack.isMade()) {
             results.add(wayBack);
         }
+        List<ResultRow> points = List.copyOf(table.rows());
+        results.whenAudited(trace -> {
+            followSteps(points, DY, Y, trace);
+            followSteps(points, DX, X, trace);
+        });
         table.append(end);
         return table;
     }
 
+    /** A difference from the line's start is filled only where the office's table has its column. By hand, each of its two products is rounded. */
+    private static void putAxis(
+            ResultRow row,
+            ResultColumn difference,
+            ResultColumn axis,
+            BigDecimal coordinate,
+            ResultCell start,
+            Expression fromStart,
+            double byHand) {
+        boolean written = Objects.requireNonNull(row.source()).table().has(Objects.requireNonNull(difference.filled()));
+        ResultCell step = row.put(difference, coordinate.subtract(start.number()), fromStart)
+                .filledIf(written)
+                .within(0.5, byHand);
+        row.put(axis, coordinate, start.plus(step)).within(0.5, byHand);
+    }
+
+    /** On the paper form, each difference leads from the point before. */
+    private static void followSteps(List<ResultRow> rows, ResultColumn difference, ResultColumn axis, Trace trace) {
+        int votes = 0;
+        for (int i = 2; i < rows.size(); i++) {
+            ResultCell own = rows.get(i).get(difference);
+            BigDecimal before = rows.get(i - 1).number(difference);
+            votes += trace.typed(own)
+                    .map(typed -> typed.value().subtract(own.number()))
+                    .map(off -> off.abs().compareTo(off.add(before).abs()))
+                    .orElse(0);
+        }
+        for (int i = rows.size() - 1; votes > 0 && i >= 2; i--) {
+            ResultCell own = rows.get(i).get(difference);
+            trace.workedAs(
+                    own.within(1.5, own.byHand().absolute()),
+                    Objects.requireNonNull(own.expression())
+                            .minus(Objects.requireNonNull(
+                                    rows.get(i - 1).get(difference).expression())));
+            rows.get(i).get(axis).follows(rows.get(i - 1).get(axis).plus(own));
+        }
+    }
+
     private ResultRow end(PointEntry entry, Point position, BigDecimal chainage) {
-        return CommonResults.withPosition(results.row(entry.row()), entry, position.padded(decimals))
+        return CommonResults.withPosition(results.row(entry.row()), entry, position.padded(decimals), results)
                 .with(POINT, entry.name())
                 .with(CHAINAGE, chainage)
                 .asTotal();

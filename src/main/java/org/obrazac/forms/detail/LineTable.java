@@ -36,6 +36,8 @@ final class LineTable {
             .required(CommonColumns.POINT.hint(AreaMessages.HINT_POINT), DISTANCE, OFFSET)
             .optional(
                     SIDE,
+                    CommonColumns.DY,
+                    CommonColumns.DX,
                     CommonColumns.Y.orComputed().hint(DetailMessages.HINT_LINE_COORDINATE),
                     CommonColumns.X.orComputed().hint(DetailMessages.HINT_LINE_COORDINATE))
             .settings(LINE, LinearLimit.SETTING)

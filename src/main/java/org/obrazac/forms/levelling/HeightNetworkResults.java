@@ -6,6 +6,7 @@ import static org.obrazac.forms.levelling.LevellingResults.ADJUSTED;
 import static org.obrazac.forms.levelling.LevellingResults.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingResults.POINT;
 import static org.obrazac.forms.levelling.LevellingResults.RISE;
+import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.LevellingMessages.LEVELLING_ADJUSTED_HEIGHTS;
 import static org.obrazac.text.messages.LevellingMessages.LEVELLING_FREE;
@@ -102,7 +103,8 @@ final class HeightNetworkResults {
                     .with(TO, stretch.to())
                     .with(KILOMETRES, stretch.kilometres())
                     .with(SIGMA, 1 / Math.sqrt(network.differences().get(i).weight()));
-            ResultCell rise = row.put(RISE, stretch.rise()).filledIf(false);
+            ResultCell rise = row.put(RISE, input(stretch.row(), LevellingTables.RISE, stretch.rise()))
+                    .filledIf(false);
             ResultCell correction = row.put(CORRECTION, network.computed().correction(i))
                     .decimals(network.decimals() - 3)
                     .within(1, 0);

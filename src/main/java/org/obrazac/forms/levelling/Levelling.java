@@ -53,7 +53,7 @@ public final class Levelling extends Form {
                 survey.runs().stream().map(run -> new RunResults(run, results)).toList();
         solution.stretches().stream()
                 .flatMap(stretch -> stretch.parts().stream())
-                .forEach(part -> runs.get(part.number()).putCorrections(part, solution.of(part)));
+                .forEach(part -> runs.get(part.number()).putCorrections(part, solution));
         Map<Row, ResultRow> legs = new HashMap<>();
         List<NotedListing> books = new ArrayList<>();
         List<NotedListing> lines = new ArrayList<>();

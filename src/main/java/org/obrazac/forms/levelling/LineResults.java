@@ -9,6 +9,7 @@ import static org.obrazac.forms.levelling.LevellingResults.DISCREPANCY;
 import static org.obrazac.forms.levelling.LevellingResults.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingResults.KILOMETRES;
 import static org.obrazac.forms.levelling.LevellingResults.RISE;
+import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
@@ -72,8 +73,8 @@ final class LineResults {
                 ResultRow row = table.append(results.add(
                         "levellingSections", stretch.parts().isEmpty() ? results.row(stretch.row()) : new ResultRow()));
                 row.with(FROM, stretch.from()).with(TO, stretch.to()).with(KILOMETRES, stretch.length());
-                ResultCell there = row.put(THERE, twice.there());
-                ResultCell back = row.put(BACK, twice.back());
+                ResultCell there = row.put(THERE, input(stretch.row(), LevellingTables.RISE_THERE, twice.there()));
+                ResultCell back = row.put(BACK, input(stretch.row(), LevellingTables.RISE_BACK, twice.back()));
                 BigDecimal discrepancy = row.put(
                                 DISCREPANCY.inJson(), there.plus(back).shifted(3))
                         .eitherSign(row)

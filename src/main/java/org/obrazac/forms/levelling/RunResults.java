@@ -7,6 +7,8 @@ import static org.obrazac.forms.levelling.LevellingResults.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingResults.POINT;
 import static org.obrazac.forms.levelling.LevellingResults.RISE;
 import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.input;
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.like;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
@@ -122,11 +125,14 @@ final class RunResults {
     }
 
     /** States the shares of a part's misclosure. By hand, the odd millimetres may go to other legs. */
-    void putCorrections(Stretch.Part part, LevellingLine line) {
+    void putCorrections(Stretch.Part part, Solution solution) {
+        LevellingLine line = solution.of(part);
         List<ResultRow> rows = stops.subList(part.first() + 1, part.last() + 1);
-        BigDecimal shouldBe =
-                line.heights().get(rows.size()).subtract(line.heights().get(0));
-        ResultCell misclosure = results.row().put(MISCLOSURE, constant(shouldBe).minus(sum(RISE, rows)));
+        Function<LevellingRun.Stop, Expression> height =
+                end -> heightOf(solution.of(end).orElseThrow());
+        Expression shouldBe = height.apply(part.stops().get(rows.size()))
+                .minus(height.apply(part.stops().get(0)));
+        ResultCell misclosure = results.row().put(MISCLOSURE, shouldBe.minus(sum(RISE, rows)));
         Expression whole = constant(Decimals.sum(part.lengths(), length -> length));
         for (int i = 0; i < rows.size(); i++) {
             Row typed = part.legs().get(i).row();
@@ -164,7 +170,7 @@ final class RunResults {
                     solution.of(stop).filter(Solution.Level::isShown).orElse(null);
             Expression lineOfSight = null;
             if (level != null) {
-                ResultCell height = row.put(HEIGHT, level.value())
+                ResultCell height = row.put(HEIGHT, heightOf(level))
                         .filledIf(!given.contains(stop.row()))
                         .printedAs(points.shown(stop.name(), level));
                 if (i > 0
@@ -196,6 +202,11 @@ final class RunResults {
                 }
             }
         }
+    }
+
+    /** Of a point at which a run begins or ends. */
+    private static Expression heightOf(Solution.Level level) {
+        return level.standing() == Solution.Standing.GIVEN ? input(level.ref(), level.value()) : solved(level.value());
     }
 
     private Expression correctedRise(ResultRow row) {

@@ -1,5 +1,6 @@
 package org.obrazac.forms.network;
 
+import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
@@ -105,7 +106,7 @@ final class ObservationResults {
         BigDecimal observed = BigDecimal.valueOf(observation.value());
         BigDecimal correction = BigDecimal.valueOf(adjusted.corrections().get(index));
         if (observation.kind() == Observation.Kind.LENGTH) {
-            ResultCell typed = row.put(OBSERVED, Decimals.padded(observed, 4));
+            ResultCell typed = row.put(OBSERVED, input(adjusted.typed().ref(index), Decimals.padded(observed, 4)));
             row.put(
                     ADJUSTED,
                     typed.rounded(LENGTH_PLACES + 3)
@@ -113,7 +114,8 @@ final class ObservationResults {
                                     .decimals(LENGTH_PLACES)
                                     .shifted(-3)));
         } else {
-            ResultCell typed = row.put(OBSERVED, format.round(observed)).asAngle(format);
+            ResultCell typed = row.put(OBSERVED, input(adjusted.typed().ref(index), format.round(observed)))
+                    .asAngle(format);
             ResultCell v = row.put(OF_ANGLE, correction)
                     .asSmallAngle(format)
                     .printedAs(format.small(correction))

@@ -77,7 +77,7 @@ final class FitSolver {
     private static final int OTHER_SYSTEM = 100;
 
     private static final int MOST_WARNINGS = 10;
-    private static final int FACTOR_DECIMALS = 10;
+    static final int FACTOR_DECIMALS = 10;
 
     private final TypedTransformation typed;
     private final Findings findings;
@@ -176,7 +176,8 @@ final class FitSolver {
                 description,
                 failed,
                 controls,
-                redundancy > 0);
+                redundancy > 0,
+                fit);
     }
 
     private List<Check> measurementControls() {

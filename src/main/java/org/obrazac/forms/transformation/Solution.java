@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
 import org.obrazac.core.grid.Coordinates;
+import org.obrazac.core.grid.PlaneFit;
 import org.obrazac.result.Check;
 import org.obrazac.text.Text;
 
@@ -29,7 +31,22 @@ record Solution(
         Map<String, Object> description,
         Set<TypedPoint> failed,
         List<Check> checks,
-        boolean controlled) {
+        boolean controlled,
+        @Nullable PlaneFit fit) {
+    /** Of a change between two known systems. */
+    Solution(
+            TypedTransformation typed,
+            Text title,
+            Map<TypedPoint, Coordinates> images,
+            int decimals,
+            List<Parameter> parameters,
+            Text formulas,
+            Map<String, Object> description,
+            Set<TypedPoint> failed,
+            List<Check> checks,
+            boolean controlled) {
+        this(typed, title, images, decimals, parameters, formulas, description, failed, checks, controlled, null);
+    }
 
     /**
      * One line of the description.

@@ -11,7 +11,9 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.engine.columns.CommonColumns;
@@ -65,11 +67,15 @@ final class TransformationResults {
     private final Solution solution;
     private final TypedTransformation typed;
     private final Results results;
+    private final @Nullable FitWork work;
 
     private TransformationResults(Solution solution, Results results) {
         this.solution = solution;
         this.typed = solution.typed();
         this.results = results;
+        this.work = Optional.ofNullable(solution.fit())
+                .map(fit -> new FitWork(typed, fit, results))
+                .orElse(null);
     }
 
     static void write(Solution solution, boolean listed, Results results) {
@@ -132,8 +138,15 @@ final class TransformationResults {
     /** By hand, the parameters are rounded before they are used. */
     private ResultRow newPoint(TypedPoint point) {
         ResultRow row = rowOf(point);
-        row.put(Y, solution.position(point).y()).within(1, 0);
-        row.put(X, solution.position(point).x()).within(1, 0);
+        List<ResultCell> cells = List.of(
+                row.put(Y, solution.position(point).y()),
+                row.put(X, solution.position(point).x()));
+        for (int axis = 0; axis < cells.size(); axis++) {
+            cells.get(axis).within(1, 0);
+            if (work != null) {
+                cells.get(axis).follows(work.image(point, axis));
+            }
+        }
         return row;
     }
 
@@ -145,8 +158,12 @@ final class TransformationResults {
                 .with(GIVEN_Y, given.y())
                 .with(GIVEN_X, given.x())
                 .with(RESIDUAL, ResidualControl.size(solution.residual(point)));
-        for (ResultCell cell : List.of(row.put(RESIDUAL_Y, residual.y()), row.put(RESIDUAL_X, residual.x()))) {
-            cell.within(0, Math.pow(10, -solution.decimals())).eitherSign(typed.table());
+        List<ResultCell> cells = List.of(row.put(RESIDUAL_Y, residual.y()), row.put(RESIDUAL_X, residual.x()));
+        for (int axis = 0; axis < cells.size(); axis++) {
+            cells.get(axis).within(0, Math.pow(10, -solution.decimals())).eitherSign(typed.table());
+            if (work != null) {
+                cells.get(axis).follows(FitWork.given(point).get(axis).minus(work.image(point, axis)));
+            }
         }
         return row.failedIf(solution.failed().contains(point));
     }

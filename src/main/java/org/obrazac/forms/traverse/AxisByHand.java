@@ -1,6 +1,5 @@
 package org.obrazac.forms.traverse;
 
-import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.sum;
 
 import java.math.BigDecimal;
@@ -177,7 +176,7 @@ final class AxisByHand {
         uncorrected.get(side).within(1, sway);
         corrected.get(side).within(1, differenceTyped ? 0 : sway);
         ResultCell next = coordinates.get(side + 1);
-        if (next.expression() != null) {
+        if (side + 1 < sides || computed.traverse().misclosure() == null) {
             boolean stepTyped = isTyped(corrected.get(side));
             next.within(1, stepTyped || differenceTyped ? 0 : sway);
             if (stepTyped) {
@@ -246,7 +245,7 @@ final class AxisByHand {
         Optional<ResultCell> asWritten = written.misclosures(misclosure, difference, axis.letter());
         if (ofCorrected && asWritten.filter(cell -> written.number(cell) == 0).isPresent()) {
             trace.orFollows(asWritten.get(), off -> -ours);
-            misclosure.follows(constant(shouldBe.number()).minus(sum(uncorrected)));
+            misclosure.follows(Objects.requireNonNull(shouldBe.expression()).minus(sum(uncorrected)));
         }
     }
 

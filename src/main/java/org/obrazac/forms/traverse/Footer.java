@@ -189,7 +189,14 @@ final class Footer {
             return;
         }
         Point chord = computed.position(form.sides().size()).minus(computed.position(0));
-        Axis.BOTH.forEach(axis -> row(SHOULD_BE).put(axis.difference(), axis.of(chord)));
+        Axis.BOTH.forEach(axis -> row(SHOULD_BE)
+                .put(
+                        axis.difference(),
+                        axis.of(chord),
+                        form.course()
+                                .get(form.sides().size())
+                                .get(axis.coordinate())
+                                .minus(form.course().get(0).get(axis.coordinate()))));
         ResultCell fd = row(MISCLOSURE).put(LENGTH, computed.linearMisclosure()).within(1, 0);
         for (Axis axis : Axis.BOTH) {
             ResultCell ofAxis = row(MISCLOSURE)

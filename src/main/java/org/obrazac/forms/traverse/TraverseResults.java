@@ -1,6 +1,9 @@
 package org.obrazac.forms.traverse;
 
+import static org.obrazac.result.Expression.bearing;
 import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.input;
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.named;
 
@@ -19,6 +22,7 @@ import org.obrazac.core.traverse.Traverse;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.CommonResults;
+import org.obrazac.engine.output.Results;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
@@ -60,9 +64,11 @@ final class TraverseResults {
     private final List<ResultRow> course;
     private final @Nullable ResultRow fore;
     private final Footer footer;
+    private final Results results;
 
     TraverseResults(ComputedTraverse computed, FormContext context) {
         this.computed = computed;
+        results = context.results();
         typed = computed.typed();
         traverse = computed.traverse();
         format = computed.format();
@@ -75,6 +81,7 @@ final class TraverseResults {
         putSides();
         putAngles();
         putCoordinates();
+        followGivenBearings();
         putAngleCorrections();
         IntStream.range(0, sides).forEach(this::putCorrectionsAndControls);
         footer = new Footer(this, context);
@@ -135,7 +142,7 @@ final class TraverseResults {
                     .asAngle(format)
                     .in(station.bearingRow())
                     .filledIf(traverse.measured().sides().get(i).bearing() == null);
-            ResultCell length = row.put(LENGTH, leg.length())
+            ResultCell length = row.put(LENGTH, lengthOf(station, leg.length()))
                     .in(station.sideRow())
                     .filledIf(!station.sideRow().has(CommonColumns.LENGTH));
             for (Axis axis : Axis.BOTH) {
@@ -161,7 +168,11 @@ final class TraverseResults {
             if (angle != null) {
                 BigDecimal left = format.round(angle.seconds());
                 course.get(i)
-                        .put(ANGLE, sense() < 0 ? format.bearing(left.negate()) : left)
+                        .put(
+                                ANGLE,
+                                typedOrOfBook(
+                                        station.hasAngleFromBook() ? null : angle,
+                                        sense() < 0 ? format.bearing(left.negate()) : left))
                         .asAngle(format)
                         .printedAs(format.text(left))
                         .filledIf(station.hasAngleFromBook());
@@ -180,10 +191,55 @@ final class TraverseResults {
     private void putPosition(@Nullable ResultRow row, @Nullable Station station, @Nullable Point position) {
         if (row != null && station != null && position != null) {
             for (Axis axis : Axis.BOTH) {
-                row.put(axis.coordinate(), axis.of(position.padded(computed.decimals())))
+                row.put(
+                                axis.coordinate(),
+                                results.coordinate(
+                                        station.point(),
+                                        Objects.requireNonNull(axis.coordinate().filled()),
+                                        axis.of(position.padded(computed.decimals()))))
                         .filledIf(station.hasOwnRow() && station.point().typed() == null);
             }
         }
+    }
+
+    private static Expression typedOrOfBook(@Nullable TypedAngle typed, BigDecimal seconds) {
+        return typed == null ? solved(seconds) : input(typed.ref(), seconds);
+    }
+
+    /** A length that was measured twice, reduced or taken from the field book is not what one cell holds. */
+    private static Expression lengthOf(Station station, BigDecimal length) {
+        boolean once = station.sideRow()
+                .table()
+                .binding(CommonColumns.LENGTH)
+                .filter(binding -> !binding.isRepeated())
+                .isPresent();
+        return once && station.sideRow().has(CommonColumns.LENGTH)
+                ? input(station.sideRow(), CommonColumns.LENGTH, length)
+                : solved(length);
+    }
+
+    /** A bearing that no angle gives is typed, or lies between two given points. */
+    private void followGivenBearings() {
+        if (back != null) {
+            followGiven(back, Objects.requireNonNull(typed.back()), course.get(0));
+        }
+        for (int i = 0; i <= sides; i++) {
+            followGiven(course.get(i), typed.course().get(i), i == sides ? fore : null);
+        }
+    }
+
+    private static void followGiven(ResultRow row, Station station, @Nullable ResultRow next) {
+        TypedAngle given = station.bearing();
+        row.find(BEARING).ifPresent(bearing -> {
+            if (!bearing.isFilled() && given != null) {
+                bearing.follows(input(given.ref(), bearing.number()));
+            } else if (next != null && next.has(CommonResults.Y) && row.has(CommonResults.Y)) {
+                bearing.mayBeLeftOut()
+                        .followsIfItGivesThis(bearing(
+                                next.get(CommonResults.Y).minus(row.get(CommonResults.Y)),
+                                next.get(CommonResults.X).minus(row.get(CommonResults.X))));
+            }
+        });
     }
 
     private void putAngleCorrections() {

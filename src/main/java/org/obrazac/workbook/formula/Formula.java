@@ -36,4 +36,9 @@ public record Formula(String sheet, CellRangeAddress range, boolean array, Strin
     public CellRef firstCell() {
         return new CellRef(sheet, range.getFirstRow(), range.getFirstColumn());
     }
+
+    /** Its text as it reads when it is copied to another cell. */
+    public String copiedTo(CellRef cell) {
+        return FormulaText.shifted(text, cell.row() - range.getFirstRow(), cell.column() - range.getFirstColumn());
+    }
 }

@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Grid;
 
 /**
  * Finds and rewrites the references in a formula's text (ECMA-376, 18.17.2). POI's parser is not used for this, because it
@@ -36,6 +41,17 @@ public final class FormulaText {
     public record Area(String sheet, CellRangeAddress range) {
         boolean isOneCell() {
             return range.getFirstRow() >= 0 && range.getFirstColumn() >= 0 && range.getNumberOfCells() == 1;
+        }
+
+        /** Those of its cells that lie within what is filled of this sheet. */
+        public Stream<CellRef> cellsOn(Grid grid) {
+            int lastRow = Math.min(grid.height() - 1, range.getFirstRow() < 0 ? Integer.MAX_VALUE : range.getLastRow());
+            int lastColumn = range.getFirstColumn() < 0 ? Integer.MAX_VALUE : range.getLastColumn();
+            return IntStream.rangeClosed(Math.max(0, range.getFirstRow()), lastRow)
+                    .boxed()
+                    .flatMap(row -> IntStream.rangeClosed(
+                                    Math.max(0, range.getFirstColumn()), Math.min(lastColumn, grid.width(row) - 1))
+                            .mapToObj(column -> new CellRef(sheet, row, column)));
         }
     }
 
@@ -73,18 +89,45 @@ public final class FormulaText {
 
     /** The formula as it reads when it is copied so many rows down and columns to the right. */
     public static String shifted(String formula, int rows, int columns) {
-        return rewritten(
-                formula,
-                "area",
-                token -> COORDINATE.matcher(token.group("area")).replaceAll(part -> {
-                    if (!part.group(1).isEmpty()) {
-                        return Matcher.quoteReplacement(part.group());
-                    }
-                    return part.group(2) == null
+        return rewritten(formula, "area", token -> moved(token.group("area"), rows, columns, false));
+    }
+
+    /** One reference, moved whether or not it is anchored. */
+    static String moved(String area, int rows, int columns) {
+        return moved(area, rows, columns, true);
+    }
+
+    private static String moved(String area, int rows, int columns, boolean anchoredToo) {
+        return COORDINATE.matcher(area).replaceAll(part -> {
+            if (!part.group(1).isEmpty() && !anchoredToo) {
+                return Matcher.quoteReplacement(part.group());
+            }
+            return Matcher.quoteReplacement(part.group(1))
+                    + (part.group(2) == null
                             ? String.valueOf(Integer.parseInt(part.group(3)) + rows)
                             : CellReference.convertNumToColString(
-                                    CellReference.convertColStringToIndex(part.group(2)) + columns);
-                }));
+                                    CellReference.convertColStringToIndex(part.group(2)) + columns));
+        });
+    }
+
+    /** Its references to cells, as they are written and without their sheets. */
+    static List<String> areasIn(String formula) {
+        List<String> areas = new ArrayList<>();
+        withAreas(formula, (index, area) -> {
+            areas.add(area);
+            return area;
+        });
+        return areas;
+    }
+
+    /** Replaces each of those. The function is given its number among them, and its text. */
+    static String withAreas(String formula, BiFunction<Integer, String, String> replacement) {
+        int[] count = {0};
+        return rewritten(formula, "area", token -> replacement.apply(count[0]++, token.group("area")));
+    }
+
+    public static String unanchored(String formula) {
+        return formula.replace("$", "");
     }
 
     /** The formula after sheets were renamed. The map's keys are the old names, in lower case. */

@@ -32,6 +32,7 @@ final class ScratchWorkbook {
     private final Map<String, Grid> grids = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
     private final Set<CellRef> entered = new HashSet<>();
+    private final Set<CellRef> copied = new HashSet<>();
 
     /** The map gives each sheet's values, under the name by which formulas know the sheet. */
     ScratchWorkbook(Map<String, Grid> sheets, Formulas formulas, List<Formula> chosen) {
@@ -61,20 +62,28 @@ final class ScratchWorkbook {
 
     private void copy(Area area) {
         Grid grid = grids.get(area.sheet());
-        if (grid == null) {
-            return;
-        }
-        CellRangeAddress range = area.range();
-        int lastRow = Math.min(grid.height() - 1, range.getFirstRow() < 0 ? Integer.MAX_VALUE : range.getLastRow());
-        int lastColumn = range.getFirstColumn() < 0 ? Integer.MAX_VALUE : range.getLastColumn();
-        for (int row = Math.max(0, range.getFirstRow()); row <= lastRow; row++) {
-            for (int c = Math.max(0, range.getFirstColumn()); c <= Math.min(lastColumn, grid.width(row) - 1); c++) {
-                CellRef ref = new CellRef(area.sheet(), row, c);
-                set(ref, grid.stored(row, c));
+        if (grid != null) {
+            area.cellsOn(grid).filter(copied::add).forEach(ref -> {
+                set(ref, grid.stored(ref.row(), ref.column()));
                 // SUBTOTAL leaves hidden rows out.
-                cellAt(ref).getRow().setZeroHeight(grid.isHidden(row));
-            }
+                cellAt(ref).getRow().setZeroHeight(grid.isHidden(ref.row()));
+            });
         }
+    }
+
+    /** The result of one further formula, which reads these areas with some other values in them. The workbook is then as it was. */
+    Optional<Cell> evaluateAlone(Formula formula, List<Area> read, Map<CellRef, Cell> others) {
+        read.forEach(this::copy);
+        others.forEach(this::set);
+        enter(formula);
+        Optional<Cell> result = evaluate(formula).map(results -> results.get(formula.firstCell()));
+        others.keySet().forEach(this::restore);
+        withdraw(formula);
+        return result;
+    }
+
+    private void restore(CellRef ref) {
+        set(ref, grids.getOrDefault(ref.sheet(), new Grid("")).stored(ref.row(), ref.column()));
     }
 
     private org.apache.poi.ss.usermodel.Cell cellAt(CellRef ref) {
@@ -147,8 +156,7 @@ final class ScratchWorkbook {
         if (formula.array()) {
             sheet.removeArrayFormula(cellAt(formula.firstCell()));
         }
-        Grid grid = grids.getOrDefault(formula.sheet(), new Grid(""));
-        formula.cells().forEach(ref -> set(ref, grid.stored(ref.row(), ref.column())));
+        formula.cells().forEach(this::restore);
         evaluator.clearAllCachedResultValues();
     }
 }

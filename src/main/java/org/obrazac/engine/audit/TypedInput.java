@@ -3,15 +3,19 @@ package org.obrazac.engine.audit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 import org.obrazac.core.Decimals;
 import org.obrazac.engine.Computation;
-import org.obrazac.sheet.Book;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Row;
@@ -27,15 +31,17 @@ import org.obrazac.text.Language;
  * @param width how many cells it takes
  * @param column the values of its whole column, in order of size
  */
-record Input(Row row, CellRef ref, int width, BigDecimal value, Notation notation, List<BigDecimal> column) {
+record TypedInput(Row row, CellRef ref, int width, BigDecimal value, Notation notation, List<BigDecimal> column) {
 
-    /** Every input in a computation's tables, by its row. */
-    static Map<Row, List<Input>> allOf(Computation computation) {
-        Map<Row, List<Input>> inputs = new LinkedHashMap<>();
+    /** In a longer column, any value may stand twice by chance. */
+    private static final int SHORT_COLUMN = 60;
+
+    /** Every input in a computation's tables, by its first cell. */
+    static Map<CellRef, TypedInput> allOf(Computation computation) {
+        Map<CellRef, TypedInput> inputs = new LinkedHashMap<>();
         Set<CellRef> computed = computation.trace().values().keySet();
         for (Table table : computation.tables()) {
 
-            table.rows().forEach(row -> inputs.put(row, new ArrayList<>()));
             List<Span> spans = table.bindings().values().stream()
                     .filter(binding -> binding.column().quantity().isNumeric()
                             && binding.column().bearsOnResult())
@@ -46,27 +52,25 @@ record Input(Row row, CellRef ref, int width, BigDecimal value, Notation notatio
                 List<Row> rows = table.rows().stream()
                         .filter(row -> !computed.contains(table.ref(row.index(), span.first())))
                         .toList();
-                inColumn(rows, span, computation.trace().angles())
-                        .forEach(input -> inputs.computeIfAbsent(input.row, row -> new ArrayList<>())
-                                .add(input));
+                inColumn(rows, span, computation.trace().angles()).forEach(input -> inputs.put(input.ref, input));
             }
         }
         return inputs;
     }
 
-    private static List<Input> inColumn(List<Row> rows, Span span, Map<CellRef, TypedAngle> angles) {
-        List<Input> inputs = new ArrayList<>();
+    private static List<TypedInput> inColumn(List<Row> rows, Span span, Map<CellRef, TypedAngle> angles) {
+        List<TypedInput> inputs = new ArrayList<>();
         for (Row row : rows) {
             TypedAngle angle = angles.get(row.table().ref(row.index(), span.first()));
             if (angle != null) {
                 double step = TypedAngle.formatOf(List.of(angle), 0).step().doubleValue();
-                inputs.add(new Input(
+                inputs.add(new TypedInput(
                         row, angle.ref(), span.width(), angle.seconds(), new Notation(angle.unit(), step), List.of()));
             }
             for (int c = span.first(); angle == null && c < span.first() + span.width(); c++) {
                 Field field = row.table().field(row.index(), c);
                 field.peek()
-                        .ifPresent(value -> inputs.add(new Input(
+                        .ifPresent(value -> inputs.add(new TypedInput(
                                 row,
                                 field.ref(),
                                 1,
@@ -81,9 +85,10 @@ record Input(Row row, CellRef ref, int width, BigDecimal value, Notation notatio
                 .sorted()
                 .toArray();
         double step = steps.length == 0 ? 1 : steps[Math.min(steps.length - 1, steps.length / 5)];
-        List<BigDecimal> values = inputs.stream().map(Input::value).sorted().toList();
+        List<BigDecimal> values =
+                inputs.stream().map(TypedInput::value).sorted().toList();
         return inputs.stream()
-                .map(i -> new Input(i.row, i.ref, i.width, i.value, new Notation(i.notation.unit(), step), values))
+                .map(i -> new TypedInput(i.row, i.ref, i.width, i.value, new Notation(i.notation.unit(), step), values))
                 .toList();
     }
 
@@ -102,23 +107,54 @@ record Input(Row row, CellRef ref, int width, BigDecimal value, Notation notatio
 
     /** Whether another value is usual in its column while its own is not, as 1 is among coefficients. */
     boolean wouldBeUsual(BigDecimal other) {
-        ToLongFunction<BigDecimal> count = wanted -> column.stream()
-                .filter(v -> Decimals.same(v.abs(), wanted.abs()))
-                .count();
-        return count.applyAsLong(other) > 1 && count.applyAsLong(value) == 1;
+        return column.size() <= SHORT_COLUMN && count(other) > 1 && count(value) == 1;
     }
 
-    /** The workbook with another value here. An angle goes into its first cell as text, which tells its own unit. */
-    Book replaced(BigDecimal other, Book book) {
-        Book changed = book.with(
-                ref,
-                notation.unit() == null
-                        ? Cell.of(other)
-                        : Cell.of(notation.text(other).in(Language.ENGLISH)));
-        for (int i = 1; i < width; i++) {
-            changed = changed.with(ref.right(i), Cell.EMPTY);
-        }
-        return changed;
+    private long count(BigDecimal size) {
+        return column.stream()
+                .filter(each -> Decimals.same(each.abs(), size.abs()))
+                .count();
+    }
+
+    /** The cells that hold these values. An angle goes into its first cell as text, which tells its own unit. */
+    static Map<CellRef, Cell> cellsOf(Map<TypedInput, BigDecimal> values) {
+        Map<CellRef, Cell> cells = new HashMap<>();
+        values.forEach((input, value) -> {
+            cells.put(
+                    input.ref,
+                    input.notation.unit() == null
+                            ? Cell.of(value)
+                            : Cell.of(input.notation.text(value).in(Language.ENGLISH)));
+            IntStream.range(1, input.width).forEach(i -> cells.put(input.ref.right(i), Cell.EMPTY));
+        });
+        return cells;
+    }
+
+    /** The cells of its table's row, with nothing in them. */
+    Map<CellRef, Cell> rowEmptied() {
+        Table table = row.table();
+        return IntStream.rangeClosed(
+                        table.heading().firstColumn(), table.heading().lastColumn())
+                .boxed()
+                .collect(Collectors.toMap(column -> table.ref(row.index(), column), column -> Cell.EMPTY));
+    }
+
+    /** The cell of its point's X, if it is a Y. */
+    Optional<CellRef> xBeside() {
+        return row.has(CommonColumns.Y) && row.has(CommonColumns.X) && ref.equals(row.ref(CommonColumns.Y))
+                ? Optional.of(row.ref(CommonColumns.X))
+                : Optional.empty();
+    }
+
+    /** Its cell alone tells it from the others, and its column may be long. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TypedInput input && ref.equals(input.ref);
+    }
+
+    @Override
+    public int hashCode() {
+        return ref.hashCode();
     }
 
     /** A change large enough to show through every rounding, and small enough to act in proportion. */
