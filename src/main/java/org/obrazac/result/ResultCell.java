@@ -28,6 +28,8 @@ public final class ResultCell implements Expression.Source {
     /** The format of a result that is an angle. */
     public record Angle(AngleFormat format, AngleKind kind) {}
 
+    private static final double EXACT_STEP = 1e-6;
+
     private final ResultRow row;
     private final ResultColumn column;
     private final @Nullable Object value;
@@ -38,6 +40,7 @@ public final class ResultCell implements Expression.Source {
     private @Nullable Row sheetRow;
     private @Nullable CellRef sheetCell;
     private boolean filled;
+    private boolean exact;
     private HandWork byHand = HandWork.EXACT;
 
     ResultCell(ResultRow row, ResultColumn column, @Nullable Object value, @Nullable Expression expression) {
@@ -148,6 +151,17 @@ public final class ResultCell implements Expression.Source {
     public ResultCell asTotal() {
         byHand = byHand.asTotal();
         return this;
+    }
+
+    /** It is not rounded, so 3 is 3.000 and differs from a typed 3.07. */
+    public ResultCell exact() {
+        exact = true;
+        return this;
+    }
+
+    /** A unit of the last place to which it is rounded. */
+    public double step() {
+        return exact ? EXACT_STEP : number().ulp().doubleValue();
     }
 
     /** By hand it is often not written, though the rest of its column is. */

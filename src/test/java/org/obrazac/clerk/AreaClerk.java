@@ -1,9 +1,7 @@
 package org.obrazac.clerk;
 
-import java.util.Random;
-
 /** Works the areas of one to three parcels by hand, in a style that the seed chooses. Coordinates are in centimetres. */
-final class AreaClerk {
+final class AreaClerk extends Clerk {
     private enum Coordinates {
         LOCAL,
         FULL,
@@ -17,8 +15,6 @@ final class AreaClerk {
         HECTARES
     }
 
-    private final Random random;
-    private final Paper paper;
     private final Coordinates coordinates;
     private final Area area;
     private final boolean sirkesSign;
@@ -30,8 +26,7 @@ final class AreaClerk {
     private int row;
 
     AreaClerk(long seed, Paper paper) {
-        this.random = new Random(seed);
-        this.paper = paper;
+        super(seed, paper);
         coordinates = Coordinates.values()[random.nextInt(4)];
         area = Area.values()[random.nextInt(3)];
         sirkesSign = random.nextInt(4) == 0;
@@ -49,6 +44,7 @@ final class AreaClerk {
         }
     }
 
+    @Override
     void work() {
         for (int parcel = random.nextInt(3); parcel >= 0; parcel--) {
             parcel(parcel);

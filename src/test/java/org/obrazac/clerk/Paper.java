@@ -15,6 +15,9 @@ final class Paper {
     /** Stands for the decimals of an angle in three cells. */
     static final int ANGLE = -1;
 
+    /** The same in tenths of a second. */
+    static final int TENTHS = -2;
+
     record Place(int row, int column) {
         String a1() {
             return (char) ('A' + column) + Integer.toString(row + 1);
@@ -36,8 +39,23 @@ final class Paper {
     private final Map<Place, String> cells = new HashMap<>();
     private final Map<Place, Mistake> mistakes;
 
+    private final Paper model;
+
     Paper(Map<Place, Mistake> mistakes) {
         this.mistakes = mistakes;
+        this.model = null;
+    }
+
+    /** For a second clerk who checks another paper: each value is worked from those that are written there. */
+    Paper(Paper checked) {
+        this.mistakes = Map.of();
+        this.model = checked;
+    }
+
+    /** Leaves a value's cells empty. */
+    void erase(Place place) {
+        IntStream.range(0, values.get(place).decimals < 0 ? 3 : 1)
+                .forEach(part -> cells.remove(new Place(place.row, place.column + part)));
     }
 
     void text(int row, int column, String text) {
@@ -46,7 +64,7 @@ final class Paper {
 
     /** Copies an input from its source. */
     long input(int row, int column, long value, int decimals) {
-        return write(new Place(row, column), new Written(value, value, decimals, true, decimals == ANGLE), "%s");
+        return write(new Place(row, column), new Written(value, value, decimals, true, decimals < 0), "%s");
     }
 
     /** Writes a result if the style has a column for it, and returns the value that the clerk goes on with. */
@@ -57,7 +75,7 @@ final class Paper {
     long result(int row, int column, long value, int decimals, String pattern) {
         return column < 0
                 ? value
-                : write(new Place(row, column), new Written(value, value, decimals, false, decimals == ANGLE), pattern);
+                : write(new Place(row, column), new Written(value, value, decimals, false, decimals < 0), pattern);
     }
 
     /** A small angle as its seconds alone. */
@@ -76,18 +94,25 @@ final class Paper {
 
     private long write(Place place, Written right, String pattern) {
         Mistake mistake = mistakes.get(place);
-        long shown = mistake == null ? right.meant : Slips.in(right.meant, right.decimals, mistake.seed);
+        long shown = model != null
+                ? model.values.getOrDefault(place, right).shown
+                : mistake == null ? right.meant : Slips.in(right.meant, right.decimals, mistake.seed);
         values.put(place, new Written(right.meant, shown, right.decimals, right.input, right.seconds));
-        if (right.decimals == ANGLE) {
-            text(place.row, place.column, Long.toString(shown / 3600));
-            text(place.row, place.column + 1, Long.toString(shown / 60 % 60));
-            text(place.row, place.column + 2, Long.toString(shown % 60));
+        if (right.decimals < 0) {
+            long second = right.decimals == TENTHS ? 10 : 1;
+            text(place.row, place.column, Long.toString(shown / second / 3600));
+            text(place.row, place.column + 1, Long.toString(shown / second / 60 % 60));
+            text(
+                    place.row,
+                    place.column + 2,
+                    BigDecimal.valueOf(shown % (60 * second), -1 - right.decimals)
+                            .toPlainString());
         } else {
             cells.put(
                     place,
                     pattern.formatted(BigDecimal.valueOf(shown, right.decimals).toPlainString()));
         }
-        return mistake != null && mistake.carried ? shown : right.meant;
+        return model != null || (mistake != null && mistake.carried) ? shown : right.meant;
     }
 
     /** With a line for each row, and | between the cells. */
@@ -103,8 +128,10 @@ final class Paper {
 
     /** Writes a heading's next columns, and returns the first; −1 where the style has none. */
     int heading(int row, boolean wanted, String... headings) {
-        int first =
-                (int) cells.keySet().stream().filter(place -> place.row == row).count();
+        int first = 0;
+        while (cells.containsKey(new Place(row, first))) {
+            first++;
+        }
         for (int i = 0; wanted && i < headings.length; i++) {
             text(row, first + i, headings[i]);
         }

@@ -8,6 +8,11 @@ final class Slips {
 
     static long in(long value, int decimals, long seed) {
         Random random = new Random(seed);
+        if (decimals == Paper.TENTHS) {
+            return random.nextInt(8) == 0
+                    ? value - value % 10 + (value + 1 + random.nextInt(9)) % 10
+                    : 10 * in(value / 10, Paper.ANGLE, random.nextLong()) + value % 10;
+        }
         boolean angle = decimals == Paper.ANGLE;
         long digits = angle ? value / 3600 * 10_000 + value / 60 % 60 * 100 + value % 60 : value;
         while (true) {

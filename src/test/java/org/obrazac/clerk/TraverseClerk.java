@@ -1,11 +1,10 @@
 package org.obrazac.clerk;
 
 import java.util.Arrays;
-import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Works a traverse between given points by hand, in centimetres and whole seconds, in a style that the seed chooses. */
-final class TraverseClerk {
+final class TraverseClerk extends Clerk {
     private static final long TURN = 1_296_000;
     private static final double RADIAN = TURN / (2 * Math.PI);
 
@@ -38,8 +37,6 @@ final class TraverseClerk {
     /** The columns of one axis. */
     private record Columns(int uncorrected, int correction, int corrected) {}
 
-    private final Random random;
-    private final Paper paper;
     private final Differences differences;
     private final Corrections corrections;
     private final Weights weights;
@@ -54,8 +51,7 @@ final class TraverseClerk {
     private final int coordinateColumn;
 
     TraverseClerk(long seed, Paper paper) {
-        this.random = new Random(seed);
-        this.paper = paper;
+        super(seed, paper);
         differences = Differences.values()[random.nextInt(3)];
         corrections =
                 differences == Differences.CORRECTED ? Corrections.UNWRITTEN : Corrections.values()[random.nextInt(4)];
@@ -91,6 +87,7 @@ final class TraverseClerk {
         return row(sides + 1) + 1 + line;
     }
 
+    @Override
     void work() {
         double[][] truth = new double[sides + 3][];
         truth[0] = new double[] {745_300_000 + random.nextInt(300_000), 496_100_000 + random.nextInt(300_000)};

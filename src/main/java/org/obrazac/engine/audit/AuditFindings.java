@@ -154,7 +154,7 @@ final class AuditFindings {
         for (Fault fault : last.faults().values()) {
             Entry entry = fault.entry();
             Notation notation = entry.notation();
-            Text wrong = notation.text(entry.typed());
+            Text wrong = entry.typedText();
             Text right = notation.text(fault.right());
             CellRef cause = fault.cause();
             CellRef skipped = fault.skipped();

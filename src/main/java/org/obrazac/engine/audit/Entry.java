@@ -9,6 +9,7 @@ import org.obrazac.engine.trace.Figure;
 import org.obrazac.engine.trace.Trace;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.text.AngleUnit;
+import org.obrazac.text.Text;
 
 /**
  * A typed value.
@@ -35,6 +36,11 @@ record Entry(
 
     CellRef ref() {
         return computed().ref();
+    }
+
+    /** A formula's result has digits that nobody sees. */
+    Text typedText() {
+        return notation.text(byFormula ? notation.round(typed) : typed);
     }
 
     /** Typed minus ours, in our own convention. */

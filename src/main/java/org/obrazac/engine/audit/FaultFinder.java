@@ -149,8 +149,9 @@ final class FaultFinder {
         for (Entry entry : typed.readings()) {
             if (entry.agrees(right, 0) || entry.agrees(0, 0)) {
                 entries.put(figure, entry);
+                boolean alsoIfCarried = wrong.isEmpty() || entry.agrees(work(rule, new HashSet<>(wrong)), 0.5);
                 wrong.stream()
-                        .limit(MOST_COMBINED)
+                        .limit(alsoIfCarried ? 0 : MOST_COMBINED)
                         .filter(source -> !entry.agrees(work(rule, Set.of(source)), 0.5))
                         .forEach(source -> notCarried.add(judged(source).cause));
                 return new Judged(entry.deviation(), entry.deviation(), null);
@@ -210,6 +211,14 @@ final class FaultFinder {
         Notation notation = entry.notation();
         double right = judged(figure).right;
         double meant = meant(figure);
+        // A misplaced mark has also taken a decimal from the value.
+        BigDecimal shifted = entry.typed().movePointLeft(1);
+        if (notation.unit() == null
+                && Math.abs(entry.miss(right)) > 5 * entry.tolerance()
+                && Math.abs(entry.holding(shifted).miss(right))
+                        <= entry.tolerance() / 9.8 + figure.byHand().absolute()) {
+            return new Fault(entry, shifted, Slip.COMMA, null, null);
+        }
         // The person's own right value may lie anywhere within the tolerance.
         int reach = figure.byHand().total() || entry.byFormula()
                 ? 0
@@ -227,11 +236,6 @@ final class FaultFinder {
                             null);
                 }
             }
-        }
-        // A misplaced mark has also taken a decimal from the value.
-        BigDecimal shifted = entry.typed().movePointLeft(1);
-        if (notation.unit() == null && Math.abs(entry.holding(shifted).miss(right)) <= 0.051 * notation.step()) {
-            return new Fault(entry, shifted, Slip.COMMA, null, null);
         }
         Optional<Entry> skipped = figure.sources().stream()
                 .flatMap(source -> Stream.ofNullable(entries.get(source)))

@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.engine.trace.Dependencies;
 import org.obrazac.engine.trace.Figure;
 import org.obrazac.engine.trace.Trace;
@@ -45,12 +47,13 @@ final class FigureKinds {
         int shape = (expression instanceof Expression.Source ? Expression.Source.class : expression.getClass())
                 .getName()
                 .hashCode();
-        int previous = 0;
-        for (Expression part : expression.parts()) {
-            int ofPart = shapeOf(part);
-            shape = ofPart == previous ? shape : 31 * shape + ofPart;
-            previous = ofPart;
-        }
-        return shape;
+        Stream<? extends Expression> parts = expression.parts().stream();
+        IntStream ofParts = expression instanceof Expression.Sum
+                ? parts.filter(term -> !(term instanceof Expression.Constant))
+                        .mapToInt(FigureKinds::shapeOf)
+                        .distinct()
+                        .sorted()
+                : parts.mapToInt(FigureKinds::shapeOf);
+        return ofParts.reduce(shape, (sofar, ofPart) -> 31 * sofar + ofPart);
     }
 }

@@ -89,7 +89,7 @@ final class FormulaFaults {
                 neighbours.getOrDefault(entry.figure(), List.of()),
                 cell -> comparison.entryAt(cell).isEmpty(),
                 value -> gives(entry, value, meant));
-        Text wrong = entry.notation().text(entry.typed());
+        Text wrong = entry.typedText();
         Text right = entry.notation().text(slip.right());
         BigDecimal typed = entry.notation().reported(entry.typed());
         BigDecimal suggested = entry.notation().reported(slip.right());

@@ -173,19 +173,25 @@ final class InputSearch {
      * workbook computed again, from the rows of the failed controls and of the worst slips on.
      */
     List<Suspicion> byComputing() {
-        List<Fault> ofSolved = slips.stream().filter(this::restsOnSolved).toList();
+        // A slip so gross that it fails a control also hides in which way the person worked.
+        boolean gross = !now.failures().isEmpty() && recomputing.isSmall();
+        List<Fault> ofSolved =
+                slips.stream().filter(slip -> gross || restsOnSolved(slip)).toList();
         boolean lone = ofSolved.size() == 1 && now.failures().isEmpty();
         if (ofSolved.isEmpty() || (lone && !recomputing.isSmall())) {
             return List.of();
         }
+        boolean solved = ofSolved.stream().anyMatch(this::restsOnSolved);
         List<CellRef> marked = Stream.concat(
                         now.failures().stream().flatMap(failure -> Stream.ofNullable(failure.cell())),
-                        ofSolved.stream().map(slip -> slip.entry().cell()))
+                        ofSolved.stream()
+                                .limit(solved ? Long.MAX_VALUE : 2)
+                                .map(slip -> slip.entry().cell()))
                 .toList();
         Map<CellRef, Integer> ranks = new HashMap<>();
         marked.forEach(cell -> ranks.putIfAbsent(rowOf(cell), ranks.size()));
         List<TypedInput> nearestFirst = inputs().values().stream()
-                .filter(input -> !lone || ranks.containsKey(rowOf(input.ref())))
+                .filter(input -> input.isOutlier() || (!lone && solved) || ranks.containsKey(rowOf(input.ref())))
                 .sorted(Comparator.comparingInt(
                         input -> input.isOutlier() ? -1 : ranks.getOrDefault(rowOf(input.ref()), ranks.size())))
                 .toList();

@@ -99,7 +99,10 @@ final class InputSolver {
     private Map<CellRef, Effects.Miss> missesWith(Map<TypedInput, BigDecimal> changes) {
         trials++;
         Map<CellRef, Effects.Miss> misses = effects.of(changes);
-        return misses.keySet().equals(before.keySet()) ? misses : Map.of();
+        // With other inputs, a figure may be found in another place.
+        Map<CellRef, Effects.Miss> known = new LinkedHashMap<>();
+        before.forEach((ref, miss) -> known.put(ref, misses.getOrDefault(ref, miss)));
+        return misses.isEmpty() ? misses : known;
     }
 
     private Entry entry(CellRef ref) {

@@ -56,7 +56,7 @@ final class TypedFigures {
             Optional.ofNullable(figure.byHand().signGroup())
                     .ifPresent(group -> signVotes
                             .computeIfAbsent(group, any -> new ArrayList<>())
-                            .add(signVote(cellsOf(figure), value)));
+                            .add(signVote(figure, value)));
             if (value.value().signum() != 0) {
                 steps.computeIfAbsent(columnOf(cellsOf(figure)), column -> new ArrayList<>())
                         .add(value.step());
@@ -130,7 +130,7 @@ final class TypedFigures {
             }
         }
         if (empty.size() <= typed.size() && !areOthersShares(kind, empty)) {
-            TypedValue nothing = new TypedValue(BigDecimal.ZERO, Double.MAX_VALUE, false);
+            TypedValue nothing = new TypedValue(BigDecimal.ZERO, steps.length == 0 ? 0 : steps[0], true);
             empty.forEach(figure -> blanks.put(figure, entryOf(figure, nothing, ofKind)));
         }
     }
@@ -194,10 +194,12 @@ final class TypedFigures {
     }
 
     /** A value of the right size tells the convention far better than one that a slip has changed. */
-    private static int signVote(Trace.Value computed, TypedValue typed) {
+    private static int signVote(Figure figure, TypedValue typed) {
+        Trace.Value computed = cellsOf(figure);
         boolean rightSize =
                 typed.value().abs().subtract(computed.value().abs()).abs().doubleValue()
-                        <= 3 * Math.max(computed.step(), typed.step());
+                        <= 3 * Math.max(computed.step(), typed.step())
+                                + figure.byHand().absolute();
         return typed.value().signum() * computed.value().signum() * (rightSize ? 10 : 1);
     }
 

@@ -44,7 +44,7 @@ record TypedInput(Row row, CellRef ref, int width, BigDecimal value, Notation no
 
             List<Span> spans = table.bindings().values().stream()
                     .filter(binding -> binding.column().quantity().isNumeric()
-                            && binding.column().bearsOnResult())
+                            && binding.column().isRead())
                     .flatMap(binding -> binding.spans().stream())
                     .sorted(Comparator.comparingInt(Span::first))
                     .toList();

@@ -72,7 +72,7 @@ public final class Cells {
             BigDecimal value = result.number();
             write(own, Content.of(value));
             if (trace.isOn()) {
-                trace.place(result, new Trace.Value(own, value, null, null, Math.pow(10, -value.scale())), 1);
+                trace.place(result, new Trace.Value(own, value, null, null, result.step()), 1);
             }
             return;
         }
@@ -149,7 +149,7 @@ public final class Cells {
                             value,
                             new Trace.Placement(cells, typed, own),
                             null,
-                            Math.pow(10, -value.scale())),
+                            result.angle() == null ? result.step() : value.ulp().doubleValue()),
                     units.inResult());
         }
     }

@@ -35,6 +35,8 @@ import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
@@ -118,14 +120,24 @@ final class EquationResults {
         Check symmetry = typed.symmetry(title);
         context.results().add(symmetry);
         context.results().add(typed.sums(title, context));
+        Findings faults = new Findings();
         if (!symmetry.fails()) {
             List<CellRef> squares = IntStream.range(0, names.size())
                     .mapToObj(i -> typed.cells().field(i, i).ref())
                     .toList();
-            Dependence.check(normals, names, squares, context.findings());
+            Dependence.check(normals, names, squares, faults);
         }
-        boolean solvable =
-                typed.free() && !symmetry.fails() && !context.findings().refused();
+        // An audit goes on, since the typed sums may tell which coefficient was miscopied.
+        faults.all()
+                .forEach(fault -> context.findings()
+                        .add(
+                                context.isAudit() && fault.severity() == Finding.Severity.REFUSAL
+                                        ? new Finding(Finding.Severity.ERROR, fault.message(), fault.cell())
+                                        : fault));
+        boolean solvable = typed.free()
+                && !symmetry.fails()
+                && !faults.refused()
+                && !context.findings().refused();
         add(Solutions.ofNormals(normals, typed.free(), solvable, names, title));
         remarks.add(Message.of(ConditionsMessages.CONDITIONS_ABOUT_NORMALS));
         if (solvable) {

@@ -165,6 +165,7 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
         Row typed = Objects.requireNonNull(row.source());
         BigDecimal figure = Roundings.precise(value);
         return row.put(ROW_SUM, figure, how)
+                .exact()
                 .filledIf(figure.signum() != 0
                         || typedSum(typed).filter(Coefficients::isDot).isEmpty());
     }
@@ -172,6 +173,9 @@ record NormalsTable(Table table, List<Row> rows, List<String> names, List<Intege
     /** States a number in one cell. A dot that rightly stands for zero stays. */
     static ResultCell put(ResultRow row, Field field, double value) {
         BigDecimal figure = Roundings.precise(value);
-        return row.put(TERM, figure).at(field.ref()).filledIf(figure.signum() != 0 || !Coefficients.isDot(field));
+        return row.put(TERM, figure)
+                .exact()
+                .at(field.ref())
+                .filledIf(figure.signum() != 0 || !Coefficients.isDot(field));
     }
 }

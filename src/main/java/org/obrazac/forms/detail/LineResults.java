@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.detail.MeasuringLine;
@@ -32,6 +33,7 @@ import org.obrazac.engine.output.Results;
 import org.obrazac.engine.points.PointEntry;
 import org.obrazac.engine.points.Points;
 import org.obrazac.engine.trace.Trace;
+import org.obrazac.engine.trace.TypedValue;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
 import org.obrazac.result.Check;
@@ -181,13 +183,19 @@ final class LineResults {
 
     /** On the paper form, each difference leads from the point before. */
     private static void followSteps(List<ResultRow> rows, ResultColumn difference, ResultColumn axis, Trace trace) {
+        Function<ResultRow, BigDecimal> written =
+                row -> trace.typed(row.get(axis)).map(TypedValue::value).orElse(row.number(axis));
         int votes = 0;
         for (int i = 2; i < rows.size(); i++) {
             ResultCell own = rows.get(i).get(difference);
-            BigDecimal before = rows.get(i - 1).number(difference);
+            BigDecimal reached = written.apply(rows.get(i));
+            BigDecimal fromStart = reached.subtract(written.apply(rows.get(0)));
+            BigDecimal fromBefore = reached.subtract(written.apply(rows.get(i - 1)));
             votes += trace.typed(own)
-                    .map(typed -> typed.value().subtract(own.number()))
-                    .map(off -> off.abs().compareTo(off.add(before).abs()))
+                    .map(typed -> typed.value()
+                            .subtract(fromStart)
+                            .abs()
+                            .compareTo(typed.value().subtract(fromBefore).abs()))
                     .orElse(0);
         }
         for (int i = rows.size() - 1; votes > 0 && i >= 2; i--) {

@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.obrazac.core.Point;
@@ -19,16 +18,12 @@ import org.obrazac.engine.output.Results;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
-import org.obrazac.table.Folding;
 import org.obrazac.table.Unit;
 
 /** States how a fit is worked on paper: its centroids and its factors, from which each point follows. */
 final class FitWork {
     private static final ResultColumn CENTRE = named("centre");
     private static final ResultColumn FACTOR = named("factor");
-
-    /** The letters under which offices write the factors of a similarity. */
-    private static final List<Set<String>> LABELS = List.of(Set.of("a"), Set.of("b", "o"));
 
     private final Results results;
     private final List<Expression> sourceCentre;
@@ -55,9 +50,11 @@ final class FitWork {
             return;
         }
         factors = List.of(a.unrounded(), b.unrounded(), b.unrounded().negated(), a.unrounded());
-        results.answer(typed.table(), text -> LABELS.get(0).contains(Folding.key(text)), a, Unit.OTHER);
-        // Which way the rotation counts is a convention.
-        results.answer(typed.table(), text -> LABELS.get(1).contains(Folding.key(text)), b.eitherSign(b), Unit.OTHER);
+        if (typed.points().stream().allMatch(point -> point.row().labels().isEmpty())) {
+            results.answer(typed.table(), TransformationTables.FACTORS.get(0)::matches, a, Unit.OTHER);
+            // Which way the rotation counts is a convention.
+            results.answer(typed.table(), TransformationTables.FACTORS.get(1)::matches, b.eitherSign(b), Unit.OTHER);
+        }
         if (fit.model() == PlaneFit.Model.HELMERT) {
             followCommonPoints(a, b, common);
         }

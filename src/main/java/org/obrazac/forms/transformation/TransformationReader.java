@@ -82,7 +82,9 @@ final class TransformationReader {
             }
             table.reportRemarks();
             for (Row row : hasClearColumns(table) ? table.rows() : List.<Row>of()) {
-                TypedPoint point = pointIn(row);
+                // A point may be named a, like the factor under its table.
+                TypedPoint point =
+                        row.labels().isEmpty() || row.has(SOURCE_X) || row.has(LATITUDE) ? pointIn(row) : null;
                 if (point != null) {
                     CellRef first = named.putIfAbsent(point.name(), row.ref(POINT));
                     if (first != null) {

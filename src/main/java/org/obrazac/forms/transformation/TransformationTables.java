@@ -59,6 +59,9 @@ final class TransformationTables {
     static final SettingType ACCURACY = SettingType.of("shiftAccuracy", Quantity.LENGTH, TRANSFORMATION_HINT_ACCURACY);
     static final SettingType LIMIT = SettingType.of("residualLimit", Quantity.LENGTH, TRANSFORMATION_HINT_LIMIT);
 
+    /** The letters under which offices write the two factors of a similarity. */
+    static final List<Term> FACTORS = List.of(Term.named("row.factorA"), Term.named("row.factorB"));
+
     /** The settings that say which transformation it is. */
     static final List<SettingType> DEFINING = List.of(MODEL, FROM, TO, PARAMETERS);
 
@@ -70,6 +73,7 @@ final class TransformationTables {
             .optional(Y, X, COMMON, CommonColumns.REMARK, RESIDUAL_Y, RESIDUAL_X)
             .settingsOnlyWithTable(MODEL, FROM, TO, PARAMETERS, ACCURACY, LIMIT)
             .captions(MODEL)
+            .rowLabels(FACTORS)
             .pinnedBy(TwoSystemsReading::pins)
             .askedForIf(TwoSystemsReading::isAskedFor)
             .readBy(TransformationReading::decide)

@@ -152,7 +152,8 @@ final class SpanReader {
                 && caption.width() == 1
                 && !draft.used().contains(next)
                 && BindingDraft.extras(next, column).unknown().isEmpty()
-                && !BindingDraft.extras(next, column).units().isEmpty()) {
+                && !BindingDraft.extras(next, column).units().isEmpty()
+                && !namesOtherValue(next, column)) {
             words.add(lastUnit(next, column));
             // Only values beside it show that a length without a unit is the metres of two cells.
             boolean assumed = column.isRead()
@@ -166,6 +167,15 @@ final class SpanReader {
             next = heading.over(next.last() + 1).orElse(null);
         }
         return parts;
+    }
+
+    /** The v of v [mm] is a correction, though it is also the Slovene for "in". */
+    private static boolean namesOtherValue(Heading.Caption caption, Column column) {
+        return !caption.is(column)
+                && caption.wording().meanings().values().stream()
+                        .anyMatch(meaning -> meaning.isUnderstood()
+                                && !meaning.extras().units().isEmpty()
+                                && caption.text().matches(".+[(\\[].+"));
     }
 
     /** The units that one heading states; none where they do not suit the quantity or contradict each other. */

@@ -38,6 +38,9 @@ final class StatedPoints {
     private static final SettingType ROLE = SettingType.of("caption.point", Quantity.NAME, null);
 
     private static final Pattern HEIGHT_OF = Pattern.compile("[HН] ?\\((?!m\\))([^()]{1,12})\\) ?[:=]?");
+    /** The digits of a heading such as 2P or Y D96 are none of a measure. */
+    private static final Pattern MEASURE = Pattern.compile("\\d[\\d.,]\\d|[=:] ?\\d|^\\d+$");
+
     private static final int MOST_CELLS_OF_NAME = 4;
     private static final int MOST_ROWS_OF_POINT = 4;
 
@@ -65,7 +68,7 @@ final class StatedPoints {
             if (CellShapes.isWords(cell) || cell.text().indexOf('=') > 0) {
                 labels.add(column);
             }
-            digits |= cell.text().chars().anyMatch(Character::isDigit);
+            digits |= cell.number() != null || MEASURE.matcher(cell.text()).find();
         }
         TableType type = list;
         if (type == null

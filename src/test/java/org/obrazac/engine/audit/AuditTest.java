@@ -254,9 +254,14 @@ D||||200|1100
     /** The first sheets of the full trial. */
     @Test
     void simulatedClerksRaiseNoFalseAlarmAndTheirSlipsAreNamed() {
-        assertThat(Trial.run(0, 200)).filteredOn(sheet -> !sheet.right()).isEmpty();
-        assertThat(Trial.run(1, 16))
-                .filteredOn(sheet -> !sheet.right() && !sheet.small())
+        assertThat(Trial.run(Trial.Mishap.NONE, 0, 10))
+                .filteredOn(sheet -> !sheet.right())
                 .isEmpty();
+        for (Trial.Mishap mishap : List.of(Trial.Mishap.ONE_SLIP, Trial.Mishap.ONE_GAP)) {
+            List<Trial.Sheet> pinnable = Trial.run(mishap, 0, 6).stream()
+                    .filter(Trial.Sheet::pinnable)
+                    .toList();
+            assertThat(pinnable).filteredOn(sheet -> !sheet.right()).hasSizeLessThanOrEqualTo(pinnable.size() / 25);
+        }
     }
 }

@@ -60,7 +60,8 @@ class HeightLoopTest {
     @Test
     void theAuditTellsASlipFromWhatFollowsWithNoRuleOfTheForm() {
         Computation audit = Audit.run(Workbooks.book(LOOP.formatted("102.100", "101.600", "-0.699")), FORMS, CHOICES);
-        assertThat(Audits.findings(audit, "error")).singleElement().asString().startsWith("figure-slip S!C3>101.2");
+        assertThat(Audits.findings(audit, "error"))
+                .containsExactly("figure-slip S!C3>101.2", "figure-left-out S!C5>100.0");
         assertThat(Audits.findings(audit, "note"))
                 .singleElement()
                 .asString()
