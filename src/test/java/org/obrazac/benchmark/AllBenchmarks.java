@@ -18,6 +18,8 @@ public final class AllBenchmarks {
         SpeedBenchmark.main(none);
         heading("The field book");
         FieldBookBenchmark.main(none);
+        heading("The audit");
+        AuditBenchmark.main(none);
         heading("The server");
         ServerBenchmark.main(none);
         heading("The register");

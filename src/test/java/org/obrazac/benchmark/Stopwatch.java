@@ -114,12 +114,13 @@ final class Stopwatch {
 
     /** Runs {@code obrazac compute} with a heap of 1 GB. */
     Timing compute(Path input, String... options) throws Exception {
+        return run("compute", input, options);
+    }
+
+    /** The same for another command. */
+    Timing run(String job, Path input, String... options) throws Exception {
         List<String> command = new ArrayList<>(List.of(
-                launcher,
-                "compute",
-                input.toString(),
-                "--out",
-                folder.resolve("out").toString()));
+                launcher, job, input.toString(), "--out", folder.resolve("out").toString()));
         command.addAll(List.of(options));
         return time(command);
     }
@@ -171,7 +172,7 @@ final class Stopwatch {
                 peak = Math.max(peak, peakKilobytes(process));
             }
             seconds[run] = (System.nanoTime() - start) / 1e9;
-            if (process.exitValue() != 0 && !(mayRefuse && process.exitValue() == 2)) {
+            if (process.exitValue() != 0 && !(mayRefuse && process.exitValue() <= 2)) {
                 throw new IllegalStateException(command + " ended with " + process.exitValue() + ": "
                         + Files.readString(folder.resolve("stderr")));
             }

@@ -46,7 +46,11 @@ final class AreaClerk extends Clerk {
 
     @Override
     void work() {
-        for (int parcel = random.nextInt(3); parcel >= 0; parcel--) {
+        work(1 + random.nextInt(3));
+    }
+
+    void work(int parcels) {
+        for (int parcel = parcels - 1; parcel >= 0; parcel--) {
             parcel(parcel);
             row++;
         }

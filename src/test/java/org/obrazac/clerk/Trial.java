@@ -134,10 +134,8 @@ public final class Trial {
         }
         Paper paper = worked.apply(new Paper(gap ? Map.of() : mistakes));
         mistakes.keySet().stream().filter(any -> gap).forEach(paper::erase);
-        long t0 = System.nanoTime();
+
         Computation audit = Audits.audit(Workbooks.book(paper.asText()));
-        if (System.nanoTime() - t0 > 1.5e9)
-            System.err.println("SLOW " + form.getKey() + " " + mishap + " " + (System.nanoTime() - t0) / 1000000);
         List<FindingResult> findings = audit.worded().results();
         List<FindingResult> errors = findings.stream()
                 .filter(finding -> finding.severity().equals("error"))

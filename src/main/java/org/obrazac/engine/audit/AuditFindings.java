@@ -61,7 +61,7 @@ final class AuditFindings {
 
     static Findings of(Comparison first, Explanation explanation, FormulaFaults formulas) {
         AuditFindings told = new AuditFindings(first);
-        explanation.steps().forEach(told::tellInputs);
+        explanation.steps().forEach(step -> told.tellInputs(step, explanation));
         told.tellFigures(explanation.last(), formulas);
         told.tellRivals(explanation.unproved());
         told.consequences.forEach((cause, count) -> {
@@ -81,9 +81,13 @@ final class AuditFindings {
         return consequences.merge(cause, 1, Integer::sum) <= MOST_CONSEQUENCES;
     }
 
-    private void tellInputs(Explanation.Step step) {
+    private void tellInputs(Explanation.Step step, Explanation explanation) {
         Map<CellRef, CellRef> causes = new HashMap<>();
-        for (Suspicion suspicion : step.corrected()) {
+        for (Suspicion found : step.corrected()) {
+            if (corrected.contains(found.input().ref())) {
+                continue;
+            }
+            Suspicion suspicion = explanation.refined(found);
             TypedInput input = suspicion.input();
             BigDecimal right = suspicion.right();
             List<Suspicion> rivals = step.others().stream()

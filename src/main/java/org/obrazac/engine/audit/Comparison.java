@@ -3,6 +3,7 @@ package org.obrazac.engine.audit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.trace.Dependencies;
 import org.obrazac.sheet.Book;
@@ -62,9 +63,22 @@ final class Comparison {
     }
 
     double cost() {
+        return costAmong(this);
+    }
+
+    /** Without the figures that only these inputs give, as those of a balancing that was beyond its limit before. */
+    double costAmong(Comparison other) {
         return Math.min(2, failures.size())
                 + Math.min(0.5, FOLLOWING * (faults.size() - slips.size()))
-                + slips.stream().mapToDouble(fault -> fault.slip().cost()).sum();
+                + slipsAmong(other).mapToDouble(fault -> fault.slip().cost()).sum();
+    }
+
+    Stream<Fault> slipsAmong(Comparison other) {
+        return slips.stream()
+                .filter(slip -> other.computation
+                        .trace()
+                        .values()
+                        .containsKey(slip.entry().ref()));
     }
 
     /** The faults that follow from no other. */

@@ -29,17 +29,18 @@ final class Explanation {
      */
     record Step(List<Suspicion> corrected, List<Suspicion> others, Comparison before, Comparison after, Book book) {
         double cost() {
-            return after.cost()
+            return after.costAmong(before)
                     + corrected.stream().mapToDouble(Suspicion::cost).sum();
         }
 
-        /** A change that makes more controls fail, or takes typed figures out of the comparison, explains nothing. */
+        /** A change that makes more controls fail explains nothing, and nor does leaving out a row that has typed figures. */
         boolean holds() {
+            boolean leavesOut = corrected.stream().anyMatch(suspicion -> suspicion.right() == null)
+                    && after.typed().entries().size() < before.typed().entries().size();
             return cost() < before.cost()
-                    && after.slips().size() < before.slips().size()
+                    && after.slipsAmong(before).count() < before.slips().size()
                     && after.failures().size() <= before.failures().size()
-                    && after.typed().entries().size()
-                            >= before.typed().entries().size();
+                    && !leavesOut;
         }
     }
 
@@ -69,6 +70,18 @@ final class Explanation {
 
     List<Step> steps() {
         return steps;
+    }
+
+    /** A first guess at an input may have been put right in a later step, once another slip was out of the way. */
+    Suspicion refined(Suspicion first) {
+        return steps.stream()
+                .flatMap(step -> step.corrected().stream())
+                .filter(later -> later.input().equals(first.input()))
+                .skip(1)
+                .reduce((earlier, later) -> later)
+                .map(Suspicion::right)
+                .map(first::with)
+                .orElse(first);
     }
 
     Comparison last() {

@@ -181,10 +181,7 @@ final class InputSolver {
             return Optional.empty();
         }
         BigDecimal right = Objects.requireNonNull(changes.get(input));
-        Slip slip = kind != null
-                ? kind
-                : Slip.between(
-                        input.notation().digits(input.value()), input.notation().digits(right));
+        Slip slip = kind != null ? kind : input.slipFrom(right);
         return Optional.of(new Suspicion(
                 input, right, slip, TypedInput.cellsOf(changes), mended, left, saved, misfit / misses.size()));
     }

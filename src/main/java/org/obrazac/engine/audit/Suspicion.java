@@ -43,6 +43,10 @@ record Suspicion(
         return slip.cost() + (slip == Slip.UNKNOWN ? 0.2 : 0.1) - (isUsualValue() ? 0.25 : 0);
     }
 
+    Suspicion with(BigDecimal other) {
+        return new Suspicion(input, other, input.slipFrom(other), cells, mended, left, saved, misfit);
+    }
+
     double gain() {
         return saved - cost();
     }

@@ -116,6 +116,10 @@ record TypedInput(Row row, CellRef ref, int width, BigDecimal value, Notation no
                 .count();
     }
 
+    Slip slipFrom(BigDecimal right) {
+        return Slip.between(notation.digits(value), notation.digits(right));
+    }
+
     /** The cells that hold these values. An angle goes into its first cell as text, which tells its own unit. */
     static Map<CellRef, Cell> cellsOf(Map<TypedInput, BigDecimal> values) {
         Map<CellRef, Cell> cells = new HashMap<>();

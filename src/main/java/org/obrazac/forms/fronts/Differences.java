@@ -137,7 +137,8 @@ public final class Differences extends Form {
             ResultRow row = CommonResults.withPosition(
                     table.append(results.add("differences", results.row(typed))).with(name, point.name()),
                     compared.entry(),
-                    point.position());
+                    point.position(),
+                    context.results());
             int decimals = Precision.of(
                     Stream.of(point.position().y(), point.position().x()));
             ResultCell east = row.put(
