@@ -72,6 +72,17 @@ class AuditFilesTest {
     }
 
     @Test
+    void aReportThatComparedNothingSaysSoAndIsNotCleanInAList() throws IOException {
+        Path file = Workbooks.write(folder.resolve("e.xlsx"), SLIPPED.replace("|69", ""));
+        Result result = obrazac().audit(file);
+        assertThat(Judges.pages(Files.readAllBytes(result.files().get(1))).get(0))
+                .contains("NOT AUDITED")
+                .doesNotContain("found no error");
+        assertThat(result.summary()).startsWith("NOT AUDITED");
+        assertThat(obrazac().summarise(Map.of(file, result)).summary()).containsPattern("e.xlsx +not audited");
+    }
+
+    @Test
     void severalAuditsGetOneTable() throws IOException {
         Obrazac obrazac = new Obrazac(Options.defaults().withPdf(false));
         Map<Path, Result> audits = new TreeMap<>();

@@ -154,7 +154,7 @@ class FalsePagesTest {
     void anAuditWithErrorsVerifiesUnlessItsPageDeniesThem() throws Exception {
         String typed = "Parcel|Point|Y|X|P\nA|1|0|0|61\n|2|0|10\n|3|12|0\n";
         assertThat(codes(made(typed, Map.of(), Obrazac::audit))).containsExactly("protocol-reports-errors");
-        byte[] green = made(typed, changed("audit", "passed?then", "true?then"), Obrazac::audit);
+        byte[] green = made(typed, changed("audit", "<#if !passed>", "<#if false>"), Obrazac::audit);
         assertThat(Judges.pages(green))
                 .allMatch(page -> page.contains(Message.named("audit.failed").in(Language.ENGLISH)));
         assertThat(codes(green)).contains("printed-verdict-false");

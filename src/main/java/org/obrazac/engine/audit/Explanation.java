@@ -100,9 +100,7 @@ final class Explanation {
     private Optional<Step> nextStep() {
         InputSearch search = new InputSearch(now, book, recomputing);
         List<Suspicion> followed = search.byDependencies();
-        unproved = followed.stream()
-                .filter(suspicion -> suspicion.gain() >= -Suspicion.RIVAL)
-                .toList();
+        unproved = followed.stream().filter(search::isWorthTelling).toList();
         Optional<Step> step = confirmed(followed, search);
         if (step.filter(each -> each.corrected().stream().allMatch(Suspicion::isWhole)
                         || each.after().slips().isEmpty())

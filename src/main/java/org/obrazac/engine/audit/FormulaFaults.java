@@ -128,6 +128,14 @@ final class FormulaFaults {
                 .isPresent();
     }
 
+    private static boolean isSame(Cell one, Cell other) {
+        BigDecimal first = one.number();
+        BigDecimal second = other.number();
+        return first != null
+                && second != null
+                && Math.abs(first.subtract(second).doubleValue()) < Math.pow(10, -Precision.FULL);
+    }
+
     /** One faulty formula that was copied down its column is one error. */
     private Finding finding(
             Repair repair, Object wrong, Object right, @Nullable BigDecimal typed, BigDecimal suggested) {
@@ -186,8 +194,12 @@ final class FormulaFaults {
                                 && book.stored(entry.cell()).origin() != Cell.Origin.COMPUTED
                                 && !isCopyOf(model, entry.cell())
                                 && isCopyOf(model, other))
-                        .flatMap(model ->
-                                trials.like(entry.cell(), model, value -> gives(entry, value, entry.deviation())))
+                        .flatMap(model -> trials.like(
+                                entry.cell(),
+                                model,
+                                value -> entry.byFormula()
+                                        ? isSame(value, book.stored(entry.cell()))
+                                        : gives(entry, value, entry.deviation())))
                         .map(FormulaTrials.Found::repair)
                         .ifPresent(repair -> findings.add(new Finding(
                                 Severity.WARNING,

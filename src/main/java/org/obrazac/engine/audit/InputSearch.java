@@ -25,8 +25,8 @@ final class InputSearch {
     /** So many sources may be read in all. Only a long table that is wrong throughout, with few of its columns filled, takes more. */
     private static final long MOST_WORK = 60_000_000;
 
-    /** About so many usual slips of one input change a figure by a like amount. One of them in ten may fit by chance. */
-    private static final double CHANCES = 60;
+    /** About so many usual slips of one input change a figure by a like amount. */
+    private static final double LIKE_SLIPS = 6;
 
     private final Comparison now;
     private final Book book;
@@ -66,17 +66,22 @@ final class InputSearch {
 
     /** Whether the figures prove it. One figure alone does only if it is so far off that none of its inputs would fit by chance. */
     boolean isProved(Suspicion suspicion) {
+        return suspicion.gain() > 0 && (suspicion.isUsualValue() || chanceOf(suspicion) <= 0.1);
+    }
+
+    /** Whether it explains a slip nearly as well as a slip of the figure's own does, and more than any input would. */
+    boolean isWorthTelling(Suspicion suspicion) {
+        return suspicion.gain() >= -Suspicion.RIVAL && chanceOf(suspicion) <= 2;
+    }
+
+    /** How many slips of its inputs can be expected to fit what it mends by chance. */
+    private double chanceOf(Suspicion suspicion) {
         Fault only = suspicion.mended().size() == 1
                 ? now.faults().get(suspicion.mended().iterator().next())
                 : null;
-        return suspicion.gain() > 0
-                && (only == null
-                        || suspicion.isUsualValue()
-                        || sharpness(only)
-                                >= CHANCES
-                                        * inputsBehind
-                                                .getOrDefault(only, List.of())
-                                                .size());
+        return only == null
+                ? 0
+                : LIKE_SLIPS * inputsBehind.getOrDefault(only, List.of()).size() / sharpness(only);
     }
 
     /** Whether some slip rests on a value that the core solved. */

@@ -75,12 +75,14 @@ public final class FormulaTrials {
                 .flatMap(each -> tried(each, wanted).stream())
                 .findFirst();
         return withNumbersForTexts(cell, wanted)
-                .or(() -> first.apply(neighbours.stream().map(repairs::like)))
+                .or(() -> first.apply(
+                        neighbours.stream().map(repairs::like).filter(each -> each.kind() != Repair.Kind.OTHER)))
                 .or(() -> first.apply(neighbours.stream()
                         .filter(above -> above.firstCell().row() < cell.row())
                         .flatMap(repairs::anchoredAs)))
                 .or(() -> depth == 0 ? Optional.empty() : inHelpers(cell, isHelper, wanted, depth))
-                .or(() -> first.apply(repairs.ofItsOwn()));
+                .or(() -> first.apply(
+                        Stream.concat(repairs.ofItsOwn(), neighbours.stream().map(repairs::like))));
     }
 
     private Optional<Found> inHelpers(CellRef cell, Predicate<CellRef> isHelper, Predicate<Cell> wanted, int depth) {

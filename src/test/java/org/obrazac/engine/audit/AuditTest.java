@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,7 @@ import org.obrazac.clerk.Trial;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.FindingResult;
 import org.obrazac.job.Audits;
+import org.obrazac.job.Outcome;
 import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;
 
@@ -251,7 +253,70 @@ D||||200|1100
                 .containsPattern("(?s)\"left\": ?300.5,\\s*\"right\": ?390.5,\\s*\"verdict\": ?\"fails\"");
     }
 
-    /** The first sheets of the full trial. */
+    @Test
+    void aFigureLeftOutOfAFilledColumnIsAnErrorAndAnEmptyColumnIsNone() {
+        assertThat(errors(RECTANGLE.replace("30|40|1600|-600", "30|40||-600")))
+                .containsExactly("figure-left-out S!G3>1600");
+        assertThat(errors(RECTANGLE
+                        .replace("30|40|1600|-600", "30|40||-600")
+                        .replace("|2400|2400", "|800|2400")
+                        .replace("2400|1200", "800|400")))
+                .containsExactly("figure-left-out S!G3>1600");
+        assertThat(errors(RECTANGLE.replaceAll("\\|-?[34]0\\|-?40\\|(?=-400|1600)", "|||")))
+                .isEmpty();
+    }
+
+    @Test
+    void aColumnThatWasNotComparedIsNamed() {
+        Computation audit = audit(
+                "Parcela|Tačka|Y|X|P|Vrednost zemljišta\nA|1|0|0|60|7200\n|2|0|10\n|3|12|0\nB|4|20|0|50|6100\n|5|20|10\n|6|30|0");
+        assertThat(Audits.findings(audit, "warning")).contains("figures-not-compared S!F2");
+        assertThat(audit.json()).contains("S!F2:F5 (Vrednost zemljišta)");
+        assertThat(Audits.findings(audit(RECTANGLE), "warning")).isEmpty();
+    }
+
+    /** Some slip in one of a parcel's coordinates fits nearly any area. */
+    @Test
+    void aWrongAreaAloneIsNotBlamedOnACoordinate() {
+        for (int area = 1203; area < 1300; area += 7) {
+            assertThat(errors("Parcela|Tačka|Y|X|P\nA|1|10.13|20.27|%d\n|2|40.13|20.27\n|3|40.13|60.27\n|4|10.13|60.27"
+                            .formatted(area)))
+                    .containsExactly("figure-slip S!E2>1200");
+        }
+    }
+
+    @Test
+    void aGrossSlipInAGivenCoordinateIsFoundBesideASecondSlip() {
+        String full = """
+   Tačka|Prelomni ugao|Nagib|Dužina|Δy|Δx|Y|X
+   A||0 00 00||||7456000|4961900
+   B|270 00 03|90 00 00|100.02|100.02|0.00|7456000|4962000
+   1|90 00 03|0 00 00|100.00|0.00|100.00|7456100.00|4962000.00
+   2|270 00 03|90 00 00|100.05|100.05|0.00|7456099.98|4962100.00
+   C|90 00 03|0 00 00||||7456200|4962100
+   D||||||7456200|4962300
+   """;
+        assertThat(errors(full)).isEmpty();
+        assertThat(errors(full.replace("7456000|4962000", "7546000|4962000")
+                        .replace("0.00|100.00|7456100", "0.00|160.00|7456100")))
+                .containsExactly("input-slip S!G3>7456000.00", "figure-slip S!F4>100.00");
+    }
+
+    /** 3k₁ + k₂ − 5 = 0 and k₁ + 2k₂ − 5 = 0 give k₁ = 1 and k₂ = 2. */
+    @Test
+    void correlatesAndCorrectionsOnASheetOfTheirOwnAreFilledAndCompared() {
+        String sheets =
+                "Popravka|I|II\n(1)|1|.\n(2)|1|.\n(3)|1|1\n(4)|.|1\nw|-5|-5\n== R\nKorelata|Vrednost\nk1|%s\nk2|%s\n\n\nPopravka|v\n(1)|%s\n(2)|%s\n(3)|%s\n(4)|%s";
+        Outcome filled = Outcome.of(sheets.formatted("", "", "", "", "", ""));
+        assertThat(Stream.of("B2", "B3", "B7", "B8", "B9", "B10").map(cell -> filled.cell("R!" + cell)))
+                .containsExactly("1.0000", "2.0000", "1.0000", "1.0000", "3.0000", "2.0000");
+        assertThat(errors(sheets.formatted("'1.00", "'2.00", "'1.00", "'1.00", "'3.00", "'2.00")))
+                .isEmpty();
+        assertThat(errors(sheets.formatted("'1.70", "'2.00", "'1.70", "'1.70", "'3.70", "'2.00")))
+                .containsExactly("figure-slip R!B2>1.00");
+    }
+
+    /** The first sheets of the trial's seeds for development. */
     @Test
     void simulatedClerksRaiseNoFalseAlarmAndTheirSlipsAreNamed() {
         assertThat(Trial.run(Trial.Mishap.NONE, 0, 10))
