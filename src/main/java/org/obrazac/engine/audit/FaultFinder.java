@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.Decimals;
 import org.obrazac.engine.trace.Dependencies;
 import org.obrazac.engine.trace.Figure;
 import org.obrazac.engine.trace.Trace;
@@ -217,7 +218,12 @@ final class FaultFinder {
                 && Math.abs(entry.miss(right)) > 5 * entry.tolerance()
                 && Math.abs(entry.holding(shifted).miss(right))
                         <= entry.tolerance() / 9.8 + figure.byHand().absolute()) {
-            return new Fault(entry, shifted, Slip.COMMA, null, null);
+            return new Fault(
+                    entry,
+                    Decimals.same(notation.round(shifted), shifted) ? notation.round(shifted) : shifted,
+                    Slip.COMMA,
+                    null,
+                    null);
         }
         // The person's own right value may lie anywhere within the tolerance.
         int reach = figure.byHand().total() || entry.byFormula()

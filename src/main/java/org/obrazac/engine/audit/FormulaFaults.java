@@ -72,7 +72,12 @@ final class FormulaFaults {
                 .flatMap(apart -> IntStream.of(index - apart, index + apart))
                 .filter(i -> i >= 0 && i < kind.size())
                 .mapToObj(i -> kind.get(i).cell());
-        return Stream.concat(alike, IntStream.of(-1, 1, -2, 2).mapToObj(cell::right))
+        return Stream.concat(
+                        alike,
+                        IntStream.of(-1, 1, -2, 2)
+                                .filter(any -> kind.size() == 1
+                                        || kind.get(index).figure().byHand().total())
+                                .mapToObj(cell::right))
                 .flatMap(other -> trials.at(other).stream())
                 .toList();
     }

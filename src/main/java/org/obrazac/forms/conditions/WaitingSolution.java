@@ -22,6 +22,7 @@ import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.RowRole;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.ConditionsMessages;
@@ -77,21 +78,23 @@ final class WaitingSolution {
                 typed.columns(),
                 typed.isByRows() ? EquationTables.CORRECTIONS : CORRELATE.term(),
                 typed.isByRows() ? corrections : correlates);
-        for (Table list : context.contents().tables(EquationTables.CONDITIONS)) {
-            for (Row row : isListOfCorrections(list, context.contents()) ? list.rows() : List.<Row>of()) {
-                int observation = typed.observations()
-                        .indexOf(row.field(EquationTables.CORRECTION).cell().text());
-                if (observation >= 0 && onlySystem) {
-                    put(
-                            row,
-                            list.ref(row.index(), columnOfCorrections(list).orElseThrow()),
-                            corrections.get(observation));
-                } else {
-                    context.findings()
-                            .refuse(
-                                    row.ref(EquationTables.CORRECTION),
-                                    ConditionsMessages.CORRECTION_OF_NO_OBSERVATION);
-                }
+        context.contents().tables(EquationTables.CONDITIONS).stream()
+                .filter(list -> isListOfCorrections(list, context.contents()))
+                .forEach(list -> fillList(list, typed, corrections));
+    }
+
+    /** While the list is empty, its first names have no number beside them, and so were read as a part of its heading. */
+    private void fillList(Table list, TypedConditions typed, List<ResultCell> corrections) {
+        int names = list.span(EquationTables.CORRECTION).orElseThrow().first();
+        for (int index = list.heading().row() + 1; index <= list.lastRow(); index++) {
+            Row row = list.row(index);
+            int observation =
+                    typed.observations().indexOf(list.typedAt(index, names).text());
+            if (observation >= 0 && onlySystem) {
+                put(row, list.ref(index, columnOfCorrections(list).orElseThrow()), corrections.get(observation));
+            } else if (row.role() == RowRole.DATA) {
+                context.findings()
+                        .refuse(row.ref(EquationTables.CORRECTION), ConditionsMessages.CORRECTION_OF_NO_OBSERVATION);
             }
         }
     }

@@ -299,7 +299,7 @@ D||||200|1100
         assertThat(errors(full)).isEmpty();
         assertThat(errors(full.replace("7456000|4962000", "7546000|4962000")
                         .replace("0.00|100.00|7456100", "0.00|160.00|7456100")))
-                .containsExactly("input-slip S!G3>7456000.00", "figure-slip S!F4>100.00");
+                .containsExactly("input-slip S!G3>7456000", "figure-slip S!F4>100");
     }
 
     /** 3k₁ + k₂ − 5 = 0 and k₁ + 2k₂ − 5 = 0 give k₁ = 1 and k₂ = 2. */
