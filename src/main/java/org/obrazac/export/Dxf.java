@@ -1,9 +1,9 @@
 package org.obrazac.export;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
@@ -29,8 +29,23 @@ final class Dxf {
         CONTROL_GROUPS,
         CONTROL_GROUP_NAMES,
         ADDITIONS,
-        DEDUCTIONS
+        DEDUCTIONS,
+        OLD_FIGURES,
+        OLD_FIGURE_NAMES,
+        PARTS,
+        PART_NAMES,
+        POINT_CODES
     }
+
+    private static final Map<Layer, Layer> NAMES = Map.of(
+            Layer.FIGURES,
+            Layer.FIGURE_NAMES,
+            Layer.CONTROL_GROUPS,
+            Layer.CONTROL_GROUP_NAMES,
+            Layer.OLD_FIGURES,
+            Layer.OLD_FIGURE_NAMES,
+            Layer.PARTS,
+            Layer.PART_NAMES);
 
     private final DxfDialect dialect;
     private final DxfTags out;
@@ -45,7 +60,8 @@ final class Dxf {
 
     static byte[] of(Plan plan) {
         Dxf dxf = new Dxf(DxfDialect.of(Stream.concat(
-                plan.places().stream().map(Plan.Place::name),
+                plan.places().stream()
+                        .flatMap(place -> Stream.concat(Stream.of(place.name()), Stream.ofNullable(place.code()))),
                 plan.areas().stream().map(Plan.Area::name))));
         plan.places().forEach(dxf::place);
         plan.areas().forEach(dxf::area);
@@ -60,22 +76,29 @@ final class Dxf {
                         Objects.requireNonNullElse(place.height(), BigDecimal.ZERO)
                                 .toPlainString());
         text(Layer.POINT_NAMES, place.position(), place.name());
+        // A code stands a line under its point's name.
+        Optional.ofNullable(place.code())
+                .ifPresent(code -> text(
+                        Layer.POINT_CODES,
+                        place.position().minus(new Point(BigDecimal.ZERO, new BigDecimal("1.5"))),
+                        code));
     }
 
     private void area(Plan.Area area) {
         Layer layer = switch (area.kind()) {
             case PARCEL -> Layer.FIGURES;
+            case OLD_PARCEL -> Layer.OLD_FIGURES;
+            case PART -> Layer.PARTS;
             case CONTROL_GROUP -> Layer.CONTROL_GROUPS;
             case ADDITION -> Layer.ADDITIONS;
             case DEDUCTION -> Layer.DEDUCTIONS;
         };
-        area.rings().forEach(ring -> ring(ring.kind() == Ring.Kind.HOLE ? Layer.HOLES : layer, ring));
-        if (layer == Layer.FIGURES || layer == Layer.CONTROL_GROUPS) {
-            List<List<Point>> traced = area.rings().stream().map(Ring::traced).toList();
-            text(
-                    layer == Layer.FIGURES ? Layer.FIGURE_NAMES : Layer.CONTROL_GROUP_NAMES,
-                    Coverage.inside(traced),
-                    area.name());
+        area.rings()
+                .forEach(ring ->
+                        ring(ring.kind() == Ring.Kind.HOLE && layer == Layer.FIGURES ? Layer.HOLES : layer, ring));
+        Layer names = NAMES.get(layer);
+        if (names != null) {
+            text(names, Coverage.inside(area.rings().stream().map(Ring::traced).toList()), area.name());
         }
     }
 

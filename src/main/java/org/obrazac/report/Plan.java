@@ -46,6 +46,10 @@ public record Plan(
 
     public enum Kind {
         PARCEL,
+        /** Of an old state, which new parcels replace. */
+        OLD_PARCEL,
+        /** Of a parcel, by land use. */
+        PART,
         CONTROL_GROUP,
         /** A pripadak. */
         ADDITION,

@@ -118,7 +118,7 @@ class JobSketchTest {
     void parcelsInSystemsOfTheirOwnAreNotDrawnOverEachOther() throws Exception {
         String workbook = PARCELS + triangle("A", 0, 0) + triangle("B", 2, 1);
         assertThat(sketchOf(workbook)).isEmpty();
-        assertThat(Rendered.of(workbook).lines()).contains("Sketches of the figures", "A | B");
+        assertThat(Rendered.of(workbook).lines()).contains("Sketches of the parcels", "A | B");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Cover;
 import org.obrazac.forms.Forms;
@@ -188,7 +189,11 @@ public final class SampleForms {
     private static Blank blankFor(Table table) {
         return Forms.blanks().stream()
                 .filter(blank -> table.type().names().contains(blank.name()))
-                .min(Comparator.comparingLong(blank -> -blank.columns().stream()
+                // The blanks of the two states differ by their titles, which say what their parcels are.
+                .filter(blank -> !blank.name().endsWith("-state")
+                        || Stream.of(Language.values()).map(blank.title()::in).anyMatch(table.sheet()::equals))
+                .min(Comparator.comparingLong(blank -> (blank.name().endsWith("-state") ? -100 : 0)
+                        - blank.columns().stream()
                                 .filter(column -> bound(table, column).isPresent())
                                 .count()
                         - blank.settings().stream()

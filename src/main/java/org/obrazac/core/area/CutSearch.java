@@ -2,7 +2,6 @@ package org.obrazac.core.area;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -43,13 +42,18 @@ final class CutSearch {
      * Prepares the search.
      *
      * @param side the edges of the parcel along which the part is to lie
-     * @param inward of length 1, square to the side and pointing into the parcel
+     * @param anchor a point of the side that the part must hold
+     * @param inward of length 1, square to the cut and pointing away from the anchor
      */
-    CutSearch(Polygon parcel, List<LineSegment> side, Vector2D inward, ToDoubleFunction<Polygon> areaOf) {
+    CutSearch(
+            Polygon parcel,
+            List<LineSegment> side,
+            Coordinate anchor,
+            Vector2D inward,
+            ToDoubleFunction<Polygon> areaOf) {
         this.parcel = parcel;
         this.side = side;
-        this.anchor = Collections.max(side, Comparator.comparingDouble(LineSegment::getLength))
-                .midPoint();
+        this.anchor = anchor;
         this.inward = inward;
         this.areaOf = areaOf;
         this.size = parcel.getEnvelopeInternal().getDiameter();
@@ -60,8 +64,9 @@ final class CutSearch {
         return between(0, size, offset -> behind(inward.multiply(offset).translate(anchor), inward), area);
     }
 
-    Optional<Polygon> parallelThrough(Coordinate point) {
-        return Optional.of(behind(point, inward)).filter(part -> !part.isEmpty());
+    /** @param points one, or several on a line that is square to the inward direction */
+    Optional<Polygon> parallelThrough(List<Coordinate> points) {
+        return Optional.of(behind(points, inward)).filter(part -> !part.isEmpty());
     }
 
     /** The parts that hold the whole side, from the one whose cut is most nearly parallel to it. */
@@ -114,6 +119,11 @@ final class CutSearch {
 
     /** The piece that holds the side, behind the line through a point; empty where the side is in front of that line. */
     private Polygon behind(Coordinate point, Vector2D normal) {
+        return behind(List.of(point), normal);
+    }
+
+    private Polygon behind(List<Coordinate> points, Vector2D normal) {
+        Coordinate point = points.get(0);
         double reach = 2 * (size + point.distance(anchor));
         Vector2D along = normal.rotateByQuarterCircle(1).multiply(reach);
         Vector2D back = normal.multiply(-reach);
@@ -123,9 +133,10 @@ final class CutSearch {
                 back.subtract(along).translate(point),
                 along.negate().translate(point)));
         // A line through a corner must meet it exactly, or it would join the pieces that touch there.
-        if (Arrays.asList(parcel.getCoordinates()).contains(point)) {
-            halfPlane.add(point);
-        }
+        points.stream()
+                .filter(Arrays.asList(parcel.getCoordinates())::contains)
+                .sorted(Comparator.comparingDouble(corner -> along.dot(Vector2D.create(point, corner))))
+                .forEach(halfPlane::add);
         halfPlane.add(halfPlane.get(0));
         Geometry pieces = OverlayNGRobust.overlay(
                 parcel, Plane.FACTORY.createPolygon(halfPlane.toArray(Coordinate[]::new)), OverlayNG.INTERSECTION);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -56,17 +57,22 @@ public final class Division {
     /** A part that has been cut off. Later cuts may still end on its sides. */
     private static final class Part {
         private final Cut cut;
+
+        /** How far its cut lay before rounding, so that the rounding does not add up from strip to strip. */
+        private final double reach;
+
         private Polygon polygon;
         private double tolerance;
 
-        Part(Cut cut, Polygon polygon) {
+        Part(Cut cut, Polygon polygon, double reach) {
             this.cut = cut;
+            this.reach = reach;
             this.polygon = polygon;
             this.tolerance = polygon.getLength() * ROUNDING;
         }
     }
 
-    private record Split(Polygon part, Polygon rest) {}
+    private record Split(Polygon part, Polygon rest, Polygon unrounded) {}
 
     private final DividedShape shape;
     private final int decimals;
@@ -98,29 +104,81 @@ public final class Division {
                 .or(() -> side(whole, from, to))
                 .orElseThrow(() -> new Cut.Impossible(Cut.Obstacle.NO_SIDE));
         Polygon before = rest;
-        Coordinate through = cut.through() == null ? null : shape.coordinate(cut.through());
-        if (through != null) {
-            enterIfOnSide(through);
+        List<Coordinate> through = cut.through().stream().map(shape::coordinate).toList();
+        through.forEach(this::enterIfOnSide);
+        List<LineSegment> edges = edgesAlong(side, cut);
+        Vector2D along = Vector2D.create(from, to).normalize();
+        Vector2D inward = cut.square() ? along : inward(side);
+        boolean crossesSide = cut.square();
+        if (through.size() > 1) {
+            if (through.get(0).equals2D(through.get(1))) {
+                throw new Cut.Impossible(Cut.Obstacle.OUT_OF_REACH);
+            }
+            inward = Vector2D.create(through.get(0), through.get(1)).normalize().rotateByQuarterCircle(1);
+            double first = inward.dot(Vector2D.create(through.get(0), from));
+            double last = inward.dot(Vector2D.create(through.get(0), to));
+            crossesSide = first * last < 0 && Math.min(Math.abs(first), Math.abs(last)) > onSide;
+            inward = (crossesSide ? first : first + last) > 0 ? inward.negate() : inward;
         }
-        Vector2D inward = Vector2D.create(side.getCoordinateN(0), side.getCoordinateN(side.getNumPoints() - 1))
-                .normalize()
-                .rotateByQuarterCircle(1);
-        CutSearch search = new CutSearch(rest, edgesAlong(side, cut), inward, shape::area);
-        double area =
-                cut.area() == null ? 0 : cut.area().movePointRight(2 * decimals).doubleValue();
-        Stream<Polygon> pieces = through == null
-                ? search.parallel(area).stream()
-                : cut.area() == null ? search.parallelThrough(through).stream() : search.through(through, area);
+        Coordinate anchor = crossesSide
+                ? nearStart(edges, along)
+                : Collections.max(edges, Comparator.comparingDouble(LineSegment::getLength))
+                        .midPoint();
+        CutSearch search = new CutSearch(rest, edges, anchor, inward, shape::area);
+        BigDecimal wanted = cut.area();
+        BigDecimal width = cut.width();
+        Stream<Polygon> pieces;
+        if (width != null) {
+            double begun = parts.stream()
+                    .filter(part -> cut.follows(part.cut))
+                    .mapToDouble(part -> part.reach)
+                    .max()
+                    .orElse(0);
+            pieces = search
+                    .parallelThrough(List.of(inward.multiply(
+                                    begun + width.movePointRight(decimals).doubleValue())
+                            .translate(from)))
+                    .stream();
+        } else if (wanted == null) {
+            pieces = search.parallelThrough(through).stream();
+        } else {
+            double area = wanted.movePointRight(2 * decimals).doubleValue();
+            pieces = through.isEmpty() ? search.parallel(area).stream() : search.through(through.get(0), area);
+        }
         List<Split> splits = soundSplits(pieces.iterator(), before);
         Split split = withoutStrayCorners(splits.get(0));
         List<Coordinate> corners = accept(split);
-        parts.add(new Part(cut, split.part));
+        parts.add(new Part(cut, split.part, reach(splits.get(0).unrounded, from, cut.square() ? along : inward(side))));
         return new NewCorners(
                 corners.stream()
                         .sorted(Comparator.comparingDouble(new LineSegment(from, to)::projectionFactor))
                         .map(shape::point)
                         .toList(),
                 splits.size() > 1);
+    }
+
+    private static Vector2D inward(LineString side) {
+        return Vector2D.create(side.getCoordinateN(0), side.getCoordinateN(side.getNumPoints() - 1))
+                .normalize()
+                .rotateByQuarterCircle(1);
+    }
+
+    private static double reach(Polygon part, Coordinate from, Vector2D direction) {
+        return Stream.of(part.getCoordinates())
+                .mapToDouble(corner -> direction.dot(Vector2D.create(from, corner)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** A point of what remains of the side, just after its beginning. Edges that run across the side are earlier cuts, and come last. */
+    private static Coordinate nearStart(List<LineSegment> edges, Vector2D along) {
+        ToDoubleFunction<LineSegment> heading = edge -> along.dot(Vector2D.create(edge.p0, edge.p1)) / edge.getLength();
+        LineSegment first = Collections.min(
+                edges,
+                Comparator.<LineSegment, Boolean>comparing(edge -> Math.abs(heading.applyAsDouble(edge)) < 0.5)
+                        .thenComparingDouble(edge -> along.dot(Vector2D.create(edge.midPoint()))));
+        double share = 1 / first.getLength();
+        return first.pointAlong(heading.applyAsDouble(first) > 0 ? share : 1 - share);
     }
 
     /** The shorter way along the outline between two corners, running with the parcel on its left. */
@@ -193,7 +251,7 @@ public final class Division {
                 obstacles.add(Cut.Obstacle.CROSSES_ARC);
             } else if (splits.stream()
                     .noneMatch(first -> first.part.equalsExact(part.get(0), 2) || first.part.equalsNorm(part.get(0)))) {
-                splits.add(new Split(part.get(0), left.get(0)));
+                splits.add(new Split(part.get(0), left.get(0), piece));
             }
         }
         if (splits.isEmpty()) {
@@ -208,7 +266,10 @@ public final class Division {
         kept.retainAll(new HashSet<>(Arrays.asList(split.rest.getCoordinates())));
         kept.addAll(Arrays.asList(rest.getCoordinates()));
 
-        return new Split(Polygons.keeping(split.part, kept::contains), Polygons.keeping(split.rest, kept::contains));
+        return new Split(
+                Polygons.keeping(split.part, kept::contains),
+                Polygons.keeping(split.rest, kept::contains),
+                split.unrounded);
     }
 
     /** Gives the new corners. */

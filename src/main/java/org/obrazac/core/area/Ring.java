@@ -9,6 +9,9 @@ import org.obrazac.core.Point;
 
 /** One closed boundary of a parcel. Its first point is not repeated at the end. */
 public record Ring(Kind kind, List<Point> points, List<Arc> arcs, Products products) {
+    private static final int LEAST_STEPS = 24;
+    private static final double CLOSE_SAG = 0.002;
+
     /** What a ring does to its parcel. Additions and deductions stand in local coordinates along a traverse side. */
     public enum Kind {
         OUTLINE,
@@ -67,22 +70,31 @@ public record Ring(Kind kind, List<Point> points, List<Arc> arcs, Products produ
 
     /** The points with further ones along each arc, for drawing and for finding crossings. */
     public List<Point> traced() {
+        return tracedWithin(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, with so many that no arc leaves its trace by more than a length. */
+    List<Point> tracedWithin(double sag) {
         if (arcs.isEmpty()) {
             return points;
         }
         List<Point> traced = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             traced.add(points.get(i));
-            for (Arc arc : arcs) {
-                if (arc.side() == i) {
-                    trace(arc, traced);
-                }
-            }
+            arcOver(i).ifPresent(arc -> trace(arc, sag, traced));
         }
         return traced;
     }
 
-    private void trace(Arc arc, List<Point> traced) {
+    /** The side that leaves a point, from end to end, and closely along its arc if it has one. */
+    public List<Point> tracedSide(int side) {
+        List<Point> traced = new ArrayList<>(List.of(points.get(side)));
+        arcOver(side).ifPresent(arc -> trace(arc, CLOSE_SAG, traced));
+        traced.add(points.get((side + 1) % points.size()));
+        return traced;
+    }
+
+    private void trace(Arc arc, double sag, List<Point> traced) {
         Point from = points.get(arc.side());
         Point along = points.get((arc.side() + 1) % points.size()).minus(from);
         double unitY = along.y().doubleValue() / arc.chord();
@@ -90,7 +102,7 @@ public record Ring(Kind kind, List<Point> points, List<Arc> arcs, Products produ
         // A positive sum by y means a counter-clockwise run, whose outside is on the right.
         double right = Math.signum(arc.radius()) * (products.byY().signum() < 0 ? -1 : 1);
         double half = arc.angle() / 2;
-        int steps = 24;
+        int steps = (int) Math.max(LEAST_STEPS, Math.ceil(arc.angle() * Math.sqrt(arc.reach() / sag / 8)));
         for (int step = 1; step < steps; step++) {
             double angle = half * (2.0 * step / steps - 1);
             double forward = arc.chord() / 2 + arc.reach() * StrictMath.sin(angle);

@@ -2,16 +2,19 @@ package org.obrazac.forms.area;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.Ring;
 import org.obrazac.core.area.StripPlacement;
 import org.obrazac.engine.output.PlanBuilder;
 import org.obrazac.engine.points.PointEntry;
 import org.obrazac.forms.area.geometry.Corner;
-import org.obrazac.forms.area.geometry.DividedParcel;
 import org.obrazac.forms.area.geometry.Group;
 import org.obrazac.forms.area.geometry.Measures;
 import org.obrazac.forms.area.geometry.Parcel;
+import org.obrazac.forms.area.read.State;
 import org.obrazac.report.Plan;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
@@ -22,16 +25,54 @@ import org.obrazac.text.messages.DetailMessages;
 final class AreaPlan {
     private AreaPlan() {}
 
-    static void add(Parcel parcel, PlanBuilder plan) {
-        LengthUnit unit = parcel.typed().unit();
+    /**
+     * The parcels as the job leaves them, and a typed old state apart from them. A divided parcel yields to its new ones.
+     *
+     * @param lots in the order of the typed parcels
+     */
+    static void add(List<Parcel> typed, List<Lot> lots, List<Change> changes, PlanBuilder plan) {
+        Set<Lot> ended =
+                changes.stream().flatMap(change -> change.before().stream()).collect(Collectors.toSet());
+        for (int i = 0; i < lots.size(); i++) {
+            Lot lot = lots.get(i);
+            if (lot.children().isEmpty() || lot.state() == State.OLD) {
+                add(lot, ended.contains(lot) ? Plan.Kind.OLD_PARCEL : Plan.Kind.PARCEL, plan);
+                addStrips(typed.get(i), plan);
+            }
+        }
+        changes.stream()
+                .flatMap(change -> change.after().stream())
+                .filter(lot -> lot.typed().isEmpty())
+                .forEach(lot -> add(lot, Plan.Kind.PARCEL, plan));
+    }
+
+    private static void add(Lot lot, Plan.Kind kind, PlanBuilder plan) {
+        Text source = Message.of(DetailMessages.EXPORT_CORNER, lot.name());
         plan.add(
                 new Plan.Area(
-                        Plan.Kind.PARCEL,
-                        parcel.name(),
-                        parcel.shape().boundary(),
-                        area(parcel.shape().doubleArea(), unit)),
-                places(parcel.corners(), Message.of(DetailMessages.EXPORT_CORNER, parcel.name())),
-                unit);
+                        kind,
+                        lot.name(),
+                        lot.shape().boundary(),
+                        area(lot.shape().doubleArea(), lot.unit())),
+                lot.corners()
+                        .map(corner -> new Plan.Place(lot.nameOf(corner), corner, null, source))
+                        .toList(),
+                lot.unit());
+        for (LandPart part : kind == Plan.Kind.PARCEL ? lot.parts() : List.<LandPart>of()) {
+            part.shapes()
+                    .forEach(shape -> plan.add(
+                            new Plan.Area(
+                                    Plan.Kind.PART,
+                                    lot.name() + " (" + part.number() + ")",
+                                    shape.boundary(),
+                                    area(shape.doubleArea(), lot.unit())),
+                            places(Objects.requireNonNull(part.drawn()).corners(), source),
+                            lot.unit()));
+        }
+    }
+
+    private static void addStrips(Parcel parcel, PlanBuilder plan) {
+        LengthUnit unit = parcel.typed().unit();
         List<Ring> rings = parcel.shape().rings();
         for (int r = 0; r < rings.size(); r++) {
             Ring strip = rings.get(r);
@@ -51,18 +92,6 @@ final class AreaPlan {
                         unit);
             }
         }
-    }
-
-    static void add(DividedParcel divided, DividedParcel.Part part, PlanBuilder plan) {
-        String name = part.typed().name();
-        plan.add(
-                new Plan.Area(Plan.Kind.PARCEL, name, part.shape().boundary(), divided.areaOf(part.shape())),
-                part.shape().boundary().stream()
-                        .flatMap(ring -> ring.points().stream())
-                        .map(corner -> new Plan.Place(
-                                divided.nameOf(corner), corner, null, Message.of(DetailMessages.EXPORT_CORNER, name)))
-                        .toList(),
-                divided.unit());
     }
 
     static void add(Group group, PlanBuilder plan) {

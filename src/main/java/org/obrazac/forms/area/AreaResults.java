@@ -67,10 +67,14 @@ final class AreaResults {
                 .half();
     }
 
-    /** Adds a parcel to the JSON result, with what follows from its shape and its 2P. */
-    static ResultRow parcel(
-            ResultRow row, String name, ParcelShape shape, Expression doubleArea, LengthUnit unit, Results results) {
-        ResultCell area = putArea(results.add("figures", row).with(CommonResults.NAME, name), doubleArea, unit);
+    /** Adds a parcel to the JSON result. */
+    static ResultRow figure(ResultRow row, String name, Results results) {
+        return results.add("figures", row).with(CommonResults.NAME, name);
+    }
+
+    /** States what follows from a shape and its 2P. */
+    static ResultRow measure(ResultRow row, ParcelShape shape, Expression doubleArea, LengthUnit unit) {
+        ResultCell area = putArea(row, doubleArea, unit);
         // From 2P, since the printed area may be rounded already.
         row.put(ROUNDED, Decimals.round((BigDecimal) area.value(), 0), area.rounded(0));
         return row.with(UNIT, unit)
@@ -91,14 +95,12 @@ final class AreaResults {
     }
 
     /** Gives a parcel's area on the first page: the whole m² that the cadastre records. */
-    static void addHeadline(Text what, ResultRow parcel, Results results) {
-        BigDecimal rounded = parcel.number(ROUNDED);
-        parcel.find(BALANCED)
-                .filter(balanced -> !Decimals.same(balanced.number(), rounded))
-                .ifPresentOrElse(
-                        balanced ->
-                                results.addHeadline(what, balanced, Measures.balancedFrom(balanced.number(), rounded)),
-                        () -> results.addHeadline(what, parcel.get(ROUNDED), (Text)
-                                parcel.get(OTHER_UNITS).value()));
+    static void addHeadline(Text what, Lot lot, Results results) {
+        Expression area = lot.finalArea();
+        boolean computed = Decimals.same(area.number(), lot.row().number(ROUNDED));
+        results.addHeadline(
+                what,
+                computed ? lot.row().get(ROUNDED) : area instanceof ResultCell ? area : area.number(),
+                lot.finalUnits());
     }
 }

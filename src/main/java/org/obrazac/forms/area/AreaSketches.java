@@ -5,16 +5,16 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Coverage;
 import org.obrazac.core.area.Page;
-import org.obrazac.core.area.Ring;
 import org.obrazac.forms.area.geometry.Corner;
 import org.obrazac.forms.area.geometry.Group;
-import org.obrazac.forms.area.geometry.Parcel;
+import org.obrazac.forms.area.read.State;
 import org.obrazac.report.Extent;
 import org.obrazac.report.JobSketch;
 import org.obrazac.report.Sites;
@@ -40,15 +40,20 @@ final class AreaSketches {
     /** Coordinates below this may be those of a parcel's own system. */
     private static final double LARGEST_LOCAL = 10_000;
 
-    private final List<Parcel> parcels;
+    private final List<Lot> parcels;
     private final List<Sketch> each;
-
     private final boolean inOwnSystems;
 
-    AreaSketches(List<Parcel> parcels) {
+    AreaSketches(List<Lot> parcels) {
         this.parcels = parcels;
-        this.each = parcels.stream().map(AreaSketches::sketch).toList();
-        this.inOwnSystems = overlap(each.stream().filter(AreaSketches::isLocal).toList());
+        this.each = parcels.stream()
+                .map(lot -> LotSketches.of(lot, 1, Sketch.Ink.BLACK))
+                .toList();
+        this.inOwnSystems = overlap(IntStream.range(0, each.size())
+                .filter(i -> parcels.get(i).state() == State.NONE)
+                .mapToObj(each::get)
+                .filter(AreaSketches::isLocal)
+                .toList());
     }
 
     private <T> Stream<T> all(Function<Sketch, List<T>> member) {
@@ -56,14 +61,15 @@ final class AreaSketches {
     }
 
     /** Parcels in systems of their own have no place on the job's sketch. */
-    void addTo(JobSketch job) {
-        for (Sketch one : each) {
-            if (inOwnSystems && isLocal(one)) {
+    void addTo(JobSketch job, Set<Lot> wanted) {
+        for (int i = 0; i < each.size(); i++) {
+            if (inOwnSystems && isLocal(each.get(i))) {
                 job.addRepeated(Sketch.EMPTY);
-            } else {
-                job.add(one);
+            } else if (wanted.contains(parcels.get(i))) {
+                job.add(each.get(i));
             }
         }
+        LotSketches.explainParts(job, List.copyOf(wanted));
     }
 
     /** The parcels alone, for the local page and for templates of earlier releases. */
@@ -74,7 +80,7 @@ final class AreaSketches {
                 all(Sketch::shapes).toList(),
                 crowded ? List.of() : all(Sketch::marks).distinct().toList(),
                 all(Sketch::labels).filter(label -> label.room() >= speck).toList(),
-                parcels.get(0).typed().unit());
+                parcels.get(0).unit());
     }
 
     /** The parcels whose points the job's sketch cannot name, each by itself. */
@@ -82,8 +88,8 @@ final class AreaSketches {
         boolean crowded = isCrowded(Sites.of(each.stream().map(Sketch::extent).toList()));
         return IntStream.range(0, each.size())
                 .filter(i -> crowded || (inOwnSystems && isLocal(each.get(i))))
-                .mapToObj(i -> new Detail(
-                        parcels.get(i).name(), parcels.get(i).corners().size(), each.get(i)))
+                .mapToObj(i ->
+                        new Detail(parcels.get(i).name(), each.get(i).marks().size(), each.get(i)))
                 .toList();
     }
 
@@ -123,61 +129,18 @@ final class AreaSketches {
         return false;
     }
 
-    private static double extentOf(List<Parcel> parcels) {
+    private static double extentOf(List<Lot> parcels) {
         return extent(parcels.stream()
                 .flatMap(p -> p.shape().outline().points().stream())
                 .toList());
     }
 
-    static double extent(List<Point> points) {
+    private static double extent(List<Point> points) {
         DoubleSummaryStatistics y =
                 points.stream().mapToDouble(p -> p.y().doubleValue()).summaryStatistics();
         DoubleSummaryStatistics x =
                 points.stream().mapToDouble(p -> p.x().doubleValue()).summaryStatistics();
         return Math.max(y.getMax() - y.getMin(), x.getMax() - x.getMin());
-    }
-
-    private static Sketch sketch(Parcel parcel) {
-        Label name = new Label(
-                Spot.of(Coverage.inside(
-                        parcel.shape().boundary().stream().map(Ring::traced).toList())),
-                language -> parcel.name(),
-                Math.sqrt(Math.abs(parcel.shape().doubleArea().doubleValue()) / 2));
-        return new Sketch(
-                        List.of(shape(parcel, Pen.THIN, 1)),
-                        parcel.corners().stream().map(Corner::mark).distinct().toList(),
-                        List.of(name),
-                        parcel.typed().unit())
-                .withSides(parcel.shape().boundary().stream()
-                        .flatMap(ring -> sides(ring).stream())
-                        .toList());
-    }
-
-    /** The straight ones, each with the outside of the ring on its left. */
-    private static List<Sketch.Side> sides(Ring ring) {
-        boolean clockwise = ring.products().byY().signum() < 0;
-        List<Spot> corners = Spot.of(ring.points());
-        List<Sketch.Side> sides = new ArrayList<>();
-        for (int i = 0; i < corners.size(); i++) {
-            Spot next = corners.get((i + 1) % corners.size());
-            if (ring.arcOver(i).isEmpty()) {
-                sides.add(
-                        clockwise
-                                ? new Sketch.Side(corners.get(i), next, ring.sideLength(i))
-                                : new Sketch.Side(next, corners.get(i), ring.sideLength(i)));
-            }
-        }
-        return sides;
-    }
-
-    private static Shape shape(Parcel parcel, Pen pen, int shade) {
-        return new Shape(
-                parcel.shape().boundary().stream()
-                        .map(ring -> Spot.of(ring.traced()))
-                        .toList(),
-                true,
-                pen,
-                shade);
     }
 
     /** Each page's subgroup is shaded and numbered; what stays white between them is the central polygon. */
@@ -193,7 +156,7 @@ final class AreaSketches {
             labels.add(new Label(
                     Spot.of(Coverage.inside(List.of(ring))), Message.of(AreaMessages.GROUP_PAGE_SHORT, p + 1)));
         }
-        group.members().forEach(member -> shapes.add(shape(member, Pen.THIN, 0)));
+        group.members().forEach(member -> shapes.add(LotSketches.shape(member.shape(), Pen.THIN, 0)));
         shapes.add(Shape.ring(
                 Spot.of(group.corners().stream().map(Corner::position).toList()), Pen.BOLD, 0));
         return new Sketch(

@@ -1,10 +1,13 @@
 package org.obrazac.forms.area;
 
+import static org.obrazac.text.messages.StateMessages.STATE_NO_NEW;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Reduction;
@@ -14,7 +17,6 @@ import org.obrazac.engine.points.PointEntry;
 import org.obrazac.engine.points.Points;
 import org.obrazac.engine.schedule.Step;
 import org.obrazac.forms.area.geometry.Corner;
-import org.obrazac.forms.area.geometry.DividedParcel;
 import org.obrazac.forms.area.geometry.Divisions;
 import org.obrazac.forms.area.geometry.Group;
 import org.obrazac.forms.area.geometry.Members;
@@ -25,53 +27,83 @@ import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.forms.area.read.DivisionTable;
 import org.obrazac.forms.area.read.GroupReader;
 import org.obrazac.forms.area.read.ParcelReader;
+import org.obrazac.forms.area.read.State;
 import org.obrazac.forms.area.read.TypedGroup;
 import org.obrazac.forms.area.read.TypedParcel;
 import org.obrazac.forms.area.read.TypedRecapitulation;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.read.Table;
 import org.obrazac.workbook.blank.Blank;
 
-/** Areas of parcels, with their control groups, recapitulations, balancing and division. All build on the parcels, so they are read together. */
+/** Areas of parcels, with their control groups, recapitulations, balancing, parts, division and states. All build on the parcels, so they are read together. */
 public final class Areas extends Form {
     public Areas() {
         super(
-                List.of(AreaTables.PARCELS, AreaTables.OUTLINE, AreaTables.RECAPITULATION, DivisionTable.TYPE),
                 List.of(
-                        AreaTables.areasBlank(),
-                        AreaTables.outlineBlank(),
-                        Blank.of(AreaTables.RECAPITULATION).withTotal(),
-                        AreaTables.balancingBlank(),
-                        DivisionTable.blank()));
+                        AreaTables.PARCELS,
+                        AreaTables.OUTLINE,
+                        AreaTables.RECAPITULATION,
+                        DivisionTable.TYPE,
+                        AreaTables.REGISTERED),
+                Stream.concat(
+                                Stream.of(
+                                        AreaTables.areasBlank(),
+                                        AreaTables.outlineBlank(),
+                                        Blank.of(AreaTables.RECAPITULATION).withTotal(),
+                                        AreaTables.balancingBlank(),
+                                        DivisionTable.blank()),
+                                AreaTables.cadastralBlanks().stream())
+                        .toList());
     }
 
     /** A control group with its members' indexes among the parcels, and the user's recapitulations of it. */
     private record Planned(TypedGroup group, List<Integer> members, List<Table> recapitulations) {}
 
+    /** What settles the parcels' final areas. */
+    private record Settling(List<Lot> registered, OfficialAreas officials, Divisions divisions) {}
+
     @Override
     public void read(FormContext context) {
         Findings findings = context.findings();
-        List<TypedParcel> typedParcels = ParcelReader.read(context.contents().tables(AreaTables.PARCELS), findings);
+        List<TypedParcel> all = ParcelReader.read(
+                context.contents().tables().stream()
+                        .filter(table -> table.type().equals(AreaTables.PARCELS)
+                                || table.type().equals(AreaTables.REGISTERED))
+                        .toList(),
+                findings);
+        List<TypedParcel> registered = all.stream()
+                .filter(parcel -> !parcel.hasCorners() && parcel.state() == State.OLD)
+                .toList();
+        List<TypedParcel> typedParcels = all.stream()
+                .filter(parcel -> parcel.hasCorners() || parcel.state() != State.OLD)
+                .toList();
+        List<TypedParcel> drawn = all.stream()
+                .flatMap(TypedParcel::withDrawnParts)
+                .filter(TypedParcel::hasCorners)
+                .toList();
+        List<Lot> registeredLots = registeredLots(registered, all, findings);
         List<TypedGroup> groups = new GroupReader(context.contents(), findings).read();
         List<Planned> planned = groups.stream()
                 .map(g -> new Planned(g, Members.find(g, typedParcels, findings), new ArrayList<>()))
                 .toList();
         List<PointEntry> entries = Stream.concat(
-                        typedParcels.stream().flatMap(TypedParcel::entries),
+                        drawn.stream().flatMap(TypedParcel::entries),
                         groups.stream().flatMap(g -> g.entries().stream()))
                 .toList();
-        tellPositions(typedParcels, groups, context.points());
-        OfficialAreas officials = OfficialAreas.read(typedParcels, context);
+        tellPositions(drawn, groups, context.points());
+        OfficialAreas officials = OfficialAreas.read(typedParcels, registered, context);
         Divisions divisions = new Divisions(typedParcels, context);
         List<Parcel> parcels = new ArrayList<>();
         context.schedule()
                 .add(Step.of(
                         entries,
                         Set.of(),
-                        () -> typedParcels.forEach(
-                                typedParcel -> Parcel.compute(typedParcel, context.points(), findings)
-                                        .ifPresent(parcels::add))));
-        context.schedule().finish(() -> report(parcels, planned, officials, divisions.byParcel(), context));
+                        () -> drawn.forEach(typedParcel -> Parcel.compute(typedParcel, context.points(), findings)
+                                .ifPresent(parcels::add))));
+        context.schedule()
+                .finish(() ->
+                        report(parcels, all, new Settling(registeredLots, officials, divisions), planned, context));
 
         for (Table table : context.contents().tables(AreaTables.RECAPITULATION)) {
             if (table.rows().isEmpty()) {
@@ -85,6 +117,23 @@ public final class Areas extends Form {
                 context.schedule().finish(() -> RecapitulationResults.writeAlone(table, pages, context.results()));
             }
         }
+    }
+
+    private static List<Lot> registeredLots(List<TypedParcel> registered, List<TypedParcel> all, Findings findings) {
+        List<Lot> lots = new ArrayList<>();
+        boolean anyNew = all.stream().anyMatch(parcel -> parcel.state() == State.NEW);
+        Map<Table, Long> inTable = all.stream()
+                .collect(Collectors.groupingBy(parcel -> parcel.firstRow().table(), Collectors.counting()));
+        for (TypedParcel parcel : registered) {
+            if (!anyNew) {
+                findings.refuse(parcel.ref(), STATE_NO_NEW, parcel.name(), State.NEW.title());
+                break;
+            }
+            Optional.ofNullable(OfficialAreas.ofRegistered(
+                            parcel, inTable.getOrDefault(parcel.firstRow().table(), 0L) == 1, findings))
+                    .ifPresent(area -> lots.add(Lot.withoutCorners(parcel, area)));
+        }
+        return lots;
     }
 
     /** Typed corners stay out of form 25, but the other forms may need to know where the job lies. */
@@ -103,14 +152,18 @@ public final class Areas extends Form {
         }
     }
 
+    /** @param drawn the parcels and the parts that have corners */
     private static void report(
-            List<Parcel> parcels,
-            List<Planned> planned,
-            OfficialAreas officials,
-            Map<Integer, DividedParcel> divided,
-            FormContext context) {
+            List<Parcel> drawn, List<TypedParcel> all, Settling settling, List<Planned> planned, FormContext context) {
+        Set<CellRef> ofParts = all.stream()
+                .flatMap(parcel -> parcel.parts().stream())
+                .map(part -> part.outline().ref())
+                .collect(Collectors.toSet());
+        List<Parcel> parcels = drawn.stream()
+                .filter(parcel -> !ofParts.contains(parcel.typed().ref()))
+                .toList();
         Positions positions = new Positions(context.points(), context.findings());
-        for (Parcel parcel : parcels) {
+        for (Parcel parcel : drawn) {
             positions.enter(parcel.name(), parcel.typed().ref(), parcel.corners());
             parcel.typed()
                     .rings()
@@ -135,11 +188,20 @@ public final class Areas extends Form {
         }
         positions.report();
         if (!parcels.isEmpty()) {
-            ParcelResults results = new ParcelResults(parcels, context.results());
-            Balancing balancing = new Balancing(officials, parcels, results.rows(), context.results());
-            results.finish(divided.keySet());
-            balancing.finish(context);
-            divided.forEach((index, parcel) -> DivisionResults.write(parcel, balancing.finalArea(index), context));
+            ParcelResults results = new ParcelResults(
+                    parcels,
+                    drawn.stream()
+                            .filter(parcel -> ofParts.contains(parcel.typed().ref()))
+                            .toList(),
+                    all.stream().anyMatch(parcel -> parcel.state() == State.OLD),
+                    context.results());
+            new Cadastre(results, settling.divisions(), context)
+                    .write(
+                            settling.registered(),
+                            settling.officials(),
+                            planned.stream()
+                                    .flatMap(plan -> plan.members().stream())
+                                    .collect(Collectors.toSet()));
             context.contents().tables(AreaTables.PARCELS).stream()
                     .limit(1)
                     .forEach(table -> GroupResults.noteSign(table, context.findings()));

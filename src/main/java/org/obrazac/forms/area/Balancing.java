@@ -9,6 +9,7 @@ import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.AreaMessages.AREA_FIGURES;
+import static org.obrazac.text.messages.ParcelMessages.BALANCING_ALL_FIXED;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_BEYOND_LIMIT;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_CONTROL_LIMIT;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_CONTROL_SUM;
@@ -27,10 +28,11 @@ import static org.obrazac.text.messages.ParcelMessages.OFFICIAL_VALUE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.Balance;
 import org.obrazac.engine.FormContext;
@@ -46,6 +48,7 @@ import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.text.Message;
 import org.obrazac.text.Numerals;
 import org.obrazac.text.Text;
@@ -70,70 +73,91 @@ final class Balancing {
     private final OfficialAreas officials;
     private final List<Parcel> parcels;
     private final List<ResultRow> rows;
-    private final Map<Integer, OfficialAreas.Official> singles = new HashMap<>();
+
+    /** The wholes whose parcels all take no correction, and do not add up. */
+    private final List<OfficialAreas.Official> stuck = new ArrayList<>();
 
     /**
      * Adds the official and the balanced areas to the parcels' results.
      *
-     * @param rows in the order of the parcels
+     * @param lots in the order of the parcels
      */
-    Balancing(OfficialAreas officials, List<Parcel> parcels, List<ResultRow> rows, Results results) {
+    Balancing(OfficialAreas officials, List<Parcel> parcels, List<Lot> lots, Overlaps overlaps, Results results) {
         this.officials = officials;
         this.parcels = parcels;
-        this.rows = rows;
-        for (OfficialAreas.Official single : officials.singles()) {
-            singles.put(single.parcels().get(0), single);
-            rows.get(single.parcels().get(0)).put(OFFICIAL, single.area());
-        }
+        this.rows = lots.stream().map(Lot::row).toList();
         for (OfficialAreas.Official whole : officials.wholes()) {
-            if (whole.verdict(parcels) == Control.Verdict.HOLDS
-                    && whole.parcels().stream()
-                            .allMatch(index -> parcels.get(index).sound())) {
-                share(whole.area(), rowsOf(whole), results);
+            boolean holds = whole.verdict(parcels) == Control.Verdict.HOLDS;
+            if (whole.parcels().size() == 1) {
+                lots.get(whole.parcels().get(0)).setOfficial(whole.area(), holds);
             }
+            Map<ResultRow, BigDecimal> fixed = whole.parcels().stream()
+                    .filter(index -> parcels.get(index).typed().takesNoCorrection())
+                    .collect(
+                            Collectors.toMap(rows::get, index -> rows.get(index).number(ROUNDED)));
+            if (holds
+                    && overlaps.canBeBalanced(whole)
+                    && whole.parcels().stream()
+                            .allMatch(index -> parcels.get(index).sound())
+                    && !share(whole.area(), rowsOf(whole), fixed, results)
+                    && !fixed.isEmpty()) {
+                stuck.add(whole);
+            }
+        }
+        for (OfficialAreas.Official single : officials.singles()) {
+            Lot lot = lots.get(single.parcels().get(0));
+            lot.row().put(OFFICIAL, single.area());
+            lot.setOfficial(single.area(), single.verdict(parcels) == Control.Verdict.HOLDS);
         }
     }
 
-    /** Makes the parcels' whole square metres add up to an area, and says whether they have any that could. */
-    static boolean share(BigDecimal total, List<ResultRow> parcels, Results results) {
+    /**
+     * Makes whole square metres add up to an area. Where that cannot be done, it changes nothing and says so.
+     *
+     * @param fixed the final areas of those that take no share of the difference
+     */
+    static boolean share(BigDecimal total, List<ResultRow> parcels, Map<ResultRow, BigDecimal> fixed, Results results) {
+        List<ResultRow> free =
+                parcels.stream().filter(parcel -> !fixed.containsKey(parcel)).toList();
         List<BigDecimal> areas =
-                parcels.stream().map(parcel -> parcel.number(ROUNDED)).toList();
-        boolean any = areas.stream().anyMatch(area -> area.signum() > 0);
-        if (any) {
-            List<BigDecimal> corrections = Balance.corrections(areas, total);
-            ResultCell computed = results.row().put(COMPUTED, sum(ROUNDED, parcels));
-            Expression difference = constant(total).minus(computed);
-            for (int i = 0; i < parcels.size(); i++) {
-                ResultRow parcel = parcels.get(i);
-                ResultCell correction = parcel.put(
-                                CORRECTION,
-                                corrections.get(i),
-                                difference.times(parcel.get(ROUNDED)).over(computed))
-                        .asChoice();
-                parcel.put(BALANCED, parcel.get(ROUNDED).plus(correction));
-            }
-            results.whenAudited(trace -> AreasByHand.balanced(parcels, trace));
+                free.stream().map(parcel -> parcel.number(ROUNDED)).toList();
+        BigDecimal left = total.subtract(Decimals.sum(fixed.values(), area -> area));
+        if (free.isEmpty()
+                ? left.signum() != 0
+                : left.signum() <= 0
+                        || areas.stream().anyMatch(area -> area.signum() < 0)
+                        || areas.stream().allMatch(area -> area.signum() == 0)) {
+            return false;
         }
-        return any;
+        Iterator<BigDecimal> corrections = (free.isEmpty() ? areas : Balance.corrections(areas, left)).iterator();
+        ResultCell computed = results.row().put(COMPUTED, sum(ROUNDED, free));
+        Expression difference = constant(left).minus(computed);
+        for (ResultRow parcel : parcels) {
+            BigDecimal settled = fixed.get(parcel);
+            ResultCell correction = settled == null
+                    ? parcel.put(
+                                    CORRECTION,
+                                    corrections.next(),
+                                    difference.times(parcel.get(ROUNDED)).over(computed))
+                            .asChoice()
+                    : parcel.put(
+                            CORRECTION,
+                            Decimals.same(settled, parcel.number(ROUNDED))
+                                    ? BigDecimal.ZERO
+                                    : constant(settled).minus(parcel.get(ROUNDED)));
+            parcel.put(BALANCED, parcel.get(ROUNDED).plus(correction));
+        }
+        results.whenAudited(trace -> AreasByHand.balanced(free, trace));
+        return true;
     }
 
     private List<ResultRow> rowsOf(OfficialAreas.Official official) {
         return official.parcels().stream().map(rows::get).toList();
     }
 
-    /** What the parts of a divided parcel must add up to: its balanced area, or else its own official one if that agrees. */
-    Optional<BigDecimal> finalArea(int parcel) {
-        return rows.get(parcel)
-                .find(BALANCED)
-                .map(ResultCell::number)
-                .or(() -> Optional.ofNullable(singles.get(parcel))
-                        .filter(single -> single.verdict(parcels) == Control.Verdict.HOLDS)
-                        .map(OfficialAreas.Official::area));
-    }
-
     /** Adds the comparisons, their controls and their section of the protocol. */
     void finish(FormContext context) {
-        if (!officials.wholes().isEmpty() || !singles.isEmpty()) {
+        if (!officials.wholes().isEmpty() || !officials.singles().isEmpty()) {
             List<ResultRow> wholes = officials.wholes().stream()
                     .map(whole -> compareWhole(whole, context))
                     .toList();
@@ -170,13 +194,18 @@ final class Balancing {
         ResultRow total =
                 new ResultRow().with(PARCEL, "Σ").with(ROUNDED, computed).asTotal();
         listed.add(total);
-        boolean shared = members.get(0).has(BALANCED);
+        boolean shared = members.stream().allMatch(member -> member.has(BALANCED));
+        if (stuck.contains(official)) {
+            results.add(addsUp(subject, computed.number(), official.area(), official.ref()));
+        }
         if (shared) {
             total.put(CORRECTION, sum(CORRECTION, members));
             BigDecimal sum = total.put(BALANCED, sum(BALANCED, members)).number();
             total.put(HECTARES, Measures.hectares(sum));
-            results.add(addsUp(subject, sum, official.area()));
-            results.addHeadline(Message.of(BALANCING_HEADLINE, subject), area, Measures.inHectares(sum));
+            results.add(addsUp(subject, sum, official.area(), official.ref()));
+            if (members.size() > 1) {
+                results.addHeadline(Message.of(BALANCING_HEADLINE, subject), area, Measures.inHectares(sum));
+            }
         }
         return whole.with(LIMIT, limit)
                 .with(SHARED, shared)
@@ -201,12 +230,14 @@ final class Balancing {
     }
 
     private Text comparison(OfficialAreas.Official official) {
-        BigDecimal difference = official.difference(parcels);
-        Text values =
-                Message.of(BALANCING_VALUE, official.area(), official.area().subtract(difference), signed(difference));
-        return official.limit() == null
+        return comparison(official.area(), official.area().subtract(official.difference(parcels)), official.limit());
+    }
+
+    static Text comparison(BigDecimal official, BigDecimal computed, @Nullable BigDecimal limit) {
+        Text values = Message.of(BALANCING_VALUE, official, computed, signed(official.subtract(computed)));
+        return limit == null
                 ? Message.of(BALANCING_VALUE_NO_LIMIT, values)
-                : Message.of(BALANCING_VALUE_LIMIT, values, official.limit());
+                : Message.of(BALANCING_VALUE_LIMIT, values, limit);
     }
 
     static Text signed(BigDecimal value) {
@@ -214,10 +245,10 @@ final class Balancing {
     }
 
     /** That the balanced areas add up to the official one. */
-    static Check addsUp(Text subject, BigDecimal sum, BigDecimal official) {
-        return Check.arithmetic(subject, BALANCING_CONTROL_SUM)
-                .saying(BALANCING_VALUE_SUM, sum, official)
-                .holding(Decimals.same(sum, official));
+    static Check addsUp(Text subject, BigDecimal sum, BigDecimal official, CellRef ref) {
+        Check check = Check.arithmetic(subject, BALANCING_CONTROL_SUM).saying(BALANCING_VALUE_SUM, sum, official);
+        check.that(Decimals.same(sum, official)).elseError(ref, BALANCING_ALL_FIXED, sum, official);
+        return check;
     }
 
     private List<ResultRow> compareSingles(FormContext context) {

@@ -1,9 +1,11 @@
 package org.obrazac.forms.area;
 
+import static org.obrazac.text.messages.AreaMessages.AREA_VALUE_COUNT;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_AREA_DIFFERS;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CONTROL_COVER;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CONTROL_SUM;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CONTROL_WANTED;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_CONTROL_WIDTHS;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_VALUE_PARTS;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_VALUE_SUM;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_VALUE_WANTED;
@@ -12,8 +14,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.obrazac.core.Decimals;
+import org.obrazac.core.area.Cut;
 import org.obrazac.core.area.Division;
 import org.obrazac.core.area.ParcelShape;
 import org.obrazac.core.area.Ring;
@@ -30,7 +34,7 @@ final class DivisionControls {
     static List<Check> of(DividedParcel divided, Text subject, Findings findings) {
         List<ParcelShape> parts =
                 divided.parts().stream().map(DividedParcel.Part::shape).toList();
-        BigDecimal whole = divided.areaOf(divided.parcel().shape());
+        BigDecimal whole = divided.areaOf(divided.shape());
         BigDecimal sum = Decimals.sum(parts, divided::areaOf);
         BigDecimal difference = sum.subtract(whole);
         List<Check> checks = new ArrayList<>();
@@ -46,7 +50,7 @@ final class DivisionControls {
                 divided.tolerance().divide(divided.unit().toSquareMetres(BigDecimal.ONE), 4, RoundingMode.UP);
         checks.add(Check.arithmetic(subject, DIVISION_CONTROL_COVER)
                 .saying(DIVISION_VALUE_PARTS, parts.size())
-                .holding(Division.makeUp(divided.parcel().shape(), parts, inOwnUnit)));
+                .holding(Division.makeUp(divided.shape(), parts, inOwnUnit)));
         checks.add(ProductsForm.axesAgree(
                 subject,
                 AreaMessages.AREA_CONTROL_TWICE,
@@ -55,7 +59,30 @@ final class DivisionControls {
                         .map(Ring::products)
                         .toList()));
         wantedAreas(divided, subject, findings).ifPresent(checks::add);
+        Optional.of(widths(divided, subject)).filter(Check::isMade).ifPresent(checks::add);
         return checks;
+    }
+
+    /** Each strip reaches as much farther than the one before it as it is to be wide, but for the rounding of both. */
+    private static Check widths(DividedParcel divided, Text subject) {
+        Check check = Check.arithmetic(subject, DIVISION_CONTROL_WIDTHS).counting(AREA_VALUE_COUNT);
+        List<DividedParcel.Part> cut =
+                divided.parts().stream().filter(part -> part.cut() != null).toList();
+        for (int i = 0; i < cut.size(); i++) {
+            Cut own = Objects.requireNonNull(cut.get(i).cut());
+            BigDecimal width = own.width();
+            if (width != null) {
+                double begun = cut.subList(0, i).stream()
+                        .filter(earlier -> own.follows(Objects.requireNonNull(earlier.cut())))
+                        .mapToDouble(earlier -> own.reachOf(earlier.shape()))
+                        .max()
+                        .orElse(0);
+                ParcelShape strip = cut.get(i).shape();
+                check.that(Math.abs(own.reachOf(strip) - begun - width.doubleValue())
+                        <= 2 * Math.pow(10, -strip.outline().points().get(0).decimals()));
+            }
+        }
+        return check;
     }
 
     private static Optional<Check> wantedAreas(DividedParcel divided, Text subject, Findings findings) {

@@ -9,33 +9,33 @@ import static org.obrazac.forms.area.Balancing.PARCEL;
 import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.named;
-import static org.obrazac.text.messages.ParcelMessages.DIVISION_ARC;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_PARALLEL;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_PARALLEL_THROUGH;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_REST;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_SQUARE;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_SQUARE_THROUGH;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_THROUGH;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_TWO_POINTS;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_WIDE;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_FINAL_TOO_FAR;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_HEADLINE;
-import static org.obrazac.text.messages.ParcelMessages.DIVISION_NEW_CORNER;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_OF;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_ROUNDED_SUM;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
-import org.obrazac.core.Point;
 import org.obrazac.core.area.LengthUnit;
-import org.obrazac.core.area.ParcelShape;
-import org.obrazac.core.area.Ring;
-import org.obrazac.engine.FormContext;
-import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
 import org.obrazac.forms.area.geometry.DividedParcel;
-import org.obrazac.forms.area.geometry.Measures;
-import org.obrazac.forms.area.geometry.Parcel;
 import org.obrazac.forms.area.read.AreaTables;
+import org.obrazac.forms.area.read.DivisionTable;
+import org.obrazac.forms.area.read.State;
 import org.obrazac.forms.area.read.TypedDivision;
 import org.obrazac.report.Control;
 import org.obrazac.report.Sketch;
@@ -54,13 +54,6 @@ final class DivisionResults {
     private static final ResultColumn WANTED = named("wantedArea").decimals(2);
     private static final ResultColumn PART_NAMES = named("parts").inJson();
     private static final ResultColumn TOLERANCE = named("tolerance").inJson();
-    private static final ResultColumn CORNERS = named("corners");
-
-    /** Of the side that leaves a corner. */
-    private static final ResultColumn LENGTH = named("length").decimals(2);
-
-    private static final ResultColumn REMARK = named("remark");
-
     /**
      * What the template sees.
      *
@@ -77,62 +70,73 @@ final class DivisionResults {
             Sketch sketchBefore,
             Sketch sketchAfter) {}
 
+    private final Lot lot;
     private final DividedParcel divided;
     private final Results results;
-    private final List<ResultRow> parts;
+    private final List<ResultRow> parts = new ArrayList<>();
 
-    private DivisionResults(DividedParcel divided, Results results) {
+    /** By the new parcels' rows: the areas that a contract fixes, or that take no correction. */
+    private final Map<ResultRow, BigDecimal> fixed = new HashMap<>();
+
+    /** What the new parcels' whole square metres must add up to; null where nothing settles that. */
+    private final @Nullable BigDecimal total;
+
+    private final boolean balanced;
+
+    /** Makes a parcel's new parcels, and balances them. */
+    DivisionResults(Lot lot, DividedParcel divided, Results results) {
+        this.lot = lot;
         this.divided = divided;
         this.results = results;
-        this.parts = divided.parts().stream()
-                .map(part -> AreaResults.parcel(
-                                results.row(part.typed().row()),
-                                part.typed().name(),
-                                part.shape(),
-                                constant(part.shape().doubleArea()),
-                                divided.unit(),
-                                results)
-                        .with(PART_OF, divided.parcel().name()))
-                .toList();
+        for (DividedParcel.Part part : divided.parts()) {
+            TypedDivision.Part typed = part.typed();
+            ResultRow row = AreaResults.measure(
+                            AreaResults.figure(results.row(typed.row()), typed.name(), results),
+                            part.shape(),
+                            constant(part.shape().doubleArea()),
+                            divided.unit())
+                    .with(PART_OF, lot.name());
+            parts.add(row);
+            lot.addChild(divided, part, row);
+            if (typed.finalArea() != null || AreaTables.isMarked(typed.row(), AreaTables.NO_CORRECTION)) {
+                fixed.put(row, Objects.requireNonNullElse(typed.finalArea(), row.number(ROUNDED)));
+            }
+        }
+        // A state, parts and a contract need whole square metres that add up, even to an area that is not official.
+        boolean mustAddUp =
+                !fixed.isEmpty() || !lot.parts().isEmpty() || (lot.state() == State.OLD && !lot.hasOfficial());
+        total = lot.settledArea().orElse(mustAddUp ? lot.row().number(ROUNDED) : null);
+        balanced = total != null && Balancing.share(total, parts, fixed, results);
     }
 
-    /**
-     * States one division.
-     *
-     * @param finalArea what the parts' whole square metres must add up to
-     */
-    static void write(DividedParcel divided, Optional<BigDecimal> finalArea, FormContext context) {
-        new DivisionResults(divided, context.results()).write(finalArea, context.findings());
-    }
-
-    private void write(Optional<BigDecimal> finalArea, Findings findings) {
-        Parcel parcel = divided.parcel();
-        Text title = Message.of(DIVISION_OF, parcel.name());
+    /** Adds its controls and its section. */
+    void finish(LotSketches sketches, Findings findings) {
+        Text title = Message.of(DIVISION_OF, lot.name());
         List<Check> checks = new ArrayList<>(DivisionControls.of(divided, title, findings));
-        boolean balanced = finalArea.isPresent() && Balancing.share(finalArea.get(), parts, results);
         BigDecimal rounded = sum(ROUNDED, parts).number();
-        if (balanced) {
-            checks.add(Balancing.addsUp(title, sum(BALANCED, parts).number(), finalArea.orElseThrow()));
-        } else if (!Decimals.same(rounded, parcel.roundedArea())) {
+        if (total != null && (balanced || !fixed.isEmpty())) {
+            BigDecimal sum = balanced
+                    ? sum(BALANCED, parts).number()
+                    : Decimals.sum(parts, row -> fixed.getOrDefault(row, row.number(ROUNDED)));
+            checks.add(Balancing.addsUp(title, sum, total, divided.typed().ref()));
+            checkContracts(total.subtract(rounded), findings);
+        } else if (!Decimals.same(rounded, lot.row().number(ROUNDED))) {
             findings.note(
                     divided.typed().ref(),
                     DIVISION_ROUNDED_SUM,
                     rounded,
-                    parcel.roundedArea(),
+                    lot.row().number(ROUNDED),
                     AreaTables.OFFICIAL,
                     AreaTables.LIMIT);
         }
         checks.forEach(results::add);
-        List<ResultRow> after = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            DividedParcel.Part part = divided.parts().get(i);
-            after.add(state(part.typed().name(), part.shape(), parts.get(i).get(AREA)));
-            AreaResults.addHeadline(Message.of(DIVISION_HEADLINE, part.typed().name()), parts.get(i), results);
-            AreaPlan.add(divided, part, results.plan());
-        }
-        Expression whole = constant(divided.areaOf(parcel.shape()));
+        lot.children().stream()
+                .filter(child -> child.children().isEmpty())
+                .forEach(child -> AreaResults.addHeadline(Message.of(DIVISION_HEADLINE, child.name()), child, results));
+        Change change = Change.ofDivision(lot);
+        Expression whole = constant(divided.areaOf(divided.shape()));
         results.add("divisions", new ResultRow())
-                .with(PARCEL.inJson(), parcel.name())
+                .with(PARCEL.inJson(), lot.name())
                 .with(
                         PART_NAMES,
                         divided.parts().stream()
@@ -146,15 +150,37 @@ final class DivisionResults {
                         title,
                         divided.unit(),
                         balanced,
-                        ResultRow.views(summary(balanced)),
+                        ResultRow.views(summary()),
                         checks.stream().map(Check::control).toList(),
-                        state(parcel.name(), parcel.shape(), whole).view(),
-                        ResultRow.views(after),
-                        DivisionSketches.before(divided),
-                        DivisionSketches.after(divided)));
+                        Boundaries.of(lot, corner -> false).view(),
+                        ResultRow.views(lot.children().stream()
+                                .map(child -> Boundaries.of(child, change.isNewCorner()))
+                                .toList()),
+                        sketches.before(change),
+                        sketches.after(change, lot.children())));
     }
 
-    private List<ResultRow> summary(boolean balanced) {
+    /** A fixed area may differ from that of its corners by the whole correction and by rounding, and by no more. */
+    private void checkContracts(BigDecimal correction, Findings findings) {
+        for (int i = 0; i < parts.size(); i++) {
+            TypedDivision.Part typed = divided.parts().get(i).typed();
+            BigDecimal wanted = typed.finalArea();
+            BigDecimal rounded = parts.get(i).number(ROUNDED);
+            if (wanted != null
+                    && wanted.subtract(rounded)
+                                    .abs()
+                                    .compareTo(correction
+                                            .abs()
+                                            .add(divided.tolerance())
+                                            .add(BigDecimal.valueOf(parts.size())))
+                            > 0) {
+                findings.error(
+                        typed.row().ref(DivisionTable.FINAL), DIVISION_FINAL_TOO_FAR, typed.name(), wanted, rounded);
+            }
+        }
+    }
+
+    private List<ResultRow> summary() {
         List<ResultRow> rows = new ArrayList<>();
         for (DividedParcel.Part part : divided.parts()) {
             ResultRow row = Balancing.listed(parts.get(rows.size()))
@@ -177,45 +203,25 @@ final class DivisionResults {
         if (part.tolerance() == null) {
             return Message.of(DIVISION_CUT_REST);
         }
-        return typed.through() == null
-                ? Message.of(DIVISION_CUT_PARALLEL, typed.from(), typed.to())
+        List<String> through = typed.through();
+        if (through.size() > 1) {
+            return Message.of(DIVISION_CUT_TWO_POINTS, through.get(0), through.get(1));
+        }
+        if (!through.isEmpty() && part.wanted() != null) {
+            return Message.of(DIVISION_CUT_THROUGH, typed.from(), typed.to(), through.get(0));
+        }
+        Text direction =
+                Message.of(typed.square() ? DIVISION_CUT_SQUARE : DIVISION_CUT_PARALLEL, typed.from(), typed.to());
+        BigDecimal width = typed.width();
+        if (width != null) {
+            return Message.of(DIVISION_CUT_WIDE, direction, Decimals.padded(width, 2));
+        }
+        return through.isEmpty()
+                ? direction
                 : Message.of(
-                        part.wanted() == null ? DIVISION_CUT_PARALLEL_THROUGH : DIVISION_CUT_THROUGH,
+                        typed.square() ? DIVISION_CUT_SQUARE_THROUGH : DIVISION_CUT_PARALLEL_THROUGH,
                         typed.from(),
                         typed.to(),
-                        typed.through());
-    }
-
-    /** A parcel before or after the division, with a row for each corner. */
-    private ResultRow state(String name, ParcelShape shape, Expression area) {
-        List<ResultRow> corners = new ArrayList<>();
-        for (Ring ring : shape.boundary()) {
-            List<Point> points = ring.points();
-            for (int i = 0; i < points.size(); i++) {
-                Point corner = points.get(i);
-                List<Text> remarks = new ArrayList<>();
-                if (ring.kind() == Ring.Kind.HOLE) {
-                    remarks.add(AreaTables.HOLE);
-                }
-                if (divided.newCorners().contains(corner.stripped())) {
-                    remarks.add(Message.of(DIVISION_NEW_CORNER));
-                }
-                ring.arcOver(i)
-                        .ifPresent(arc -> remarks.add(
-                                Message.of(DIVISION_ARC, Decimals.padded(BigDecimal.valueOf(arc.radius()), 2))));
-                corners.add(new ResultRow()
-                        .with(CommonResults.POINT, divided.nameOf(corner))
-                        .with(CommonResults.Y, corner.y())
-                        .with(CommonResults.X, corner.x())
-                        .with(CommonResults.TO, divided.nameOf(points.get((i + 1) % points.size())))
-                        .with(LENGTH, ring.sideLength(i))
-                        .with(REMARK, (Text) language -> Text.of(remarks, language)));
-            }
-        }
-        return new ResultRow()
-                .with(PARCEL, name)
-                .with(AREA, area)
-                .with(AreaResults.OTHER_UNITS, Measures.inOtherUnits(shape.doubleArea(), divided.unit()))
-                .with(CORNERS, corners);
+                        through.get(0));
     }
 }

@@ -1,12 +1,10 @@
 package org.obrazac.forms.area;
 
 import static org.obrazac.forms.area.AreaResults.AREA;
-import static org.obrazac.forms.area.AreaResults.BALANCED;
 import static org.obrazac.forms.area.AreaResults.DOUBLE_AREA;
 import static org.obrazac.forms.area.AreaResults.PERIMETER;
 import static org.obrazac.forms.area.AreaResults.ROUNDED;
 import static org.obrazac.result.Expression.sum;
-import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.AreaMessages.AREA_CONTROL_SIMPLE;
 import static org.obrazac.text.messages.AreaMessages.AREA_CONTROL_TWICE;
@@ -19,13 +17,23 @@ import static org.obrazac.text.messages.AreaMessages.AREA_OF_FIGURE;
 import static org.obrazac.text.messages.AreaMessages.AREA_PERIMETER;
 import static org.obrazac.text.messages.AreaMessages.AREA_ROUNDED;
 import static org.obrazac.text.messages.AreaMessages.AREA_VALUE_COUNT;
+import static org.obrazac.text.messages.ParcelMessages.BALANCING_BALANCED;
+import static org.obrazac.text.messages.ParcelMessages.BALANCING_PARCEL;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_HEADLINE;
+import static org.obrazac.text.messages.StateMessages.STATE_HEADLINE_OLD;
+import static org.obrazac.text.messages.StateMessages.STATE_HEADLINE_SUM;
+import static org.obrazac.text.messages.StateMessages.STATE_STATE;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +45,7 @@ import org.obrazac.engine.output.Results;
 import org.obrazac.forms.area.geometry.Measures;
 import org.obrazac.forms.area.geometry.Parcel;
 import org.obrazac.forms.area.read.AreaTables;
+import org.obrazac.forms.area.read.State;
 import org.obrazac.forms.area.read.TypedParcel;
 import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
@@ -46,6 +55,7 @@ import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
@@ -60,25 +70,54 @@ final class ParcelResults {
     /** Whether its outline is a simple one, so that its 2P is an area. */
     private static final ResultColumn SOUND = named("sound");
 
+    private static final ResultColumn STATE = named("state").inJson();
+
+    /** For the template alone: a part's parcel, and a parcel's final area where that is not the computed one. */
+    private static final ResultColumn OF_PARCEL = named("name");
+
+    private static final ResultColumn FINAL = named("finalArea").cited();
+
     private record Data(Listing list, List<Object> figures, Sketch sketch, List<AreaSketches.Detail> details) {}
 
+    /** A part that has corners, with its products and its area. */
+    record DrawnPart(Parcel parcel, ResultRow row) {}
+
     private final List<Parcel> parcels;
-    private final List<ResultRow> rows;
+    private final List<Lot> lots = new ArrayList<>();
+    private final Map<CellRef, DrawnPart> drawnParts = new HashMap<>();
     private final Results results;
 
-    /** States each parcel's products and its area. */
-    ParcelResults(List<Parcel> parcels, Results results) {
+    /**
+     * States the products and the area of each parcel and part.
+     *
+     * @param withStates whether there is an old state. A new one alone is only a list of parcels
+     */
+    ParcelResults(List<Parcel> parcels, List<Parcel> parts, boolean withStates, Results results) {
         this.parcels = parcels;
         this.results = results;
-        this.rows = parcels.stream().map(this::row).toList();
+        for (Parcel parcel : parcels) {
+            State state = withStates ? parcel.typed().state() : State.NONE;
+            ResultRow row = row(parcel, begun -> AreaResults.figure(begun, parcel.name(), results));
+            lots.add(Lot.of(parcel, state, row.with(STATE, state == State.NONE ? null : state)));
+        }
+        parts.forEach(part -> drawnParts.put(part.typed().ref(), new DrawnPart(part, row(part, begun -> begun))));
+    }
+
+    List<Parcel> parcels() {
+        return parcels;
     }
 
     /** In the order of the parcels. */
-    List<ResultRow> rows() {
-        return rows;
+    List<Lot> lots() {
+        return lots;
     }
 
-    private ResultRow row(Parcel parcel) {
+    /** By the cells of their numbers. */
+    Map<CellRef, DrawnPart> drawnParts() {
+        return drawnParts;
+    }
+
+    private ResultRow row(Parcel parcel, UnaryOperator<ResultRow> publishing) {
         List<TypedParcel.TypedRing> typed = parcel.typed().rings();
         List<RingResults> rings = IntStream.range(0, typed.size())
                 .mapToObj(r ->
@@ -87,7 +126,7 @@ final class ParcelResults {
         LengthUnit unit = parcel.typed().unit();
         ResultRow row = results.row(typed.get(0).entries().get(0).row());
         ResultCell doubleArea = row.put(DOUBLE_AREA, parcel.shape().doubleArea());
-        AreaResults.parcel(row, parcel.name(), parcel.shape(), doubleArea, unit, results)
+        AreaResults.measure(publishing.apply(row), parcel.shape(), doubleArea, unit)
                 .with(RINGS, rings.stream().map(RingResults::withArcs).toList())
                 .with(SOUND, parcel.sound());
         Expression byX = sum(rings.stream().map(ring -> ring.share(false)).toList());
@@ -102,34 +141,52 @@ final class ParcelResults {
     /**
      * Adds the list, the section and the controls, once the parcels are balanced.
      *
-     * @param divided the indexes of those whose parts are exported in their place
+     * @param unchanged those that are in no change, and so are drawn as they are
      */
-    void finish(Set<Integer> divided) {
-        for (int i = 0; i < parcels.size(); i++) {
-            if (parcels.size() <= MOST_HEADLINES) {
+    void finish(Set<Lot> unchanged, Overlaps overlaps) {
+        List<ResultRow> forms = new ArrayList<>();
+        for (Lot lot : lots) {
+            if (lots.size() <= MOST_HEADLINES) {
                 AreaResults.addHeadline(
-                        Message.of(AREA_OF_FIGURE, parcels.get(i).name()), rows.get(i), results);
+                        Message.of(
+                                lot.state() == State.OLD
+                                        ? STATE_HEADLINE_OLD
+                                        : lot.state() == State.NEW ? DIVISION_HEADLINE : AREA_OF_FIGURE,
+                                lot.name()),
+                        lot,
+                        results);
             }
-            if (!divided.contains(i)) {
-                AreaPlan.add(parcels.get(i), results.plan());
-            }
+            forms.add(lot.row().with(FINAL, isCorrected(lot) ? lot.finalArea() : null));
+            lot.typed().orElseThrow().parts().stream()
+                    .flatMap(part ->
+                            Stream.ofNullable(drawnParts.get(part.outline().ref())))
+                    .forEach(part -> forms.add(part.row().with(OF_PARCEL, lot.name())));
         }
-        answerLabels();
+        answerLabels(overlaps);
         Text subject = Message.of(AREA_FIGURES, parcels.size());
         Check simple = Check.arithmetic(subject, AREA_CONTROL_SIMPLE).counting(AREA_VALUE_COUNT);
-        Listing list = list(simple).listing();
+        Map<State, List<Lot>> byState = lots.stream()
+                .collect(Collectors.groupingBy(Lot::state, () -> new EnumMap<>(State.class), Collectors.toList()));
+        Listing list = list(byState, overlaps, simple).listing();
+        drawnParts.values().forEach(part -> simple.that(part.parcel().sound()));
         results.addSheet(Message.of(AREA_LIST), List.of(list));
-        AreaSketches sketches = new AreaSketches(parcels);
-        sketches.addTo(results.sketch());
-        results.addSection("areas", new Data(list, ResultRow.views(rows), sketches.overview(), sketches.details()));
-        if (rows.size() > 1) {
-            BigDecimal sum = Decimals.sum(rows, row -> row.number(row.has(BALANCED) ? BALANCED : ROUNDED));
-            results.addHeadline(
-                    Message.of(AREA_OF_ALL, rows.size()),
-                    sum,
-                    Measures.balancedFrom(sum, sum(ROUNDED, rows).number()));
-        }
-        List<Products> rings = parcels.stream()
+        AreaSketches sketches = new AreaSketches(lots);
+        sketches.addTo(results.sketch(), unchanged);
+        results.addSection("areas", new Data(list, ResultRow.views(forms), sketches.overview(), sketches.details()));
+        byState.forEach((state, alike) -> {
+            if (alike.size() > 1 && overlaps.canBeSummed(alike)) {
+                BigDecimal sum = Change.areaOf(alike);
+                BigDecimal computed = sum(ROUNDED, rowsOf(alike)).number();
+                results.addHeadline(
+                        state == State.NONE
+                                ? Message.of(AREA_OF_ALL, alike.size())
+                                : Message.of(STATE_HEADLINE_SUM, state.title(), alike.size()),
+                        sum,
+                        Measures.balancedFrom(sum, state == State.OLD ? sum : computed));
+            }
+        });
+        List<Products> rings = Stream.concat(
+                        parcels.stream(), drawnParts.values().stream().map(DrawnPart::parcel))
                 .flatMap(parcel -> parcel.shape().rings().stream())
                 .map(Ring::products)
                 .toList();
@@ -139,7 +196,8 @@ final class ParcelResults {
     }
 
     /** A table of one parcel may have labels that wait for its area. In one of several, the last total row waits for their sum. */
-    private void answerLabels() {
+    private void answerLabels(Overlaps overlaps) {
+        List<ResultRow> rows = rowsOf(lots);
         Map<Table, List<Integer>> byTable = IntStream.range(0, parcels.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -148,6 +206,7 @@ final class ParcelResults {
             if (own.size() == 1) {
                 AreaResults.answerLabels(table, rows.get(own.get(0)), results);
             } else if (table.has(AreaTables.AREA)
+                    && overlaps.canBeSummed(own.stream().map(lots::get).toList())
                     && table.totals().size() == 1
                     && table.totals().get(0).index() == table.lastRow()
                     && parcels.get(own.get(0)).typed().firstRow().table().equals(table)) {
@@ -161,37 +220,62 @@ final class ParcelResults {
         });
     }
 
-    private ResultTable list(Check simple) {
-        ResultTable list = new ResultTable(
-                        "areas",
-                        AREA_LIST,
-                        like(AreaTables.PARCEL),
-                        AREA.headed(AREA_EXACT),
-                        ROUNDED.headed(AREA_ROUNDED))
+    private static List<ResultRow> rowsOf(List<Lot> some) {
+        return some.stream().map(Lot::row).toList();
+    }
+
+    private static boolean isCorrected(Lot lot) {
+        return !Decimals.same(lot.finalArea().number(), lot.row().number(ROUNDED));
+    }
+
+    /** Each state has its own sum. The area in ha a m² is the final one, as on every other page. */
+    private ResultTable list(Map<State, List<Lot>> byState, Overlaps overlaps, Check simple) {
+        ResultTable list = new ResultTable("areas", AREA_LIST)
+                .column("state", STATE_STATE)
+                .onlyIf(!byState.keySet().equals(Set.of(State.NONE)))
+                .column(named("parcel", BALANCING_PARCEL))
+                .column(AREA.headed(AREA_EXACT))
+                .column(ROUNDED.headed(AREA_ROUNDED))
+                .column(FINAL.headed(BALANCING_BALANCED))
+                .onlyIf(lots.stream().anyMatch(ParcelResults::isCorrected))
                 .column("hectares", "ha a m²")
                 .column(PERIMETER.headed(AREA_PERIMETER))
                 .column("jutros", AREA_IN_JUTROS)
-                .onlyIf(parcels.stream().anyMatch(parcel -> parcel.typed().unit() == LengthUnit.HVAT));
-        int decimals =
-                rows.stream().mapToInt(row -> row.number(AREA).scale()).max().orElse(0);
-        for (int i = 0; i < rows.size(); i++) {
-            ResultRow row = rows.get(i);
-            boolean hvats = parcels.get(i).typed().unit() == LengthUnit.HVAT;
-            ResultRow listed = list.add(
-                    parcels.get(i).name(),
-                    row.get(AREA),
-                    row.get(ROUNDED),
-                    Measures.hectares(row.number(ROUNDED)),
-                    row.get(PERIMETER),
-                    hvats ? Measures.jutros(Decimals.half(row.number(DOUBLE_AREA))) : null);
-            // An area from hvats is rounded, so further zeros would be false digits.
-            if (!hvats) {
-                listed.get(AREA).decimals(decimals);
+                .onlyIf(lots.stream().anyMatch(lot -> lot.unit() == LengthUnit.HVAT));
+        int decimals = lots.stream()
+                .mapToInt(lot -> lot.row().number(AREA).scale())
+                .max()
+                .orElse(0);
+        byState.forEach((state, alike) -> {
+            for (Lot lot : alike) {
+                ResultRow row = lot.row();
+                boolean hvats = lot.unit() == LengthUnit.HVAT;
+                ResultRow listed = list.add(
+                        state.title(),
+                        lot.name(),
+                        row.get(AREA),
+                        row.get(ROUNDED),
+                        lot.finalArea(),
+                        Measures.hectares(lot.finalArea().number()),
+                        row.get(PERIMETER),
+                        hvats ? Measures.jutros(Decimals.half(row.number(DOUBLE_AREA))) : null);
+                // An area from hvats is rounded, so further zeros would be false digits.
+                if (!hvats) {
+                    listed.get(AREA).decimals(decimals);
+                }
+                simple.that(lot.isSound()).marking(listed);
             }
-            simple.that(parcels.get(i).sound()).marking(listed);
-        }
-        Expression rounded = sum(ROUNDED, rows);
-        list.total("Σ", sum(AREA, rows), rounded, Measures.hectares(rounded.number()));
+            if (overlaps.canBeSummed(alike) && (alike.size() > 1 || state == State.NONE)) {
+                BigDecimal sum = Change.areaOf(alike);
+                list.total(
+                        state.title(),
+                        "Σ",
+                        sum(AREA, rowsOf(alike)),
+                        sum(ROUNDED, rowsOf(alike)),
+                        sum,
+                        Measures.hectares(sum));
+            }
+        });
         return list;
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,13 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.obrazac.core.Point;
+import org.obrazac.core.area.Cut;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.ParcelShape;
 import org.obrazac.core.area.Ring;
 import org.obrazac.forms.area.geometry.DividedParcel;
-import org.obrazac.forms.area.geometry.Parcel;
 import org.obrazac.forms.area.read.TypedDivision;
-import org.obrazac.forms.area.read.TypedParcel;
 import org.obrazac.job.Audits;
 import org.obrazac.job.Outcome;
 import org.obrazac.report.Control;
@@ -230,18 +228,30 @@ class DivisionsTest {
                 .toList();
         ParcelShape whole = new ParcelShape(List.of(Ring.of(Ring.Kind.OUTLINE, square, List.of())));
         ParcelShape half = new ParcelShape(List.of(Ring.of(Ring.Kind.OUTLINE, square.subList(0, 3), List.of())));
-        TypedDivision.Part typed = new TypedDivision.Part("a", null, null, null, "", "", null, List.of());
+        TypedDivision.Part typed =
+                new TypedDivision.Part("a", null, null, null, null, null, "", "", false, List.of(), List.of());
         DividedParcel divided = new DividedParcel(
                 null,
-                new Parcel(new TypedParcel("9", null, LengthUnit.METRE, List.of(), List.of()), whole, true),
-                List.of(new DividedParcel.Part(typed, half, new BigDecimal("51"), new BigDecimal("0.5"))),
+                whole,
+                LengthUnit.METRE,
+                List.of(new DividedParcel.Part(
+                        typed,
+                        half,
+                        new BigDecimal("51"),
+                        new BigDecimal("0.5"),
+                        new Cut(
+                                whole.outline().points().get(0),
+                                whole.outline().points().get(1),
+                                null,
+                                List.of(),
+                                new BigDecimal("77"),
+                                false))),
                 Map.of(),
-                Set.of(),
                 BigDecimal.ONE);
         assertThat(DivisionControls.of(divided, language -> "", new Findings()))
                 .filteredOn(Check::fails)
-                .hasSize(3);
-        assertThat(Balancing.addsUp(language -> "", BigDecimal.ONE, BigDecimal.TEN)
+                .hasSize(4);
+        assertThat(Balancing.addsUp(language -> "", BigDecimal.ONE, BigDecimal.TEN, null)
                         .verdict())
                 .isEqualTo(Control.Verdict.FAILS);
     }

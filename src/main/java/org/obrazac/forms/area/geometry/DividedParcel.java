@@ -3,10 +3,9 @@ package org.obrazac.forms.area.geometry;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
+import org.obrazac.core.area.Cut;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.ParcelShape;
 import org.obrazac.forms.area.read.TypedDivision;
@@ -19,33 +18,31 @@ import org.obrazac.forms.area.read.TypedDivision;
  */
 public record DividedParcel(
         TypedDivision typed,
-        Parcel parcel,
+        ParcelShape shape,
+        LengthUnit unit,
         List<Part> parts,
         Map<Point, String> names,
-        Set<Point> newCorners,
         BigDecimal tolerance) {
     /**
      * One new parcel.
      *
      * @param wanted in m²; null where no size was asked for
      * @param tolerance by how many m² rounding can make it differ from that; null for the one that takes what remains
+     * @param cut null for that one too
      */
     public record Part(
             TypedDivision.Part typed,
             ParcelShape shape,
             @Nullable BigDecimal wanted,
-            @Nullable BigDecimal tolerance) {}
+            @Nullable BigDecimal tolerance,
+            @Nullable Cut cut) {}
 
-    public String nameOf(Point corner) {
-        return Objects.requireNonNull(names.get(corner.stripped()));
-    }
-
-    public LengthUnit unit() {
-        return parcel.typed().unit();
+    public String name() {
+        return typed.name();
     }
 
     /** In m². */
-    public BigDecimal areaOf(ParcelShape shape) {
-        return Measures.shown(Measures.squareMetres(shape.doubleArea(), unit()), unit());
+    public BigDecimal areaOf(ParcelShape any) {
+        return Measures.shown(Measures.squareMetres(any.doubleArea(), unit), unit);
     }
 }

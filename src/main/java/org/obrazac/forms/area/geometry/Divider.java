@@ -2,12 +2,14 @@ package org.obrazac.forms.area.geometry;
 
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_AMBIGUOUS;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CROSSES_ARC;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_MISSES;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_FALLS_APART;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_NO_CORNER;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_NO_SIDE;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_OF;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_OUT_OF_REACH;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_POINT_COUNT;
+import static org.obrazac.text.messages.ParcelMessages.DIVISION_POINT_OFF_SIDE;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_POINT_OUT_OF_REACH;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_POINT_TAKEN;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_REST_MISSING;
@@ -20,12 +22,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
@@ -52,8 +52,12 @@ final class Divider {
     /** Sizes that come within so many m² of the whole parcel leave no rest. */
     private static final BigDecimal NO_REST = BigDecimal.ONE;
 
+    /** A staked point this near to a new corner was probably meant to be it. */
+    private static final double NEAR_CORNER = 0.5;
+
     private final TypedDivision typed;
     private final Parcel parcel;
+    private final ParcelShape shape;
     private final CornerNames cornerNames;
     private final FormContext context;
     private final Findings findings;
@@ -61,22 +65,36 @@ final class Divider {
     private final BigDecimal whole;
     private final Map<String, Point> positions = new HashMap<>();
     private final Map<Point, String> names = new HashMap<>();
-    private final Set<Point> newCorners = new HashSet<>();
+    private final List<Cut> cuts = new ArrayList<>();
 
     /**
      * Prepares a division.
      *
+     * @param parcel as it is typed
+     * @param earlier the divisions of that parcel so far, one of whose new parcels this one divides; none for the first
      * @param others the points through which its cuts pass, but for its own corners
      */
-    Divider(TypedDivision typed, Parcel parcel, List<PointEntry> others, CornerNames cornerNames, FormContext context) {
+    Divider(
+            TypedDivision typed,
+            Parcel parcel,
+            List<DividedParcel> earlier,
+            List<PointEntry> others,
+            CornerNames cornerNames,
+            FormContext context) {
         this.typed = typed;
         this.parcel = parcel;
         this.cornerNames = cornerNames;
         this.context = context;
         this.findings = context.findings();
         this.unit = parcel.typed().unit();
-        this.whole = Measures.squareMetres(parcel.shape().doubleArea(), unit);
+        this.shape = earlier.stream()
+                .flatMap(divided -> divided.parts().stream())
+                .filter(part -> part.typed().name().equals(typed.name()))
+                .map(DividedParcel.Part::shape)
+                .reduce(parcel.shape(), (before, after) -> after);
+        this.whole = Measures.squareMetres(shape.doubleArea(), unit);
         parcel.corners().forEach(corner -> know(corner.name(), corner.position()));
+        earlier.forEach(divided -> divided.names().forEach((position, name) -> know(name, position)));
         Table own = parcel.corners().get(0).entry().row().table();
         for (PointEntry entry : others) {
             KnownPoint point = entry.typed() != null
@@ -102,10 +120,11 @@ final class Divider {
         Division division;
         try {
             division = new Division(
-                    parcel.shape(),
-                    Precision.of(positions.values().stream().flatMap(point -> Stream.of(point.y(), point.x()))));
+                    shape,
+                    Precision.of(Stream.concat(positions.values().stream(), shape.outline().points().stream())
+                            .flatMap(point -> Stream.of(point.y(), point.x()))));
         } catch (Cut.Impossible e) {
-            findings.refuse(typed.ref(), DIVISION_SHAPE, parcel.name());
+            findings.refuse(typed.ref(), DIVISION_SHAPE, typed.name());
             return Optional.empty();
         }
         for (TypedDivision.Part part : cutOff) {
@@ -128,10 +147,10 @@ final class Divider {
                     part,
                     shapes.get(index < 0 ? cutOff.size() : index),
                     part.wanted(whole),
-                    index < 0 ? null : squareMetres(division.toleranceOf(index))));
+                    index < 0 ? null : squareMetres(division.toleranceOf(index)),
+                    index < 0 ? null : cuts.get(index)));
         }
-        return Optional.of(
-                new DividedParcel(typed, parcel, parts, names, newCorners, squareMetres(division.tolerance())));
+        return Optional.of(new DividedParcel(typed, shape, unit, parts, names, squareMetres(division.tolerance())));
     }
 
     private BigDecimal squareMetres(BigDecimal area) {
@@ -148,7 +167,11 @@ final class Divider {
         TypedDivision.Part last = parts.get(parts.size() - 1);
         BigDecimal asked = Decimals.sum(parts, part -> Objects.requireNonNullElse(part.wanted(whole), BigDecimal.ZERO));
         BigDecimal left = whole.subtract(asked);
-        if (rest == null && left.abs().compareTo(NO_REST) < 0 && last.through() == null) {
+        // Final areas add up to the official area, and are held against that when the parts are balanced.
+        if (rest == null
+                && last.through().isEmpty()
+                && last.width() == null
+                && (left.abs().compareTo(NO_REST) < 0 || last.isSizedByContract())) {
             return last;
         }
         if (left.signum() <= 0) {
@@ -158,7 +181,7 @@ final class Divider {
                     lastSized.sizeRef(),
                     DIVISION_TOO_LARGE,
                     Decimals.round(asked, 2),
-                    parcel.name(),
+                    typed.name(),
                     Decimals.round(whole, 2));
             return null;
         }
@@ -166,7 +189,7 @@ final class Divider {
             findings.refuse(
                     last.sizeRef(),
                     DIVISION_REST_MISSING,
-                    parcel.name(),
+                    typed.name(),
                     Decimals.round(whole, 2),
                     Decimals.round(asked, 2));
         }
@@ -177,17 +200,27 @@ final class Divider {
     private boolean cut(TypedDivision.Part part, Division division) {
         Point from = position(part, DivisionTable.FROM, part.from());
         Point to = position(part, DivisionTable.TO, part.to());
-        Point through = part.through() == null ? null : position(part, DivisionTable.THROUGH, part.through());
+        List<Point> through = part.through().stream()
+                .flatMap(name -> Stream.ofNullable(position(part, DivisionTable.THROUGH, name)))
+                .toList();
         if (from == null || to == null || findings.refused()) {
             return false;
         }
         BigDecimal wanted = part.wanted(whole);
+        BigDecimal width = part.width();
+        Cut cut = new Cut(
+                from,
+                to,
+                wanted == null ? null : wanted.divide(unit.toSquareMetres(BigDecimal.ONE), MathContext.DECIMAL64),
+                through,
+                width == null ? null : width.divide(unit.toMetres(BigDecimal.ONE), MathContext.DECIMAL64),
+                part.square());
+        cuts.add(cut);
         try {
-            Division.NewCorners made = division.cut(new Cut(
-                    from,
-                    to,
-                    wanted == null ? null : wanted.divide(unit.toSquareMetres(BigDecimal.ONE), MathContext.DECIMAL64),
-                    through));
+            Division.NewCorners made = division.cut(cut);
+            if (through.size() > 1) {
+                warnOfMissedPoints(part, through, made.corners());
+            }
             if (made.ambiguous()) {
                 findings.warn(
                         part.row().ref(DivisionTable.THROUGH), DIVISION_AMBIGUOUS, part.name(), part.from(), part.to());
@@ -199,12 +232,28 @@ final class Divider {
         }
     }
 
+    private void warnOfMissedPoints(TypedDivision.Part part, List<Point> staked, List<Point> corners) {
+        for (int i = 0; i < staked.size(); i++) {
+            double off = corners.stream()
+                    .mapToDouble(staked.get(i)::distanceTo)
+                    .min()
+                    .orElse(NEAR_CORNER);
+            if (off < NEAR_CORNER) {
+                findings.warn(
+                        part.row().ref(DivisionTable.THROUGH),
+                        DIVISION_POINT_OFF_SIDE,
+                        part.through().get(i),
+                        Decimals.round(off, 2));
+            }
+        }
+    }
+
     private @Nullable Point position(TypedDivision.Part part, Column column, String name) {
         Point position = positions.get(name);
         if (name.isEmpty()) {
             part.row().requiredName(column);
         } else if (position == null) {
-            findings.refuse(part.row().ref(column), DIVISION_NO_CORNER, name, parcel.name());
+            findings.refuse(part.row().ref(column), DIVISION_NO_CORNER, name, typed.name());
         }
         return position;
     }
@@ -213,7 +262,10 @@ final class Divider {
         MessageKey reason = switch (obstacle) {
             case SHAPE, NO_SIDE -> DIVISION_NO_SIDE;
             case SIDE_GONE -> DIVISION_SIDE_GONE;
-            case OUT_OF_REACH -> part.through() == null ? DIVISION_OUT_OF_REACH : DIVISION_POINT_OUT_OF_REACH;
+            case OUT_OF_REACH ->
+                part.width() != null || part.square() || part.through().size() > 1
+                        ? DIVISION_CUT_MISSES
+                        : part.through().isEmpty() ? DIVISION_OUT_OF_REACH : DIVISION_POINT_OUT_OF_REACH;
             case FALLS_APART -> DIVISION_FALLS_APART;
             case CROSSES_ARC -> DIVISION_CROSSES_ARC;
         };
@@ -246,9 +298,9 @@ final class Divider {
                 return false;
             }
             know(name, corner);
-            newCorners.add(corner.stripped());
+
             if (standing.isEmpty()) {
-                context.points().add(new KnownPoint(name, corner, row, Message.of(DIVISION_OF, parcel.name()), true));
+                context.points().add(new KnownPoint(name, corner, row, Message.of(DIVISION_OF, typed.name()), true));
             }
         }
         return true;

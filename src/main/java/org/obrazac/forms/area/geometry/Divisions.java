@@ -22,7 +22,7 @@ import org.obrazac.sheet.CellRef;
 public final class Divisions {
     private final FormContext context;
     private final List<TypedParcel> typedParcels;
-    private final Map<Integer, DividedParcel> byParcel = new TreeMap<>();
+    private final Map<Integer, List<DividedParcel>> byParcel = new TreeMap<>();
 
     public Divisions(List<TypedParcel> typedParcels, FormContext context) {
         this.context = context;
@@ -31,26 +31,36 @@ public final class Divisions {
                 DivisionReader.read(context.contents().tables(DivisionTable.TYPE), typedParcels, context.findings());
         if (!divisions.isEmpty()) {
             CornerNames names = new CornerNames(context, divisions);
-            divisions.forEach(division -> plan(division, names));
+            divisions.stream()
+                    .collect(Collectors.groupingBy(TypedDivision::parcel, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((parcel, own) -> plan(parcel, own, names));
         }
     }
 
-    /** The divided parcels by their indexes among the parcels, once the steps have run. */
-    public Map<Integer, DividedParcel> byParcel() {
-        return byParcel;
+    /** Once the steps have run: the division of the typed parcel with this index, or of a new parcel that comes from it. */
+    public Optional<DividedParcel> of(int parcel, String name) {
+        return byParcel.getOrDefault(parcel, List.of()).stream()
+                .filter(divided -> divided.name().equals(name))
+                .findFirst();
     }
 
-    private void plan(TypedDivision division, CornerNames names) {
-        TypedParcel typedParcel = typedParcels.get(division.parcel());
+    /** @param divisions that of the parcel itself, and then those of its new parcels */
+    private void plan(int parcel, List<TypedDivision> divisions, CornerNames names) {
+        TypedParcel typedParcel = typedParcels.get(parcel);
         List<PointEntry> corners = typedParcel.entries().toList();
-        Set<String> own = Stream.concat(corners.stream().map(PointEntry::name), division.newPoints().stream())
+        Set<String> given = divisions.stream()
+                .flatMap(division -> division.newPoints().stream())
+                .collect(Collectors.toSet());
+        Set<String> own = Stream.concat(corners.stream().map(PointEntry::name), given.stream())
                 .collect(Collectors.toSet());
         Map<String, CellRef> needs =
                 new LinkedHashMap<>(Step.of(corners, Set.of(), () -> {}).needs());
         List<PointEntry> others = new ArrayList<>();
-        for (TypedDivision.Part part : division.parts()) {
-            String through = part.through();
-            if (through != null && !own.contains(through)) {
+        for (TypedDivision.Part part : divisions.stream()
+                .flatMap(division -> division.parts().stream())
+                .toList()) {
+            for (String through :
+                    part.through().stream().filter(name -> !own.contains(name)).toList()) {
                 PointEntry entry = neighboursCorner(through).orElse(new PointEntry(through, part.row(), null));
                 others.add(entry);
                 if (entry.typed() == null) {
@@ -61,16 +71,26 @@ public final class Divisions {
         context.schedule()
                 .add(new Step(
                         needs,
-                        Set.copyOf(division.newPoints()),
+                        given,
                         () -> Parcel.compute(typedParcel, context.points(), context.findings())
                                 .filter(Parcel::sound)
-                                .flatMap(parcel -> new Divider(division, parcel, others, names, context).divide())
-                                .ifPresent(divided -> byParcel.put(division.parcel(), divided))));
+                                .ifPresent(whole -> {
+                                    List<DividedParcel> made = new ArrayList<>();
+                                    for (TypedDivision division : divisions) {
+                                        if (!context.findings().refused()) {
+                                            new Divider(division, whole, made, others, names, context)
+                                                    .divide()
+                                                    .ifPresent(made::add);
+                                        }
+                                    }
+                                    byParcel.put(parcel, made);
+                                })));
     }
 
     /** A corner that is typed in another parcel, unless its name has several positions there. */
     private Optional<PointEntry> neighboursCorner(String name) {
         List<PointEntry> typed = typedParcels.stream()
+                .flatMap(TypedParcel::withDrawnParts)
                 .flatMap(TypedParcel::typedCorners)
                 .filter(entry -> entry.name().equals(name))
                 .toList();

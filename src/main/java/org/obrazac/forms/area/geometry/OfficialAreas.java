@@ -5,18 +5,23 @@ import static org.obrazac.text.messages.ParcelMessages.BALANCING_NOT_OVER_TABLE;
 import static org.obrazac.text.messages.ParcelMessages.OFFICIAL_IN_TOTAL;
 import static org.obrazac.text.messages.ParcelMessages.OFFICIAL_ROUNDED;
 import static org.obrazac.text.messages.ParcelMessages.OFFICIAL_TWICE;
+import static org.obrazac.text.messages.StateMessages.STATE_AREA_MISSING;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.engine.FormContext;
 import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.forms.area.read.AreaText;
+import org.obrazac.forms.area.read.State;
 import org.obrazac.forms.area.read.TypedParcel;
 import org.obrazac.report.Control;
 import org.obrazac.sheet.CellRef;
@@ -50,17 +55,32 @@ public record OfficialAreas(List<Official> wholes, List<Official> singles) {
         }
     }
 
-    public static OfficialAreas read(List<TypedParcel> typedParcels, FormContext context) {
+    public static OfficialAreas read(
+            List<TypedParcel> typedParcels, List<TypedParcel> registered, FormContext context) {
         Findings findings = context.findings();
         Map<CellRef, Official> wholes = new LinkedHashMap<>();
         List<Official> singles = new ArrayList<>();
+        List<TypedParcel> stated = Stream.concat(typedParcels.stream(), registered.stream())
+                .filter(parcel -> parcel.state() != State.NONE)
+                .toList();
+        Set<CellRef> ofOld = stated.stream()
+                .filter(parcel -> parcel.state() == State.OLD)
+                .flatMap(parcel -> parcel.firstRow().table().setting(AreaTables.OFFICIAL).stream())
+                .map(Setting::label)
+                .collect(Collectors.toSet());
+        // The limit of either state holds for both.
+        Optional<BigDecimal> ofStates = stated.stream()
+                .flatMap(parcel -> limitOf(parcel.firstRow().table()).stream())
+                .findFirst();
         for (int i = 0; i < typedParcels.size(); i++) {
             TypedParcel typedParcel = typedParcels.get(i);
             Table table = typedParcel.firstRow().table();
-            BigDecimal limit = table.setting(AreaTables.LIMIT)
-                    .map(setting -> limit(setting.value()))
+            BigDecimal limit = limitOf(table)
+                    .or(() -> ofStates.filter(any -> typedParcel.state() != State.NONE))
                     .orElse(null);
-            Setting setting = table.setting(AreaTables.OFFICIAL).orElse(null);
+            Setting setting = table.setting(AreaTables.OFFICIAL)
+                    .filter(official -> typedParcel.state() != State.NEW || !ofOld.contains(official.label()))
+                    .orElse(null);
             BigDecimal area = setting == null ? null : official(setting.value());
             if (setting != null && area != null) {
                 wholes.computeIfAbsent(
@@ -76,8 +96,61 @@ public record OfficialAreas(List<Official> wholes, List<Official> singles) {
                 singles.add(new Official(ownArea, own.ref(), ownLimit == null ? limit : limit(ownLimit), List.of(i)));
             }
         }
-        warnOfIdleSettings(wholes.keySet(), !singles.isEmpty(), context);
+        ofOld.addAll(wholes.keySet());
+        warnOfIdleSettings(ofOld, !singles.isEmpty() || !registered.isEmpty(), context);
         return new OfficialAreas(List.copyOf(wholes.values()), singles);
+    }
+
+    public static Optional<BigDecimal> limitOf(Table table) {
+        return table.setting(AreaTables.LIMIT).map(setting -> limit(setting.value()));
+    }
+
+    public static Optional<BigDecimal> ownLimit(TypedParcel parcel) {
+        return parcel.rows().stream()
+                .filter(row -> row.has(AreaTables.OWN_LIMIT))
+                .findFirst()
+                .map(row -> limit(row.field(AreaTables.OWN_LIMIT)));
+    }
+
+    /** A part's own official area. The parcel's, repeated in each row, is none; nor is that beside the corners of the parcel itself. */
+    public static @Nullable BigDecimal ofPart(TypedParcel parcel, TypedParcel.Part part, Findings findings) {
+        if (part.row().equals(parcel.firstRow())) {
+            return parcel.hasCorners() ? null : official(part.row().field(AreaTables.OWN_OFFICIAL));
+        }
+        Field own = stated(part.outline(), AreaTables.OWN_OFFICIAL, findings);
+        boolean repeated = own != null
+                && parcel.hasCorners()
+                && own.cell()
+                        .text()
+                        .equals(parcel.firstRow()
+                                .field(AreaTables.OWN_OFFICIAL)
+                                .cell()
+                                .text());
+        return own == null || repeated ? null : official(own);
+    }
+
+    /**
+     * That of an old parcel without corners: its own, or the sum of its parts', or that over its table. Null where it is refused.
+     *
+     * @param alone whether its table has no other parcel
+     */
+    public static @Nullable BigDecimal ofRegistered(TypedParcel parcel, boolean alone, Findings findings) {
+        boolean beginsWithPart =
+                !parcel.parts().isEmpty() && parcel.parts().get(0).row().equals(parcel.firstRow());
+        Field own = beginsWithPart ? null : stated(parcel, AreaTables.OWN_OFFICIAL, findings);
+        List<BigDecimal> parts = parcel.parts().stream()
+                .flatMap(part -> Stream.ofNullable(ofPart(parcel, part, findings)))
+                .toList();
+        Optional<Setting> over =
+                parcel.firstRow().table().setting(AreaTables.OFFICIAL).filter(any -> alone);
+        if (own != null || over.isPresent()) {
+            return official(own != null ? own : over.orElseThrow().value());
+        }
+        if (parts.isEmpty() || parts.size() < parcel.parts().size()) {
+            findings.refuse(parcel.ref(), STATE_AREA_MISSING, parcel.name(), AreaTables.OWN_OFFICIAL);
+            return null;
+        }
+        return Decimals.sum(parts, area -> area);
     }
 
     /** A parcel's value may stand on any of its rows, or on each. */

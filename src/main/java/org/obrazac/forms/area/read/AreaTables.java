@@ -14,10 +14,13 @@ import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Message;
+import org.obrazac.text.Text;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.ParcelMessages;
+import org.obrazac.text.messages.StateMessages;
 import org.obrazac.workbook.blank.Blank;
 
 /** The columns and settings of the three area forms. */
@@ -74,6 +77,22 @@ public final class AreaTables {
             output("areaCorrection", Quantity.AREA).in(Quantity.AREA, Unit.M2);
     public static final Column BALANCED = output("balancedArea", Quantity.AREA).in(Quantity.AREA, Unit.M2);
 
+    /** It starts a part of the parcel above. */
+    public static final Column PART_NUMBER = input("partNumber", Quantity.TEXT);
+
+    public static final Column USE = input("use", Quantity.TEXT).onlyPrinted().incidental();
+
+    /** Any mark keeps a parcel's rounded area as its final one. */
+    public static final Column NO_CORRECTION = input("noCorrection", Quantity.KEYWORD);
+
+    /** Old or new. Offices use the same word for the condition of a marker, so any other text is let be. */
+    static final Column OWN_STATE = input("state", Quantity.TEXT).onlyPrinted().incidental();
+
+    static final SettingType STATE = SettingType.of("state", Quantity.TEXT, null);
+
+    /** The width of a strip that counts as neither an overlap nor a gap. */
+    public static final SettingType SLIVER = SettingType.of("boundaryLimit", Quantity.LENGTH, null);
+
     /** That of all the parcels under it. */
     public static final SettingType OFFICIAL = SettingType.of("officialArea", Quantity.AREA, null);
 
@@ -96,14 +115,14 @@ public final class AreaTables {
 
     public static final Term RESTORED = Term.named("restored");
 
-    public static final TableType PARCELS = TableType.named("areas", "balancing")
+    public static final TableType PARCELS = TableType.named("areas", "balancing", "parts", "old-state", "new-state")
             .required(PARCEL)
-            .optional(SUBNUMBER, PART)
+            .optional(SUBNUMBER, PART, PART_NUMBER, USE, OWN_STATE)
             .required(POINT)
             .optional(Y, X, RADIUS, SPAN_Y, SPAN_X, BY_Y, BY_X, DOUBLE_AREA, AREA)
-            .optional(OWN_OFFICIAL, OWN_LIMIT, CORRECTION, BALANCED)
+            .optional(OWN_OFFICIAL, OWN_LIMIT, NO_CORRECTION, CORRECTION, BALANCED)
             .settings(SettingType.LENGTH_UNIT)
-            .settingsOnlyWithTable(OFFICIAL, LIMIT)
+            .settingsOnlyWithTable(OFFICIAL, LIMIT, STATE, SLIVER)
             .captioned(PARCEL)
             .captions(GROUP)
             .recognisedIf(table -> table.binding(PARCEL).isPresent())
@@ -113,6 +132,17 @@ public final class AreaTables {
             .inSequence()
             .withTotals()
             .keepingHvats();
+
+    /** The old state as the register has it: numbers and areas, and no corners. */
+    public static final TableType REGISTERED = TableType.named("official-areas")
+            .required(PARCEL)
+            .optional(SUBNUMBER, PART_NUMBER, USE)
+            .required(OWN_OFFICIAL.orHeadedAs(AREA))
+            .optional(OWN_LIMIT)
+            .settingsOnlyWithTable(LIMIT, STATE)
+            .proposedOnlyUnderTitle()
+            .recognisedIf(StateReading::isOld)
+            .readBy(StateReading::decideRegistered);
 
     public static final TableType OUTLINE = TableType.named("control-group")
             .required(POINT)
@@ -165,8 +195,51 @@ public final class AreaTables {
                                 Y,
                                 X,
                                 RADIUS,
-                                OWN_OFFICIAL.hint(ParcelMessages.OFFICIAL_HINT))))
+                                OWN_OFFICIAL.hint(ParcelMessages.OFFICIAL_HINT),
+                                NO_CORRECTION.hint(StateMessages.STATE_HINT_NO_CORRECTION))))
                 .with(CORRECTION, BALANCED);
+    }
+
+    /** Parcels with their parts by land use, and the same under the title of either state. */
+    public static List<Blank> cadastralBlanks() {
+        SettingType limit = LIMIT.hint(ParcelMessages.BALANCING_HINT_LIMIT);
+        return List.of(
+                withParts(
+                        "parts",
+                        Message.of(StateMessages.PARTS_TITLE),
+                        List.of(OFFICIAL.hint(ParcelMessages.BALANCING_HINT_OFFICIAL), limit),
+                        NO_CORRECTION.hint(StateMessages.STATE_HINT_NO_CORRECTION)),
+                withParts(
+                        "old-state",
+                        StateReading.OLD,
+                        List.of(limit),
+                        OWN_OFFICIAL.hint(StateMessages.STATE_HINT_OFFICIAL)),
+                withParts(
+                        "new-state",
+                        StateReading.NEW,
+                        List.of(limit, SLIVER.hint(StateMessages.STATE_HINT_SLIVER)),
+                        NO_CORRECTION.hint(StateMessages.STATE_HINT_NO_CORRECTION)));
+    }
+
+    private static Blank withParts(String name, Text title, List<SettingType> settings, Column further) {
+        return withProducts(new Blank(
+                        name,
+                        title,
+                        settings,
+                        List.of(
+                                PARCEL_ON_BLANK.hint(AreaMessages.HINT_FIGURE),
+                                PART_NUMBER.hint(StateMessages.PARTS_HINT_NUMBER),
+                                USE.hint(StateMessages.PARTS_HINT_USE),
+                                POINT,
+                                Y,
+                                X,
+                                further)))
+                .with(CORRECTION, BALANCED);
+    }
+
+    /** Whether a row has any mark in a column, but for a plain no. */
+    public static boolean isMarked(Row row, Column column) {
+        return row.has(column) && !row.field(column).is(Term.named("no"));
     }
 
     /** Tačka, Y and X alone are form 25; a control group shows itself by something more. */

@@ -22,6 +22,7 @@ import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.SheetMessages;
+import org.obrazac.text.messages.StateMessages;
 
 /** Cuts the rows of the form for areas into parcels and rings. */
 public final class ParcelReader {
@@ -32,8 +33,12 @@ public final class ParcelReader {
 
     private final Findings findings;
     private final List<TypedParcel> parcels = new ArrayList<>();
-    private final Map<String, CellRef> firstNamed = new HashMap<>();
+    private final Map<List<Object>, CellRef> firstNamed = new HashMap<>();
     private @Nullable TypedParcel current;
+
+    /** The current parcel, or that part of it to which the next corner belongs. */
+    private @Nullable TypedParcel drawn;
+
     private String number = "";
 
     private ParcelReader(Findings findings) {
@@ -52,24 +57,37 @@ public final class ParcelReader {
             Set<Row> totals = new HashSet<>(table.totals());
             table.rowsAndTotals().forEach(row -> reader.read(row, unit, totals.contains(row)));
         }
-        reader.parcels.forEach(reader::refuseShortRings);
+        // The old state may give a parcel by its number and its area alone.
+        reader.parcels.stream()
+                .flatMap(TypedParcel::withDrawnParts)
+                .filter(parcel -> parcel.hasCorners() || parcel.state() != State.OLD)
+                .forEach(reader::refuseShortRings);
         return reader.parcels;
     }
 
     private void read(Row row, LengthUnit unit, boolean total) {
         if (total || row.isLabelled(AreaTables.DOUBLE_AREA.term())) {
-            if (current != null && !current.firstRow().is(ParcelReading.CORNERS_LISTED)) {
-                lastRing(current).totals().add(row);
+            if (current != null && drawn != null && !drawn.firstRow().is(ParcelReading.CORNERS_LISTED)) {
+                lastRing(drawn).totals().add(row);
             }
             return;
         }
+        if (row.is(StateReading.TITLE)) {
+            current = null;
+            return;
+        }
         String name = nameIn(row);
-        TypedParcel parcel =
-                name != null && (current == null || !current.name().equals(name)) ? begin(name, row, unit) : current;
+        TypedParcel parcel = name != null
+                        && (current == null
+                                || !current.name().equals(name)
+                                || current.firstRow().is(StateReading.OF_OLD) != row.is(StateReading.OF_OLD))
+                ? begin(name, row, unit)
+                : current;
         if (parcel == null) {
             findings.refuse(row.ref(AreaTables.PARCEL), SheetMessages.NAME_MISSING, AreaTables.PARCEL);
             parcel = begin("", row, unit);
         }
+        parcel = ownerOf(row, parcel);
         parcel.rows().add(row);
         Term part = row.choice(AreaTables.PART);
         if (part != null) {
@@ -87,6 +105,35 @@ public final class ParcelReader {
         }
     }
 
+    /** A new number starts a part. One in the parcel's first row stands beside the parcel's own corners, and so is its rest. */
+    private TypedParcel ownerOf(Row row, TypedParcel parcel) {
+        String partNumber = row.name(AreaTables.PART_NUMBER);
+        TypedParcel.Part last = parcel.parts().isEmpty()
+                ? null
+                : parcel.parts().get(parcel.parts().size() - 1);
+        if (partNumber != null && (last == null || !last.number().equals(partNumber))) {
+            CellRef ref = row.ref(AreaTables.PART_NUMBER);
+            parcel.parts().stream()
+                    .filter(part -> part.number().equals(partNumber))
+                    .limit(1)
+                    .forEach(part -> findings.refuse(
+                            ref,
+                            StateMessages.PART_TWICE,
+                            parcel.name(),
+                            partNumber,
+                            part.outline().ref()));
+            TypedParcel outline = new TypedParcel(parcel.name() + " (" + partNumber + ")", ref, parcel.unit());
+            parcel.parts().add(new TypedParcel.Part(partNumber, row, outline));
+            drawn = parcel.rows().isEmpty() ? parcel : outline;
+        } else if (last != null
+                && row.has(AreaTables.USE)
+                && !last.use().isEmpty()
+                && !last.use().equals(row.name(AreaTables.USE))) {
+            findings.refuse(row.ref(AreaTables.PART_NUMBER), SheetMessages.NAME_MISSING, AreaTables.PART_NUMBER);
+        }
+        return Objects.requireNonNull(drawn);
+    }
+
     /** Null where the row names no parcel. A number that is repeated without its subnumber is still the same parcel. */
     private @Nullable String nameIn(Row row) {
         String typed = row.name(AreaTables.PARCEL);
@@ -101,7 +148,7 @@ public final class ParcelReader {
 
     private TypedParcel begin(String name, Row row, LengthUnit unit) {
         CellRef ref = row.ref(AreaTables.PARCEL);
-        CellRef first = firstNamed.putIfAbsent(name, ref);
+        CellRef first = firstNamed.putIfAbsent(List.of(name, row.is(StateReading.OF_OLD)), ref);
         if (first != null && !name.isEmpty()) {
             findings.warn(ref, AreaMessages.FIGURE_TWICE, name, first);
         }
@@ -112,10 +159,10 @@ public final class ParcelReader {
                 && followsAtOnce(row, current)) {
             findings.warn(ref, AreaMessages.PARCEL_NAMED_BY_WORD, name, current.name());
         }
-        TypedParcel parcel = new TypedParcel(
-                name, ref, unit, new ArrayList<>(List.of(new TypedRing(Ring.Kind.OUTLINE))), new ArrayList<>());
+        TypedParcel parcel = new TypedParcel(name, ref, unit);
         parcels.add(parcel);
         current = parcel;
+        drawn = parcel;
         return parcel;
     }
 

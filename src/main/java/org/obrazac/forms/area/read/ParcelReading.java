@@ -1,10 +1,11 @@
 package org.obrazac.forms.area.read;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
-import org.obrazac.sheet.Cell;
+import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
@@ -41,13 +42,12 @@ public final class ParcelReading {
             if (table.setting(AreaTables.OFFICIAL).isPresent()) {
                 decider.doubtRemarks(table, Term.named("remark.finalArea"), ParcelMessages.REMARK_FINAL_AREA);
             }
+            StateReading.decide(table, decider);
             List<Row> rows = table.rows();
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
-                if (row.has(AreaTables.PARCEL)
-                        && !row.has(CommonColumns.Y)
-                        && differ(rows, i, i - 1)
-                        && differ(rows, i, i + 1)
+                if (!row.has(CommonColumns.Y)
+                        && standsAlone(rows, i, AreaTables.PARCEL, AreaTables.PART_NUMBER)
                         && cornersIn(row).size() >= LEAST_CORNERS) {
                     decider.decide(row, CORNERS_LISTED);
                 }
@@ -55,15 +55,20 @@ public final class ParcelReading {
         }
     }
 
-    private static boolean differ(List<Row> rows, int own, int other) {
-        if (other < 0 || other >= rows.size()) {
-            return true;
-        }
-        Cell name = rows.get(other).field(AreaTables.PARCEL).cell();
-        return name.isEmpty()
-                ? other < own
-                : !name.text()
-                        .equals(rows.get(own).field(AreaTables.PARCEL).cell().text());
+    /** Whether a row begins a parcel or a part, and the next row begins another. */
+    private static boolean standsAlone(List<Row> rows, int own, Column... naming) {
+        IntPredicate begins = i -> Stream.of(naming)
+                .anyMatch(column -> rows.get(i).has(column)
+                        && (i == 0
+                                || !rows.get(i)
+                                        .field(column)
+                                        .cell()
+                                        .text()
+                                        .equals(rows.get(i - 1)
+                                                .field(column)
+                                                .cell()
+                                                .text())));
+        return begins.test(own) && (own + 1 == rows.size() || begins.test(own + 1));
     }
 
     static List<String> cornersIn(Row row) {

@@ -12,9 +12,60 @@ import org.obrazac.table.read.Row;
 /**
  * A parcel as its rows give it.
  *
- * @param rows all of them, also those without a point, but no totals
+ * @param rows all of its own, also those without a point, but no totals and none of its parts'
  */
-public record TypedParcel(String name, CellRef ref, LengthUnit unit, List<TypedRing> rings, List<Row> rows) {
+public record TypedParcel(
+        String name, CellRef ref, LengthUnit unit, List<TypedRing> rings, List<Row> rows, List<Part> parts) {
+    /**
+     * A part of a parcel by land use.
+     *
+     * @param row that which has its number
+     * @param outline its own rows, as those of a parcel; none where the number stands in the parcel's first row
+     */
+    public record Part(String number, Row row, TypedParcel outline) {
+        public String use() {
+            return Stream.concat(Stream.of(row), outline.rows().stream())
+                    .filter(each -> each.has(AreaTables.USE))
+                    .map(each -> each.field(AreaTables.USE).cell().shown())
+                    .findFirst()
+                    .orElse("");
+        }
+
+        public boolean isBuilding() {
+            return Stream.concat(Stream.of(row), outline.rows().stream())
+                    .anyMatch(each -> each.is(StateReading.BUILDING));
+        }
+    }
+
+    TypedParcel(String name, CellRef ref, LengthUnit unit) {
+        this(
+                name,
+                ref,
+                unit,
+                new ArrayList<>(List.of(new TypedRing(Ring.Kind.OUTLINE))),
+                new ArrayList<>(),
+                new ArrayList<>());
+    }
+
+    public boolean hasCorners() {
+        return entries().findAny().isPresent();
+    }
+
+    /** Itself, and those of its parts that have corners. */
+    public Stream<TypedParcel> withDrawnParts() {
+        return Stream.concat(Stream.of(this), parts.stream().map(Part::outline).filter(TypedParcel::hasCorners));
+    }
+
+    public State state() {
+        return firstRow().is(StateReading.OF_OLD)
+                ? State.OLD
+                : firstRow().is(StateReading.OF_NEW) ? State.NEW : State.NONE;
+    }
+
+    public boolean takesNoCorrection() {
+        return rows.stream().anyMatch(row -> AreaTables.isMarked(row, AreaTables.NO_CORRECTION));
+    }
+
     /**
      * One ring's rows.
      *
