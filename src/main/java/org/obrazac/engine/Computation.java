@@ -11,6 +11,7 @@ import org.obrazac.engine.output.Glyphs;
 import org.obrazac.engine.output.Overwrites;
 import org.obrazac.engine.output.ReadingListing;
 import org.obrazac.engine.output.Results;
+import org.obrazac.engine.output.SheetBuilder;
 import org.obrazac.engine.points.Points;
 import org.obrazac.engine.points.TwinNames;
 import org.obrazac.engine.trace.Trace;
@@ -263,6 +264,8 @@ public final class Computation {
     public Edits edits() {
         List<NewSheet> sheets = new ArrayList<>(results.sheets());
         sheets.add(ControlsSheet.of(this));
+        String job = Cover.jobIn(contents(), language());
+        sheets.replaceAll(sheet -> SheetBuilder.naming(job, sheet));
         return new Edits(cells, sheets, findings.passed());
     }
 }

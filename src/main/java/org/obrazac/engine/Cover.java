@@ -5,7 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.obrazac.core.grid.ReferenceSystem;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
@@ -82,14 +84,29 @@ public final class Cover {
         FACTS.forEach(type -> contents.settings().all().stream()
                 .filter(setting -> setting.is(type) && !setting.value().isEmpty())
                 .forEach(setting -> facts.add(
-                        new Report.Fact(type.id(), type, setting.value().cell().shown()))));
+                        new Report.Fact(type.id(), type, setting.value().cell().shown(), noteOn(setting)))));
         for (Contents.CoverLine line : contents.cover()) {
             Cell cell = line.value().cell();
             BigDecimal number = cell.kind() == Cell.Kind.NUMBER && cell.mask() == null ? cell.number() : null;
             String value = number != null && number.scale() > 0 ? Numerals.plain(number, language) : cell.shown();
-            facts.add(new Report.Fact("", any -> line.label(), value));
+            facts.add(new Report.Fact("", any -> line.label(), value, ""));
         }
         return List.copyOf(facts);
+    }
+
+    private static String noteOn(Setting setting) {
+        String text = setting.value().cell().text();
+        return setting.type().id().equals("system") && text.matches("(?i)EPSG\\W*\\d+")
+                ? ReferenceSystem.named(text).map(ReferenceSystem::name).orElse("")
+                : "";
+    }
+
+    /** The municipality and the job, for the top of a sheet that may be printed by itself; empty where the workbook names neither. */
+    static String jobIn(Contents contents, Language language) {
+        return facts(contents, language).stream()
+                .filter(fact -> Set.of("municipality", "job").contains(fact.key()))
+                .map(fact -> fact.label().in(language) + ": " + fact.value())
+                .collect(Collectors.joining(" · "));
     }
 
     /** Quarter turns clockwise from north to +X. */

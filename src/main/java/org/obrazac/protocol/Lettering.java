@@ -175,7 +175,7 @@ final class Lettering {
         if (room < Math.min(box.width, 3 * size)) {
             return;
         }
-        for (float shift : new float[] {0, -size / 2, size / 2, -size, size, -1.5f * size, 1.5f * size}) {
+        for (float shift : new float[] {0, -size / 2, size / 2, -size, size}) {
             if (isFree(new Rectangle2D.Float(box.x, box.y + shift, box.width, box.height))) {
                 write(box.x, box.y + shift, text, 0);
                 if (struck) {

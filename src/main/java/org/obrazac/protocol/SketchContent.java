@@ -107,8 +107,13 @@ final class SketchContent {
         stubs.forEach(stub -> lettering.beside(
                 stub.end(),
                 Message.of(TraverseMessages.TRAVERSE_TOWARD, stub.toward()).in(language)));
+        Color ink = ACCENT;
         for (Sketch.Label label : sketch.labels()) {
-            page.setColorFill(label.ink() == Sketch.Ink.ACCENT ? ACCENT : Color.BLACK);
+            Color own = label.ink() == Sketch.Ink.ACCENT ? ACCENT : Color.BLACK;
+            if (!own.equals(ink)) {
+                ink = own;
+                page.setColorFill(own);
+            }
             lettering.centred(
                     frame.at(label.at()),
                     label.text().in(language),
@@ -179,7 +184,7 @@ final class SketchContent {
     private void use(Pen next) {
         if (next != pen) {
             pen = next;
-            page.setLineWidth(next == Pen.BOLD ? 1.1f : next == Pen.ACCENT ? 0.9f : next == Pen.FAINT ? 0.2f : 0.4f);
+            page.setLineWidth(next == Pen.BOLD ? 1.1f : next == Pen.ACCENT ? 0.8f : next == Pen.FAINT ? 0.2f : 0.4f);
             page.setColorStroke(
                     next == Pen.ACCENT || next == Pen.FLAW
                             ? ACCENT

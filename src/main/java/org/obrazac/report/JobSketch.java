@@ -44,8 +44,13 @@ public final class JobSketch {
      *
      * @param points how many it holds
      * @param enlarged whether it repeats the parcels of the one before it
+     * @param ofChange whether it shows changed parcels as they are handed in: large, and without the lines of the survey
      */
-    public record View(Sketch sketch, int points, boolean enlarged) {}
+    public record View(Sketch sketch, int points, boolean enlarged, boolean ofChange) {
+        public View(Sketch sketch, int points, boolean enlarged) {
+            this(sketch, points, enlarged, false);
+        }
+    }
 
     /**
      * What the template sees.
@@ -63,6 +68,7 @@ public final class JobSketch {
     private final List<Listed> listed = new ArrayList<>();
     private final Set<Text> legend = new LinkedHashSet<>();
     private boolean wanted;
+    private boolean changed;
 
     /** Adds a sentence under the drawing, once. */
     public void explain(Text sign) {
@@ -73,6 +79,12 @@ public final class JobSketch {
     public void add(Sketch part) {
         parts.add(part);
         wanted = true;
+    }
+
+    /** The parcels of a change of boundaries, which the sketch is then chiefly of. */
+    public void addChange(Sketch part) {
+        add(part);
+        changed = true;
     }
 
     /** What its own section draws too. A job of nothing else needs no further sketch. */
@@ -182,7 +194,7 @@ public final class JobSketch {
         return Extent.around(pieces.stream()).size() > 0 ? Sites.of(pieces) : List.of();
     }
 
-    private static List<View> views(Sketch whole, Extent site) {
+    private List<View> views(Sketch whole, Extent site) {
         Set<String> sighted = whole.sights().stream()
                 .filter(sight -> touches(site, sight))
                 .flatMap(sight -> Stream.of(sight.from().name(), sight.to().name()))
@@ -212,12 +224,48 @@ public final class JobSketch {
         View all = new View(showing.apply(window), marks.size(), false);
         Extent parcels =
                 Extent.of(shapes.stream().filter(shape -> shape.shade() > 0).flatMap(Shape::spots));
+        if (changed && parcels.size() > 0) {
+            return viewsOfChange(all, parcels);
+        }
         if (parcels.size() == 0 || parcels.size() >= SMALLEST_PARCELS * window.size()) {
             return List.of(all);
         }
         int corners = (int)
                 marks.stream().filter(mark -> parcels.reaches(mark.at(), 0)).count();
         return List.of(all, new View(showing.apply(parcels), corners, true));
+    }
+
+    /** The lines of a survey would hide the fronts, and look like boundaries. So they get a drawing of their own. */
+    private static List<View> viewsOfChange(View all, Extent parcels) {
+        Sketch whole = all.sketch();
+        Set<List<Spot>> fronts = whole.sides().stream()
+                .filter(Sketch.Side::taped)
+                .map(side -> List.of(side.from(), side.to()))
+                .collect(Collectors.toSet());
+        Map<Boolean, List<Sketch.Sight>> sights = whole.sights().stream()
+                .collect(Collectors.partitioningBy(sight ->
+                        fronts.contains(List.of(sight.from().at(), sight.to().at()))));
+        List<Sketch.Sight> surveyed = sights.getOrDefault(false, List.of());
+        if (surveyed.isEmpty()
+                && parcels.size() >= SMALLEST_PARCELS * whole.extent().size()) {
+            return List.of(new View(whole, all.points(), false, true));
+        }
+        Extent window = fronts.stream().flatMap(List::stream).map(Extent::of).reduce(parcels, Extent::with);
+        return List.of(
+                new View(whole.withSides(List.of()).withSights(surveyed), all.points(), false),
+                new View(
+                        new Sketch(
+                                whole.shapes(),
+                                whole.marks(),
+                                whole.labels(),
+                                whole.sides(),
+                                sights.getOrDefault(true, List.of()),
+                                window,
+                                whole.unit(),
+                                true),
+                        all.points(),
+                        true,
+                        true));
     }
 
     private static boolean touches(Extent extent, Sketch.Sight sight) {

@@ -30,8 +30,9 @@ public record Report(
      * A line of the job's data.
      *
      * @param key names a label that we know, such as {@code computedBy}; empty for the office's own
+     * @param note what the program adds to the value: the name of a coordinate system whose code stands alone
      */
-    public record Fact(String key, Text label, String value) {}
+    public record Fact(String key, Text label, String value, String note) {}
 
     /**
      * A finding, worded.

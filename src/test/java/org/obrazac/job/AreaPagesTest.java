@@ -40,6 +40,6 @@ class AreaPagesTest {
     @Test
     void aBalancedParcelLeadsWithItsFinalArea() throws Exception {
         assertThat(Rendered.of(Workbooks.sample("division")).text())
-                .contains("Area of 52 | 3905 | m² (0 ha 39 a 05 m²), balanced; from coordinates 3900");
+                .contains("Area of 52 | 3905 | m² (0 ha 39 a 05 m²), official; from coordinates 3900");
     }
 }

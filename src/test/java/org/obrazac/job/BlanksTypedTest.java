@@ -38,7 +38,7 @@ class BlanksTypedTest {
                     "4|44 48 00,0|20 26 04,0");
             set(book.getSheetAt(1), Map.of("officialArea", "5440", "areaLimit", "30"));
             type(book.getSheetAt(1), "12||1", "||2", "||3", "||4");
-            type(book.getSheetAt(2), "12|12/1|1500||1|2", "|12/2||1/3", "|12/3");
+            type(book.getSheetAt(2), "12|12/1|1500||||1|2", "|12/2|||1/3", "|12/3");
         });
         Result result = obrazac.compute(file);
         Outcome outcome = Outcome.of(result);

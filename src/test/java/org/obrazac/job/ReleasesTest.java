@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,20 @@ import org.obrazac.verify.ResultDifferences;
 class ReleasesTest {
     /** It takes Y for X and X for Y, and knows no heading of points, stations, lengths or corrections. */
     private static OtherRelease misreading;
+
+    private static final Set<String> REWORDED = Set.of(
+            "network-sopocko",
+            "areas",
+            "balancing",
+            "control-group",
+            "detail",
+            "division",
+            "field-book",
+            "grids",
+            "slip.audit",
+            "transformation",
+            "traverse",
+            "traverse.audit");
 
     @BeforeAll
     static void changeTheReader(@TempDir Path folder) throws IOException {
@@ -45,7 +60,7 @@ class ReleasesTest {
     }
 
     /**
-     * Each is signed by the {@code signer.pem} beside it. The pages of 1.2.0 are still those of today, but for one correction of a network, which it rounded twice. Stored format 1 can be verified
+     * Each is signed by the {@code signer.pem} beside it. The pages of 1.2.0 are still those of today, but for those with parcels or a coordinate system, and one correction of a network, which it rounded twice. Stored format 1 can be verified
      * only in part once they are not.
      */
     @ParameterizedTest
@@ -54,8 +69,8 @@ class ReleasesTest {
         Result verified =
                 new Obrazac(Options.defaults().withTrust(protocol.resolveSibling("signer.pem"))).verify(protocol);
         Outcome outcome = Outcome.of(verified);
-        boolean ofTodaysPages =
-                outcome.at("/protocol/program").equals("1.2.0") && !protocol.endsWith("network-sopocko.pdf");
+        boolean ofTodaysPages = outcome.at("/protocol/program").equals("1.2.0")
+                && !REWORDED.contains(protocol.getFileName().toString().replace(".pdf", ""));
         assertThat(outcome.at("/verdict"))
                 .as(verified.summary())
                 .isEqualTo(ofTodaysPages ? "verified" : "verifiedInPart");

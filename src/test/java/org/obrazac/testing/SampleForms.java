@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,7 +29,6 @@ import org.obrazac.table.read.Table;
 import org.obrazac.table.read.TableReader;
 import org.obrazac.table.recognition.Search;
 import org.obrazac.text.Language;
-import org.obrazac.text.messages.AreaMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.workbook.blank.Blank;
 import org.obrazac.workbook.blank.FormSheet;
@@ -150,7 +148,7 @@ public final class SampleForms {
     }
 
     private List<Content> valuesOf(Row row, Column column) {
-        List<Content> cells = bound(row.table(), column).stream()
+        List<Content> cells = row.table().binding(column).stream()
                 .flatMap(binding -> binding.spans().stream())
                 .flatMap(
                         span -> IntStream.rangeClosed(span.first(), span.last()).boxed())
@@ -181,10 +179,6 @@ public final class SampleForms {
         return ref.column() < cells.size() ? cells.get(ref.column()) : Content.of("");
     }
 
-    private static Optional<Binding> bound(Table table, Column column) {
-        return table.binding(column.id().equals("parcelOnBlank") ? Column.input("parcel", Quantity.NAME) : column);
-    }
-
     /** Of the blanks of its type, the first that has most of its columns and settings. */
     private static Blank blankFor(Table table) {
         return Forms.blanks().stream()
@@ -194,7 +188,7 @@ public final class SampleForms {
                         || Stream.of(Language.values()).map(blank.title()::in).anyMatch(table.sheet()::equals))
                 .min(Comparator.comparingLong(blank -> (blank.name().endsWith("-state") ? -100 : 0)
                         - blank.columns().stream()
-                                .filter(column -> bound(table, column).isPresent())
+                                .filter(column -> table.binding(column).isPresent())
                                 .count()
                         - blank.settings().stream()
                                 .filter(setting ->
@@ -217,10 +211,6 @@ public final class SampleForms {
                         columns.indexOf(own.get(i - 1)) + 1,
                         column.hint().isPresent() ? column : column.hint(JobMessages.HINT_COVER));
             }
-        }
-        Column parcel = Column.input("parcelOnBlank", Quantity.NAME).hint(AreaMessages.HINT_FIGURE);
-        if (table.heading().captions().get(0).is(parcel)) {
-            columns.set(0, parcel);
         }
         List<String> series = blank.series().isEmpty()
                 ? List.of()

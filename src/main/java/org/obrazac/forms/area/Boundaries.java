@@ -19,6 +19,7 @@ import org.obrazac.core.area.Ring;
 import org.obrazac.engine.output.CommonResults;
 import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.report.Listing;
+import org.obrazac.result.Expression;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
@@ -37,6 +38,10 @@ final class Boundaries {
     private Boundaries() {}
 
     static ResultRow of(Lot lot, Predicate<Point> isNew) {
+        return of(lot, lot.row().get(AreaResults.AREA), isNew);
+    }
+
+    static ResultRow of(Lot lot, Expression area, Predicate<Point> isNew) {
         List<ResultRow> corners = new ArrayList<>();
         for (Ring ring : lot.shape().boundary()) {
             List<Point> points = ring.points();
@@ -64,7 +69,7 @@ final class Boundaries {
         return new ResultRow()
                 .with(Balancing.PARCEL, lot.name())
                 .with(AreaResults.UNIT, lot.unit())
-                .with(AreaResults.AREA, lot.row().get(AreaResults.AREA))
+                .with(AreaResults.AREA, area)
                 .with(AreaResults.OTHER_UNITS, lot.row().get(AreaResults.OTHER_UNITS))
                 .with(FINAL_AREA.cited(), lot.finalArea())
                 .with(FINAL_UNITS, lot.finalUnits())

@@ -31,11 +31,11 @@ import org.obrazac.text.Text;
 
 /** The statement of the old and the new state side by side, and the sheet of the new parcels' corners and fronts. */
 final class ChangeResults {
-    private static final ResultColumn OLD_AREA = named("oldArea").inJson().cited();
-    private static final ResultColumn NEW_AREA = named("newArea").inJson().cited();
+    private static final ResultColumn OLD_AREA = named("oldArea").inJson();
+    private static final ResultColumn NEW_AREA = named("newArea").inJson();
     private static final ResultColumn OLD = named("old").inJson();
     private static final ResultColumn NEW = named("new").inJson();
-    private static final ResultColumn AREA = named("area").inJson().cited();
+    private static final ResultColumn AREA = named("area").inJson();
     private static final ResultColumn PARTS = named("parts").inJson();
 
     /** The columns of either side. Those of parts are left out where there are none. */

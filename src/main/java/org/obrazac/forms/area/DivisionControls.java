@@ -43,7 +43,7 @@ final class DivisionControls {
                         DIVISION_VALUE_SUM,
                         Decimals.round(sum, 2),
                         Decimals.round(whole, 2),
-                        Balancing.signed(Decimals.round(difference, 2)),
+                        Balancing.signed(Decimals.round(sum, 2).subtract(Decimals.round(whole, 2))),
                         divided.tolerance())
                 .holding(difference.abs().compareTo(divided.tolerance()) <= 0));
         BigDecimal inOwnUnit =

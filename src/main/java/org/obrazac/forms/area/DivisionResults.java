@@ -152,7 +152,7 @@ final class DivisionResults {
                         balanced,
                         ResultRow.views(summary()),
                         checks.stream().map(Check::control).toList(),
-                        Boundaries.of(lot, corner -> false).view(),
+                        Boundaries.of(lot, whole, corner -> false).view(),
                         ResultRow.views(lot.children().stream()
                                 .map(child -> Boundaries.of(child, change.isNewCorner()))
                                 .toList()),

@@ -356,7 +356,9 @@ final class LandParts {
                     isRest && oneRest
                             ? lot.row().number(AREA).subtract(Decimals.sum(drawn, Piece::area))
                             : Decimals.sum(alike, Piece::area));
-            row.put(ROUNDED, area.rounded(0));
+            BigDecimal left =
+                    lot.row().number(ROUNDED).subtract(Decimals.sum(drawn, piece -> Decimals.round(piece.area(), 0)));
+            row.put(ROUNDED, isRest && oneRest ? left.max(BigDecimal.ZERO) : Decimals.round(area.number(), 0));
             if (!isRest && joined.size() > drawn.size()) {
                 fixed.put(row, alike.get(0).share());
             }

@@ -176,7 +176,7 @@ final class LotSketches {
         Predicate<List<Point>> stays =
                 Ground.boundariesTest(after.stream().map(Lot::ground).toList(), sliver, change.unit());
         List<Shape> ended = lines(drawn, stays.negate(), Pen.DASHED);
-        job.add(after(
+        job.addChange(after(
                 change,
                 after,
                 ended,

@@ -7,15 +7,18 @@ import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.FrontMessages.FRONT_BEYOND_LIMIT;
 import static org.obrazac.text.messages.FrontMessages.FRONT_CONTROL;
 import static org.obrazac.text.messages.FrontMessages.FRONT_FORMULAS;
+import static org.obrazac.text.messages.FrontMessages.FRONT_FORMULAS_SCALED;
 import static org.obrazac.text.messages.FrontMessages.FRONT_HEADLINE;
 import static org.obrazac.text.messages.FrontMessages.FRONT_HINT_END;
 import static org.obrazac.text.messages.FrontMessages.FRONT_HINT_LIMIT;
 import static org.obrazac.text.messages.FrontMessages.FRONT_HINT_MEASURED;
+import static org.obrazac.text.messages.FrontMessages.FRONT_HINT_SCALE;
 import static org.obrazac.text.messages.FrontMessages.FRONT_LEGEND;
 import static org.obrazac.text.messages.FrontMessages.FRONT_LIMIT;
 import static org.obrazac.text.messages.FrontMessages.FRONT_LIMIT_UNREADABLE;
 import static org.obrazac.text.messages.FrontMessages.FRONT_NOT_MEASURED;
 import static org.obrazac.text.messages.FrontMessages.FRONT_OFF;
+import static org.obrazac.text.messages.FrontMessages.FRONT_SCALE_IMPLAUSIBLE;
 import static org.obrazac.text.messages.FrontMessages.FRONT_VALUE;
 
 import java.math.BigDecimal;
@@ -27,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.LengthUnit;
@@ -80,6 +84,11 @@ public final class Fronts extends Form {
     static final SettingType LIMIT =
             SettingType.of("frontLimit", Quantity.LENGTH, FRONT_HINT_LIMIT).cells(3);
 
+    private static final SettingType SCALE = SettingType.of("frontScale", Quantity.NUMBER, FRONT_HINT_SCALE);
+
+    /** No grid's scale is farther from 1. */
+    private static final double MOST_DISTORTION = 0.002;
+
     private static final LinearLimit USUAL_LIMIT =
             new LinearLimit(BigDecimal.ZERO, BigDecimal.ZERO, new BigDecimal("0.10"));
     private static final Term NO = Term.named("no");
@@ -87,13 +96,17 @@ public final class Fronts extends Form {
     private static final TableType TYPE = TableType.named("fronts")
             .required(FROM, TO, MEASURED)
             .optional(COMPUTED, DIFFERENCE, ALLOWED, OFF, CommonColumns.REMARK.incidental())
-            .settingsOnlyWithTable(LIMIT)
+            .settingsOnlyWithTable(LIMIT, SCALE)
             .proposedOnlyUnderTitle()
             .recognisedIf(FrontReading::isOfFronts)
             .keepingHvats();
 
     /** A row that could be read. Its length is in its table's unit. */
-    private record Front(Row row, BigDecimal measured, LinearLimit limit) {}
+    private record Front(
+            Row row,
+            BigDecimal measured,
+            LinearLimit limit,
+            @Nullable BigDecimal scale) {}
 
     public Fronts() {
         super(TYPE);
@@ -104,6 +117,7 @@ public final class Fronts extends Form {
         Map<Unit, List<Front>> byUnit = new EnumMap<>(Unit.class);
         for (Table table : context.contents().tables(TYPE)) {
             LinearLimit limit = table.setting(LIMIT).map(Fronts::limit).orElse(USUAL_LIMIT);
+            BigDecimal scale = table.setting(SCALE).map(Fronts::scale).orElse(null);
             for (Row row : table.rows()) {
                 String from = row.requiredName(FROM);
                 String to = row.requiredName(TO);
@@ -116,11 +130,19 @@ public final class Fronts extends Form {
                 } else {
                     Optional.ofNullable(row.number(MEASURED))
                             .ifPresent(measured -> byUnit.computeIfAbsent(table.lengthUnit(), any -> new ArrayList<>())
-                                    .add(new Front(row, measured, limit)));
+                                    .add(new Front(row, measured, limit, scale)));
                 }
             }
         }
         byUnit.forEach((unit, fronts) -> context.schedule().finish(() -> write(fronts, unit, context)));
+    }
+
+    private static @Nullable BigDecimal scale(Setting setting) {
+        BigDecimal scale = setting.value().number();
+        if (scale != null && Math.abs(scale.doubleValue() - 1) > MOST_DISTORTION) {
+            setting.value().findings().refuse(setting.value().ref(), FRONT_SCALE_IMPLAUSIBLE, scale);
+        }
+        return scale;
     }
 
     private static LinearLimit limit(Setting setting) {
@@ -155,6 +177,10 @@ public final class Fronts extends Form {
                 unit);
         ResultColumn limit = JobPoints.inMetres(
                 named("limit", JobPoints.headed(ALLOWED, unit)).fills(ALLOWED).decimals(decimals), unit);
+        ResultColumn inGrid = JobPoints.inMetres(
+                named("inGrid", JobPoints.headed(Term.named("frontInGrid"), unit))
+                        .decimals(decimals),
+                unit);
         ResultColumn remark = like(CommonColumns.REMARK);
         ResultTable table = new ResultTable(
                 "fronts",
@@ -162,6 +188,7 @@ public final class Fronts extends Form {
                 CommonResults.FROM,
                 CommonResults.TO,
                 measured,
+                inGrid,
                 length,
                 difference,
                 limit,
@@ -179,12 +206,14 @@ public final class Fronts extends Form {
                     .with(CommonResults.FROM, from.name())
                     .with(CommonResults.TO, to.name());
             ResultCell taped = row.put(measured, Expression.input(front.row(), MEASURED, front.measured()));
+            BigDecimal scale = front.scale();
+            ResultCell reduced = scale == null ? taped : row.put(inGrid, taped.times(constant(scale)));
             Point between = to.position().minus(from.position());
             ResultCell computed = row.put(
                     length,
                     from.position().distanceTo(to.position()),
                     hypotenuse(constant(between.y()), constant(between.x())));
-            BigDecimal off = row.put(difference, taped.minus(computed))
+            BigDecimal off = row.put(difference, reduced.minus(computed))
                     .eitherSign(difference)
                     .number();
             double metres = unit.convert(BigDecimal.ONE, Unit.M).doubleValue();
@@ -218,6 +247,10 @@ public final class Fronts extends Form {
                 table.rows(), Comparator.comparing(row -> row.number(difference).abs()));
         results.add(check.counting(FRONT_VALUE, worst.number(difference).abs(), worst.number(limit), unit));
         results.addHeadline(Message.of(FRONT_HEADLINE), fronts.size());
+        List<BigDecimal> scales = fronts.stream()
+                .flatMap(front -> Stream.ofNullable(front.scale()))
+                .distinct()
+                .toList();
         List<Text> limits = fronts.stream()
                 .map(Front::limit)
                 .distinct()
@@ -227,7 +260,7 @@ public final class Fronts extends Form {
                 "listings",
                 new Listings(
                         TYPE.title(),
-                        List.of(Message.of(FRONT_FORMULAS, limits)),
+                        List.of(Message.of(scales.isEmpty() ? FRONT_FORMULAS : FRONT_FORMULAS_SCALED, limits, scales)),
                         List.of(table.withoutEmptyColumns().listing())));
         results.sketch().explain(Message.of(FRONT_LEGEND));
         List<Sketch.Mark> marks = lines.stream()

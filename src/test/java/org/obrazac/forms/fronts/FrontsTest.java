@@ -39,6 +39,17 @@ class FrontsTest {
     }
 
     @Test
+    void aTapedLengthMayBeBroughtIntoTheGrid() {
+        String rows = "\nOd|Do|Mereno\nA|C|50.02";
+        assertThat(Outcome.of(POINTS + "== F\nFaktor razmere frontova|0.9996" + rows)
+                        .number("/fronts/0/difference"))
+                .isZero();
+        assertThat(Outcome.of(POINTS + "== F\nFaktor razmere frontova|400" + rows)
+                        .findings())
+                .containsExactly("front-scale-implausible F!B1");
+    }
+
+    @Test
     void aFrontControlsItsOwnTwoPoints() {
         assertThat(Outcome.of(POLAR).at("/uncontrolledPoints")).isEqualTo(List.of("1", "2"));
         Outcome outcome = Outcome.of(POLAR + "== Frontovi\nOd|Do|Dužina\n1|C|30.01");

@@ -32,9 +32,6 @@ public final class AreaTables {
     public static final Column PARCEL =
             input("parcel", Quantity.NAME).startsGroup().hint(AreaMessages.HINT_FIGURE);
 
-    /** The same column on the blanks that are for parcels alone, where its usual heading Grupa would mislead. */
-    static final Column PARCEL_ON_BLANK = input("parcelOnBlank", Quantity.NAME);
-
     /** The 1 of 211/1, where it has a column of its own. */
     static final Column SUBNUMBER = input("subnumber", Quantity.NAME);
 
@@ -137,11 +134,10 @@ public final class AreaTables {
     public static final TableType REGISTERED = TableType.named("official-areas")
             .required(PARCEL)
             .optional(SUBNUMBER, PART_NUMBER, USE)
-            .required(OWN_OFFICIAL.orHeadedAs(AREA))
-            .optional(OWN_LIMIT)
+            .optional(OWN_OFFICIAL.orHeadedAs(AREA), OWN_LIMIT)
             .settingsOnlyWithTable(LIMIT, STATE)
             .proposedOnlyUnderTitle()
-            .recognisedIf(StateReading::isOld)
+            .recognisedIf(StateReading::isRegistered)
             .readBy(StateReading::decideRegistered);
 
     public static final TableType OUTLINE = TableType.named("control-group")
@@ -189,7 +185,7 @@ public final class AreaTables {
                                 OFFICIAL.hint(ParcelMessages.BALANCING_HINT_OFFICIAL),
                                 LIMIT.hint(ParcelMessages.BALANCING_HINT_LIMIT)),
                         List.of(
-                                PARCEL_ON_BLANK.hint(AreaMessages.HINT_FIGURE),
+                                PARCEL,
                                 PART,
                                 POINT,
                                 Y,
@@ -227,7 +223,7 @@ public final class AreaTables {
                         title,
                         settings,
                         List.of(
-                                PARCEL_ON_BLANK.hint(AreaMessages.HINT_FIGURE),
+                                PARCEL,
                                 PART_NUMBER.hint(StateMessages.PARTS_HINT_NUMBER),
                                 USE.hint(StateMessages.PARTS_HINT_USE),
                                 POINT,

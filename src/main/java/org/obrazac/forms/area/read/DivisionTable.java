@@ -70,7 +70,7 @@ public final class DivisionTable {
                 TYPE.title(),
                 List.of(),
                 List.of(
-                        AreaTables.PARCEL_ON_BLANK.hint(DIVISION_HINT_PARCEL),
+                        PARCEL.hint(DIVISION_HINT_PARCEL),
                         NEW_PARCEL,
                         WANTED,
                         FINAL,

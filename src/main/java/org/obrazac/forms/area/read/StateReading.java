@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
@@ -41,8 +42,11 @@ final class StateReading {
 
     private StateReading() {}
 
-    static boolean isOld(SheetTable table) {
-        return stateAbove(table) == State.OLD;
+    /** Its area is no required column, or a row of settings that states one would look like its heading. */
+    static boolean isRegistered(SheetTable table) {
+        return table.has(AreaTables.OWN_OFFICIAL)
+                && !table.heading().has(CommonColumns.POINT)
+                && stateAbove(table) == State.OLD;
     }
 
     static void decideRegistered(List<Table> tables, Decider decider) {
