@@ -212,7 +212,7 @@ final class ParcelResults {
                     && parcels.get(own.get(0)).typed().firstRow().table().equals(table)) {
                 ResultRow total = results.row(table.totals().get(0));
                 List<ResultRow> terms = own.stream().map(rows::get).toList();
-                Stream.of(AREA, AreaResults.CORRECTION, BALANCED)
+                Stream.of(AREA, AreaResults.CORRECTION, AreaResults.BALANCED)
                         .filter(column -> table.has(Objects.requireNonNull(column.filled()))
                                 && terms.stream().allMatch(row -> row.has(column)))
                         .forEach(column -> total.put(column, sum(column, terms)).asTotal());

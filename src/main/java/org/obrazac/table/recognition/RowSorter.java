@@ -397,7 +397,12 @@ final class RowSorter {
 
     private void leaveBelow(RowShape shape) {
         table.add(shape.row(), RowRole.BELOW);
-        if (!toldOfRowsBelow && !shape.valued().isEmpty()) {
+        // A parcel whose corners are listed in one cell has names, and no values.
+        boolean numbered = shape.names().stream()
+                        .filter(name -> name.text().chars().anyMatch(Character::isDigit))
+                        .count()
+                > 1;
+        if (!toldOfRowsBelow && (numbered || !shape.valued().isEmpty())) {
             toldOfRowsBelow = true;
             findings.warn(firstCell(shape), TableMessages.ROWS_BELOW_LEFT_OUT, table.lastRow() + 1);
         }

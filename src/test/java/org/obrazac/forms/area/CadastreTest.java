@@ -205,6 +205,13 @@ class CadastreTest {
     }
 
     @Test
+    void aListedParcelUnderANoteIsNotLostSilently() {
+        assertThat(of("== P\nParcela|Tačka\n10|1, 2, 6, 5\nsusedne parcele su ispod\n11/1|5, 6, 3, 4")
+                        .findings())
+                .anyMatch(finding -> finding.endsWith("P!A4"));
+    }
+
+    @Test
     void anOldAreaThatTheNewParcelsDoNotHaveFails() {
         assertThat(of(OLD + "10||3240\n" + NEW + HALVES).findings())
                 .containsExactly("balancing.beyond-limit Staro stanje!A3");

@@ -125,7 +125,7 @@ public final class AreaTables {
             .recognisedIf(table -> table.binding(PARCEL).isPresent())
             .askedForIf(AreaRequestReading::isParcel)
             .readBy(ParcelReading::decide)
-            .rowLabels(List.of(DOUBLE_AREA.term()))
+            .rowLabels(List.of(DOUBLE_AREA.term(), StateReading.OLD, StateReading.NEW))
             .inSequence()
             .withTotals()
             .keepingHvats();
