@@ -19,8 +19,14 @@ final class InputOptions {
             description = "Add the points of this list, workbook or instrument's file as given ones.")
     private @Nullable Path points;
 
+    @Option(
+            names = "--layers",
+            paramLabel = "NAMES",
+            description = "Read the parcels of a DXF drawing from these layers, separated by commas.")
+    private String layers = "";
+
     Options apply(Options options) {
-        Options laidOut = file == null ? options : options.withLayout(file);
+        Options laidOut = (file == null ? options : options.withLayout(file)).withLayers(layers.split(",", -1));
         return points == null ? laidOut : laidOut.withPoints(points);
     }
 }

@@ -2,9 +2,11 @@ package org.obrazac.input;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.poi.EncryptedDocumentException;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.input.drawing.Drawing;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Layout;
 import org.obrazac.text.AngleUnit;
@@ -30,12 +32,20 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout, boolean 
      * @param language of the sheets that an instrument's file becomes; null for Serbian in Latin letters
      * @param angles the unit of an instrument's angles, where its file states none
      * @param points are added as the last sheet
+     * @param layers those of a drawing that hold its parcels
      */
     public record Request(
             boolean byLayout,
             @Nullable Language language,
             @Nullable AngleUnit angles,
-            @Nullable PointList points) {}
+            @Nullable PointList points,
+            List<String> layers) {
+        /** With a drawing's layers chosen by their names. */
+        public Request(
+                boolean byLayout, @Nullable Language language, @Nullable AngleUnit angles, @Nullable PointList points) {
+            this(byLayout, language, angles, points, List.of());
+        }
+    }
 
     InputFile(WorkbookFile workbook, @Nullable Layout layout) {
         this(workbook, layout, false);
@@ -62,6 +72,7 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout, boolean 
     private static InputFile open(byte[] content, Request request, TextTable.Headless headless) throws Problem {
         // Text comes last, since nearly any bytes can be taken for it.
         List<FormatReader> readers = List.of(
+                bytes -> readDrawing(bytes, request),
                 bytes -> InstrumentReader.read(bytes, request),
                 GamaReader::read,
                 OpenDocumentReader::read,
@@ -85,6 +96,16 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout, boolean 
             // POI tells of a damaged file by unchecked exceptions of many kinds.
             throw new Problem(e, SheetMessages.FILE_UNREADABLE, Problem.detail(e));
         }
+    }
+
+    private static Optional<InputFile> readDrawing(byte[] content, Request request) throws Problem {
+        Drawing drawing = Drawing.read(
+                        content, request.layers, Objects.requireNonNullElse(request.language, Language.SERBIAN_LATIN))
+                .orElse(null);
+        return drawing == null
+                ? Optional.empty()
+                : Optional.of(
+                        new InputFile(WorkbookFile.of(drawing.sheets(), drawing.findings()), drawing.layout(), true));
     }
 
     private InputFile with(@Nullable PointList points) throws IOException, Problem {

@@ -116,7 +116,7 @@ final class LayoutJobs {
     private InputFile openAsForJob(Protocol.Input source) throws Problem {
         return InputFile.open(
                 source.content(),
-                new InputFile.Request(options.layout != null, options.language, options.angles, null));
+                new InputFile.Request(options.layout != null, options.language, options.angles, null, options.layers));
     }
 
     /** Empty where no reading waits for consent. */

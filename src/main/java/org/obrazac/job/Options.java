@@ -73,6 +73,7 @@ public final class Options {
     @Nullable
     Path inputFolder;
 
+    List<String> layers = List.of();
     List<Export> exports = List.of();
     List<Path> trust = List.of();
     List<Path> stampTrust = List.of();
@@ -104,7 +105,7 @@ public final class Options {
 
     /** How a file is opened whose layout is drafted or saved. */
     InputFile.Request forLayouts() {
-        return new InputFile.Request(true, language, angles, null);
+        return new InputFile.Request(true, language, angles, null, layers);
     }
 
     private Options with(Consumer<Options> change) {
@@ -114,6 +115,7 @@ public final class Options {
         copy.angles = angles;
         copy.layout = layout;
         copy.points = points;
+        copy.layers = layers;
         copy.templates = templates;
         copy.keys = keys;
         copy.slot = slot;
@@ -183,7 +185,16 @@ public final class Options {
         return with(copy -> copy.points = file);
     }
 
-    /** The same, for the text of a layout's file. */
+    /** Reads the parcels of a DXF drawing from these layers. Without any, the layers are chosen by their names. */
+    public Options withLayers(String... names) {
+        List<String> chosen = Stream.of(names)
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return with(copy -> copy.layers = chosen);
+    }
+
+    /** The same as {@link #withLayout}, for the text of a layout's file. */
     Options withLayoutText(String json) {
         return with(copy -> copy.layout = () -> LayoutJson.parse(json.getBytes(StandardCharsets.UTF_8)));
     }

@@ -75,6 +75,9 @@ final class ProtocolMaker {
         Map<String, Object> recorded = new TreeMap<>(computation.choices().recorded());
         recorded.put("language", computation.language().tag());
         recorded.put("complements", options.complements);
+        if (!options.layers.isEmpty()) {
+            recorded.put("layers", options.layers);
+        }
         byte[] pdf = templates
                 .get()
                 .render(

@@ -234,11 +234,18 @@ public final class Requests {
 
     private static Options chosen(Options base, Map<String, String> query) {
         Map<String, BiFunction<Options, String, Options>> choices = Map.of(
-                "lang", Options::withLanguage,
-                "angles", Options::withAngles,
-                "role", Options::withRole,
-                "layout", Options::withLayoutText,
-                "export", (options, formats) -> options.withExports(formats.split(",", -1)));
+                "lang",
+                Options::withLanguage,
+                "angles",
+                Options::withAngles,
+                "role",
+                Options::withRole,
+                "layers",
+                (options, names) -> options.withLayers(names.split(",", -1)),
+                "layout",
+                Options::withLayoutText,
+                "export",
+                (options, formats) -> options.withExports(formats.split(",", -1)));
         Options options = base;
         for (Map.Entry<String, BiFunction<Options, String, Options>> choice : choices.entrySet()) {
             String value = query.getOrDefault(choice.getKey(), "");

@@ -189,7 +189,8 @@ final class WorkbookJobs {
             PointList points = options.points == null ? null : givenPoints(options.points, remarks);
             InputFile file = InputFile.open(
                     source.content(),
-                    new InputFile.Request(options.layout != null, options.language, options.angles, points));
+                    new InputFile.Request(
+                            options.layout != null, options.language, options.angles, points, options.layers));
             Layout layout = options.layoutFor(file.book(), remarks).orElse(null);
             if (layout != null && points != null) {
                 layout = points.addedTo(layout, file.book());

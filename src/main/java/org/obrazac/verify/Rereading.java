@@ -30,7 +30,13 @@ record Rereading(Computation computation, List<Message> faults, List<?> otherwis
         InputFile file = InputFile.open(
                 stored.input().content(),
                 new InputFile.Request(
-                        choices.layout() != null, choices.language(), choices.angles(), choices.points()));
+                        choices.layout() != null,
+                        choices.language(),
+                        choices.angles(),
+                        choices.points(),
+                        stored.options().get("layers") instanceof List<?> layers
+                                ? layers.stream().map(String::valueOf).toList()
+                                : List.of()));
         return stored.marksAll() ? byTables(stored, choices, file) : byAccount(stored, choices, file);
     }
 
