@@ -69,6 +69,7 @@ public final class JobSketch {
     private final Set<Text> legend = new LinkedHashSet<>();
     private boolean wanted;
     private boolean changed;
+    private boolean inHvats;
 
     /** Adds a sentence under the drawing, once. */
     public void explain(Text sign) {
@@ -97,6 +98,20 @@ public final class JobSketch {
         listed.add(new Listed(new Mark(at, name, computed ? Symbol.RING : Symbol.TRIANGLE), unit));
     }
 
+    /** Says that all the job's points are written in hvats. What its forms compute from them in metres is then drawn in hvats too. */
+    public void drawInHvats() {
+        inHvats = true;
+    }
+
+    /** Parcels keep the unit of their own table. */
+    private Sketch inUnitOfJob(Sketch part) {
+        return inHvats
+                        && part.unit() == LengthUnit.METRE
+                        && part.shapes().stream().allMatch(shape -> shape.shade() == 0)
+                ? part.in(LengthUnit.HVAT)
+                : part;
+    }
+
     /** Empty where there is nothing to draw. */
     public Optional<Section> section() {
         if (!wanted && (!parts.isEmpty() || listed.size() < 2)) {
@@ -106,8 +121,10 @@ public final class JobSketch {
         Set<String> far = new LinkedHashSet<>();
         Set<String> shown = new HashSet<>();
         for (LengthUnit unit : LengthUnit.values()) {
-            List<Sketch> ofUnit =
-                    parts.stream().filter(part -> part.unit() == unit).toList();
+            List<Sketch> ofUnit = parts.stream()
+                    .map(this::inUnitOfJob)
+                    .filter(part -> part.unit() == unit)
+                    .toList();
             boolean takesUnstated = parts.isEmpty() ? unit == LengthUnit.METRE : !ofUnit.isEmpty();
             List<Mark> points = listed.stream()
                     .filter(point -> point.unit() == null ? takesUnstated : point.unit() == unit)
@@ -144,7 +161,10 @@ public final class JobSketch {
         for (Mark mark : all(parts, Sketch::marks)) {
             boolean isNew = mark.symbol() == Symbol.TRIANGLE && computed.contains(mark.name());
             marks.merge(
-                    List.of(mark.name(), mark.at()),
+                    List.of(
+                            mark.name(),
+                            Math.round(mark.at().y() * 1000),
+                            Math.round(mark.at().x() * 1000)),
                     isNew ? new Mark(mark.at(), mark.name(), Symbol.RING) : mark,
                     (one, other) -> one.symbol().compareTo(other.symbol()) < 0 ? other : one);
         }

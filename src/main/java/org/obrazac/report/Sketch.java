@@ -2,6 +2,7 @@ package org.obrazac.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
@@ -49,6 +50,38 @@ public record Sketch(
 
     public Sketch withSights(List<Sight> sighted) {
         return new Sketch(shapes, marks, labels, sides, sighted, window, unit, oriented);
+    }
+
+    /** The same drawing in another unit. */
+    Sketch in(LengthUnit other) {
+        double factor = metres() / other.toMetres(BigDecimal.ONE).doubleValue();
+        UnaryOperator<Spot> spot = at -> new Spot(at.y() * factor, at.x() * factor);
+        UnaryOperator<Mark> mark = own -> new Mark(spot.apply(own.at()), own.name(), own.symbol());
+        return new Sketch(
+                shapes.stream()
+                        .map(shape -> new Shape(
+                                shape.rings().stream()
+                                        .map(ring -> ring.stream().map(spot).toList())
+                                        .toList(),
+                                shape.closed(),
+                                shape.pen(),
+                                shape.shade()))
+                        .toList(),
+                marks.stream().map(mark).toList(),
+                labels.stream()
+                        .map(label ->
+                                new Label(spot.apply(label.at()), label.text(), label.room() * factor, label.ink()))
+                        .toList(),
+                sides.stream()
+                        .map(side -> new Side(
+                                spot.apply(side.from()), spot.apply(side.to()), side.length() * factor, side.taped()))
+                        .toList(),
+                sights.stream()
+                        .map(sight -> new Sight(mark.apply(sight.from()), mark.apply(sight.to()), sight.pen()))
+                        .toList(),
+                null,
+                other,
+                oriented);
     }
 
     /** Null where the drawing has no size. */

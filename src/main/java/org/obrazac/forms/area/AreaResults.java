@@ -38,6 +38,9 @@ final class AreaResults {
 
     static final ResultColumn PERIMETER =
             named("perimeter").decimals(2).inJson().cited();
+    /** For the pages of a parcel in hvats, whose sides are given in hvats too. */
+    static final ResultColumn PERIMETER_IN_HVATS = named("perimeterInHvats").decimals(2);
+
     static final ResultColumn OFFICIAL = named("officialArea").inJson().cited();
     static final ResultColumn CORRECTION =
             filling(AreaTables.CORRECTION).id("correction").signed();
@@ -79,6 +82,7 @@ final class AreaResults {
         row.put(ROUNDED, Decimals.round((BigDecimal) area.value(), 0), area.rounded(0));
         return row.with(UNIT, unit)
                 .with(PERIMETER, Decimals.round(unit.toMetres(BigDecimal.valueOf(shape.perimeter())), 6))
+                .with(PERIMETER_IN_HVATS, unit == LengthUnit.HVAT ? shape.perimeter() : null)
                 .with(SQUARE_HVATS, unit == LengthUnit.HVAT ? doubleArea.half() : null);
     }
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
@@ -46,8 +47,9 @@ final class AreasByHand {
     static Point products(Text subject, List<ResultRow> rows, Trace trace) {
         BigDecimal ofY = reduce(rows, CommonResults.Y, SPAN_X, BY_Y, trace);
         BigDecimal ofX = reduce(rows, CommonResults.X, SPAN_Y, BY_X, trace);
-        rows.forEach(row -> row.get(BY_X)
-                .eitherSign(List.of(Objects.requireNonNull(row.source()).ref().sheet(), "products")));
+        // Corners that are listed in one cell have no rows of their own.
+        rows.forEach(row -> Optional.ofNullable(row.source())
+                .ifPresent(typed -> row.get(BY_X).eitherSign(List.of(typed.ref().sheet(), "products"))));
         balance(subject, Message.of(AUDIT_OWN_ZERO, AreaTables.SPAN_X), cells(rows, SPAN_X), List.of(), trace);
         balance(subject, Message.of(AUDIT_OWN_ZERO, AreaTables.SPAN_Y), cells(rows, SPAN_Y), List.of(), trace);
         balance(subject, Message.of(AUDIT_OWN_AXES), cells(rows, BY_Y), cells(rows, BY_X), trace);

@@ -16,6 +16,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.Ring;
+import org.obrazac.engine.columns.Precision;
 import org.obrazac.engine.output.CommonResults;
 import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.report.Listing;
@@ -59,8 +60,8 @@ final class Boundaries {
                                 Message.of(DIVISION_ARC, Decimals.padded(BigDecimal.valueOf(arc.radius()), 2))));
                 corners.add(new ResultRow()
                         .with(CommonResults.POINT, lot.nameOf(corner))
-                        .with(CommonResults.Y, corner.y())
-                        .with(CommonResults.X, corner.x())
+                        .with(CommonResults.Y, shown(corner.y()))
+                        .with(CommonResults.X, shown(corner.x()))
                         .with(CommonResults.TO, lot.nameOf(points.get((i + 1) % points.size())))
                         .with(LENGTH, ring.sideLength(i))
                         .with(REMARK, (Text) language -> Text.of(remarks, language)));
@@ -74,6 +75,11 @@ final class Boundaries {
                 .with(FINAL_AREA.cited(), lot.finalArea())
                 .with(FINAL_UNITS, lot.finalUnits())
                 .with(CORNERS, corners);
+    }
+
+    /** A corner that was converted from the other unit has more decimals than form 25 prints. */
+    private static BigDecimal shown(BigDecimal coordinate) {
+        return coordinate.scale() < Precision.FULL ? coordinate : Decimals.round(coordinate, 3);
     }
 
     /** For a sheet, from what {@link #of} gave. */

@@ -22,6 +22,7 @@ import static org.obrazac.text.messages.ParcelMessages.BALANCING_PARCEL;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_HEADLINE;
 import static org.obrazac.text.messages.StateMessages.STATE_HEADLINE_OLD;
 import static org.obrazac.text.messages.StateMessages.STATE_HEADLINE_SUM;
+import static org.obrazac.text.messages.StateMessages.STATE_PERIMETER_HVATS;
 import static org.obrazac.text.messages.StateMessages.STATE_STATE;
 
 import java.math.BigDecimal;
@@ -230,6 +231,10 @@ final class ParcelResults {
 
     /** Each state has its own sum. The area in ha a m² is the final one, as on every other page. */
     private ResultTable list(Map<State, List<Lot>> byState, Overlaps overlaps, Check simple) {
+        boolean allInHvats = lots.stream().allMatch(lot -> lot.unit() == LengthUnit.HVAT);
+        ResultColumn perimeter = allInHvats
+                ? AreaResults.PERIMETER_IN_HVATS.id(PERIMETER.id()).headed(STATE_PERIMETER_HVATS)
+                : PERIMETER.headed(AREA_PERIMETER);
         ResultTable list = new ResultTable("areas", AREA_LIST)
                 .column("state", STATE_STATE)
                 .onlyIf(!byState.keySet().equals(Set.of(State.NONE)))
@@ -239,7 +244,7 @@ final class ParcelResults {
                 .column(FINAL.headed(BALANCING_BALANCED))
                 .onlyIf(lots.stream().anyMatch(ParcelResults::isCorrected))
                 .column("hectares", "ha a m²")
-                .column(PERIMETER.headed(AREA_PERIMETER))
+                .column(perimeter)
                 .column("jutros", AREA_IN_JUTROS)
                 .onlyIf(lots.stream().anyMatch(lot -> lot.unit() == LengthUnit.HVAT));
         int decimals = lots.stream()
@@ -257,7 +262,7 @@ final class ParcelResults {
                         row.get(ROUNDED),
                         lot.finalArea(),
                         Measures.hectares(lot.finalArea().number()),
-                        row.get(PERIMETER),
+                        row.get(perimeter),
                         hvats ? Measures.jutros(Decimals.half(row.number(DOUBLE_AREA))) : null);
                 // An area from hvats is rounded, so further zeros would be false digits.
                 if (!hvats) {

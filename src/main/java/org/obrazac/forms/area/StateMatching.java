@@ -1,11 +1,11 @@
 package org.obrazac.forms.area;
 
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_BEYOND_LIMIT;
-import static org.obrazac.text.messages.ParcelMessages.BALANCING_NO_LIMIT;
 import static org.obrazac.text.messages.StateMessages.STATE_CONTROL_COVER;
 import static org.obrazac.text.messages.StateMessages.STATE_CONTROL_LIMIT;
 import static org.obrazac.text.messages.StateMessages.STATE_GAP;
 import static org.obrazac.text.messages.StateMessages.STATE_NOT_COVERED;
+import static org.obrazac.text.messages.StateMessages.STATE_NO_LIMIT;
 import static org.obrazac.text.messages.StateMessages.STATE_NO_OFFICIAL;
 import static org.obrazac.text.messages.StateMessages.STATE_OUTSIDE;
 import static org.obrazac.text.messages.StateMessages.STATE_OVERLAP;
@@ -182,7 +182,7 @@ final class StateMatching {
                     .elseError(ref, BALANCING_BEYOND_LIMIT, comparison)
                     .holds();
         } else if (!within) {
-            findings.warn(ref, BALANCING_NO_LIMIT, Balancing.signed(difference), AreaTables.LIMIT);
+            check.that(false).elseError(ref, STATE_NO_LIMIT, Balancing.signed(difference), AreaTables.LIMIT);
         }
         results.add(unofficial.size() == cluster.before().size() ? check.inconclusive() : check);
         if (fills && within) {

@@ -17,6 +17,7 @@ import org.obrazac.result.ResultColumn;
 import org.obrazac.table.Column;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
+import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
 
@@ -63,6 +64,7 @@ final class JobPoints {
     }
 
     static Text headed(Text heading, Unit unit) {
-        return language -> heading.in(language) + " [" + unit.in(language) + "]";
+        return language -> heading.in(language) + " ["
+                + Message.named(unit == Unit.HVAT ? "unit.hvat" : "unit.metre").in(language) + "]";
     }
 }

@@ -76,6 +76,9 @@ final class ListResults {
                         .max()
                         .orElse(0));
         Results results = context.results();
+        if (unit.unit() == Unit.HVAT) {
+            results.sketch().drawInHvats();
+        }
         ResultTable table = new ResultTable(
                 "coordinates",
                 LIST_TITLE,
@@ -140,11 +143,12 @@ final class ListResults {
             results.add("points", row);
         }
         Table table = point.row().table();
-        LengthUnit unit = table.lengthUnit() == Unit.HVAT ? LengthUnit.HVAT : LengthUnit.METRE;
+        boolean converted = listUnit.unit() == Unit.HVAT && point.isWrittenInHvats();
+        LengthUnit unit = converted || table.lengthUnit() == Unit.HVAT ? LengthUnit.HVAT : LengthUnit.METRE;
         results.sketch()
                 .addListed(
                         point.name(),
-                        Sketch.Spot.of(point.position()),
+                        Sketch.Spot.of(converted ? point.in(Unit.HVAT).position() : point.position()),
                         point.computed(),
                         table.statesLengthUnit() || unit == LengthUnit.HVAT ? unit : null);
         listUnit.export(point, new Plan.Place(point.name(), shown, height, point.source(), code), results.plan());

@@ -10,6 +10,7 @@ import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.SheetTable;
@@ -48,6 +49,18 @@ final class OccupationReading {
                                 || table.titles().mention(SUBJECT)));
     }
 
+    /** Beside Y, the heading Y sredina is that of the point's mean, and no second reading of the same occupation. */
+    static Map<Column, Integer> means(Grid grid, Heading heading) {
+        Map<Column, Integer> pins = new HashMap<>();
+        for (Column mean : List.of(OccupationTable.MEAN_Y, OccupationTable.MEAN_X, OccupationTable.MEAN_H)) {
+            heading.captions().stream()
+                    .filter(caption -> caption.is(mean))
+                    .findFirst()
+                    .ifPresent(caption -> pins.put(mean, caption.first()));
+        }
+        return pins;
+    }
+
     private static Stream<String> cells(SheetTable table, Column column) {
         return table.span(column).stream()
                 .flatMap(span -> table.valuesAt(span.first()).cells().stream())
@@ -72,8 +85,9 @@ final class OccupationReading {
                 List<String> position = ColumnValues.filled(grid, row, figures.first(), figures.last() + 1).stream()
                         .map(Cell::text)
                         .toList();
-                if (!name.isEmpty()
-                        && !first.computeIfAbsent(name, any -> position).equals(position)) {
+                if (name.isEmpty()
+                        ? !first.isEmpty() && table.has(CommonColumns.Y)
+                        : !first.computeIfAbsent(name, any -> position).equals(position)) {
                     return true;
                 }
             } else if (!figure.isEmpty() && !first.isEmpty()) {

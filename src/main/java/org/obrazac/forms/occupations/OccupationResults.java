@@ -110,7 +110,8 @@ final class OccupationResults {
                     OccupationTable.SIGMA_Y,
                     OccupationTable.SIGMA_X,
                     OccupationTable.SIGMA_PLANE,
-                    OccupationTable.SIGMA_H)
+                    OccupationTable.SIGMA_H,
+                    OccupationTable.ANTENNA_HEIGHT)
             .collect(Collectors.toMap(column -> column, ResultColumn::like, (one, other) -> one, LinkedHashMap::new));
 
     private record Data(Text title, List<Text> remarks, List<Listing> listings) {}

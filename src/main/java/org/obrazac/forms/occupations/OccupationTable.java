@@ -37,10 +37,14 @@ final class OccupationTable {
             .hint(OCCUPATION_HINT_SOLUTION);
     static final Column PDOP = input("pdop", Quantity.NUMBER).onlyPrinted().hint(OCCUPATION_HINT_PRINTED);
     static final Column SATELLITES = input("satellites", Quantity.NUMBER).onlyPrinted();
-    static final Column SIGMA_Y = precision("sigmaY");
-    static final Column SIGMA_X = precision("sigmaX");
-    static final Column SIGMA_PLANE = precision("sigmaPlane");
-    static final Column SIGMA_H = precision("sigmaH");
+    static final Column SIGMA_Y = printedLength("sigmaY");
+    static final Column SIGMA_X = printedLength("sigmaX");
+    static final Column SIGMA_PLANE = printedLength("sigmaPlane");
+    static final Column SIGMA_H = printedLength("sigmaH");
+    /** Receivers list these two beside the height. They are told from it, and only printed. */
+    static final Column ELLIPSOIDAL_HEIGHT = printedLength("ellipsoidalHeight");
+
+    static final Column ANTENNA_HEIGHT = printedLength("antennaHeight");
     static final Column CODE = CommonColumns.CODE.incidental().hint(OCCUPATION_HINT_CODE);
     static final Column OFF = CommonColumns.OFF.hint(OCCUPATION_HINT_OFF);
     static final Column MEAN_Y = output("meanY", Quantity.COORDINATE).hint(JobMessages.HINT_COMPUTED);
@@ -78,14 +82,16 @@ final class OccupationTable {
                     CODE,
                     OFF,
                     CommonColumns.REMARK)
+            .optional(ELLIPSOIDAL_HEIGHT, ANTENNA_HEIGHT)
             .optional(MEAN_Y, MEAN_X, MEAN_H, RESIDUAL_Y, RESIDUAL_X, RESIDUAL_H)
             .settingsOnlyWithTable(LIMIT, HEIGHT_LIMIT, PDOP_LIMIT, LEAST_SATELLITES, FROM, TO, PARAMETERS)
+            .pinnedBy(OccupationReading::means)
             .proposedOnlyUnderTitle()
             .recognisedIf(OccupationReading::isOfOccupations);
 
     private OccupationTable() {}
 
-    private static Column precision(String id) {
+    private static Column printedLength(String id) {
         return input(id, Quantity.LENGTH).in(Quantity.LENGTH, Unit.M).onlyPrinted();
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,6 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.points.Heights;
 import org.obrazac.engine.points.KnownPoint;
 import org.obrazac.engine.points.Plausibility;
-import org.obrazac.engine.points.PointEntry;
 import org.obrazac.engine.points.Points;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Term;
@@ -40,8 +40,9 @@ public final class Occupations extends Form {
         Map<String, List<Occupation>> byName = new LinkedHashMap<>();
         Set<SystemChange> changes = new LinkedHashSet<>();
         for (Table table : context.contents().tables(OccupationTable.TYPE)) {
-            List<Row> rows = table.rows().stream()
-                    .filter(row -> !isSwitchedOff(row, context.findings()))
+            Map<Row, String> names = names(table);
+            List<Row> rows = names.keySet().stream()
+                    .filter(row -> !isSwitchedOff(row, Objects.requireNonNull(names.get(row)), context.findings()))
                     .toList();
             Projection projection = rows.stream().anyMatch(Occupations::isGeographic)
                     ? Projection.of(table, context).orElse(null)
@@ -53,7 +54,7 @@ public final class Occupations extends Form {
                         .transformedInto(projection.change().to().code());
             }
             for (Row row : rows) {
-                String name = row.requiredName(OccupationTable.POINT);
+                String name = names.get(row);
                 if (name != null) {
                     context.schedule().promise(List.of(name));
                     occupation(name, row, projection)
@@ -81,15 +82,24 @@ public final class Occupations extends Form {
         context.schedule().finish(() -> new OccupationResults(context).write(points, changes));
     }
 
-    private static boolean isSwitchedOff(Row row, Findings findings) {
+    /** A row without a name is a further occupation of the point above. If it is not, its spread tells. */
+    private static Map<Row, String> names(Table table) {
+        Map<Row, String> names = new LinkedHashMap<>();
+        String name = null;
+        for (Row row : table.rows()) {
+            name = name == null || row.has(OccupationTable.POINT) ? row.requiredName(OccupationTable.POINT) : name;
+            if (name != null) {
+                names.put(row, name);
+            }
+        }
+        return names;
+    }
+
+    private static boolean isSwitchedOff(Row row, String name, Findings findings) {
         boolean off =
                 row.has(OccupationTable.OFF) && !row.field(OccupationTable.OFF).is(NO);
         if (off) {
-            findings.note(
-                    row.ref(OccupationTable.OFF),
-                    OCCUPATION_OFF,
-                    row.field(OccupationTable.POINT).cell().shown(),
-                    row.index() + 1);
+            findings.note(row.ref(OccupationTable.OFF), OCCUPATION_OFF, name, row.index() + 1);
         }
         return off;
     }
@@ -103,12 +113,16 @@ public final class Occupations extends Form {
 
     private static Optional<Occupation> occupation(String name, Row row, @Nullable Projection projection) {
         boolean geographic = isGeographic(row);
-        Point position = geographic
-                ? (projection == null ? null : projection.position(row, name))
-                : PointEntry.readGiven(row).typed();
+        Point position = geographic ? (projection == null ? null : projection.position(row, name)) : typedPosition(row);
         BigDecimal height = row.number(OccupationTable.HEIGHT);
         Term solution = row.choice(OccupationTable.SOLUTION);
         return Optional.ofNullable(position).map(at -> new Occupation(name, row, at, geographic, height, solution));
+    }
+
+    private static @Nullable Point typedPosition(Row row) {
+        BigDecimal y = row.requiredNumber(OccupationTable.Y);
+        BigDecimal x = row.requiredNumber(OccupationTable.X);
+        return y == null || x == null ? null : new Point(y, x);
     }
 
     private static void register(OccupiedPoint point, Points register) {

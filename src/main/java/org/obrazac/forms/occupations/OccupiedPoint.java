@@ -42,8 +42,13 @@ record OccupiedPoint(
     }
 
     int decimals() {
-        return Precision.of(all.stream()
+        return decimalsOf(all.stream()
                 .flatMap(each -> Stream.of(each.position().y(), each.position().x())));
+    }
+
+    /** Millimetres at least, since a cell does not keep the zeros at the end of its number. */
+    private static int decimalsOf(Stream<BigDecimal> typed) {
+        return Math.max(3, Precision.of(typed));
     }
 
     Point mean() {
@@ -53,8 +58,8 @@ record OccupiedPoint(
     Optional<BigDecimal> meanHeight() {
         return withHeights().isEmpty()
                 ? Optional.empty()
-                : Optional.of(heights()
-                        .mean(0, Precision.of(heights().values().stream().flatMap(List::stream))));
+                : Optional.of(
+                        heights().mean(0, decimalsOf(heights().values().stream().flatMap(List::stream))));
     }
 
     boolean isRepeated() {

@@ -107,7 +107,7 @@ public final class Recogniser {
                         && (fit.type().series().isEmpty()
                                 || fit.bindings()
                                         .containsKey(fit.type().columns().get(0)))
-                        && fit.bindings().size() >= 2
+                        && fit.telling() >= 2
                         && fit.bindings().keySet().containsAll(read))
                 .filter(fit -> fit.bindings().keySet().stream()
                         .anyMatch(column -> fit.type().requires(column) && !read.contains(column)))

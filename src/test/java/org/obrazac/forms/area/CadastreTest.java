@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.obrazac.core.area.LengthUnit;
+import org.obrazac.job.Audits;
 import org.obrazac.job.Outcome;
 import org.obrazac.report.JobSketch;
 import org.obrazac.report.Sketch;
@@ -209,6 +211,49 @@ class CadastreTest {
         assertThat(of("== P\nParcela|Tačka\n10|1, 2, 6, 5\nsusedne parcele su ispod\n11/1|5, 6, 3, 4")
                         .findings())
                 .anyMatch(finding -> finding.endsWith("P!A4"));
+    }
+
+    @Test
+    void theStatesMayStandSideBySide() {
+        assertThat(
+                        after(
+                                of(
+                                        "== P\n" + LIMIT
+                                                + "\nSTARO STANJE||||NOVO STANJE\nParcela|Kultura|Površina||Parcela|Tačka\n10|njiva|3216||10/1|1, 2, 8, 7\n||||10/2|7, 8, 3, 4")))
+                .isEqualTo("10/1=1608 10/2=1608");
+    }
+
+    @Test
+    void totalsThatNoLimitLetsBeBalancedFail() {
+        assertThat(of(OLD.replace(LIMIT, "") + "10||3216\n" + NEW + HALVES).findings())
+                .containsExactly("state-no-limit Staro stanje!A2");
+    }
+
+    @Test
+    void anAuditFollowsASlipInAPartIntoTheRest() {
+        String sheet =
+                PARTS.replace("Tačka\n10|||1, 2, 3, 4", "Tačka|Površina|Izravnata površina\n10|||1, 2, 3, 4|3200|3216")
+                        + "|1|kuća|a, b, c, d|102|102\n|2|njiva||3098|3114";
+        assertThat(Audits.findings(Audits.audit(Workbooks.book(POINTS + sheet)), "error"))
+                .singleElement()
+                .asString()
+                .contains("E5");
+    }
+
+    @Test
+    void aJobInHvatsIsSketchedOnceAndInHvats() {
+        Outcome outcome = Outcome.of(
+                "== N\nJedinica dužine|hvat\n== K\nTačka|Y|X\nS|1000|1000\nA|1000|1100\n== B\nStanica|Vizura|Pravac|Dužina\nS|A|0 00 00\n|1|90 00 00|50\n== P\nParcela|Tačka\n7|S, 1, A");
+        assertThat(((JobSketch.Data)
+                                outcome.computation().report().sections().get(0).data())
+                        .views())
+                .singleElement()
+                .satisfies(view -> {
+                    assertThat(view.sketch().unit()).isEqualTo(LengthUnit.HVAT);
+                    assertThat(view.sketch().marks())
+                            .extracting(Sketch.Mark::name)
+                            .containsExactlyInAnyOrder("S", "A", "1");
+                });
     }
 
     @Test

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.obrazac.job.Audits;
 import org.obrazac.job.Outcome;
 import org.obrazac.testing.Rendered;
+import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Problem;
 
 /** A, B and C are a right triangle with sides of 30, 40 and 50 m. */
@@ -47,6 +49,26 @@ class FrontsTest {
         assertThat(Outcome.of(POINTS + "== F\nFaktor razmere frontova|400" + rows)
                         .findings())
                 .containsExactly("front-scale-implausible F!B1");
+    }
+
+    @Test
+    void bothEndsMayStandInOneCell() {
+        assertThat(Outcome.of(POINTS + "== Frontovi\nFront|Mereno\nA-B|30.02\nB-C|40")
+                        .number("/fronts/0/difference"))
+                .isEqualByComparingTo("0.02");
+    }
+
+    @Test
+    void anAuditTellsASlipInALengthFromItsDifference() {
+        assertThat(Audits.findings(
+                        Audits.audit(
+                                Workbooks.book(
+                                        POINTS
+                                                + "== F\nOd|Do|Mereno|Iz koordinata|Razlika\nA|B|30.02|30|0.02\nA|C|50.01|50.10|-0.09")),
+                        "error"))
+                .singleElement()
+                .asString()
+                .contains("D3");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.obrazac.job.Audits;
 import org.obrazac.job.Outcome;
 import org.obrazac.report.Plan;
 import org.obrazac.testing.Workbooks;
@@ -61,6 +62,26 @@ class OccupationsTest {
     void aSingleOrCopiedOccupationControlsNothing() {
         assertThat(Outcome.of(HEAD + FIRST).at("/uncontrolledPoints")).isEqualTo(List.of("A"));
         assertThat(Outcome.of(HEAD + FIRST + FIRST).at("/uncontrolledPoints")).isEqualTo(List.of("A"));
+    }
+
+    @Test
+    void aRoversExportIsReadWithItsFurtherHeights() {
+        Outcome outcome = Outcome.of(
+                "Name|Code|Easting|Northing|Elevation|Ellipsoidal height|Lateral RMS|Antenna height|Solution status|Samples\n1|MB|100.000|200.000|50.000|94.5|0.015|1.934|FIX|5\n|MB|100.010|200.000|50.010|94.5|0.015|1.934|FIX|5");
+        assertThat(outcome.findings()).isEmpty();
+        assertThat(outcome.number("/points/0/h")).isEqualByComparingTo("50.005");
+    }
+
+    @Test
+    void anAuditTellsASlipInAMeanFromItsResiduals() {
+        assertThat(Audits.findings(
+                        Audits.audit(
+                                Workbooks.book(
+                                        "Tačka|Y|X|Rešenje|Y sredina|vy\nA|181.480|200|Fixed|181.458|-0.022\nA|181.490|200|Fixed||-0.032")),
+                        "error"))
+                .singleElement()
+                .asString()
+                .contains("E2");
     }
 
     @Test

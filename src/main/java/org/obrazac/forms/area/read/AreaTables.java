@@ -130,11 +130,11 @@ public final class AreaTables {
             .withTotals()
             .keepingHvats();
 
-    /** The old state as the register has it: numbers and areas, and no corners. */
+    /** The old state as the register has it: numbers and areas, and no corners. With a column of limits, a row of settings would look like its heading. */
     public static final TableType REGISTERED = TableType.named("official-areas")
             .required(PARCEL)
             .optional(SUBNUMBER, PART_NUMBER, USE)
-            .optional(OWN_OFFICIAL.orHeadedAs(AREA), OWN_LIMIT)
+            .required(OWN_OFFICIAL.orHeadedAs(AREA))
             .settingsOnlyWithTable(LIMIT, STATE)
             .proposedOnlyUnderTitle()
             .recognisedIf(StateReading::isRegistered)

@@ -45,7 +45,7 @@ import org.obrazac.table.values.Numbers;
 public final class DivisionReader {
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,9}) ?[/⁄:] ?([1-9]\\d{0,8})");
 
-    private static final Pattern SEPARATOR = Pattern.compile("[;,]|\\s[-–]\\s|–");
+    private static final Pattern SEPARATOR = Pattern.compile("[;,]|\\s[-–]\\s|–|\\s(?:i|и|in|and)\\s");
 
     private final List<TypedParcel> typedParcels;
     private final Findings findings;

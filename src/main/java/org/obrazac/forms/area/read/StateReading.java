@@ -42,11 +42,8 @@ final class StateReading {
 
     private StateReading() {}
 
-    /** Its area is no required column, or a row of settings that states one would look like its heading. */
     static boolean isRegistered(SheetTable table) {
-        return table.has(AreaTables.OWN_OFFICIAL)
-                && !table.heading().has(CommonColumns.POINT)
-                && stateAbove(table) == State.OLD;
+        return !table.heading().has(CommonColumns.POINT) && stateAbove(table) == State.OLD;
     }
 
     static void decideRegistered(List<Table> tables, Decider decider) {
