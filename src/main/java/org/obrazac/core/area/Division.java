@@ -49,7 +49,7 @@ public final class Division {
     /**
      * What one cut has made.
      *
-     * @param corners the new ones, in the direction of the side
+     * @param corners the new ones, in the direction of the side; for a cut across the side, away from it
      * @param ambiguous whether a cut in another direction through the point would give the area too
      */
     public record NewCorners(List<Point> corners, boolean ambiguous) {}
@@ -145,13 +145,15 @@ public final class Division {
             double area = wanted.movePointRight(2 * decimals).doubleValue();
             pieces = through.isEmpty() ? search.parallel(area).stream() : search.through(through.get(0), area);
         }
+        LineSegment straight = new LineSegment(from, to);
+        ToDoubleFunction<Coordinate> order = crossesSide ? straight::distancePerpendicular : straight::projectionFactor;
         List<Split> splits = soundSplits(pieces.iterator(), before);
         Split split = withoutStrayCorners(splits.get(0));
         List<Coordinate> corners = accept(split);
         parts.add(new Part(cut, split.part, reach(splits.get(0).unrounded, from, cut.square() ? along : inward(side))));
         return new NewCorners(
                 corners.stream()
-                        .sorted(Comparator.comparingDouble(new LineSegment(from, to)::projectionFactor))
+                        .sorted(Comparator.comparingDouble(order))
                         .map(shape::point)
                         .toList(),
                 splits.size() > 1);

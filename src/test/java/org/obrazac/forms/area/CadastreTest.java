@@ -2,6 +2,7 @@ package org.obrazac.forms.area;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -254,6 +255,16 @@ class CadastreTest {
                             .extracting(Sketch.Mark::name)
                             .containsExactlyInAnyOrder("S", "A", "1");
                 });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1|4, 0", "2|3, 40"})
+    void theCornersOfASquareCutAreNamedFromItsSide(String side, int x) {
+        Outcome outcome =
+                passing(PARTS + "== D\nParcela|Nova parcela|Od|Do|Širina|Pravac deobne linije|Nove tačke\n10|A|" + side
+                        + "|11|upravno|p; q\n|B");
+        assertThat(outcome.at("/points/0/name")).isEqualTo("p");
+        assertThat(outcome.number("/points/0/x")).isEqualByComparingTo(BigDecimal.valueOf(x));
     }
 
     @Test
