@@ -10,51 +10,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.job.FileKind;
 import org.obrazac.job.Result;
 import org.obrazac.text.Json;
-import org.obrazac.text.MessageKey;
-import org.obrazac.text.messages.JobMessages;
-import org.obrazac.text.messages.SheetMessages;
-import org.obrazac.text.messages.TableMessages;
 import picocli.CommandLine;
 
 /** Runs one job over the files and folders of a call, and prints the results. One bad file does not stop the others. */
 final class Batch {
 
-    private static final String WORKBOOKS = "xlsx|xlsm|xls|gkf|csv|txt|ods|gsi|sdr|raw|m5|jxl|rw5|gt7|210|dat";
-    private static final Pattern FILLED_COPY = Pattern.compile("(.+?)(-\\d+)?\\.(?:filled|points|readings)\\.\\w+");
-    private static final Pattern REPORTS =
-            Pattern.compile(".+\\.audit\\.xls.?|(audit-summary|protocol-register)(-\\d+)?\\.xlsx");
-
-    private static final Pattern TEXT = Pattern.compile("(?i).*\\.(txt|csv)");
-    /** Instruments share these extensions with pictures and with any program's data. */
-    private static final Pattern OF_ANY_KIND = Pattern.compile("(?i).*\\.(raw|dat|jxl)");
-
-    private static final Set<MessageKey> NO_FORM = Set.of(
-            JobMessages.NO_FORM,
-            TableMessages.HEADINGS_SEEN,
-            SheetMessages.FILE_EMPTY,
-            SheetMessages.TEXT_CODE_PAGE,
-            SheetMessages.TEXT_FIELDS_UNEVEN);
-
     /** What a folder stands for. */
     enum Kind {
-        WORKBOOK("workbook", WORKBOOKS),
-        /** Filled copies too. */
-        FILLED("workbook", WORKBOOKS),
-        /** Not the renderings that verifying writes. */
-        PDF("PDF", "(?<!\\.rendered\\.)pdf");
+        WORKBOOK("workbook", FileKind.INPUT, FileKind.FILLED),
+        /** An earlier run's outputs too. */
+        FILLED("workbook", FileKind.INPUT, FileKind.FILLED, FileKind.FILLED_COPY, FileKind.EXPORT),
+        PDF("PDF", FileKind.PROTOCOL);
 
         private final String noun;
-        private final Pattern names;
 
-        Kind(String noun, String extensions) {
+        @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an immutable set.
+        private final Set<FileKind> taken;
+
+        Kind(String noun, FileKind... taken) {
             this.noun = noun;
-            this.names = Pattern.compile("(?i)(?!~\\$|\\.).*\\.(" + extensions + ")");
+            this.taken = Set.of(taken);
         }
     }
 
@@ -149,44 +129,27 @@ final class Batch {
         }
     }
 
-    /** Whether it is a text that merely lies in a folder, such as a read-me. One that nearly is a form is not. */
-    static boolean isSkipped(List<Path> places, Path file, Result result) {
-        String name = String.valueOf(file.getFileName());
-        boolean ofAnyKind = OF_ANY_KIND.matcher(name).matches();
-        return result.status() == Result.Status.REFUSED
-                && (ofAnyKind || TEXT.matcher(name).matches())
-                && !places.contains(file)
-                && result.findings().stream()
-                        .allMatch(finding -> (ofAnyKind && finding.code().equals(SheetMessages.FILE_UNREADABLE.key()))
-                                || NO_FORM.stream().anyMatch(key -> key.key().equals(finding.code())));
-    }
-
     static boolean isSingle(List<Path> places) {
         return places.size() == 1 && !Files.isDirectory(places.get(0));
     }
 
-    /** A filled copy or an export that stands beside its own input is an earlier run's output, and is left out. */
-    static List<Path> inputsIn(Path folder, Kind kind) throws IOException {
+    /** A file that was named itself is never skipped. */
+    static boolean isSkipped(List<Path> places, Path file, Result result) {
+        return !places.contains(file) && FileKind.isStray(String.valueOf(file.getFileName()), result);
+    }
+
+    private static List<Path> inputsIn(Path folder, Kind kind) throws IOException {
         List<String> names;
         try (Stream<Path> listed = Files.list(folder)) {
             names = listed.filter(Files::isRegularFile)
                     .map(file -> String.valueOf(file.getFileName()))
-                    .filter(kind.names.asMatchPredicate())
                     .sorted()
                     .toList();
         }
-        Set<String> stems = names.stream()
-                .map(name -> name.substring(0, name.lastIndexOf('.')))
-                .collect(Collectors.toSet());
-        return names.stream()
-                .filter(name -> !REPORTS.matcher(name).matches() && (kind == Kind.FILLED || !isOutput(name, stems)))
-                .map(folder::resolve)
+        List<FileKind> kinds = FileKind.ofAll(names);
+        return IntStream.range(0, names.size())
+                .filter(at -> kind.taken.contains(kinds.get(at)))
+                .mapToObj(at -> folder.resolve(names.get(at)))
                 .toList();
-    }
-
-    private static boolean isOutput(String name, Set<String> stems) {
-        Matcher output = FILLED_COPY.matcher(name);
-        return output.matches()
-                && (stems.contains(output.group(1)) || stems.contains(output.group(1) + output.group(2)));
     }
 }

@@ -28,19 +28,28 @@ final class LongTermOptions {
     private @Nullable String user;
 
     @Option(
+            names = "--tsa-keystore",
+            paramLabel = "FILE.p12",
+            description = "Show that server the client certificate in this file. Its password comes from "
+                    + Secrets.TSA_KEYSTORE_PASSWORD + " or a prompt.")
+    private @Nullable Path keystore;
+
+    @Option(
             names = "--chain",
             paramLabel = "CERTIFICATE",
             description = "An issuer's certificate that the card or the signature lacks; repeat it for several.")
     private Path[] chain = {};
 
     Options apply(Options base) {
-        Options options = base.withTimeStampPassword(Secrets::tsaPassword);
+        Options options = base.withTimeStampPassword(Secrets::tsaPassword)
+                .withTimeStampKeystorePassword(Secrets::tsaKeystorePassword);
         try {
             options = tsa == null ? options : options.withTimeStamp(tsa);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
         options = user == null ? options : options.withTimeStampUser(user);
+        options = keystore == null ? options : options.withTimeStampKeystore(keystore);
         return chain.length == 0 ? options : options.withChain(chain);
     }
 }

@@ -11,6 +11,7 @@ import java.util.logging.LogManager;
 import org.obrazac.job.Obrazac;
 import org.obrazac.job.Result;
 import org.obrazac.text.Json;
+import org.obrazac.text.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -128,8 +129,12 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Main::refuseCall)
-                .setExecutionExceptionHandler((fault, command, parsed) ->
-                        refuseCall(new ParameterException(command, fault.toString()), arguments))
+                .setExecutionExceptionHandler((fault, command, parsed) -> refuseCall(
+                        new ParameterException(
+                                command,
+                                "The call could not be finished: " + Problem.detail(fault)
+                                        + ". Check that its files and folders can be read and written."),
+                        arguments))
                 .execute(arguments);
         out.flush();
         err.flush();

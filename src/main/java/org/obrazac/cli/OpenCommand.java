@@ -4,12 +4,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.job.Office;
 import org.obrazac.job.Options;
 import org.obrazac.server.Handover;
@@ -29,15 +28,9 @@ import picocli.CommandLine.Spec;
 final class OpenCommand implements Callable<Integer> {
     /** What to do with a workbook. A PDF is always verified. */
     enum Action {
-        COMPUTE(Batch.Kind.WORKBOOK),
-        AUDIT(Batch.Kind.FILLED),
-        VERIFY(Batch.Kind.PDF);
-
-        private final Batch.Kind inFolders;
-
-        Action(Batch.Kind inFolders) {
-            this.inFolders = inFolders;
-        }
+        COMPUTE,
+        AUDIT,
+        VERIFY
     }
 
     @Spec
@@ -49,16 +42,19 @@ final class OpenCommand implements Callable<Integer> {
     @Option(names = "--action", paramLabel = "compute|audit|verify", description = "By default compute.")
     private Action action = Action.COMPUTE;
 
+    @Option(
+            names = "--points",
+            paramLabel = "LIST",
+            description = "Add the points of this list, workbook or instrument's file as given ones.")
+    private @Nullable Path points;
+
     @Option(names = "--no-browser", description = "Only print the name of the file that leads to the page.")
     private boolean noBrowser;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         Office office = new Office(Options.defaults(), UnaryOperator.identity(), new Secrets());
-        List<Path> files = new ArrayList<>();
-        for (Path place : named) {
-            files.addAll(Files.isDirectory(place) ? Batch.inputsIn(place, action.inFolders) : List.of(place));
-        }
+
         Server started = null;
         URI page;
         Closeable turn = RunningServer.turnToStart(office.home());
@@ -70,7 +66,7 @@ final class OpenCommand implements Callable<Integer> {
                 page = started.page();
             }
         }
-        show(Handover.leave(office.home(), page, Records.nameOf(action), files));
+        show(Handover.leave(office.home(), page, Records.nameOf(action), named, points));
         if (started != null) {
             started.awaitQuit();
             started.close();

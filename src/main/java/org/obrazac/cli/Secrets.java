@@ -13,6 +13,7 @@ final class Secrets implements Office.Secrets {
     static final String PIN = "OBRAZAC_PIN";
 
     static final String TSA_PASSWORD = "OBRAZAC_TSA_PASSWORD";
+    static final String TSA_KEYSTORE_PASSWORD = "OBRAZAC_TSA_KEYSTORE_PASSWORD";
 
     @Override
     public char[] get(Office.Secret secret) {
@@ -20,6 +21,7 @@ final class Secrets implements Office.Secrets {
             case PASSWORD -> password();
             case PIN -> pin();
             case TSA_PASSWORD -> tsaPassword();
+            case TSA_KEYSTORE_PASSWORD -> tsaKeystorePassword();
         };
     }
 
@@ -29,6 +31,7 @@ final class Secrets implements Office.Secrets {
             case PASSWORD -> PASSWORD;
             case PIN -> PIN;
             case TSA_PASSWORD -> TSA_PASSWORD;
+            case TSA_KEYSTORE_PASSWORD -> TSA_KEYSTORE_PASSWORD;
         };
         return System.getenv(variable) != null;
     }
@@ -45,6 +48,10 @@ final class Secrets implements Office.Secrets {
 
     static char[] pin() {
         return ask(PIN, "PIN: ");
+    }
+
+    static char[] tsaKeystorePassword() {
+        return ask(TSA_KEYSTORE_PASSWORD, "Password of the time-stamp server's keystore: ");
     }
 
     static char[] tsaPassword() {

@@ -13,4 +13,5 @@ public record FindingResult(
         @Nullable BigDecimal typed,
         @Nullable BigDecimal suggested,
         @Nullable String kind,
-        @Nullable String formula) {}
+        @Nullable String formula,
+        @Nullable String detail) {}

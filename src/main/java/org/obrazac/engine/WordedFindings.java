@@ -39,7 +39,8 @@ public record WordedFindings(Findings findings, Language language) {
                 amendment == null ? null : amendment.typed(),
                 amendment == null ? null : amendment.suggested(),
                 amendment == null ? null : amendment.kind(),
-                amendment == null ? null : amendment.formula());
+                amendment == null ? null : amendment.formula(),
+                finding.message().technical());
     }
 
     /** As a protocol and a summary list them. */

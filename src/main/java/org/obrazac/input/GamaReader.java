@@ -93,7 +93,7 @@ final class GamaReader {
             }
             return Optional.of(file.network.asFile());
         } catch (XMLStreamException e) {
-            throw new Problem(e, GamaMessages.XML_UNREADABLE, Problem.detail(e));
+            throw new Problem(e, GamaMessages.XML_UNREADABLE, Xml.placeOf(e));
         }
     }
 

@@ -13,6 +13,7 @@ import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.workbook.Bounds;
 import org.obrazac.workbook.WorkbookFile;
@@ -55,6 +56,11 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout, boolean 
         this(workbook, null);
     }
 
+    /** Whether it is in the format of a total station, a level or a GNSS controller. */
+    public static boolean isOfInstrument(byte[] content) {
+        return InstrumentReader.formatOf(content).isPresent();
+    }
+
     /** The content decides the format, whatever the file's name. */
     public static InputFile open(byte[] content) throws Problem {
         return open(content, new Request(false, null, null, null));
@@ -94,7 +100,7 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout, boolean 
             throw new Problem(e, SheetMessages.FILE_HAS_PASSWORD);
         } catch (IOException | RuntimeException e) {
             // POI tells of a damaged file by unchecked exceptions of many kinds.
-            throw new Problem(e, SheetMessages.FILE_UNREADABLE, Problem.detail(e));
+            throw new Problem(e, SheetMessages.FILE_UNREADABLE, Technical.of(e));
         }
     }
 

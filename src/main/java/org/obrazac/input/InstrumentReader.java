@@ -22,11 +22,7 @@ final class InstrumentReader {
     private InstrumentReader() {}
 
     static Optional<InputFile> read(byte[] content, InputFile.Request request) throws Problem {
-        FileMagic magic = FileMagic.valueOf(content);
-        Optional<InstrumentFormat> known =
-                Set.of(FileMagic.OOXML, FileMagic.OLE2, FileMagic.PDF).contains(magic) || GamaReader.isGama(content)
-                        ? Optional.empty()
-                        : InstrumentFormat.of(content);
+        Optional<InstrumentFormat> known = formatOf(content);
         if (known.isEmpty()) {
             return Optional.empty();
         }
@@ -53,5 +49,12 @@ final class InstrumentReader {
                     null));
         }
         return Optional.of(new InputFile(WorkbookFile.of(sheets.sheets(), findings), sheets.layout(), true));
+    }
+
+    static Optional<InstrumentFormat> formatOf(byte[] content) {
+        return Set.of(FileMagic.OOXML, FileMagic.OLE2, FileMagic.PDF).contains(FileMagic.valueOf(content))
+                        || GamaReader.isGama(content)
+                ? Optional.empty()
+                : InstrumentFormat.of(content);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,13 +26,13 @@ final class AuditSummary {
     private AuditSummary() {}
 
     /** As a workbook, and as the summary's lines. */
-    static JobOutput of(Map<Path, Result> audits, @Nullable Language chosen) {
+    static JobOutput of(Map<Path, Result> audits, Function<Path, String> naming, @Nullable Language chosen) {
         Language language = chosen != null
                 ? chosen
                 : audits.values().stream().findFirst().map(Result::language).orElse(Language.ENGLISH);
         List<Listing.Entry> rows = new ArrayList<>();
         audits.forEach((file, audit) -> rows.add(Listing.Entry.of(
-                        String.valueOf(file.getFileName()),
+                        naming.apply(file),
                         audit.status() == Result.Status.REFUSED
                                 ? Message.of(AuditMessages.AUDIT_VERDICT_REFUSED)
                                 : verdictOf(audit).words(),

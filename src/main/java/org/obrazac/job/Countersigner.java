@@ -5,7 +5,6 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.obrazac.engine.FindingResult;
 import org.obrazac.engine.ResultJson;
 import org.obrazac.engine.WordedFindings;
@@ -21,6 +20,8 @@ import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Sentences;
+import org.obrazac.text.Technical;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.KeysMessages;
@@ -86,7 +87,7 @@ final class Countersigner {
         } catch (Problem problem) {
             return JobOutput.refused(problem, language);
         } catch (RuntimeException e) {
-            return JobOutput.refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
+            return JobOutput.refused(new Problem(e, JobMessages.INTERNAL_FAULT, new Technical(e.toString())), language);
         }
     }
 
@@ -104,12 +105,7 @@ final class Countersigner {
                         || !block.taken().isEmpty())
                 .toList();
         if (!faults.isEmpty()) {
-            throw new Problem(KeysMessages.SIGN_UNVERIFIED, sentences(faults));
+            throw new Problem(KeysMessages.SIGN_UNVERIFIED, new Sentences(faults));
         }
-    }
-
-    static Text sentences(List<Message> messages) {
-        return language ->
-                messages.stream().map(message -> message.in(language)).collect(Collectors.joining(" "));
     }
 }

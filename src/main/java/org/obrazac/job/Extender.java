@@ -12,6 +12,8 @@ import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Sentences;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.KeysMessages;
 import org.obrazac.text.messages.VerifyMessages;
@@ -32,10 +34,21 @@ final class Extender {
     }
 
     Result extend(Path file) {
+        try {
+            // A missing authority is told before anything else.
+            signatory.longTerm();
+            return extend(Obrazac.read(file).content())
+                    .written(verifier.folderFor(file), VerifyJobs.stem(file).replaceFirst("(?<=.)\\.extended$", ""));
+        } catch (Problem problem) {
+            return Result.refused(problem, options.languageOr(Language.ENGLISH));
+        }
+    }
+
+    JobOutput extend(byte[] pdf) {
         Language language = options.languageOr(Language.ENGLISH);
         try {
             LongTerm longTerm = signatory.longTerm();
-            byte[] pdf = Obrazac.read(file).content();
+
             Verification.Outcome verified = verifier.outcome(pdf);
             language = verified.findings().language();
             WordedFindings outcome = new WordedFindings(language);
@@ -47,18 +60,16 @@ final class Extender {
             String again = extended.inspection().stampAgainBy().orElseThrow().toString();
             OutputFiles outputs = new OutputFiles();
             outputs.add(".extended.pdf", extended.pdf());
-            return new Result(outcome, List.of(), List.of())
-                    .worded(
-                            Message.of(KeysMessages.SUMMARY_EXTENDED, again),
-                            Json.write(new Reply(ResultJson.FORMAT, true, outcome.results(), again)))
-                    .written(
-                            outputs,
-                            verifier.folderFor(file),
-                            VerifyJobs.stem(file).replaceFirst("(?<=.)\\.extended$", ""));
+            return new JobOutput(
+                    new Result(outcome, List.of(), List.of())
+                            .worded(
+                                    Message.of(KeysMessages.SUMMARY_EXTENDED, again),
+                                    Json.write(new Reply(ResultJson.FORMAT, true, outcome.results(), again))),
+                    outputs);
         } catch (Problem problem) {
-            return Result.refused(problem, language);
+            return JobOutput.refused(problem, language);
         } catch (RuntimeException e) {
-            return Result.refused(new Problem(e, JobMessages.INTERNAL_FAULT, e.toString()), language);
+            return JobOutput.refused(new Problem(e, JobMessages.INTERNAL_FAULT, new Technical(e.toString())), language);
         }
     }
 
@@ -76,7 +87,7 @@ final class Extender {
             }
         }
         if (!faults.isEmpty()) {
-            throw new Problem(KeysMessages.EXTEND_UNVERIFIED, Countersigner.sentences(faults));
+            throw new Problem(KeysMessages.EXTEND_UNVERIFIED, new Sentences(faults));
         }
         verified.warnings().stream()
                 .filter(warning ->

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.job.files.OutputFiles;
 import org.obrazac.job.requests.Answer;
 import org.obrazac.job.requests.Drawings;
+import org.obrazac.job.requests.PageNotes;
 import org.obrazac.job.requests.WorkbookView;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
@@ -42,7 +43,7 @@ record JobOutput(
     }
 
     /** @param folder where to write the files too; null for nowhere */
-    Answer asAnswer(String stem, @Nullable Path folder) {
+    Answer asAnswer(String stem, @Nullable Path folder, @Nullable PageNotes page) {
         List<Answer.File> files = Answer.filesOf(outputs, stem);
         return new Answer(
                 Records.nameOf(result.status()),
@@ -56,7 +57,8 @@ record JobOutput(
                         : result.report().map(Drawings::of).orElse(List.of()),
                 edits,
                 view,
-                folder == null || files.isEmpty() ? null : Answer.save(outputs, stem, folder, result.language()));
+                folder == null || files.isEmpty() ? null : Answer.save(outputs, stem, folder, result.language()),
+                page);
     }
 
     Result written(Path folder, String name) {

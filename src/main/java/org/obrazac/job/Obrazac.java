@@ -14,6 +14,7 @@ import org.obrazac.protocol.Protocol;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Release;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.workbook.Bounds;
 import org.obrazac.workbook.Spreadsheets;
@@ -89,7 +90,7 @@ public final class Obrazac {
 
     /** Writes one table over these audits, by default beside the first of their files. */
     public Result summarise(Map<Path, Result> audits) {
-        return AuditSummary.of(audits, options.language)
+        return AuditSummary.of(audits, file -> String.valueOf(file.getFileName()), options.language)
                 .written(folderFor(audits.keySet().stream().findFirst().orElse(Path.of("."))), AuditSummary.NAME);
     }
 
@@ -144,7 +145,7 @@ public final class Obrazac {
         } catch (NoSuchFileException e) {
             throw new Problem(e, JobMessages.FILE_MISSING);
         } catch (IOException e) {
-            throw new Problem(e, JobMessages.FILE_LOCKED, Problem.detail(e));
+            throw new Problem(e, JobMessages.FILE_LOCKED, Technical.of(e));
         }
     }
 

@@ -22,7 +22,12 @@ public final class Office {
     public enum Secret {
         PASSWORD,
         PIN,
-        TSA_PASSWORD
+        TSA_PASSWORD,
+        TSA_KEYSTORE_PASSWORD;
+
+        boolean isForTimeStamps() {
+            return this == TSA_PASSWORD || this == TSA_KEYSTORE_PASSWORD;
+        }
     }
 
     /** Where secrets come from, unless they are typed on the page. */
@@ -109,7 +114,8 @@ public final class Office {
             settingsStamp = stamp;
             try {
                 Options settled = base.withSettings(() -> given.get(Secret.PASSWORD), () -> given.get(Secret.PIN))
-                        .withTimeStampPassword(() -> given.get(Secret.TSA_PASSWORD));
+                        .withTimeStampPassword(() -> given.get(Secret.TSA_PASSWORD))
+                        .withTimeStampKeystorePassword(() -> given.get(Secret.TSA_KEYSTORE_PASSWORD));
                 state = State.of(overrides.apply(settled), null, false);
             } catch (IllegalArgumentException e) {
                 state = State.of(base, String.valueOf(e.getMessage()), false);
@@ -135,6 +141,7 @@ public final class Office {
                     case PASSWORD -> options.keys instanceof KeyPlace.Keystore;
                     case PIN -> options.keys instanceof KeyPlace.Card;
                     case TSA_PASSWORD -> options.stamperUser != null;
+                    case TSA_KEYSTORE_PASSWORD -> options.stamperKey != null;
                 })
                 .filter(secret -> !given.has(secret))
                 .toList();
@@ -148,7 +155,7 @@ public final class Office {
     /**
      * Opens the key with what was typed. Each call tries a PIN once, and a wrong one is not kept.
      *
-     * @param typed as {@code password}, {@code pin} and {@code tsaPassword}
+     * @param typed as {@code password}, {@code pin}, {@code tsaPassword} and {@code tsaKeystorePassword}
      * @return the name in the key's certificate
      */
     synchronized String unlock(Map<String, Object> typed) throws Problem {
@@ -157,11 +164,14 @@ public final class Office {
         for (Secret secret : missing(now)) {
             char[] letters = String.valueOf(typed.getOrDefault(Records.nameOf(secret), ""))
                     .toCharArray();
-            options = secret == Secret.TSA_PASSWORD
-                    ? options.withTimeStampPassword(letters::clone)
-                    : options.withKeySecret(letters);
+            options = switch (secret) {
+                case PASSWORD, PIN -> options.withKeySecret(letters);
+                case TSA_PASSWORD -> options.withTimeStampPassword(letters::clone);
+                case TSA_KEYSTORE_PASSWORD -> options.withTimeStampKeystorePassword(letters::clone);
+            };
         }
         State opened = State.of(options, now.fault(), true);
+        opened.signatory().unlock();
         String name = Certificates.name(opened.signatory().certificate());
         state = opened;
         return name;

@@ -3,6 +3,7 @@ package org.obrazac.job;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ import org.obrazac.input.PointList;
 import org.obrazac.job.settings.KeyPlace;
 import org.obrazac.job.settings.LayoutFolder;
 import org.obrazac.protocol.Fonts;
+import org.obrazac.protocol.Protocol;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Layout;
 import org.obrazac.signature.Role;
@@ -27,6 +29,8 @@ import org.obrazac.text.Language;
 import org.obrazac.text.Lazy;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.InstrumentMessages;
+import org.obrazac.workbook.Bounds;
 
 /** The choices for a job. Immutable: each method returns a changed copy. */
 public final class Options {
@@ -35,6 +39,10 @@ public final class Options {
 
     @Nullable
     Language language;
+
+    /** For a file that has no language of its own. */
+    @Nullable
+    Language fallbackLanguage;
 
     @Nullable
     Path templates;
@@ -62,10 +70,14 @@ public final class Options {
 
     Supplier<char[]> stamperPassword = () -> new char[0];
 
+    @Nullable
+    Path stamperKey;
+
+    Supplier<char[]> stamperKeyPassword = () -> new char[0];
+
     Lazy.@Nullable Maker<Layout> layout;
 
-    @Nullable
-    Path points;
+    Lazy.@Nullable Maker<Protocol.Input> points;
 
     Limits limits = Limits.NONE;
     Path home = defaultHome();
@@ -133,6 +145,9 @@ public final class Options {
         copy.rendering = rendering;
         copy.stamperUser = stamperUser;
         copy.stamperPassword = stamperPassword;
+        copy.stamperKey = stamperKey;
+        copy.stamperKeyPassword = stamperKeyPassword;
+        copy.fallbackLanguage = fallbackLanguage;
         copy.extraction = extraction;
         copy.pdf = pdf;
         copy.sign = sign;
@@ -182,7 +197,26 @@ public final class Options {
      * sheet of the filled copy, and the protocol records them.
      */
     public Options withPoints(Path file) {
-        return with(copy -> copy.points = file);
+        return withPointsFrom(() -> {
+            try {
+                Bounds.checkFile(file.toFile().length());
+                return Obrazac.read(file);
+            } catch (Problem problem) {
+                throw new Problem(problem, InstrumentMessages.POINTS_UNUSABLE, file.toString(), problem.reason());
+            }
+        });
+    }
+
+    Options withPointsFrom(Lazy.Maker<Protocol.Input> list) {
+        return with(copy -> copy.points = list);
+    }
+
+    Options in(Language chosen) {
+        return with(copy -> copy.language = chosen);
+    }
+
+    Options withFallbackLanguage(Language fallback) {
+        return with(copy -> copy.fallbackLanguage = fallback);
     }
 
     /** Reads the parcels of a DXF drawing from these layers. Without any, the layers are chosen by their names. */
@@ -254,7 +288,7 @@ public final class Options {
     }
 
     /**
-     * Adds a time stamp and the data for long-term checking to each signature. A user who was chosen for another server
+     * Adds a time stamp and the data for long-term checking to each signature. A user or a key that was chosen for another server
      * does not carry over.
      *
      * @param url the http or https address of an RFC 3161 server, or {@code none}
@@ -271,6 +305,7 @@ public final class Options {
             copy.stamper = chosen;
             if (stamper != null && !stamper.equals(chosen)) {
                 copy.stamperUser = null;
+                copy.stamperKey = null;
             }
         });
     }
@@ -283,6 +318,16 @@ public final class Options {
     /** That user's password. It is asked for once, and only if something is to be stamped. */
     public Options withTimeStampPassword(Supplier<char[]> password) {
         return with(copy -> copy.stamperPassword = password);
+    }
+
+    /** Shows the time-stamp server the client certificate in this PKCS#12 file. */
+    public Options withTimeStampKeystore(Path file) {
+        return with(copy -> copy.stamperKey = file);
+    }
+
+    /** That file's password. It is asked for once, and only if something is to be stamped. */
+    public Options withTimeStampKeystorePassword(Supplier<char[]> password) {
+        return with(copy -> copy.stamperKeyPassword = password);
     }
 
     /** Issuers' certificates, as PEM, DER or PKCS#7 files, for a key or a signature that lacks its chain. */
@@ -318,6 +363,12 @@ public final class Options {
     /** For a job on a file. The server's jobs have no folder. */
     Options withInput(Path file) {
         return with(copy -> copy.inputFolder = file.toAbsolutePath().getParent());
+    }
+
+    /** The same for as long as the same key is chosen, locked or not. It shows no path. */
+    String keyChoice() {
+        return Integer.toHexString(
+                Objects.hash(keys == null ? null : keys.file(), keys instanceof KeyPlace.Windows, slot, alias));
     }
 
     LayoutFolder savedLayouts() {

@@ -42,6 +42,7 @@ final class OptionsFromSettings implements BiConsumer<String, String> {
             case "templates" -> options.withTemplates(home.resolve(value));
             case "tsa" -> options.withTimeStamp(value);
             case "tsa-user" -> options.withTimeStampUser(value);
+            case "tsa-keystore" -> options.withTimeStampKeystore(home.resolve(value));
             case "chain" -> options.withChain(files(value));
             case "trust" -> options.withTrust(files(value));
             case "trust-tsa" -> options.withTimeStampTrust(files(value));

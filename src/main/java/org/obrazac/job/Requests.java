@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,15 +14,21 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.WordedFindings;
 import org.obrazac.forms.Forms;
+import org.obrazac.input.InputFile;
 import org.obrazac.job.files.FileNames;
 import org.obrazac.job.requests.LatestBatch;
+import org.obrazac.job.requests.PageNotes;
 import org.obrazac.protocol.Protocol;
+import org.obrazac.signature.Role;
+import org.obrazac.signature.SignatureBlock;
 import org.obrazac.table.layout.FormChoices;
 import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Text;
 import org.obrazac.text.messages.ServerMessages;
+import org.obrazac.workbook.blank.Blank;
 
 /**
  * Runs jobs on bytes, and answers in the JSON of docs/server-api.md. It takes no path from a query. One instance may serve
@@ -42,6 +49,10 @@ public final class Requests {
             "save-layout",
             "accept-reading",
             "sign",
+            "export",
+            "render",
+            "extend",
+            Pairing.NAME,
             AuditSummary.NAME,
             Register.NAME,
             CertificateExport.NAME,
@@ -53,6 +64,7 @@ public final class Requests {
             String version,
             List<Form> forms,
             String signer,
+            String key,
             List<Office.Secret> asks,
             @Nullable String language,
             List<FormChoices> tables) {}
@@ -92,18 +104,14 @@ public final class Requests {
         Office.State state = office.state();
         Options options = state.options();
         Language language = chosen(options, query).languageOr(Language.ENGLISH);
-        Message signer = Message.of(
-                !options.sign
-                        ? ServerMessages.SERVER_SIGNER_NONE
-                        : options.keys == null
-                                ? ServerMessages.SERVER_SIGNER_OWN
-                                : ServerMessages.SERVER_SIGNER_CHOSEN);
+        Text signer = options.sign ? state.signatory().signer(options) : Message.of(ServerMessages.SERVER_SIGNER_NONE);
         return Json.write(new Info(
                 Obrazac.version(),
                 Forms.blanks().stream()
                         .map(blank -> new Form(blank.name(), blank.title().in(language)))
                         .toList(),
                 signer.in(language),
+                options.keyChoice(),
                 office.missing(state),
                 options.language == null ? null : options.language.tag(),
                 Forms.ALL.stream()
@@ -128,6 +136,16 @@ public final class Requests {
         Optional<Language> spoken = Language.ofTag(query.getOrDefault("speak", ""));
         Protocol.Input source =
                 new Protocol.Input(FileNames.harmless(query.getOrDefault("name", "workbook.xlsx")), content);
+        if (query.containsKey("points")) {
+            int end = content.length - Integer.parseInt(query.getOrDefault("points-bytes", ""));
+            if (end < 0 || end > content.length) {
+                throw new IllegalArgumentException("'points-bytes' must be the length of the list that ends the body.");
+            }
+            Protocol.Input list = new Protocol.Input(
+                    FileNames.harmless(query.get("points")), Arrays.copyOfRange(content, end, content.length));
+            options = options.withPointsFrom(() -> list);
+            source = new Protocol.Input(source.name(), Arrays.copyOf(content, end));
+        }
         JobOutput output;
         try {
             requireReady(state, job);
@@ -136,21 +154,44 @@ public final class Requests {
             output = JobOutput.refused(problem, options.languageOr(Language.ENGLISH));
         }
         Result result = output.result();
-        if (SIGNING.contains(job) && state.unlocked() && result.status() == Result.Status.REFUSED) {
+        if ((SIGNING.contains(job) || job.equals("extend"))
+                && state.unlocked()
+                && result.status() == Result.Status.REFUSED) {
             // A card may have been pulled out, or a password mistyped. The page asks again, and nothing is tried twice.
             office.reload();
         }
         String batch = query.get("batch");
-        if (batch != null && Set.of("view", "verify").contains(job)) {
-            (job.equals("verify") ? verifications : audits).add(batch, source.name(), result);
+        boolean stray = query.containsKey("in-folder") && FileKind.isStray(source.name(), result);
+        if (batch != null && !stray && (job.equals("verify") || (job.equals("view") && query.containsKey("audit")))) {
+            (job.equals("verify") ? verifications : audits)
+                    .add(batch, FileNames.harmlessPath(query.getOrDefault("name", source.name())), result);
         }
         boolean signed = options.sign && (!job.equals("protocol") || result.status() == Result.Status.PASSED);
+        Result worded = spoken.map(result::spokenIn).orElse(result);
+        boolean forPage = query.containsKey("page");
         JobOutput told = new JobOutput(
-                spoken.map(result::spokenIn).orElse(result),
+                forPage ? worded.onPage() : worded,
                 query.containsKey("distinct") && !signed ? output.outputs().namedUnsigned() : output.outputs(),
                 output.edits(),
                 output.view());
-        return Json.write(told.asAnswer(stem(job, query, source), folder));
+        return Json.write(told.asAnswer(
+                stem(job, query, source, result.language()),
+                folder,
+                forPage
+                        ? new PageNotes(
+                                worded.findingsOnPage(),
+                                job.equals("verify") && batch == null ? emptyFields(source.content()) : List.of(),
+                                job.equals("view") && InputFile.isOfInstrument(source.content()),
+                                stray)
+                        : null));
+    }
+
+    private static List<Role> emptyFields(byte[] pdf) {
+        try {
+            return SignatureBlock.of(pdf).empty();
+        } catch (Problem toldByVerifying) {
+            return List.of();
+        }
     }
 
     /**
@@ -170,6 +211,11 @@ public final class Requests {
         if (SIGNING.contains(job) && office.isLocked(state)) {
             throw new Problem(ServerMessages.SERVER_KEY_LOCKED);
         }
+        if (job.equals("extend")
+                && office.isLocked(state)
+                && office.missing(state).stream().anyMatch(Office.Secret::isForTimeStamps)) {
+            throw new Problem(ServerMessages.SERVER_KEY_LOCKED);
+        }
     }
 
     private JobOutput run(
@@ -179,6 +225,10 @@ public final class Requests {
         ViewJobs views = new ViewJobs(options, jobs);
         return switch (job) {
             case "compute", "protocol" -> jobs.compute(source);
+            case "export" -> jobs.exports(source);
+            case Pairing.NAME -> Pairing.of(source.content(), options);
+            case "render" -> new VerifyJobs(options).rendering(source.content());
+            case "extend" -> new Extender(options, new VerifyJobs(options), state.signatory()).extend(source.content());
             case "edits" -> jobs.edits(source);
             case "audit", "audit-report" -> jobs.audit(source);
             case "verify" -> new JobOutput(new VerifyJobs(options).verify(source.content()));
@@ -192,7 +242,8 @@ public final class Requests {
             case "save-layout" -> new JobOutput(views.saveLayout(source));
             case "accept-reading" -> views.accept(source, query.containsKey("audit"));
             case "sign" -> countersign(source, options, state);
-            case AuditSummary.NAME -> AuditSummary.of(audits.results(query.get("batch")), options.language);
+            case AuditSummary.NAME ->
+                AuditSummary.of(audits.results(query.get("batch")), Path::toString, options.language);
             case Register.NAME -> Register.of(verifications.results(query.get("batch")), Path.of("."), options);
             case CertificateExport.NAME -> CertificateExport.of(state.signatory(), options);
             case "unlock" -> unlock(source.content(), options.languageOr(Language.ENGLISH));
@@ -219,13 +270,29 @@ public final class Requests {
         }
     }
 
-    private static String stem(String job, Map<String, String> query, Protocol.Input source) {
+    private static String stem(String job, Map<String, String> query, Protocol.Input source, Language language) {
+        boolean forPage = query.containsKey("page");
         return switch (job) {
-            case "blank" -> formsOf(query).get(0);
+            case "blank" ->
+                forPage ? titleOf(formsOf(query), language) : formsOf(query).get(0);
             case AuditSummary.NAME, Register.NAME, CertificateExport.NAME -> job;
-            case "sign" -> FileNames.stem(source.name()).replace(".unsigned", "");
-            default -> FileNames.stem(source.name());
+            default ->
+                forPage
+                        ? FileNames.unmarked(source.name())
+                        : job.equals("sign")
+                                ? FileNames.stem(source.name()).replace(".unsigned", "")
+                                : FileNames.stem(source.name());
         };
+    }
+
+    /** Names a workbook of blanks: by its form's title, or as several. */
+    private static String titleOf(List<String> forms, Language language) {
+        Text title = Forms.blanks().stream()
+                .filter(blank -> forms.equals(List.of(blank.name())))
+                .<Text>map(Blank::title)
+                .findFirst()
+                .orElse(Message.of(ServerMessages.SERVER_BLANKS));
+        return FileNames.harmless(title.in(language).replaceAll("\\s*[:/]\\s*", " - "));
     }
 
     private static List<String> formsOf(Map<String, String> query) {
@@ -238,6 +305,11 @@ public final class Requests {
                 Options::withLanguage,
                 "angles",
                 Options::withAngles,
+                "fallback",
+                (options, tag) ->
+                        Language.ofTag(tag).map(options::withFallbackLanguage).orElse(options),
+                "online",
+                (options, any) -> options.withOnlineRevocation(true),
                 "role",
                 Options::withRole,
                 "layers",

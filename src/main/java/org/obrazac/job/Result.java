@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.WordedFindings;
 import org.obrazac.job.files.OutputFiles;
+import org.obrazac.job.requests.PageNotes;
 import org.obrazac.report.Report;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Language;
@@ -107,6 +108,25 @@ public final class Result {
     /** Its findings and remarks in another language than that of its documents, without the figures. */
     Result spokenIn(Language other) {
         return new Result(new WordedFindings(told.findings(), other), null, files, remarks, verdictText(), null);
+    }
+
+    /** With its remarks as the page words them. */
+    Result onPage() {
+        return new Result(
+                told,
+                computation,
+                files,
+                remarks.stream()
+                        .map(remark -> remark instanceof Message message ? message.onPage() : remark)
+                        .toList(),
+                verdict,
+                json);
+    }
+
+    List<PageNotes.Notice> findingsOnPage() {
+        return told.findings().all().stream()
+                .map(finding -> PageNotes.Notice.of(finding, language()))
+                .toList();
     }
 
     static Result refused(Problem problem, Language language) {

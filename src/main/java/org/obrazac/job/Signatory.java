@@ -1,5 +1,6 @@
 package org.obrazac.job;
 
+import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.obrazac.job.settings.KeyPlace;
 import org.obrazac.protocol.Protocol;
 import org.obrazac.signature.Certificates;
 import org.obrazac.signature.DefaultKey;
+import org.obrazac.signature.Keystores;
 import org.obrazac.signature.Signer;
 import org.obrazac.signature.SigningKey;
 import org.obrazac.signature.TimeStamper;
@@ -23,6 +25,7 @@ import org.obrazac.text.Records;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.KeysMessages;
+import org.obrazac.text.messages.ServerMessages;
 
 /** Whoever signs a job's documents. The key is opened once, and only when it is needed. */
 final class Signatory {
@@ -38,9 +41,7 @@ final class Signatory {
     private volatile @Nullable Problem keyFailure;
 
     Signatory(Options options) {
-        TimeStamper chosen = options.stamper == null || options.stamperUser == null
-                ? options.stamper
-                : options.stamper.withLogin(options.stamperUser, options.stamperPassword);
+        TimeStamper chosen = stamperOf(options);
         this.stamper = chosen;
         this.key = new Lazy<>(() -> {
             List<X509Certificate> issuers = Certificates.read(options.chain);
@@ -56,6 +57,51 @@ final class Signatory {
                             .flatMap(List::stream)
                             .toList()));
         });
+    }
+
+    private static @Nullable TimeStamper stamperOf(Options options) {
+        TimeStamper stamper = options.stamper;
+        if (stamper == null) {
+            return null;
+        }
+        if (options.stamperUser != null) {
+            stamper = stamper.withLogin(options.stamperUser, options.stamperPassword);
+        }
+        Path file = options.stamperKey;
+        return file == null
+                ? stamper
+                : stamper.withIdentity(new Lazy<>(() -> Keystores.forTimeStamps(
+                        file, options.stamperKeyPassword.get(), Certificates.read(options.stampTrust))));
+    }
+
+    /** Opens the signer's key, and the one for the time-stamp server. */
+    void unlock() throws Problem {
+        key.get();
+        if (stamper != null && stamper.identity() != null) {
+            stamper.identity().get();
+        }
+    }
+
+    /** Whose key will sign. One that is not yet open is told by its place, since opening it may cost a try of a PIN. */
+    Text signer(Options options) {
+        SigningKey open = key.ifMade();
+        if (open != null) {
+            return open.isSelfSigned()
+                    ? Message.of(ServerMessages.SERVER_SIGNER_SELF, open.name())
+                    : Message.of(
+                            ServerMessages.SERVER_SIGNER_NAMED,
+                            open.name(),
+                            Certificates.issuerName(open.certificate()));
+        }
+        if (options.keys != null) {
+            Message place = options.keys.described();
+            return options.alias == null ? place : Message.of(ServerMessages.SERVER_SIGNER_ALIAS, place, options.alias);
+        }
+        try {
+            return Message.of(ServerMessages.SERVER_SIGNER_SELF, DefaultKey.nameIn(options.home));
+        } catch (Problem unusable) {
+            return unusable.reason().onPage();
+        }
     }
 
     X509Certificate certificate() throws Problem {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
+import org.obrazac.engine.WordedFindings;
 import org.obrazac.job.files.FileNames;
 import org.obrazac.job.files.OutputFiles;
 import org.obrazac.protocol.Enclosures;
@@ -51,6 +52,17 @@ final class VerifyJobs {
         }
     }
 
+    /** This release's own pages of a protocol's input. */
+    JobOutput rendering(byte[] pdf) throws Problem {
+        Verification.Outcome outcome = verifier.verify(pdf);
+        if (outcome.stored() == null || outcome.today() == null) {
+            throw new Problem(VerifyMessages.VERIFY_NOT_RENDERED);
+        }
+        return new JobOutput(
+                new Result(new WordedFindings(outcome.findings().language()), List.of(), List.of()),
+                render(outcome.stored(), outcome.today()));
+    }
+
     /** For the jobs that go on to sign or stamp what they have verified. */
     Verification.Outcome outcome(byte[] pdf) throws Problem {
         return verifier.verify(pdf);
@@ -75,7 +87,7 @@ final class VerifyJobs {
             }
             if (file != null && options.rendering) {
                 if (stored != null && outcome.today() != null) {
-                    files.addAll(render(stored, outcome.today(), file));
+                    files.addAll(render(stored, outcome.today()).write(folderFor(file), stem(file)));
                 } else {
                     lines.add(Message.of(VerifyMessages.VERIFY_NOT_RENDERED));
                 }
@@ -87,7 +99,7 @@ final class VerifyJobs {
     }
 
     /** By the built-in templates, whatever the office's are, and unsigned. */
-    private List<Path> render(Attachments stored, Computation today, Path pdf) throws Problem {
+    private static OutputFiles render(Attachments stored, Computation today) throws Problem {
         Map<String, Object> recorded = new TreeMap<>();
         stored.options().forEach((key, value) -> recorded.put(String.valueOf(key), value));
         OutputFiles outputs = new OutputFiles();
@@ -105,7 +117,7 @@ final class VerifyJobs {
                                         Obrazac.version(),
                                         ZonedDateTime.now(ZoneId.systemDefault())),
                                 new Enclosures(today.json(), today::readTables, recorded)));
-        return outputs.write(folderFor(pdf), stem(pdf));
+        return outputs;
     }
 
     private static List<Path> extract(Protocol.Input input, Path folder) throws Problem {

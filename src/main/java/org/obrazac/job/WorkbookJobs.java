@@ -26,15 +26,16 @@ import org.obrazac.protocol.Protocol;
 import org.obrazac.report.Plan;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Layout;
+import org.obrazac.table.recognition.WorkbookScan;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.InstrumentMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
-import org.obrazac.workbook.Bounds;
 import org.obrazac.workbook.WorkbookFile;
 import org.obrazac.workbook.blank.Blank;
 import org.obrazac.workbook.blank.FormSheet;
@@ -93,6 +94,16 @@ final class WorkbookJobs {
             }
             export(computation, outputs, remarks);
             return new JobOutput(new Result(computation, List.of(), remarks), outputs);
+        });
+    }
+
+    /** The exports alone, for a job whose protocol has been made. */
+    JobOutput exports(Protocol.Input source) {
+        return run(source, Engine::run, run -> {
+            OutputFiles outputs = new OutputFiles();
+            List<Text> remarks = new ArrayList<>();
+            export(run.computation(), outputs, remarks);
+            return new JobOutput(new Result(run.computation(), List.of(), remarks), outputs);
         });
     }
 
@@ -186,17 +197,32 @@ final class WorkbookJobs {
             // The forms are loaded first, while another core still loads what opening a workbook needs.
             List<Form> forms = Forms.ALL;
             List<Text> remarks = new ArrayList<>();
-            PointList points = options.points == null ? null : givenPoints(options.points, remarks);
+            PointList points = options.points == null ? null : givenPoints(options.points.make(), remarks);
             InputFile file = InputFile.open(
                     source.content(),
                     new InputFile.Request(
                             options.layout != null, options.language, options.angles, points, options.layers));
+            Language fallback = options.language == null ? options.fallbackLanguage : null;
+            // The headings of a file whose format gives its layout are ours, and tell nothing of its user.
+            if (fallback != null && file.layout() != null) {
+                return new WorkbookJobs(options.in(fallback), protocols).run(source, method, body);
+            }
             Layout layout = options.layoutFor(file.book(), remarks).orElse(null);
             if (layout != null && points != null) {
                 layout = points.addedTo(layout, file.book());
             }
-            WorkbookRun run = method.apply(new Engine(forms, options.choices(layout, points)), file);
+            Choices choices = options.choices(layout, points);
+            WorkbookRun run = method.apply(new Engine(forms, choices), file);
             Computation computation = run.computation();
+            // English is also what a workbook gets whose headings tell nothing.
+            if (fallback != null
+                    && fallback != Language.ENGLISH
+                    && computation.language() == Language.ENGLISH
+                    && WorkbookScan.of(file.book(), choices.search(forms, false))
+                            .statedLanguage()
+                            .isEmpty()) {
+                return new WorkbookJobs(options.in(fallback), protocols).run(source, method, body);
+            }
             language = computation.language();
             JobOutput output = computation.findings().refused() ? refused(run, file) : body.run(run);
             return new JobOutput(output.result().remarking(remarks), output.outputs(), output.edits(), null);
@@ -212,18 +238,12 @@ final class WorkbookJobs {
                     .findFirst()
                     .map(String::valueOf)
                     .orElse("");
-            return JobOutput.refused(new Problem(e, JobMessages.INTERNAL_FAULT, fault + " (" + where + ")"), language);
+            return JobOutput.refused(
+                    new Problem(e, JobMessages.INTERNAL_FAULT, new Technical(fault + " (" + where + ")")), language);
         }
     }
 
-    private PointList givenPoints(Path path, List<Text> remarks) throws Problem {
-        Protocol.Input list;
-        try {
-            Bounds.checkFile(path.toFile().length());
-            list = Obrazac.read(path);
-        } catch (Problem problem) {
-            throw new Problem(problem, InstrumentMessages.POINTS_UNUSABLE, path.toString(), problem.reason());
-        }
+    private PointList givenPoints(Protocol.Input list, List<Text> remarks) throws Problem {
         return GivenPoints.read(
                 list.name(), list.content(), new Engine(Forms.ALL, options.choices(null, null)), remarks);
     }

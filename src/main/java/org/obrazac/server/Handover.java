@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.PrivateFiles;
 import org.obrazac.text.Json;
 
@@ -25,7 +26,7 @@ public final class Handover {
     private static final Duration UNCLAIMED = Duration.ofDays(1);
 
     /** @param action {@code compute}, {@code audit} or {@code verify} */
-    record Opened(String action, List<Path> files) {}
+    record Opened(String action, List<Path> files, @Nullable Path points) {}
 
     private Handover() {}
 
@@ -36,13 +37,26 @@ public final class Handover {
      * @return a private file that leads to the page. A browser is started on it, since any user can read a command line.
      */
     public static Path leave(Path home, URI page, String action, List<Path> files) throws IOException {
+        return leave(home, page, action, files, null);
+    }
+
+    /** The same, with a file of given points for them. */
+    public static Path leave(Path home, URI page, String action, List<Path> files, @Nullable Path points)
+            throws IOException {
         sweep(home);
         String ticket = UUID.randomUUID().toString();
         List<String> names =
                 files.stream().map(file -> file.toAbsolutePath().toString()).toList();
         PrivateFiles.createIfAbsent(
                 fileOf(home, ticket, ".json"),
-                Json.write(Map.of("action", action, "files", names)).getBytes(StandardCharsets.UTF_8));
+                Json.write(Map.of(
+                                "action",
+                                action,
+                                "files",
+                                names,
+                                "points",
+                                points == null ? "" : points.toAbsolutePath().toString()))
+                        .getBytes(StandardCharsets.UTF_8));
         Path doorway = fileOf(home, ticket, ".html");
         PrivateFiles.createIfAbsent(
                 doorway, doorwayTo(page + "&amp;open=" + ticket).getBytes(StandardCharsets.UTF_8));
@@ -66,7 +80,8 @@ public final class Handover {
         List<?> names = left.get("files") instanceof List<?> listed ? listed : List.of();
         return Optional.of(new Opened(
                 String.valueOf(left.get("action")),
-                names.stream().map(name -> Path.of(String.valueOf(name))).toList()));
+                names.stream().map(name -> Path.of(String.valueOf(name))).toList(),
+                left.get("points") instanceof String list && !list.isEmpty() ? Path.of(list) : null));
     }
 
     private static Path fileOf(Path home, String ticket, String extension) {

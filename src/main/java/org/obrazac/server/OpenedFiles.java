@@ -2,9 +2,11 @@ package org.obrazac.server;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -21,9 +23,17 @@ final class OpenedFiles {
     /** A file that changes within this time is still being written. */
     private static final Duration SETTLING = Duration.ofMillis(100);
 
-    record Entry(String id, String name) {}
+    /**
+     * A file that was named, or that lies in a folder that was.
+     *
+     * @param name from that folder on, with slashes
+     * @param folder an id whose outputs go into that folder; null for a file that was named itself
+     */
+    record Entry(String id, String name, @Nullable String folder) {}
 
-    record Opening(String action, List<Entry> files) {}
+    /** @param ofFolder whether a folder was named, even an empty one */
+    record Opening(
+            String action, List<Entry> files, @Nullable Entry points, boolean ofFolder) {}
 
     enum Condition {
         CHANGED,
@@ -58,17 +68,51 @@ final class OpenedFiles {
         Opening opening = openings.get(ticket);
         if (opening == null) {
             Handover.Opened left = Handover.claim(home, ticket).orElseThrow(OpenedFiles::notOpened);
+            List<Entry> entries = new ArrayList<>();
+            for (Path place : left.files()) {
+                if (Files.isDirectory(place)) {
+                    addContents(place, "", register(place.resolve("folder")), entries);
+                } else {
+                    entries.add(entryOf(place));
+                }
+            }
             opening = new Opening(
-                    left.action(), left.files().stream().map(this::register).toList());
+                    left.action(),
+                    entries,
+                    left.points() == null ? null : entryOf(left.points()),
+                    left.files().stream().anyMatch(Files::isDirectory));
             openings.put(ticket, opening);
         }
         return opening;
     }
 
-    private Entry register(Path file) {
+    private Entry entryOf(Path file) {
+        return new Entry(register(file), String.valueOf(file.getFileName()), null);
+    }
+
+    /** All that is not hidden, in its subfolders too. A linked folder, or one that cannot be listed, stands as a file. */
+    private void addContents(Path folder, String prefix, String top, List<Entry> entries) throws IOException {
+        List<Path> contents;
+        try (Stream<Path> listed = Files.list(folder)) {
+            contents = listed.sorted().toList();
+        }
+        for (Path each : contents) {
+            String name = String.valueOf(each.getFileName());
+            if (name.startsWith(".") || name.startsWith("~$")) {
+                continue;
+            }
+            if (Files.isDirectory(each, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(each)) {
+                addContents(each, prefix + name + "/", top, entries);
+            } else {
+                entries.add(new Entry(register(each), prefix + name, top));
+            }
+        }
+    }
+
+    private String register(Path file) {
         String id = UUID.randomUUID().toString();
         files.put(id, file);
-        return new Entry(id, String.valueOf(file.getFileName()));
+        return id;
     }
 
     Path folderOf(String id) throws Refusal {

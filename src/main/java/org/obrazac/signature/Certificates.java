@@ -27,6 +27,7 @@ import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.bouncycastle.util.io.pem.PemObject;
 import org.bouncycastle.util.io.pem.PemWriter;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.VerifyMessages;
 
 /** Reads X.509 certificates, and follows them to their issuers. */
@@ -40,7 +41,7 @@ public final class Certificates {
             try {
                 all.addAll(parse(Files.readAllBytes(file)));
             } catch (IOException | CertificateException e) {
-                throw new Problem(e, VerifyMessages.TRUST_UNREADABLE, file.toString(), Problem.detail(e));
+                throw new Problem(e, VerifyMessages.TRUST_UNREADABLE, file.toString(), Technical.of(e));
             }
         }
         return List.copyOf(all);

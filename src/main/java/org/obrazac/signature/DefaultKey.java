@@ -9,6 +9,7 @@ import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.JobMessages;
 
 /** The self-signed key for users who have no other: made once, and kept as PEM in their own folder. */
@@ -25,7 +26,7 @@ public final class DefaultKey {
                 PrivateFiles.createIfAbsent(
                         file,
                         PemKeys.generate(
-                                "Obrazac (" + System.getProperty("user.name") + ")",
+                                newName(),
                                 Period.ofYears(YEARS),
                                 Extension.create(
                                         Extension.keyUsage,
@@ -34,7 +35,16 @@ public final class DefaultKey {
             }
             return Keystores.valid(PemKeys.read(file));
         } catch (IOException | GeneralSecurityException | OperatorCreationException | IllegalStateException e) {
-            throw new Problem(e, JobMessages.DEFAULT_KEY_UNUSABLE, file.toString(), Problem.detail(e));
+            throw new Problem(e, JobMessages.DEFAULT_KEY_UNUSABLE, file.toString(), Technical.of(e));
         }
+    }
+
+    /** The name in which it signs. No key is made for the asking. */
+    public static String nameIn(Path folder) throws Problem {
+        return Files.exists(folder.resolve(FILE)) ? in(folder).name() : newName();
+    }
+
+    private static String newName() {
+        return "Obrazac (" + System.getProperty("user.name") + ")";
     }
 }

@@ -2,6 +2,8 @@ package org.obrazac.signature;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -17,9 +19,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.signature.net.ClientKey;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.KeysMessages;
@@ -29,17 +36,59 @@ public final class Keystores {
     private Keystores() {}
 
     public static SigningKey open(Path file, char[] password, @Nullable String alias) throws Problem {
-        try (InputStream in = Files.newInputStream(file)) {
-            KeyStore store = KeyStore.getInstance("PKCS12");
-            store.load(in, password);
-            return choose(store, file.toString(), alias, password, null);
+        try {
+            return choose(load(file, password), file.toString(), alias, password, null);
         } catch (IOException | GeneralSecurityException e) {
-            boolean locked =
-                    e instanceof UnrecoverableKeyException || e.getCause() instanceof UnrecoverableKeyException;
-            throw locked
-                    ? new Problem(e, JobMessages.KEYSTORE_PASSWORD_WRONG, file.toString())
-                    : new Problem(e, JobMessages.KEYSTORE_UNREADABLE, file.toString(), Problem.detail(e));
+            throw unopened(file, e, JobMessages.KEYSTORE_PASSWORD_WRONG);
         }
+    }
+
+    /**
+     * TLS with the key by which a time-stamp server knows its client: the file's first, whatever its certificate is meant for.
+     *
+     * @param issuers may vouch for the server, as the key's own issuers may
+     */
+    public static SSLContext forTimeStamps(Path file, char[] password, List<X509Certificate> issuers) throws Problem {
+        try {
+            KeyStore store = load(file, password);
+            for (String alias : Collections.list(store.aliases())) {
+                if (store.getKey(alias, password) instanceof PrivateKey key) {
+                    List<X509Certificate> chain = chainOf(store, alias);
+                    return ClientKey.context(
+                            key,
+                            chain,
+                            Stream.concat(issuers.stream(), chain.stream().skip(1))
+                                    .toList());
+                }
+            }
+            throw new Problem(KeysMessages.KEY_MISSING, file.toString());
+        } catch (IOException | GeneralSecurityException e) {
+            throw unopened(file, e, KeysMessages.TSA_KEY_PASSWORD_WRONG);
+        }
+    }
+
+    /** Java 17's own reader takes only ASCII passwords. It is kept for those, since the two give unnamed keys different aliases. */
+    private static KeyStore load(Path file, char[] password) throws IOException, GeneralSecurityException {
+        KeyStore store = StandardCharsets.US_ASCII.newEncoder().canEncode(CharBuffer.wrap(password))
+                ? KeyStore.getInstance("PKCS12")
+                : KeyStore.getInstance("PKCS12", Algorithms.bouncyCastle());
+        try (InputStream in = Files.newInputStream(file)) {
+            store.load(in, password);
+        }
+        return store;
+    }
+
+    private static Problem unopened(Path file, Exception e, MessageKey wrongPassword) {
+        boolean locked = e instanceof UnrecoverableKeyException || e.getCause() instanceof UnrecoverableKeyException;
+        return locked
+                ? new Problem(e, wrongPassword, file.toString())
+                : new Problem(e, JobMessages.KEYSTORE_UNREADABLE, file.toString(), Technical.of(e));
+    }
+
+    private static List<X509Certificate> chainOf(KeyStore store, String alias) throws GeneralSecurityException {
+        return Arrays.stream(store.getCertificateChain(alias))
+                .map(X509Certificate.class::cast)
+                .toList();
     }
 
     /** Windows itself asks for a PIN, when the key is used. */
@@ -49,7 +98,7 @@ public final class Keystores {
             store.load(null, null);
             return choose(store, store.getType(), alias, null, store.getProvider());
         } catch (IOException | GeneralSecurityException | ProviderException e) {
-            throw new Problem(e, KeysMessages.WINDOWS_STORE_UNAVAILABLE, Problem.detail(e));
+            throw new Problem(e, KeysMessages.WINDOWS_STORE_UNAVAILABLE, Technical.of(e));
         }
     }
 
@@ -89,12 +138,7 @@ public final class Keystores {
             throw new Problem(KeysMessages.KEYSTORE_NOT_ONE_KEY, place, offered);
         }
         String alias = exact ? wanted : matching.get(0);
-        return valid(new SigningKey(
-                (PrivateKey) store.getKey(alias, password),
-                Arrays.stream(store.getCertificateChain(alias))
-                        .map(X509Certificate.class::cast)
-                        .toList(),
-                provider));
+        return valid(new SigningKey((PrivateKey) store.getKey(alias, password), chainOf(store, alias), provider));
     }
 
     static SigningKey valid(SigningKey key) throws Problem {

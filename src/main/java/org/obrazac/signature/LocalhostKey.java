@@ -18,6 +18,7 @@ import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.AddinMessages;
 
 /** What Excel needs to reach this user's server: a key that can serve localhost and nothing else, and a lasting secret. */
@@ -99,6 +100,6 @@ public final class LocalhostKey {
     }
 
     private static Problem unusable(Path file, Exception cause) {
-        return new Problem(cause, AddinMessages.ADDIN_KEY_UNUSABLE, file.toString(), Problem.detail(cause));
+        return new Problem(cause, AddinMessages.ADDIN_KEY_UNUSABLE, file.toString(), Technical.of(cause));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.KeysMessages;
 
@@ -28,14 +29,17 @@ public record SignatureBlock(List<Role> prepared, List<Role> taken) {
                                     != null)
                             .toList());
         } catch (IOException | RuntimeException e) {
-            throw new Problem(e, KeysMessages.SIGN_UNREADABLE, Problem.detail(e));
+            throw new Problem(e, KeysMessages.SIGN_UNREADABLE, Technical.of(e));
         }
+    }
+
+    public List<Role> empty() {
+        return prepared.stream().filter(role -> !taken.contains(role)).toList();
     }
 
     /** The role that is wanted, or else the first whose field is empty. */
     public Role free(@Nullable Role wanted) throws Problem {
-        List<Role> empty =
-                prepared.stream().filter(role -> !taken.contains(role)).toList();
+        List<Role> empty = empty();
         if (prepared.isEmpty()) {
             throw new Problem(KeysMessages.SIGN_NO_FIELDS);
         }

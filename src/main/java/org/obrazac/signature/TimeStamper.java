@@ -2,6 +2,7 @@ package org.obrazac.signature;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.http.HttpTimeoutException;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
 import org.bouncycastle.asn1.cms.ContentInfo;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
@@ -24,7 +26,9 @@ import org.bouncycastle.tsp.TimeStampToken;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.net.WebClient;
 import org.obrazac.text.Lazy;
+import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.KeysMessages;
 
 /**
@@ -32,9 +36,13 @@ import org.obrazac.text.messages.KeysMessages;
  *
  * @param patience for the whole exchange
  * @param login null for a server that needs none
+ * @param identity the client's certificate; null for a server that asks for none
  */
 public record TimeStamper(
-        URI address, Duration patience, @Nullable Login login) {
+        URI address,
+        Duration patience,
+        @Nullable Login login,
+        @Nullable Lazy<SSLContext> identity) {
     /** A stamp with its chain of certificates takes about a quarter of this. */
     public static final int MOST_BYTES = 24 * 1024;
 
@@ -54,7 +62,7 @@ public record TimeStamper(
     }
 
     public TimeStamper(URI address, Duration patience) {
-        this(address, patience, null);
+        this(address, patience, null, null);
     }
 
     /** Empty unless it is an http or https address with no password in it. */
@@ -65,7 +73,11 @@ public record TimeStamper(
     }
 
     public TimeStamper withLogin(String user, Supplier<char[]> password) {
-        return new TimeStamper(address, patience, new Login(user, password));
+        return new TimeStamper(address, patience, new Login(user, password), identity);
+    }
+
+    public TimeStamper withIdentity(Lazy<SSLContext> client) {
+        return new TimeStamper(address, patience, login, client);
     }
 
     /** The token for a SHA-256 hash, after checking that it answers this very request and that its own signature holds. */
@@ -92,7 +104,7 @@ public record TimeStamper(
             return token.toCMSSignedData().toASN1Structure();
         } catch (IOException | CertificateException | TSPException | OperatorCreationException | RuntimeException e) {
             // The parser meets some malformed answers with unchecked exceptions.
-            throw new Problem(e, KeysMessages.TSA_ANSWER_INVALID, address, Problem.detail(e));
+            throw new Problem(e, KeysMessages.TSA_ANSWER_INVALID, address, Technical.of(e));
         }
     }
 
@@ -101,7 +113,7 @@ public record TimeStamper(
             throw new Problem(KeysMessages.TSA_LOGIN_REFUSED, address);
         }
         try {
-            return new WebClient(patience, MOST_BYTES)
+            return new WebClient(patience, MOST_BYTES, identity == null ? null : identity.get())
                     .post(address, "application/timestamp-query", query, login == null ? null : login.both.get());
         } catch (WebClient.Refusal e) {
             if (e.status() != HttpURLConnection.HTTP_UNAUTHORIZED) {
@@ -114,7 +126,12 @@ public record TimeStamper(
         } catch (HttpTimeoutException e) {
             throw new Problem(e, KeysMessages.TSA_SILENT, address, patience.toSeconds());
         } catch (IOException e) {
-            throw new Problem(e, KeysMessages.TSA_FAILED, address, Problem.detail(e));
+            boolean unreachable = e.getCause() != null && e.getCause().getCause() instanceof ConnectException;
+            throw new Problem(
+                    e,
+                    KeysMessages.TSA_FAILED,
+                    address,
+                    unreachable ? Message.of(KeysMessages.TSA_NO_CONNECTION) : Technical.of(e));
         }
     }
 }

@@ -37,6 +37,7 @@ final class Catalogue {
             "gama",
             "audit",
             "server",
+            "page",
             "addin");
 
     private static final Map<Language, Map<String, String>> LOADED = new ConcurrentHashMap<>();

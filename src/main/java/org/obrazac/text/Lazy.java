@@ -9,7 +9,7 @@ public final class Lazy<T> {
     }
 
     private final Maker<T> maker;
-    private @Nullable T value;
+    private volatile @Nullable T value;
     private @Nullable Problem failure;
 
     public Lazy(Maker<T> maker) {
@@ -28,6 +28,11 @@ public final class Lazy<T> {
                 throw e;
             }
         }
+        return value;
+    }
+
+    /** Null until it has been made. It never waits. */
+    public @Nullable T ifMade() {
         return value;
     }
 }

@@ -3,6 +3,7 @@ package org.obrazac.text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A key of the catalogue with the arguments for its placeholders {0}, {1}, and so on. */
 public record Message(String key, List<Object> arguments) implements Text {
@@ -27,6 +28,37 @@ public record Message(String key, List<Object> arguments) implements Text {
                         .allMatch(m -> Integer.parseInt(m.group(1)) < arguments.size());
     }
 
+    /** As the page says it: where the command line's wording names an option, this names the control. */
+    public Message onPage() {
+        String own = "page." + key;
+        return new Message(
+                Catalogue.patterns(Language.ENGLISH).containsKey(own) ? own : key,
+                arguments.stream().map(Message::argumentOnPage).toList());
+    }
+
+    private static Object argumentOnPage(Object argument) {
+        if (argument instanceof Sentences sentences) {
+            return new Sentences(
+                    sentences.messages().stream().map(Message::onPage).toList());
+        }
+        return argument instanceof Message message ? message.onPage() : argument;
+    }
+
+    /** The {@link Technical} text that its wording leaves out; null where there is none. */
+    public @Nullable String technical() {
+        for (Object argument : arguments) {
+            for (Object part : argument instanceof Sentences sentences ? sentences.messages() : List.of(argument)) {
+                String found = part instanceof Technical technical
+                        ? technical.text()
+                        : part instanceof Message message ? message.technical() : null;
+                if (found != null) {
+                    return found;
+                }
+            }
+        }
+        return null;
+    }
+
     public boolean is(MessageKey other) {
         return key.equals(other.key());
     }
@@ -36,6 +68,11 @@ public record Message(String key, List<Object> arguments) implements Text {
         String pattern = Catalogue.pattern(key, language);
         if (pattern.indexOf('{') < 0) {
             return pattern;
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i) instanceof Technical) {
+                pattern = pattern.replace(" ({" + i + "})", "");
+            }
         }
         return PLACEHOLDER
                 .matcher(pattern)

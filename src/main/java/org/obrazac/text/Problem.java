@@ -21,7 +21,7 @@ public final class Problem extends Exception {
         return reason;
     }
 
-    /** What a library said of a failure, for use as an argument. */
+    /** What a library said of a failure. Where that is no help to a user, make it {@link Technical}. */
     public static String detail(Throwable failure) {
         String message = failure.getMessage();
         return message == null || message.isBlank()

@@ -21,6 +21,7 @@ import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
 import org.obrazac.text.Release;
+import org.obrazac.text.Technical;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.TableMessages;
 import org.obrazac.text.messages.TransformationMessages;
@@ -74,7 +75,7 @@ final class Recomputation {
             faults.add(
                     ofTables ? Message.of(VerifyMessages.TABLES_DIFFER, problem.reason()) : unusable(problem.reason()));
         } catch (IOException | RuntimeException e) {
-            faults.add(unusable(Problem.detail(e)));
+            faults.add(unusable(Technical.of(e)));
         }
         verification.settle(Check.RECOMPUTED, faults, Message.of(VerifyMessages.VERIFY_RECOMPUTED));
         if (stored.marksAll() && faults.isEmpty()) {

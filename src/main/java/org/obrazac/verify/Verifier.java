@@ -12,6 +12,7 @@ import org.obrazac.signature.check.Trust;
 import org.obrazac.text.Language;
 import org.obrazac.text.Lazy;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.VerifyMessages;
 
 /** Verifies protocols from their bytes alone. Safe to share between threads. */
@@ -54,7 +55,7 @@ public final class Verifier {
             new PageComparison(stored, recomputation, verification).run(Pages.of(revisions));
             return verification.outcome(inspection, stored, recomputation);
         } catch (RuntimeException e) {
-            throw new Problem(e, VerifyMessages.PDF_UNREADABLE, Problem.detail(e));
+            throw new Problem(e, VerifyMessages.PDF_UNREADABLE, Technical.of(e));
         }
     }
 

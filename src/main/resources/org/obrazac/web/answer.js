@@ -1,9 +1,14 @@
 /** Shows an answer: the verdict, the findings, the results and the sketches. */
+
+import { findingsOf } from "./api.js";
 import { button, byId, element } from "./dom.js";
 import { release } from "./downloads.js";
 import { language, text } from "./language.js";
-import { announce } from "./shell.js";
+import { optionsInForce } from "./options.js";
+import { announce, technical } from "./shell.js";
 import { draw } from "./sketch.js";
+import { toneOf } from "./standing.js";
+import { Trouble } from "./trouble.js";
 
 /** @import {Answer, Finding} from "./api.js" */
 /** @import {Key} from "./language.js" */
@@ -11,53 +16,6 @@ import { draw } from "./sketch.js";
 
 const MOST_ROWS = 500;
 const area = byId("answer", HTMLElement);
-
-/** What stands on the page for the options that some findings name, with those findings' codes. @type {[Key, string[]][]} */
-const COUNTERPARTS = [
-  [
-    "settings",
-    [
-      "card-missing",
-      "card-not-chosen",
-      "certificate-revoked",
-      "default-key-unusable",
-      "extend-needs-tsa",
-      "key-mismatched",
-      "key-not-for-signing",
-      "key-unknown",
-      "key-without-store",
-      "keystore-not-one-key",
-      "signer-untrusted",
-      "slot-without-card",
-      "time-stamp-untrusted",
-      "tsa-failed",
-      "tsa-login-refused",
-      "tsa-refused",
-      "tsa-silent",
-      "tsa-user-without-tsa",
-      "windows-store-unavailable",
-    ],
-  ],
-  [
-    "point",
-    [
-      "headings-seen",
-      "layout-headings-alike",
-      "layout-unreadable",
-      "layout-without-headings",
-      "layouts-rival",
-      "no-form",
-    ],
-  ],
-  ["options", ["angle-unit-missing", "instrument-angles-unstated"]],
-  ["role", ["sign-field-taken"]],
-];
-
-/** @param {Finding} finding */
-function withCounterpart({ code, message }) {
-  const [control] = COUNTERPARTS.find(([, codes]) => code && codes.includes(code)) ?? [];
-  return control ? `${message} ${text("counterpart", text(control))}` : message;
-}
 
 /** @type {(title: Key, ...content: (Node | string)[]) => HTMLElement} */
 export const section = (title, ...content) =>
@@ -68,23 +26,31 @@ const overflow = (all) =>
   all.length > MOST_ROWS ? [element("p", { class: "hint" }, text("more", all.length - MOST_ROWS))] : [];
 
 /** Takes the last answer away, so that it cannot be taken for the next one's. */
-export function begin() {
+export function begin(doing = text("working")) {
   area.replaceChildren();
   release();
-  announce("working", text("working"));
+  announce("working", doing);
 }
 
 /** @type {(answer: Answer, name: string, ...remarks: string[]) => void} */
 export function showVerdict(answer, name, ...remarks) {
   const verdict = answer.verdict.charAt(0).toUpperCase() + answer.verdict.slice(1);
-  const { controlled = true, findings = [] } = answer.result ?? {};
-  const wary = answer.status === "passed" && (!controlled || findings.some(({ severity }) => severity === "warning"));
+  const options = optionsInForce();
   announce(
-    wary ? "passed wary" : answer.status,
+    toneOf(answer),
     element("span", { class: "hint" }, name),
     element("strong", { lang: answer.language }, verdict),
+    ...(options ? [element("p", {}, text("options.chosen", options))] : []),
     ...remarks.map((remark) => element("p", {}, remark)),
   );
+}
+
+/** Adds a line to the verdict, in place of an earlier one of the same id. @param {string} id @param {string} words */
+export function addRemark(id, words) {
+  const line = element("p", { id }, words);
+  const earlier = document.getElementById(id);
+  if (earlier) earlier.replaceWith(line);
+  else document.querySelector("#status .banner:not(.working)")?.append(line);
 }
 
 /** @param {Node[]} sections */
@@ -98,7 +64,7 @@ function findingItem(finding, lang, select) {
     element("span", { class: severity }, text(severity)),
     " ",
     place && element("span", { class: "place" }, place),
-    element("span", { class: "message", lang }, withCounterpart(finding)),
+    element("span", { class: "message", lang }, finding.message),
   ];
   return select && sheet && cell
     ? element(
@@ -106,7 +72,7 @@ function findingItem(finding, lang, select) {
         {},
         button({ title: text("select") }, () => select(sheet, cell), ...parts),
       )
-    : element("li", {}, ...parts);
+    : element("li", {}, ...parts, ...technical(finding.detail));
 }
 
 /** @param {Finding} finding */
@@ -127,7 +93,7 @@ const proposal = (items, accept) =>
  * @param {() => void} [accept] accepts a proposed reading; without it, that is a finding like any other
  */
 export function findings(answer, select, accept) {
-  const all = answer.result?.findings ?? [];
+  const all = findingsOf(answer);
   const proposed = accept ? all.filter(isProposal) : [];
   const others = accept ? all.filter((finding) => !isProposal(finding)) : all;
   /** @param {Finding[]} some */
@@ -200,11 +166,17 @@ export function sketches({ sketches: all = [] }, room = area.clientWidth) {
   return all.length ? [section("sketch", ...all.map((sketch) => draw(sketch, width)))] : [];
 }
 
-/** Why a job was refused, in a paragraph. @param {Answer} answer */
-export const refusal = (answer) => element("p", { class: "error", role: "alert" }, reasonOf(answer));
+/** Why a job was refused, in a sentence. @param {Answer} answer */
+export const reasonOf = (answer) => findingsOf(answer)[0]?.message ?? answer.verdict;
 
-/** @param {Answer} answer */
-export function reasonOf({ result, verdict }) {
-  const first = result?.findings?.[0];
-  return first ? withCounterpart(first) : verdict;
-}
+/** The same, to stand on the page. @param {Answer} answer */
+export const refusal = (answer) =>
+  element(
+    "div",
+    { role: "alert" },
+    element("p", { class: "error" }, reasonOf(answer)),
+    ...technical(findingsOf(answer)[0]?.detail),
+  );
+
+/** The same, to be thrown. @param {Answer} answer */
+export const troubleOf = (answer) => new Trouble("refused", reasonOf(answer), findingsOf(answer)[0]?.detail);

@@ -1,5 +1,6 @@
 /** Draws a sheet: what was read as what, the computed cells, and each finding at its cell. */
 import { section } from "./answer.js";
+import { findingsOf } from "./api.js";
 import { button, byId, element, renew } from "./dom.js";
 import { text } from "./language.js";
 import { columnsOf, cornersOf, letters } from "./references.js";
@@ -14,18 +15,38 @@ import { cells } from "./work.js";
  * @typedef {{id: string, at: string, unit?: string, side?: string}} ReadColumn
  * @typedef {{form: string, sheet: string, range: string, columns: ReadColumn[], settings: {sheet: string, cell: string}[], leftOut: Omission[]}} ReadTable
  * @typedef {{sheets: Sheet[], reading: {tables: ReadTable[], leftOut: Omission[]}, layout?: import("./layout.js").LayoutFile}} View
+ * @typedef {{sheet: string, page: number, top: number, left: number}} Position `top` and `left` are how far it is scrolled
  */
 
 const PAGE_ROWS = 200;
 const MOST_COLUMNS = 256;
 const KINDS = /** @type {const} */ (["read", "computed", "setting", "omitted"]);
 
+/** Of the columns that name a row, so many stay in view. */
+const MOST_PINNED = 2;
+const NAMES = ["parcel", "group", "station", "target", "point", "from", "to"];
+
 /** Where the user is. It lasts while the same workbook is shown again. */
 let place = { sheet: "", page: 0 };
+/** How far to scroll when the sheet is next drawn; otherwise it stays as it is. @type {{top: number, left: number} | undefined} */
+let scrolled;
+let sheetWasChosen = false;
 let draw = () => {};
 
-export function forgetPlace() {
-  place = { sheet: "", page: 0 };
+/** @returns {Position} */
+export function position() {
+  const { scrollTop: top = 0, scrollLeft: left = 0 } = document.getElementById("grid-view") ?? {};
+  return { ...place, top, left, ...scrolled };
+}
+
+/** Whether the user has gone to the present sheet, and was not just shown it. */
+export const chosenSheet = () => sheetWasChosen;
+
+/** @param {Position} [earlier] by default, the beginning */
+export function returnTo({ sheet, page, top, left } = { sheet: "", page: 0, top: 0, left: 0 }) {
+  place = { sheet, page };
+  scrolled = { top, left };
+  sheetWasChosen = false;
 }
 
 /** Shows a cell, and puts the keyboard on it. @param {string} sheet @param {string} cell */
@@ -33,8 +54,35 @@ export function goTo(sheet, cell) {
   place = { sheet, page: Math.floor(cornersOf(cell).top / PAGE_ROWS) };
   draw();
   const found = place.sheet === sheet ? document.getElementById(`cell-${cell}`) : null;
-  found?.scrollIntoView({ block: "center", inline: "center" });
-  found?.focus();
+  found?.scrollIntoView({ block: "center", inline: "nearest" });
+  found?.focus({ preventScroll: true });
+}
+
+/** Keeps the rows' numbers and names in view while the sheet is scrolled sideways. It must have been laid out. @param {number[]} columns */
+function pin(columns) {
+  const view = byId("grid-view", HTMLElement);
+  const [corner, ...heads] = view.querySelectorAll("thead tr > *");
+  const rows = [...view.querySelectorAll("thead tr, tbody tr:not(.told, .meaning)")];
+  let left = corner.getBoundingClientRect().width;
+  const widths = columns.map((column) => heads[column]?.getBoundingClientRect().width ?? 0);
+  for (const [at, column] of columns.entries()) {
+    // On a narrow screen they would leave no room for the rest.
+    if (left + widths[at] > view.clientWidth / 2) break;
+    for (const row of rows) {
+      const box = /** @type {HTMLElement | undefined} */ (row.children[column + 1]);
+      box?.classList.add("pinned");
+      box?.style.setProperty("left", `${left}px`);
+    }
+    left += widths[at];
+  }
+  view.style.scrollPaddingLeft = `${left}px`;
+}
+
+/** The columns that name the rows of a sheet's tables. @param {ReadTable[]} tables @param {string} name the sheet's */
+function nameColumns(tables, name) {
+  const read = tables.filter(({ sheet }) => sheet === name).flatMap(({ columns }) => columns);
+  const columns = new Set(read.filter(({ id }) => NAMES.includes(id)).flatMap(({ at }) => columnsOf(at)));
+  return [...columns].sort((a, b) => a - b).slice(0, MOST_PINNED);
 }
 
 /** @param {string} form */
@@ -213,9 +261,10 @@ function currentSheet({ sheets, reading }, findings) {
  * @param {Pointing} [pointing] gives the controls by which rows and columns are pointed out
  * @param {Node[]} actions stand beside the sheets' names while nothing is being pointed out
  */
-export function showGrid({ view, result, status }, pointing, ...actions) {
+export function showGrid(answer, pointing, ...actions) {
+  const { view, status } = answer;
   if (!view?.sheets.length) return cells.replaceChildren();
-  const findings = (result?.findings ?? []).filter(({ cell }) => cell);
+  const findings = findingsOf(answer).filter(({ cell }) => cell);
   const area = section("grid");
   const heading = area.firstChild ?? "";
   const content = () => {
@@ -226,6 +275,7 @@ export function showGrid({ view, result, status }, pointing, ...actions) {
         { id: `sheet-${at}`, "aria-pressed": String(name === sheet.name) },
         () => {
           place = { sheet: name, page: 0 };
+          sheetWasChosen = true;
           draw();
         },
         name,
@@ -263,9 +313,15 @@ export function showGrid({ view, result, status }, pointing, ...actions) {
       ),
     ];
   };
-  draw = () => renew(area, ...content());
-  const { scrollTop = 0, scrollLeft = 0 } = document.getElementById("grid-view") ?? {};
+  const pinNames = () => pin(nameColumns(view.reading.tables, place.sheet));
+  draw = () => {
+    renew(area, ...content());
+    pinNames();
+  };
+  const { top, left } = position();
+  scrolled = undefined;
   area.replaceChildren(...content());
   renew(cells, area);
-  byId("grid-view", HTMLElement).scrollTo(scrollLeft, scrollTop);
+  pinNames();
+  byId("grid-view", HTMLElement).scrollTo(left, top);
 }

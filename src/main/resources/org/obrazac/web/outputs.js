@@ -26,7 +26,18 @@ export function outputs({ files = [], saved }, place = {}) {
   ];
 }
 
-/** Puts the keyboard on what leads to the last file. */
-export function focusOutputs() {
-  /** @type {HTMLElement | null} */ (document.querySelector("#show-folder, #downloads a[download$='.pdf']"))?.focus();
+/** The files of several answers as those of one. Where any could not be saved, all are offered for download. @type {(answers: Answer[]) => Answer} */
+export function together(answers) {
+  const [first] = answers;
+  const saved = answers.find((answer) => answer.saved?.fault)?.saved ?? first.saved;
+  return {
+    ...first,
+    files: answers.flatMap(({ files = [] }) => files),
+    saved: saved && { ...saved, names: answers.flatMap((answer) => answer.saved?.names ?? []) },
+  };
+}
+
+/** Puts the keyboard on what leads to the last file. @param {ParentNode} [area] */
+export function focusOutputs(area = document) {
+  /** @type {HTMLElement | null} */ (area.querySelector("#show-folder, #downloads a[download$='.pdf']"))?.focus();
 }

@@ -1,13 +1,14 @@
 /** The Excel task pane, and the ribbon's four commands, which arrive as `?action=`. */
-import { begin, findings, reasonOf, results, section, show, showVerdict, sketches } from "./answer.js";
+import { begin, findings, results, section, show, showVerdict, sketches, troubleOf } from "./answer.js";
 import { post, takeSecret } from "./api.js";
 import { button, byId } from "./dom.js";
 import { apply } from "./edits.js";
 import { insert, readWorkbook, ready, select, wayToInsert } from "./excel.js";
 import { followLanguage, language, text, translate } from "./language.js";
+import { angles, choices } from "./options.js";
 import { outputs } from "./outputs.js";
-import { announce, busy, choices, connect, forms, offerLanguages, run, server } from "./shell.js";
-import { Trouble } from "./trouble.js";
+import { announce, busy, connect, offerLanguages, run, server } from "./shell.js";
+
 import { unlocked } from "./unlock.js";
 
 /** @import {Answer, Job} from "./api.js" */
@@ -16,20 +17,23 @@ import { unlocked } from "./unlock.js";
 const KEPT = { keep: "true" };
 
 const signButton = byId("protocol", HTMLElement);
+const forms = byId("form", HTMLSelectElement);
 
 async function prepare() {
   followLanguage(await ready());
   translate();
   await connect();
+  const before = forms.value;
+  forms.replaceChildren(...server().forms.map(({ title, name }) => new Option(title, name, false, name === before)));
   byId("signer", HTMLElement).textContent = server().signer;
 }
 
 /** @typedef {{name: string, file: File, answer: Answer}} Submitted */
 
-/** @param {Job} job @param {Record<string, string>} [more] of the query @returns {Promise<Submitted>} */
-async function submit(job, more) {
+/** @param {Job} job @param {Record<string, string>} [more] of the query @param {string} [doing] what to say meanwhile @returns {Promise<Submitted>} */
+async function submit(job, more, doing) {
   signButton.classList.remove("awaited");
-  begin();
+  begin(doing);
   await prepare();
   const file = await readWorkbook();
   return { name: file.name, file, answer: await post(job, { ...choices(file.name), ...more }, file) };
@@ -43,7 +47,7 @@ async function submit(job, more) {
  */
 async function acceptReading(file, again) {
   const answer = await post("accept-reading", { ...choices(file.name), audit: again === audit ? "true" : "" }, file);
-  if (answer.status === "refused") throw new Trouble("fault", reasonOf(answer));
+  if (answer.status === "refused") throw troubleOf(answer);
   await again();
 }
 
@@ -95,7 +99,7 @@ async function saveAudit() {
 
 async function protocol() {
   if (!(await unlocked())) return;
-  const job = await submit("protocol", KEPT);
+  const job = await submit("protocol", KEPT, text("sign.under-way"));
   const { name, answer } = job;
   showVerdict(answer, name, ...(answer.status === "failed" ? [text("sign.failed")] : []));
   present(job, preview, ...(answer.saved ? outputs(answer, KEPT) : []));
@@ -135,10 +139,10 @@ async function blank() {
   const way = wayToInsert();
   // The server adds no cover to a form that goes into a workbook which has one.
   const workbook = way === "inserted" ? await readWorkbook() : undefined;
-  const query = { form: forms.value, lang: language(), ...(way === "saved" ? KEPT : {}) };
+  const query = { form: forms.value, lang: language(), angles: angles.value, ...(way === "saved" ? KEPT : {}) };
   const answer = await post("blank", query, workbook);
   const [file] = answer.files ?? [];
-  if (!file) throw new Trouble("fault", reasonOf(answer));
+  if (!file) throw troubleOf(answer);
   if (way === "saved") show(section("outputs", ...outputs(answer, KEPT)));
   else await insert(file);
   announce("passed", text(`blank.${way}`));

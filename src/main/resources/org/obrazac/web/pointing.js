@@ -52,16 +52,41 @@ export class Pointing {
     this.changed = changed;
     this.ended = ended;
     this.tables = (view.layout?.tables ?? []).map(tableOf);
-    if (!this.tables.length) this.tables.push(newTable(view.sheets[0]?.name ?? ""));
+
     this.current = this.tables[0];
   }
 
-  /** Begins with the table that a finding concerns: the first whose data start under its cell. @param {import("./api.js").Finding} [finding] */
-  beginAt(finding) {
-    if (!finding?.cell) return;
-    const row = cornersOf(finding.cell).top + 1;
-    const under = this.tables.filter(({ sheet, first }) => sheet === finding.sheet && first > row);
-    this.current = under.sort((a, b) => a.first - b.first)[0] ?? this.current;
+  /**
+   * Chooses the table to begin with, and gives its sheet.
+   *
+   * @param {string} shown the sheet that the user sees
+   * @param {boolean} chosen whether the user has gone to that sheet, and so means a table on it
+   * @param {import("./api.js").Finding} [finding] of a proposed reading; its table is the first whose data start under its cell
+   */
+  begin(shown, chosen, finding) {
+    const row = finding?.cell ? cornersOf(finding.cell).top + 1 : 0;
+    const proposed = this.tables
+      .filter(({ sheet, first }) => sheet === finding?.sheet && first > row && (!chosen || sheet === shown))
+      .sort((a, b) => a.first - b.first);
+    const exists = this.view.sheets.some(({ name }) => name === shown);
+    const wanted = exists && (chosen || !this.tables.length);
+    this.current =
+      proposed[0] ??
+      this.on(shown) ??
+      (wanted ? newTable(shown) : (this.tables[0] ?? newTable(this.view.sheets[0].name)));
+    // A table of no form on another sheet would hold this one up, out of sight.
+    const others = this.tables.filter(
+      (table) => table === this.current || table.form || table.sheet === this.current.sheet,
+    );
+    this.tables = others.includes(this.current) ? others : [...others, this.current];
+    return this.current.sheet;
+  }
+
+  /** The tables as they stand, to go on with later. */
+  unfinished() {
+    return {
+      tables: this.tables.map((table) => ({ ...fileOf(table), undecided: Object.fromEntries(table.undecided) })),
+    };
   }
 
   /** What is still to be done before there can be a result; empty if nothing is. */

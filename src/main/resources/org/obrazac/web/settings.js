@@ -4,23 +4,26 @@ import { get, post, send } from "./api.js";
 import { button, byId, choice, dialog, element, renew } from "./dom.js";
 import { decode, encode, save } from "./downloads.js";
 import { chooseLanguage, language, text, translate } from "./language.js";
-import { messageOf, Trouble } from "./trouble.js";
+import { helpFor } from "./shell.js";
+import { Trouble } from "./trouble.js";
 import { unlocked } from "./unlock.js";
 
 /**
  * @typedef {"language" | "key" | "slot" | "tsa" | "tsa-user" | "limit.angular" | "limit.linear" | "limit.triangle"} Typed
- * @typedef {Typed | "place" | "trust" | "trust-tsa" | "letterhead" | "logo" | "format"} Field
+ * @typedef {"trust" | "trust-tsa" | "chain"} Certificates
+ * @typedef {Typed | Certificates | "place" | "tsa-keystore" | "letterhead" | "logo" | "format"} Field
  * @typedef {object} Settings
  * @property {Record<Typed, string>} values
  * @property {string} place
  * @property {string} placeFile
  * @property {boolean} windows
- * @property {Record<"trust" | "trust-tsa", string[]>} certificates
+ * @property {string} tsaKeyFile
+ * @property {Record<Certificates, {file: string, holders: string}[]>} certificates
  * @property {string} [letterhead]
  * @property {string} logo
  * @property {string[]} layouts
  * @property {string[]} ignored
- * @typedef {Record<string, unknown>} Change what is sent when the settings are saved
+ * @typedef {Record<string, unknown>} Change what the user has altered. Nothing else is sent, so that what another tab has saved stays
  */
 
 const LOGO_PIXELS = 600;
@@ -47,14 +50,8 @@ const group = (title, ...content) => element("fieldset", {}, element("legend", {
 
 /** Runs what a control does, and tells in the dialog if that fails. @type {(action: () => Promise<unknown>) => () => Promise<void>} */
 const guarded = (action) => async () => {
-  const told = byId("settings-told", HTMLElement);
-  told.replaceChildren();
-  await action().catch((error) => {
-    const { kind, message } = error instanceof Trouble ? error : new Trouble("fault", messageOf(error));
-    told.replaceChildren(
-      element("p", { class: "error" }, text(`trouble.${kind}`), ". ", text(`trouble.${kind}.help`, message)),
-    );
-  });
+  byId("settings-told", HTMLElement).replaceChildren();
+  await action().catch((error) => byId("settings-told", HTMLElement).replaceChildren(helpFor(error)));
 };
 
 /** A button for choosing a file, worded in the page's language and not the browser's. @type {(id: string, accept: string, take: (file: File) => Promise<void>) => HTMLElement} */
@@ -82,6 +79,9 @@ function typed({ values }, change, field) {
   return labelled(field, input);
 }
 
+/** @param {string} path */
+const nameIn = (path) => path.replace(/.*[\\/]/, "");
+
 /** @type {(settings: Settings, change: Change) => HTMLElement[]} */
 function keyFields(settings, change) {
   const places = /** @type {const} */ (["own", "keystore", "pkcs11", "windows-store"]);
@@ -89,9 +89,9 @@ function keyFields(settings, change) {
   /** @param {string} place */
   const showDetails = (place) => {
     const same = place === settings.place;
-    const named = element("span", {}, same ? settings.placeFile.replace(/.*[\\/]/, "") : "");
+    const named = element("span", {}, same ? nameIn(settings.placeFile) : "");
     const keystore = fileButton("keystore", ".p12,.pfx", async (file) => {
-      Object.assign(change, { keystore: await encode(file), "keystore-name": file.name });
+      Object.assign(change, { place, keystore: await encode(file), "keystore-name": file.name });
       named.textContent = file.name;
     });
     const findCards = async () => {
@@ -100,13 +100,14 @@ function keyFields(settings, change) {
       const { cards } = await get("cards", {});
       const choices = [{ id: "", title: "" }, ...cards.map((title, at) => ({ id: String(at), title }))];
       const list = choice({ id: "card", "aria-label": text("set.cards") }, choices, "", (card) =>
-        Object.assign(change, { card: card || undefined }),
+        Object.assign(change, { place, card: card || undefined }),
       );
       named.replaceChildren(cards.length ? list : text("set.cards.none"));
     };
     // A key's name and a slot belong to one place, and do not carry over to another.
     const kept = same ? settings : { ...settings, values: { ...settings.values, key: "", slot: "" } };
-    Object.assign(change, { place, key: kept.values.key, slot: kept.values.slot });
+    for (const field of ["place", "key", "slot", "keystore", "card"]) delete change[field];
+    if (!same) Object.assign(change, { place, key: "", slot: "" });
     details.replaceChildren(
       ...(place === "keystore" ? [element("p", { class: "row" }, keystore, named)] : []),
       ...(place === "pkcs11"
@@ -147,11 +148,17 @@ function removable(entries, changed) {
   return { list, draw };
 }
 
-/** @type {(settings: Settings, change: Change, field: "trust" | "trust-tsa") => HTMLElement} */
+/** @type {(settings: Settings, change: Change, field: Certificates) => HTMLElement} */
 function certificates(settings, change, field) {
-  /** By the number of a file that is kept already, or by a new one's content. @type {Map<unknown, string>} */
-  const entries = new Map(settings.certificates[field].entries());
-  const { list, draw } = removable(entries, () => Object.assign(change, { [field]: [...entries.keys()] }));
+  const kept = settings.certificates[field].map(({ file }) => file);
+  /** By the name of a file that is kept already, or by a new one's content. @type {Map<unknown, string>} */
+  const entries = new Map(settings.certificates[field].map(({ file, holders }) => [file, holders]));
+  const { list, draw } = removable(entries, () =>
+    Object.assign(change, {
+      [field]: [...entries.keys()].filter((entry) => !kept.includes(String(entry))),
+      [`${field}-removed`]: kept.filter((file) => !entries.has(file)),
+    }),
+  );
   const add = fileButton(field, ".pem,.cer,.crt,.der,.p7b", async (file) => {
     entries.set(await encode(file), file.name);
     draw();
@@ -159,10 +166,25 @@ function certificates(settings, change, field) {
   return labelled(field, list, add);
 }
 
+/** @type {(settings: Settings, change: Change) => HTMLElement} */
+function timeStampKey({ tsaKeyFile }, change) {
+  /** @type {Map<unknown, string>} */
+  const entries = new Map(tsaKeyFile ? [["file", nameIn(tsaKeyFile)]] : []);
+  const { list, draw } = removable(entries, () => {
+    if (!entries.size && (tsaKeyFile || "tsa-keystore" in change)) change["tsa-keystore"] = "";
+  });
+  const pick = fileButton("tsa-keystore", ".p12,.pfx", async (file) => {
+    Object.assign(change, { "tsa-keystore": await encode(file), "tsa-keystore-name": file.name });
+    entries.set("file", file.name);
+    draw();
+  });
+  return labelled("tsa-keystore", list, pick);
+}
+
 /** Any picture that the browser can show, as a small PNG on white. @param {File} file @returns {Promise<Blob>} */
 async function asLogo(file) {
   const picture = await createImageBitmap(file).catch(() => {
-    throw new Trouble("fault", text("set.logo.hint"));
+    throw new Trouble("refused", text("set.logo.hint"));
   });
   const scale = Math.min(1, LOGO_PIXELS / Math.max(picture.width, picture.height));
   const canvas = new OffscreenCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale));
@@ -181,7 +203,7 @@ function letterheadFields({ letterhead, logo }, change) {
   const shown = element("span", { class: "row" });
   /** @param {string} png in Base64; empty for none */
   const showLogo = (png) => {
-    Object.assign(change, { letterhead: words.value, logo: png });
+    if (png !== logo || "logo" in change) change.logo = png;
     const src = URL.createObjectURL(new Blob([decode(png)], { type: "image/png" }));
     const remove = button({ class: "link" }, () => showLogo(""), text("remove"));
     shown.replaceChildren(...(png ? [element("img", { src, alt: text("set.logo"), height: "40" }), remove] : []));
@@ -206,8 +228,10 @@ function markFaulty(faulty) {
   document.getElementById(`set-${faulty[0]}`)?.focus();
 }
 
-/** @param {Settings} settings @param {() => void} closed */
-export function editSettings(settings, closed) {
+/** @param {() => void} closed @returns {Promise<HTMLDialogElement>} */
+export async function editSettings(closed) {
+  /** @type {Settings} */
+  const settings = await get("settings", { lang: language() });
   /** @type {Change} */
   const change = {};
   const layouts = new Map(settings.layouts.map((name) => [name, name]));
@@ -216,18 +240,30 @@ export function editSettings(settings, closed) {
     /** @type {{faulty: Field[]}} */
     const { faulty } = await send("save-settings", { lang: language() }, change);
     markFaulty(faulty);
-    if (faulty.length) return;
+    if (faulty.length) return false;
     if ("language" in change) {
       chooseLanguage("");
       byId("language", HTMLSelectElement).value = "";
       translate();
     }
+    return true;
+  };
+  /** Saves what has been altered, and shows the settings as they then are. Resolves to whether they could be saved. */
+  const storeAndStay = async () => {
+    if (Object.values(change).every((value) => Array.isArray(value) && !value.length)) return true;
+    if (!(await store())) return false;
+    const { scrollTop } = editing;
+    const next = await editSettings(closed);
+    editing.removeEventListener("close", closed);
     editing.close();
+    editing.remove();
+    next.scrollTop = scrollTop;
+    return true;
   };
   const languages = [{ id: "", title: text("set.language.none") }, ...LANGUAGES];
   const editing = dialog(
     text("settings"),
-    guarded(store),
+    guarded(async () => (await store()) && editing.close()),
     ...(settings.ignored.length
       ? [element("p", { class: "warning" }, text("set.ignored", settings.ignored.join(", ")))]
       : []),
@@ -244,9 +280,11 @@ export function editSettings(settings, closed) {
     group(
       "set.signing",
       ...keyFields(settings, change),
-      savedKeyActions(),
+      keyActions(storeAndStay),
+      certificates(settings, change, "chain"),
       typed(settings, change, "tsa"),
       typed(settings, change, "tsa-user"),
+      timeStampKey(settings, change),
     ),
     group("set.verifying", certificates(settings, change, "trust"), certificates(settings, change, "trust-tsa")),
     group(
@@ -269,14 +307,15 @@ export function editSettings(settings, closed) {
     ),
   );
   editing.addEventListener("close", closed);
+  return editing;
 }
 
-/** What can be done with the key as it was last saved: unlocking it for the add-ins, and handing out its certificate. */
-function savedKeyActions() {
+/** Unlocking the key for the add-ins, and handing out its certificate. @param {() => Promise<boolean>} store makes the key that is shown the one in force */
+function keyActions(store) {
   /** @param {boolean} download */
   const useKey = (download) =>
     guarded(async () => {
-      if (!(await unlocked())) return;
+      if (!(await store()) || !(await unlocked())) return;
       const answer = await post("certificate", { lang: language() });
       byId("settings-told", HTMLElement).replaceChildren(
         answer.status === "refused" ? refusal(answer) : element("p", {}, answer.verdict),

@@ -1,16 +1,15 @@
-/** What the page and the pane share around a job: the choices, one task at a time, and help when it fails. */
+/** What the page and the pane share around a job: one task at a time, and help when it fails. */
 import { info } from "./api.js";
 import { button, byId, element } from "./dom.js";
 import { chooseLanguage, chosenLanguage, followSettings, language, text, translate } from "./language.js";
+import { nameOptions } from "./options.js";
 import { messageOf, Trouble } from "./trouble.js";
 
 const trouble = byId("trouble", HTMLElement);
 const status = byId("status", HTMLElement);
-export const forms = byId("form", HTMLSelectElement);
-export const angles = byId("angles", HTMLSelectElement);
 
 /** @type {import("./api.js").Info} */
-let known = { version: "", forms: [], signer: "", asks: [], tables: [] };
+let known = { version: "", forms: [], signer: "", key: "", asks: [], tables: [] };
 let queue = Promise.resolve();
 let waiting = 0;
 
@@ -18,9 +17,6 @@ let waiting = 0;
 export const server = () => known;
 
 export const busy = () => waiting > 0;
-
-/** The query of a job on a file. @param {string} name */
-export const choices = (name) => ({ name, lang: chosenLanguage(), angles: angles.value, distinct: "true" });
 
 /** Checks that the server is there, and takes its forms and its signer. */
 export async function connect() {
@@ -31,8 +27,7 @@ export async function connect() {
     translate();
     known = await info(language());
   }
-  const before = forms.value;
-  forms.replaceChildren(...known.forms.map((form) => new Option(form.title, form.name, false, form.name === before)));
+  nameOptions();
 }
 
 /** Says something where a screen reader announces it. @type {(kind: string, ...content: (Node | string)[]) => void} */
@@ -40,18 +35,38 @@ export function announce(kind, ...content) {
   status.replaceChildren(element("div", { class: `banner ${kind}` }, ...content));
 }
 
-/** @type {(error: unknown, again?: () => void) => void} */
-export function explain(error, again) {
-  const { kind, message } = error instanceof Trouble ? error : new Trouble("fault", messageOf(error));
+/** What a library said of a failure, folded away. @param {string} [words] */
+export const technical = (words) =>
+  words
+    ? [
+        element(
+          "details",
+          { class: "technical" },
+          element("summary", {}, text("technical")),
+          element("code", { lang: "en" }, words),
+        ),
+      ]
+    : [];
+
+/** A failure's cause and remedy. @param {unknown} error */
+export function helpFor(error) {
+  const failure = error instanceof Trouble ? error : new Trouble("fault", messageOf(error));
+  const { kind, message } = failure;
   const inPane = document.body.classList.contains("pane");
   const help = kind === "secret" && inPane ? text("trouble.secret.pane") : text(`trouble.${kind}.help`, message);
-  const banner = element(
+  return element(
     "div",
     { class: "banner trouble" },
     element("strong", {}, text(`trouble.${kind}`)),
     element("p", {}, help),
+    ...technical(failure.technical),
   );
-  if (again && ["stopped", "busy", "editing"].includes(kind))
+}
+
+/** @type {(error: unknown, again?: () => void) => void} */
+export function explain(error, again) {
+  const banner = helpFor(error);
+  if (again && error instanceof Trouble && ["stopped", "busy", "editing"].includes(error.kind))
     banner.append(button({ id: "again" }, again, text("again")));
   trouble.replaceChildren(banner);
 }

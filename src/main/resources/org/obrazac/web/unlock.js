@@ -20,7 +20,7 @@ export async function unlocked() {
       const typed = JSON.stringify(Object.fromEntries(fields.map((field) => [field.id, field.value])));
       for (const field of fields) field.value = "";
       const answer = await post("unlock", { lang: language() }, new Blob([typed]));
-      if (answer.status === "passed") return asking.close("unlocked");
+      if (answer.status === "passed") return connect().then(() => asking.close("unlocked"));
       complaint.textContent = reasonOf(answer);
       accept.disabled = false;
       fields[0].focus();
@@ -32,6 +32,7 @@ export async function unlocked() {
           reject(error);
           asking.close();
         }),
+      element("p", {}, server().signer),
       ...asks.map((secret, at) => element("label", {}, text(`unlock.${secret}`), fields[at])),
       element("p", { class: "hint" }, text("unlock.hint")),
       complaint,

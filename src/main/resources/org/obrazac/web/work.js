@@ -37,12 +37,12 @@ export function clearWork() {
 /** @type {(back?: () => void) => HTMLElement[]} */
 export const wayBack = (back) => (back ? [element("p", {}, button({ id: "back" }, back, text("batch.back")))] : []);
 
-/** @type {(title: "document" | "report", pdf: import("./api.js").Output | Blob | undefined) => HTMLElement[]} */
-export function preview(title, pdf) {
+/** @type {(title: "document" | "report" | "rendered", pdf: import("./api.js").Output | Blob | undefined, ...above: Node[]) => HTMLElement[]} */
+export function preview(title, pdf, ...above) {
   if (!pdf) return [];
   const address = addressOf(pdf);
   const apart = element("p", {}, element("a", { href: address, target: "_blank" }, text("preview.apart")));
   const frame = element("iframe", { title: text(title), src: `${address}#navpanes=0&view=FitH` });
   // A browser that shows no PDFs downloads it by the link, for the system's viewer.
-  return [section(title, apart, ...(navigator.pdfViewerEnabled ? [frame] : []))];
+  return [section(title, ...above, apart, ...(navigator.pdfViewerEnabled ? [frame] : []))];
 }

@@ -2,6 +2,9 @@ package org.obrazac.testing;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsParameters;
+import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.net.InetAddress;
@@ -9,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.security.cert.X509Certificate;
 import java.util.Base64;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
@@ -26,6 +30,7 @@ import org.bouncycastle.tsp.TimeStampResponseGenerator;
 import org.bouncycastle.tsp.TimeStampTokenGenerator;
 import org.obrazac.signature.Algorithms;
 import org.obrazac.signature.SigningKey;
+import org.obrazac.signature.net.ClientKey;
 
 /** An RFC 3161 server on loopback. The path of the address says how it behaves. */
 public final class TimeStampServer implements AutoCloseable {
@@ -53,8 +58,26 @@ public final class TimeStampServer implements AutoCloseable {
     }
 
     public TimeStampServer(SigningKey key) throws Exception {
+        this(key, HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0));
+    }
+
+    /** Over TLS with the site's key, and only for the client that shows this certificate. */
+    public static TimeStampServer forClient(SigningKey key, SigningKey site, X509Certificate client) throws Exception {
+        HttpsServer https = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        https.setHttpsConfigurator(new HttpsConfigurator(ClientKey.context(site.key(), site.chain(), List.of(client))) {
+            @Override
+            public void configure(HttpsParameters parameters) {
+                var wanted = getSSLContext().getDefaultSSLParameters();
+                wanted.setNeedClientAuth(true);
+                parameters.setSSLParameters(wanted);
+            }
+        });
+        return new TimeStampServer(key, https);
+    }
+
+    private TimeStampServer(SigningKey key, HttpServer server) {
         this.key = key;
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        this.server = server;
         server.createContext("/", exchange -> {
             try {
                 answer(exchange);
@@ -67,6 +90,9 @@ public final class TimeStampServer implements AutoCloseable {
 
     public String url(String manner) throws Exception {
         InetSocketAddress at = server.getAddress();
+        if (server instanceof HttpsServer) {
+            return "https://localhost:" + at.getPort() + "/" + manner;
+        }
         return new java.net.URI("http", null, at.getAddress().getHostAddress(), at.getPort(), "/" + manner, null, null)
                 .toString();
     }

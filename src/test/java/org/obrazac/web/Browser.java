@@ -92,6 +92,23 @@ final class Browser implements AutoCloseable {
         settle();
     }
 
+    void reload() {
+        driver.navigate().refresh();
+        settle();
+    }
+
+    void back() {
+        driver.navigate().back();
+        settle();
+    }
+
+    /** Sets the browser's own language, for the pages that are opened from now on. */
+    void speak(String tag) {
+        driver.executeCdpCommand(
+                "Emulation.setUserAgentOverride",
+                Map.of("userAgent", String.valueOf(script("return navigator.userAgent")), "acceptLanguage", tag));
+    }
+
     WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }

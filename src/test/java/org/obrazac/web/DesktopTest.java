@@ -124,7 +124,7 @@ class DesktopTest extends InBrowser {
                 "compute",
                 write(
                         "job.xlsx",
-                        PARCEL.replace("|Y|X", "|Y|X|Kultura")
+                        PARCEL.replace("|Y|X", "|Y|X|Napomena")
                                 .replace("'7|A|100.00|200.00", "'7|A|100.00|200.00|njiva")));
         assertThat(browser.texts(".grid .meaning td")).contains("Parcel", "Point", "Y · m", "X · m");
         assertThat(browser.texts(".grid td.read")).contains("7", "130");
@@ -179,6 +179,7 @@ class DesktopTest extends InBrowser {
         browser.click("#batch tr:has(.fails) button");
         assertThat(browser.texts(".grid .has-error")).contains("1300");
         browser.click("#back");
+        browser.awaitText("#status", "Files: 4");
         assertThat(browser.texts("#batch tbody tr")).hasSize(4);
     }
 

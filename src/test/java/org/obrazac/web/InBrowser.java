@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -73,10 +74,20 @@ abstract class InBrowser {
         browser.settle();
     }
 
+    /** Gives files to one of the page's choosers. */
+    void choose(String chooser, Path... files) {
+        browser.find("#" + chooser)
+                .sendKeys(Stream.of(files)
+                        .map(file -> file.toAbsolutePath().toString())
+                        .collect(Collectors.joining("\n")));
+        Browser.await(() -> !browser.texts("#status .banner, #trouble .banner").isEmpty());
+        browser.settle();
+    }
+
     @AfterEach
     void nothingLeftTheMachine() throws IOException {
         Files.deleteIfExists(home.resolve("settings.properties"));
-        browser.script("localStorage.clear(); sessionStorage.removeItem('obrazac.ticket')");
+        browser.script("localStorage.clear()");
         browser.assertClean();
     }
 

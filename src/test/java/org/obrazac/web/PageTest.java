@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.obrazac.job.Obrazac;
@@ -28,8 +30,7 @@ class PageTest extends InBrowser {
     }
 
     private void choose(Path file) {
-        browser.find("#file").sendKeys(file.toAbsolutePath().toString());
-        browser.settle();
+        choose("file", file);
     }
 
     private Path workbook(String text) throws IOException {
@@ -118,21 +119,44 @@ class PageTest extends InBrowser {
     }
 
     @Test
-    void speaksThreeLanguagesAndGivesABlankForm() throws IOException {
+    void speaksThreeLanguages() {
         browser.click("#language [value=sr-Cyrl]");
-        assertThat(browser.text("#new")).isEqualTo("Преузми образац");
+        assertThat(browser.text("#new")).isEqualTo("Празни обрасци…");
         browser.click("#language [value=sr-Latn]");
         assertThat(browser.text("#choose")).isEqualTo("Izaberite datoteku…");
         assertThat(browser.find("html").getDomAttribute("lang")).isEqualTo("sr-Latn");
         assertThat(browser.texts("[data-text]"))
                 .noneMatch(text -> text.isBlank() || text.matches(".*\\p{IsCyrillic}.*"));
         browser.click("#language [value='']");
-        assertThat(browser.text("#new")).isEqualTo("Download the form");
-        assertThat(browser.texts("#form option")).hasSameSizeAs(Obrazac.forms());
+        assertThat(browser.text("#new")).isEqualTo("Blank forms…");
+    }
+
+    @Test
+    void givesBlanksTogetherInTheChosenUnitUnderANameInTheUsersLanguage() throws IOException {
+        browser.click("#language [value=hr]");
         browser.click("#new");
-        try (var blank = Workbooks.open(browser.downloaded("*.xlsx"))) {
-            assertThat(blank.getNumberOfSheets()).isGreaterThan(1);
+        assertThat(browser.texts("#blanks label")).hasSameSizeAs(Obrazac.forms());
+        assertThat(
+                        browser.script(
+                                "return [...document.querySelectorAll('#blanks label')].some(each => each.scrollWidth > each.clientWidth)"))
+                .isEqualTo(false);
+        browser.click("#blanks [value=coordinates]");
+        browser.click("#blanks [value=traverse]");
+        browser.click("#blank-unit [value=gon]");
+        browser.photograph("blanks");
+        browser.click("#download-blanks");
+        try (var blank = Workbooks.open(browser.downloaded("Prazni obrasci.xlsx"))) {
+            List<String> texts = new ArrayList<>();
+            blank.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> texts.add(cell.toString()))));
+            assertThat(blank.getNumberOfSheets()).isEqualTo(3);
+            assertThat(texts).contains("gon", "Računanje koordinata poligonskih točaka");
         }
+
+        browser.click("#new");
+        browser.click("#blanks [value=traverse]");
+        String title = browser.text("#blanks label:has(:checked)");
+        browser.click("#download-blanks");
+        assertThat(browser.downloaded(title.substring(0, 6) + "*.xlsx")).isNotEmptyFile();
     }
 
     @Test
@@ -148,7 +172,8 @@ class PageTest extends InBrowser {
         browser.open(server.page().resolve("/"));
         assertThat(browser.text("#trouble")).contains("access code");
         browser.driver.get(server.page().toString());
-        Browser.await(() -> !browser.texts("#form option").isEmpty());
+        Browser.await(() -> !browser.driver.getCurrentUrl().contains("#"));
+        browser.settle();
         assertThat(browser.text("#trouble")).isEmpty();
     }
 

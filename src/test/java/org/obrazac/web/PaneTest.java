@@ -311,7 +311,7 @@ class PaneTest extends InBrowser {
         assertThat(browser.text("#trouble")).contains("being edited");
         browser.script("host.editing = false; host.brokenSlice = 1");
         browser.click("#again");
-        assertThat(browser.text("#trouble")).contains("Slice lost");
+        assertThat(browser.texts("#trouble details code")).containsExactly("Slice lost");
         assertThat(browser.script("return host.openFiles")).isEqualTo(0L);
         browser.script("host.brokenSlice = -1; host.locked = host.sheets[0]");
         browser.click("#compute");

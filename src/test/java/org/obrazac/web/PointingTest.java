@@ -44,7 +44,7 @@ class PointingTest extends InBrowser {
     @Test
     void rowsAndColumnsArePointedOutAndTheLayoutServesNextTime() throws IOException {
         open("first.xlsx", FOREIGN);
-        assertThat(browser.text("#findings")).contains("No form was found", browser.text("#point"));
+        assertThat(browser.text("#findings")).contains("No form was found", "Point out the rows and columns");
 
         browser.click("#point");
         pick("table-form", "areas");
@@ -206,5 +206,31 @@ class PointingTest extends InBrowser {
         assertThat(browser.text("#status")).contains(verdict);
         assertThat(browser.texts(".grid td.computed")).isEqualTo(computed);
         assertThat(browser.find("#save-layout").isEnabled()).isTrue();
+    }
+
+    @Test
+    void aTableOnTheSecondSheetIsPointedOutOverAReload() throws IOException {
+        open("job.xlsx", "== Uvod\nGeodetski biro\n" + FOREIGN + "== Treći\n'7|A|100|200\n");
+        browser.click("#point");
+        assertThat(browser.text("#trouble")).isEmpty();
+        assertThat(browser.texts("#table-form")).hasSize(1);
+        browser.click("#cancel-layout");
+
+        browser.click("#sheet-1");
+        browser.click("#point");
+        pick("table-form", "areas");
+        browser.click("[data-row='3']");
+        pick("id-A", "parcel");
+        pick("id-B", "point");
+        pick("id-C", "y");
+        browser.reload();
+        pick("id-E", "x");
+        browser.click("#save-layout");
+        assertThat(browser.texts("#figures td")).contains("1200.00");
+
+        browser.click("#sheet-0");
+        browser.click("#point");
+        assertThat(browser.texts(".tabs [aria-pressed=true]")).containsExactly("Uvod");
+        assertThat(browser.texts("#table-form")).hasSize(1);
     }
 }

@@ -6,11 +6,16 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
+import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.obrazac.job.Obrazac;
+import org.obrazac.signature.Certificates;
 import org.obrazac.signature.SigningKey;
 import org.obrazac.testing.Judges;
 import org.obrazac.testing.TestKeys;
@@ -18,6 +23,7 @@ import org.obrazac.testing.TimeStampServer;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Json;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
 
 /** The settings are made on the page, and hold for the next job. */
 class SettingsPageTest extends InBrowser {
@@ -121,5 +127,101 @@ class SettingsPageTest extends InBrowser {
 
         browser.awaitText("#status .passed", "job.xlsx");
         assertThat(home.resolve("settings.properties")).content().contains("# limit.anglar = 20");
+    }
+
+    @Test
+    void aSecondTabUndoesNothingThatTheFirstSaved() throws Exception {
+        Path first = Files.write(
+                folder.resolve("first.cer"), TestKeys.ec("First").certificate().getEncoded());
+        Path second = Files.write(
+                folder.resolve("second.cer"),
+                TestKeys.ec("Second").certificate().getEncoded());
+        openSettingsOver(PARCEL);
+        String older = browser.driver.getWindowHandle();
+        browser.driver.switchTo().newWindow(WindowType.TAB);
+        browser.open(server.page());
+        browser.click("#settings");
+        type("letterhead", "Geobiro");
+        upload("trust", first, "first.cer");
+        browser.click("#set-place [value=keystore]");
+        upload("keystore", TestKeys.store(folder.resolve("biro.p12"), TestKeys.ec("Biro")), "biro.p12");
+        save();
+        browser.driver.close();
+        browser.driver.switchTo().window(older);
+
+        type("limit.angular", "40");
+        upload("trust", second, "second.cer");
+        save();
+        browser.click("#settings");
+        assertThat(browser.text("#set-letterhead")).isEqualTo("Geobiro");
+        assertThat(browser.text("dialog")).contains("First", "Second", "biro.p12");
+        browser.find("[aria-label^='Remove: First']").sendKeys(Keys.ENTER);
+        save();
+        browser.click("#settings");
+        assertThat(browser.text("dialog")).contains("Second").doesNotContain("First");
+    }
+
+    @Test
+    void theKeyThatIsShownIsTheOneThatActs() throws Exception {
+        SigningKey key = TestKeys.ec("Ana Anić");
+        openSettingsOver(PARCEL);
+        browser.click("#set-place [value=keystore]");
+        upload("keystore", TestKeys.store(folder.resolve("ana.p12"), key), "ana.p12");
+        browser.find("#certificate").click();
+        browser.awaitWhileAsking("dialog p", "You sign with the key in the file ana.p12");
+        browser.find("#password").sendKeys(TestKeys.PASSWORD, Keys.ENTER);
+        assertThat(Certificates.read(List.of(browser.downloaded("*.pem")))).containsExactly(key.certificate());
+        browser.press(Keys.ESCAPE);
+        browser.awaitText("#signer", "You sign as Ana Anić");
+
+        // As when another tab goes back to the self-signed key.
+        Files.delete(home.resolve("settings.properties"));
+        browser.click("#sign");
+        assertThat(browser.text("#trouble")).contains("Nothing was signed");
+        assertThat(browser.text("#signer")).contains("You sign as Obrazac (");
+        assertThat(folder.resolve("job.pdf")).doesNotExist();
+    }
+
+    @Test
+    void aTimeStampServerGetsTheClientCertificateThatItWants() throws Exception {
+        SigningKey site = TestKeys.forServers("localhost");
+        SigningKey client = TestKeys.forServers("Geobiro");
+        SigningKey clock = TestKeys.make(
+                "EC",
+                "Clock",
+                30,
+                Extension.create(
+                        Extension.extendedKeyUsage, true, new ExtendedKeyUsage(KeyPurposeId.id_kp_timeStamping)));
+        try (TimeStampServer stamps = TimeStampServer.forClient(clock, site, client.certificate())) {
+            openSettingsOver(PARCEL);
+            type("tsa", stamps.url("good"));
+            upload(
+                    "trust-tsa",
+                    Files.write(folder.resolve("site.cer"), site.certificate().getEncoded()),
+                    "site.cer");
+            upload(
+                    "tsa-keystore",
+                    TestKeys.store(folder.resolve("other.p12"), TestKeys.forServers("Other")),
+                    "other.p12");
+            save();
+            signWithClientKey();
+            browser.awaitText("#outputs .error", "No time stamp came");
+            assertThat(stamps.requests).hasValue(0);
+
+            browser.click("#settings");
+            upload("tsa-keystore", TestKeys.store(folder.resolve("client.p12"), client), "client.p12");
+            save();
+            signWithClientKey();
+            browser.awaitText("#saved", "job.pdf");
+        }
+        assertThat(new Obrazac(options).verify(folder.resolve("job.pdf")).json())
+                .contains("\"authority\": \"Clock\"");
+    }
+
+    private void signWithClientKey() {
+        browser.awaitText("#sign", "Sign");
+        browser.find("#sign").click();
+        browser.awaitWhileAsking("dialog", "time-stamp server’s key file");
+        browser.find("#tsaKeystorePassword").sendKeys(TestKeys.PASSWORD, Keys.ENTER);
     }
 }

@@ -18,6 +18,7 @@ import org.obrazac.table.stored.ReadingDifferences;
 import org.obrazac.table.stored.StoredTables;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.TableMessages;
 
 /** One use of stored tables: computing them, or holding them against their input. They may be forged, so nothing is trusted. */
@@ -121,7 +122,7 @@ final class StoredRun {
         try {
             return work.run();
         } catch (RuntimeException e) {
-            throw new Problem(e, TableMessages.TABLES_UNREADABLE, Problem.detail(e));
+            throw new Problem(e, TableMessages.TABLES_UNREADABLE, Technical.of(e));
         }
     }
 }

@@ -1,10 +1,14 @@
 package org.obrazac.forms.traverse;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.traverse.Blunders;
@@ -23,8 +27,9 @@ import org.obrazac.text.messages.TraverseMessages;
 final class Diagnosis {
     private Diagnosis() {}
 
-    static void report(ComputedTraverse computed, Findings findings) {
-        if (computed.angularHolds() && computed.linearHolds()) {
+    /** @param others the traverses from whose failure this one's may follow */
+    static void report(ComputedTraverse computed, Collection<ComputedTraverse> others, Findings findings) {
+        if (holds(computed)) {
             return;
         }
         AngleFormat format = computed.format();
@@ -45,6 +50,18 @@ final class Diagnosis {
                                 TraverseMessages.TRAVERSE_PLUS_MINUS,
                                 format.small(computed.angularLimit()),
                                 format.smallSymbol()));
+        for (ComputedTraverse other : others) {
+            Optional<String> taken = pointTakenFrom(other, computed);
+            if (taken.isPresent() && !holds(other)) {
+                findings.error(
+                        computed.typed().ref(),
+                        TraverseMessages.TRAVERSE_AFTER_FAILURE,
+                        failure,
+                        taken.get(),
+                        other.typed().name());
+                return;
+            }
+        }
         List<Suspect> suspects = Blunders.of(
                 computed.traverse(),
                 !computed.angularHolds(),
@@ -69,6 +86,22 @@ final class Diagnosis {
             findings.note(
                     cellOf(suspects.get(i), computed), TraverseMessages.TRAVERSE_BLUNDER_RIVAL, name, words.get(i));
         }
+    }
+
+    private static boolean holds(ComputedTraverse computed) {
+        return computed.angularHolds() && computed.linearHolds();
+    }
+
+    /** A new point of another traverse on which this one starts, ends or is oriented. */
+    private static Optional<String> pointTakenFrom(ComputedTraverse other, ComputedTraverse computed) {
+        Set<String> theirs = other.typed().inner().stream().map(Station::name).collect(Collectors.toSet());
+        computed.typed().inner().forEach(own -> theirs.remove(own.name()));
+        return computed.typed()
+                .stations()
+                .filter(station -> station.point().typed() == null)
+                .map(Station::name)
+                .filter(theirs::contains)
+                .findFirst();
     }
 
     private static Station stationOf(Suspect suspect, ComputedTraverse computed) {

@@ -166,7 +166,8 @@ public final class Traverses extends Form {
     private static void report(Collection<ComputedTraverse> traverses, FormContext context) {
         List<TraverseView> views = new ArrayList<>();
         for (ComputedTraverse computed : traverses) {
-            Diagnosis.report(computed, context.findings());
+            // An audit traces consequences by itself.
+            Diagnosis.report(computed, context.isAudit() ? List.of() : traverses, context.findings());
             if (computed.traverse().misclosure() == null) {
                 computed.typed().course().stream()
                         .skip(1)

@@ -73,7 +73,7 @@ final class JobXmlReader {
                 }
             }
         } catch (XMLStreamException e) {
-            throw new Problem(e, GamaMessages.XML_UNREADABLE, Problem.detail(e));
+            throw new Problem(e, GamaMessages.XML_UNREADABLE, Xml.placeOf(e));
         }
         log.setUps.forEach(setUp -> setUp.position = reduced.getOrDefault(setUp.station, Coordinates.NONE));
         scale.applyTo(log);

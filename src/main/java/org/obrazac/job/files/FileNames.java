@@ -1,5 +1,9 @@
 package org.obrazac.job.files;
 
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Names for the files that jobs write. */
 public final class FileNames {
     private FileNames() {}
@@ -19,5 +23,21 @@ public final class FileNames {
         return name.isEmpty()
                 ? "input"
                 : name.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?") ? "_" + name : name;
+    }
+
+    /** The stem without the marks of earlier outputs, so that those do not pile up. An audit's report stays known as one. */
+    public static String unmarked(String fileName) {
+        boolean pdf = fileName.toLowerCase(Locale.ROOT).endsWith(".pdf");
+        return stem(fileName)
+                .replaceAll(
+                        pdf
+                                ? "(?<=.)\\.(unsigned|signed|extended)(?=(-\\d+)?(\\.|$))"
+                                : "(?<=.)(\\.(filled|audit|readings))+$",
+                        "");
+    }
+
+    /** The same for each part of a name that begins with subfolders. It is for showing, and no file is written under it. */
+    public static String harmlessPath(String untrusted) {
+        return Stream.of(untrusted.split("/", -1)).map(FileNames::harmless).collect(Collectors.joining("/"));
     }
 }

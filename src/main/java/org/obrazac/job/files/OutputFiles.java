@@ -20,6 +20,7 @@ import org.obrazac.report.Listing;
 import org.obrazac.signature.PrivateFiles;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.workbook.WorkbookFile;
 
@@ -91,7 +92,7 @@ public final class OutputFiles {
             return written;
         } catch (IOException e) {
             written.forEach(OutputFiles::discard);
-            throw new Problem(e, JobMessages.OUTPUT_UNWRITABLE, folder.toString(), Problem.detail(e));
+            throw new Problem(e, JobMessages.OUTPUT_UNWRITABLE, folder.toString(), Technical.of(e));
         } finally {
             drafts.values().forEach(OutputFiles::discard);
         }

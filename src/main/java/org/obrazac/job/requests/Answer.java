@@ -27,7 +27,8 @@ public record Answer(
         List<Drawings.Drawing> sketches,
         @Nullable EditList edits,
         @Nullable WorkbookView view,
-        @Nullable Saved saved) {
+        @Nullable Saved saved,
+        @Nullable PageNotes page) {
     private static final Map<String, String> TYPES = Map.of(
             "pdf", "application/pdf",
             "xls", "application/vnd.ms-excel",
@@ -59,7 +60,8 @@ public record Answer(
                     .toList();
             return new Saved(folder.toString(), names, null);
         } catch (Problem problem) {
-            return new Saved(folder.toString(), List.of(), problem.reason().in(language));
+            return new Saved(
+                    folder.toString(), List.of(), problem.reason().onPage().in(language));
         }
     }
 }

@@ -6,11 +6,32 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.Cards;
 import org.obrazac.signature.Keystores;
 import org.obrazac.signature.SigningKey;
+import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.ServerMessages;
 
 /** Where the user's own keys are. */
 public sealed interface KeyPlace {
     SigningKey open(@Nullable Integer slot, @Nullable String alias) throws Problem;
+
+    /** The key file, or the card's library. */
+    default @Nullable Path file() {
+        return this instanceof Card card ? card.library() : null;
+    }
+
+    /** That a signature will be made with the key here. */
+    default Message described() {
+        if (this instanceof Keystore keystore) {
+            return Message.of(
+                    ServerMessages.SERVER_SIGNER_FILE,
+                    String.valueOf(keystore.file().getFileName()));
+        }
+        return this instanceof Card card
+                ? Message.of(
+                        ServerMessages.SERVER_SIGNER_CARD,
+                        String.valueOf(card.library().getFileName()))
+                : Message.of(ServerMessages.SERVER_SIGNER_WINDOWS);
+    }
 
     /** The same place, which no longer asks for its password or its PIN. */
     default KeyPlace unlockedBy(char[] secret) {

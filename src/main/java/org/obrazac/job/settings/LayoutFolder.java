@@ -19,6 +19,7 @@ import org.obrazac.table.layout.SavedLayouts;
 import org.obrazac.text.Json;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.TableMessages;
@@ -115,7 +116,7 @@ public final class LayoutFolder {
             kept.write(folder().resolve("withdrawn"), FileNames.stem(name));
             Files.delete(folder().resolve(name));
         } catch (IOException e) {
-            throw new Problem(e, JobMessages.OUTPUT_UNWRITABLE, folder().toString(), Problem.detail(e));
+            throw new Problem(e, JobMessages.OUTPUT_UNWRITABLE, folder().toString(), Technical.of(e));
         }
     }
 

@@ -26,7 +26,17 @@ public final class SettingsFile {
     private static final List<String> KEYS = Stream.of(
                     List.of("format"),
                     PLACES,
-                    List.of("slot", "key", "language", "templates", "chain", "tsa", "tsa-user", "trust", "trust-tsa"),
+                    List.of(
+                            "slot",
+                            "key",
+                            "language",
+                            "templates",
+                            "chain",
+                            "tsa",
+                            "tsa-user",
+                            "tsa-keystore",
+                            "trust",
+                            "trust-tsa"),
                     Limits.KEYS)
             .flatMap(List::stream)
             .toList();

@@ -36,14 +36,15 @@ public final class SettingsForm {
                     Stream.of("language", "key", "slot", "tsa", "tsa-user"), Limits.KEYS.stream())
             .toList();
 
-    private static final List<String> TRUST = List.of("trust", "trust-tsa");
+    private static final List<String> CERTIFICATES = List.of("trust", "trust-tsa", "chain");
+    private static final String TSA_KEY = "tsa-keystore";
     private static final String OWN_KEY = "own";
 
     /**
      * The settings as they are.
      *
      * @param place {@code own}, or the setting that names the key's place
-     * @param certificates by their settings, a description of each file
+     * @param certificates by their settings, each file with a description
      * @param letterhead null where the office has templates of its own
      * @param logo in Base64
      * @param ignored the file's faulty lines that the page has no field for, by their names; saving makes comments of them
@@ -53,11 +54,15 @@ public final class SettingsForm {
             String place,
             String placeFile,
             boolean windows,
-            Map<String, List<String>> certificates,
+            String tsaKeyFile,
+            Map<String, List<Listed>> certificates,
             @Nullable String letterhead,
             String logo,
             List<String> layouts,
             List<String> ignored) {}
+
+    /** A file of certificates, as the settings name it. */
+    record Listed(String file, String holders) {}
 
     private final Path home;
     private final BiConsumer<String, String> trial;
@@ -84,11 +89,12 @@ public final class SettingsForm {
                 place,
                 lines.get(place),
                 System.getProperty("os.name").startsWith("Windows"),
-                TRUST.stream()
+                lines.get(TSA_KEY),
+                CERTIFICATES.stream()
                         .collect(Collectors.toMap(
                                 key -> key,
                                 key -> listed(lines, key).stream()
-                                        .map(this::describe)
+                                        .map(file -> new Listed(file, describe(file)))
                                         .toList())),
                 hasOwnTemplates(lines) ? null : inUse ? letterhead.text() : "",
                 inUse ? Base64.getEncoder().encodeToString(letterhead.logo()) : "",
@@ -105,7 +111,7 @@ public final class SettingsForm {
         return Json.write(Map.of("cards", cards.stream().map(Path::toString).toList()));
     }
 
-    /** Saves all of a change or none of it, and answers with the names of the fields that cannot be used. */
+    /** Saves all of a change or none of it, and answers with the names of the fields that cannot be used. A change holds only what the user altered, so it undoes nothing that another page has saved meanwhile. */
     public synchronized String save(Map<String, Object> change) throws IOException, Problem {
         SettingsLines lines = new SettingsLines(home, trial);
         Map<Path, byte[]> files = new LinkedHashMap<>();
@@ -114,12 +120,19 @@ public final class SettingsForm {
         if (change.containsKey("place") && !placeKey(change, lines, files)) {
             faulty.add("place");
         }
-        TRUST.stream()
-                .filter(key -> change.containsKey(key) && !trust(key, change, lines, files))
-                .forEach(faulty::add);
-        boolean lettered = change.containsKey("letterhead") && !hasOwnTemplates(lines);
-        String words = text(change, "letterhead").strip();
-        byte[] logo = Base64.getDecoder().decode(text(change, "logo"));
+        CERTIFICATES.stream().filter(key -> !amend(key, change, lines, files)).forEach(faulty::add);
+        if (change.containsKey(TSA_KEY)) {
+            lines.set(TSA_KEY, text(change, TSA_KEY).isEmpty() ? "" : keyFile(TSA_KEY, change, files));
+        }
+        boolean lettered = (change.containsKey("letterhead") || change.containsKey("logo")) && !hasOwnTemplates(lines);
+        LetterheadFolder letterhead = new LetterheadFolder(home);
+        boolean inUse = lettered && lines.get("templates").equals(LetterheadFolder.FOLDER);
+        String words = inUse && !change.containsKey("letterhead")
+                ? letterhead.text()
+                : text(change, "letterhead").strip();
+        byte[] logo = inUse && !change.containsKey("logo")
+                ? letterhead.logo()
+                : Base64.getDecoder().decode(text(change, "logo"));
         if (!LetterheadFolder.isPrintable(words)) {
             faulty.add("letterhead");
         }
@@ -134,7 +147,7 @@ public final class SettingsForm {
             if (lettered) {
                 boolean wanted = !words.isEmpty() || logo.length > 0;
                 if (wanted) {
-                    new LetterheadFolder(home).write(words, logo);
+                    letterhead.write(words, logo);
                 }
                 lines.set("templates", wanted ? LetterheadFolder.FOLDER : "");
             }
@@ -151,8 +164,15 @@ public final class SettingsForm {
                 .map(SettingsLines::keyOf)
                 .filter(key -> TYPED.contains(key) || key.equals("format"))
                 .toList());
-        Map<String, List<String>> needs =
-                Map.of("tsa-user", List.of("tsa"), "slot", List.of("pkcs11"), "key", SettingsFile.PLACES);
+        Map<String, List<String>> needs = Map.of(
+                "tsa-user",
+                List.of("tsa"),
+                TSA_KEY,
+                List.of("tsa"),
+                "slot",
+                List.of("pkcs11"),
+                "key",
+                SettingsFile.PLACES);
         needs.forEach((key, oneOf) -> {
             if (!lines.get(key).isEmpty()
                     && oneOf.stream().allMatch(other -> lines.get(other).isEmpty())) {
@@ -176,9 +196,7 @@ public final class SettingsForm {
         String place = text(change, "place");
         String value = place.equals("windows-store") ? "true" : lines.get(place);
         if (place.equals("keystore") && change.containsKey("keystore")) {
-            byte[] content = Base64.getDecoder().decode(text(change, "keystore"));
-            value = "keys/" + UUID.nameUUIDFromBytes(content) + "/" + FileNames.harmless(text(change, "keystore-name"));
-            files.put(home.resolve(value), content);
+            value = keyFile("keystore", change, files);
         } else if (place.equals("pkcs11") && change.containsKey("card")) {
             int card = Integer.parseInt(text(change, "card"));
             value = card >= 0 && card < cards.size() ? cards.get(card).toString() : "";
@@ -189,15 +207,23 @@ public final class SettingsForm {
         return place.equals(OWN_KEY) || (SettingsFile.PLACES.contains(place) && !value.isEmpty());
     }
 
-    /** Each entry is the number of a file that stays, or a new one's content. False if that holds no certificate. */
-    private boolean trust(String key, Map<String, Object> change, SettingsLines lines, Map<Path, byte[]> files) {
-        List<String> before = listed(lines, key);
-        Set<String> after = new LinkedHashSet<>();
+    /** Where a key file that comes with a change is to be kept. */
+    private String keyFile(String key, Map<String, Object> change, Map<Path, byte[]> files) {
+        byte[] content = Base64.getDecoder().decode(text(change, key));
+        String file = "keys/" + UUID.nameUUIDFromBytes(content) + "/" + FileNames.harmless(text(change, key + "-name"));
+        files.put(home.resolve(file), content);
+        return file;
+    }
+
+    /** Takes files out of a list of certificates, and adds those whose content comes. False if one holds no certificate. */
+    private boolean amend(String key, Map<String, Object> change, SettingsLines lines, Map<Path, byte[]> files) {
+        if (list(change, key).isEmpty() && list(change, key + "-removed").isEmpty()) {
+            return true;
+        }
+        Set<String> after = new LinkedHashSet<>(listed(lines, key));
+        after.removeIf(list(change, key + "-removed")::contains);
         for (Object entry : list(change, key)) {
-            if (entry instanceof Number kept) {
-                before.stream().skip(kept.longValue()).limit(1).forEach(after::add);
-                continue;
-            }
+
             byte[] content = Base64.getDecoder().decode(String.valueOf(entry));
             if (namesIn(content).isEmpty()) {
                 return false;

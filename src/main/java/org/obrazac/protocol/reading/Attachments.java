@@ -25,6 +25,7 @@ import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Records;
 import org.obrazac.text.Release;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.VerifyMessages;
 
 /**
@@ -97,7 +98,7 @@ public record Attachments(
                     format > 1 ? checks(record) : Map.of(),
                     format > 1 ? content(files, Protocol.TABLES_FILE) : new byte[0]);
         } catch (IOException | RuntimeException e) {
-            throw new Problem(e, VerifyMessages.ATTACHMENTS_DAMAGED, Problem.detail(e));
+            throw new Problem(e, VerifyMessages.ATTACHMENTS_DAMAGED, Technical.of(e));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.VerifyMessages;
 
 /** A PDF's pages, which are read one at a time, so that a long protocol is never in memory as a whole. */
@@ -46,7 +47,7 @@ public final class Pages {
                     number > original.getNumberOfPages() ? List.of() : Annotation.on(original.getPageN(number));
             return new PrintedPage(number, new ContentStreamReader(fonts).read(page), Annotation.on(page), prepared);
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            throw new Problem(e, VerifyMessages.PAGE_UNREADABLE, number, Problem.detail(e));
+            throw new Problem(e, VerifyMessages.PAGE_UNREADABLE, number, Technical.of(e));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.VerifyMessages;
 
 /** Opens a PDF and its streams. */
@@ -33,7 +34,7 @@ public final class Pdfs {
             }
             return reader;
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            throw new Problem(e, VerifyMessages.PDF_UNREADABLE, Problem.detail(e));
+            throw new Problem(e, VerifyMessages.PDF_UNREADABLE, Technical.of(e));
         }
     }
 

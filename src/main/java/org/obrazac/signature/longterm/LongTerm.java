@@ -19,6 +19,7 @@ import org.obrazac.signature.check.Trust;
 import org.obrazac.signature.net.Issuers;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.KeysMessages;
 
 /**
@@ -90,7 +91,7 @@ public final class LongTerm {
                     .getEncoded(ASN1Encoding.DER);
             return DSSUtils.toByteArray(service.sign(document, token, parameters));
         } catch (IOException | RuntimeException e) {
-            throw new Problem(e, KeysMessages.LONG_TERM_FAILED, Problem.detail(e));
+            throw new Problem(e, KeysMessages.LONG_TERM_FAILED, Technical.of(e));
         }
     }
 }

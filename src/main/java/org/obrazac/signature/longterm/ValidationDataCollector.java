@@ -38,6 +38,7 @@ import org.obrazac.signature.check.Inspection;
 import org.obrazac.signature.net.Issuers;
 import org.obrazac.signature.net.WebClient;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.KeysMessages;
 
 /** Has DSS collect the certificates and the revocation data that one file's signatures and stamps still lack. */
@@ -74,7 +75,7 @@ final class ValidationDataCollector {
                     DSSUtils.toByteArray(factory.newPAdESSignatureService().addDssDictionary(document, data));
             return Inspection.addsValidationData(new Revisions(extended)) ? extended : pdf;
         } catch (IOException | RuntimeException e) {
-            throw new Problem(e, KeysMessages.LONG_TERM_FAILED, Problem.detail(e));
+            throw new Problem(e, KeysMessages.LONG_TERM_FAILED, Technical.of(e));
         }
     }
 

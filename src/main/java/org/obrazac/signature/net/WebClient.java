@@ -18,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
 
@@ -26,8 +27,10 @@ import org.obrazac.text.Problem;
  *
  * @param patience for the whole exchange; after it comes an {@link HttpTimeoutException}
  * @param mostBytes of the answer
+ * @param identity shows a client certificate, to no other server than the one that is asked; null for none
  */
-public record WebClient(Duration patience, int mostBytes) {
+public record WebClient(
+        Duration patience, int mostBytes, @Nullable SSLContext identity) {
     private static final int MOST_REDIRECTS = 5;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
@@ -49,10 +52,15 @@ public record WebClient(Duration patience, int mostBytes) {
 
     private static final class Shared {
         static final Proxies PROXIES = new Proxies(System.getenv());
-        static final HttpClient CLIENT = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .proxy(PROXIES)
-                .build();
+        static final HttpClient CLIENT = builder().build();
+
+        static HttpClient.Builder builder() {
+            return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(PROXIES);
+        }
+    }
+
+    public WebClient(Duration patience, int mostBytes) {
+        this(patience, mostBytes, null);
     }
 
     /** Empty unless it is an http or https address. */
@@ -88,8 +96,11 @@ public record WebClient(Duration patience, int mostBytes) {
         long deadline = System.nanoTime() + patience.toNanos();
         URI address = first;
         for (int redirects = 0; ; redirects++) {
-            HttpResponse<byte[]> response =
-                    send(address, pattern.copy(), isSameServer(first, address) ? login : null, deadline);
+            boolean same = isSameServer(first, address);
+            HttpClient client = same && identity != null
+                    ? Shared.builder().sslContext(identity).build()
+                    : Shared.CLIENT;
+            HttpResponse<byte[]> response = send(client, address, pattern.copy(), same ? login : null, deadline);
             if (response.statusCode() == 200) {
                 return response.body();
             }
@@ -121,7 +132,8 @@ public record WebClient(Duration patience, int mostBytes) {
         return address.getScheme().equalsIgnoreCase("https");
     }
 
-    private HttpResponse<byte[]> send(URI address, HttpRequest.Builder request, @Nullable String login, long deadline)
+    private HttpResponse<byte[]> send(
+            HttpClient client, URI address, HttpRequest.Builder request, @Nullable String login, long deadline)
             throws IOException {
         CompletableFuture<HttpResponse<byte[]>> pending = null;
         try {
@@ -129,7 +141,7 @@ public record WebClient(Duration patience, int mostBytes) {
                 request.header("Authorization", basic(login));
             }
             Shared.PROXIES.login(address).ifPresent(forProxy -> request.header("Proxy-Authorization", basic(forProxy)));
-            pending = Shared.CLIENT.sendAsync(request.uri(address).build(), head -> new BoundedBody(mostBytes));
+            pending = client.sendAsync(request.uri(address).build(), head -> new BoundedBody(mostBytes));
             return pending.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
             throw new HttpTimeoutException("> " + patience.toSeconds() + " s");

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -295,6 +296,11 @@ public final class WorkbookScan {
 
     /** That of most headings. Of several, that of the settings, and then the first; English where nothing tells. */
     public Language language() {
+        return statedLanguage().orElse(Language.ENGLISH);
+    }
+
+    /** The same, and empty where nothing tells. */
+    public Optional<Language> statedLanguage() {
         Map<Language, Integer> votes = new EnumMap<>(Language.class);
         Map<Language, Integer> ofLabels = new EnumMap<>(Language.class);
         for (Sheet sheet : sheets) {
@@ -325,8 +331,7 @@ public final class WorkbookScan {
         return votes.entrySet().stream()
                 .max(Map.Entry.<Language, Integer>comparingByValue()
                         .thenComparing(vote -> ofLabels.getOrDefault(vote.getKey(), 0)))
-                .map(Map.Entry::getKey)
-                .orElse(Language.ENGLISH);
+                .map(Map.Entry::getKey);
     }
 
     public List<SheetScan> scans() {

@@ -10,6 +10,7 @@ import org.obrazac.table.recognition.Search;
 import org.obrazac.text.Json;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Release;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.TableMessages;
 
 /**
@@ -54,7 +55,7 @@ public record StoredTables(String reader, Contents contents, List<Finding> overw
                     FindingJson.read(findings.objects("overwrites")),
                     FindingJson.read(findings.objects("workbook")));
         } catch (IOException | IllegalArgumentException e) {
-            throw new Problem(e, TableMessages.TABLES_UNREADABLE, Problem.detail(e));
+            throw new Problem(e, TableMessages.TABLES_UNREADABLE, Technical.of(e));
         }
     }
 }

@@ -10,6 +10,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.obrazac.sheet.Cell;
+import org.obrazac.text.Message;
+import org.obrazac.text.Technical;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.GamaMessages;
 
 /** Streaming XML, with no document type and so no entity that could reach outside the file. */
 public final class Xml {
@@ -112,5 +116,13 @@ public final class Xml {
         } else {
             out.append(c);
         }
+    }
+
+    /** Where the XML is faulty, as an argument of a message. */
+    public static Text placeOf(XMLStreamException fault) {
+        var at = fault.getLocation();
+        return at == null || at.getLineNumber() < 1
+                ? Technical.of(fault)
+                : Message.of(GamaMessages.XML_PLACE, at.getLineNumber(), at.getColumnNumber());
     }
 }
