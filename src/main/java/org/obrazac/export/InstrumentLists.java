@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,8 @@ final class InstrumentLists {
             String name,
             BigDecimal east,
             BigDecimal north,
-            @Nullable BigDecimal height) {}
+            @Nullable BigDecimal height,
+            String code) {}
 
     private final List<Target> targets = new ArrayList<>();
 
@@ -63,7 +65,8 @@ final class InstrumentLists {
                     name,
                     unit.toMetres(place.position().y()),
                     unit.toMetres(place.position().x()),
-                    place.height()));
+                    place.height(),
+                    plain(Objects.requireNonNullElse(place.code(), ""))));
         }
         if (!renamed.isEmpty()) {
             remarks.add(Message.of(
@@ -118,12 +121,12 @@ final class InstrumentLists {
         return targets.stream()
                 .map(target -> String.format(
                         Locale.ROOT,
-                        "08KI%16s%-16s%-16s%-16s%16s\r\n",
+                        "08KI%16s%-16s%-16s%-16s%-16s\r\n",
                         target.name,
                         field(target.north),
                         field(target.east),
                         field(target.height),
-                        ""))
+                        target.code))
                 .collect(Collectors.joining("", SDR_HEADER, ""));
     }
 

@@ -67,15 +67,6 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout, boolean 
     }
 
     public static InputFile open(byte[] content, Request request) throws Problem {
-        return open(content, request, request.byLayout ? TextTable.Headless.AS_IT_IS : TextTable.Headless.POSITIONS);
-    }
-
-    /** Opens a file of given points. In a list without headings, a fourth column of decimal numbers holds their heights. */
-    public static InputFile openList(byte[] content, @Nullable AngleUnit angles) throws Problem {
-        return open(content, new Request(false, null, angles, null), TextTable.Headless.WITH_HEIGHTS);
-    }
-
-    private static InputFile open(byte[] content, Request request, TextTable.Headless headless) throws Problem {
         // Text comes last, since nearly any bytes can be taken for it.
         List<FormatReader> readers = List.of(
                 bytes -> readDrawing(bytes, request),
@@ -83,7 +74,7 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout, boolean 
                 GamaReader::read,
                 OpenDocumentReader::read,
                 ExcelReader::read,
-                text -> TextTable.read(text, headless));
+                text -> TextTable.read(text, request.byLayout));
         Bounds.checkFile(content.length);
         if (content.length == 0) {
             throw new Problem(SheetMessages.FILE_EMPTY);

@@ -2,6 +2,7 @@ package org.obrazac.input;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,28 +21,41 @@ import org.obrazac.text.Language;
  *
  * @param file the name of that file
  * @param points by their names
+ * @param codes of those that have one
  */
-public record PointList(String file, Map<String, Coordinates> points) {
+public record PointList(String file, Map<String, Coordinates> points, Map<String, String> codes) {
     /** These belong to no language, so the sheet is the same whether the job's language is chosen or found. */
-    private static final List<String> HEADINGS = List.of("Pt", "Y", "X", "H");
+    private static final List<String> HEADINGS = List.of("Pt", "Y", "X", "H", "Kod");
+
+    /** Without the codes, which have a column only where there are any. */
+    private static final int COORDINATES = 4;
+
+    private int width() {
+        return codes.isEmpty() ? COORDINATES : HEADINGS.size();
+    }
 
     NewSheet sheet(String name) {
-        List<NewSheet.Line> lines =
-                new ArrayList<>(List.of(NewSheet.Line.of(NewSheet.Style.HEADING, Language.ENGLISH, HEADINGS)));
+        List<NewSheet.Line> lines = new ArrayList<>(
+                List.of(NewSheet.Line.of(NewSheet.Style.HEADING, Language.ENGLISH, HEADINGS.subList(0, width()))));
         rows().forEach(row -> lines.add(NewSheet.Line.of(NewSheet.Style.BODY, Language.ENGLISH, row)));
         return new NewSheet(name, lines);
     }
 
     private Stream<List<Object>> rows() {
         return points.entrySet().stream()
-                .map(point -> Stream.concat(Stream.of(point.getKey()), point.getValue().cells().stream())
+                .map(point -> Stream.<List<?>>of(
+                                List.of(point.getKey()),
+                                point.getValue().cells(),
+                                List.of(codes.getOrDefault(point.getKey(), "")))
+                        .<Object>flatMap(List::stream)
+                        .limit(width())
                         .toList());
     }
 
     /** A layout of the user's own file, with the sheet of these points, which is the book's last. */
     public Layout addedTo(Layout layout, Book book) {
         Map<String, String> columns = new LinkedHashMap<>();
-        Stream.of("point", "y", "x", "h").forEach(id -> columns.put(id, ""));
+        Stream.of("point", "y", "x", "h", "code").limit(width()).forEach(id -> columns.put(id, ""));
         List<Grid> grids = book.grids();
         // A layout need not name the only sheet of a file.
         Stream<Layout.TablePlace> own = layout.tables().stream()
@@ -61,7 +75,7 @@ public record PointList(String file, Map<String, Coordinates> points) {
                 layout.recognisesOthers());
     }
 
-    /** As a protocol records it: each point is its name, Y, X and H, as texts. */
+    /** As a protocol records it: each point is its name, Y, X, H and perhaps its code, as texts. */
     public Map<String, Object> recorded() {
         return new TreeMap<>(Map.of(
                 "file",
@@ -85,15 +99,21 @@ public record PointList(String file, Map<String, Coordinates> points) {
             throw new IllegalArgumentException("The recorded points have no file or no list.");
         }
         Map<String, Coordinates> points = new LinkedHashMap<>();
+        Map<String, String> codes = new HashMap<>();
         for (Object row : rows) {
-            if (!(row instanceof List<?> cells && cells.size() == HEADINGS.size())) {
+            if (!(row instanceof List<?> cells && (cells.size() == COORDINATES || cells.size() == HEADINGS.size()))) {
                 throw new IllegalArgumentException("A recorded point is not a name with Y, X and H.");
             }
             points.put(
                     String.valueOf(cells.get(0)),
                     new Coordinates(number(cells.get(1)), number(cells.get(2)), number(cells.get(3))));
+            cells.stream()
+                    .skip(COORDINATES)
+                    .map(String::valueOf)
+                    .filter(code -> !code.isEmpty())
+                    .forEach(code -> codes.put(String.valueOf(cells.get(0)), code));
         }
-        return new PointList(file, points);
+        return new PointList(file, points, codes);
     }
 
     private static @Nullable BigDecimal number(Object cell) {

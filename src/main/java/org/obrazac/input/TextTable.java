@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.CellRef;
@@ -28,14 +27,6 @@ import org.obrazac.workbook.WorkbookFile;
 
 /** Reads CSV, or a list of {@code number Y X}, as the sheet that a user would have typed. */
 final class TextTable {
-    /** How a list of points without headings is read. */
-    enum Headless {
-        /** It gets no headings, since a layout tells its columns. */
-        AS_IT_IS,
-        POSITIONS,
-        WITH_HEIGHTS
-    }
-
     static final String SHEET = "CSV";
 
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,14}");
@@ -53,17 +44,18 @@ final class TextTable {
     private final char separator;
     private @Nullable Layout layout;
 
-    static Optional<InputFile> read(byte[] content, Headless headless) throws Problem {
+    /** @param byLayout whether a layout tells its columns, so that a list without headings gets none */
+    static Optional<InputFile> read(byte[] content, boolean byLayout) throws Problem {
         Optional<DecodedText> text =
                 FileMagic.valueOf(content) == FileMagic.PDF ? Optional.empty() : DecodedText.of(content);
         if (text.isEmpty()) {
             return Optional.empty();
         }
-        TextTable table = new TextTable(text.get(), headless);
+        TextTable table = new TextTable(text.get(), byLayout);
         return Optional.of(new InputFile(WorkbookFile.of(List.of(table.sheet()), table.findings), table.layout));
     }
 
-    private TextTable(DecodedText decoded, Headless headless) throws Problem {
+    private TextTable(DecodedText decoded, boolean byLayout) throws Problem {
         SeparatedText separated = SeparatedText.of(decoded.text());
         rows = separated.rows();
         separator = separated.separator();
@@ -77,7 +69,7 @@ final class TextTable {
                 .findFirst()
                 .orElse(-1);
         if (first >= 0) {
-            head(first, headless);
+            head(first, byLayout);
         }
         for (int r = 0; r < rows.size(); r++) {
             if (rows.get(r).size() > Bounds.COLUMNS
@@ -113,7 +105,7 @@ final class TextTable {
     }
 
     /** Makes sure that the first row of figures has headings, and that the fields stand under them. */
-    private void head(int first, Headless headless) throws Problem {
+    private void head(int first, boolean byLayout) throws Problem {
         List<String> data = rows.get(first);
         int heading = IntStream.range(0, first)
                 .filter(r -> separator == ' '
@@ -134,7 +126,7 @@ final class TextTable {
         }
         if (heading >= 0 && aligned) {
             rows.set(heading, joined(rows.get(heading), data.size()));
-        } else if (heading < 0 && headless != Headless.AS_IT_IS && isPoint(rows.get(first))) {
+        } else if (heading < 0 && !byLayout && isPoint(rows.get(first))) {
             // Lines of a name and less than two numbers are points too, and are refused as such.
             int top = first;
             while (top > 0
@@ -144,10 +136,20 @@ final class TextTable {
                 top--;
             }
             // The headings are for whoever opens the filled copy.
-            int width = headless == Headless.WITH_HEIGHTS && holdsHeights(rows.subList(top, rows.size())) ? 4 : 3;
-            rows.add(top, List.of("Broj tačke", "Y", "X", "H").subList(0, width));
+            List<List<String>> points = rows.subList(top, rows.size());
+            List<String> ids = new ArrayList<>(List.of("point", "y", "x"));
+            List<String> headings = new ArrayList<>(List.of("Broj tačke", "Y", "X"));
+            if (holdsHeights(column(points, ids.size()))) {
+                ids.add("h");
+                headings.add("H");
+            }
+            if (holdsCodes(column(points, ids.size()), ids.contains("h"))) {
+                ids.add("code");
+                headings.add("Kod");
+            }
+            rows.add(top, headings);
             Map<String, String> columns = new LinkedHashMap<>();
-            Stream.of("point", "y", "x", "h").limit(width).forEach(id -> columns.put(id, ""));
+            ids.forEach(id -> columns.put(id, ""));
             layout = new Layout(List.of(Layout.TablePlace.of("coordinates", SHEET, top + 1, 0, columns)
                     .at(SHEET, top + 1, null, List.of())));
             heading = top;
@@ -158,14 +160,26 @@ final class TextTable {
         }
     }
 
-    /** Whole numbers alone in a fourth column could be codes. */
-    private static boolean holdsHeights(List<List<String>> points) {
-        List<String> fourth = filled(points.stream()
-                .filter(row -> row.size() > 3)
-                .map(row -> row.get(3))
+    private static List<String> column(List<List<String>> points, int index) {
+        return filled(points.stream()
+                .filter(row -> row.size() > index)
+                .map(row -> row.get(index))
                 .toList());
-        return fourth.stream().allMatch(TextTable::isNumber)
-                && fourth.stream().anyMatch(field -> field.contains(".") || field.contains(","));
+    }
+
+    private static boolean hasDecimals(String field) {
+        return isNumber(field) && (field.contains(".") || field.contains(","));
+    }
+
+    /** Whole numbers alone in a fourth column could be codes. */
+    private static boolean holdsHeights(List<String> fields) {
+        return fields.stream().allMatch(TextTable::isNumber) && fields.stream().anyMatch(TextTable::hasDecimals);
+    }
+
+    /** They could be heights too, unless those stand before them. */
+    private static boolean holdsCodes(List<String> fields, boolean afterHeights) {
+        return fields.stream().noneMatch(TextTable::hasDecimals)
+                && fields.stream().anyMatch(field -> afterHeights || !isNumber(field));
     }
 
     /** Units go with the word before them, and spare words with the first heading, as in Broj tačke. */

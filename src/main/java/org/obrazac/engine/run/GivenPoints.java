@@ -1,8 +1,10 @@
 package org.obrazac.engine.run;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.obrazac.engine.Computation;
 import org.obrazac.input.InputFile;
 import org.obrazac.input.PointList;
@@ -27,8 +29,8 @@ public final class GivenPoints {
     public static PointList read(String name, byte[] content, Engine engine, List<Text> remarks) throws Problem {
         Computation computed;
         try {
-            computed =
-                    engine.compute(InputFile.openList(content, engine.choices().angles()));
+            computed = engine.compute(InputFile.open(
+                    content, new InputFile.Request(false, null, engine.choices().angles(), null)));
         } catch (Problem problem) {
             throw new Problem(problem, InstrumentMessages.POINTS_UNUSABLE, name, problem.reason());
         }
@@ -64,7 +66,10 @@ public final class GivenPoints {
         findings.stream()
                 .filter(finding -> finding.severity() == Finding.Severity.WARNING)
                 .forEach(finding -> remarks.add(Message.of(InstrumentMessages.POINTS_AT, name, placed(finding))));
-        return new PointList(name, points);
+        Map<String, String> codes = new HashMap<>();
+        plan.places()
+                .forEach(place -> Optional.ofNullable(place.code()).ifPresent(code -> codes.put(place.name(), code)));
+        return new PointList(name, points, codes);
     }
 
     private static Text placed(Finding finding) {

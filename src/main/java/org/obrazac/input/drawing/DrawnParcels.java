@@ -125,13 +125,21 @@ final class DrawnParcels {
     private void number(List<Strokes.Word> words, boolean own, List<Strokes.Word> pointNames) {
         Map<Integer, List<Strokes.Word>> inside = new HashMap<>();
         boolean numbered = !own && words.stream().anyMatch(DrawnParcels::isNumber);
-        for (Strokes.Word word :
-                words.stream().filter(each -> !numbered || isNumber(each)).toList()) {
+        List<Strokes.Word> candidates =
+                words.stream().filter(each -> !numbered || isNumber(each)).toList();
+        // A narrow parcel's number stands near a corner too. Texts name corners only where most corners have one.
+        boolean namesCorners = 2
+                        * candidates.stream()
+                                .flatMap(word -> cornerOf(word).stream())
+                                .distinct()
+                                .count()
+                > corners.all().size();
+        for (Strokes.Word word : candidates) {
             OptionalInt face = faces.at(point(word.at()));
             if (face.isPresent() && !(standsOnCorner(word) && !own)) {
                 inside.computeIfAbsent(face.getAsInt(), any -> new ArrayList<>())
                         .add(word);
-            } else if (cornerOf(word).isPresent()) {
+            } else if (standsOnCorner(word) || (namesCorners && cornerOf(word).isPresent())) {
                 pointNames.add(word);
             } else if (isNumber(word)) {
                 strays.add(new Stray(word.text(), point(word.at())));
@@ -140,7 +148,7 @@ final class DrawnParcels {
         for (int i = 0; i < faces.all().size(); i++) {
             Faces.Face face = faces.all().get(i);
             List<Strokes.Word> all = inside.getOrDefault(i, List.of());
-            List<Strokes.Word> likeliest = likeliest(all);
+            List<Strokes.Word> likeliest = likeliest(all, namesCorners);
             all.stream().filter(word -> !likeliest.contains(word)).forEach(pointNames::add);
             if (!(own && face.island() && all.isEmpty())) {
                 parcels.add(new Parcel(
@@ -164,14 +172,16 @@ final class DrawnParcels {
         return corners.nearest(point(Objects.requireNonNullElse(word.symbol(), word.at())), REACH * word.height());
     }
 
-    /** Of several texts, a point's name stands at its corner, and a parcel's number is the largest. */
-    private List<Strokes.Word> likeliest(List<Strokes.Word> words) {
-        List<Strokes.Word> clear = words.size() < 2
+    /** Of several texts, a point's name stands at its corner, and a parcel's number is the tallest, or has a subnumber. */
+    private List<Strokes.Word> likeliest(List<Strokes.Word> words, boolean namesCorners) {
+        List<Strokes.Word> clear = words.size() < 2 || !namesCorners
                 ? words
                 : words.stream().filter(word -> cornerOf(word).isEmpty()).toList();
         List<Strokes.Word> left = clear.isEmpty() ? words : clear;
         double tallest = left.stream().mapToDouble(Strokes.Word::height).max().orElse(0);
-        return left.stream().filter(word -> word.height() > 0.99 * tallest).toList();
+        return left.stream()
+                .filter(word -> word.height() > 0.99 * tallest || word.text().contains("/"))
+                .toList();
     }
 
     /** The nearest text names a corner. The others get the lowest numbers that no text has. */

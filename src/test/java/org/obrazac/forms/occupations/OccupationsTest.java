@@ -3,13 +3,20 @@ package org.obrazac.forms.occupations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.obrazac.job.Audits;
+import org.obrazac.job.Obrazac;
+import org.obrazac.job.Options;
 import org.obrazac.job.Outcome;
+import org.obrazac.job.Result;
 import org.obrazac.report.Plan;
 import org.obrazac.testing.Workbooks;
 
@@ -103,6 +110,21 @@ class OccupationsTest {
         assertThat(Outcome.of(rows).findings()).containsExactly("occupation-grid-missing S!A1");
         assertThat(Outcome.of("U sistem|EPSG:6316\n" + rows).findings())
                 .containsExactly("occupation-shift-missing S!B1");
+    }
+
+    @Test
+    void theHeightsAndCodesOfAListWithoutHeadingsReachTheExports(@TempDir Path folder) throws IOException {
+        Path list = Files.writeString(
+                folder.resolve("rover.txt"), "1,7456000.10,4962000.20,101.35,MB\n2,7456010.10,4962000.20,101.45,12\n");
+        Options options = Options.defaults().withHome(folder).withLanguage("en").withExports("csv", "sdr", "dxf");
+        new Obrazac(options.withPdf(false)).compute(list);
+        assertThat(folder.resolve("rover.points.csv")).content().contains("101.35,given,MB", "101.45,given,12");
+        assertThat(folder.resolve("rover.points.sdr")).content().contains("101.3500        MB");
+        assertThat(folder.resolve("rover.dxf")).content().contains("POINT_CODES");
+        Result job = new Obrazac(options.withPoints(list))
+                .compute(Workbooks.write(folder.resolve("job.xlsx"), "Od|Do|Mereno\n1|2|10.01"));
+        assertThat(folder.resolve("job.points.csv")).content().contains("101.35,given,MB");
+        assertThat(new Obrazac(options).verify(job.files().get(1)).status()).isEqualTo(Result.Status.PASSED);
     }
 
     @Test

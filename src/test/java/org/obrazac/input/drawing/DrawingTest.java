@@ -125,6 +125,15 @@ class DrawingTest {
     }
 
     @Test
+    void aTextAtACornerNamesItOnlyWhereMostCornersHaveOne() throws IOException {
+        String parcel = rectangle("0", 0, 0, 80, 40) + text("0", 40, 20, "12") + text("0", 1, 1, "13");
+        assertThat(codes(read(parcel))).containsExactly("drawing-several-numbers");
+        Outcome named = read(parcel + text("0", 81, 1, "14") + text("0", 79, 39, "15"));
+        assertThat(codes(named)).isEmpty();
+        assertThat(areas(named)).isEqualTo("12=3200");
+    }
+
+    @Test
     void anIslandIsAHoleAndAParcel() throws IOException {
         String both = rectangle("0", 0, 0, 80, 40) + rectangle("0", 10, 10, 20, 20) + text("0", 55, 20, "1");
         assertThat(areas(read(both + text("0", 15, 15, "2")))).isEqualTo("1=3100 2=100");
