@@ -27,7 +27,7 @@ import org.obrazac.core.area.Ring;
 public final class Faces {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
-    /** @param island whether it lies in a hole of another */
+    /** One face. It is an island if it lies in a hole of another. */
     public record Face(ParcelShape shape, boolean island) {}
 
     private final List<Face> all = new ArrayList<>();

@@ -6,7 +6,9 @@ import static org.obrazac.table.Column.output;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.read.Row;
 
 /** The columns that several forms share. A form adds its own hint, and says where it computes one. */
 public final class CommonColumns {
@@ -46,4 +48,9 @@ public final class CommonColumns {
     public static final Column SIGMA = input("sigma", Quantity.NUMBER).positive();
 
     private CommonColumns() {}
+
+    /** Whether a row has any mark in a column of keywords, but for a plain no. */
+    public static boolean isMarked(Row row, Column column) {
+        return row.has(column) && !row.field(column).is(Term.named("no"));
+    }
 }

@@ -31,6 +31,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.area.LengthUnit;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.Results;
 import org.obrazac.forms.area.geometry.DividedParcel;
 import org.obrazac.forms.area.read.AreaTables;
@@ -98,7 +99,7 @@ final class DivisionResults {
                     .with(PART_OF, lot.name());
             parts.add(row);
             lot.addChild(divided, part, row);
-            if (typed.finalArea() != null || AreaTables.isMarked(typed.row(), AreaTables.NO_CORRECTION)) {
+            if (typed.finalArea() != null || CommonColumns.isMarked(typed.row(), AreaTables.NO_CORRECTION)) {
                 fixed.put(row, Objects.requireNonNullElse(typed.finalArea(), row.number(ROUNDED)));
             }
         }

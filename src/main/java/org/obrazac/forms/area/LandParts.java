@@ -50,6 +50,7 @@ import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.forms.area.read.State;
 import org.obrazac.forms.area.read.TypedParcel;
 import org.obrazac.report.Listing;
+import org.obrazac.report.Listings;
 import org.obrazac.result.Check;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
@@ -68,8 +69,6 @@ final class LandParts {
     private static final ResultColumn FINAL =
             named("finalArea", BALANCING_BALANCED).inJson().cited();
     private static final ResultColumn PARTS = named("parts").inJson();
-
-    private record Data(Text title, List<Text> remarks, List<Listing> listings) {}
 
     private final Results results;
     private final Findings findings;
@@ -428,7 +427,7 @@ final class LandParts {
         if (!table.isEmpty()) {
             Listing listing = table.withoutEmptyColumns().listing();
             results.addSection(
-                    "listings", new Data(listing.title(), List.of(Message.of(PARTS_METHOD)), List.of(listing)));
+                    "listings", new Listings(listing.title(), List.of(Message.of(PARTS_METHOD)), List.of(listing)));
             results.add(results.sheetWithVerdict().listing(listing).named(Message.of(PARTS_SHEET)));
         }
     }

@@ -34,6 +34,7 @@ import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
 import org.obrazac.engine.points.KnownPoint;
 import org.obrazac.engine.points.PointEntry;
+import org.obrazac.report.Listings;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;

@@ -42,6 +42,7 @@ import org.obrazac.engine.limits.LinearLimit;
 import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
 import org.obrazac.engine.points.KnownPoint;
+import org.obrazac.report.Listings;
 import org.obrazac.report.Sketch;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
@@ -91,7 +92,6 @@ public final class Fronts extends Form {
 
     private static final LinearLimit USUAL_LIMIT =
             new LinearLimit(BigDecimal.ZERO, BigDecimal.ZERO, new BigDecimal("0.10"));
-    private static final Term NO = Term.named("no");
 
     private static final TableType TYPE = TableType.named("fronts")
             .required(FROM, TO, MEASURED)
@@ -121,7 +121,7 @@ public final class Fronts extends Form {
             for (Row row : table.rows()) {
                 String from = row.requiredName(FROM);
                 String to = row.requiredName(TO);
-                if (row.has(OFF) && !row.field(OFF).is(NO)) {
+                if (CommonColumns.isMarked(row, OFF)) {
                     context.findings().note(row.ref(OFF), FRONT_OFF, row.index() + 1);
                 } else if (from != null && from.equals(to)) {
                     context.findings().refuse(row.ref(TO), DetailMessages.ENDS_COINCIDE, from, to);

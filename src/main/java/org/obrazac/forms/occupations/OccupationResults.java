@@ -46,7 +46,7 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.Results;
 import org.obrazac.engine.points.KnownPoint;
-import org.obrazac.report.Listing;
+import org.obrazac.report.Listings;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
@@ -114,8 +114,6 @@ final class OccupationResults {
                     OccupationTable.ANTENNA_HEIGHT)
             .collect(Collectors.toMap(column -> column, ResultColumn::like, (one, other) -> one, LinkedHashMap::new));
 
-    private record Data(Text title, List<Text> remarks, List<Listing> listings) {}
-
     /** One control over all points, which says its largest difference and that one's limit. */
     private static final class Largest {
         private final Check check;
@@ -179,7 +177,7 @@ final class OccupationResults {
                 OCCUPATION_PROJECTED, change.from().toString(), change.to().toString())));
         results.addSection(
                 "listings",
-                new Data(
+                new Listings(
                         OccupationTable.TYPE.title(),
                         remarks,
                         List.of(

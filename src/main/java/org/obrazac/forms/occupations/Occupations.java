@@ -17,6 +17,7 @@ import org.obrazac.core.Point;
 import org.obrazac.core.grid.SystemChange;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.points.Heights;
 import org.obrazac.engine.points.KnownPoint;
 import org.obrazac.engine.points.Plausibility;
@@ -29,7 +30,6 @@ import org.obrazac.text.Message;
 
 /** Repeated GNSS positions. Each point gets the mean of its occupations, whose spread controls it. */
 public final class Occupations extends Form {
-    private static final Term NO = Term.named("no");
 
     public Occupations() {
         super(OccupationTable.TYPE);
@@ -96,8 +96,7 @@ public final class Occupations extends Form {
     }
 
     private static boolean isSwitchedOff(Row row, String name, Findings findings) {
-        boolean off =
-                row.has(OccupationTable.OFF) && !row.field(OccupationTable.OFF).is(NO);
+        boolean off = CommonColumns.isMarked(row, OccupationTable.OFF);
         if (off) {
             findings.note(row.ref(OccupationTable.OFF), OCCUPATION_OFF, name, row.index() + 1);
         }

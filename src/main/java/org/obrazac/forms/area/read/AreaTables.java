@@ -14,7 +14,6 @@ import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
@@ -231,11 +230,6 @@ public final class AreaTables {
                                 X,
                                 further)))
                 .with(CORRECTION, BALANCED);
-    }
-
-    /** Whether a row has any mark in a column, but for a plain no. */
-    public static boolean isMarked(Row row, Column column) {
-        return row.has(column) && !row.field(column).is(Term.named("no"));
     }
 
     /** Tačka, Y and X alone are form 25; a control group shows itself by something more. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.Ring;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.points.PointEntry;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.read.Row;
@@ -63,7 +64,7 @@ public record TypedParcel(
     }
 
     public boolean takesNoCorrection() {
-        return rows.stream().anyMatch(row -> AreaTables.isMarked(row, AreaTables.NO_CORRECTION));
+        return rows.stream().anyMatch(row -> CommonColumns.isMarked(row, AreaTables.NO_CORRECTION));
     }
 
     /**
