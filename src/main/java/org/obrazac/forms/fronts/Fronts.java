@@ -124,7 +124,7 @@ public final class Fronts extends Form {
                 if (CommonColumns.isMarked(row, OFF)) {
                     context.findings().note(row.ref(OFF), FRONT_OFF, row.index() + 1);
                 } else if (from != null && from.equals(to)) {
-                    context.findings().refuse(row.ref(TO), DetailMessages.ENDS_COINCIDE, from, to);
+                    context.findings().refuse(row.ref(TO), DetailMessages.ENDS_COINCIDE, from, from);
                 } else if (!row.has(MEASURED)) {
                     context.findings().warn(row.ref(MEASURED), FRONT_NOT_MEASURED, row.index() + 1);
                 } else {

@@ -16,7 +16,7 @@ public final class DxfFiles {
         return file("", entities);
     }
 
-    /** @param before whole sections that precede the entities */
+    /** The same, after whole sections that precede the entities. */
     public static String file(String before, String entities) {
         return (before + " 0 SECTION 2 ENTITIES " + entities + " 0 ENDSEC 0 EOF")
                         .strip()
