@@ -251,7 +251,7 @@ class ComputingAgainTest {
             cell(book, "L!C6").setCellValue(100);
             cell(book, "F!C1").setCellValue("E [m]");
         })));
-        assertThat(findings(result)).isEmpty();
+        assertThat(findings(result)).containsExactly("parcels-overlap-not-summed Copy!A2");
         assertThat(number(result, "F!E2")).isEqualTo(800);
         assertThat(number(result, "Copy!E2")).isEqualTo(100);
     }

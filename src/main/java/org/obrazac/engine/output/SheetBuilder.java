@@ -67,18 +67,18 @@ public final class SheetBuilder {
         return new NewSheet(name.in(language), List.copyOf(lines), List.copyOf(pageBreaks), inEveryLanguage(name));
     }
 
-    /** A generated sheet with the job's name under its first line, unless that name is empty. */
+    /** A generated sheet with the job's name, if it has one, in its first line. A line of its own would move the cells that formulas refer to. */
     public static NewSheet naming(String job, NewSheet sheet) {
         if (job.isEmpty()) {
             return sheet;
         }
         List<Line> named = new ArrayList<>(sheet.lines());
-        named.add(1, new Line(Style.REMARK, List.of(Content.of(job))));
-        return new NewSheet(
-                sheet.name(),
-                named,
-                sheet.pageBreaks().stream().map(row -> row + 1).toList(),
-                sheet.translatedNames());
+        named.set(
+                0,
+                new Line(
+                        Style.REMARK,
+                        List.of(Content.of(named.get(0).cells().get(0).text() + " " + job))));
+        return new NewSheet(sheet.name(), named, sheet.pageBreaks(), sheet.translatedNames());
     }
 
     /** Each is worded only when it is asked for, since that loads all the messages of its language. */

@@ -3,6 +3,7 @@ package org.obrazac.forms.area;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +14,12 @@ import org.obrazac.job.Audits;
 import org.obrazac.job.Outcome;
 import org.obrazac.report.JobSketch;
 import org.obrazac.report.Sketch;
+import org.obrazac.sheet.Content;
+import org.obrazac.sheet.NewSheet;
+import org.obrazac.testing.Rendered;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Language;
+import org.obrazac.text.Problem;
 
 /**
  * The ground is a rectangle of 80 m by 40 m with corners 1, 2, 3 and 4. The line 5–6 parts it into 1200 and 2000 m², and the line 7–8
@@ -265,6 +270,25 @@ class CadastreTest {
                         + "|11|upravno|p; q\n|B");
         assertThat(outcome.at("/points/0/name")).isEqualTo("p");
         assertThat(outcome.number("/points/0/x")).isEqualByComparingTo(BigDecimal.valueOf(x));
+    }
+
+    @Test
+    void theSheetsNameTheJobAndListTheNewFronts() {
+        List<NewSheet> sheets =
+                Outcome.of(Workbooks.sample("states")).computation().edits().sheets();
+        assertThat(sheets).allMatch(sheet -> sheet.grid().at(0, 0).text().contains("Izmena međe"));
+        // The new boundary runs 4 m aside over 40 m.
+        assertThat(sheets.stream()
+                        .filter(sheet -> sheet.name().equals("Corners and fronts"))
+                        .flatMap(sheet -> sheet.lines().stream())
+                        .flatMap(line -> line.cells().stream())
+                        .map(Content::number))
+                .contains(new BigDecimal("40.20"));
+    }
+
+    @Test
+    void aCoordinateSystemHasItsNameBesideItsCode() throws Problem {
+        assertThat(Rendered.of(Workbooks.sample("occupations")).text()).contains("EPSG:8682", "SRB_ETRS89 / UTM 34N");
     }
 
     @Test
