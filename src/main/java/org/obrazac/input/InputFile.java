@@ -66,6 +66,11 @@ public record InputFile(WorkbookFile workbook, @Nullable Layout layout, boolean 
         return open(content, new Request(false, null, null, null));
     }
 
+    /** Opens a file of given points. */
+    public static InputFile openList(byte[] content, @Nullable AngleUnit angles) throws Problem {
+        return open(content, new Request(false, null, angles, null));
+    }
+
     public static InputFile open(byte[] content, Request request) throws Problem {
         // Text comes last, since nearly any bytes can be taken for it.
         List<FormatReader> readers = List.of(

@@ -29,8 +29,8 @@ public final class GivenPoints {
     public static PointList read(String name, byte[] content, Engine engine, List<Text> remarks) throws Problem {
         Computation computed;
         try {
-            computed = engine.compute(InputFile.open(
-                    content, new InputFile.Request(false, null, engine.choices().angles(), null)));
+            computed =
+                    engine.compute(InputFile.openList(content, engine.choices().angles()));
         } catch (Problem problem) {
             throw new Problem(problem, InstrumentMessages.POINTS_UNUSABLE, name, problem.reason());
         }
