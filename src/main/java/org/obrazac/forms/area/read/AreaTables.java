@@ -113,7 +113,7 @@ public final class AreaTables {
 
     public static final TableType PARCELS = TableType.named("areas", "balancing", "parts", "old-state", "new-state")
             .required(PARCEL)
-            .optional(SUBNUMBER, PART, PART_NUMBER, USE, OWN_STATE)
+            .optional(SUBNUMBER, PART_NUMBER, PART, USE, OWN_STATE)
             .required(POINT)
             .optional(Y, X, RADIUS, SPAN_Y, SPAN_X, BY_Y, BY_X, DOUBLE_AREA, AREA)
             .optional(OWN_OFFICIAL, OWN_LIMIT, NO_CORRECTION, CORRECTION, BALANCED)
@@ -183,15 +183,7 @@ public final class AreaTables {
                         List.of(
                                 OFFICIAL.hint(ParcelMessages.BALANCING_HINT_OFFICIAL),
                                 LIMIT.hint(ParcelMessages.BALANCING_HINT_LIMIT)),
-                        List.of(
-                                PARCEL,
-                                PART,
-                                POINT,
-                                Y,
-                                X,
-                                RADIUS,
-                                OWN_OFFICIAL.hint(ParcelMessages.OFFICIAL_HINT),
-                                NO_CORRECTION.hint(StateMessages.STATE_HINT_NO_CORRECTION))))
+                        List.of(PARCEL, PART, POINT, Y, X, RADIUS, OWN_OFFICIAL.hint(ParcelMessages.OFFICIAL_HINT))))
                 .with(CORRECTION, BALANCED);
     }
 
