@@ -25,7 +25,8 @@ class OpenCommandTest {
         Files.writeString(jobs.resolve("~$a.xlsx"), "");
         URI dead;
         try (Started first = Started.open(user);
-                Started second = Started.open(user, "--action", "audit", jobs)) {
+                Started second =
+                        Started.open(user, "--action", "audit", jobs, "--points", folder.resolve("given.txt"))) {
             assertThat(second.process().waitFor()).isZero();
             assertThat(second.page()).isEqualTo(first.page());
             Client.Reply opened = new Client(first.page()).post("open?ticket=" + second.ticket(), new byte[0]);
@@ -33,6 +34,7 @@ class OpenCommandTest {
             assertThat(opened.list("files"))
                     .extracting(file -> (Object) file.get("name"))
                     .containsExactly("a.csv");
+            assertThat(opened.json().get("points")).asString().contains("given.txt");
             dead = first.page();
             first.process().destroyForcibly().waitFor();
         }
