@@ -26,6 +26,7 @@ import org.obrazac.text.Json;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.ServerMessages;
 import org.obrazac.workbook.blank.Blank;
@@ -206,7 +207,7 @@ public final class Requests {
 
     private void requireReady(Office.State state, String job) throws Problem {
         if (state.fault() != null) {
-            throw new Problem(ServerMessages.SERVER_SETTINGS_FAULTY, state.fault());
+            throw new Problem(ServerMessages.SERVER_SETTINGS_FAULTY, new Technical(state.fault()));
         }
         if (SIGNING.contains(job) && office.isLocked(state)) {
             throw new Problem(ServerMessages.SERVER_KEY_LOCKED);

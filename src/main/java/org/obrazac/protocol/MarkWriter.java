@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.data.Mark;
 import org.obrazac.protocol.data.Place;
 
-/** Writes the marks of one content stream as marked content. docs/protocol.md describes their tags and properties. */
+/** Writes the marks of one content stream as marked content. docs/stored-formats.md describes their tags and properties. */
 final class MarkWriter {
     private static final byte[] END = "EMC\n".getBytes(StandardCharsets.ISO_8859_1);
 

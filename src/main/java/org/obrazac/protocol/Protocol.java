@@ -33,7 +33,7 @@ public record Protocol(
     /** The template of an audit's report. */
     public static final String AUDIT = "audit";
 
-    /** The version of what a protocol holds besides its pages; docs/protocol.md describes it. */
+    /** The version of what a protocol holds besides its pages; docs/stored-formats.md describes it. */
     public static final int FORMAT = 2;
 
     public static final String RESULT_FILE = "result.json";

@@ -36,10 +36,13 @@ export function begin(doing = text("working")) {
 export function showVerdict(answer, name, ...remarks) {
   const verdict = answer.verdict.charAt(0).toUpperCase() + answer.verdict.slice(1);
   const options = optionsInForce();
+const errors = findingsOf(answer).filter(({ severity }) => severity === "error");
+// A proposed reading is a question, and no fault of the sheet.
+const asks = errors.length > 0 && errors.every(isProposal);
   announce(
-    toneOf(answer),
+    asks ? "refused wary" : toneOf(answer),
     element("span", { class: "hint" }, name),
-    element("strong", { lang: answer.language }, verdict),
+    element("strong", asks ? {} : { lang: answer.language }, asks ? text("proposal.verdict") : verdict),
     ...(options ? [element("p", {}, text("options.chosen", options))] : []),
     ...remarks.map((remark) => element("p", {}, remark)),
   );

@@ -103,6 +103,7 @@ export const english = {
   "sign.under-way": "Signing… A smart card or a time stamp may take half a minute.",
   "sign.as": "Signed: {0}.",
   "sign.anew": "Make the protocol anew…",
+  "saved.not": "Click each file to download it.",
   outputs: "Signature and files",
   exports: "For CAD, GIS or an instrument, also write:",
   "exports.add": "Write the ticked files",
@@ -159,6 +160,7 @@ export const english = {
   "proposal.accept": "Accept this reading",
   "proposal.hint":
     "It is remembered, so the next workbook with these headings runs by itself. To withdraw it, open Settings on Obrazac’s page and remove it from the saved layouts.",
+  "proposal.verdict": "Nothing is computed until you confirm how this sheet is read.",
   point: "Point out the rows and columns…",
   "point.hint":
     "Choose the form. Click the number of the first row of data, and with Shift that of the last. Above each column choose what it holds. Give the parts of one value, such as degrees, minutes and seconds, the same meaning. Other tables are read by their headings.",

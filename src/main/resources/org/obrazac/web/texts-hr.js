@@ -103,6 +103,7 @@ export const croatian = {
   "sign.under-way": "Potpisivanje je u tijeku… S karticom ili vremenskim žigom može potrajati pola minute.",
   "sign.as": "Potpisano: {0}.",
   "sign.anew": "Izradi izvješće iznova…",
+  "saved.not": "Kliknite svaku datoteku da je preuzmete.",
   outputs: "Potpis i datoteke",
   exports: "Za CAD, GIS ili instrument zapiši i:",
   "exports.add": "Zapiši označene datoteke",
@@ -159,6 +160,7 @@ export const croatian = {
   "proposal.accept": "Prihvati ovo čitanje",
   "proposal.hint":
     "Čitanje se pamti, pa se sljedeća radna knjiga s ovim zaglavljima računa bez pitanja. Povlači se u postavkama na stranici programa Obrazac, među spremljenim rasporedima.",
+  "proposal.verdict": "Ništa se ne računa dok ne potvrdite kako se ovaj list čita.",
   point: "Označite retke i stupce…",
   "point.hint":
     "Odaberite obrazac. Kliknite broj prvog retka s podacima, a uz Shift broj posljednjega. Iznad svakog stupca odaberite što sadrži. Dijelovima jedne vrijednosti, kao što su stupnjevi, minute i sekunde, dajte isto značenje. Ostale tablice čitaju se po zaglavljima.",

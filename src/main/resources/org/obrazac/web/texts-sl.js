@@ -105,6 +105,7 @@ export const slovene = {
   "sign.under-way": "Podpisovanje poteka … S kartico ali časovnim žigom lahko traja pol minute.",
   "sign.as": "Podpisano: {0}.",
   "sign.anew": "Izdelaj poročilo znova …",
+  "saved.not": "Kliknite vsako datoteko, da jo prenesete.",
   outputs: "Podpis in datoteke",
   exports: "Za CAD, GIS ali instrument zapiši še:",
   "exports.add": "Zapiši označene datoteke",
@@ -161,6 +162,7 @@ export const slovene = {
   "proposal.accept": "Sprejmi to branje",
   "proposal.hint":
     "Branje se shrani, zato se naslednji delovni zvezek s temi naslovi stolpcev izračuna brez vprašanja. Umaknete ga v nastavitvah na strani programa Obrazac, med shranjenimi razporeditvami.",
+  "proposal.verdict": "Nič se ne izračuna, dokler ne potrdite, kako se ta list bere.",
   point: "Označite vrstice in stolpce …",
   "point.hint":
     "Izberite obrazec. Kliknite številko prve vrstice s podatki, s tipko Shift pa številko zadnje. Nad vsakim stolpcem izberite, kaj vsebuje. Delom ene vrednosti, kot so stopinje, minute in sekunde, dajte isti pomen. Druge tabele se berejo po naslovih stolpcev.",

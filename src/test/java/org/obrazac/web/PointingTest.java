@@ -126,6 +126,7 @@ class PointingTest extends InBrowser {
         open("loop.xlsx", UnclearSheets.LOOP);
         assertThat(browser.text("#proposal")).contains("Nivelman!A5", "Prvo", "Drugo");
         assertThat(browser.text("main")).doesNotContain("--");
+        assertThat(browser.text("#status .wary")).contains("until you confirm");
         assertThat(browser.texts("#sign")).isEmpty();
         assertThat(browser.texts(".grid tr.meaning td")).contains("Backsight · m", "Foresight · m");
         browser.photograph("proposal");

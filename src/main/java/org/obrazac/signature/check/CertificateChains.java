@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.signature.Certificates;
 import org.obrazac.signature.net.RevocationAnswer;
 import org.obrazac.text.Message;
-import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.VerifyMessages;
 
 /** Follows a file's certificates to their roots, and finds what their issuers say of them. */
@@ -109,8 +109,8 @@ final class CertificateChains {
                         .ifPresent(answers::add);
             }
         } catch (IOException e) {
-            warnings.accept(Message.of(
-                    VerifyMessages.REVOCATION_UNANSWERED, Certificates.name(certificate), Problem.detail(e)));
+            warnings.accept(
+                    Message.of(VerifyMessages.REVOCATION_UNANSWERED, Certificates.name(certificate), Technical.of(e)));
         }
         return answers;
     }

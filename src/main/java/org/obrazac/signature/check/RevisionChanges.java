@@ -25,7 +25,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.protocol.reading.Pdfs;
-import org.obrazac.text.Problem;
 
 /**
  * Compares two revisions, object by object from the trailer down. It lets pass what programs write when they sign, stamp
@@ -70,7 +69,8 @@ final class RevisionChanges {
         try {
             changes.compare(before, after);
         } catch (IOException | RuntimeException e) {
-            changes.changed.add(Problem.detail(e));
+            // What cannot be read cannot be shown to be unchanged. The place is then the whole document.
+            changes.changed.add("/Root");
         }
         return List.copyOf(changes.changed);
     }
