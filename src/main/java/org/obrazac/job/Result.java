@@ -2,16 +2,21 @@ package org.obrazac.job;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.Computation;
+import org.obrazac.engine.LikelyConsequences;
 import org.obrazac.engine.WordedFindings;
 import org.obrazac.job.files.OutputFiles;
 import org.obrazac.job.requests.PageNotes;
 import org.obrazac.report.Report;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -124,9 +129,14 @@ public final class Result {
     }
 
     List<PageNotes.Notice> findingsOnPage() {
+        Map<Finding, CellRef> origins = following();
         return told.findings().all().stream()
-                .map(finding -> PageNotes.Notice.of(finding, language()))
+                .map(finding -> PageNotes.Notice.of(finding, origins.get(finding), language()))
                 .toList();
+    }
+
+    private Map<Finding, CellRef> following() {
+        return computation == null ? Map.of() : LikelyConsequences.of(computation);
     }
 
     static Result refused(Problem problem, Language language) {
@@ -177,6 +187,9 @@ public final class Result {
     public String summary() {
         List<Text> details = new ArrayList<>();
         told.remarks().forEach(remark -> details.add(remark.line()));
+        Map<CellRef, Integer> origins = new LinkedHashMap<>();
+        following().values().forEach(origin -> origins.merge(origin, 1, Integer::sum));
+        origins.forEach((origin, count) -> details.add(Message.of(JobMessages.SUMMARY_FOLLOWING, origin, count)));
         files.forEach(file -> details.add(Message.of(JobMessages.SUMMARY_WRITTEN, file.toString())));
         List<String> lines = new ArrayList<>(lines(details));
         // The page and the add-ins have a button for this, and show no summary.

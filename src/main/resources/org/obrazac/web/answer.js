@@ -36,9 +36,9 @@ export function begin(doing = text("working")) {
 export function showVerdict(answer, name, ...remarks) {
   const verdict = answer.verdict.charAt(0).toUpperCase() + answer.verdict.slice(1);
   const options = optionsInForce();
-const errors = findingsOf(answer).filter(({ severity }) => severity === "error");
-// A proposed reading is a question, and no fault of the sheet.
-const asks = errors.length > 0 && errors.every(isProposal);
+  const errors = findingsOf(answer).filter(({ severity }) => severity === "error");
+  // A proposed reading is a question, and no fault of the sheet.
+  const asks = errors.length > 0 && errors.every(isProposal);
   announce(
     asks ? "refused wary" : toneOf(answer),
     element("span", { class: "hint" }, name),
@@ -68,6 +68,7 @@ function findingItem(finding, lang, select) {
     " ",
     place && element("span", { class: "place" }, place),
     element("span", { class: "message", lang }, finding.message),
+    ...(finding.follows ? [element("b", { class: "hint follows" }, text("follows", finding.follows))] : []),
   ];
   return select && sheet && cell
     ? element(

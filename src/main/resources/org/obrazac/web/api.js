@@ -2,7 +2,7 @@
 import { Trouble } from "./trouble.js";
 
 /**
- * @typedef {{severity: "error" | "warning" | "note", message: string, sheet?: string, cell?: string, code: string, detail?: string}} Finding
+ * @typedef {{severity: "error" | "warning" | "note", message: string, sheet?: string, cell?: string, code: string, detail?: string, follows?: string}} Finding
  * @typedef {object} Control
  * @property {"measurement" | "arithmetic"} kind
  * @property {string} subject

@@ -21,7 +21,9 @@ export function outputs({ files = [], saved }, place = {}) {
     ];
   }
   return [
-    ...(saved?.fault ? [element("p", { class: "error" }, `${saved.fault} ${text("saved.instead")}`)] : [element("p", { class: "hint" }, text("saved.not"))]),
+    ...(saved?.fault
+      ? [element("p", { class: "error" }, `${saved.fault} ${text("saved.instead")}`)]
+      : [element("p", { class: "hint" }, text("saved.not"))]),
     element("ul", { id: "downloads" }, ...files.map((file) => element("li", {}, link(file)))),
   ];
 }

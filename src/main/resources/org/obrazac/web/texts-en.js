@@ -292,4 +292,5 @@ export const english = {
   "left.report": "A marked copy, a table or unsigned pages that Obrazac wrote.",
   "left.other": "By its name, it is no workbook, instrument’s file or protocol.",
   "left.stray": "No form was found in it.",
+  follows: "This may only follow from the error at {0}. Correct that one first.",
 };

@@ -293,4 +293,5 @@ export const croatian = {
   "left.report": "Označena kopija, tablica ili nepotpisane stranice koje je izradio Obrazac.",
   "left.other": "Po nazivu nije ni radna knjiga, ni datoteka instrumenta, ni izvješće.",
   "left.stray": "U njoj nije nađen nijedan obrazac.",
+  follows: "Ovo može biti samo posljedica pogreške u {0}. Najprije ispravite nju.",
 };

@@ -295,4 +295,5 @@ export const slovene = {
   "left.report": "Označena kopija, tabela ali nepodpisane strani, ki jih je izdelal Obrazac.",
   "left.other": "Po imenu ni ne delovni zvezek, ne datoteka instrumenta, ne poročilo.",
   "left.stray": "V njej ni nobenega obrazca.",
+  follows: "To je lahko le posledica napake v {0}. Najprej popravite njo.",
 };

@@ -46,7 +46,7 @@ class FailuresTest {
     }
 
     @Test
-    void aTraverseThatHangsOnAFailingOneSaysSo() throws IOException {
+    void anErrorThatRestsOnAnotherSaysSo() throws IOException {
         Obrazac obrazac = new Obrazac(options().withPdf(false));
         String sample = Workbooks.sample("traverse");
         Result first = obrazac.compute(Workbooks.write(folder.resolve("a.xlsx"), sample.replace("145.04", "154.04")));
@@ -54,6 +54,12 @@ class FailuresTest {
                 .extracting(Result.Notice::code)
                 .containsExactly("traverse-blunder", "traverse-after-failure");
         assertThat(first.findings().get(1).message()).contains("Traverse 2", "failure of traverse 1");
+
+        assertThat(obrazac.compute(Workbooks.write(
+                                folder.resolve("c.xlsx"),
+                                Workbooks.sample("cadastral-job").replace("455591.799", "455593.799")))
+                        .summary())
+                .containsPattern("Correct the error at GNSS!B\\d+ first");
 
         Result second = obrazac.compute(Workbooks.write(folder.resolve("b.xlsx"), sample.replace("130.48", "103.48")));
         assertThat(second.findings())

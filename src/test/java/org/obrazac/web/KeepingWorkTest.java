@@ -141,4 +141,21 @@ class KeepingWorkTest extends InBrowser {
         browser.click("#findings summary");
         assertThat(browser.text("#findings code")).containsPattern("[a-z]");
     }
+
+    @Test
+    void errorsThatMayOnlyFollowFromAnotherSaySo() throws IOException {
+        String sample = Workbooks.sample("cadastral-job");
+        openFromDesktop("compute", job(sample.replace("455591.799", "455593.799")));
+        List<String> errors = browser.texts("#findings li:has(.error)");
+        assertThat(errors.get(0)).contains("GNSS!B", "occupations of P1").doesNotContain("may only follow");
+        assertThat(errors.subList(1, errors.size()))
+                .anyMatch(error -> error.contains("Frontovi!"))
+                .allMatch(error -> error.contains("may only follow from the error at GNSS!B"));
+        browser.photograph("following");
+
+        // Nothing before them is wrong, so two false fronts are two errors of their own.
+        openFromDesktop("compute", job(sample.replace("27.98", "29.78").replace("58.82", "52.88")));
+        assertThat(browser.texts("#findings li:has(.error)")).hasSize(2);
+        assertThat(browser.texts(".follows")).isEmpty();
+    }
 }

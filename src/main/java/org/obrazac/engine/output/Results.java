@@ -262,4 +262,8 @@ public final class Results {
     public List<NewSheet> sheets() {
         return sheets;
     }
+
+    public Points points() {
+        return points;
+    }
 }

@@ -21,6 +21,7 @@ public record PageNotes(List<Notice> findings, List<Role> fields, boolean ofInst
      * A finding.
      *
      * @param detail the technical text, which the page folds away
+     * @param follows the cell of another error, from which this one may only follow
      */
     public record Notice(
             String severity,
@@ -28,8 +29,9 @@ public record PageNotes(List<Notice> findings, List<Role> fields, boolean ofInst
             String message,
             @Nullable String sheet,
             @Nullable String cell,
-            @Nullable String detail) {
-        public static Notice of(Finding finding, Language language) {
+            @Nullable String detail,
+            @Nullable String follows) {
+        public static Notice of(Finding finding, @Nullable CellRef origin, Language language) {
             CellRef cell = finding.cell();
             Message message = finding.message();
             return new Notice(
@@ -38,7 +40,8 @@ public record PageNotes(List<Notice> findings, List<Role> fields, boolean ofInst
                     message.onPage().in(language),
                     cell == null ? null : cell.sheet(),
                     cell == null ? null : cell.a1(),
-                    message.technical());
+                    message.technical(),
+                    origin == null ? null : origin.in(language));
         }
     }
 }
