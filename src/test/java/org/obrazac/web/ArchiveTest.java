@@ -83,9 +83,9 @@ class ArchiveTest extends InBrowser {
         fillArchive();
         openFromDesktop(action, archive);
         assertEveryFileIsListed();
+        browser.photograph("archive");
         browser.click("#audit-summary");
         browser.click("#protocol-register");
-        browser.photograph("archive");
         assertThat(firstColumn("audit-summary.xlsx"))
                 .contains("job.filled.xlsx")
                 .doesNotContain("readme.txt");
@@ -157,8 +157,8 @@ class ArchiveTest extends InBrowser {
         openFromDesktop("verify", pdf);
         assertThat(browser.text("#status strong")).isEqualTo("Intact, but the signer is not trusted");
         assertThat(browser.text("main")).doesNotContain("--", "obrazac ");
-        browser.click("#render");
         browser.photograph("verdict");
+        browser.click("#render");
         browser.click("#rendered #downloads a");
         assertThat(Judges.text(Files.readAllBytes(browser.downloaded("old.rendered.pdf"))))
                 .contains("T101");
