@@ -1,6 +1,6 @@
 package org.obrazac.engine;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +27,8 @@ public final class LikelyConsequences {
 
     private final List<Table> tables;
     private final Points points;
-    private final Map<Table, Finding> firstErrors = new IdentityHashMap<>();
-    private final Map<Table, Optional<Finding>> origins = new IdentityHashMap<>();
+    private final Map<Table, Finding> firstErrors = new HashMap<>();
+    private final Map<Table, Optional<Finding>> origins = new HashMap<>();
 
     private LikelyConsequences(Computation computation) {
         this.tables = computation.tables();

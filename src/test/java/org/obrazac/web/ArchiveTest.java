@@ -125,6 +125,14 @@ class ArchiveTest extends InBrowser {
     }
 
     @Test
+    void aFolderIsDropped() throws IOException {
+        fillArchive();
+        browser.open(server.page());
+        browser.drop(archive);
+        assertEveryFileIsListed();
+    }
+
+    @Test
     void greenIsOnlyForWhatWasCheckedInFull() throws IOException {
         Path nothing = workbook("nothing.xlsx", PARCEL);
         Path sound = new Obrazac(options).compute(nothing).files().get(1);

@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.obrazac.testing.Tools;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -89,6 +90,22 @@ final class Browser implements AutoCloseable {
     void open(Object address) {
         driver.get("about:blank");
         driver.get(address.toString());
+        settle();
+    }
+
+    /** Drags files and folders from the desktop onto the page. */
+    void drop(Path... places) {
+        Map<String, Object> data = Map.of(
+                "items",
+                List.of(),
+                "files",
+                Stream.of(places).map(Path::toString).toList(),
+                "dragOperationsMask",
+                1);
+        for (String step : List.of("dragEnter", "dragOver", "drop")) {
+            driver.executeCdpCommand("Input.dispatchDragEvent", Map.of("type", step, "x", 400, "y", 300, "data", data));
+        }
+        await(() -> !texts("#status .banner, #trouble .banner").isEmpty());
         settle();
     }
 

@@ -62,7 +62,7 @@ class GivenPointsTest extends InBrowser {
     @Test
     void twoFilesThatComeTogetherAreOneJobAndTheListDoesNotOutliveIt() throws IOException {
         browser.open(server.page());
-        choose("file", list, survey);
+        browser.drop(list, survey);
         assertInTheGrid();
 
         choose("file", Workbooks.write(folder.resolve("job.xlsx"), PARCEL));
