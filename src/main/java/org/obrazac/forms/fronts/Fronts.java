@@ -98,6 +98,7 @@ public final class Fronts extends Form {
             .optional(COMPUTED, DIFFERENCE, ALLOWED, OFF, CommonColumns.REMARK.incidental())
             .settingsOnlyWithTable(LIMIT, SCALE)
             .proposedOnlyUnderTitle()
+            .pinnedBy(FrontReading::lengths)
             .recognisedIf(FrontReading::isOfFronts)
             .keepingHvats();
 
