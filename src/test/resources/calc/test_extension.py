@@ -7,6 +7,8 @@ import unittest
 from pathlib import Path
 from typing import Any, Dict
 
+from com.sun.star.sheet.FormulaResult import ERROR
+
 from driver import Office, properties, wait_for
 
 FOLDER = Path(os.environ["CALC_FOLDER"])
@@ -77,7 +79,8 @@ class Extension(InCalc):
         self.assertEqual((product.Value, product.CellBackColor), (-600, TINT), said)
         self.assertFalse(document.Sheets["_obrazac"].IsVisible)
         for sheet in document.Sheets:
-            self.assertEqual(sheet.queryFormulaCells(7).Count, 0, sheet.Name)
+            self.assertEqual(sheet.queryFormulaCells(ERROR).Count, 0, sheet.Name)
+        self.assertEqual(document.Sheets[0].queryFormulaCells(7).Count, 0)
         after = contents(document)
         self.press(document, ".uno:Undo")
         self.assertEqual((contents(document), product.CellBackColor), (before, -1))

@@ -4,7 +4,7 @@
  * most two files are open. The test puts the workbook into `host` first.
  */
 Object.assign(host, { cells: {}, openFiles: 0, largestRequest: 0, slices: 0, deleted: [], widths: {}, breaks: [] });
-Object.assign(host, { emptied: [], calculations: 0, writes: 0, added: 0 });
+Object.assign(host, { emptied: [], calculations: 0, writes: 0, added: 0, names: {}, looks: [] });
 /** The sheets' names by their ids, which last through a renaming. */
 const named = new Map(host.sheets.map((name) => [`id:${name}`, name]));
 const idOf = (name) => [...named].find(([, each]) => each === name)?.[0];
@@ -59,6 +59,14 @@ function typed(value, format) {
   return /^[\d\s.,/:-]+$/.test(value) ? { parsed: value } : value;
 }
 
+/** It calculates nothing, so a formula keeps the value that its cell had. In a cell formatted as text, a formula is only text. */
+function enter(cell, content) {
+  const value = typed(content, cell.format);
+  delete cell.formula;
+  if (value.formula && cell.format !== "@") cell.formula = value.formula;
+  else cell.value = value;
+}
+
 function corner(address) {
   const [, letters, row] = /^([A-Z]+)(\d+)$/.exec(address);
   return [row - 1, [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1];
@@ -74,7 +82,10 @@ function newContext() {
   function loadable(name, read, write) {
     let value;
     return {
-      load: () => later(name, () => (value = read())),
+      load() {
+        later(name, () => (value = read()));
+        return this;
+      },
       get [name]() {
         if (value === undefined) throw failure("PropertyNotLoaded");
         return value;
@@ -84,6 +95,40 @@ function newContext() {
       },
     };
   }
+  function conditionalFormats(sheet, address) {
+    needs("1.6");
+    const item = (look) => ({
+      type: "Custom",
+      custom: {
+        rule: loadable(
+          "formula",
+          () => look.formula,
+          (formula) => (look.formula = formula),
+        ),
+        format: { font: look.font },
+      },
+      delete: () => later(sheet, () => host.looks.splice(host.looks.indexOf(look), 1)),
+    });
+    const formats = loadable("items", () => host.looks.filter((look) => look.sheet === sheet).map(item));
+    formats.add = () => {
+      const look = { sheet, address, font: {} };
+      later(address, () => host.looks.push(look));
+      return item(look);
+    };
+    return formats;
+  }
+  const names = {
+    add: (name, reference) =>
+      later(name, () => {
+        if (name in host.names) throw failure("ItemAlreadyExists");
+        host.names[name] = reference;
+      }),
+    getItemOrNullObject: (name) =>
+      Object.assign(
+        loadable("isNullObject", () => !(name in host.names)),
+        { delete: () => later(name, () => delete host.names[name]) },
+      ),
+  };
   function range(sheet, address) {
     const [[top, left], [bottom, right] = [top, left]] = address.split(":").map(corner);
     const each = (payload, change) =>
@@ -139,6 +184,7 @@ function newContext() {
           const [color, other] = new Set(read((cell) => cell.fill || "#FFFFFF").flat());
           loaded.color = other ? null : color;
           loaded.values = read((cell) => cell.value ?? "");
+          loaded.formulas = read((cell) => cell.formula ?? cell.value ?? "");
           loaded.numberFormat = read((cell) => cell.format ?? "@");
         }),
       get values() {
@@ -149,7 +195,16 @@ function newContext() {
       },
       select: () => later(address, () => (host.selected = `${host.active}!${address}`)),
       set values(rows) {
-        each(rows, (cell, value) => (cell.value = typed(value, cell.format)));
+        each(rows, enter);
+      },
+      get formulas() {
+        return property("formulas");
+      },
+      set formulas(rows) {
+        each(rows, enter);
+      },
+      get conditionalFormats() {
+        return conditionalFormats(sheet, address);
       },
       set numberFormat(rows) {
         each(rows, (cell, code) => (cell.format = code));
@@ -157,6 +212,9 @@ function newContext() {
     };
   }
   const wholeSheet = (name) => ({
+    get conditionalFormats() {
+      return conditionalFormats(name);
+    },
     unmerge: () => later(name, () => {}),
     clear: () =>
       later(name, () => {
@@ -195,6 +253,10 @@ function newContext() {
     },
     protection: loadable("protected", () => host.locked === name),
     getRange: (address) => (address ? range(name, address) : wholeSheet(name)),
+    getRanges(address) {
+      needs("1.9");
+      return { conditionalFormats: conditionalFormats(name, address) };
+    },
     activate: () => later(name, () => (host.active = name)),
     delete: () => later(name, () => remove(name)),
     set visibility(value) {
@@ -222,6 +284,10 @@ function newContext() {
   return {
     workbook: {
       worksheets,
+      get names() {
+        needs("1.4");
+        return names;
+      },
       application: { calculate: (type) => later(type, () => host.calculations++) },
       get protection() {
         needs("1.7");

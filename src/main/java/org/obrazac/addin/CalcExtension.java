@@ -28,7 +28,17 @@ import org.obrazac.text.Resources;
  */
 public record CalcExtension(Path home, @Nullable Language language) {
     private static final List<String> MODULES = List.of(
-            "__init__", "actions", "cells", "dialogs", "document", "edits", "office", "server", "settings", "sheets");
+            "__init__",
+            "actions",
+            "cells",
+            "dialogs",
+            "document",
+            "edits",
+            "guard",
+            "office",
+            "server",
+            "settings",
+            "sheets");
 
     /** What the extension reads as settings.json. */
     record Settings(String home, @Nullable String language, Map<String, Map<String, String>> texts) {}

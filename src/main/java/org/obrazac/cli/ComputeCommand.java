@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.job.Obrazac;
 import org.obrazac.job.Options;
 import picocli.CommandLine.Command;
@@ -42,9 +43,16 @@ final class ComputeCommand implements Callable<Integer> {
             description = "Also write the points and figures for CAD, GIS or an instrument, if every control holds.")
     private String[] exports = {};
 
+    @Option(
+            names = "--formulas",
+            negatable = true,
+            description = "Write the computed cells as formulas, so that the workbook follows its inputs.")
+    private @Nullable Boolean formulas;
+
     @Override
     public Integer call() throws IOException {
         Options options = protocol.apply(layout.apply(common.options(spec)));
+        options = formulas == null ? options : options.withFormulas(formulas);
         try {
             options = options.withExports(exports);
         } catch (IllegalArgumentException e) {

@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.engine.output.Cells;
 import org.obrazac.engine.output.Glyphs;
+import org.obrazac.engine.output.LiveControl;
 import org.obrazac.engine.output.Overwrites;
 import org.obrazac.engine.output.ReadingListing;
 import org.obrazac.engine.output.Results;
 import org.obrazac.engine.output.SheetBuilder;
+import org.obrazac.engine.output.Writing;
 import org.obrazac.engine.points.Points;
 import org.obrazac.engine.points.TwinNames;
 import org.obrazac.engine.trace.Trace;
@@ -29,6 +32,7 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.table.TableType;
 import org.obrazac.table.account.Account;
+import org.obrazac.table.read.AngleReader;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Rereader;
 import org.obrazac.table.read.Table;
@@ -204,6 +208,21 @@ public final class Computation {
     /** Those that belong in the user's own sheets. */
     public List<ComputedCell> cells() {
         return cells;
+    }
+
+    /** How each result stands among those cells. */
+    public List<Writing> writings(Book book) {
+        return new Cells(
+                        book,
+                        contents(),
+                        new AngleReader(contents().manner().angles()),
+                        language(),
+                        new Trace(false, book))
+                .writingsOf(results);
+    }
+
+    public List<LiveControl> liveControls() {
+        return results.liveControls();
     }
 
     public Trace trace() {

@@ -96,6 +96,7 @@ public final class Options {
     boolean pdf = true;
     boolean sign = true;
     boolean complements;
+    boolean formulas;
 
     private Options() {}
 
@@ -152,6 +153,7 @@ public final class Options {
         copy.pdf = pdf;
         copy.sign = sign;
         copy.complements = complements;
+        copy.formulas = formulas;
         change.accept(copy);
         return copy;
     }
@@ -448,6 +450,11 @@ public final class Options {
 
     public Options withPdf(boolean wanted) {
         return with(copy -> copy.pdf = wanted);
+    }
+
+    /** Whether the filled workbook gets formulas that follow its inputs, and not only their values. By default it does not. */
+    public Options withFormulas(boolean wanted) {
+        return with(copy -> copy.formulas = wanted);
     }
 
     public Options withSignature(boolean wanted) {

@@ -38,6 +38,7 @@ final class OptionsFromSettings implements BiConsumer<String, String> {
             case "windows-store" -> options.withWindowsStore();
             case "slot" -> options.withSlot(value.matches("\\d{1,9}") ? Integer.parseInt(value) : -1);
             case "key" -> options.withKey(value);
+            case "formulas" -> options.withFormulas(Boolean.parseBoolean(value));
             case "language" -> options.withLanguage(value);
             case "templates" -> options.withTemplates(home.resolve(value));
             case "tsa" -> options.withTimeStamp(value);

@@ -315,6 +315,8 @@ public final class Requests {
                 Options::withRole,
                 "layers",
                 (options, names) -> options.withLayers(names.split(",", -1)),
+                "formulas",
+                (options, wanted) -> options.withFormulas(Boolean.parseBoolean(wanted)),
                 "layout",
                 Options::withLayoutText,
                 "export",

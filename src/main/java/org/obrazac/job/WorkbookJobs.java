@@ -73,7 +73,7 @@ final class WorkbookJobs {
             List<Text> remarks = new ArrayList<>();
             // The pages take longest, so the workbook is filled beside them as soon as they leave a core free.
             CompletableFuture<Boolean> coreIsFree = new CompletableFuture<>();
-            CompletableFuture<byte[]> filled = coreIsFree.thenApplyAsync(any -> run.filledCopy());
+            CompletableFuture<byte[]> filled = coreIsFree.thenApplyAsync(any -> run.filledCopy(options.formulas));
             if (!options.pdf) {
                 coreIsFree.complete(true);
             }
@@ -113,7 +113,10 @@ final class WorkbookJobs {
                 source,
                 Engine::run,
                 run -> new JobOutput(
-                        new Result(run.computation(), List.of(), List.of()), new OutputFiles(), run.editList(), null));
+                        new Result(run.computation(), List.of(), List.of()),
+                        new OutputFiles(),
+                        run.editList(options.formulas),
+                        null));
     }
 
     /** Gives the result alone. The onlooker sees the run even if it is refused. */

@@ -164,6 +164,19 @@ public sealed interface Expression {
 
     record Solved(BigDecimal number) implements Source {}
 
+    /** By hand the odd steps may go elsewhere, so it changes as the exact share does. */
+    record Share(Apportionment of, int index) implements Expression {
+        @Override
+        public BigDecimal number() {
+            return of.number(index);
+        }
+
+        @Override
+        public double deviation(ToDoubleFunction<Source> deviations) {
+            return of.exactShare(index).deviation(deviations);
+        }
+    }
+
     record Unrounded(ResultCell of) implements Expression {
         @Override
         public BigDecimal number() {

@@ -41,6 +41,7 @@ public final class ResultCell implements Expression.Source {
     private @Nullable CellRef sheetCell;
     private boolean filled;
     private boolean exact;
+    private @Nullable Expression ofFormulas;
     private HandWork byHand = HandWork.EXACT;
 
     ResultCell(ResultRow row, ResultColumn column, @Nullable Object value, @Nullable Expression expression) {
@@ -116,11 +117,31 @@ public final class ResultCell implements Expression.Source {
 
     /** The same, unless that way gives another figure, as it does where the core took the mean of several. */
     public ResultCell followsIfItGivesThis(Expression how) {
-        double difference = how.number().subtract(number()).doubleValue();
-        double step = (angle == null ? number().ulp() : angle.format.step()).doubleValue();
-        return Math.abs(angle == null ? difference : Angles.signed(difference)) <= step / 2 + 1e-9
-                ? follows(how)
-                : this;
+        return isGivenBy(how) ? follows(how) : this;
+    }
+
+    /** Whether an expression gives this figure, once it is rounded alike. */
+    public boolean isGivenBy(Expression how) {
+        BigDecimal number = number();
+        double difference = how.number().subtract(number).doubleValue();
+        double step = (angle == null ? number.ulp() : angle.format.step()).doubleValue();
+        return Math.abs(angle == null ? difference : Angles.signed(difference)) <= step / 2 + 1e-9;
+    }
+
+    /** A workbook's formula must give the core's very digits, and so takes this way, where a clerk takes another. */
+    public ResultCell inFormulas(Expression how) {
+        ofFormulas = how;
+        return this;
+    }
+
+    /** Null for a value that the core solved. */
+    public @Nullable Expression inFormulas() {
+        return ofFormulas != null ? ofFormulas : expression;
+    }
+
+    /** Whether the form states its decimals. Otherwise it has those of its value. */
+    public boolean isRounded() {
+        return decimalsIn(column) != ResultColumn.OWN_DECIMALS;
     }
 
     /** By hand it may differ by so many units of its last place, and so much besides. */

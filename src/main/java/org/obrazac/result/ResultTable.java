@@ -132,7 +132,7 @@ public final class ResultTable {
     }
 
     private static List<Object> cellsOf(ResultRow row, List<ResultColumn> listed, int width) {
-        List<Object> cells = new ArrayList<>(width);
+        List<Object> cells = new PrintedRow(row, listed, width);
         for (ResultColumn column : listed) {
             Object printed = row.printed(column);
             if (column.heading() instanceof List<?> series) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Normalizer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param number a number at Excel's 15 significant digits, or a date's serial number
  * @param mask what a number or a time shows where its format adds to its digits, as in 001 or 145°48′56″; else null
  * @param struck whether any of it is struck through
+ * @param verbatim the text or the digits that the file has, where tidying or rounding changed them. It is no part of the value
+ * @param formulaShape the {@link FormulaShape} of its formula, where that is one which the last run wrote. Nor is this
  */
 public record Cell(
         Kind kind,
@@ -20,7 +23,9 @@ public record Cell(
         @Nullable BigDecimal number,
         Origin origin,
         @Nullable String mask,
-        boolean struck) {
+        boolean struck,
+        @Nullable String verbatim,
+        @Nullable String formulaShape) {
     public static final Cell EMPTY = new Cell(Kind.EMPTY, "", null, Origin.TYPED);
 
     /** The digits that a spreadsheet keeps. */
@@ -48,8 +53,17 @@ public record Cell(
         this(kind, text, number, origin, null, false);
     }
 
+    public Cell(
+            Kind kind, String text, @Nullable BigDecimal number, Origin origin, @Nullable String mask, boolean struck) {
+        this(kind, text, number, origin, mask, struck, null, null);
+    }
+
     public static Cell of(double value) {
-        return of(BigDecimal.valueOf(value));
+        BigDecimal exact = BigDecimal.valueOf(value);
+        Cell cell = of(exact);
+        return exact.precision() <= PRECISION.getPrecision()
+                ? cell
+                : new Cell(Kind.NUMBER, cell.text, cell.number, Origin.TYPED, null, false, exact.toString(), null);
     }
 
     public static Cell of(BigDecimal value) {
@@ -64,7 +78,17 @@ public record Cell(
         if (!isOnePlainWord(text)) {
             tidy = Normalizer.normalize(withPlainSpaces(text).strip(), Normalizer.Form.NFC);
         }
-        return tidy.isEmpty() ? EMPTY : new Cell(Kind.TEXT, tidy, null, Origin.TYPED);
+        return text.isEmpty()
+                ? EMPTY
+                : new Cell(
+                        tidy.isEmpty() ? Kind.EMPTY : Kind.TEXT,
+                        tidy,
+                        null,
+                        Origin.TYPED,
+                        null,
+                        false,
+                        tidy.equals(text) ? null : text,
+                        null);
     }
 
     /** Drops invisible characters too. A pattern would take a good part of the time of a large job. */
@@ -93,15 +117,24 @@ public record Cell(
     }
 
     public Cell from(Origin source) {
-        return new Cell(kind, text, number, source, mask, struck);
+        return new Cell(kind, text, number, source, mask, struck, verbatim, formulaShape);
+    }
+
+    public Cell byFormula(String shape) {
+        return new Cell(kind, text, number, origin, mask, struck, verbatim, shape);
+    }
+
+    /** What the ledger knows it by: a formula of ours changes its value, and keeps its shape. */
+    public String inLedger() {
+        return formulaShape == null ? text : formulaShape;
     }
 
     public Cell showing(String masked) {
-        return new Cell(kind, text, number, origin, of(masked).text, struck);
+        return new Cell(kind, text, number, origin, of(masked).text, struck, verbatim, formulaShape);
     }
 
     public Cell struckThrough() {
-        return new Cell(kind, text, number, origin, mask, true);
+        return new Cell(kind, text, number, origin, mask, true, verbatim, formulaShape);
     }
 
     /** What a person reads in it. */
@@ -111,6 +144,22 @@ public record Cell(
 
     public boolean isEmpty() {
         return kind == Kind.EMPTY;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cell cell
+                && kind == cell.kind
+                && text.equals(cell.text)
+                && Objects.equals(number, cell.number)
+                && origin == cell.origin
+                && Objects.equals(mask, cell.mask)
+                && struck == cell.struck;
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 
     public boolean isText() {

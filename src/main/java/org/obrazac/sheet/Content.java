@@ -7,14 +7,44 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Language;
 import org.obrazac.text.Text;
 
-/** What is to be written into a cell: a number in an Excel format, or text that is never taken for a formula. */
-public record Content(@Nullable BigDecimal number, String text, String format) {
+/**
+ * What is to be written into a cell: a number in an Excel format, or text that is never taken for a formula.
+ *
+ * @param formula one of ours, in the notation of .xlsx and without its equals sign. The number or the text is then its saved result
+ */
+public record Content(
+        @Nullable BigDecimal number,
+        String text,
+        String format,
+        @Nullable String formula) {
     public static final String GENERAL = "General";
     public static final String TEXT = "@";
 
     private static final List<String> FIXED = IntStream.rangeClosed(0, 15)
             .mapToObj(n -> n == 0 ? "0" : "0." + "0".repeat(n))
             .toList();
+
+    public Content(@Nullable BigDecimal number, String text, String format) {
+        this(number, text, format, null);
+    }
+
+    /** Just what a cell holds in its file. */
+    public static Content copyOf(Cell cell) {
+        String verbatim = cell.verbatim();
+        return cell.number() == null
+                ? new Content(null, verbatim == null ? cell.text() : verbatim, GENERAL)
+                : new Content(verbatim == null ? cell.number() : new BigDecimal(verbatim), "", GENERAL);
+    }
+
+    /** In the text format, a spreadsheet would show the formula itself once it is edited. */
+    public Content byFormula(String ours) {
+        return new Content(number, text, format.equals(TEXT) ? GENERAL : format, ours);
+    }
+
+    /** The number as a file is to hold it: with the digits that a spreadsheet shows, unless it is a copy. */
+    public @Nullable BigDecimal stored() {
+        return number == null || format.equals(GENERAL) ? number : number.round(Cell.PRECISION);
+    }
 
     /** Shown with the value's own decimals. */
     public static Content of(BigDecimal number) {
@@ -36,7 +66,8 @@ public record Content(@Nullable BigDecimal number, String text, String format) {
 
     /** The cell that reading it back gives. */
     public Cell asCell() {
-        return number == null ? Cell.of(text) : Cell.of(number);
+        Cell value = number == null ? Cell.of(text) : Cell.of(number);
+        return formula == null ? value : value.byFormula(FormulaShape.of(formula));
     }
 
     /** How many characters it takes to show. */

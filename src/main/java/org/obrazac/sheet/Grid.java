@@ -29,7 +29,10 @@ public final class Grid {
     public void put(int row, int column, Cell cell) {
         if (cell.isEmpty()
                 && cell.origin() != Cell.Origin.FORMULA
-                && stored(row, column).isEmpty()) {
+                && cell.verbatim() == null
+                && cell.formulaShape() == null
+                && stored(row, column).isEmpty()
+                && stored(row, column).formulaShape() == null) {
             return;
         }
         while (rows.size() <= row) {

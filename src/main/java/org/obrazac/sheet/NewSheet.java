@@ -1,6 +1,7 @@
 package org.obrazac.sheet;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.obrazac.text.Language;
 
 /**
@@ -12,6 +13,18 @@ import org.obrazac.text.Language;
 public record NewSheet(String name, List<Line> lines, List<Integer> pageBreaks, List<String> translatedNames) {
     public NewSheet(String name, List<Line> lines) {
         this(name, lines, List.of(), List.of());
+    }
+
+    /** The same with each cell changed. */
+    public NewSheet with(UnaryOperator<Content> change) {
+        return new NewSheet(
+                name,
+                lines.stream()
+                        .map(line -> new Line(
+                                line.style(), line.cells().stream().map(change).toList()))
+                        .toList(),
+                pageBreaks,
+                translatedNames);
     }
 
     /** Its values, as reading it from a file would give them. */

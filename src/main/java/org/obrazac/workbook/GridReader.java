@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Finding;
+import org.obrazac.sheet.FormulaShape;
 import org.obrazac.sheet.Grid;
 import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
@@ -37,8 +38,9 @@ import org.obrazac.workbook.xlsx.Styles;
 
 /** Copies a workbook's values into grids, and tells what an earlier run wrote from what was typed. */
 public final class GridReader {
-    /** The names under which a sheet keeps its print area, print titles and filter. No formula of the user's needs them. */
-    private static final Pattern SET_UP_NAME = Pattern.compile("_xlnm\\..*|Print_Area|Print_Titles|_FilterDatabase");
+    /** The names under which a sheet keeps its print area, print titles and filter, and those of our guard. No formula of the user's needs them. */
+    private static final Pattern SET_UP_NAME =
+            Pattern.compile("_xlnm\\..*|Print_Area|Print_Titles|_FilterDatabase|_obrazac_.*");
 
     private final Store store;
     private final Workbook workbook;
@@ -144,16 +146,33 @@ public final class GridReader {
             grid.hide();
         }
         List<Formula> arrays = new ArrayList<>();
+        boolean isLedger = sheet.getSheetName().equalsIgnoreCase(Ledger.SHEET);
         store.read(sheet, new Store.Sink() {
             private boolean generated;
 
+            /** Of the formula in the cell that is told next, if the last run wrote one like it. */
+            private @Nullable String shape;
+
+            private boolean formulaIsOurs;
+
             @Override
-            public void cell(int row, int column, Cell cell, int style) {
+            public void cell(int row, int column, Cell read, int style) {
+                Cell cell = shape == null ? read : read.byFormula(shape);
+                // A program that does not calculate may have saved the first line without its result.
+                cell = formulaIsOurs && row == 0 && column == 0 && generated && !isMark(cell)
+                        ? Cell.of(Book.GENERATED_MARK + "?").byFormula(cell.inLedger())
+                        : cell;
                 generated |= row == 0 && column == 0 && isMark(cell);
-                boolean ours = !cell.isEmpty()
-                        && cell.origin() == Cell.Origin.TYPED
-                        && (generated || lookOf(style).tinted())
-                        && ledger.holds(cell);
+                boolean ours = formulaIsOurs
+                        || (!cell.isEmpty()
+                                && cell.origin() == Cell.Origin.TYPED
+                                && (generated || lookOf(style).tinted())
+                                && ledger.holds(cell));
+                shape = null;
+                formulaIsOurs = false;
+                if (column > 0 && isLedger) {
+                    return;
+                }
                 grid.put(
                         row,
                         column,
@@ -169,8 +188,18 @@ public final class GridReader {
             }
 
             @Override
-            public void formula(CellRangeAddress range, boolean array, String text, int style) {
+            public boolean formula(CellRangeAddress range, boolean array, String text, int style) {
                 int row = range.getFirstRow();
+                boolean isMark = row == 0 && range.getFirstColumn() == 0 && text.contains(Book.GENERATED_MARK);
+                generated |= isMark;
+                String own =
+                        isMark || (!array && !isLedger && !ledger.equals(Ledger.NONE)) ? FormulaShape.of(text) : null;
+                shape = own != null && (isMark || ledger.holds(Cell.EMPTY.byFormula(own))) ? own : null;
+                formulaIsOurs = isLedger
+                        || (shape != null && (generated || lookOf(style).tinted()));
+                if (formulaIsOurs) {
+                    return true;
+                }
                 Formula formula = new Formula(
                         grid.name(), range, array, withoutTables(text, row), number -> shown(number, style));
                 formulas.add(formula);
@@ -185,6 +214,7 @@ public final class GridReader {
                                     Message.of(SheetMessages.CELL_LINKED),
                                     formula.firstCell()));
                 }
+                return false;
             }
         });
         // A file stores an array formula in its first cell alone, and the other cells look typed.

@@ -27,8 +27,10 @@ import org.obrazac.workbook.fill.Visibility;
 import org.obrazac.workbook.formula.Formulas;
 import org.obrazac.workbook.formula.Recalculation;
 import org.obrazac.workbook.ledger.Ledger;
+import org.obrazac.workbook.ledger.LedgerRow;
 import org.obrazac.workbook.ledger.MisplacedResults;
 import org.obrazac.workbook.ledger.Places;
+import org.obrazac.workbook.ledger.UntintedResults;
 import org.obrazac.workbook.xlsx.PoiStore;
 import org.obrazac.workbook.xlsx.SheetWriter;
 import org.obrazac.workbook.xlsx.Store;
@@ -134,7 +136,7 @@ public final class WorkbookFile {
         }
     }
 
-    /** Its values. A cell counts as computed here by its background and value alone; see {@link #misplacedResults}. */
+    /** Its values. A cell counts as computed here by its background and value alone; see {@link #misleadingCells}. */
     public Book book() {
         return book;
     }
@@ -154,9 +156,20 @@ public final class WorkbookFile {
         return ledger.knowsPlaces();
     }
 
-    /** The cells that look computed, and that the user pasted or typed. */
-    public List<CellRef> misplacedResults(Places places) {
-        return ledger.equals(Ledger.NONE) || !knowsPlaces() ? List.of() : MisplacedResults.find(book, ledger, places);
+    /**
+     * The cells whose background misleads.
+     *
+     * @param misplaced they look computed, and the user pasted or typed them
+     * @param untinted the last run wrote them, and they look typed
+     */
+    public record Misleading(List<CellRef> misplaced, List<CellRef> untinted) {}
+
+    public Misleading misleadingCells(Places places) {
+        if (ledger.equals(Ledger.NONE) || !knowsPlaces()) {
+            return new Misleading(List.of(), List.of());
+        }
+        List<LedgerRow> rows = LedgerRow.of(book, places);
+        return new Misleading(MisplacedResults.find(book, rows, ledger, places), UntintedResults.find(rows, ledger));
     }
 
     /**
@@ -175,7 +188,7 @@ public final class WorkbookFile {
 
     /** What filling does, for a program that has the workbook open. */
     public EditList editList(Filling filling) {
-        return EditList.of(filling, renewalFor(filling));
+        return EditList.of(filling, renewalFor(filling), formulas);
     }
 
     private Renewal renewalFor(Filling filling) {
@@ -202,7 +215,7 @@ public final class WorkbookFile {
     /** The filled copy, in the same format. Call it once. */
     public byte[] fill(Filling filling) {
         try {
-            new Filler(store.get()).fill(filling, renewalFor(filling));
+            new Filler(store.get()).fill(filling, renewalFor(filling), formulas);
             return store.get().save();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -60,7 +60,10 @@ export const columnRuns = (cells) =>
 export function write(range, rows) {
   range.numberFormat = rows.map((row) => row.map(() => "General"));
   range.values = rows.map((row) =>
-    row.map((cell) => (cell?.value && typeof cell.value === "string" ? `'${cell.value}` : (cell?.value ?? ""))),
+    row.map(
+      (cell) =>
+        cell?.formula ?? (cell?.value && typeof cell.value === "string" ? `'${cell.value}` : (cell?.value ?? "")),
+    ),
   );
   range.numberFormat = rows.map((row) => row.map((cell) => cell?.format || "General"));
 }

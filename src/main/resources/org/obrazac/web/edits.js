@@ -1,12 +1,13 @@
 /** Applies the server's edits to the open workbook: all of them or, if Excel stops halfway, none. */
 import { block, columnRuns, reserving, runs, write } from "./blocks.js";
 import { inExcel, supports } from "./excel.js";
+import { enterFormulas, renewGuard } from "./guard.js";
 import { messageOf, Trouble } from "./trouble.js";
 import { prepareUndo } from "./undo.js";
 
 /** @import {Reserve} from "./blocks.js" */
 /**
- * @typedef {{value?: number | string | null, format?: string}} Content
+ * @typedef {{value?: number | string | null, format?: string, formula?: string}} Content
  * @typedef {{sheet: string, row: number, column: number}} Place
  * @typedef {{style: string, cells: (Content | null)[]}} Row
  * @typedef {{name: string, renews?: string, hidden: boolean, widths: number[], pageBreaks: number[], rows: Row[]}} NewSheet
@@ -17,6 +18,9 @@ import { prepareUndo } from "./undo.js";
  * @property {string[]} removed
  * @property {NewSheet[]} sheets
  * @property {string} tint
+ * @property {Record<string, string>} names
+ * @property {(Place & {formula: string})[]} formulas
+ * @property {{sheet: string, flag: string, ranges: string[], alarm: boolean}[]} looks
  */
 
 /** The looks of our own sheets' rows. @type {Record<string, {size?: number, bold?: boolean, color?: string, ruled?: boolean, wrap?: boolean, align?: "Left" | "Center" | "Right"}>} */
@@ -131,12 +135,14 @@ async function change(context, edits, present) {
     sheets.getItem(id).name = `_obrazac~${at}`;
   });
   for (const content of edits.sheets) await fillSheet(emptySheet(sheets, content), content, reserve);
+  await enterFormulas(context, edits, reserve);
   await context.sync();
   for (const { id, visibility } of removed) {
     // Excel refuses to delete a sheet that is "very hidden".
     if (visibility === "VeryHidden") sheets.getItem(id).visibility = "Hidden";
     sheets.getItem(id).delete();
   }
+  await renewGuard(context, edits, reserve);
   // Under manual calculation the user's formulas would go on showing the last run's results. The mode stays as it is.
   context.workbook.application.calculate("Recalculate");
   await context.sync();

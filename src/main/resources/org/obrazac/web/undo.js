@@ -9,9 +9,15 @@ import { block, columnRuns, reserving, runs, write } from "./blocks.js";
 /** What Excel gives for a cell without a background. */
 const NO_FILL = "#FFFFFF";
 
-/** @type {(range: Excel.Range) => Content[][]} */
-const contentsOf = ({ values, numberFormat }) =>
-  values.map((row, at) => row.map((value, column) => ({ value, format: numberFormat[at][column] })));
+/** Among the formulas, a cell without one has its value. @type {(range: Excel.Range) => Content[][]} */
+const contentsOf = ({ values, formulas, numberFormat }) =>
+  values.map((row, at) =>
+    row.map((value, column) => ({
+      value,
+      format: numberFormat[at][column],
+      formula: formulas[at][column] === value ? undefined : formulas[at][column],
+    })),
+  );
 
 /** A run whose backgrounds differ has none to tell, and is read again cell by cell. @type {(context: Excel.RequestContext, all: Place[][]) => Promise<Kept[]>} */
 async function keepCells(context, all) {
@@ -20,7 +26,7 @@ async function keepCells(context, all) {
   for (const run of all) {
     await reserve(run);
     const range = block(context.workbook.worksheets.getItem(run[0].sheet), run[0].row, run[0].column, run.length);
-    range.load("values,numberFormat,format/fill/color");
+    range.load("values,formulas,numberFormat,format/fill/color");
     ranges.push(range);
   }
   await context.sync();
@@ -39,7 +45,7 @@ async function keepCells(context, all) {
 /** The values of one of our own sheets, which is about to be emptied. @type {(context: Excel.RequestContext, sheet: string) => Promise<Kept[]>} */
 async function keepSheet(context, sheet) {
   const used = context.workbook.worksheets.getItem(sheet).getUsedRange();
-  used.load("values,numberFormat,rowIndex,columnIndex");
+  used.load("values,formulas,numberFormat,rowIndex,columnIndex");
   await context.sync();
   let row = used.rowIndex;
   return runs(contentsOf(used), () => true).map((rows) => {

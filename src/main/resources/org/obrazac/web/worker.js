@@ -3,7 +3,7 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 
 const CACHE = "obrazac-pane";
 const MODULES =
-  "answer api blocks dom downloads edits excel language old-excel options outputs pane references shell sketch standing texts-en texts-hr texts-sl texts-sr trouble undo unlock";
+  "answer api blocks dom downloads edits excel guard language old-excel options outputs pane references shell sketch standing texts-en texts-hr texts-sl texts-sr trouble undo unlock";
 const FILES = [
   "/pane.html",
   "/style.css",

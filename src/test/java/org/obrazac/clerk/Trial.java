@@ -113,6 +113,20 @@ public final class Trial {
                 .toList();
     }
 
+    /** A seeded sheet of each form, with its inputs and none of its results. */
+    public static Map<String, String> unworked(long seed) {
+        Map<String, String> sheets = new LinkedHashMap<>();
+        FORMS.forEach(form -> {
+            Paper paper = new Paper(Map.of());
+            form.getValue().apply(seed, paper).work();
+            paper.values.entrySet().stream()
+                    .filter(value -> !value.getValue().input())
+                    .forEach(value -> paper.erase(value.getKey()));
+            sheets.put(form.getKey(), paper.asText());
+        });
+        return sheets;
+    }
+
     /** Any written value may slip. Two in three slips in results are carried on; an input is miscopied after the work. */
     private static Sheet audit(Map.Entry<String, BiFunction<Long, Paper, Clerk>> form, long seed, Mishap mishap) {
         UnaryOperator<Paper> worked = paper -> {

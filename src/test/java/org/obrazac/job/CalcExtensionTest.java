@@ -36,7 +36,8 @@ class CalcExtensionTest {
         try (Server stopped = Server.start(options, 0, 0)) {
             Files.copy(home.resolve("server.json"), folder.resolve("stopped.json"));
         }
-        try (Server server = Server.start(options, 0, 0)) {
+        try (Server withFormulas = Server.start(options.withFormulas(true).withHome(folder.resolve("formulas")), 0, 0);
+                Server server = Server.start(options, 0, 0)) {
             Tools.Run run = Tools.run(
                     Map.of(
                             "CALC_FOLDER",

@@ -88,7 +88,7 @@ class PaneTest extends InBrowser {
                                 row.getRowNum() + "|" + cell.getColumnIndex() + "|" + sheet.getSheetName(),
                                 cell.getCellType() == CellType.NUMERIC
                                         ? (Object) cell.getNumericCellValue()
-                                        : cell.toString());
+                                        : (cell.getCellType() == CellType.FORMULA ? "=" : "") + cell);
                     }
                 }
             }
@@ -100,7 +100,8 @@ class PaneTest extends InBrowser {
     private Map<String, Object> written() {
         Map<String, Object> values = new HashMap<>();
         ((Map<?, ?>) browser.script("return host.cells")).forEach((key, cell) -> {
-            Object value = ((Map<?, ?>) cell).get("value");
+            Map<?, ?> held = (Map<?, ?>) cell;
+            Object value = held.get(held.containsKey("formula") ? "formula" : "value");
             values.put(key.toString(), value instanceof Number number ? (Object) number.doubleValue() : value);
         });
         return values;
@@ -148,6 +149,26 @@ class PaneTest extends InBrowser {
         assertThat(browser.driver.getCurrentUrl()).endsWith("/pane.html?_host_Info=Excel$Win32");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {6, NEWEST})
+    void formulasAndTheGuardAreEnteredAndRenewed(int minor) throws IOException {
+        try (Server withFormulas = Server.start(options.withFormulas(true), 0, 0)) {
+            Path file = parcel("Parcela|Tačka|Y|X|Površina\n1|a|0|0\n|b|0|20\n|c|30|20");
+            open(withFormulas.pane(), file, "compute", minor);
+            assertThat(browser.text("#trouble")).isEmpty();
+            assertThat(written().get("1|4|S")).asString().startsWith("=ROUND(");
+            assertThat(browser.script("return host.names._obrazac_changed")).isEqualTo("=_obrazac!$B$1");
+            String looks =
+                    "return host.looks.filter(look => look.sheet === 'S').map(look => look.formula + look.font.strikethrough).join()";
+            Object first = browser.script(looks);
+            assertThat(first).asString().startsWith("=_obrazac_reshaped=1true");
+            browser.script("host.sheets.splice(1)");
+            browser.click("#compute");
+            assertThat(browser.text("#trouble")).isEmpty();
+            assertThat(browser.script(looks)).isEqualTo(first);
+        }
+    }
+
     @Test
     void aSecondComputeRenewsItsOwnSheetsInPlaceInAnOldExcelToo() throws IOException {
         Path filled = filled(Samples.file("control-group"));
@@ -156,6 +177,7 @@ class PaneTest extends InBrowser {
         assertThat(browser.script("return [host.deleted, host.calculations].join()"))
                 .isEqualTo("_obrazac,1");
         assertThat(browser.script("return host.emptied.join()")).asString().contains("K1 strane", "Kontrole");
+        assertThat(written().get("0|0|Kontrole")).asString().startsWith("=IF(_obrazac!$B$1=1,");
         assertThat(browser.script("return host.sheets")).isEqualTo(sheets(filled));
     }
 
@@ -180,7 +202,7 @@ class PaneTest extends InBrowser {
                 const cells = Array.from({length: 30000}, (_, row) =>
                     ({sheet: 'Parcels', row: row + (row > 4), column: 27, value: values[row] ?? 'ж'.repeat(100), format: '@'}));
                 return import('./edits.js').then(edits =>
-                    edits.apply({cleared: [], cells, widths: [], removed: [], sheets: [], tint: 'DCEEFB'}));
+                    edits.apply({cleared: [], cells, widths: [], removed: [], sheets: [], tint: 'DCEEFB', names: {}, formulas: [], looks: []}));
                 """);
         assertThat(browser.script(
                         "return JSON.stringify([0, 1, 2, 3, 4, 5].map(row => host.cells[row + '|27|Parcels']?.value))"))
@@ -251,8 +273,8 @@ class PaneTest extends InBrowser {
     @Test
     void aComputeThatExcelStopsAtAnyPointLeavesTheWorkbookAsItWas() throws IOException {
         String state = """
-                const cells = Object.entries(host.cells).filter(([, cell]) => cell.value || cell.fill)
-                    .map(([key, {value, format, fill}]) => [key, value, format, fill || ''].join()).sort();
+                const cells = Object.entries(host.cells).filter(([, cell]) => cell.formula || cell.value || cell.fill)
+                    .map(([key, {formula, value, format, fill}]) => [key, formula ?? value, format, fill || ''].join()).sort();
                 return JSON.stringify([host.sheets, cells]);
                 """;
         open(parcel(PARCEL), "compute");

@@ -68,8 +68,7 @@ final class UncomparedColumns {
         Grid grid = book.grid(omission.sheet());
         FormulaText.references(omission.range(), omission.sheet())
                 .areas()
-                .forEach(area -> area.cellsOn(grid)
-                        .forEach(cell -> add(cell, Math.max(0, area.range().getFirstRow()))));
+                .forEach(area -> area.cellsOn(grid).forEach(cell -> add(cell, area.firstRow())));
     }
 
     /** A form may know a computed column, and have no result for these rows of it. */

@@ -3,6 +3,7 @@ package org.obrazac.engine.columns;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
+import java.util.Set;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
@@ -46,6 +47,9 @@ public final class CommonColumns {
 
     public static final Column WEIGHT = input("weight", Quantity.NUMBER).positive();
     public static final Column SIGMA = input("sigma", Quantity.NUMBER).positive();
+
+    /** The results that one form may take from another. */
+    public static final Set<Column> OF_POINTS = Set.of(Y, X, HEIGHT);
 
     private CommonColumns() {}
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.obrazac.result.Expression;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.read.Setting;
@@ -42,6 +43,14 @@ public record LinearLimit(BigDecimal a, BigDecimal b, BigDecimal c) {
 
     public double at(double length) {
         return a.doubleValue() * Math.sqrt(length) + b.doubleValue() * length + c.doubleValue();
+    }
+
+    /** The same as an expression. */
+    public Expression at(Expression length) {
+        return Expression.constant(a)
+                .times(length.sqrt())
+                .plus(Expression.constant(b).times(length))
+                .plus(Expression.constant(c));
     }
 
     public Text formula() {

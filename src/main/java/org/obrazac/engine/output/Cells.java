@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.trace.Trace;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
+import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
@@ -46,6 +50,9 @@ public final class Cells {
     private final Map<CellRef, ComputedCell> cells = new LinkedHashMap<>();
     private final Map<CellRef, Margin> margins = new HashMap<>();
 
+    /** Null unless formulas are to be written. */
+    private @Nullable List<Writing> writings;
+
     /** The free columns to the right of one heading, and those of them that are already given out. */
     private record Margin(int firstColumn, int lastRow, Map<Column, Integer> added) {}
 
@@ -71,6 +78,7 @@ public final class Cells {
         if (own != null) {
             BigDecimal value = result.number();
             write(own, Content.of(value));
+            note(() -> new Writing(result, Writing.Manner.NUMBER, List.of(own), 1, Math.max(0, value.scale())));
             if (trace.isOn()) {
                 trace.place(result, new Trace.Value(own, value, null, null, result.step()), 1);
             }
@@ -139,6 +147,7 @@ public final class Cells {
                             ? inParts(written, own, span.units())
                             : List.of(Content.of(own.rounded(written, typed))));
         }
+        note(() -> writingOf(result, row, column, value, units));
         if (trace.isOn()) {
             Binding cells =
                     binding != null ? binding : new Binding(column, List.of(Span.of(columnOf(row.table(), column))));
@@ -152,6 +161,63 @@ public final class Cells {
                             result.angle() == null ? result.step() : value.ulp().doubleValue()),
                     units.inResult());
         }
+    }
+
+    private void note(Supplier<Writing> writing) {
+        if (writings != null) {
+            writings.add(writing.get());
+        }
+    }
+
+    private Writing writingOf(ResultCell result, Row row, Column column, BigDecimal value, Units units) {
+        Binding binding = row.table().binding(column).orElse(null);
+        IntFunction<CellRef> at = index -> row.table().ref(row.index(), index);
+        if (binding != null && binding.main().hasParts()) {
+            return inParts(
+                    result,
+                    IntStream.rangeClosed(binding.main().first(), binding.main().last())
+                            .mapToObj(at)
+                            .toList(),
+                    units.own(),
+                    binding.main().units());
+        }
+        double unit = units.inResult()
+                * units.typed().convert(BigDecimal.ONE, units.own()).doubleValue();
+        int decimals = Math.max(0, units.own().rounded(value, units.typed()).scale());
+        if (binding != null && binding.isSignPair()) {
+            return new Writing(
+                    result,
+                    Writing.Manner.PLUS_AND_MINUS,
+                    List.of(
+                            at.apply(binding.spanFor(1).first()),
+                            at.apply(binding.spanFor(-1).first())),
+                    unit,
+                    decimals);
+        }
+        double signed = binding != null && binding.isNegative(binding.main()) ? -unit : unit;
+        return binding != null && binding.main().signColumn() >= 0
+                ? new Writing(
+                        result,
+                        Writing.Manner.SIGN_AND_SIZE,
+                        List.of(at.apply(binding.main().signColumn()), refOf(row, column)),
+                        signed,
+                        decimals)
+                : new Writing(result, Writing.Manner.NUMBER, List.of(refOf(row, column)), signed, decimals);
+    }
+
+    private static Writing inParts(ResultCell result, List<CellRef> cells, Unit own, List<Unit> units) {
+        Unit least = units.get(units.size() - 1);
+        return new Writing(
+                result,
+                Writing.Manner.PARTS,
+                cells,
+                least.convert(BigDecimal.ONE, own).doubleValue(),
+                least == Unit.M2
+                        ? 0
+                        : Math.max(0, own.rounded(result.number(), least).scale()),
+                units.stream()
+                        .map(unit -> unit.convert(BigDecimal.ONE, least).longValue())
+                        .toList());
     }
 
     /** Each part is whole but the last. An area ends on whole square metres, as the cadastre records it. */
@@ -216,13 +282,26 @@ public final class Cells {
         Optional<AngleUnit> stated = span == null ? Optional.empty() : angles.statedUnit(row.table(), column);
         if (span != null && span.width() > 1) {
             write(row, span, inParts(seconds, format, span));
+            long base = AngleReader.isCentesimal(span) ? 100 : 60;
+            boolean two = span.width() == 2;
+            note(() -> new Writing(
+                    result,
+                    Writing.Manner.PARTS,
+                    IntStream.range(0, two ? 2 : 3)
+                            .mapToObj(refOf(row, column)::right)
+                            .toList(),
+                    (base == 60 ? 1 : AngleUnit.GON.small().doubleValue()) * (two ? base : 1),
+                    format.decimals() + (two ? 2 : 0),
+                    two ? List.of(base, 1L) : List.of(base * base, base, 1L)));
         } else if (stated.isPresent() || (span != null && format.unit() != AngleUnit.SEXAGESIMAL)) {
             write(
                     row,
                     column,
                     Content.of(new AngleFormat(stated.orElse(format.unit()), format.decimals()).number(seconds)));
+            note(() -> inOneCell(result, refOf(row, column), stated.orElse(format.unit()), format.decimals(), false));
         } else {
             write(row, column, Content.of(format.text(seconds).in(language)));
+            note(() -> inOneCell(result, refOf(row, column), format.unit(), format.decimals(), true));
         }
         if (trace.isOn()) {
             Trace.Placement cells = binding == null ? null : new Trace.Placement(binding, Unit.SEC, Unit.SEC);
@@ -238,6 +317,17 @@ public final class Cells {
                             format.step().doubleValue()),
                     1);
         }
+    }
+
+    private static Writing inOneCell(ResultCell angle, CellRef cell, AngleUnit unit, int decimals, boolean text) {
+        Writing.Manner manner =
+                text ? Writing.Manner.TEXT : unit.isDecimal() ? Writing.Manner.NUMBER : Writing.Manner.PACKED;
+        return new Writing(
+                angle,
+                manner,
+                List.of(cell),
+                unit.isDecimal() ? 10_000 * unit.small().doubleValue() : 1,
+                decimals + (unit.isDecimal() ? 4 : 0));
     }
 
     private static List<Content> inParts(BigDecimal seconds, AngleFormat format, Span span) {
@@ -266,6 +356,27 @@ public final class Cells {
                         answer.unit().rounded(answer.number(), place.units().get(0))));
         if (place.cells().stream().noneMatch(cells::containsKey)) {
             IntStream.range(0, parts.size()).forEach(i -> write(place.cells().get(i), parts.get(i)));
+            note(() -> {
+                ResultCell copy = new ResultRow()
+                        .put(
+                                ResultColumn.named(
+                                        "answer", answer.result().column().heading()),
+                                answer.result());
+                return parts.size() > 1
+                        ? inParts(copy, place.cells(), answer.unit(), place.units())
+                        : new Writing(
+                                copy,
+                                Writing.Manner.NUMBER,
+                                place.cells(),
+                                place.units()
+                                        .get(0)
+                                        .convert(BigDecimal.ONE, answer.unit())
+                                        .doubleValue(),
+                                Math.max(
+                                        0,
+                                        Objects.requireNonNull(parts.get(0).number())
+                                                .scale()));
+            });
         }
     }
 
@@ -275,7 +386,7 @@ public final class Cells {
         CellRef ref = place.cells().get(0);
         boolean above = ref.sheet().equals(answer.table().sheet())
                 && ref.row() < answer.table().heading().row();
-        if (result == null
+        if (!answer.compared()
                 || above
                 || place.cells().size() > 1
                 || trace.values().containsKey(ref)
@@ -381,6 +492,14 @@ public final class Cells {
             trace.follow(results.stated());
         }
         return List.copyOf(cells.values());
+    }
+
+    /** Places the results as {@link #place} does, and tells how each is laid out. */
+    public List<Writing> writingsOf(Results results) {
+        List<Writing> all = new ArrayList<>();
+        writings = all;
+        place(results);
+        return all;
     }
 
     /** Whether a row of a table's sheet has nothing under the table or beyond it. */

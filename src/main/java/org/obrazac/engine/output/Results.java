@@ -22,6 +22,7 @@ import org.obrazac.report.Section;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
+import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
@@ -33,6 +34,7 @@ import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
+import org.obrazac.text.MessageKey;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.ProtocolMessages;
 
@@ -46,6 +48,7 @@ public final class Results {
     private final Map<String, List<ResultRow>> lists = new LinkedHashMap<>();
     private final Map<String, ResultRow> objects = new LinkedHashMap<>();
     private final List<Answer> answers = new ArrayList<>();
+    private final List<LiveControl> liveControls = new ArrayList<>();
     private final List<Headline> headlines = new ArrayList<>();
     private final List<Control> controls = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
@@ -115,17 +118,22 @@ public final class Results {
 
     /** The same, for labels that no file of words lists. The test is given a label without its unit and its sign. */
     public void answer(Table table, Predicate<String> label, BigDecimal number, Unit unit) {
-        answers.add(new Answer(table, label, number, unit, null, false));
+        answers.add(new Answer(table, label, row().put(ResultColumn.named("answer"), number), unit, false, false));
     }
 
     /** The same for a result that an audit compares with what is typed after the label. */
     public void answer(Table table, Predicate<String> label, ResultCell result, Unit unit) {
-        answers.add(new Answer(table, label, result.number(), unit, result, false));
+        answers.add(new Answer(table, label, result, unit, true, false));
+    }
+
+    /** The same for a result whose form tells an audit by itself where the person wrote it. */
+    public void answerUncompared(Table table, Term label, ResultCell result, Unit unit) {
+        answers.add(new Answer(table, text -> Titles.saysOnly(text, label), result, unit, false, false));
     }
 
     /** The same for a label that can mean nothing else in this job, and so may also stand further down or on a sheet without tables. */
     public void answerAnywhere(Table table, Predicate<String> label, ResultCell result) {
-        answers.add(new Answer(table, label, result.number(), Unit.OTHER, result, true));
+        answers.add(new Answer(table, label, result, Unit.OTHER, true, true));
     }
 
     List<Answer> answers() {
@@ -136,6 +144,25 @@ public final class Results {
     public void add(Check check) {
         check.errors().forEach(findings::add);
         controls.add(check.control());
+    }
+
+    /**
+     * States a control again from the results, for a workbook whose formulas follow its inputs. The protocol has only the core's.
+     *
+     * @param name a text or a message's key
+     */
+    public void addLive(Text subject, Object name, Expression deviation, Expression allowed) {
+        liveControls.add(new LiveControl(
+                subject, name instanceof MessageKey key ? Message.of(key) : (Text) name, deviation, allowed));
+    }
+
+    /** The same for two ways to one figure, which must agree exactly. */
+    public void addLive(Text subject, Object name, Expression deviation) {
+        addLive(subject, name, deviation, Expression.constant(BigDecimal.ZERO));
+    }
+
+    public List<LiveControl> liveControls() {
+        return liveControls;
     }
 
     /**

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.report.Cited;
 import org.obrazac.report.Listing;
+import org.obrazac.result.PrintedRow;
+import org.obrazac.result.ResultCell;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.NewSheet;
@@ -31,15 +34,16 @@ public final class SheetBuilder {
                 Book.GENERATED_MARK + Message.of(JobMessages.SHEET_GENERATED).in(language));
     }
 
-    /** A null stands for an empty cell. */
+    /** A null stands for an empty cell. A result is shown as it is printed, and may get a formula. */
     public SheetBuilder line(Style style, @Nullable Object... cells) {
         lines.add(lineOf(style, Arrays.asList(cells)));
         return this;
     }
 
     private Line lineOf(Style style, List<? extends @Nullable Object> cells) {
-        List<Content> contents = new ArrayList<>(cells.size());
-        for (Object cell : cells) {
+        List<Content> contents = new LinkedCells(cells.size(), column -> resultIn(cells, column));
+        for (Object given : cells) {
+            Object cell = given instanceof ResultCell result ? result.printed() : given;
             contents.add(Content.of(
                     cell instanceof Cited cited ? cited.value() : Objects.requireNonNullElse(cell, ""), language));
         }
@@ -95,5 +99,12 @@ public final class SheetBuilder {
                 return languages.size();
             }
         };
+    }
+
+    private static Optional<ResultCell> resultIn(List<? extends @Nullable Object> cells, int column) {
+        if (cells instanceof PrintedRow row) {
+            return row.resultAt(column);
+        }
+        return cells.get(column) instanceof ResultCell result ? Optional.of(result) : Optional.empty();
     }
 }

@@ -173,6 +173,16 @@ public final class FormRow {
         holds = agrees;
     }
 
+    /** The same check for the workbook's formulas: what another route misses a typed value by, which the results' rounding must explain. */
+    public void checkInFormulas(Expression deviation, ResultCell rounded) {
+        context.results()
+                .addLive(
+                        source().ref(),
+                        form.checkName(),
+                        deviation,
+                        Expression.constant(rounded.number().ulp()));
+    }
+
     boolean holds() {
         return holds;
     }

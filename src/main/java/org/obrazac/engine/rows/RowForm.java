@@ -141,6 +141,10 @@ public abstract class RowForm extends Form {
                 : filling(column).inJson(column.id(), Precision.FULL).cited();
     }
 
+    MessageKey checkName() {
+        return wording.check();
+    }
+
     ResultColumn resultColumn(Column column) {
         return Objects.requireNonNull(columns.get(column), column.id());
     }

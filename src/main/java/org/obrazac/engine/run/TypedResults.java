@@ -3,6 +3,7 @@ package org.obrazac.engine.run;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,18 +27,30 @@ import org.obrazac.workbook.ledger.Places;
 /**
  * The results of an earlier run that the user pasted or typed elsewhere. They look computed, and are read as typed.
  *
+ * @param untinted its other results whose background was cleared. They look typed, and are computed again
  * @param book the workbook's values, with those cells marked as typed
  * @param computation that of this book
  */
-record TypedResults(List<CellRef> cells, Book book, Computation computation) {
+record TypedResults(List<CellRef> cells, List<CellRef> untinted, Book book, Computation computation) {
     /** The ledger knows a cell's place by its table, so a first computation must find the tables. */
     static TypedResults find(InputFile input, Function<Book, Computation> compute) {
         WorkbookFile file = input.workbook();
         Book book = input.book();
-        TypedResults none = new TypedResults(List.of(), book, compute.apply(book));
-        return file.knowsPlaces()
-                ? none.with(file.misplacedResults(none.places()), compute)
-                : none.withMissingInputs(compute);
+        TypedResults none = new TypedResults(List.of(), List.of(), book, compute.apply(book));
+        if (!file.knowsPlaces()) {
+            return none.withMissingInputs(compute);
+        }
+        WorkbookFile.Misleading misleading = file.misleadingCells(none.places());
+        return none.withUntinted(misleading.untinted(), compute).with(misleading.misplaced(), compute);
+    }
+
+    private TypedResults withUntinted(List<CellRef> found, Function<Book, Computation> compute) {
+        if (found.isEmpty()) {
+            return this;
+        }
+        Book restored = book.with(found.stream()
+                .collect(Collectors.toMap(ref -> ref, ref -> book.stored(ref).from(Cell.Origin.COMPUTED))));
+        return new TypedResults(cells, found, restored, compute.apply(restored));
     }
 
     private Places places() {
@@ -58,7 +71,7 @@ record TypedResults(List<CellRef> cells, Book book, Computation computation) {
         List<CellRef> all = new ArrayList<>(cells);
         all.addAll(more);
         Book corrected = book.with(typed);
-        return new TypedResults(all, corrected, compute.apply(corrected));
+        return new TypedResults(all, untinted, corrected, compute.apply(corrected));
     }
 
     /** The first ledger has no places. A result is known to be pasted where a form misses it, in a column that is not filled. */
@@ -86,6 +99,13 @@ record TypedResults(List<CellRef> cells, Book book, Computation computation) {
 
     /** A pasted result keeps the background of computed cells, and no longer follows its inputs. Once a sheet tells enough. */
     void note(Computation last) {
+        untinted.stream()
+                .collect(Collectors.groupingBy(CellRef::sheet, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(ofSheet -> last.addOfWorkbook(new Finding(
+                        Finding.Severity.WARNING,
+                        Message.of(FillingMessages.RESULTS_WITHOUT_TINT, ofSheet.size()),
+                        ofSheet.get(0))));
         if (cells.isEmpty()) {
             return;
         }

@@ -1,6 +1,7 @@
 package org.obrazac.engine.run;
 
 import org.obrazac.engine.Computation;
+import org.obrazac.engine.formulas.LiveFormulas;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Edits;
 import org.obrazac.workbook.WorkbookFile;
@@ -14,18 +15,23 @@ import org.obrazac.workbook.fill.Filling;
  * @param values the same, with the new results of the formulas that read computed cells
  */
 public record WorkbookRun(WorkbookFile file, Book book, Book values, Computation computation) {
-    /** The filled copy, in the workbook's own format. Call it once. */
-    public byte[] filledCopy() {
-        return file.fill(filling());
+    /**
+     * The filled copy, in the workbook's own format. Call it once.
+     *
+     * @param formulas whether results are written as formulas
+     */
+    public byte[] filledCopy(boolean formulas) {
+        return file.fill(filling(formulas));
     }
 
     /** What an add-in must do to fill the open workbook. */
-    public EditList editList() {
-        return file.editList(filling());
+    public EditList editList(boolean formulas) {
+        return file.editList(filling(formulas));
     }
 
-    private Filling filling() {
-        Edits edits = computation.edits();
+    private Filling filling(boolean formulas) {
+        Edits edits =
+                GuardedEdits.of(formulas ? LiveFormulas.of(computation, values) : computation.edits(), computation);
         return new Filling(
                 book,
                 edits,

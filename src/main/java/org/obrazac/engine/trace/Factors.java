@@ -8,7 +8,7 @@ import org.obrazac.core.Angles;
 import org.obrazac.table.Unit;
 
 /** By how much a form's number changes with the number in the cell that it was read from. Empty where it is another number. */
-final class Factors {
+public final class Factors {
     /** What rounding on the way from the cell may have taken off, in metres and in arc seconds. */
     private static final double ROUNDED_LENGTH = 0.00051;
 
@@ -23,7 +23,7 @@ final class Factors {
     private Factors() {}
 
     /** The cell may have it in another unit, and without its sign. */
-    static Optional<Double> ofLength(BigDecimal taken, BigDecimal standing) {
+    public static Optional<Double> ofLength(BigDecimal taken, BigDecimal standing) {
         double sign = taken.signum() * standing.signum() < 0 ? -1 : 1;
         for (double factor : OF_UNITS) {
             if (Math.abs(taken.doubleValue() - sign * factor * standing.doubleValue()) <= ROUNDED_LENGTH) {
@@ -34,7 +34,7 @@ final class Factors {
     }
 
     /** The cell may count it the other way, as an angle on the right of the way and a zenith angle do. */
-    static Optional<Double> ofAngle(BigDecimal taken, BigDecimal standing) {
+    public static Optional<Double> ofAngle(BigDecimal taken, BigDecimal standing) {
         return Stream.of(1.0, -1.0)
                 .filter(sign ->
                         Math.abs(Math.IEEEremainder(taken.doubleValue() - sign * standing.doubleValue(), Angles.RIGHT))

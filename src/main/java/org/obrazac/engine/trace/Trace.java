@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +88,6 @@ public final class Trace {
      */
     record Place(CellRef ref, double unit) {}
 
-    private static final Set<Column> READ_BY_OTHERS = Set.of(CommonColumns.Y, CommonColumns.X, CommonColumns.HEIGHT);
-
     private final boolean on;
     private final Book typed;
     private final Map<CellRef, Value> values = new LinkedHashMap<>();
@@ -126,7 +123,7 @@ public final class Trace {
         places.put(result, new Place(value.ref(), unit));
         Row row = result.sheetRow();
         Column column = result.column().filled();
-        if (row != null && column != null && READ_BY_OTHERS.contains(column)) {
+        if (row != null && column != null && CommonColumns.OF_POINTS.contains(column)) {
             filled.put(List.of(row.ref(), column), value.ref());
         }
     }

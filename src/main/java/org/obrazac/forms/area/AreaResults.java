@@ -61,8 +61,10 @@ final class AreaResults {
         row.put(DOUBLE_AREA_IN_METRES, unit.toSquareMetres(twice));
         row.put(OTHER_UNITS, Measures.inOtherUnits(twice, unit));
         BigDecimal area = Measures.squareMetres(twice, unit);
-        return row.put(AREA, area, inSquareMetres(doubleArea, unit))
-                .decimals(Measures.shown(area, unit).scale());
+        ResultCell cell = row.put(AREA, area, inSquareMetres(doubleArea, unit));
+        return unit == LengthUnit.METRE
+                ? cell
+                : cell.decimals(Measures.shown(area, unit).scale());
     }
 
     static Expression inSquareMetres(Expression doubleArea, LengthUnit unit) {
@@ -79,7 +81,8 @@ final class AreaResults {
     static ResultRow measure(ResultRow row, ParcelShape shape, Expression doubleArea, LengthUnit unit) {
         ResultCell area = putArea(row, doubleArea, unit);
         // From 2P, since the printed area may be rounded already.
-        row.put(ROUNDED, Decimals.round((BigDecimal) area.value(), 0), area.rounded(0));
+        row.put(ROUNDED, Decimals.round((BigDecimal) area.value(), 0), area.rounded(0))
+                .inFormulas((unit == LengthUnit.METRE ? area : inSquareMetres(doubleArea, unit)).rounded(0));
         return row.with(UNIT, unit)
                 .with(PERIMETER, Decimals.round(unit.toMetres(BigDecimal.valueOf(shape.perimeter())), 6))
                 .with(PERIMETER_IN_HVATS, unit == LengthUnit.HVAT ? shape.perimeter() : null)
@@ -88,7 +91,7 @@ final class AreaResults {
 
     /** Writes the area of a table's only parcel or group after the labels that wait for it. */
     static void answerLabels(Table table, ResultRow whole, Results results) {
-        results.answer(table, text -> Titles.saysOnly(text, AreaTables.ANSWER_AREA), whole.get(AREA), Unit.M2);
+        answerArea(table, whole, results);
         ResultCell size = results.row()
                 .put(named(DOUBLE_AREA.id()), whole.get(DOUBLE_AREA).abs());
         results.answer(
@@ -96,6 +99,10 @@ final class AreaResults {
                 text -> Titles.saysOnly(text, AreaTables.ANSWER_DOUBLE_AREA),
                 size.eitherSign(size),
                 table.wantedUnit(AreaTables.DOUBLE_AREA));
+    }
+
+    static void answerArea(Table table, ResultRow whole, Results results) {
+        results.answer(table, text -> Titles.saysOnly(text, AreaTables.ANSWER_AREA), whole.get(AREA), Unit.M2);
     }
 
     /** Gives a parcel's area on the first page: the whole m² that the cadastre records. */

@@ -187,14 +187,14 @@ public final class Areas extends Form {
             }
         }
         positions.report();
+        ParcelResults results = new ParcelResults(
+                parcels,
+                drawn.stream()
+                        .filter(parcel -> ofParts.contains(parcel.typed().ref()))
+                        .toList(),
+                all.stream().anyMatch(parcel -> parcel.state() == State.OLD),
+                context.results());
         if (!parcels.isEmpty()) {
-            ParcelResults results = new ParcelResults(
-                    parcels,
-                    drawn.stream()
-                            .filter(parcel -> ofParts.contains(parcel.typed().ref()))
-                            .toList(),
-                    all.stream().anyMatch(parcel -> parcel.state() == State.OLD),
-                    context.results());
             new Cadastre(results, settling.divisions(), context)
                     .write(
                             settling.registered(),
@@ -207,7 +207,8 @@ public final class Areas extends Form {
                     .forEach(table -> GroupResults.noteSign(table, context.findings()));
         }
         for (int i = 0; i < groups.size(); i++) {
-            GroupResults.write(groups.get(i), planned.get(i).recapitulations(), positions, context);
+            GroupResults.write(
+                    groups.get(i), planned.get(i).recapitulations(), results::straightAreaOf, positions, context);
         }
     }
 }

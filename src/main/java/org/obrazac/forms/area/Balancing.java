@@ -6,9 +6,11 @@ import static org.obrazac.forms.area.AreaResults.CORRECTION;
 import static org.obrazac.forms.area.AreaResults.OFFICIAL;
 import static org.obrazac.forms.area.AreaResults.ROUNDED;
 import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.AreaMessages.AREA_FIGURES;
+import static org.obrazac.text.messages.AreaMessages.AREA_OF_FIGURE;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_ALL_FIXED;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_BEYOND_LIMIT;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_CONTROL_LIMIT;
@@ -31,6 +33,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
@@ -43,6 +46,7 @@ import org.obrazac.forms.area.geometry.OfficialAreas;
 import org.obrazac.forms.area.geometry.Parcel;
 import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.report.Control;
+import org.obrazac.result.Apportionment;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
@@ -99,14 +103,14 @@ final class Balancing {
                     && overlaps.canBeBalanced(whole)
                     && whole.parcels().stream()
                             .allMatch(index -> parcels.get(index).sound())
-                    && !share(whole.area(), rowsOf(whole), fixed, results)
+                    && !share(typed(whole), rowsOf(whole), fixed, results)
                     && !fixed.isEmpty()) {
                 stuck.add(whole);
             }
         }
         for (OfficialAreas.Official single : officials.singles()) {
             Lot lot = lots.get(single.parcels().get(0));
-            lot.row().put(OFFICIAL, single.area());
+            lot.row().put(OFFICIAL, single.area()).inFormulas(typed(single));
             lot.setOfficial(single.area(), single.verdict(parcels) == Control.Verdict.HOLDS);
         }
     }
@@ -116,12 +120,12 @@ final class Balancing {
      *
      * @param fixed the final areas of those that take no share of the difference
      */
-    static boolean share(BigDecimal total, List<ResultRow> parcels, Map<ResultRow, BigDecimal> fixed, Results results) {
+    static boolean share(Expression total, List<ResultRow> parcels, Map<ResultRow, BigDecimal> fixed, Results results) {
         List<ResultRow> free =
                 parcels.stream().filter(parcel -> !fixed.containsKey(parcel)).toList();
         List<BigDecimal> areas =
                 free.stream().map(parcel -> parcel.number(ROUNDED)).toList();
-        BigDecimal left = total.subtract(Decimals.sum(fixed.values(), area -> area));
+        BigDecimal left = total.number().subtract(Decimals.sum(fixed.values(), area -> area));
         if (free.isEmpty()
                 ? left.signum() != 0
                 : left.signum() <= 0
@@ -130,25 +134,42 @@ final class Balancing {
             return false;
         }
         Iterator<BigDecimal> corrections = (free.isEmpty() ? areas : Balance.corrections(areas, left)).iterator();
-        ResultCell computed = results.row().put(COMPUTED, sum(ROUNDED, free));
+        ResultCell computed = results.row().put(COMPUTED.headed("Σ P"), sum(ROUNDED, free));
         Expression difference = constant(left).minus(computed);
+        Apportionment shared = new Apportionment(
+                total.minus(sum(parcels.stream()
+                                .filter(fixed::containsKey)
+                                .map(parcel -> parcel.get(ROUNDED).plus(settledCorrection(parcel, fixed)))
+                                .toList()))
+                        .minus(computed),
+                free.stream().map(parcel -> parcel.get(ROUNDED)).toList(),
+                computed,
+                BigDecimal.ONE);
+        int next = 0;
         for (ResultRow parcel : parcels) {
-            BigDecimal settled = fixed.get(parcel);
-            ResultCell correction = settled == null
+            ResultCell correction = !fixed.containsKey(parcel)
                     ? parcel.put(
                                     CORRECTION,
                                     corrections.next(),
                                     difference.times(parcel.get(ROUNDED)).over(computed))
                             .asChoice()
-                    : parcel.put(
-                            CORRECTION,
-                            Decimals.same(settled, parcel.number(ROUNDED))
-                                    ? BigDecimal.ZERO
-                                    : constant(settled).minus(parcel.get(ROUNDED)));
+                            .inFormulas(shared.share(next++))
+                    : parcel.put(CORRECTION, settledCorrection(parcel, fixed));
             parcel.put(BALANCED, parcel.get(ROUNDED).plus(correction));
         }
         results.whenAudited(trace -> AreasByHand.balanced(free, trace));
         return true;
+    }
+
+    private static Expression settledCorrection(ResultRow parcel, Map<ResultRow, BigDecimal> fixed) {
+        BigDecimal settled = Objects.requireNonNull(fixed.get(parcel));
+        return Decimals.same(settled, parcel.number(ROUNDED))
+                ? constant(BigDecimal.ZERO)
+                : constant(settled).minus(parcel.get(ROUNDED));
+    }
+
+    private static Expression typed(OfficialAreas.Official official) {
+        return input(official.ref(), official.area());
     }
 
     private List<ResultRow> rowsOf(OfficialAreas.Official official) {
@@ -177,7 +198,7 @@ final class Balancing {
                 : Message.of(BALANCING_SUBJECT, names.get(0), names.get(names.size() - 1), names.size());
         List<ResultRow> members = rowsOf(official);
         ResultRow whole = results.add("balancings", new ResultRow());
-        ResultCell area = whole.put(OFFICIAL, official.area());
+        ResultCell area = whole.put(OFFICIAL, official.area()).inFormulas(typed(official));
         ResultCell computed = whole.put(COMPUTED, sum(ROUNDED, members));
         BigDecimal difference = whole.put(DIFFERENCE, area.minus(computed)).number();
         Text comparison = comparison(official);
@@ -187,6 +208,7 @@ final class Balancing {
             context.findings().warn(official.ref(), BALANCING_NO_LIMIT, signed(difference), AreaTables.LIMIT);
         } else {
             check.within(difference, limit).elseError(official.ref(), BALANCING_BEYOND_LIMIT, comparison);
+            results.addLive(subject, BALANCING_CONTROL_LIMIT, area.minus(sum(ROUNDED, members)), constant(limit));
         }
         results.add(check);
         List<ResultRow> listed =
@@ -203,6 +225,8 @@ final class Balancing {
             BigDecimal sum = total.put(BALANCED, sum(BALANCED, members)).number();
             total.put(HECTARES, Measures.hectares(sum));
             results.add(addsUp(subject, sum, official.area(), official.ref()));
+            results.addLive(
+                    subject, BALANCING_CONTROL_SUM, sum(BALANCED, members).minus(area));
             if (members.size() > 1) {
                 results.addHeadline(Message.of(BALANCING_HEADLINE, subject), area, Measures.inHectares(sum));
             }
@@ -265,6 +289,16 @@ final class Balancing {
             BigDecimal difference = row.put(DIFFERENCE, row.get(OFFICIAL).minus(row.get(ROUNDED)))
                     .number();
             BigDecimal limit = single.limit();
+            if (limit != null) {
+                context.results()
+                        .addLive(
+                                Message.of(
+                                        AREA_OF_FIGURE,
+                                        parcel.get(CommonResults.NAME).value()),
+                                OFFICIAL_CONTROL,
+                                parcel.get(OFFICIAL).minus(parcel.get(ROUNDED)),
+                                constant(limit));
+            }
             listed.add(
                     row.with(LIMIT, limit).with(VERDICT, single.verdict(parcels).words()));
             if (limit == null) {

@@ -6,7 +6,7 @@ import static org.obrazac.forms.area.AreaResults.CORRECTION;
 import static org.obrazac.forms.area.AreaResults.ROUNDED;
 import static org.obrazac.forms.area.Balancing.DIFFERENCE;
 import static org.obrazac.forms.area.Balancing.PARCEL;
-import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.ParcelMessages.DIVISION_CUT_PARALLEL;
@@ -94,7 +94,7 @@ final class DivisionResults {
             ResultRow row = AreaResults.measure(
                             AreaResults.figure(results.row(typed.row()), typed.name(), results),
                             part.shape(),
-                            constant(part.shape().doubleArea()),
+                            solved(part.shape().doubleArea()),
                             divided.unit())
                     .with(PART_OF, lot.name());
             parts.add(row);
@@ -107,7 +107,7 @@ final class DivisionResults {
         boolean mustAddUp =
                 !fixed.isEmpty() || !lot.parts().isEmpty() || (lot.state() == State.OLD && !lot.hasOfficial());
         total = lot.settledArea().orElse(mustAddUp ? lot.row().number(ROUNDED) : null);
-        balanced = total != null && Balancing.share(total, parts, fixed, results);
+        balanced = total != null && Balancing.share(solved(total), parts, fixed, results);
     }
 
     /** Adds its controls and its section. */
@@ -135,7 +135,7 @@ final class DivisionResults {
                 .filter(child -> child.children().isEmpty())
                 .forEach(child -> AreaResults.addHeadline(Message.of(DIVISION_HEADLINE, child.name()), child, results));
         Change change = Change.ofDivision(lot);
-        Expression whole = constant(divided.areaOf(divided.shape()));
+        Expression whole = solved(divided.areaOf(divided.shape()));
         results.add("divisions", new ResultRow())
                 .with(PARCEL.inJson(), lot.name())
                 .with(

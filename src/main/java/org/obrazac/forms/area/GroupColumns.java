@@ -1,12 +1,13 @@
 package org.obrazac.forms.area;
 
-import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.AreaMessages.GROUP_AREA_OF;
 import static org.obrazac.text.messages.AreaMessages.GROUP_CONTROL_RESTORED;
+import static org.obrazac.text.messages.AreaMessages.GROUP_TITLE;
 import static org.obrazac.text.messages.AreaMessages.GROUP_VALUE_RESTORED;
 
 import java.math.BigDecimal;
@@ -57,7 +58,12 @@ final class GroupColumns {
                 .with(ALL_BY_Y, sum(RESTORED_Y, pages))
                 .with(ALL_BY_X, sum(RESTORED_X, pages))
                 .with(ALL_SUBGROUPS, pages.get(0).has(SUBGROUP) ? sum(SUBGROUP, pages) : null);
-        AreaResults.putArea(group, constant(doubleArea).abs(), unit);
+        AreaResults.putArea(group, solved(doubleArea).abs(), unit)
+                .inFormulas(AreaResults.inSquareMetres(group.get(ALL_BY_Y).abs(), unit));
+        results.addLive(
+                Message.of(GROUP_TITLE, name),
+                GROUP_CONTROL_RESTORED,
+                group.get(ALL_BY_Y).minus(group.get(ALL_BY_X)));
         results.addHeadline(Message.of(GROUP_AREA_OF, name), group.printed(AreaResults.AREA.decimals(0)), (Text)
                 group.get(AreaResults.OTHER_UNITS).value());
         return group;

@@ -18,10 +18,12 @@ import static org.obrazac.text.messages.AreaMessages.AREA_VALUE_COUNT;
 import static org.obrazac.text.messages.AreaMessages.GROUP_BEYOND;
 import static org.obrazac.text.messages.AreaMessages.GROUP_CONTROL_CENTRAL;
 import static org.obrazac.text.messages.AreaMessages.GROUP_CONTROL_EACH;
+import static org.obrazac.text.messages.AreaMessages.GROUP_CONTROL_MEMBERS;
 import static org.obrazac.text.messages.AreaMessages.GROUP_CONTROL_SUBGROUPS;
 import static org.obrazac.text.messages.AreaMessages.GROUP_DIFFERENCE;
 import static org.obrazac.text.messages.AreaMessages.GROUP_DOUBLE_AREA;
 import static org.obrazac.text.messages.AreaMessages.GROUP_MEMBERS;
+import static org.obrazac.text.messages.AreaMessages.GROUP_PAGE_TITLE;
 import static org.obrazac.text.messages.AreaMessages.GROUP_SHEET_RECAPITULATION;
 import static org.obrazac.text.messages.AreaMessages.GROUP_STRAIGHT;
 import static org.obrazac.text.messages.AreaMessages.GROUP_TITLE;
@@ -33,6 +35,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
@@ -89,6 +92,7 @@ final class GroupResults {
 
     private final Group group;
     private final Results results;
+    private final Function<Parcel, Expression> straightAreas;
     private final Text subject;
     private final List<ProductsForm> forms = new ArrayList<>();
     private final List<ResultRow> pages = new ArrayList<>();
@@ -96,7 +100,8 @@ final class GroupResults {
     /** The restored numbers in the user's own pages. */
     private final List<OwnControls.Line> restoredByHand = new ArrayList<>();
 
-    private GroupResults(Group group, Results results) {
+    private GroupResults(Group group, Function<Parcel, Expression> straightAreas, Results results) {
+        this.straightAreas = straightAreas;
         this.group = group;
         this.results = results;
         this.subject = Message.of(GROUP_TITLE, group.name());
@@ -106,9 +111,15 @@ final class GroupResults {
      * States one group.
      *
      * @param recapitulations the user's own recapitulations of it, which are filled in place of a new sheet
+     * @param straightAreas gives the 2P within a member's straight boundary
      */
-    static void write(Group group, List<Table> recapitulations, Positions positions, FormContext context) {
-        new GroupResults(group, context.results()).write(recapitulations, positions, context.findings());
+    static void write(
+            Group group,
+            List<Table> recapitulations,
+            Function<Parcel, Expression> straightAreas,
+            Positions positions,
+            FormContext context) {
+        new GroupResults(group, straightAreas, context.results()).write(recapitulations, positions, context.findings());
     }
 
     private void write(List<Table> recapitulations, Positions positions, Findings findings) {
@@ -117,9 +128,11 @@ final class GroupResults {
         IntStream.range(0, group.pages().size()).forEach(page -> addPage(page, paged));
         Recapitulation sums = group.recapitulation();
         Sketch sketch = AreaSketches.of(group);
-        Listing members = group.members().isEmpty() ? null : members().listing();
-        ResultRow whole = GroupColumns.addGroup(group.name(), typed.unit(), pages, sums.unbroken(), results)
-                .with(AreaResults.DOUBLE_AREA, sums.unbroken())
+        ResultRow whole = GroupColumns.addGroup(group.name(), typed.unit(), pages, sums.unbroken(), results);
+        Listing members = group.members().isEmpty()
+                ? null
+                : members(whole.get(GroupColumns.ALL_BY_Y).abs()).listing();
+        whole.with(AreaResults.DOUBLE_AREA, sums.unbroken())
                 .with(
                         MEMBERS_DOUBLE_AREA,
                         members == null ? null : typed.unit().toSquareMetres(group.membersDoubleArea()))
@@ -129,11 +142,20 @@ final class GroupResults {
                 .with(DERIVED, group.isDerived())
                 .with(MEMBERS, members)
                 .with(SKETCH, sketch);
+        whole.get(AreaResults.DOUBLE_AREA).inFormulas(whole.get(GroupColumns.ALL_BY_Y));
+        whole.get(CENTRAL).inFormulas(whole.get(GroupColumns.ALL_BY_Y).minus(whole.get(GroupColumns.ALL_SUBGROUPS)));
         results.addSection("control-group", whole);
 
         typed.parts().stream()
                 .reduce((earlier, later) -> later)
-                .ifPresent(last -> AreaResults.answerLabels(last.table(), whole, results));
+                .ifPresent(
+                        last -> { // The label 2P under the last of several pages is that page's own.
+                            if (pages.size() > 1 && paged) {
+                                AreaResults.answerArea(last.table(), whole, results);
+                            } else {
+                                AreaResults.answerLabels(last.table(), whole, results);
+                            }
+                        });
         results.sketch()
                 .addRepeated(new Sketch(
                         List.of(Sketch.Shape.ring(Sketch.Spot.of(group.outline()), Sketch.Pen.BOLD, 0)),
@@ -172,7 +194,10 @@ final class GroupResults {
             rows.add(
                     typed
                             ? ProductsForm.point(row.entry(), row.point(), carried, results)
-                            : ProductsForm.point(row.entry().name(), row.point(), carried));
+                            : ProductsForm.point(row.entry(), row.point(), group.reduction(), carried, results));
+            if (typed && row.entry().typed() == null) {
+                ProductsForm.follow(rows.get(rows.size() - 1), row.entry(), row.point(), group.reduction(), results);
+            }
         }
         ProductsForm form = new ProductsForm(rows, page.subgroup());
         List<ResultRow> lines = form.lines();
@@ -192,6 +217,10 @@ final class GroupResults {
                 .with(RESTORED_Y, restored.get(0).get(BY_Y))
                 .with(RESTORED_X, restored.get(0).get(BY_X));
         sums.put(SUBGROUP, subgroups.get(0).get(BY_Y)).orAs(subgroups.get(0).get(BY_X));
+        results.addLive(
+                Message.of(GROUP_PAGE_TITLE, group.name(), number, group.pages().size()),
+                GROUP_CONTROL_SUBGROUPS,
+                subgroups.get(0).get(BY_Y).minus(subgroups.get(0).get(BY_X)));
         forms.add(form);
         pages.add(sums);
         restored.subList(0, restoredRows.size())
@@ -241,7 +270,7 @@ final class GroupResults {
     }
 
     /** The outline is straight, so arcs, additions and deductions stand apart from the sum that it controls. */
-    private ResultTable members() {
+    private ResultTable members(Expression ofGroup) {
         ResultColumn straight = named("straight", GROUP_STRAIGHT);
         ResultColumn beyond = named("beyond", GROUP_BEYOND);
         ResultTable table = new ResultTable("members", GROUP_MEMBERS, like(AreaTables.PARCEL), straight, beyond);
@@ -250,16 +279,22 @@ final class GroupResults {
             BigDecimal extra =
                     member.shape().doubleArea().subtract(member.shape().straightDoubleArea());
             extras.add(extra);
-            table.add(member.name(), member.shape().straightDoubleArea(), extra.signum() == 0 ? null : extra);
+            table.add(member.name(), member.shape().straightDoubleArea(), extra.signum() == 0 ? null : extra)
+                    .get(straight)
+                    .inFormulas(straightAreas.apply(member));
         }
         Expression sum = sum(straight, table.rows());
         table.total(
                 "Σ",
                 sum,
                 extras.stream().allMatch(extra -> extra.signum() == 0) ? null : Decimals.sum(extras, extra -> extra));
-        table.total(GROUP_DOUBLE_AREA, group.doubleArea());
+        table.total(GROUP_DOUBLE_AREA, group.doubleArea()).get(straight).inFormulas(ofGroup);
         BigDecimal difference = sum.number().subtract(group.doubleArea());
-        table.total(GROUP_DIFFERENCE, difference).failedIf(difference.signum() != 0);
+        table.total(GROUP_DIFFERENCE, difference)
+                .failedIf(difference.signum() != 0)
+                .get(straight)
+                .inFormulas(sum.minus(ofGroup));
+        results.addLive(subject, GROUP_CONTROL_MEMBERS, sum.minus(ofGroup));
         return table;
     }
 

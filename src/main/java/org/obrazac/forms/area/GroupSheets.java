@@ -65,38 +65,19 @@ final class GroupSheets {
             for (ResultRow row : forms.get(p).written()) {
                 sheet.line(
                         row.printed(ProductsForm.CARRIED).equals(true) ? Style.CARRIED : Style.BODY,
-                        COLUMNS.stream().map(row::printed).toArray());
+                        COLUMNS.stream()
+                                .map(column -> row.find(column).orElse(null))
+                                .toArray());
             }
             ResultRow page = pages.get(p);
             ResultRow form = (ResultRow) page.get(GroupColumns.FORM).value();
             sheet.line(
-                    Style.BODY,
-                    "",
-                    "",
-                    form.printed(ProductsForm.RISES_Y),
-                    "Σ +",
-                    "",
-                    form.printed(ProductsForm.RISES_X),
-                    "");
+                    Style.BODY, "", "", form.get(ProductsForm.RISES_Y), "Σ +", "", form.get(ProductsForm.RISES_X), "");
             sheet.line(
-                    Style.BODY,
-                    "",
-                    "",
-                    form.printed(ProductsForm.FALLS_Y),
-                    "Σ −",
-                    "",
-                    form.printed(ProductsForm.FALLS_X),
-                    "");
+                    Style.BODY, "", "", form.get(ProductsForm.FALLS_Y), "Σ −", "", form.get(ProductsForm.FALLS_X), "");
+            sheet.line(Style.TOTAL, page.get(RESTORED_Y), "", "", AreaTables.RESTORED, "", "", page.get(RESTORED_X));
             sheet.line(
-                    Style.TOTAL,
-                    page.printed(RESTORED_Y),
-                    "",
-                    "",
-                    AreaTables.RESTORED,
-                    "",
-                    "",
-                    page.printed(RESTORED_X));
-            sheet.line(Style.TOTAL, form.printed(BY_Y), "", "", AreaTables.SUBGROUP, "", "", form.printed(BY_X));
+                    Style.TOTAL, page.get(GroupColumns.SUBGROUP), "", "", AreaTables.SUBGROUP, "", "", form.get(BY_X));
             sheet.gap();
         }
         return sheet.named(Message.of(GROUP_SHEET_PAGES, group.name()));

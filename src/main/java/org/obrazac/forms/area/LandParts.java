@@ -4,6 +4,7 @@ import static org.obrazac.forms.area.AreaResults.AREA;
 import static org.obrazac.forms.area.AreaResults.BALANCED;
 import static org.obrazac.forms.area.AreaResults.CORRECTION;
 import static org.obrazac.forms.area.AreaResults.ROUNDED;
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
@@ -95,7 +96,7 @@ final class LandParts {
             return;
         }
         if (lot.hasCorners() && lot.state() != State.OLD && !lot.row().has(BALANCED)) {
-            lot.settledArea().ifPresent(area -> Balancing.share(area, List.of(lot.row()), Map.of(), results));
+            lot.settledArea().ifPresent(area -> Balancing.share(solved(area), List.of(lot.row()), Map.of(), results));
         }
         List<ParcelResults.DrawnPart> own = typed.parts().stream()
                 .flatMap(part -> Stream.ofNullable(drawn.get(part.outline().ref())))
@@ -160,7 +161,7 @@ final class LandParts {
                             ROUNDED,
                             (lot.hasCorners() ? lot.row().get(ROUNDED) : lot.finalArea()).minus(sum(ROUNDED, others)));
         }
-        boolean shared = inPlace && Balancing.share(lot.finalArea().number(), rowsOf(lot), fixed, results);
+        boolean shared = inPlace && Balancing.share(lot.finalArea(), rowsOf(lot), fixed, results);
         publish(lot, inPlace && (shared || rests.isEmpty()) ? null : inPlace ? rests.get(0) : null, inPlace);
     }
 
@@ -372,8 +373,8 @@ final class LandParts {
                             row));
         }
         // A rest that is too small for the correction leaves it to all.
-        if (!Balancing.share(lot.finalArea().number(), rowsOf(lot), fixed, results)) {
-            Balancing.share(lot.finalArea().number(), rowsOf(lot), Map.of(), results);
+        if (!Balancing.share(lot.finalArea(), rowsOf(lot), fixed, results)) {
+            Balancing.share(lot.finalArea(), rowsOf(lot), Map.of(), results);
         }
         publish(lot, null, true);
     }

@@ -1,6 +1,6 @@
 package org.obrazac.forms.area;
 
-import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.text.messages.StateMessages.STATE_OFFICIAL_FROM;
 
 import java.math.BigDecimal;
@@ -228,7 +228,7 @@ final class Lot {
         return keepsOfficial()
                 ? row.find(AreaResults.OFFICIAL)
                         .<Expression>map(cell -> cell)
-                        .orElse(constant(Objects.requireNonNull(official)))
+                        .orElse(solved(Objects.requireNonNull(official)))
                 : row.get(AreaResults.ROUNDED);
     }
 

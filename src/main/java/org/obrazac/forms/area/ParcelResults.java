@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,7 @@ final class ParcelResults {
     private final List<Parcel> parcels;
     private final List<Lot> lots = new ArrayList<>();
     private final Map<CellRef, DrawnPart> drawnParts = new HashMap<>();
+    private final IdentityHashMap<Parcel, Expression> straightAreas = new IdentityHashMap<>();
     private final Results results;
 
     /**
@@ -114,6 +116,11 @@ final class ParcelResults {
         return lots;
     }
 
+    /** The 2P within a parcel's straight boundary, which a control group controls. */
+    Expression straightAreaOf(Parcel parcel) {
+        return Objects.requireNonNull(straightAreas.get(parcel));
+    }
+
     /** By the cells of their numbers. */
     Map<CellRef, DrawnPart> drawnParts() {
         return drawnParts;
@@ -125,6 +132,14 @@ final class ParcelResults {
                 .mapToObj(r ->
                         new RingResults(parcel.name(), parcel.shape().rings().get(r), typed.get(r), results))
                 .toList();
+        straightAreas.put(
+                parcel,
+                sum(IntStream.range(0, rings.size())
+                        .filter(r -> parcel.shape()
+                                .boundary()
+                                .contains(parcel.shape().rings().get(r)))
+                        .mapToObj(r -> rings.get(r).straightShare())
+                        .toList()));
         LengthUnit unit = parcel.typed().unit();
         ResultRow row = results.row(typed.get(0).entries().get(0).row());
         ResultCell doubleArea = row.put(DOUBLE_AREA, parcel.shape().doubleArea());
@@ -294,7 +309,7 @@ final class ParcelResults {
                         "Σ",
                         sum(AREA, rowsOf(alike)),
                         sum(ROUNDED, rowsOf(alike)),
-                        sum,
+                        sum(alike.stream().map(Lot::finalArea).toList()),
                         Measures.hectares(sum));
             }
         });

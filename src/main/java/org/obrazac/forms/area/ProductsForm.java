@@ -2,6 +2,7 @@ package org.obrazac.forms.area;
 
 import static org.obrazac.engine.output.CommonResults.X;
 import static org.obrazac.engine.output.CommonResults.Y;
+import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.named;
@@ -17,6 +18,8 @@ import java.util.Optional;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Products;
+import org.obrazac.core.area.Reduction;
+import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
 import org.obrazac.engine.points.PointEntry;
@@ -49,6 +52,9 @@ final class ProductsForm {
     static final ResultColumn RISES_X = named("risesX");
     static final ResultColumn FALLS_X = named("fallsX");
     private static final ResultColumn ROWS = named("rows");
+
+    /** A spreadsheet's number has 15 digits, and a sum needs one of them. */
+    private static final int MOST_DIGITS = 14;
 
     private final List<ResultRow> written;
     private final Products products;
@@ -88,6 +94,29 @@ final class ProductsForm {
                 .with(Y, row.get(Y))
                 .with(X, row.get(X))
                 .with(CARRIED, true);
+    }
+
+    /** A point's row on a generated page, whose coordinates are those of an entry less a reduction. */
+    static ResultRow point(PointEntry entry, Point written, Reduction reduction, boolean carried, Results results) {
+        ResultRow row = point(entry.name(), written, carried);
+        follow(row, entry, written, reduction, results);
+        return row;
+    }
+
+    /** Says how a row's reduced coordinates follow from its entry's, unless they are typed as they are written. */
+    static void follow(ResultRow row, PointEntry entry, Point written, Reduction reduction, Results results) {
+        Point typed = entry.typed();
+        boolean asTyped =
+                typed != null && Decimals.same(typed.y(), written.y()) && Decimals.same(typed.x(), written.x());
+        Reduction taken = asTyped ? new Reduction(BigDecimal.ZERO, BigDecimal.ZERO) : reduction;
+        row.get(Y)
+                .inFormulas(
+                        results.coordinate(entry, CommonColumns.Y, written.y().add(taken.y()))
+                                .minus(constant(taken.y())));
+        row.get(X)
+                .inFormulas(
+                        results.coordinate(entry, CommonColumns.X, written.x().add(taken.x()))
+                                .minus(constant(taken.x())));
     }
 
     /** A point's row that is only printed. */
@@ -141,16 +170,40 @@ final class ProductsForm {
         return sums;
     }
 
+    /** Whether a product has more digits than a spreadsheet keeps, as those of state coordinates in millimetres have. */
+    boolean hasLongProducts() {
+        return products.lines().stream()
+                .anyMatch(line -> Math.max(line.byY().precision(), line.byX().precision()) > MOST_DIGITS);
+    }
+
+    /** A closed ring's sum of products, from reduced coordinates. */
+    Expression reducedSum(boolean ofY, Reduction reduction) {
+        return sum(lines().stream()
+                .map(row -> ofY
+                        ? row.get(Y).minus(constant(reduction.y())).times(row.get(SPAN_X))
+                        : row.get(X)
+                                .minus(constant(reduction.x()))
+                                .times(row.get(SPAN_Y).negated()))
+                .toList());
+    }
+
     /** The form with its sums, as the templates and the generated sheets show it. */
     ResultRow whole() {
-        return new ResultRow()
-                .with(ROWS, written)
-                .with(RISES_Y, spans(SPAN_Y, 1))
-                .with(FALLS_Y, spans(SPAN_Y, -1))
-                .with(RISES_X, spans(SPAN_X, 1))
-                .with(FALLS_X, spans(SPAN_X, -1))
-                .with(BY_Y, products.byY())
-                .with(BY_X, products.byX());
+        ResultRow whole = new ResultRow().with(ROWS, written);
+        putSpans(whole, SPAN_Y, RISES_Y, FALLS_Y);
+        putSpans(whole, SPAN_X, RISES_X, FALLS_X);
+        whole.put(BY_Y, products.byY(), sum(BY_Y, lines()));
+        whole.put(BY_X, products.byX(), sum(BY_X, lines()));
+        return whole;
+    }
+
+    /** A formula cannot pick the rows, since a difference may change its sign. */
+    private void putSpans(ResultRow whole, ResultColumn span, ResultColumn rises, ResultColumn falls) {
+        Expression sizes = sum(lines().stream().map(row -> row.get(span).abs()).toList());
+        whole.put(rises, spans(span, 1))
+                .inFormulas(sum(span, lines()).plus(sizes).half());
+        whole.put(falls, spans(span, -1))
+                .inFormulas(sum(span, lines()).minus(sizes).half());
     }
 
     private Expression spans(ResultColumn span, int sign) {

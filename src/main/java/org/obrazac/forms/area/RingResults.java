@@ -9,6 +9,7 @@ import static org.obrazac.result.ResultColumn.named;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,6 +28,8 @@ import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
+import org.obrazac.text.Message;
+import org.obrazac.text.messages.AreaMessages;
 
 /** One ring of a parcel: its products, their sums and its arcs. No row can be inserted into the user's sheet, so the sums stand beside its first row. */
 final class RingResults {
@@ -79,16 +82,24 @@ final class RingResults {
                 .asTotal();
         byX = whole.put(SUM_BY_X, ring.products().byX(), sum(BY_X, form.lines()))
                 .asTotal();
+        Reduction reduction = Reduction.chosenFor(ring.points());
+        if (form.hasLongProducts()) {
+            byY.inFormulas(form.reducedSum(true, reduction));
+            byX.inFormulas(form.reducedSum(false, reduction));
+        }
         // A further total row sums something else, such as the whole sheet.
         if (!typed.totals().isEmpty()) {
             ResultRow total = ProductsForm.sums(
                             typed.totals().subList(0, 1), byY.number(), byX.number(), form.lines(), results)
                     .get(0);
+            total.get(BY_Y).inFormulas(Objects.requireNonNull(byY.inFormulas()));
+            total.get(BY_X).inFormulas(Objects.requireNonNull(byX.inFormulas()));
             // A parcel's 2P is usually written without its sign.
             byY = total.get(BY_Y).eitherSign(List.of(total, BY_Y));
             byX = total.get(BY_X).eitherSign(List.of(total, BY_X));
         }
-        Reduction reduction = Reduction.chosenFor(ring.points());
+        results.addLive(
+                Message.of(AreaMessages.AREA_OF_FIGURE, parcel), AreaMessages.AREA_CONTROL_TWICE, byY.minus(byX));
         boolean reduces = reduction.y().abs().max(reduction.x().abs()).compareTo(LEAST_REDUCED) >= 0;
         Supplier<ResultRow> asTyped = form::whole;
         Supplier<ResultRow> reduced = () -> ProductsForm.ofRing(
@@ -124,6 +135,11 @@ final class RingResults {
         return whole.with(ARCS, arcs)
                 .with(STRAIGHT, ring.kind().signed(byY.number().abs()))
                 .with(SEGMENTS, ring.kind().signed(sum(SEGMENT, arcs).number()));
+    }
+
+    /** What it adds to the 2P within the parcel's straight boundary. */
+    Expression straightShare() {
+        return ring.kind().signed(BigDecimal.ONE).signum() < 0 ? byY.abs().negated() : byY.abs();
     }
 
     /** What it adds to the parcel's 2P, by the products of either axis. It counts by the size of their sum. */

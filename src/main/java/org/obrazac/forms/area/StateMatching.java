@@ -1,5 +1,6 @@
 package org.obrazac.forms.area;
 
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.text.messages.ParcelMessages.BALANCING_BEYOND_LIMIT;
 import static org.obrazac.text.messages.StateMessages.STATE_CONTROL_COVER;
 import static org.obrazac.text.messages.StateMessages.STATE_CONTROL_LIMIT;
@@ -200,7 +201,7 @@ final class StateMatching {
                 .filter(lot -> lot.typed().orElseThrow().takesNoCorrection())
                 .collect(Collectors.toMap(Lot::row, lot -> lot.row().number(AreaResults.ROUNDED)));
         Balancing.share(
-                official.subtract(Change.areaOf(open.getOrDefault(false, List.of()))),
+                solved(official.subtract(Change.areaOf(open.getOrDefault(false, List.of())))),
                 lots.stream().map(Lot::row).toList(),
                 fixed,
                 results);

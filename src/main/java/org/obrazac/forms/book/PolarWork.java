@@ -2,6 +2,7 @@ package org.obrazac.forms.book;
 
 import static org.obrazac.result.Expression.bearing;
 import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.hypotenuse;
 import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.Expression.solved;
 import static org.obrazac.result.ResultColumn.filling;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
+import org.obrazac.core.book.BookCheck;
 import org.obrazac.core.book.Earth;
 import org.obrazac.core.book.Position;
 import org.obrazac.core.book.Reading;
@@ -32,6 +34,8 @@ import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;
+import org.obrazac.text.Message;
+import org.obrazac.text.Records;
 
 /**
  * States what is worked on paper beside one reading: its horizontal length, its bearing, its differences, and its point. Where the core
@@ -45,7 +49,7 @@ final class PolarWork {
     private static final ResultColumn LENGTH =
             BookColumns.metresInJson("length", BookTable.LENGTH).fills(BookTable.LENGTH);
 
-    private static final ResultColumn ZERO = named("orientation");
+    private static final ResultColumn ZERO = named("orientation", BookTable.ORIENTATION);
     private static final ResultColumn BEARING = filling(BookTable.BEARING);
     private static final ResultColumn DY = filling(CommonColumns.DY).decimals(3);
     private static final ResultColumn DX = filling(CommonColumns.DX).decimals(3);
@@ -92,7 +96,7 @@ final class PolarWork {
                                         known.at().x())))
                 .minus(directionOf(back));
         return Math.abs(Angles.signed(byBacksight.number().doubleValue() - known.zero())) < 1e-3
-                ? results.row().put(ZERO, byBacksight)
+                ? results.row().put(ZERO, byBacksight).unrounded()
                 : solved(known.zero());
     }
 
@@ -149,6 +153,10 @@ final class PolarWork {
                     followHeight(cell, shot, ofZenith, length.unrounded());
                 } else {
                     cell.mayBeLeftOut();
+                    context.points()
+                            .heights()
+                            .get(shot.target())
+                            .ifPresent(known -> cell.inFormulas(input(known.cell(), known.value())));
                 }
             });
         }
@@ -174,9 +182,9 @@ final class PolarWork {
                 double factor = onGrid / length.number().doubleValue();
                 Expression reach = Math.abs(factor - 1) < 1e-12
                         ? length
-                        : sight.shots().size() > 1 || sight.aim().isBeside()
-                                ? solved(onGrid)
-                                : length.times(constant(factor));
+                        : Math.abs(factor - book.typed().settings().scale()) < 1e-12
+                                ? length.times(constant(book.typed().settings().scale()))
+                                : solved(onGrid);
                 dy = optional(
                                 row.put(DY, reach.times(bearing.unrounded().sin()))
                                         .within(1, ROUNDING_BY_HAND),
@@ -188,6 +196,30 @@ final class PolarWork {
                                 gives)
                         .unrounded();
             }
+        }
+        Placed target = book.placing().point(sight.target()).orElse(null);
+        if (!gives
+                && target != null
+                && oriented != null
+                && length != null
+                && Math.abs(book.lengths().of(sight) - length.number().doubleValue()) < 1e-9) {
+            Expression between = hypotenuse(
+                    coordinate(target.name(), CommonColumns.Y, target.at().y())
+                            .minus(coordinate(
+                                    setUp.station(),
+                                    CommonColumns.Y,
+                                    oriented.at().y())),
+                    coordinate(target.name(), CommonColumns.X, target.at().x())
+                            .minus(coordinate(
+                                    setUp.station(),
+                                    CommonColumns.X,
+                                    oriented.at().x())));
+            results.addLive(
+                    language -> setUp.station() + "–" + target.name(),
+                    Message.named("book.control." + Records.nameOf(BookCheck.KNOWN_LENGTH)),
+                    length.minus(between).rounded(3),
+                    constant(Decimals.round(
+                            book.typed().rules().ofPosition(between.number().doubleValue()), 3)));
         }
         if (position.isPresent()) {
             ResultCell y = row.put(Y, position.get().y()).within(1, ROUNDING_BY_HAND);

@@ -2,6 +2,7 @@ package org.obrazac.forms.book;
 
 import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.hypotenuse;
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.result.ResultColumn.named;
 
 import java.math.BigDecimal;
@@ -84,14 +85,14 @@ public final class SettingOut extends RowForm {
                 .flatMap(reduction -> reduction.along(List.of(station, point), heights, row.findings()))
                 .map(Reduction.Factor::whole)
                 .orElse(settings.scale());
-        Expression dy = constant(point.y()).minus(constant(station.y()));
-        Expression dx = constant(point.x()).minus(constant(station.x()));
+        Expression dy = solved(point.y()).minus(solved(station.y()));
+        Expression dx = solved(point.x()).minus(solved(station.x()));
         Expression bearing = Expression.bearing(dy, dx);
         double toBacksight = station.bearingTo(backsight);
         ResultCell direction = row.put(
                 DIRECTION,
                 Angles.positive(station.bearingTo(point) - toBacksight),
-                bearing.minus(constant(toBacksight)).withinTurn());
+                bearing.minus(solved(toBacksight)).withinTurn());
         BigDecimal length = row.put(
                         LENGTH,
                         station.distanceTo(point) / factor,

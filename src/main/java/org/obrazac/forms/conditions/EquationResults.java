@@ -13,6 +13,7 @@ import static org.obrazac.text.messages.ConditionsMessages.SOLUTION_CONTROL_FAIL
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.MeanError;
@@ -30,6 +31,7 @@ import org.obrazac.engine.output.Results;
 import org.obrazac.engine.output.SheetBuilder;
 import org.obrazac.report.Listing;
 import org.obrazac.result.Check;
+import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
@@ -111,7 +113,10 @@ final class EquationResults {
         add(Solutions.of(system, solution, typed.observations(), names, title));
         listings.add(corrections(typed, solution));
         List<ResultCell> correlates = work.correlates(solution.correlates());
-        waiting.fill(typed, correlates, work.corrections(typed, correlates, solution.corrections()));
+        List<ResultCell> corrections = work.corrections(typed, correlates, solution.corrections());
+        waiting.fill(typed, correlates, corrections);
+        work.checkNormals(correlates, title);
+        work.checkConditions(typed, corrections, title);
         filled.forEach(cells -> waiting.fill(cells, correlates));
         finish(new Solution(solution.correlates(), solution.corrections(), solution.pvv()));
     }
@@ -142,8 +147,7 @@ final class EquationResults {
         remarks.add(Message.of(ConditionsMessages.CONDITIONS_ABOUT_NORMALS));
         if (solvable) {
             List<Double> correlates = new Gauss(normals).correlates();
-            waiting.fill(
-                    typed.cells(), new EquationWork(normals, typed::term, context.results()).correlates(correlates));
+            waiting.fill(typed.cells(), stated(correlates, typed::term));
             waiting.fillControlTerms(typed);
             finish(new Solution(correlates, null, normals.pvv(correlates)));
         } else {
@@ -159,8 +163,16 @@ final class EquationResults {
         add(Solutions.ofNormals(normals, true, true, names, title));
         remarks.add(Message.of(ConditionsMessages.CONDITIONS_ABOUT_NORMALS));
         List<Double> correlates = new Gauss(normals).correlates();
-        waiting.answerLabels(table, new EquationWork(normals, typed::term, context.results()).correlates(correlates));
+        waiting.answerLabels(table, stated(correlates, typed::term));
         finish(new Solution(correlates, null, normals.pvv(correlates)));
+    }
+
+    /** The correlates of typed normal equations, with their check. */
+    private List<ResultCell> stated(List<Double> values, BiFunction<Integer, Integer, Expression> terms) {
+        EquationWork work = new EquationWork(normals, terms, context.results());
+        List<ResultCell> correlates = work.correlates(values);
+        work.checkNormals(correlates, title);
+        return correlates;
     }
 
     private void add(Solutions solutions) {

@@ -1,8 +1,10 @@
 package org.obrazac.forms.conditions;
 
+import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.named;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,8 @@ import org.obrazac.engine.trace.Trace;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.ConditionsMessages;
 
 /**
  * How one system of equations is worked on paper: its normal equations from its conditions, its correlates from those, and its corrections
@@ -27,8 +31,9 @@ final class EquationWork {
     private static final int MOST_BY_HAND = 40;
 
     private static final int DECIMALS = 4;
-    private static final ResultColumn CORRELATE = named("correlate").decimals(DECIMALS);
-    private static final ResultColumn CORRECTION = named("solvedCorrection").decimals(DECIMALS);
+    private static final ResultColumn CORRELATE = named("correlate", "k").decimals(DECIMALS);
+    private static final ResultColumn CORRECTION =
+            named("solvedCorrection", "v").decimals(DECIMALS);
 
     private final NormalEquations normals;
     private final Results results;
@@ -89,6 +94,49 @@ final class EquationWork {
             results.whenAudited(trace -> followElimination(correlates, trace));
         }
         return correlates;
+    }
+
+    /** States the checks of a solution for the workbook's formulas: each normal equation, with the correlates put in. */
+    void checkNormals(List<ResultCell> correlates, Text subject) {
+        for (int row = 0; row < correlates.size() && correlates.size() <= MOST_BY_HAND; row++) {
+            int equation = row;
+            List<Expression> products = IntStream.range(0, correlates.size())
+                    .filter(column -> normals.rows().get(equation).at(column) != 0)
+                    .mapToObj(column ->
+                            term(equation, column).times(correlates.get(column).unrounded()))
+                    .toList();
+            results.addLive(
+                    subject,
+                    ConditionsMessages.CONDITIONS_SUBSTITUTION,
+                    sum(products).plus(term(row, correlates.size())).rounded(DECIMALS),
+                    constant(BigDecimal.ONE.movePointLeft(DECIMALS)));
+        }
+    }
+
+    /** The same for each condition, with the corrections as they are printed. */
+    void checkConditions(TypedConditions typed, List<ResultCell> corrections, Text subject) {
+        for (int row = 0; row < normals.size() && normals.size() <= MOST_BY_HAND; row++) {
+            int condition = row;
+            SparseRow terms = typed.system().rows().get(row);
+            List<Expression> products = IntStream.range(0, terms.size())
+                    .map(terms::column)
+                    .mapToObj(observation ->
+                            typed.coefficient(condition, observation).times(corrections.get(observation)))
+                    .toList();
+            // Each correction is rounded, by up to half a unit.
+            Expression sizes = sum(IntStream.range(0, terms.size())
+                    .mapToObj(term ->
+                            typed.coefficient(condition, terms.column(term)).abs())
+                    .toList());
+            results.addLive(
+                    subject,
+                    ConditionsMessages.CONDITIONS_CLOSURE,
+                    sum(products).plus(typed.freeTerm(row)).rounded(DECIMALS),
+                    sizes.half()
+                            .plus(constant(BigDecimal.ONE))
+                            .shifted(-DECIMALS)
+                            .rounded(DECIMALS));
+        }
     }
 
     /** Each is found from the person's own equations, and from their own correlates after it. */

@@ -94,6 +94,8 @@ public final class Joins extends RowForm {
                 row.put(DX, between.x().doubleValue(), row.coordinate(TO, 1).minus(row.coordinate(FROM, 1)));
         ResultCell bearing = row.put(BEARING, join.bearing(), Expression.bearing(dy, dx));
         ResultCell length = row.put(LENGTH, join.length(), hypotenuse(dy, dx));
+        row.checkInFormulas(
+                dy.times(bearing.sin()).plus(dx.times(bearing.cos())).minus(length), length);
         row.show(SUM, join.sum().doubleValue(), LENGTH);
         row.show(DIFFERENCE, join.difference().doubleValue(), LENGTH);
         row.show(TURNED_BEARING, join.turnedBearing(), BEARING);

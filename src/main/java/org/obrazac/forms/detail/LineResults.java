@@ -5,6 +5,7 @@ import static org.obrazac.engine.output.CommonResults.POINT;
 import static org.obrazac.engine.output.CommonResults.X;
 import static org.obrazac.engine.output.CommonResults.Y;
 import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.hypotenuse;
 import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.like;
@@ -132,8 +133,15 @@ final class LineResults {
         ResultTable table = new ResultTable("line", title, POINT, CHAINAGE, OFFSET, Y, X);
         ResultRow start = table.append(end(typed.start(), line.start(), BigDecimal.valueOf(0, decimals)));
         ResultRow end = end(typed.end(), line.end(), taped.number());
-        Expression o = end.get(Y).minus(start.get(Y)).over(taped);
-        Expression a = end.get(X).minus(start.get(X)).over(taped);
+        Expression alongY = end.get(Y).minus(start.get(Y));
+        Expression alongX = end.get(X).minus(start.get(X));
+        Expression o = results.row().put(named("o", "o"), alongY.over(taped)).unrounded();
+        Expression a = results.row().put(named("a", "a"), alongX.over(taped)).unrounded();
+        results.addLive(
+                title,
+                LINE_CONTROL_LENGTH,
+                hypotenuse(alongY, alongX).rounded(decimals).minus(taped),
+                typed.limit().at(taped).rounded(decimals));
         Check wayBack = Check.arithmetic(title, LINE_CONTROL_BACK).counting(DETAIL_ROWS_AGREE);
         for (TypedLine.Measure point : typed.points()) {
             ResultRow row = table.append(results.row(point.row())).with(POINT, point.name());

@@ -1,5 +1,6 @@
 package org.obrazac.forms.detail;
 
+import static org.obrazac.result.Expression.hypotenuse;
 import static org.obrazac.result.ResultColumn.named;
 
 import java.util.List;
@@ -65,6 +66,14 @@ public final class Slopes extends RowForm {
                 : measured.times(row.input(ANGLE).cos());
         row.keepDecimalsOf(SLOPE);
         ResultCell length = row.put(LENGTH, slope.length(), horizontal);
+        row.checkInFormulas(
+                hypotenuse(
+                                length,
+                                row.has(RISE)
+                                        ? row.input(RISE)
+                                        : measured.times(row.input(ANGLE).sin()))
+                        .minus(measured),
+                length);
         row.show(REDUCTION, slope.reduction(), LENGTH);
         row.check(slope.confirms(length.number()));
     }

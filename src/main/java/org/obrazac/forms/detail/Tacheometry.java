@@ -1,5 +1,6 @@
 package org.obrazac.forms.detail;
 
+import static org.obrazac.result.Expression.hypotenuse;
 import static org.obrazac.result.ResultColumn.named;
 
 import java.math.BigDecimal;
@@ -69,13 +70,18 @@ public final class Tacheometry extends RowForm {
         BigDecimal constant = row.setting(CONSTANT, USUAL_CONSTANT);
         StadiaSight sight =
                 new StadiaSight(constant.multiply(row.typed(INTERCEPT)).doubleValue(), row.get(ANGLE));
-        Expression slope = Expression.constant(constant)
+        Expression slope = row.source()
+                .table()
+                .setting(CONSTANT)
+                .map(typed -> Expression.input(typed.value().ref(), constant))
+                .orElse(Expression.constant(constant))
                 .times(row.input(INTERCEPT))
                 .times(row.input(ANGLE).cos());
         ResultCell length =
                 row.put(LENGTH, sight.length(), slope.times(row.input(ANGLE).cos()));
         ResultCell height =
                 row.put(HEIGHT, sight.height(), slope.times(row.input(ANGLE).sin()));
+        row.checkInFormulas(hypotenuse(length, height).minus(slope), length);
         row.show(USED_CONSTANT, constant);
         row.show(SLOPE, sight.slope(), LENGTH);
         row.check(sight.confirms(length.number(), height.number()));

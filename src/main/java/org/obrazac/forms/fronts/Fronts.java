@@ -2,6 +2,7 @@ package org.obrazac.forms.fronts;
 
 import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.Expression.hypotenuse;
+import static org.obrazac.result.Expression.solved;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.FrontMessages.FRONT_BEYOND_LIMIT;
@@ -213,7 +214,7 @@ public final class Fronts extends Form {
             ResultCell computed = row.put(
                     length,
                     from.position().distanceTo(to.position()),
-                    hypotenuse(constant(between.y()), constant(between.x())));
+                    hypotenuse(solved(between.y()), solved(between.x())));
             BigDecimal off = row.put(difference, reduced.minus(computed))
                     .eitherSign(difference)
                     .number();

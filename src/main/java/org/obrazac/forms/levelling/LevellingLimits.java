@@ -2,6 +2,7 @@ package org.obrazac.forms.levelling;
 
 import java.math.BigDecimal;
 import org.obrazac.core.Decimals;
+import org.obrazac.result.Expression;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.values.Field;
@@ -47,6 +48,14 @@ record LevellingLimits(BigDecimal closure, BigDecimal section, BigDecimal system
     BigDecimal ofSection(double kilometres) {
         return Decimals.round(
                 section.doubleValue() * Math.sqrt(kilometres + systematic.doubleValue() * kilometres * kilometres), 1);
+    }
+
+    /** The same as an expression. */
+    Expression ofSection(Expression kilometres) {
+        return Expression.constant(section)
+                .times(kilometres
+                        .plus(Expression.constant(systematic).times(kilometres).times(kilometres))
+                        .sqrt());
     }
 
     Text closureFormula() {

@@ -83,6 +83,11 @@ final class LineResults {
                                 LIMIT,
                                 stretch.limits().ofSection(stretch.length().doubleValue()))
                         .number();
+                row.get(LIMIT)
+                        .followsIfItGivesThis(stretch.limits()
+                                .ofSection(input(stretch.row(), LevellingTables.KILOMETRES, stretch.length())));
+                results.addLive(
+                        language -> stretch.name(), LEVELLING_CONTROL_SECTIONS, row.get(DISCREPANCY), row.get(LIMIT));
                 row.put(MEAN, twice.mean(), there.minus(back).half());
                 check.within(discrepancy, limit)
                         .marking(row)

@@ -14,6 +14,7 @@ import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.LevellingMessages.LEVELLING_BY_SET_UPS;
+import static org.obrazac.text.messages.LevellingMessages.LEVELLING_CONTROL_CLOSURE;
 import static org.obrazac.text.messages.LevellingMessages.LEVELLING_CONTROL_SET_UPS;
 import static org.obrazac.text.messages.LevellingMessages.LEVELLING_CONTROL_SUMS;
 import static org.obrazac.text.messages.LevellingMessages.LEVELLING_LIMIT_SET_UP;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.levelling.LevellingLine;
 import org.obrazac.core.levelling.StaffReadings;
 import org.obrazac.engine.output.Results;
+import org.obrazac.result.Apportionment;
 import org.obrazac.result.Check;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
@@ -45,6 +48,7 @@ import org.obrazac.table.Column;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
+import org.obrazac.text.messages.FillingMessages;
 
 /** Levelling form 1, and the rows of form 3: one run as it is written down, with its sums and the controls of its set-ups. */
 final class RunResults {
@@ -54,7 +58,8 @@ final class RunResults {
     private static final ResultColumn FORE = like(LevellingTables.FORE);
     private static final ResultColumn SECOND_FORE = like(LevellingTables.SECOND_FORE);
     private static final ResultColumn LENGTH = named("length");
-    private static final ResultColumn MISCLOSURE = named("misclosure");
+    private static final ResultColumn MISCLOSURE = named("misclosure", FillingMessages.WORKINGS_MISCLOSURE);
+    private static final ResultColumn WHOLE_LENGTH = named("wholeLength", "Σ d");
     private static final ResultColumn COLLIMATION = filling(LevellingTables.COLLIMATION);
 
     private final LevellingRun run;
@@ -80,7 +85,11 @@ final class RunResults {
             putReadings(
                     row, stop.lastRow(), Map.of(BACK, LevellingTables.BACK, SECOND_BACK, LevellingTables.SECOND_BACK));
             if (!stops.isEmpty()) {
-                putLeg(run.legs().get(stops.size() - 1), stops.get(stops.size() - 1), row);
+                putLeg(
+                        run.legs().get(stops.size() - 1),
+                        run.stops().get(stops.size() - 1).lastRow(),
+                        stops.get(stops.size() - 1),
+                        row);
             }
             stops.add(row);
         }
@@ -94,9 +103,31 @@ final class RunResults {
         columns.forEach((result, column) -> row.put(result, typed.has(column) ? reading(typed, column) : null));
     }
 
-    private void putLeg(LevellingRun.Leg leg, ResultRow behind, ResultRow row) {
+    /** The typed lengths that make up a leg's. */
+    private static Expression lengthOf(LevellingRun.Leg leg, Row back) {
+        BiFunction<Row, Column, Stream<Expression>> typed =
+                (row, column) -> row.field(column).peek().map(number -> input(row, column, number)).stream();
+        if (leg.readings() == null) {
+            return sum(typed.apply(leg.row(), LevellingTables.KILOMETRES).toList());
+        }
+        return sum(Stream.of(
+                        typed.apply(back, LevellingTables.BACK_LENGTH),
+                        typed.apply(leg.row(), LevellingTables.FORE_LENGTH),
+                        typed.apply(leg.row(), LevellingTables.SIGHT_LENGTH),
+                        back.has(LevellingTables.FORE)
+                                ? Stream.<Expression>empty()
+                                : typed.apply(back, LevellingTables.SIGHT_LENGTH))
+                .flatMap(terms -> terms)
+                .toList());
+    }
+
+    private void putLeg(LevellingRun.Leg leg, Row back, ResultRow behind, ResultRow row) {
         BigDecimal kilometres = leg.kilometres();
-        row.put(LENGTH, kilometres == null || !run.isBook() ? kilometres : kilometres.movePointRight(3));
+        ResultCell length =
+                row.put(LENGTH, kilometres == null || !run.isBook() ? kilometres : kilometres.movePointRight(3));
+        if (kilometres != null) {
+            length.followsIfItGivesThis(lengthOf(leg, back));
+        }
         StaffReadings readings = leg.readings();
         if (readings == null) {
             row.put(RISE, reading(leg.row(), LevellingTables.RISE))
@@ -119,6 +150,7 @@ final class RunResults {
                             LEVELLING_SET_UP_OVER_LIMIT,
                             discrepancy,
                             limit);
+            results.addLive(leg.row().ref(), LEVELLING_CONTROL_SET_UPS, row.get(DISCREPANCY), constant(limit));
             rise = rise.plus(second).half();
         }
         row.put(RISE, leg.rise(), rise).in(leg.row());
@@ -133,10 +165,33 @@ final class RunResults {
         Expression shouldBe = height.apply(part.stops().get(rows.size()))
                 .minus(height.apply(part.stops().get(0)));
         ResultCell misclosure = results.row().put(MISCLOSURE, shouldBe.minus(sum(RISE, rows)));
-        Expression whole = constant(Decimals.sum(part.lengths(), length -> length));
+        BigDecimal step = line.corrections().get(0).ulp();
+        boolean byLength = rows.stream().allMatch(row -> row.has(LENGTH)) && run.hasLengths();
+        ResultCell length = results.row().put(WHOLE_LENGTH, byLength ? sum(LENGTH, rows) : null);
+        Apportionment shared = byLength
+                ? new Apportionment(
+                        misclosure, rows.stream().map(row -> row.get(LENGTH)).toList(), length, step)
+                : Apportionment.equally(misclosure, rows.size(), step);
+        if (part.stops().stream()
+                        .filter(end -> solution.of(end)
+                                .filter(level -> level.standing() == Solution.Standing.GIVEN)
+                                .isPresent())
+                        .count()
+                == 2) {
+            Expression kilometres = !byLength
+                    ? constant(Decimals.sum(part.lengths(), each -> each))
+                    : run.isBook() ? length.shifted(-3) : length;
+            results.addLive(
+                    subject,
+                    LEVELLING_CONTROL_CLOSURE,
+                    misclosure.shifted(3),
+                    constant(LevellingLimits.of(run.first().row().table()).closure())
+                            .times(kilometres.sqrt())
+                            .rounded(1));
+        }
         for (int i = 0; i < rows.size(); i++) {
             Row typed = part.legs().get(i).row();
-            Expression share = misclosure.times(constant(part.lengths().get(i))).over(whole);
+            Expression share = shared.share(i);
             ResultCell correction = rows.get(i)
                     .put(
                             CORRECTION,
@@ -250,6 +305,14 @@ final class RunResults {
         if (!readings.isEmpty()) {
             Check sums = sums(subject, readings, sum(RISE, stops).number());
             results.add(sums);
+            if (stops.stream().noneMatch(row -> row.has(SECOND_BACK))) {
+                results.addLive(
+                        subject,
+                        LEVELLING_CONTROL_SUMS,
+                        sum(BACK, stops.subList(0, stops.size() - 1))
+                                .minus(sum(FORE, stops))
+                                .minus(sum(RISE, stops)));
+            }
             notes.add(sums.control().value());
             if (!run.hasLengths()) {
                 notes.add(Message.of(LEVELLING_BY_SET_UPS, LevellingLimits.SET_UP_LENGTH));

@@ -1,5 +1,6 @@
 package org.obrazac.forms.list;
 
+import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.ResultColumn.like;
 import static org.obrazac.result.ResultColumn.named;
 import static org.obrazac.text.messages.AreaMessages.LIST_GIVEN;
@@ -10,7 +11,6 @@ import static org.obrazac.text.messages.DetailMessages.LIST_SHEET;
 import static org.obrazac.text.messages.DetailMessages.LIST_SOURCE;
 import static org.obrazac.text.messages.LevellingMessages.LIST_COMPUTED_HEIGHT;
 
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -89,11 +89,7 @@ final class ListResults {
                 SOURCE,
                 REMARK);
         for (KnownPoint point : points) {
-            BigDecimal height = context.points()
-                    .heights()
-                    .get(point.name())
-                    .map(Heights.Height::value)
-                    .orElse(null);
+            Heights.Height height = context.points().heights().get(point.name()).orElse(null);
             table.append(row(point, height, unit, decimals, results));
         }
         unplaced.forEach((name, height) -> {
@@ -114,7 +110,7 @@ final class ListResults {
 
     /** A computed point goes into the JSON result too; this is the only place that puts one there. */
     private static ResultRow row(
-            KnownPoint point, @Nullable BigDecimal height, ListUnit listUnit, int decimals, Results results) {
+            KnownPoint point, Heights.@Nullable Height height, ListUnit listUnit, int decimals, Results results) {
         // A station's first row may be a sight, with the code of its target.
         String code = point.name()
                         .equals(point.row()
@@ -129,12 +125,13 @@ final class ListResults {
         ResultRow row = new ResultRow().with(POINT, point.name());
         ResultCell y = row.put(Y_IN_METRES, metres.y());
         ResultCell x = row.put(X_IN_METRES, metres.x());
+        y.inFormulas(results.coordinate(point.name(), CommonColumns.Y, metres.y()));
+        x.inFormulas(results.coordinate(point.name(), CommonColumns.X, metres.x()));
         row.put(Y, shown.coincides(metres) ? y : shown.y()).printedAs(shown.y());
         row.put(X, shown.coincides(metres) ? x : shown.x()).printedAs(shown.x());
-        row.with(HEIGHT, height)
-                .with(CODE, code)
-                .with(SOURCE, point.source())
-                .with(REMARK, remarkOf(point.row(), code));
+        Optional.ofNullable(height)
+                .ifPresent(known -> row.put(HEIGHT, known.value()).inFormulas(input(known.cell(), known.value())));
+        row.with(CODE, code).with(SOURCE, point.source()).with(REMARK, remarkOf(point.row(), code));
         Optional.ofNullable(point.sigma())
                 .ifPresent(sigma -> row.with(SIGMA_Y, sigma.y()).with(SIGMA_X, sigma.x()));
         Optional.ofNullable(point.aPriori())
@@ -151,7 +148,10 @@ final class ListResults {
                         Sketch.Spot.of(converted ? point.in(Unit.HVAT).position() : point.position()),
                         point.computed(),
                         table.statesLengthUnit() || unit == LengthUnit.HVAT ? unit : null);
-        listUnit.export(point, new Plan.Place(point.name(), shown, height, point.source(), code), results.plan());
+        listUnit.export(
+                point,
+                new Plan.Place(point.name(), shown, height == null ? null : height.value(), point.source(), code),
+                results.plan());
         return row;
     }
 

@@ -1,6 +1,7 @@
 package org.obrazac.forms.occupations;
 
 import static org.obrazac.result.Expression.constant;
+import static org.obrazac.result.Expression.input;
 import static org.obrazac.result.Expression.sum;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.like;
@@ -246,7 +247,8 @@ final class OccupationResults {
             ResultColumn residual,
             Collection<ResultRow> all) {
         long count = counted.stream().filter(row -> row.has(of)).count();
-        ResultCell cell = mean.put(column, value, sum(of, counted).over(constant(BigDecimal.valueOf(count))));
+        ResultCell cell = mean.put(column, value, sum(of, counted).over(constant(BigDecimal.valueOf(count))))
+                .decimals(value.scale());
         if (all.size() > 1) {
             all.stream()
                     .filter(row -> row.has(of))
@@ -335,7 +337,7 @@ final class OccupationResults {
                 .filter(height -> !height.computed() && mean.has(MEAN_H))
                 .ifPresent(height -> {
                     BigDecimal apart = mean.put(
-                                    HEIGHT_FROM_GIVEN, mean.get(MEAN_H).minus(constant(height.value())))
+                                    HEIGHT_FROM_GIVEN, mean.get(MEAN_H).minus(input(height.cell(), height.value())))
                             .number();
                     givens.within(apart, heightLimit)
                             .marking(mean)

@@ -19,10 +19,11 @@ import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.table.Unit;
+import org.obrazac.text.messages.FillingMessages;
 
 /** States how a fit is worked on paper: its centroids and its factors, from which each point follows. */
 final class FitWork {
-    private static final ResultColumn CENTRE = named("centre");
+    private static final ResultColumn CENTRE = named("centre", FillingMessages.WORKINGS_CENTROID);
     private static final ResultColumn FACTOR = named("factor");
 
     private final Results results;
@@ -38,11 +39,11 @@ final class FitWork {
         sourceCentre = centreOf(common, FitWork::source);
         targetCentre = centreOf(common, FitWork::given);
         ResultCell a = results.row()
-                .put(FACTOR, fit.a())
+                .put(FACTOR.headed("a"), fit.a())
                 .decimals(FitSolver.FACTOR_DECIMALS)
                 .within(1, 0);
         ResultCell b = results.row()
-                .put(FACTOR, fit.b())
+                .put(FACTOR.headed("b"), fit.b())
                 .decimals(FitSolver.FACTOR_DECIMALS)
                 .within(1, 0);
         if (fit.model() == PlaneFit.Model.AFFINE) {
@@ -51,9 +52,9 @@ final class FitWork {
         }
         factors = List.of(a.unrounded(), b.unrounded(), b.unrounded().negated(), a.unrounded());
         if (typed.points().stream().allMatch(point -> point.row().labels().isEmpty())) {
-            results.answer(typed.table(), TransformationTables.FACTORS.get(0)::matches, a, Unit.OTHER);
+            results.answer(typed.table(), TransformationTables.namesFactor(0), a, Unit.OTHER);
             // Which way the rotation counts is a convention.
-            results.answer(typed.table(), TransformationTables.FACTORS.get(1)::matches, b.eitherSign(b), Unit.OTHER);
+            results.answer(typed.table(), TransformationTables.namesFactor(1), b.eitherSign(b), Unit.OTHER);
         }
         if (fit.model() == PlaneFit.Model.HELMERT) {
             followCommonPoints(a, b, common);
@@ -81,7 +82,8 @@ final class FitWork {
                                 sum(common.stream()
                                                 .map(point -> side.apply(point).get(axis))
                                                 .toList())
-                                        .over(constant(BigDecimal.valueOf(common.size())))))
+                                        .over(constant(BigDecimal.valueOf(common.size()))))
+                        .unrounded())
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HI
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_TO;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.table.Column;
@@ -108,5 +109,10 @@ final class TransformationTables {
                         Message.of(TRANSFORMATION_BLANK_GNSS),
                         List.of(FROM, TO, PARAMETERS, ACCURACY, SettingType.ANGLE_UNIT),
                         List.of(POINT, LATITUDE, LONGITUDE, Y, X, RESIDUAL_Y, RESIDUAL_X)));
+    }
+
+    /** Tells the label of the factor a, for 0, or of b. */
+    static Predicate<String> namesFactor(int index) {
+        return FACTORS.get(index)::matches;
     }
 }

@@ -30,6 +30,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.core.Angles;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.traverse.Traverse;
@@ -48,6 +49,9 @@ import org.obrazac.table.read.Table;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
+import org.obrazac.text.Message;
+import org.obrazac.text.Text;
+import org.obrazac.text.messages.TraverseMessages;
 
 /**
  * The rows under a traverse: its sums, what they should be, the misclosures, their limits and the precision. They go into the user's
@@ -63,6 +67,8 @@ final class Footer {
     private final ComputedTraverse computed;
     private final Map<Term, ResultRow> rows = new LinkedHashMap<>();
     private final Map<Term, Row> sheetRows;
+    private final Results results;
+    private final Text subject;
 
     /** The traverse's object in the JSON result. */
     private final ResultRow whole;
@@ -70,6 +76,9 @@ final class Footer {
     Footer(TraverseResults form, FormContext context) {
         this.form = form;
         this.computed = form.computed();
+        this.results = context.results();
+        this.subject =
+                Message.of(TraverseMessages.TRAVERSE_TITLE, computed.typed().name());
         this.sheetRows = new HashMap<>(computed.typed().footer());
         Traverse traverse = computed.traverse();
         whole = context.results()
@@ -88,26 +97,26 @@ final class Footer {
         addRows(labels, context);
         putAngles();
         putLengths();
-        answerLabels(context.results());
+        answerLabels();
     }
 
     /** The labels under a table of several traverses could be meant for any of them. */
-    private void answerLabels(Results results) {
+    private void answerLabels() {
         Table table = computed.typed().end().row().table();
         if (table.has(TraverseTable.TRAVERSE)) {
             return;
         }
         boolean gon = computed.format().unit() == AngleUnit.GON;
         BiConsumer<String, Term> angle = (label, row) -> find(row, ANGLE)
-                .ifPresent(cell -> results.answer(
+                .ifPresent(cell -> results.answerUncompared(
                         table,
                         Term.named(label),
-                        gon ? computed.format().small(cell.number()) : cell.number(),
+                        gon ? inSmallUnits(cell) : new ResultRow().put(named("seconds"), cell.number(), cell),
                         gon ? Unit.CC : Unit.SEC));
         angle.accept("answer.angularMisclosure", MISCLOSURE);
         angle.accept("answer.angularLimit", ALLOWED);
         BiConsumer<String, Optional<ResultCell>> length = (label, cell) ->
-                cell.ifPresent(found -> results.answer(table, Term.named(label), found.number(), Unit.M));
+                cell.ifPresent(found -> results.answerUncompared(table, Term.named(label), found, Unit.M));
         Axis.BOTH.forEach(axis -> length.accept("answer.f" + axis.letter(), find(MISCLOSURE, axis.difference())));
         length.accept("answer.fd", find(MISCLOSURE, LENGTH));
         length.accept("answer.linearLimit", find(ALLOWED, LENGTH));
@@ -167,6 +176,10 @@ final class Footer {
                 .asAngle(format)
                 .printedAs(format.text(left.add(misclosure)))
                 .within(1, 0);
+        Expression halfTurns = constant(Angles.HALF_TURN
+                * Math.floorMod(
+                        Math.round(needed.subtract(form.givenTurn().number()).doubleValue() / Angles.HALF_TURN), 2));
+        shouldBe.inFormulas(is.plus(form.givenTurn().plus(halfTurns).minus(is).withinHalfTurn()));
         row(MISCLOSURE)
                 .put(
                         ANGLE,
@@ -176,7 +189,15 @@ final class Footer {
                 .printedAs(format.text(misclosure))
                 .within(1, 0)
                 .eitherSign(form);
-        row(ALLOWED).put(ANGLE, computed.angularLimit()).asAngle(format).within(0.5, 0);
+        ResultCell limit = row(ALLOWED)
+                .put(ANGLE, constant(computed.angularLimit()))
+                .asAngle(format)
+                .within(0.5, 0);
+        results.addLive(
+                subject,
+                TraverseMessages.TRAVERSE_CONTROL_ANGULAR,
+                inSmallUnits(row(MISCLOSURE).get(ANGLE)),
+                inSmallUnits(limit));
     }
 
     private void putLengths() {
@@ -211,7 +232,13 @@ final class Footer {
         Expression exact = hypotenuse(
                 row(MISCLOSURE).get(Axis.Y.difference()), row(MISCLOSURE).get(Axis.X.difference()));
         fd.follows(exact).printedAs(whole.put(FD, fd).printed());
-        row(ALLOWED).put(LENGTH, computed.linearLimit()).within(0.5, 0);
+        ResultCell limit = row(ALLOWED)
+                .put(
+                        LENGTH,
+                        computed.linearLimit(),
+                        computed.typed().rules().linearLimit().at(length))
+                .within(0.5, 0);
+        results.addLive(subject, TraverseMessages.TRAVERSE_CONTROL_LINEAR, fd, limit);
         BigDecimal precision = computed.precision();
         if (precision != null) {
             // N may be taken from the rounded fd, and then be rounded to two digits.
@@ -219,9 +246,20 @@ final class Footer {
             Expression sum = constant(length.number());
             row(PRECISION)
                     .put(LENGTH, precision, sum.over(exact))
+                    .inFormulas(length.over(exact))
                     .orAs(sum.over(fd))
                     .within(0, precision.doubleValue() * (0.1 + ofRounding));
         }
+    }
+
+    /** As a count of seconds or cc. */
+    private ResultCell inSmallUnits(ResultCell angle) {
+        BigDecimal small = computed.format().unit().small();
+        return new ResultRow()
+                .put(
+                        named("small"),
+                        computed.format().small(angle.number()),
+                        Decimals.same(small, BigDecimal.ONE) ? angle : angle.over(constant(small)));
     }
 
     private ResultRow row(Term label) {

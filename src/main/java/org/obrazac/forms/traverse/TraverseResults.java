@@ -9,7 +9,9 @@ import static org.obrazac.result.ResultColumn.named;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,6 +25,7 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
+import org.obrazac.result.Apportionment;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
@@ -65,6 +68,9 @@ final class TraverseResults {
     private final @Nullable ResultRow fore;
     private final Footer footer;
     private final Results results;
+
+    /** The bearings at both ends with all their digits, from which the core takes the angular misclosure. */
+    private final Map<ResultRow, Expression> givenBearings = new HashMap<>();
 
     TraverseResults(ComputedTraverse computed, FormContext context) {
         this.computed = computed;
@@ -228,18 +234,29 @@ final class TraverseResults {
         }
     }
 
-    private static void followGiven(ResultRow row, Station station, @Nullable ResultRow next) {
+    private void followGiven(ResultRow row, Station station, @Nullable ResultRow next) {
         TypedAngle given = station.bearing();
         row.find(BEARING).ifPresent(bearing -> {
             if (!bearing.isFilled() && given != null) {
+                givenBearings.put(row, input(given.ref(), given.seconds()));
                 bearing.follows(input(given.ref(), bearing.number()));
             } else if (next != null && next.has(CommonResults.Y) && row.has(CommonResults.Y)) {
-                bearing.mayBeLeftOut()
-                        .followsIfItGivesThis(bearing(
-                                next.get(CommonResults.Y).minus(row.get(CommonResults.Y)),
-                                next.get(CommonResults.X).minus(row.get(CommonResults.X))));
+                Expression between = bearing(
+                        next.get(CommonResults.Y).minus(row.get(CommonResults.Y)),
+                        next.get(CommonResults.X).minus(row.get(CommonResults.X)));
+                givenBearings.put(row, between);
+                bearing.mayBeLeftOut().follows(between);
             }
         });
+    }
+
+    /** By how much the given bearing at the end differs from the one that the closing angles start from, as the sheet counts angles. */
+    Expression givenTurn() {
+        ResultRow first = back != null && traverse.measured().firstClosingAngle() == 0 ? back : course.get(0);
+        Function<ResultRow, Expression> given = row -> givenBearings.getOrDefault(row, solved(row.number(BEARING)));
+        return typed.closesOnFirstSide()
+                ? constant(BigDecimal.ZERO)
+                : turned(given.apply(course.get(sides)).minus(given.apply(first)));
     }
 
     private void putAngleCorrections() {
@@ -263,7 +280,7 @@ final class TraverseResults {
                 last.follows(reached).within(1, 0);
             } else {
                 // It is given by the coordinates, but may be written as the angles reach it.
-                last.orAs(reached);
+                last.orAs(reached).inFormulas(reached);
             }
         });
     }
@@ -273,7 +290,12 @@ final class TraverseResults {
         ResultRow before = point == 0 ? Objects.requireNonNull(back) : course.get(point - 1);
         Expression angle =
                 withAngle.find(ANGLE_CORRECTION).map(withAngle.get(ANGLE)::plus).orElse(withAngle.get(ANGLE));
-        return before.get(BEARING).plus(turned(angle)).plus(HALF_TURN).withinTurn();
+        // Angles from a field book have more digits than are printed, and the bearings carry them on.
+        ResultCell last = before.get(BEARING);
+        return (Decimals.same(last.unrounded().number(), last.number()) ? last : last.unrounded())
+                .plus(turned(angle))
+                .plus(HALF_TURN)
+                .withinTurn();
     }
 
     private void putCorrectionsAndControls(int side) {
@@ -284,7 +306,8 @@ final class TraverseResults {
         for (Axis axis : Axis.BOTH) {
             ResultCell correction = row.put(axis.correction(), axis.of(leg.correction()))
                     .in(sideRow)
-                    .filledIf(closed);
+                    .filledIf(closed)
+                    .follows(constant(BigDecimal.ZERO));
             Expression step = row.get(axis.difference()).plus(correction);
             row.put(axis.corrected(), step);
             if (side + 1 < sides || !closed) {
@@ -323,16 +346,26 @@ final class TraverseResults {
                 .flatMap(row -> row.find(ANGLE_CORRECTION).stream())
                 .toList();
         footer.find(TraverseTable.MISCLOSURE, ANGLE)
-                .ifPresent(misclosure -> corrections.forEach(correction -> correction
-                        .follows(misclosure.over(constant(corrections.size())))
-                        .asChoice()
-                        .within(1, 0)));
+                .ifPresent(misclosure ->
+                        share(corrections, Apportionment.equally(misclosure, corrections.size(), format.step())));
+        List<ResultCell> lengths = sides().stream().map(row -> row.get(LENGTH)).toList();
         for (Axis axis : Axis.BOTH) {
             footer.find(TraverseTable.MISCLOSURE, axis.difference())
-                    .ifPresent(misclosure -> sides().forEach(row -> row.get(axis.correction())
-                            .follows(misclosure.times(row.get(LENGTH)).over(constant(traverse.length())))
-                            .asChoice()
-                            .within(1, 0)));
+                    .ifPresent(misclosure -> share(
+                            sides().stream()
+                                    .map(row -> row.get(axis.correction()))
+                                    .toList(),
+                            new Apportionment(
+                                    misclosure,
+                                    lengths,
+                                    footer.find(TraverseTable.IS, LENGTH).orElseThrow(),
+                                    BigDecimal.ONE.movePointLeft(computed.decimals()))));
         }
+    }
+
+    private static void share(List<ResultCell> corrections, Apportionment shared) {
+        IntStream.range(0, corrections.size())
+                .forEach(i ->
+                        corrections.get(i).follows(shared.share(i)).asChoice().within(1, 0));
     }
 }

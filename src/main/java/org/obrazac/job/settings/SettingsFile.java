@@ -30,6 +30,7 @@ public final class SettingsFile {
                             "slot",
                             "key",
                             "language",
+                            "formulas",
                             "templates",
                             "chain",
                             "tsa",
@@ -125,6 +126,9 @@ public final class SettingsFile {
         require(
                 !key.equals("windows-store") || parts[1].equals("true"),
                 "Write 'windows-store = true', or delete the line.");
+        require(
+                !key.equals("formulas") || parts[1].matches("true|false"),
+                "Write 'formulas = true' or 'formulas = false'.");
         if (!key.equals("format")) {
             settings.accept(key, parts[1]);
         }

@@ -33,7 +33,7 @@ import org.obrazac.text.Problem;
 public final class SettingsForm {
     /** The settings that are typed as they stand in the file. */
     private static final List<String> TYPED = Stream.concat(
-                    Stream.of("language", "key", "slot", "tsa", "tsa-user"), Limits.KEYS.stream())
+                    Stream.of("language", "formulas", "key", "slot", "tsa", "tsa-user"), Limits.KEYS.stream())
             .toList();
 
     private static final List<String> CERTIFICATES = List.of("trust", "trust-tsa", "chain");

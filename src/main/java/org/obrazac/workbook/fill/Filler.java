@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -17,6 +18,7 @@ import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.workbook.formula.Formulas;
 import org.obrazac.workbook.formula.Recalculation;
 import org.obrazac.workbook.ledger.Ledger;
 import org.obrazac.workbook.xlsx.Paper;
@@ -40,8 +42,37 @@ public final class Filler {
         this.styles = new Styles(workbook);
     }
 
-    public void fill(Filling filling, Renewal renewal) throws IOException {
-        CompletableFuture<List<String>> ledger = CompletableFuture.supplyAsync(() -> filling.ledger(renewal));
+    /** @param formulas the user's own */
+    public void fill(Filling filling, Renewal renewal, Formulas formulas) throws IOException {
+        Changes changes = new Changes(filling, renewal);
+        CompletableFuture<List<StaleGuard.Placed>> ledger =
+                CompletableFuture.supplyAsync(() -> changes.ledgerSheet(formulas));
+        arrangeSheets(renewal);
+        SheetWriter writer = new SheetWriter(store, styles);
+        for (Renewal.Target target : changes.targets()) {
+            writer.renew(target.sheet(), workbook.getSheet(target.name()));
+        }
+        for (Grid grid : filling.book().grids()) {
+            fill(grid, changes.computedOn(grid), filling.formulas());
+        }
+        List<NewSheet> sheets = filling.edits().sheets();
+        if (!filling.edits().passed() && !sheets.isEmpty()) {
+            show(workbook.getSheetIndex(renewal.targets().get(sheets.size() - 1).name()));
+        }
+        changes.looks().forEach(look -> look.addTo(workbook));
+        store.change(
+                workbook.getSheet(Ledger.SHEET),
+                ledger.join().stream()
+                        .map(cell ->
+                                new Change(cell.row(), cell.column(), cell.content(), UnaryOperator.identity(), false))
+                        .toList(),
+                Map.of());
+        SavedResults.askForRecalculation(workbook);
+    }
+
+    /** Every sheet and name must be there before a formula refers to it. */
+    private void arrangeSheets(Renewal renewal) {
+        workbook.forEach(StaleLook::removeFrom);
         // Removing a sheet also drops Excel's list of formula cells, which may name cells of the renewed sheets.
         if (workbook.getSheet(Ledger.SHEET) == null) {
             workbook.createSheet(Ledger.SHEET);
@@ -51,29 +82,23 @@ public final class Filler {
             store.empty(workbook.getSheet(name));
             workbook.removeSheetAt(workbook.getSheetIndex(name));
         }
-        SheetWriter writer = new SheetWriter(store, styles);
         for (Renewal.Target target : renewal.targets()) {
             String old = target.renews();
             if (old == null) {
-                writer.write(target.sheet(), workbook.createSheet(target.name()));
-                continue;
-            }
-            Sheet sheet = workbook.getSheet(old);
-            writer.renew(target.sheet(), sheet);
-            if (!old.equals(target.name())) {
-                store.rename(sheet, target.name());
+                workbook.createSheet(target.name());
+            } else if (!old.equals(target.name())) {
+                store.rename(workbook.getSheet(old), target.name());
             }
         }
-        Map<String, List<ComputedCell>> bySheet = Filling.bySheet(filling.edits());
-        for (Grid grid : filling.book().grids()) {
-            fill(grid, bySheet.getOrDefault(grid.name(), List.of()), filling.formulas());
-        }
-        List<NewSheet> sheets = filling.edits().sheets();
-        if (!filling.edits().passed() && !sheets.isEmpty()) {
-            show(workbook.getSheetIndex(renewal.targets().get(sheets.size() - 1).name()));
-        }
-        writeLedger(ledger.join());
-        SavedResults.askForRecalculation(workbook);
+        workbook.setSheetVisibility(
+                workbook.getSheetIndex(workbook.createSheet(Ledger.SHEET)), SheetVisibility.VERY_HIDDEN);
+        StaleGuard.names().forEach((flag, cell) -> {
+            List<? extends Name> earlier = List.copyOf(workbook.getNames(flag));
+            Name name = earlier.isEmpty() ? workbook.createName() : earlier.get(0);
+            name.setNameName(flag);
+            // Copying a sheet gives it names of its own.
+            Stream.concat(Stream.of(name), earlier.stream()).forEach(each -> each.setRefersToFormula(cell));
+        });
     }
 
     private void fill(Grid grid, List<ComputedCell> cells, Recalculation formulas) throws IOException {
@@ -113,15 +138,6 @@ public final class Filler {
             int filled = changes.stream().mapToInt(Change::column).max().orElseThrow() + 1;
             Paper.refit(sheet, widthBefore, Paper.width(sheet, Math.max(columns, filled)));
         }
-    }
-
-    private void writeLedger(List<String> lines) throws IOException {
-        Sheet sheet = workbook.createSheet(Ledger.SHEET);
-        List<Change> cells = new ArrayList<>();
-        lines.forEach(
-                line -> cells.add(new Change(cells.size(), 0, Content.of(line), UnaryOperator.identity(), false)));
-        store.change(sheet, cells, Map.of());
-        workbook.setSheetVisibility(workbook.getSheetIndex(sheet), SheetVisibility.VERY_HIDDEN);
     }
 
     /** The last generated sheet holds the verdict, and a failed workbook opens on it. */

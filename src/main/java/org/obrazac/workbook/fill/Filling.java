@@ -1,7 +1,5 @@
 package org.obrazac.workbook.fill;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +12,8 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
-import org.obrazac.sheet.NewSheet;
 import org.obrazac.workbook.formula.Recalculation;
-import org.obrazac.workbook.ledger.Ledger;
-import org.obrazac.workbook.ledger.LedgerRow;
 import org.obrazac.workbook.ledger.Places;
-import org.obrazac.workbook.xlsx.SheetWriter;
 
 /**
  * All that a run does to a workbook, for {@link Filler} to do in a copy or {@link EditList} to tell an add-in.
@@ -30,35 +24,6 @@ import org.obrazac.workbook.xlsx.SheetWriter;
 public record Filling(Book book, Edits edits, Places places, Recalculation formulas) {
     private static final int WIDEST_LABEL = 20;
     private static final int WIDEST = 40;
-
-    /** The lines of the new ledger. */
-    List<String> ledger(Renewal renewal) {
-        Map<String, List<ComputedCell>> bySheet = bySheet(edits);
-        List<long[]> rows = new ArrayList<>();
-        for (Grid grid : book.grids()) {
-            List<ComputedCell> cells = bySheet.get(grid.name());
-            if (cells != null) {
-                Map<CellRef, Cell> changes = new HashMap<>();
-                stale(grid, cells).forEach(ref -> changes.put(ref, Cell.EMPTY));
-                written(grid, cells)
-                        .forEach(cell ->
-                                changes.put(cell.ref(), cell.content().asCell().from(Cell.Origin.COMPUTED)));
-                LedgerRow.of(grid.with(changes), places).forEach(row -> rows.add(row.entries()));
-            }
-        }
-        for (Renewal.Target target : renewal.targets()) {
-            List<NewSheet.Line> lines = target.sheet().lines();
-            lines.forEach(line -> rows.add(LedgerRow.entriesOf(line)));
-            Grid top = new NewSheet(target.name(), lines.subList(0, Math.min(2, lines.size()))).grid();
-            rows.add(new long[] {
-                Ledger.entry(Renewal.signature(target.sheet(), top).text(), Ledger.SHEET, true)
-            });
-            if (SheetWriter.isNamedAfter(target.sheet().name(), target.name())) {
-                rows.add(new long[] {Ledger.entry(Cell.of(target.name()).text(), Ledger.SHEET, true)});
-            }
-        }
-        return Ledger.lines(rows);
-    }
 
     public static Map<String, List<ComputedCell>> bySheet(Edits edits) {
         return edits.cells().stream()

@@ -112,7 +112,7 @@ public final class Renewal {
     /** Ties a kind of generated sheet, known by its name in the first language, to the title that was written on it. */
     static Cell signature(NewSheet kind, Grid written) {
         return Cell.of(kind.translatedNames().stream().findFirst().orElse("") + "/"
-                + written.stored(1, 0).text());
+                + written.stored(1, 0).inLedger());
     }
 
     /** The first ledger knows no sheets. One is then known by having a third of its values in common with the new one. */

@@ -43,11 +43,16 @@ public final class FormulaText {
             return range.getFirstRow() >= 0 && range.getFirstColumn() >= 0 && range.getNumberOfCells() == 1;
         }
 
+        /** Whole columns begin in the first row. */
+        public int firstRow() {
+            return Math.max(0, range.getFirstRow());
+        }
+
         /** Those of its cells that lie within what is filled of this sheet. */
         public Stream<CellRef> cellsOn(Grid grid) {
             int lastRow = Math.min(grid.height() - 1, range.getFirstRow() < 0 ? Integer.MAX_VALUE : range.getLastRow());
             int lastColumn = range.getFirstColumn() < 0 ? Integer.MAX_VALUE : range.getLastColumn();
-            return IntStream.rangeClosed(Math.max(0, range.getFirstRow()), lastRow)
+            return IntStream.rangeClosed(firstRow(), lastRow)
                     .boxed()
                     .flatMap(row -> IntStream.rangeClosed(
                                     Math.max(0, range.getFirstColumn()), Math.min(lastColumn, grid.width(row) - 1))
@@ -121,9 +126,19 @@ public final class FormulaText {
     }
 
     /** Replaces each of those. The function is given its number among them, and its text. */
-    static String withAreas(String formula, BiFunction<Integer, String, String> replacement) {
+    public static String withAreas(String formula, BiFunction<Integer, String, String> replacement) {
         int[] count = {0};
         return rewritten(formula, "area", token -> replacement.apply(count[0]++, token.group("area")));
+    }
+
+    /** What stands before an address on another sheet. */
+    public static String onSheet(String name) {
+        return (name.matches("[A-Za-z]{4,}") ? name : "'" + name.replace("'", "''") + "'") + "!";
+    }
+
+    /** A text as a formula has it. */
+    public static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
     }
 
     public static String unanchored(String formula) {

@@ -9,11 +9,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.workbook.formula.FormulaText.Area;
 import org.obrazac.workbook.formula.FormulaText.References;
+import org.obrazac.workbook.xlsx.StoredValues;
 
 /** The formulas and defined names of the user's sheets, and the cells that each formula reads. */
 public final class Formulas {
+    private static final Pattern RESTLESS = Pattern.compile("(?:TODAY|NOW|RAND|RANDBETWEEN|CELL|INFO)\\(");
+
     private final List<Formula> all = new ArrayList<>();
     private final List<DefinedName> names = new ArrayList<>();
     private final IdentityHashMap<Formula, References> references = new IdentityHashMap<>();
@@ -89,6 +96,26 @@ public final class Formulas {
             Collections.reverse(order);
         }
         return candidates.stream().filter(found::contains).toList();
+    }
+
+    /** The cells whose formulas may give something else though nothing is edited: those of today's date or of another file, and all that read those. */
+    public Set<CellRef> changingByThemselves() {
+        List<Formula> restless = all.stream()
+                .filter(formula -> RESTLESS.matcher(formula.text()).find() || StoredValues.isLinked(formula.text()))
+                .toList();
+        CellSet cells = new CellSet();
+        restless.forEach(formula -> formula.cells().forEach(cells::add));
+        return Stream.concat(restless.stream(), dependingOn(cells, all).stream())
+                .flatMap(formula -> formula.cells().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether a formula on another sheet reads this one. */
+    public boolean isReadFromElsewhere(String sheet) {
+        return all.stream()
+                .filter(formula -> !formula.sheet().equals(sheet))
+                .flatMap(formula -> referencesOf(formula).areas().stream())
+                .anyMatch(area -> area.sheet().equalsIgnoreCase(sheet));
     }
 
     /** Whether a formula or a defined name refers to a sheet. */

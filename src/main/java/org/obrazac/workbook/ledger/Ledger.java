@@ -85,7 +85,7 @@ public final class Ledger {
 
     /** Whether the last run wrote this value anywhere. */
     public boolean holds(Cell cell) {
-        return Arrays.binarySearch(computed, knowsPlaces ? folded(cell.text()) : hash(cell.text())) >= 0;
+        return Arrays.binarySearch(computed, knowsPlaces ? folded(cell.inLedger()) : hash(cell.text())) >= 0;
     }
 
     public boolean knowsPlaces() {
@@ -123,7 +123,7 @@ public final class Ledger {
             throw new Problem(SheetMessages.LEDGER_UNREADABLE, SHEET);
         }
         LongStream.Builder entries = LongStream.builder();
-        for (int row = 1; row < grid.height(); row++) {
+        for (int row = 1; !grid.stored(row, 0).isEmpty(); row++) {
             try {
                 ByteBuffer bytes = ByteBuffer.wrap(
                         Base64.getDecoder().decode(grid.stored(row, 0).text()));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.obrazac.sheet.Book;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
@@ -16,13 +18,21 @@ import org.obrazac.sheet.NewSheet;
  */
 @SuppressWarnings("ArrayRecordComponent") // A sheet may have millions of cells, and rows are never compared.
 public record LedgerRow(Grid grid, int row, int[] columns, long[] entries) {
+    /** The rows of all a workbook's sheets. */
+    public static List<LedgerRow> of(Book book, Places places) {
+        return Stream.concat(
+                        book.grids().stream().flatMap(grid -> of(grid, places).stream()),
+                        book.generated().stream().flatMap(grid -> ofGenerated(grid).stream()))
+                .toList();
+    }
+
     /** The rows of one of the user's sheets. */
     public static List<LedgerRow> of(Grid grid, Places places) {
         return of(grid, (row, column) -> places.of(grid.ref(row, column)));
     }
 
     /** The rows of a generated sheet, where a cell's place is the number of its column. */
-    static List<LedgerRow> ofGenerated(Grid grid) {
+    private static List<LedgerRow> ofGenerated(Grid grid) {
         return of(grid, (row, column) -> String.valueOf(column));
     }
 
@@ -33,7 +43,7 @@ public record LedgerRow(Grid grid, int row, int[] columns, long[] entries) {
         for (int column = 0; column < entries.length; column++) {
             Cell cell = line.cells().get(column).asCell();
             if (!cell.isEmpty()) {
-                entries[count++] = Ledger.entry(cell.text(), String.valueOf(column), true);
+                entries[count++] = Ledger.entry(cell.inLedger(), String.valueOf(column), true);
             }
         }
         return Arrays.copyOf(entries, count);
@@ -54,7 +64,7 @@ public record LedgerRow(Grid grid, int row, int[] columns, long[] entries) {
             for (int i = 0; i < columns.length; i++) {
                 Cell cell = grid.stored(row, columns[i]);
                 entries[i] =
-                        Ledger.entry(cell.text(), place.at(row, columns[i]), cell.origin() == Cell.Origin.COMPUTED);
+                        Ledger.entry(cell.inLedger(), place.at(row, columns[i]), cell.origin() == Cell.Origin.COMPUTED);
             }
             if (columns.length > 0) {
                 rows.add(new LedgerRow(grid, row, columns, entries));

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.CellRef;
@@ -84,11 +83,8 @@ public final class MisplacedResults {
         written.forEach(row -> writtenGroups.add(groupOf(row)));
     }
 
-    public static List<CellRef> find(Book book, Ledger ledger, Places places) {
-        List<LedgerRow> rows = Stream.concat(
-                        book.grids().stream().flatMap(grid -> LedgerRow.of(grid, places).stream()),
-                        book.generated().stream().flatMap(grid -> LedgerRow.ofGenerated(grid).stream()))
-                .toList();
+    /** @param rows those of all the workbook's sheets */
+    public static List<CellRef> find(Book book, List<LedgerRow> rows, Ledger ledger, Places places) {
         MisplacedResults search = new MisplacedResults(
                 ledger.rows(), rows.stream().map(LedgerRow::entries).toList());
         boolean onlyMoved = Arrays.equals(search.entriesFound.sorted(), search.entriesWritten.sorted());
@@ -99,7 +95,9 @@ public final class MisplacedResults {
             for (int i = 0; i < row.entries().length && !(together && onlyMoved); i++) {
                 long entry = row.entries()[i];
                 CellRef cell = row.grid().ref(row.row(), row.columns()[i]);
-                if (!Ledger.isComputed(entry)) {
+                // A formula of ours is computed again wherever it was copied to.
+                if (!Ledger.isComputed(entry)
+                        || row.grid().stored(cell.row(), cell.column()).formulaShape() != null) {
                     continue;
                 }
                 boolean typed;
@@ -177,7 +175,7 @@ public final class MisplacedResults {
                         Ledger.placeOf(its) == Ledger.placeOf(entry) && entriesFound.of(its) < entriesWritten.of(its));
     }
 
-    private static long shared(long[] row, long[] old, LongUnaryOperator key) {
+    static long shared(long[] row, long[] old, LongUnaryOperator key) {
         int count = 0;
         for (long entry : row) {
             for (long its : old) {

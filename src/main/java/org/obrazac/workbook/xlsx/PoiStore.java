@@ -51,10 +51,15 @@ public final class PoiStore implements Store {
         for (Row row : sheet) {
             for (org.apache.poi.ss.usermodel.Cell source : row) {
                 int style = Short.toUnsignedInt(source.getCellStyle().getIndex());
-                if (source.getCellType() == CellType.FORMULA) {
-                    tellFormula(source, style, sink);
-                }
-                sink.cell(row.getRowNum(), source.getColumnIndex(), value(source), style);
+                boolean ours = source.getCellType() == CellType.FORMULA && tellFormula(source, style, sink);
+                sink.cell(
+                        row.getRowNum(),
+                        source.getColumnIndex(),
+                        ours
+                                ? stored(source, source.getCachedFormulaResultType())
+                                        .from(Cell.Origin.FORMULA)
+                                : value(source),
+                        style);
             }
             if (row.getZeroHeight()) {
                 sink.hiddenRow(row.getRowNum());
@@ -62,14 +67,14 @@ public final class PoiStore implements Store {
         }
     }
 
-    private static void tellFormula(org.apache.poi.ss.usermodel.Cell source, int style, Sink sink) {
+    private static boolean tellFormula(org.apache.poi.ss.usermodel.Cell source, int style, Sink sink) {
         int row = source.getRowIndex();
         int column = source.getColumnIndex();
         boolean array = source.isPartOfArrayFormulaGroup();
         CellRangeAddress range = array ? source.getArrayFormulaRange() : new CellRangeAddress(row, row, column, column);
-        if (range.getFirstRow() == row && range.getFirstColumn() == column) {
-            sink.formula(range, array, textOf(source), style);
-        }
+        return range.getFirstRow() == row
+                && range.getFirstColumn() == column
+                && sink.formula(range, array, textOf(source), style);
     }
 
     private static String textOf(org.apache.poi.ss.usermodel.Cell source) {
@@ -159,9 +164,7 @@ public final class PoiStore implements Store {
                 setSavedResult(CellUtil.getCell(row, change.column()), content);
                 continue;
             }
-            if (content != null && existing != null && existing.getCellType() == CellType.FORMULA) {
-                continue;
-            }
+
             org.apache.poi.ss.usermodel.Cell model = existing == null && change.likeNeighbour() && change.column() > 0
                     ? row.getCell(change.column() - 1)
                     : null;
@@ -201,10 +204,13 @@ public final class PoiStore implements Store {
 
     private static void set(org.apache.poi.ss.usermodel.Cell cell, Content content) {
         cell.setBlank();
-        BigDecimal number = content.number();
+        if (content.formula() != null) {
+            cell.setCellFormula(content.formula());
+        }
+        BigDecimal number = content.stored();
         if (number != null) {
-            cell.setCellValue(number.round(Cell.PRECISION).doubleValue());
-        } else if (!content.text().isEmpty()) {
+            cell.setCellValue(number.doubleValue());
+        } else if (!content.text().isEmpty() || content.formula() != null) {
             cell.setCellValue(content.text());
         }
     }

@@ -19,7 +19,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
-import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Content;
 import org.obrazac.workbook.formula.FormulaText;
 import org.obrazac.workbook.xlsx.Store.Change;
@@ -129,9 +128,9 @@ final class RowMerger {
             beginCell(
                     row, cursor.column(), change != null && change.content() == null ? restyled(change, style) : style);
             copyAttributes(cursor.in, Set.of("r", "s"));
-            boolean formula = copyContent(cursor.in, Set.of());
+            copyContent(cursor.in, Set.of());
             out.append("</c>");
-            if (change != null && change.content() != null && !formula) {
+            if (change != null && change.content() != null) {
                 out.setLength(start);
                 write(change, style);
             }
@@ -210,11 +209,16 @@ final class RowMerger {
     private void write(Change change, int base) {
         beginCell(change.row(), change.column(), restyled(change, base));
         Content content = Objects.requireNonNullElseGet(change.content(), () -> Content.of(""));
-        BigDecimal number = content.number();
-        if (number != null) {
-            out.append("><v>")
-                    .append(number.round(Cell.PRECISION).toPlainString())
-                    .append("</v></c>");
+        BigDecimal number = content.stored();
+        String formula = content.formula();
+        if (formula != null) {
+            out.append(number == null ? " t=\"str\"><f>" : "><f>");
+            Xml.append(out, formula);
+            out.append("</f><v>");
+            Xml.appendString(out, number == null ? content.text() : number.toPlainString());
+            out.append("</v></c>");
+        } else if (number != null) {
+            out.append("><v>").append(number.toPlainString()).append("</v></c>");
         } else if (content.text().isEmpty()) {
             out.append("/>");
         } else {
@@ -226,10 +230,10 @@ final class RowMerger {
         }
     }
 
-    /** Closes the current start tag and copies up to its end tag. Returns whether a formula was among it. */
-    private boolean copyContent(XMLStreamReader in, Set<String> except) throws XMLStreamException {
+    /** Closes the current start tag and copies up to its end tag. */
+    private void copyContent(XMLStreamReader in, Set<String> except) throws XMLStreamException {
         out.append('>');
-        boolean formula = false;
+
         int depth = 1;
         while (depth > 0) {
             int event = in.next();
@@ -237,7 +241,7 @@ final class RowMerger {
                 Xml.skip(in);
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 boolean isFormula = depth++ == 1 && in.getLocalName().equals("f");
-                formula |= isFormula;
+
                 out.append('<').append(qualified(in.getPrefix(), in.getLocalName()));
                 copyAttributes(in, Set.of());
                 out.append('>');
@@ -254,7 +258,6 @@ final class RowMerger {
                 Xml.append(out, in.getText());
             }
         }
-        return formula;
     }
 
     private void copyAttributes(XMLStreamReader in, Set<String> except) {

@@ -27,12 +27,13 @@ public interface Store {
          *
          * @param range its cell, or all the cells of an array formula
          * @param text empty where it cannot be had
+         * @return whether it is one of ours. Its saved result is then taken as it is, and it is never evaluated
          */
-        void formula(CellRangeAddress range, boolean array, String text, int style);
+        boolean formula(CellRangeAddress range, boolean array, String text, int style);
     }
 
     /**
-     * New content for a cell. A formula is never replaced.
+     * New content for a cell, which replaces a formula too.
      *
      * @param content null to keep what it holds, and change only its style
      * @param restyle gives the cell's style from the one that it has

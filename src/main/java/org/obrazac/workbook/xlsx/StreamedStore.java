@@ -201,13 +201,14 @@ public final class StreamedStore implements Store {
         String type = Objects.requireNonNullElse(cursor.in.getAttributeValue(null, "t"), "n");
         String text = null;
         boolean formula = false;
+        boolean ours = false;
         while (Xml.nextChild(cursor.in)) {
             switch (cursor.in.getLocalName()) {
                 case "v" -> text = cursor.in.getElementText();
                 case "is" -> inline = Xml.richText(cursor.in);
                 case "f" -> {
                     formula = true;
-                    tellFormula(cursor, style, sink);
+                    ours = tellFormula(cursor, style, sink);
                 }
                 default -> Xml.skip(cursor.in);
             }
@@ -217,7 +218,7 @@ public final class StreamedStore implements Store {
             return cell;
         }
         boolean hasResult = inline != null || (text != null && (!text.isEmpty() || type.equals("str")));
-        if (hasResult && saved.trusts(cell)) {
+        if (ours || (hasResult && saved.trusts(cell))) {
             return cell.from(Cell.Origin.FORMULA);
         }
         if (whole == null) {
@@ -227,7 +228,7 @@ public final class StreamedStore implements Store {
     }
 
     /** Of the cells that share a formula, only the first holds its text (ECMA-376, 18.3.1.40). */
-    private void tellFormula(RowCursor cursor, int style, Sink sink) throws XMLStreamException {
+    private boolean tellFormula(RowCursor cursor, int style, Sink sink) throws XMLStreamException {
         int row = cursor.row();
         int column = cursor.column();
         String kind = Xml.attribute(cursor.in, "t");
@@ -241,7 +242,7 @@ public final class StreamedStore implements Store {
             text = FormulaText.shifted(first.text(), row - first.row(), column - first.column());
         }
         boolean array = (kind.equals("array") || kind.equals("dataTable")) && !range.isEmpty();
-        sink.formula(
+        return sink.formula(
                 array ? CellRangeAddress.valueOf(range) : new CellRangeAddress(row, row, column, column),
                 array,
                 text,

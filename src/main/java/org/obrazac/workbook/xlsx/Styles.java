@@ -17,8 +17,10 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.NewSheet.Style;
 
@@ -83,6 +85,12 @@ public final class Styles {
             return style;
         });
         return tinted ? computed(plain, format) : plain;
+    }
+
+    /** POI has no method that strikes through the font of a conditional format in an .xlsx. */
+    public static void strikeLastConditionalFont(Workbook workbook) {
+        StylesTable table = ((XSSFWorkbook) workbook).getStylesSource();
+        table.getDxfAt(table._getDXfsSize() - 1).getFont().addNewStrike().setVal(true);
     }
 
     /** The user's own style, with the tint and a number format. */

@@ -108,7 +108,7 @@ class StoredTablesTest {
         byte[] file = Files.readAllBytes(Samples.file(sample));
         Engine engine = new Engine(Forms.ALL, new Choices(null, null, Fonts::canPrint));
         roundTrip(engine, InputFile.open(file));
-        roundTrip(engine, InputFile.open(engine.run(InputFile.open(file)).filledCopy()));
+        roundTrip(engine, InputFile.open(engine.run(InputFile.open(file)).filledCopy(false)));
     }
 
     /** Captions, stated points and readings that were proved are stored too. */
@@ -234,7 +234,7 @@ class StoredTablesTest {
     void aPastedResultAndAnOvertypedOneKeepTheirFindings() throws Exception {
         String text = "Od|Do|Kosa dužina|Visinska razlika|Dužina\nA|B|5|3\nB|C|13|5";
         Path file = Files.write(
-                folder.resolve("pasted.xlsx"), ENGINE.run(input(text)).filledCopy());
+                folder.resolve("pasted.xlsx"), ENGINE.run(input(text)).filledCopy(false));
         Workbooks.edit(file, book -> {
             Workbooks.cell(book, "S!C2").setCellValue(12);
             Workbooks.cell(book, "S!C2")

@@ -43,7 +43,7 @@ class TypedResultsTest {
             strings = {"areas", "control-group-paged", "traverse", "detail", "network-sopocko", "conditions-drahany"})
     void onlyTheCellThatWasTypedOverIsTheUsers(String sample) throws Exception {
         WorkbookRun run = new Engine(Forms.ALL, CHOICES).run(InputFile.open(Files.readAllBytes(Samples.file(sample))));
-        byte[] filled = run.filledCopy();
+        byte[] filled = run.filledCopy(false);
         assertThat(typedAfter(filled, book -> {
                     for (Sheet sheet : book) {
                         if (sheet.getSheetName()

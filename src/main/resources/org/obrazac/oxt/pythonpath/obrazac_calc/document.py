@@ -72,6 +72,13 @@ class Document:
     def own_name(self, stored: str) -> str:
         return self._own_names.get(stored, stored)
 
+    def with_own_names(self, formula: str) -> str:
+        for stored, own in self._own_names.items():
+            if stored != own:
+                quoted = "'" + own.replace("'", "''") + "'!"
+                formula = formula.replace("'" + stored.replace("'", "''") + "'!", quoted).replace(stored + "!", quoted)
+        return formula
+
     def sheet(self, stored: str) -> Any:
         return self.model.Sheets.getByName(self.own_name(stored))
 

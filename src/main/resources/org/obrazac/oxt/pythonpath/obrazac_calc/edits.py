@@ -3,9 +3,9 @@
 from collections import defaultdict
 from typing import Any, DefaultDict, Dict, Tuple
 
-from com.sun.star.sheet.CellFlags import DATETIME, STRING, VALUE
+from com.sun.star.sheet.CellFlags import DATETIME, FORMULA, STRING, VALUE
 
-from . import cells, sheets
+from . import cells, guard, sheets
 from .document import Document
 from .office import assign
 
@@ -31,6 +31,7 @@ def apply(document: Document, edits: Any, title: str) -> None:
                 sheets.renew(document.model, document.sheet(sheet["renews"]), sheet)
             else:
                 sheets.add(document.model, sheet)
+        guard.enter(document, edits)
     document.recalculate()
     if book.hasByName(active):
         controller.setActiveSheet(book.getByName(active))
@@ -40,7 +41,7 @@ def _clear(document: Document, cleared: Any) -> None:
     for name in {cell["sheet"] for cell in cleared}:
         places = [(c["column"], c["row"]) for c in cleared if c["sheet"] == name]
         stale = cells.ranges(document.model, document.sheet(name), places)
-        stale.clearContents(VALUE | DATETIME | STRING)
+        stale.clearContents(VALUE | DATETIME | STRING | FORMULA)
         stale.IsCellBackgroundTransparent = True
 
 

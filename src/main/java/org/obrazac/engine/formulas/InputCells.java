@@ -1,0 +1,55 @@
+package org.obrazac.engine.formulas;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.obrazac.engine.trace.Factors;
+import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.read.Binding;
+import org.obrazac.table.read.Table;
+
+/** Finds the cell of an input, as a formula reads it. */
+final class InputCells {
+    private final Book book;
+    private final Slots slots;
+    private final TypedAngles angles;
+    private final Map<String, NavigableMap<Integer, List<Table>>> tables = new HashMap<>();
+
+    InputCells(Book book, List<Table> all, Slots slots) {
+        this.book = book;
+        this.slots = slots;
+        this.angles = new TypedAngles(book, slots);
+        all.forEach(table -> tables.computeIfAbsent(table.sheet(), any -> new TreeMap<>())
+                .computeIfAbsent(table.heading().row(), any -> new ArrayList<>())
+                .add(table));
+    }
+
+    /** Empty where the number is not what its cell holds, or the cell is a text that a formula cannot read in every locale. */
+    Optional<Term> of(CellRef cell, BigDecimal number, Slot reader) {
+        for (Table table : Optional.ofNullable(tables.get(cell.sheet()))
+                .map(byRow -> byRow.floorEntry(cell.row()))
+                .map(Map.Entry::getValue)
+                .orElse(List.of())) {
+            for (Binding binding : table.bindings().values()) {
+                if (binding.column().quantity() == Quantity.ANGLE
+                        && binding.covers(cell.column())
+                        && cell.row() <= table.lastRow()) {
+                    return angles.of(table, binding.column(), cell, number, reader);
+                }
+            }
+        }
+        Cell stored = book.stored(cell);
+        return Optional.ofNullable(stored.number())
+                .filter(any -> stored.kind() == Cell.Kind.NUMBER && stored.origin() != Cell.Origin.COMPUTED)
+                .flatMap(standing -> Factors.ofLength(number, standing))
+                .map(factor -> new Term(slots.input(cell, reader), Term.WHOLE, factor, Double.NaN, cell));
+    }
+}
