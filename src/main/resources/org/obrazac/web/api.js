@@ -38,6 +38,7 @@ import { Trouble } from "./trouble.js";
  * @property {{name: string, title: string}[]} forms
  * @property {string} signer whose key will sign, in words
  * @property {string} key is the same for as long as the same key is chosen
+ * @property {boolean} formulas whether the settings ask for them
  * @property {Secret[]} asks
  * @property {string} [language]
  * @property {import("./layout.js").FormChoices[]} tables

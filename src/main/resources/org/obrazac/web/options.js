@@ -6,6 +6,33 @@ export const angles = byId("angles", HTMLSelectElement);
 /** The pane has none, since it reads no drawings. */
 const layers = /** @type {HTMLInputElement | null} */ (document.getElementById("layers"));
 
+const formulas = byId("formulas", HTMLInputElement);
+
+const STORED = "obrazac.formulas";
+/** `true` or `false` where the user has chosen in this tab; empty where the settings decide. */
+let chosenFormulas = "";
+try {
+  chosenFormulas = sessionStorage.getItem(STORED) ?? "";
+} catch {
+  // Where storage is forbidden, the choice lasts until a reload.
+}
+
+/** @param {string} choice */
+export function chooseFormulas(choice) {
+  chosenFormulas = choice;
+  try {
+    sessionStorage.setItem(STORED, choice);
+  } catch {
+    // As above.
+  }
+}
+
+/** Shows the options, with the settings' choice of formulas unless the user has made one. @param {boolean} bySettings */
+export function showOptions(bySettings) {
+  formulas.checked = chosenFormulas ? chosenFormulas === "true" : bySettings;
+  nameOptions();
+}
+
 /** @typedef {{angles: string, layers: string}} Chosen */
 
 /** Those that bear on the result. @returns {Chosen} */
@@ -24,18 +51,22 @@ export const choices = (name) => ({
   lang: chosenLanguage(),
   fallback: language(),
   ...chosenOptions(),
+  formulas: chosenFormulas,
   distinct: "true",
 });
 
 /** In words; empty where none is chosen. */
 export const optionsInForce = () =>
-  [angles.value && angles.selectedOptions[0].text, chosenOptions().layers].filter(Boolean).join("; ");
+  [angles.value && angles.selectedOptions[0].text, chosenOptions().layers, formulas.checked && text("formulas.short")]
+    .filter(Boolean)
+    .join("; ");
 
-export function nameOptions() {
+function nameOptions() {
   const inForce = optionsInForce();
   const heading = byId("options", HTMLElement);
   heading.textContent = inForce ? `${text("options")}: ${inForce}` : text("options");
   heading.classList.toggle("warning", inForce !== "");
 }
 
+formulas.addEventListener("change", () => chooseFormulas(String(formulas.checked)));
 byId("options", HTMLElement).parentElement?.addEventListener("change", nameOptions);

@@ -4,6 +4,7 @@ import { get, post, send } from "./api.js";
 import { button, byId, choice, dialog, element, renew } from "./dom.js";
 import { decode, encode, save } from "./downloads.js";
 import { chooseLanguage, language, text, translate } from "./language.js";
+import { chooseFormulas } from "./options.js";
 import { helpFor } from "./shell.js";
 import { Trouble } from "./trouble.js";
 import { unlocked } from "./unlock.js";
@@ -13,7 +14,7 @@ import { unlocked } from "./unlock.js";
  * @typedef {"trust" | "trust-tsa" | "chain"} Certificates
  * @typedef {Typed | Certificates | "place" | "tsa-keystore" | "letterhead" | "logo" | "format"} Field
  * @typedef {object} Settings
- * @property {Record<Typed, string>} values
+ * @property {Record<Typed | "formulas", string>} values
  * @property {string} place
  * @property {string} placeFile
  * @property {boolean} windows
@@ -213,6 +214,19 @@ function letterheadFields({ letterhead, logo }, change) {
   return [labelled("letterhead", words), labelled("logo", element("div", { class: "row" }, pick, shown))];
 }
 
+/** @type {(settings: Settings, change: Change) => HTMLElement} */
+function formulasField({ values }, change) {
+  const box = element("input", { id: "set-formulas", type: "checkbox" });
+  box.checked = values.formulas === "true";
+  box.addEventListener("change", () => Object.assign(change, { formulas: box.checked ? "true" : "" }));
+  return element(
+    "div",
+    { class: "field" },
+    element("label", {}, box, " ", text("formulas")),
+    element("span", { class: "hint" }, text("set.formulas.hint")),
+  );
+}
+
 /** Marks the fields that cannot be used. The hint under each says what it takes. @param {Field[]} faulty */
 function markFaulty(faulty) {
   for (const field of document.querySelectorAll("[data-field]")) {
@@ -241,6 +255,7 @@ export async function editSettings(closed) {
     const { faulty } = await send("save-settings", { lang: language() }, change);
     markFaulty(faulty);
     if (faulty.length) return false;
+    if ("formulas" in change) chooseFormulas("");
     if ("language" in change) {
       chooseLanguage("");
       byId("language", HTMLSelectElement).value = "";
@@ -276,6 +291,7 @@ export async function editSettings(closed) {
           Object.assign(change, { language: tag }),
         ),
       ),
+      formulasField(settings, change),
     ),
     group(
       "set.signing",

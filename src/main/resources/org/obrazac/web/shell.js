@@ -2,14 +2,14 @@
 import { info } from "./api.js";
 import { button, byId, element } from "./dom.js";
 import { chooseLanguage, chosenLanguage, followSettings, language, text, translate } from "./language.js";
-import { nameOptions } from "./options.js";
+import { showOptions } from "./options.js";
 import { messageOf, Trouble } from "./trouble.js";
 
 const trouble = byId("trouble", HTMLElement);
 const status = byId("status", HTMLElement);
 
 /** @type {import("./api.js").Info} */
-let known = { version: "", forms: [], signer: "", key: "", asks: [], tables: [] };
+let known = { version: "", forms: [], signer: "", key: "", formulas: false, asks: [], tables: [] };
 let queue = Promise.resolve();
 let waiting = 0;
 
@@ -27,7 +27,7 @@ export async function connect() {
     translate();
     known = await info(language());
   }
-  nameOptions();
+  showOptions(known.formulas);
 }
 
 /** Says something where a screen reader announces it. @type {(kind: string, ...content: (Node | string)[]) => void} */

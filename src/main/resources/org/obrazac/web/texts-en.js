@@ -237,6 +237,7 @@ export const english = {
   "set.tsa-keystore": "Key file for that server",
   "set.tsa-keystore.hint":
     "Only with a server that asks for a client certificate (.p12, .pfx). The password is asked for when you sign.",
+  "set.formulas.hint": "For every job, in the add-ins too. Under Options you can choose otherwise.",
   "trouble.gone": "The file cannot be read",
   "trouble.gone.help":
     "“{0}” was moved or deleted, or another program has locked it. The page renews itself when it is back.",
@@ -293,4 +294,6 @@ export const english = {
   "left.other": "By its name, it is no workbook, instrument’s file or protocol.",
   "left.stray": "No form was found in it.",
   follows: "This may only follow from the error at {0}. Correct that one first.",
+  formulas: "Write formulas, so that the workbook follows its inputs",
+  "formulas.short": "Formulas",
 };

@@ -237,6 +237,7 @@ export const croatian = {
   "set.tsa-keystore": "Datoteka s ključem za taj poslužitelj",
   "set.tsa-keystore.hint":
     "Samo uz poslužitelj koji traži klijentski certifikat (.p12, .pfx). Lozinka se traži pri potpisivanju.",
+  "set.formulas.hint": "Za svaki posao, i u dodacima. Pod „Mogućnosti” možete odabrati drukčije.",
   "trouble.gone": "Datoteka se ne može pročitati",
   "trouble.gone.help":
     "„{0}” je premještena ili izbrisana, ili ju je zaključao drugi program. Stranica će se osvježiti kad se vrati.",
@@ -294,4 +295,6 @@ export const croatian = {
   "left.other": "Po nazivu nije ni radna knjiga, ni datoteka instrumenta, ni izvješće.",
   "left.stray": "U njoj nije nađen nijedan obrazac.",
   follows: "Ovo može biti samo posljedica pogreške u {0}. Najprije ispravite nju.",
+  formulas: "Upiši formule, da radna knjiga prati ulazne podatke",
+  "formulas.short": "Formule",
 };

@@ -239,6 +239,7 @@ export const slovene = {
   "set.tsa-keystore": "Datoteka s ključem za ta strežnik",
   "set.tsa-keystore.hint":
     "Le pri strežniku, ki zahteva potrdilo odjemalca (.p12, .pfx). Geslo se zahteva ob podpisovanju.",
+  "set.formulas.hint": "Za vsako delo, tudi v dodatkih. Pod »Možnosti« lahko izberete drugače.",
   "trouble.gone": "Datoteke ni mogoče prebrati",
   "trouble.gone.help":
     "»{0}« je premaknjena ali izbrisana ali pa jo je zaklenil drug program. Stran se osveži, ko se vrne.",
@@ -296,4 +297,6 @@ export const slovene = {
   "left.other": "Po imenu ni ne delovni zvezek, ne datoteka instrumenta, ne poročilo.",
   "left.stray": "V njej ni nobenega obrazca.",
   follows: "To je lahko le posledica napake v {0}. Najprej popravite njo.",
+  formulas: "Vpiši formule, da delovni zvezek sledi vhodnim podatkom",
+  "formulas.short": "Formule",
 };
