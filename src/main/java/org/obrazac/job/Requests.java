@@ -66,6 +66,7 @@ public final class Requests {
             List<Form> forms,
             String signer,
             String key,
+            boolean formulas,
             List<Office.Secret> asks,
             @Nullable String language,
             List<FormChoices> tables) {}
@@ -113,6 +114,7 @@ public final class Requests {
                         .toList(),
                 signer.in(language),
                 options.keyChoice(),
+                options.formulas,
                 office.missing(state),
                 options.language == null ? null : options.language.tag(),
                 Forms.ALL.stream()

@@ -87,7 +87,7 @@ abstract class InBrowser {
     @AfterEach
     void nothingLeftTheMachine() throws IOException {
         Files.deleteIfExists(home.resolve("settings.properties"));
-        browser.script("localStorage.clear()");
+        browser.script("localStorage.clear(); sessionStorage.removeItem('obrazac.formulas')");
         browser.assertClean();
     }
 

@@ -389,4 +389,17 @@ class PaneTest extends InBrowser {
         assertThat(browser.texts("#protocol.awaited")).hasSize(button.equals("protocol") ? 1 : 0);
         assertThat(written()).isEmpty();
     }
+
+    @Test
+    void formulasAreChosenAmongTheOptions() throws IOException {
+        open(parcel(PARCEL), "");
+        browser.click("#options");
+        browser.click("#formulas");
+        browser.click("#compute");
+        assertThat(browser.text("#trouble")).isEmpty();
+        assertThat(browser.script("return host.cells['2|6|Parcels'].formula"))
+                .asString()
+                .startsWith("=");
+        assertThat(browser.text("#options")).isEqualTo("Options: Formulas");
+    }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.apache.poi.ss.usermodel.CellType;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.KeyPurposeId;
@@ -223,5 +224,35 @@ class SettingsPageTest extends InBrowser {
         browser.find("#sign").click();
         browser.awaitWhileAsking("dialog", "time-stamp server’s key file");
         browser.find("#tsaKeystorePassword").sendKeys(TestKeys.PASSWORD, Keys.ENTER);
+    }
+
+    @Test
+    void formulasFollowTheSettingsUnlessThePageChoosesOtherwise() throws IOException {
+        openSettingsOver(PARCEL);
+        browser.click("#set-formulas");
+        save();
+        browser.awaitText("#options", "Options: Formulas");
+        assertThat(home.resolve("settings.properties")).content().contains("formulas = true");
+        assertThat(savedProduct()).isEqualTo(CellType.FORMULA);
+
+        browser.click("#options");
+        browser.click("#formulas");
+        browser.photograph("options");
+        browser.reload();
+        assertThat(browser.text("#options")).isEqualTo("Options");
+        assertThat(savedProduct()).isEqualTo(CellType.NUMERIC);
+
+        Files.delete(home.resolve("settings.properties"));
+        browser.click("#options");
+        browser.click("#formulas");
+        assertThat(savedProduct()).isEqualTo(CellType.FORMULA);
+    }
+
+    /** Saves the filled copy, and tells what one of its computed cells holds. */
+    private CellType savedProduct() throws IOException {
+        browser.click("#keep");
+        try (var filled = Workbooks.open(folder.resolve(browser.text("#saved li")))) {
+            return Workbooks.cell(filled, "Parcels!G3").getCellType();
+        }
     }
 }
