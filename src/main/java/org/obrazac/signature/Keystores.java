@@ -137,7 +137,7 @@ public final class Keystores {
         if (matching.size() > 1 && !exact) {
             throw new Problem(KeysMessages.KEYSTORE_NOT_ONE_KEY, place, offered);
         }
-        String alias = exact ? wanted : matching.get(0);
+        String alias = matching.get(exact ? matching.indexOf(wanted) : 0);
         return valid(new SigningKey((PrivateKey) store.getKey(alias, password), chainOf(store, alias), provider));
     }
 
