@@ -14,6 +14,7 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.TableReader;
@@ -116,5 +117,15 @@ public final class Cover {
                 .map(Setting::choice)
                 .map(X_AXIS.choices()::indexOf)
                 .orElse(0);
+    }
+
+    /** Whether any table has its coordinates or its lengths written in hvats. */
+    public static boolean anyInHvats(Contents contents) {
+        return contents.tables().stream()
+                .anyMatch(table -> table.type().columns().stream()
+                        .filter(column -> column.quantity().isLength())
+                        .anyMatch(column -> table.span(column)
+                                .filter(span -> table.typedUnit(column, span) == Unit.HVAT)
+                                .isPresent()));
     }
 }

@@ -25,8 +25,11 @@ final class Reading {
         this.forms = forms;
         Findings findings = contents.findings();
         Points points = new Points(findings);
-        Results results =
-                new Results(Objects.requireNonNullElse(choices.language(), contents.language()), findings, points);
+        Results results = new Results(
+                Objects.requireNonNullElse(choices.language(), contents.language()),
+                findings,
+                points,
+                Cover.anyInHvats(contents));
         AngleReader angles = new AngleReader(contents.manner().angles(), trace::read);
         context = new FormContext(
                 contents,

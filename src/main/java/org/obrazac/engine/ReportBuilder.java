@@ -35,6 +35,7 @@ final class ReportBuilder {
                 results.controls(),
                 computation.worded().remarks(),
                 sections,
-                Cover.xQuarters(computation.contents()));
+                Cover.xQuarters(computation.contents()),
+                results.anyInHvats());
     }
 }

@@ -1,6 +1,7 @@
 package org.obrazac.export;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.obrazac.report.Plan;
 /** A drawing of points, boundaries and their names. The drawing's x is Y, and its y is X. */
 final class Dxf {
     private static final String TEXT_HEIGHT = "1.0";
+    private static final Point LINE = new Point(BigDecimal.ZERO, new BigDecimal("1.5"));
 
     /** A tag of MTEXT holds 250 characters, and an escaped letter takes seven. */
     private static final int LETTERS_IN_TAG = 35;
@@ -34,6 +36,7 @@ final class Dxf {
         OLD_FIGURE_NAMES,
         PARTS,
         PART_NAMES,
+        REST_NAMES,
         POINT_CODES
     }
 
@@ -50,19 +53,29 @@ final class Dxf {
     private final DxfDialect dialect;
     private final DxfTags out;
 
-    private Dxf(DxfDialect dialect) {
+    private final boolean inHvats;
+
+    private Dxf(DxfDialect dialect, Plan plan) {
         this.dialect = dialect;
+        this.inHvats = plan.inHvats();
         this.out = new DxfTags(
                 dialect,
                 Stream.concat(Stream.of("0"), Stream.of(Layer.values()).map(Layer::name))
-                        .toList());
+                        .toList(),
+                inHvats || plan.areas().stream().anyMatch(area -> !area.strips().isEmpty()));
     }
 
     static byte[] of(Plan plan) {
-        Dxf dxf = new Dxf(DxfDialect.of(Stream.concat(
-                plan.places().stream()
-                        .flatMap(place -> Stream.concat(Stream.of(place.name()), Stream.ofNullable(place.code()))),
-                plan.areas().stream().map(Plan.Area::name))));
+        Dxf dxf = new Dxf(
+                DxfDialect.of(Stream.concat(
+                        plan.places().stream()
+                                .flatMap(place ->
+                                        Stream.concat(Stream.of(place.name()), Stream.ofNullable(place.code()))),
+                        plan.areas().stream()
+                                .flatMap(area -> Stream.concat(
+                                        Stream.of(label(area.name(), area.use())),
+                                        Stream.ofNullable(area.rest()).map(rest -> label(rest.name(), rest.use())))))),
+                plan);
         plan.places().forEach(dxf::place);
         plan.areas().forEach(dxf::area);
         return dxf.out.finish();
@@ -78,10 +91,7 @@ final class Dxf {
         text(Layer.POINT_NAMES, place.position(), place.name());
         // A code stands a line under its point's name.
         Optional.ofNullable(place.code())
-                .ifPresent(code -> text(
-                        Layer.POINT_CODES,
-                        place.position().minus(new Point(BigDecimal.ZERO, new BigDecimal("1.5"))),
-                        code));
+                .ifPresent(code -> text(Layer.POINT_CODES, place.position().minus(LINE), code));
     }
 
     private void area(Plan.Area area) {
@@ -94,17 +104,52 @@ final class Dxf {
             case DEDUCTION -> Layer.DEDUCTIONS;
         };
         area.rings()
-                .forEach(ring ->
-                        ring(ring.kind() == Ring.Kind.HOLE && layer == Layer.FIGURES ? Layer.HOLES : layer, ring));
+                .forEach(ring -> ring(
+                        ring.kind() == Ring.Kind.HOLE && layer == Layer.FIGURES ? Layer.HOLES : layer,
+                        ring,
+                        ring.kind() == Ring.Kind.OUTLINE ? area.strips() : List.of()));
         Layer names = NAMES.get(layer);
         if (names != null) {
-            text(names, Coverage.inside(area.rings().stream().map(Ring::traced).toList()), area.name());
+            Point inside =
+                    Coverage.inside(area.rings().stream().map(Ring::traced).toList());
+            text(names, inside, label(area.name(), area.use()));
+            Optional.ofNullable(area.rest())
+                    .ifPresent(rest -> text(Layer.REST_NAMES, inside.minus(LINE), label(rest.name(), rest.use())));
         }
     }
 
-    private void ring(Layer layer, Ring ring) {
+    private static String label(String name, String use) {
+        return use.isEmpty() ? name : name + " " + use;
+    }
+
+    /** What no line shows: the unit, and the strips as they were measured. The drawn ones are fitted to the parcel's corners, which changes their areas. */
+    private void extendedData(List<Plan.Strip> strips) {
+        if (inHvats || !strips.isEmpty()) {
+            out.tag(1001, DxfTags.APPLICATION);
+        }
+        if (inHvats) {
+            out.tag(1000, "HVAT");
+        }
+        for (Plan.Strip strip : strips) {
+            Ring ring = strip.ring();
+            out.tag(1000, ring.kind().name());
+            for (int i = 0; i < ring.points().size(); i++) {
+                out.tag(1040, ring.points().get(i).y().toPlainString())
+                        .tag(1040, ring.points().get(i).x().toPlainString())
+                        .tag(
+                                1040,
+                                BigDecimal.valueOf(
+                                                ring.arcOver(i).map(Arc::radius).orElse(0.0))
+                                        .toPlainString())
+                        .tag(1070, strip.shared().get(i).toString());
+            }
+        }
+    }
+
+    private void ring(Layer layer, Ring ring, List<Plan.Strip> strips) {
         String polyline = out.entity("POLYLINE", layer.name(), "AcDb2dPolyline");
         at(new Point(BigDecimal.ZERO, BigDecimal.ZERO)).tag(66, "1").tag(70, "1");
+        extendedData(strips);
         Map<Integer, Arc> arcs = ring.arcs().stream().collect(Collectors.toMap(Arc::side, arc -> arc));
         for (int i = 0; i < ring.points().size(); i++) {
             out.part(polyline, "VERTEX", layer.name(), "AcDbVertex", "AcDb2dVertex");

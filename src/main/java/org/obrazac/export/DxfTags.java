@@ -2,9 +2,13 @@ package org.obrazac.export;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Writes the group codes of a DXF file, and the handles, class names and tables that release 2000 needs around its entities. */
 final class DxfTags {
+    /** The name under which our extended data stand. */
+    static final String APPLICATION = "OBRAZAC";
+
     private static final List<String> SPACES = List.of("*Model_Space", "*Paper_Space");
 
     /** Above any handle that is given out. */
@@ -16,8 +20,12 @@ final class DxfTags {
     private int handles = 0x20;
     private final List<String> spaceHandles = List.of(newHandle(), newHandle());
 
-    /** Writes all that precedes the entities. */
-    DxfTags(DxfDialect dialect, List<String> layers) {
+    /**
+     * Writes all that precedes the entities.
+     *
+     * @param extended whether any will have extended data, whose application must be declared
+     */
+    DxfTags(DxfDialect dialect, List<String> layers, boolean extended) {
         this.dialect = dialect;
         this.release2000 = dialect == DxfDialect.UNICODE;
         section("HEADER").tag(9, "$ACADVER").tag(1, dialect.version());
@@ -27,6 +35,11 @@ final class DxfTags {
             section("CLASSES").tag(0, "ENDSEC");
             tables(layers);
             blocks();
+        } else if (extended) {
+            tag(0, "ENDSEC").section("TABLES").tag(0, "TABLE").tag(2, "APPID").tag(70, "2");
+            Stream.of("ACAD", APPLICATION)
+                    .forEach(name -> tag(0, "APPID").tag(2, name).tag(70, "0"));
+            tag(0, "ENDTAB");
         }
         tag(0, "ENDSEC").section("ENTITIES");
     }
@@ -112,8 +125,10 @@ final class DxfTags {
                 .tag(40, "0.0")
                 .tag(41, "1.0");
         tag(50, "0.0").tag(71, "0").tag(42, "1.0").tag(3, "arial.ttf").tag(4, "");
-        table = tag(0, "ENDTAB").table("APPID", 1);
-        entry(table, "APPID", newHandle(), "RegApp", "ACAD").tag(70, "0");
+        table = tag(0, "ENDTAB").table("APPID", 2);
+        for (String name : List.of("ACAD", APPLICATION)) {
+            entry(table, "APPID", newHandle(), "RegApp", name).tag(70, "0");
+        }
         table = tag(0, "ENDTAB").table("DIMSTYLE", 1);
         subclass("AcDbDimStyleTable")
                 .entry(table, "DIMSTYLE", newHandle(), "DimStyle", "Standard")

@@ -87,7 +87,7 @@ final class InstrumentLists {
         return ascii.substring(0, Math.min(ascii.length(), LONGEST_NAME));
     }
 
-    /** Leica GSI-16, in tenths of a millimetre. */
+    /** Leica GSI-16, in tenths of a millimetre. A code is the first remark, word 71. */
     String gsi() {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < targets.size(); i++) {
@@ -101,6 +101,10 @@ final class InstrumentLists {
                     .append(word(81, target.east))
                     .append(word(82, target.north))
                     .append(word(83, target.height))
+                    .append(
+                            target.code.isEmpty()
+                                    ? ""
+                                    : "71....+" + "0".repeat(FIELD - target.code.length()) + target.code + " ")
                     .append("\r\n");
         }
         return out.toString();

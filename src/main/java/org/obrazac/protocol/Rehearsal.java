@@ -54,7 +54,8 @@ final class Rehearsal {
                 List.of(new Control(Control.Kind.ARITHMETIC, word, word, word, true)),
                 List.of(),
                 List.of(new Section(JobSketch.TEMPLATE, views), new Section("coordinates", Map.of("listing", listing))),
-                0);
+                0,
+                false);
         return new Protocol(
                 Protocol.FORMAT,
                 template,

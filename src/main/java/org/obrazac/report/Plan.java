@@ -63,12 +63,45 @@ public record Plan(
      * @param name for an addition or a deduction, that of its parcel
      * @param rings the outline and then the holes, in the job's coordinates; none where its position is not known
      * @param area in m²
+     * @param use of a part; else empty
+     * @param rest of a parcel that has parts
+     * @param strips of a parcel
      */
-    public record Area(Kind kind, String name, List<Ring> rings, BigDecimal area) {
+    public record Area(
+            Kind kind,
+            String name,
+            List<Ring> rings,
+            BigDecimal area,
+            String use,
+            @Nullable Rest rest,
+            List<Strip> strips) {
+        public Area(Kind kind, String name, List<Ring> rings, BigDecimal area) {
+            this(kind, name, rings, area, "", null, List.of());
+        }
+
         public Area with(UnaryOperator<Ring> change) {
-            return new Area(kind, name, rings.stream().map(change).toList(), area);
+            return new Area(
+                    kind,
+                    name,
+                    rings.stream().map(change).toList(),
+                    area,
+                    use,
+                    rest,
+                    strips.stream()
+                            .map(strip -> new Strip(change.apply(strip.ring()), strip.shared()))
+                            .toList());
         }
     }
+
+    /** What a parcel's drawn parts leave of it. It is named as they are. */
+    public record Rest(String name, String use) {}
+
+    /**
+     * An addition or a deduction as it was measured, in its local coordinates.
+     *
+     * @param shared for each of its corners, the index of the same one in the parcel's outline, or −1
+     */
+    public record Strip(Ring ring, List<Integer> shared) {}
 
     public boolean isEmpty() {
         return places.isEmpty() && benchmarks.isEmpty() && areas.isEmpty();

@@ -12,6 +12,7 @@ import org.obrazac.text.messages.JobMessages;
  * @param controlled whether every computed point has a measurement control
  * @param uncontrolled the points that have none
  * @param conclusion what the job may claim if it has passed
+ * @param anyInHvats whether any table of the job is written in hvats, so that a page in metres must say so
  */
 public record Report(
         Language language,
@@ -25,7 +26,8 @@ public record Report(
         List<Control> controls,
         List<Remark> findings,
         List<Section> sections,
-        int xQuarters) {
+        int xQuarters,
+        boolean anyInHvats) {
     /**
      * A line of the job's data.
      *

@@ -47,7 +47,8 @@ final class JudgedReport {
                 controls,
                 findings,
                 today.sections(),
-                today.xQuarters());
+                today.xQuarters(),
+                today.anyInHvats());
     }
 
     private static List<String> attachedFindings(Attachments stored) {

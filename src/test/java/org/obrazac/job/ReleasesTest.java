@@ -78,6 +78,13 @@ class ReleasesTest {
         assertThat(Stream.of("signatures", "identity", "unchanged", "recomputed", "printed")
                         .map(check -> outcome.at("/checks/" + check)))
                 .containsOnly("holds");
+        Path earlier = Path.of("src/test/resources/releases/1.1.0").resolve(protocol.getFileName());
+        if (outcome.at("/protocol/program").equals("1.2.0") && !ofTodaysPages && Files.exists(earlier)) {
+            assertThat(outcome.number("/printedFigures"))
+                    .isPositive()
+                    .isGreaterThanOrEqualTo(Outcome.of(new Obrazac(Options.defaults()).verify(earlier))
+                            .number("/printedFigures"));
+        }
     }
 
     /** Release 1.0.0 did not record its reading. */

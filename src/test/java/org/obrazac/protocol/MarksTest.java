@@ -74,7 +74,8 @@ class MarksTest {
                 List.of(),
                 List.of(),
                 List.of(new Section("own", data)),
-                0);
+                0,
+                false);
         return Rendered.of(report, Protocol.COMPUTATION, folder);
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -43,6 +44,7 @@ public final class Results {
     private final Language language;
     private final Findings findings;
     private final Points points;
+    private final boolean anyInHvats;
     private final List<ResultCell> stated = new ArrayList<>();
     private final List<Consumer<Trace>> auditing = new ArrayList<>();
     private final Map<String, List<ResultRow>> lists = new LinkedHashMap<>();
@@ -61,6 +63,12 @@ public final class Results {
     private final JobSketch sketch = new JobSketch();
 
     public Results(Language language, Findings findings, Points points) {
+        this(language, findings, points, false);
+    }
+
+    /** @param anyInHvats whether any table of the job is written in hvats */
+    public Results(Language language, Findings findings, Points points, boolean anyInHvats) {
+        this.anyInHvats = anyInHvats;
         this.points = points;
         this.language = language;
         this.findings = findings;
@@ -190,11 +198,29 @@ public final class Results {
 
     /** Adds a generated sheet with these listings, unless there are none. */
     public void addSheet(Text name, List<Listing> listings) {
-        if (!listings.isEmpty()) {
-            SheetBuilder sheet = new SheetBuilder(language);
-            listings.forEach(sheet::listing);
-            sheets.add(sheet.named(name));
-        }
+        sheetOf(name, listings).ifPresent(this::add);
+    }
+
+    /** The same for a form that computes in metres, which the sheet says in a job that has hvats. */
+    public void addSheetInMetres(Text name, List<Listing> listings) {
+        sheetOf(name, listings).ifPresent(this::addInMetres);
+    }
+
+    public void addInMetres(NewSheet sheet) {
+        add(
+                anyInHvats
+                        ? SheetBuilder.withRemark(sheet, Message.of(ProtocolMessages.PROTOCOL_IN_METRES), language)
+                        : sheet);
+    }
+
+    public boolean anyInHvats() {
+        return anyInHvats;
+    }
+
+    private Optional<NewSheet> sheetOf(Text name, List<Listing> listings) {
+        SheetBuilder sheet = new SheetBuilder(language);
+        listings.forEach(sheet::listing);
+        return listings.isEmpty() ? Optional.empty() : Optional.of(sheet.named(name));
     }
 
     /**

@@ -107,4 +107,11 @@ public final class SheetBuilder {
         }
         return cells.get(column) instanceof ResultCell result ? Optional.of(result) : Optional.empty();
     }
+
+    /** A generated sheet with one more remark. It goes at the end, where it moves no cell. */
+    public static NewSheet withRemark(NewSheet sheet, Text remark, Language language) {
+        List<Line> all = new ArrayList<>(sheet.lines());
+        all.add(Line.of(Style.REMARK, language, List.of(remark)));
+        return new NewSheet(sheet.name(), all, sheet.pageBreaks(), sheet.translatedNames());
+    }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.obrazac.core.area.LengthUnit;
 import org.obrazac.core.area.Ring;
 import org.obrazac.core.area.StripPlacement;
@@ -36,24 +38,27 @@ final class AreaPlan {
         for (int i = 0; i < lots.size(); i++) {
             Lot lot = lots.get(i);
             if (lot.children().isEmpty() || lot.state() == State.OLD) {
-                add(lot, ended.contains(lot) ? Plan.Kind.OLD_PARCEL : Plan.Kind.PARCEL, plan);
+                add(lot, ended.contains(lot) ? Plan.Kind.OLD_PARCEL : Plan.Kind.PARCEL, stripsOf(typed.get(i)), plan);
                 addStrips(typed.get(i), plan);
             }
         }
         changes.stream()
                 .flatMap(change -> change.after().stream())
                 .filter(lot -> lot.typed().isEmpty())
-                .forEach(lot -> add(lot, Plan.Kind.PARCEL, plan));
+                .forEach(lot -> add(lot, Plan.Kind.PARCEL, List.of(), plan));
     }
 
-    private static void add(Lot lot, Plan.Kind kind, PlanBuilder plan) {
+    private static void add(Lot lot, Plan.Kind kind, List<Plan.Strip> strips, PlanBuilder plan) {
         Text source = Message.of(DetailMessages.EXPORT_CORNER, lot.name());
         plan.add(
                 new Plan.Area(
                         kind,
                         lot.name(),
                         lot.shape().boundary(),
-                        area(lot.shape().doubleArea(), lot.unit())),
+                        area(lot.shape().doubleArea(), lot.unit()),
+                        "",
+                        kind == Plan.Kind.PARCEL ? restOf(lot) : null,
+                        strips),
                 lot.corners()
                         .map(corner -> new Plan.Place(lot.nameOf(corner), corner, null, source))
                         .toList(),
@@ -65,32 +70,58 @@ final class AreaPlan {
                                     Plan.Kind.PART,
                                     lot.name() + " (" + part.number() + ")",
                                     shape.boundary(),
-                                    area(shape.doubleArea(), lot.unit())),
+                                    area(shape.doubleArea(), lot.unit()),
+                                    part.use(),
+                                    null,
+                                    List.of()),
                             places(Objects.requireNonNull(part.drawn()).corners(), source),
                             lot.unit()));
         }
     }
 
+    /** Several parts without corners are one, since nothing says where one of them ends. */
+    private static Plan.@Nullable Rest restOf(Lot lot) {
+        List<LandPart> undrawn =
+                lot.parts().stream().filter(part -> part.shapes().isEmpty()).toList();
+        return undrawn.isEmpty()
+                ? null
+                : new Plan.Rest(
+                        undrawn.stream()
+                                .map(LandPart::number)
+                                .collect(Collectors.joining(" + ", lot.name() + " (", ")")),
+                        undrawn.stream()
+                                .map(LandPart::use)
+                                .filter(use -> !use.isEmpty())
+                                .distinct()
+                                .collect(Collectors.joining(" + ")));
+    }
+
+    private static List<Plan.Strip> stripsOf(Parcel parcel) {
+        List<Ring> rings = parcel.shape().rings();
+        return IntStream.range(0, rings.size())
+                .filter(r -> rings.get(r).kind().isLocal())
+                .mapToObj(r -> new Plan.Strip(
+                        rings.get(r),
+                        names(parcel, r).stream().map(names(parcel, 0)::indexOf).toList()))
+                .toList();
+    }
+
     private static void addStrips(Parcel parcel, PlanBuilder plan) {
         LengthUnit unit = parcel.typed().unit();
-        List<Ring> rings = parcel.shape().rings();
-        for (int r = 0; r < rings.size(); r++) {
-            Ring strip = rings.get(r);
-            if (strip.kind().isLocal()) {
-                List<Integer> shared =
-                        names(parcel, r).stream().map(names(parcel, 0)::indexOf).toList();
-                plan.add(
-                        new Plan.Area(
-                                strip.kind() == Ring.Kind.ADDITION ? Plan.Kind.ADDITION : Plan.Kind.DEDUCTION,
-                                parcel.name(),
-                                StripPlacement.placed(
-                                                strip, shared, parcel.shape().outline())
-                                        .stream()
-                                        .toList(),
-                                area(strip.doubleArea(), unit)),
-                        List.of(),
-                        unit);
-            }
+        for (Plan.Strip strip : stripsOf(parcel)) {
+            plan.add(
+                    new Plan.Area(
+                            strip.ring().kind() == Ring.Kind.ADDITION ? Plan.Kind.ADDITION : Plan.Kind.DEDUCTION,
+                            parcel.name(),
+                            StripPlacement.placed(
+                                            strip.ring(),
+                                            strip.shared(),
+                                            parcel.shape().outline())
+                                    .stream()
+                                    .toList(),
+                            area(strip.ring().doubleArea(), unit)),
+                    List.of(),
+                    unit);
         }
     }
 

@@ -100,7 +100,7 @@ final class BookResults {
                         .mapToInt(setUp -> setUp.shots().size())
                         .sum(),
                 Message.of(BOOK_SET_UPS, book.typed().setUps().size()));
-        results.addSheet(
+        results.addSheetInMetres(
                 Message.of(BOOK_SHEET),
                 Stream.concat(
                                 Stream.of(

@@ -131,7 +131,7 @@ final class NetworkResults {
                         outcome));
         results.addSheet(Message.of(NETWORK_SHEET_CONDITIONS), conditions);
         results.addSheet(Message.of(NETWORK_SHEET_SOLUTION), solution);
-        results.addSheet(Message.of(NETWORK_SHEET_OUTCOME), outcome);
+        results.addSheetInMetres(Message.of(NETWORK_SHEET_OUTCOME), outcome);
         SideResults.finish(sides, results);
     }
 

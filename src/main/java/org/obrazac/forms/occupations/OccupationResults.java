@@ -22,7 +22,6 @@ import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_HEIGHT_SPR
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_MEANS;
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_NOT_FIXED;
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_OFF_GIVEN;
-import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_PROJECTED;
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_SPREAD;
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_TWO_APART;
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_VALUE;
@@ -38,11 +37,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
-import org.obrazac.core.grid.SystemChange;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.output.Results;
@@ -161,7 +159,7 @@ final class OccupationResults {
         REPORTED.values().forEach(visits::column);
     }
 
-    void write(List<OccupiedPoint> points, Set<SystemChange> changes) {
+    void write(List<OccupiedPoint> points, List<Projection> projections) {
         points.forEach(this::state);
         if (!spreads.check.isMade()) {
             results.add(spreads.check.saying(OCCUPATION_VALUE_NONE));
@@ -174,8 +172,7 @@ final class OccupationResults {
             results.add(quality);
         }
         List<Text> remarks = new ArrayList<>(List.of(Message.of(OCCUPATION_FORMULAS)));
-        changes.forEach(change -> remarks.add(Message.of(
-                OCCUPATION_PROJECTED, change.from().toString(), change.to().toString())));
+        projections.stream().map(Projection::remarks).distinct().forEach(remarks::addAll);
         results.addSection(
                 "listings",
                 new Listings(
@@ -267,7 +264,8 @@ final class OccupationResults {
             row.put(X, Expression.input(typed, OccupationTable.X, position.x())).filledIf(false);
         }
         Optional.ofNullable(occupation.height())
-                .ifPresent(height -> row.put(H, Expression.input(typed, OccupationTable.HEIGHT, height)));
+                .ifPresent(height -> row.put(
+                        H, Expression.input(typed, OccupationTable.HEIGHT, Decimals.padded(height, MILLIMETRES))));
         row.put(SOLUTION, occupation.solution());
         REPORTED.forEach((column, result) -> {
             Field field = typed.field(column);

@@ -13,6 +13,7 @@ import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_HINT_PRINT
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_HINT_SOLUTION;
 
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.datums.ShiftReader;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
@@ -62,8 +63,7 @@ final class OccupationTable {
     static final SettingType LEAST_SATELLITES = SettingType.of("leastSatellites", Quantity.NUMBER, null);
     static final SettingType FROM = SettingType.of("fromSystem", Quantity.TEXT, null);
     static final SettingType TO = SettingType.of("toSystem", Quantity.TEXT, null);
-    static final SettingType PARAMETERS =
-            SettingType.of("parameters", Quantity.TEXT, null).list();
+    static final SettingType PARAMETERS = ShiftReader.PARAMETERS;
 
     static final TableType TYPE = TableType.named("occupations")
             .required(POINT)
@@ -84,7 +84,8 @@ final class OccupationTable {
                     CommonColumns.REMARK)
             .optional(ELLIPSOIDAL_HEIGHT, ANTENNA_HEIGHT)
             .optional(MEAN_Y, MEAN_X, MEAN_H, RESIDUAL_Y, RESIDUAL_X, RESIDUAL_H)
-            .settingsOnlyWithTable(LIMIT, HEIGHT_LIMIT, PDOP_LIMIT, LEAST_SATELLITES, FROM, TO, PARAMETERS)
+            .settingsOnlyWithTable(
+                    LIMIT, HEIGHT_LIMIT, PDOP_LIMIT, LEAST_SATELLITES, FROM, TO, PARAMETERS, ShiftReader.ACCURACY)
             .pinnedBy(OccupationReading::means)
             .proposedOnlyUnderTitle()
             .recognisedIf(OccupationReading::isOfOccupations);

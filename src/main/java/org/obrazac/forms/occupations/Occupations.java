@@ -6,15 +6,12 @@ import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_SOURCE;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
-import org.obrazac.core.grid.SystemChange;
 import org.obrazac.engine.Form;
 import org.obrazac.engine.FormContext;
 import org.obrazac.engine.columns.CommonColumns;
@@ -38,17 +35,19 @@ public final class Occupations extends Form {
     @Override
     public void read(FormContext context) {
         Map<String, List<Occupation>> byName = new LinkedHashMap<>();
-        Set<SystemChange> changes = new LinkedHashSet<>();
+        List<Projection> projections = new ArrayList<>();
         for (Table table : context.contents().tables(OccupationTable.TYPE)) {
             Map<Row, String> names = names(table);
             List<Row> rows = names.keySet().stream()
                     .filter(row -> !isSwitchedOff(row, Objects.requireNonNull(names.get(row)), context.findings()))
                     .toList();
-            Projection projection = rows.stream().anyMatch(Occupations::isGeographic)
-                    ? Projection.of(table, context).orElse(null)
-                    : null;
+            List<Row> geographic =
+                    rows.stream().filter(Occupations::isGeographic).toList();
+            Projection projection = geographic.isEmpty()
+                    ? null
+                    : Projection.of(table, geographic, context).orElse(null);
             if (projection != null) {
-                changes.add(projection.change());
+                projections.add(projection);
                 context.results()
                         .plan()
                         .transformedInto(projection.change().to().code());
@@ -79,7 +78,7 @@ public final class Occupations extends Form {
                     .map(each -> new KnownPoint(each.name(), each.position(), each.row(), language -> "", false))
                     .toList());
         });
-        context.schedule().finish(() -> new OccupationResults(context).write(points, changes));
+        context.schedule().finish(() -> new OccupationResults(context).write(points, projections));
     }
 
     /** A row without a name is a further occupation of the point above. If it is not, its spread tells. */

@@ -2,29 +2,33 @@ package org.obrazac.forms.occupations;
 
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_GRID_MISSING;
 import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_GRID_NOT_OF_JOB;
-import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_SHIFT_MISSING;
+import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_PROJECTED;
+import static org.obrazac.text.messages.OccupationMessages.OCCUPATION_SHIFT_LINE;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_NEEDLESS;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_NOT_FOR_CADASTRE;
+import static org.obrazac.text.messages.TransformationMessages.SHIFT_POINT_OUTSIDE;
 import static org.obrazac.text.messages.TransformationMessages.SYSTEM_NOT_GEOGRAPHIC;
 import static org.obrazac.text.messages.TransformationMessages.SYSTEM_POINT_OUTSIDE;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_DEGREES_UNIT;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
 import org.obrazac.core.grid.Coordinates;
-import org.obrazac.core.grid.EpsgCodes;
 import org.obrazac.core.grid.GeodeticDatum;
-import org.obrazac.core.grid.Geographic;
 import org.obrazac.core.grid.MapGrid;
-import org.obrazac.core.grid.PublishedShift;
 import org.obrazac.core.grid.ReferenceSystem;
 import org.obrazac.core.grid.SystemChange;
 import org.obrazac.engine.Cover;
 import org.obrazac.engine.FormContext;
+import org.obrazac.engine.datums.ChosenShift;
+import org.obrazac.engine.datums.ShiftReader;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
@@ -37,6 +41,8 @@ import org.obrazac.table.read.Table;
 import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
+import org.obrazac.text.Message;
+import org.obrazac.text.Text;
 
 /** Brings the latitudes and longitudes of one table into the job's grid. */
 final class Projection {
@@ -46,15 +52,20 @@ final class Projection {
     private static final Pattern HEMISPHERE = Pattern.compile("^[NE] ?| ?[NE]$");
 
     private final SystemChange change;
+    private final @Nullable ChosenShift shift;
     private final FormContext context;
+    private final Map<Row, Coordinates> starts;
 
-    private Projection(SystemChange change, FormContext context) {
+    private Projection(
+            SystemChange change, @Nullable ChosenShift shift, Map<Row, Coordinates> starts, FormContext context) {
         this.change = change;
+        this.shift = shift;
+        this.starts = starts;
         this.context = context;
     }
 
     /** Empty where the table's systems are refused. Unless another is named, the latitudes are those of ETRS89. */
-    static Optional<Projection> of(Table table, FormContext context) {
+    static Optional<Projection> of(Table table, List<Row> rows, FormContext context) {
         Findings findings = context.findings();
         Optional<Field> ofJob = Cover.system(context.contents());
         Optional<Field> target =
@@ -95,33 +106,30 @@ final class Projection {
         }
         ReferenceSystem to = ReferenceSystem.of(grid.get());
         Optional<Field> parameters = table.setting(OccupationTable.PARAMETERS).map(Setting::value);
+        Map<Row, Coordinates> starts = new HashMap<>();
+        for (Row row : rows) {
+            Double latitude = degrees(row, OccupationTable.LATITUDE, context);
+            Double longitude = degrees(row, OccupationTable.LONGITUDE, context);
+            if (latitude != null && longitude != null) {
+                starts.put(row, new Coordinates(longitude, latitude));
+            }
+        }
         if (from.datum() == to.datum()) {
             parameters.ifPresent(needless ->
                     findings.refuse(needless.ref(), SHIFT_NEEDLESS, from.datum().title()));
-            return Optional.of(new Projection(new SystemChange(from, to, null), context));
+            return Optional.of(new Projection(new SystemChange(from, to, null), null, starts, context));
         }
-        List<PublishedShift> published = PublishedShift.between(from.datum(), to.datum());
-        Optional<PublishedShift> shift = published.stream()
-                .filter(each -> parameters
-                        .map(Projection::codeIn)
-                        .flatMap(text -> EpsgCodes.in(text).stream().findFirst())
-                        .map(EpsgCodes::written)
-                        .equals(Optional.of(each.code())))
-                .findFirst();
-        if (shift.isEmpty()) {
-            findings.refuse(
-                    parameters.map(Field::ref).orElse(ref),
-                    OCCUPATION_SHIFT_MISSING,
-                    from.datum().title(),
-                    to.datum().title(),
-                    OccupationTable.PARAMETERS,
-                    published);
+        if (starts.isEmpty()) {
+            return Optional.empty();
         }
-        shift.ifPresent(each -> findings.warn(
-                parameters.orElseThrow().ref(),
-                SHIFT_NOT_FOR_CADASTRE,
-                each.accuracyBetween(from.datum(), to.datum())));
-        return shift.map(each -> new Projection(new SystemChange(from, to, each.parameters()), context));
+        Optional<ChosenShift> shift =
+                new ShiftReader(table::setting, List.copyOf(starts.values()), from, to, ref, context).read();
+        shift.filter(each -> each.published() != null)
+                .ifPresent(each -> findings.warn(
+                        parameters.orElseThrow().ref(),
+                        SHIFT_NOT_FOR_CADASTRE,
+                        Objects.requireNonNull(each.accuracy())));
+        return shift.map(each -> new Projection(new SystemChange(from, to, each.shift()), each, starts, context));
     }
 
     private static Optional<MapGrid> gridIn(Field field) {
@@ -137,15 +145,24 @@ final class Projection {
         return change;
     }
 
+    /** What the protocol says of it: the two systems, and each line of the shift between their datums. */
+    List<Text> remarks() {
+        List<Text> remarks = new ArrayList<>(List.of(Message.of(
+                OCCUPATION_PROJECTED, change.from().toString(), change.to().toString())));
+        if (shift != null) {
+            shift.lines().forEach(line -> remarks.add(Message.of(OCCUPATION_SHIFT_LINE, line.name(), line.value())));
+        }
+        return remarks;
+    }
+
     /** Null where the row's angles are refused. */
     @Nullable
     Point position(Row row, String name) {
-        Double latitude = degrees(row, OccupationTable.LATITUDE);
-        Double longitude = degrees(row, OccupationTable.LONGITUDE);
-        if (latitude == null || longitude == null) {
+        Coordinates start = starts.get(row);
+        if (start == null) {
             return null;
         }
-        if (!Objects.requireNonNull(change.to().grid()).covers(new Geographic(latitude, longitude))) {
+        if (!Objects.requireNonNull(change.to().grid()).covers(change.from().geographic(start))) {
             context.findings()
                     .refuse(
                             row.ref(OccupationTable.LATITUDE),
@@ -154,10 +171,24 @@ final class Projection {
                             change.to().toString());
             return null;
         }
-        return change.apply(new Coordinates(longitude, latitude)).orElseThrow().rounded(DECIMALS);
+        if (shift != null && !shift.reaches(change, start)) {
+            context.findings()
+                    .refuse(
+                            row.ref(OccupationTable.LATITUDE),
+                            SHIFT_POINT_OUTSIDE,
+                            name,
+                            row.table()
+                                    .setting(OccupationTable.PARAMETERS)
+                                    .orElseThrow()
+                                    .value()
+                                    .cell()
+                                    .shown());
+            return null;
+        }
+        return change.apply(start).orElseThrow().rounded(DECIMALS);
     }
 
-    private @Nullable Double degrees(Row row, Column column) {
+    private static @Nullable Double degrees(Row row, Column column, FormContext context) {
         Field field = row.field(column);
         Table table = row.table();
         boolean oneCell = table.span(column).filter(span -> span.width() == 1).isPresent();

@@ -46,6 +46,7 @@ import org.obrazac.core.grid.Coordinates;
 import org.obrazac.core.grid.Misfit;
 import org.obrazac.core.grid.PlaneFit;
 import org.obrazac.core.grid.Spread;
+import org.obrazac.engine.datums.ParameterLine;
 import org.obrazac.result.Check;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Term;
@@ -330,14 +331,14 @@ final class FitSolver {
         return json;
     }
 
-    private List<Solution.Parameter> parameters(Map<String, Object> description) {
-        List<Solution.Parameter> lines = new ArrayList<>();
+    private List<ParameterLine> parameters(Map<String, Object> description) {
+        List<ParameterLine> lines = new ArrayList<>();
         Stream.of(FROM, TO)
                 .filter(type -> !typed.text(type).isEmpty())
-                .forEach(type -> lines.add(new Solution.Parameter(type.id(), type, typed.text(type))));
+                .forEach(type -> lines.add(new ParameterLine(type.id(), type, typed.text(type))));
         description.forEach((id, value) -> {
             if (!id.equals("method")) {
-                lines.add(new Solution.Parameter(
+                lines.add(new ParameterLine(
                         id,
                         id.length() == 1 ? language -> id : Message.named("fit.parameter." + id),
                         shown(id, value)));

@@ -1,15 +1,11 @@
 package org.obrazac.forms.transformation;
 
-import static org.obrazac.forms.transformation.TransformationTables.ACCURACY;
 import static org.obrazac.forms.transformation.TransformationTables.FROM;
 import static org.obrazac.forms.transformation.TransformationTables.LATITUDE;
 import static org.obrazac.forms.transformation.TransformationTables.LONGITUDE;
 import static org.obrazac.forms.transformation.TransformationTables.MODEL;
 import static org.obrazac.forms.transformation.TransformationTables.PARAMETERS;
 import static org.obrazac.forms.transformation.TransformationTables.TO;
-import static org.obrazac.text.messages.TransformationMessages.SHIFT_ACCURACY_EPSG;
-import static org.obrazac.text.messages.TransformationMessages.SHIFT_ACCURACY_STATED;
-import static org.obrazac.text.messages.TransformationMessages.SHIFT_ACCURACY_UNKNOWN;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_FORMULAS;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_NEEDLESS;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_NOT_FOR_CADASTRE;
@@ -41,6 +37,9 @@ import org.obrazac.core.grid.PublishedShift;
 import org.obrazac.core.grid.ReferenceSystem;
 import org.obrazac.core.grid.SystemChange;
 import org.obrazac.engine.FormContext;
+import org.obrazac.engine.datums.ChosenShift;
+import org.obrazac.engine.datums.ParameterLine;
+import org.obrazac.engine.datums.ShiftReader;
 import org.obrazac.result.Check;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
@@ -90,7 +89,13 @@ final class GridSolver {
             return Optional.empty();
         }
         if (from.datum() != to.datum()) {
-            return new ShiftReader(typed, from, to, context)
+            return new ShiftReader(
+                            typed.settings()::get,
+                            typed.points().stream().map(TypedPoint::start).toList(),
+                            from,
+                            to,
+                            typed.refOf(TO),
+                            context)
                     .read()
                     .flatMap(shift -> new GridSolver(typed, from, to, shift, findings).solution());
         }
@@ -178,11 +183,7 @@ final class GridSolver {
             return Message.of(SYSTEM_POINT_OUTSIDE, point.name(), change.to().toString());
         }
         PublishedShift published = shift == null ? null : shift.published();
-        boolean reached = shift == null
-                || (published != null
-                        ? published.covers(start)
-                        : change.distanceFromPublished(point.start()) <= ShiftReader.FARTHEST_FROM_PUBLISHED);
-        return reached
+        return shift == null || shift.reaches(change, point.start())
                 ? null
                 : Message.of(
                         SHIFT_POINT_OUTSIDE,
@@ -223,21 +224,12 @@ final class GridSolver {
                 : accuracy.multiply(BigDecimal.valueOf(3)).max(ROUNDING_LIMIT);
     }
 
-    private List<Solution.Parameter> parameters() {
-        List<Solution.Parameter> lines = new ArrayList<>(List.of(
-                new Solution.Parameter(FROM.id(), FROM, change.from().toString()),
-                new Solution.Parameter(TO.id(), TO, change.to().toString())));
+    private List<ParameterLine> parameters() {
+        List<ParameterLine> lines = new ArrayList<>(List.of(
+                new ParameterLine(FROM.id(), FROM, change.from().toString()),
+                new ParameterLine(TO.id(), TO, change.to().toString())));
         if (shift != null) {
-            lines.addAll(shift.parameters());
-            BigDecimal accuracy = shift.accuracy();
-            lines.add(new Solution.Parameter(
-                    "accuracy",
-                    ACCURACY,
-                    accuracy == null
-                            ? Message.of(SHIFT_ACCURACY_UNKNOWN)
-                            : Message.of(
-                                    shift.published() == null ? SHIFT_ACCURACY_STATED : SHIFT_ACCURACY_EPSG,
-                                    accuracy)));
+            lines.addAll(shift.lines());
         }
         return lines;
     }
@@ -248,8 +240,7 @@ final class GridSolver {
         json.put("from", change.from().code());
         json.put("to", change.to().code());
         if (shift != null) {
-            json.put("shift", shift.description());
-            Optional.ofNullable(shift.accuracy()).ifPresent(accuracy -> json.put("accuracy", accuracy));
+            shift.describeIn(json);
         }
         return json;
     }

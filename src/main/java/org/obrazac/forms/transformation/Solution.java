@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Point;
 import org.obrazac.core.grid.Coordinates;
 import org.obrazac.core.grid.PlaneFit;
+import org.obrazac.engine.datums.ParameterLine;
 import org.obrazac.result.Check;
 import org.obrazac.text.Text;
 
@@ -26,7 +27,7 @@ record Solution(
         Text title,
         Map<TypedPoint, Coordinates> images,
         int decimals,
-        List<Parameter> parameters,
+        List<ParameterLine> parameters,
         Text formulas,
         Map<String, Object> description,
         Set<TypedPoint> failed,
@@ -39,7 +40,7 @@ record Solution(
             Text title,
             Map<TypedPoint, Coordinates> images,
             int decimals,
-            List<Parameter> parameters,
+            List<ParameterLine> parameters,
             Text formulas,
             Map<String, Object> description,
             Set<TypedPoint> failed,
@@ -47,13 +48,6 @@ record Solution(
             boolean controlled) {
         this(typed, title, images, decimals, parameters, formulas, description, failed, checks, controlled, null);
     }
-
-    /**
-     * One line of the description.
-     *
-     * @param id by which a template knows it
-     */
-    record Parameter(String id, Text name, Object value) {}
 
     Coordinates image(TypedPoint point) {
         return Objects.requireNonNull(images.get(point));

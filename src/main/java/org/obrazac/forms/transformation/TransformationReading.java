@@ -2,6 +2,7 @@ package org.obrazac.forms.transformation;
 
 import java.util.List;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.datums.ShiftReader;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;

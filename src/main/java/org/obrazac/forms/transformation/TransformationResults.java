@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.datums.ParameterLine;
 import org.obrazac.engine.output.Results;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
@@ -88,7 +89,7 @@ final class TransformationResults {
         solution.description()
                 .forEach((key, value) -> described.put(key, whole.put(named(key).inJson(), value)));
         ResultTable parameters = new ResultTable("", solution.title(), PARAMETER, VALUE);
-        for (Solution.Parameter line : solution.parameters()) {
+        for (ParameterLine line : solution.parameters()) {
             ResultCell inJson = described.get(line.id());
             boolean same = inJson != null
                     && line.value() instanceof BigDecimal

@@ -5,12 +5,10 @@ import static org.obrazac.table.Column.output;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_BLANK_FIT;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_BLANK_GNSS;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_BLANK_GRIDS;
-import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_ACCURACY;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_DEGREES;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_FROM;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_LIMIT;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_MODEL;
-import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_PARAMETERS;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_SOURCE;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_TARGET;
 import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_TO;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.engine.datums.ShiftReader;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
@@ -55,9 +54,8 @@ final class TransformationTables {
 
     static final SettingType FROM = SettingType.of("fromSystem", Quantity.TEXT, TRANSFORMATION_HINT_FROM);
     static final SettingType TO = SettingType.of("toSystem", Quantity.TEXT, TRANSFORMATION_HINT_TO);
-    static final SettingType PARAMETERS = SettingType.of("parameters", Quantity.TEXT, TRANSFORMATION_HINT_PARAMETERS)
-            .list();
-    static final SettingType ACCURACY = SettingType.of("shiftAccuracy", Quantity.LENGTH, TRANSFORMATION_HINT_ACCURACY);
+    static final SettingType PARAMETERS = ShiftReader.PARAMETERS;
+    static final SettingType ACCURACY = ShiftReader.ACCURACY;
     static final SettingType LIMIT = SettingType.of("residualLimit", Quantity.LENGTH, TRANSFORMATION_HINT_LIMIT);
 
     /** The letters under which offices write the two factors of a similarity. */

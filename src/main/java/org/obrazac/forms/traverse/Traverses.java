@@ -191,7 +191,7 @@ public final class Traverses extends Form {
             views.add(view);
         }
         if (!views.isEmpty()) {
-            context.results().add(TraverseSheet.of(views, context.language()));
+            context.results().addInMetres(TraverseSheet.of(views, context.language()));
         }
     }
 

@@ -11,10 +11,13 @@ import static org.obrazac.text.messages.DrawingMessages.DRAWING_NO_NUMBER;
 import static org.obrazac.text.messages.DrawingMessages.DRAWING_NO_PARCELS;
 import static org.obrazac.text.messages.DrawingMessages.DRAWING_NUMBER_OUTSIDE;
 import static org.obrazac.text.messages.DrawingMessages.DRAWING_NUMBER_TWICE;
+import static org.obrazac.text.messages.DrawingMessages.DRAWING_PART_STRAY;
+import static org.obrazac.text.messages.DrawingMessages.DRAWING_PART_UNNAMED;
 import static org.obrazac.text.messages.DrawingMessages.DRAWING_SEVERAL_NUMBERS;
 import static org.obrazac.text.messages.DrawingMessages.DRAWING_SHEET_PARCELS;
 import static org.obrazac.text.messages.DrawingMessages.DRAWING_SHEET_POINTS;
 import static org.obrazac.text.messages.DrawingMessages.DRAWING_SHEET_REMARKS;
+import static org.obrazac.text.messages.DrawingMessages.DRAWING_STRIPS_UNREAD;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,17 +27,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Coverage;
+import org.obrazac.core.area.ParcelShape;
 import org.obrazac.core.area.Ring;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Layout;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.MessageKey;
@@ -45,7 +51,9 @@ public final class Drawing {
     /** Of one kind. All of them stand on the sheets. */
     private static final int MOST_TOLD = 20;
 
-    private static final List<String> PARCEL_COLUMNS = List.of("parcel", "part", "point", "radius", "remark");
+    private static final List<String> PARCEL_COLUMNS =
+            List.of("parcel", "partNumber", "use", "part", "point", "y", "x", "radius", "remark");
+    private static final Set<String> LENGTHS = Set.of("y", "x", "radius");
     private static final List<String> POINT_COLUMNS = List.of("point", "y", "x");
 
     private final Language language;
@@ -55,8 +63,11 @@ public final class Drawing {
     private final List<NewSheet.Line> remarks = new ArrayList<>();
     private final Map<String, Integer> told = new HashMap<>();
 
-    private Drawing(Language language) {
+    private final OwnDetails details;
+
+    private Drawing(Language language, OwnDetails details) {
         this.language = language;
+        this.details = details;
     }
 
     /**
@@ -79,7 +90,7 @@ public final class Drawing {
                     ? new Problem(DRAWING_NOT_CLOSED, layers.read(), end.y(), end.x())
                     : new Problem(DRAWING_NO_PARCELS, layers.leftOut().isEmpty() ? "−" : layers.leftOut());
         }
-        Drawing drawing = new Drawing(language);
+        Drawing drawing = new Drawing(language, drawn.details());
         drawing.addParcels(parcels, drawn.names());
         drawing.addTable(
                 "coordinates",
@@ -126,20 +137,62 @@ public final class Drawing {
                         new CellRef(sheet, rows.size() + 1, 0));
             }
             int first = rows.size();
-            for (Ring ring : parcel.shape().rings()) {
-                for (int i = 0; i < ring.points().size(); i++) {
-                    rows.add(List.of(
-                            rows.size() == first ? name : "",
-                            i == 0 && ring.kind() == Ring.Kind.HOLE ? Term.named("hole") : "",
-                            Objects.requireNonNull(names.get(ring.points().get(i))),
-                            ring.arcOver(i)
-                                    .<Object>map(arc -> BigDecimal.valueOf(arc.radius()))
-                                    .orElse(""),
-                            rows.size() == first && remark != null ? remark : ""));
+            addRings(parcel.shape(), names, rows);
+            head(rows.get(first), "parcel", name);
+            head(rows.get(first), "remark", remark == null ? "" : remark);
+            details.stripsOf(parcel).forEach(strip -> addStrip(strip, names, rows));
+            for (OwnDetails.Part part : details.partsOf(name)) {
+                int begin = rows.size();
+                ParcelShape shape = part.shape();
+                if (shape == null) {
+                    rows.add(row("", "", null, ""));
+                } else {
+                    addRings(shape, names, rows);
                 }
+                head(rows.get(begin), "partNumber", part.number());
+                head(rows.get(begin), "use", part.use());
             }
         }
         addTable("areas", DRAWING_SHEET_PARCELS, PARCEL_COLUMNS, rows);
+    }
+
+    private void addRings(ParcelShape shape, Map<Point, String> names, List<List<Object>> rows) {
+        for (Ring ring : shape.rings()) {
+            for (int i = 0; i < ring.points().size(); i++) {
+                Point corner = ring.points().get(i);
+                // The form is in hvats only where its own coordinates say so.
+                rows.add(row(
+                        i == 0 && ring.kind() == Ring.Kind.HOLE ? Term.named("hole") : "",
+                        Objects.requireNonNull(names.get(corner)),
+                        details.inHvats() ? corner : null,
+                        ring.arcOver(i)
+                                .<Object>map(arc -> BigDecimal.valueOf(arc.radius()))
+                                .orElse("")));
+            }
+        }
+    }
+
+    /** A corner that the parcel lacks is named by its row, with a letter that keeps it from the drawing's numbers. */
+    private static void addStrip(OwnDetails.Strip strip, Map<Point, String> names, List<List<Object>> rows) {
+        int first = rows.size();
+        for (OwnDetails.StripCorner corner : strip.corners()) {
+            rows.add(row(
+                    rows.size() == first
+                            ? Term.named(strip.kind() == Ring.Kind.ADDITION ? "addition" : "deduction")
+                            : "",
+                    Optional.ofNullable(corner.shared()).map(names::get).orElse("L" + (rows.size() + 2)),
+                    corner.local(),
+                    corner.radius().signum() == 0 ? "" : corner.radius()));
+        }
+    }
+
+    private static List<Object> row(Object ring, String point, @Nullable Point at, Object radius) {
+        return new ArrayList<>(
+                List.of("", "", "", ring, point, at == null ? "" : at.y(), at == null ? "" : at.x(), radius, ""));
+    }
+
+    private static void head(List<Object> row, String column, Object value) {
+        row.set(PARCEL_COLUMNS.indexOf(column), value);
     }
 
     private static @Nullable Message remarkOn(DrawnParcels.Parcel parcel, String name, int occurrence) {
@@ -166,13 +219,24 @@ public final class Drawing {
         List<NewSheet.Line> lines = new ArrayList<>(List.of(NewSheet.Line.of(
                 NewSheet.Style.HEADING,
                 language,
-                kept.stream().map(ids::get).map(Term::named).toList())));
+                kept.stream()
+                        .map(ids::get)
+                        .map(id -> Term.named(id).in(language)
+                                + (isInHvats(id) ? " [" + Unit.HVAT.in(language) + "]" : ""))
+                        .toList())));
         rows.forEach(row -> lines.add(NewSheet.Line.of(
                 NewSheet.Style.BODY, language, kept.stream().map(row::get).toList())));
         sheets.add(new NewSheet(sheet, lines));
         Map<String, String> columns = new LinkedHashMap<>();
-        kept.stream().map(ids::get).filter(id -> !id.equals("remark")).forEach(id -> columns.put(id, ""));
+        kept.stream()
+                .map(ids::get)
+                .filter(id -> !id.equals("remark"))
+                .forEach(id -> columns.put(id, isInHvats(id) ? Unit.HVAT.id() : ""));
         tables.add(Layout.TablePlace.of(form, sheet, 1, rows.size(), columns));
+    }
+
+    private boolean isInHvats(String column) {
+        return details.inHvats() && LENGTHS.contains(column);
     }
 
     private void addRemarks(Strokes strokes, Layers layers, DrawnParcels drawn) {
@@ -186,6 +250,15 @@ public final class Drawing {
                 .forEach(curve -> remark(
                         Finding.Severity.ERROR,
                         Message.of(DRAWING_CURVE_UNREAD, curve.type(), curve.layer(), curve.line())));
+        if (details.stripsLost() > 0) {
+            remark(Finding.Severity.ERROR, Message.of(DRAWING_STRIPS_UNREAD, details.stripsLost()));
+        }
+        details.strayParts()
+                .forEach(word -> remark(Finding.Severity.WARNING, Message.of(DRAWING_PART_STRAY, word.text())));
+        for (ParcelShape part : details.unnamedParts()) {
+            Point corner = part.outline().points().get(0);
+            remark(Finding.Severity.WARNING, Message.of(DRAWING_PART_UNNAMED, corner.y(), corner.x()));
+        }
         drawn.looseEnds()
                 .forEach(end -> remark(Finding.Severity.WARNING, Message.of(DRAWING_LOOSE_END, end.y(), end.x())));
         drawn.strays()

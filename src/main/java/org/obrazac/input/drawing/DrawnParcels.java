@@ -25,6 +25,7 @@ import org.obrazac.core.area.ParcelShape;
 import org.obrazac.core.drawing.Corners;
 import org.obrazac.core.drawing.Edge;
 import org.obrazac.core.drawing.Faces;
+import org.obrazac.text.Problem;
 
 /** The faces of a drawing's chosen layers, with the numbers that stand in them and the names of their corners. */
 final class DrawnParcels {
@@ -50,11 +51,16 @@ final class DrawnParcels {
     private final List<Stray> strays = new ArrayList<>();
     private final Map<Point, String> names = new LinkedHashMap<>();
 
-    DrawnParcels(Strokes strokes, Layers layers) {
+    private final OwnDetails details;
+
+    DrawnParcels(Strokes strokes, Layers layers) throws Problem {
         List<Strokes.Run> runs = strokes.runs().stream()
                 .filter(run -> layers.hasBoundaries(run.layer()))
                 .toList();
-        decimals = decimalsOf(runs);
+        List<Strokes.Run> partRuns = strokes.runs().stream()
+                .filter(run -> layers.hasParts() && run.layer().equalsIgnoreCase(Layers.OWN_PARTS))
+                .toList();
+        decimals = partRuns.isEmpty() ? decimalsOf(runs) : Math.max(decimalsOf(runs), decimalsOf(partRuns));
         List<List<Edge>> closed = new ArrayList<>();
         List<List<Edge>> holes = new ArrayList<>();
         List<Edge> loose = new ArrayList<>();
@@ -76,7 +82,12 @@ final class DrawnParcels {
                                 .flatMap(List::stream)
                                 .toList(),
                         decimals);
-        corners = new Corners(faces.all().stream().map(Faces.Face::shape).toList());
+        // Parts never lie on each other, so one that lies within another fills a hole of it.
+        Faces partFaces = Faces.ofRings(
+                partRuns.stream().filter(Strokes.Run::closed).map(this::edges).toList(), List.of(), true, decimals);
+        corners = new Corners(Stream.concat(faces.all().stream(), partFaces.all().stream())
+                .map(Faces.Face::shape)
+                .toList());
         List<Strokes.Word> pointNames = strokes.words().stream()
                 .filter(word -> layers.hasPointNames(word.layer()))
                 .collect(Collectors.toList());
@@ -87,6 +98,7 @@ final class DrawnParcels {
                 layers.isOwn(),
                 pointNames);
         nameCorners(pointNames);
+        details = new OwnDetails(strokes, layers, parcels, partFaces, decimals);
     }
 
     /** Surveyed coordinates keep their decimals, up to four. What a CAD program has constructed is rounded to millimetres. */
@@ -236,5 +248,9 @@ final class DrawnParcels {
 
     List<Point> looseEnds() {
         return faces.looseEnds();
+    }
+
+    OwnDetails details() {
+        return details;
     }
 }

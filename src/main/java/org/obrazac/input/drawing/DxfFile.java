@@ -67,6 +67,15 @@ final class DxfFile {
             }
         }
 
+        /** The groups that an application has attached. */
+        List<Tag> extendedData(String application) {
+            return tags.stream()
+                    .dropWhile(tag -> tag.code() != 1001 || !tag.value().strip().equals(application))
+                    .skip(1)
+                    .takeWhile(tag -> tag.code() != 1001)
+                    .toList();
+        }
+
         int flags(int code) throws Problem {
             return (int) number(code, 0);
         }

@@ -17,6 +17,10 @@ final class Layers {
     /** Those of our own export. */
     static final String OWN_HOLES = "HOLES";
 
+    static final String OWN_PARTS = "PARTS";
+    static final String OWN_PART_NAMES = "PART_NAMES";
+    static final String OWN_REST_NAMES = "REST_NAMES";
+
     private static final Map<String, String> OWN_NAMES = Map.of(
             "FIGURES",
             "FIGURE_NAMES",
@@ -24,8 +28,8 @@ final class Layers {
             "OLD_FIGURE_NAMES",
             "CONTROL_GROUPS",
             "CONTROL_GROUP_NAMES",
-            "PARTS",
-            "PART_NAMES");
+            OWN_PARTS,
+            OWN_PART_NAMES);
 
     private static final Term OF_PARCELS = Term.named("layer.parcels");
     private static final Term OF_POINTS = Term.named("layer.points");
@@ -36,6 +40,8 @@ final class Layers {
     private final Set<String> numbers;
     private final Set<String> points;
     private final boolean own;
+    private final boolean parts;
+    private final boolean withStrips;
 
     /** @param chosen by the user; none to go by the layers' names */
     Layers(DxfFile file, Strokes strokes, List<String> chosen) throws Problem {
@@ -58,9 +64,16 @@ final class Layers {
                 caseless(Stream.of("FIGURES").filter(any -> own)),
                 caseless(shown.stream().filter(layer -> speaksOf(layer, OF_PARCELS))),
                 shown);
-        if (own && boundaries.contains("FIGURES") && drawn.contains(OWN_HOLES)) {
+        boolean figures = own && boundaries.contains("FIGURES");
+        parts = figures && (chosen.isEmpty() || boundaries.contains(OWN_PARTS));
+        if (figures) {
+            boundaries.removeIf(layer -> layer.equalsIgnoreCase(OWN_PARTS) || isOfStrips(layer));
+            lettered.removeAll(List.of(OWN_PART_NAMES, OWN_REST_NAMES));
+        }
+        if (figures && drawn.contains(OWN_HOLES)) {
             boundaries.add(OWN_HOLES);
         }
+        withStrips = figures;
         points = caseless(lettered.stream()
                 .filter(layer -> speaksOf(layer, OF_POINTS) && !layer.equalsIgnoreCase("POINT_CODES")));
         lettered.removeIf(layer ->
@@ -117,11 +130,27 @@ final class Layers {
     }
 
     List<String> read() {
-        return List.copyOf(caseless(Stream.concat(boundaries.stream(), numbers.stream())));
+        return List.copyOf(caseless(Stream.concat(drawn.stream().filter(this::isRead), numbers.stream())));
     }
 
     /** Those with lines that were not taken for boundaries. */
     List<String> leftOut() {
-        return drawn.stream().filter(layer -> !boundaries.contains(layer)).toList();
+        return drawn.stream().filter(layer -> !isRead(layer)).toList();
+    }
+
+    private boolean isRead(String layer) {
+        return boundaries.contains(layer)
+                || (parts && layer.equalsIgnoreCase(OWN_PARTS))
+                || (withStrips && isOfStrips(layer));
+    }
+
+    /** Whether the parts of our own export's parcels are read with them. */
+    boolean hasParts() {
+        return parts;
+    }
+
+    /** Whether our own export draws additions or deductions on it. */
+    static boolean isOfStrips(String layer) {
+        return layer.equalsIgnoreCase("ADDITIONS") || layer.equalsIgnoreCase("DEDUCTIONS");
     }
 }

@@ -32,7 +32,7 @@ final class Strokes {
     /** @param bulge of the side that begins here */
     record Vertex(double y, double x, double bulge) {}
 
-    record Run(String layer, List<Vertex> vertices, boolean closed) {}
+    record Run(String layer, List<Vertex> vertices, boolean closed, Entity source) {}
 
     /** @param symbol where the block stands whose attribute it is */
     record Word(
@@ -170,7 +170,8 @@ final class Strokes {
                                         at.getX(), at.getY(), vertex.bulge() * Math.signum(placed.getDeterminant()));
                             })
                             .toList(),
-                    closed));
+                    closed,
+                    entity));
         }
     }
 

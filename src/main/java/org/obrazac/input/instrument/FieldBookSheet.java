@@ -30,6 +30,7 @@ final class FieldBookSheet {
             "code?",
             "along?",
             "across?",
+            "rise?",
             "recordedY?",
             "recordedX?",
             "recordedH?",
@@ -72,14 +73,15 @@ final class FieldBookSheet {
         sheets.addTable(
                 "coordinates",
                 InstrumentMessages.INSTRUMENT_SHEET_POINTS,
-                List.of("point", "y", "x", "h", "remark"),
+                List.of("point", "y", "x", "h", "code?", "remark"),
                 Map.of(),
                 log.points.stream()
                         .map(point -> new Sheets.Line(point)
                                 .with("point", point.name)
                                 .with("y", point.at.y())
                                 .with("x", point.at.x())
-                                .with("h", point.at.h()))
+                                .with("h", point.at.h())
+                                .with("code", point.code))
                         .toList());
         sheets.addTable(
                 "occupations",
@@ -159,6 +161,7 @@ final class FieldBookSheet {
                 .with("code", shot.code)
                 .with("along", shot.along)
                 .with("across", shot.across)
+                .with("rise", shot.up)
                 .with("off", shot.off ? "x" : null);
     }
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
 import org.obrazac.text.Text;
@@ -122,5 +124,18 @@ final class FileRecord {
     @Nullable
     BigDecimal angle(String field, @Nullable Notation notation) throws Problem {
         return value(field, text -> log.angle(Fields.required(text), notation));
+    }
+
+    /** The record with these of its fields, as it is reported if it turns out that it cannot be used. */
+    Log.Unread unread(String... shown) {
+        return new Log.Unread(
+                Log.Loss.RECORD,
+                kind,
+                place,
+                Stream.of(shown)
+                        .filter(this::has)
+                        .map(field -> field + text(field))
+                        .collect(Collectors.joining(",", kind + ",", "")),
+                false);
     }
 }

@@ -91,7 +91,8 @@ final class GsiReader extends RecordReader {
                 log.add(shot);
             }
             case "point" -> {
-                log.recordOrGive(GsiWords.text(record, NAME), coordinates(record, TARGET_EAST));
+                log.recordOrGive(GsiWords.text(record, NAME), coordinates(record, TARGET_EAST))
+                        .ifPresent(point -> point.coded(codeOf(record)));
                 if (IntStream.of(STATION_EAST, INSTRUMENT_HEIGHT).anyMatch(index -> GsiWords.has(record, index))) {
                     followStation(record);
                 }
@@ -155,9 +156,7 @@ final class GsiReader extends RecordReader {
         shot.heightDifference = words.length(record, RISE);
         shot.recorded = coordinates(record, TARGET_EAST);
         shot.targetHeight = targetHeight;
-        shot.code = (GsiWords.texts(record, CODE_BLOCK, CODE_BLOCK + 8) + " "
-                        + GsiWords.texts(record, REMARK, REMARK + 8))
-                .strip();
+        shot.code = codeOf(record);
         codeBlocks.forEach(text -> shot.remark(Message.of(InstrumentMessages.INSTRUMENT_CODE_BLOCK, text)));
         codeBlocks.clear();
         return shot;
@@ -197,5 +196,10 @@ final class GsiReader extends RecordReader {
             setUp.position = position;
             setUp.orientation = position.hasPosition() ? BigDecimal.ZERO : null;
         }
+    }
+
+    private static String codeOf(FileRecord record) {
+        return (GsiWords.texts(record, CODE_BLOCK, CODE_BLOCK + 8) + " " + GsiWords.texts(record, REMARK, REMARK + 8))
+                .strip();
     }
 }

@@ -88,7 +88,11 @@ final class ImpliedStations {
                 value(shot.recorded.h()) + value(shot.targetHeight) - rise,
                 shot.recorded);
         return Optional.of(implied)
-                .filter(one -> !shot.off && shot.along == null && shot.across == null && Double.isFinite(one.y));
+                .filter(one -> !shot.off
+                        && shot.along == null
+                        && shot.across == null
+                        && shot.up == null
+                        && Double.isFinite(one.y));
     }
 
     private static double value(@Nullable BigDecimal number) {

@@ -42,6 +42,9 @@ final class JobXmlReader {
     private static final Set<String> KNOWN = Set.of("KeyedIn", "Copied");
     private static final int DEEPEST = 4;
 
+    /** In metres. It is less than any prism's constant. */
+    private static final double SAME_END = 0.003;
+
     private final Log log;
     private final RecordTable table = new RecordTable("jobxml");
     private final JobXmlScale scale = new JobXmlScale();
@@ -52,6 +55,9 @@ final class JobXmlReader {
 
     /** The names that are given or occupied by a record of their own. */
     private final Set<String> listed = new HashSet<>();
+
+    /** Those that the controller made up from other readings, such as an offset by angles. */
+    private final Set<Shot> computedSights = new HashSet<>();
 
     /** The station and the orientation of the current set-up. */
     private List<String> current = List.of();
@@ -77,6 +83,32 @@ final class JobXmlReader {
         }
         log.setUps.forEach(setUp -> setUp.position = reduced.getOrDefault(setUp.station, Coordinates.NONE));
         scale.applyTo(log);
+        log.setUps.forEach(this::confirmComputedSights);
+    }
+
+    /** The schema does not say that the circle of such a sight leads to the point itself, so the controller's coordinates must. */
+    private void confirmComputedSights(RecordedSetUp setUp) {
+        BigDecimal orientation = setUp.orientation;
+        for (Shot shot : setUp.used().filter(computedSights::contains).toList()) {
+            if (orientation != null
+                    && setUp.position.missOf(
+                                    shot.bearing(orientation), shot.horizontalLength() * shot.scale, shot.recorded)
+                            <= SAME_END) {
+                shot.remark(Message.of(InstrumentMessages.INSTRUMENT_OFFSET_INCLUDED));
+            } else {
+                shot.switchOff(InstrumentMessages.INSTRUMENT_OFFSET_UNKNOWN);
+            }
+        }
+    }
+
+    private static double refractionOf(FileRecord weather) throws Problem {
+        if (weather.text("ApplyEarthCurvatureCorrection").equals("false")) {
+            return 1;
+        }
+        BigDecimal coefficient = weather.text("ApplyRefractionCorrection").equals("false")
+                ? BigDecimal.ZERO
+                : weather.number("RefractionCoefficient");
+        return coefficient == null ? ImpliedStations.REFRACTION : coefficient.doubleValue();
     }
 
     private void readRecord(XMLStreamReader in) throws XMLStreamException, Problem {
@@ -157,7 +189,7 @@ final class JobXmlReader {
             readPosition(point, "Grid");
         } else if (KNOWN.contains(point.text("SurveyMethod"))
                 && !point.text("Classification").equals("Averaged")) {
-            log.give(name, at);
+            log.give(name, at).coded(point.text("Code"));
         } else {
             log.fallBackOn(name, at);
         }
@@ -174,7 +206,7 @@ final class JobXmlReader {
                 && !record.text("Method").equals("FromBase")) {
             readPosition(record, typed.hasPosition() ? "Grid" : "ComputedGrid");
         } else {
-            Log.Listed point = log.give(name, at);
+            Log.Listed point = log.give(name, at).coded(record.text("Code"));
             if (!Set.of("", "Coordinates", "CopiedPoint", "FromBase").contains(record.text("Method"))) {
                 point.warn(InstrumentMessages.INSTRUMENT_POINT_CONSTRUCTED, point.place, name, record.text("Method"));
             }
@@ -222,13 +254,16 @@ final class JobXmlReader {
         FileRecord weather = referred(station, "AtmosphereID");
         Shot shot = new Shot(log.place(), record.text("Name"));
         shot.code = record.text("Code");
-        shot.direction = record.angle("Circle/HorizontalCircle", Notation.DEGREES);
-        shot.zenith = record.angle("Circle/VerticalCircle", Notation.DEGREES);
-        shot.faceTwo = record.text("Circle/Face").equals("Face2");
+        boolean byLengths =
+                record.has("DistanceOffset/RawObservation/EDMDistance") && record.has("DistanceOffset/InOutOffset");
+        String circle = byLengths ? "DistanceOffset/RawObservation" : "Circle";
+        shot.direction = record.angle(circle + "/HorizontalCircle", Notation.DEGREES);
+        shot.zenith = record.angle(circle + "/VerticalCircle", Notation.DEGREES);
+        shot.faceTwo = record.text(circle + "/Face").equals("Face2");
         shot.check = record.text("Classification").equals("Check");
         shot.targetHeight = target.length("TargetHeight", Measure.METRE);
         shot.recorded = coordinates(record, "ComputedGrid");
-        BigDecimal measured = record.value("Circle/EDMDistance", text -> Shot.measured(Fields.required(text)));
+        BigDecimal measured = record.value(circle + "/EDMDistance", text -> Shot.measured(Fields.required(text)));
         if (measured != null) {
             BigDecimal ppm = weather.text("ApplyPPMToRawDistances").equals("false") ? null : weather.number("PPM");
             BigDecimal scaled = measured.add(measured.multiply(Objects.requireNonNullElse(ppm, BigDecimal.ZERO))
@@ -237,12 +272,18 @@ final class JobXmlReader {
                     scaled.add(Objects.requireNonNullElse(target.number("PrismConstant"), BigDecimal.ZERO)),
                     Measure.METRE));
         }
+        if (byLengths) {
+            shot.along = record.length("DistanceOffset/InOutOffset", Measure.METRE);
+            shot.across = record.length("DistanceOffset/LeftRightOffset", Measure.METRE);
+            shot.up = record.length("DistanceOffset/DownUpOffset", Measure.METRE);
+        }
         if (record.text("Deleted").equals("true")) {
             shot.off = true;
             shot.remark(Message.of(InstrumentMessages.INSTRUMENT_DELETED));
-        } else if (!DIRECT.contains(record.text("Method"))) {
-            shot.switchOff(InstrumentMessages.INSTRUMENT_OFFSET_UNKNOWN);
+        } else if (!byLengths && !DIRECT.contains(record.text("Method"))) {
+            computedSights.add(shot);
         }
+        log.refraction = refractionOf(weather);
         List<String> ids = List.of(record.text("StationID"), record.text("BackBearingID"));
         if (!ids.equals(current)) {
             begin(station, referred(record, "BackBearingID"));

@@ -46,11 +46,17 @@ final class Log {
     static final class Listed extends LogEntry {
         final String name;
         final Coordinates at;
+        String code = "";
 
         Listed(Text place, String name, Coordinates at) {
             super(place);
             this.name = Fields.shortened(name);
             this.at = at;
+        }
+
+        Listed coded(String text) {
+            code = text;
+            return this;
         }
     }
 
@@ -81,6 +87,9 @@ final class Log {
     /** The one factor of all lengths, once that is settled; null where none is applied. */
     @Nullable
     BigDecimal jobScale;
+
+    /** The instrument's coefficient for the heights from here on; 1 where it leaves the curvature out. */
+    double refraction = ImpliedStations.REFRACTION;
 
     private double scale = 1;
     private final @Nullable AngleUnit chosenAngles;
@@ -238,6 +247,7 @@ final class Log {
 
     void add(Shot shot) {
         shot.scale = scale;
+        shot.refraction = refraction;
         current().shots.add(shot);
     }
 
@@ -272,7 +282,7 @@ final class Log {
     }
 
     /** Gives a point in the place of an earlier one of its name, unless a set-up has used that. */
-    void store(String name, Coordinates at) throws BadRecord {
+    Listed store(String name, Coordinates at) throws BadRecord {
         Listed point = give(name, at);
         List<Listed> earlier = points.stream()
                 .filter(other -> other.name.equals(name) && !other.at.equals(at))
@@ -282,6 +292,7 @@ final class Log {
             points.removeAll(earlier);
             point.warn(InstrumentMessages.INSTRUMENT_POINT_REPLACED, place, name, earlier.get(0).place);
         }
+        return point;
     }
 
     /** Coordinates that the instrument was oriented on. They are given, unless the file has measured the point before: then they control that sight. */
@@ -311,15 +322,14 @@ final class Log {
         setUp.position = new Coordinates(setUp.position.y(), setUp.position.x(), height);
         points.replaceAll(point -> point.name.equals(setUp.station)
                 ? new Listed(point.place, point.name, new Coordinates(point.at.y(), point.at.x(), height))
+                        .coded(point.code)
                 : point);
         setUp.warn(InstrumentMessages.INSTRUMENT_STATION_HEIGHT_CHANGED, place, setUp.station, height);
     }
 
-    /** Coordinates that the instrument may have computed: those of the last sight, or else a point of the list. */
-    void recordOrGive(String name, Coordinates at) throws BadRecord {
-        if (!record(name, at)) {
-            give(name, at);
-        }
+    /** Coordinates that the instrument may have computed: those of the last sight, or else a point of the list, which is then given back. */
+    Optional<Listed> recordOrGive(String name, Coordinates at) throws BadRecord {
+        return record(name, at) ? Optional.empty() : Optional.of(give(name, at));
     }
 
     void fallBackOn(String name, Coordinates at) {

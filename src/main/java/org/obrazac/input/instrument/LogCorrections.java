@@ -2,6 +2,7 @@ package org.obrazac.input.instrument;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,10 +13,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.obrazac.core.Decimals;
 import org.obrazac.core.book.Earth;
 import org.obrazac.sheet.Finding;
+import org.obrazac.table.Term;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.InstrumentMessages;
@@ -37,6 +41,9 @@ final class LogCorrections {
     /** The book takes no factor that is farther from 1. */
     private static final double MOST_SCALE = 0.0015;
 
+    /** In metres: the last place of a height. */
+    private static final double LEAST_RISE = 0.001;
+
     private final Log log;
     private final Map<String, Coordinates> given;
 
@@ -56,6 +63,7 @@ final class LogCorrections {
         habits.settlePoints();
         habits.settleChecks();
         habits.settleScale();
+        habits.tellOtherRefraction();
         habits.doubtSolutions();
         Set<String> known = habits.knownNames();
         log.setUps.forEach(setUp -> habits.settleOrientation(setUp, known));
@@ -225,6 +233,28 @@ final class LogCorrections {
             log.jobScale = mean;
             log.tell(Finding.Severity.NOTE, InstrumentMessages.INSTRUMENT_SCALE_APPLIED, mean);
         }
+    }
+
+    /** The book always allows for curvature and refraction. Where the instrument did otherwise, and a height shows it, that is told. */
+    private void tellOtherRefraction() {
+        ToDoubleFunction<Shot> change =
+                shot -> Math.abs(Earth.curvature(shot.horizontalLength(), ImpliedStations.REFRACTION)
+                        - Earth.curvature(shot.horizontalLength(), shot.refraction));
+        log.setUps.stream()
+                .filter(setUp -> setUp.height != null)
+                .flatMap(RecordedSetUp::used)
+                .filter(shot ->
+                        shot.zenith != null && shot.targetHeight != null && change.applyAsDouble(shot) >= LEAST_RISE)
+                .max(Comparator.comparingDouble(change))
+                .ifPresent(shot -> log.tell(
+                        Finding.Severity.NOTE,
+                        shot.refraction == 1
+                                ? InstrumentMessages.INSTRUMENT_NO_CURVATURE
+                                : InstrumentMessages.INSTRUMENT_OTHER_REFRACTION,
+                        shot.place,
+                        Decimals.round(1000 * change.applyAsDouble(shot), 0),
+                        Term.named("refraction"),
+                        Fields.trimmed(BigDecimal.valueOf(shot.refraction), 0, 3)));
     }
 
     private void doubtSolutions() {

@@ -33,6 +33,11 @@ final class Rw5Reader extends RecordReader {
     private static final BigDecimal HALF_TURN = BigDecimal.valueOf(180 * 3600);
 
     private final Rw5Positions positions;
+    private final Rw5Offsets offsets;
+
+    /** The readings of a resection, whose station is stored only after them, each with its record. */
+    private final Map<Shot, Log.Unread> resection = new LinkedHashMap<>();
+
     private @Nullable Notation notation;
     private @Nullable Measure measure;
     private BigDecimal toNorth = BigDecimal.ZERO;
@@ -53,6 +58,7 @@ final class Rw5Reader extends RecordReader {
     Rw5Reader(Log log) {
         super(log, "rw5");
         this.positions = new Rw5Positions(log);
+        this.offsets = new Rw5Offsets(log);
         this.station = new RecordedSetUp(log.place(), "");
     }
 
@@ -60,6 +66,8 @@ final class Rw5Reader extends RecordReader {
     void readAll(String text) throws Problem {
         super.readAll(text);
         positions.finish();
+        offsets.finish();
+        dropResection();
         // A station is often stored with the height 0 before its true one is found.
         Set<String> withHeights = log.setUps.stream()
                 .filter(each -> each.position.withoutZeroHeight().h() != null)
@@ -100,6 +108,7 @@ final class Rw5Reader extends RecordReader {
     @Override
     void skipped(String kind) {
         positions.finish();
+        offsets.finish();
     }
 
     @Override
@@ -107,10 +116,25 @@ final class Rw5Reader extends RecordReader {
         if (!record.kind().startsWith("--") && !record.kind().equals("GS")) {
             positions.finish();
         }
+        if (!Set.of("--", "LS", "RS", "SP").contains(record.kind())) {
+            dropResection();
+        }
+        if (Set.of("SP", "OC", "BK", "GPS").contains(record.kind())) {
+            offsets.finish();
+        }
         switch (record.kind()) {
+            case "OF" -> offsets.add(record, reading(record, "", "AR"), measure);
+            case "RS" ->
+                resection.put(
+                        reading(record, record.text("PN"), "CR"),
+                        record.unread("PN", "CR", "ZE", "VA", "CE", "SD", "HD"));
             case "JB", "--JB" -> log.job = record.text("NM");
             case "MO", "--MO" -> readMode(record);
-            case "SP", "AP" -> log.store(record.text("PN"), coordinates(record).withoutZeroHeight());
+            case "SP", "AP" -> {
+                log.store(record.text("PN"), coordinates(record).withoutZeroHeight())
+                        .coded(record.text("--"));
+                endResection(record.text("PN"));
+            }
             case "OC" -> {
                 Coordinates at = coordinates(record);
                 String name = record.text("OP");
@@ -139,6 +163,7 @@ final class Rw5Reader extends RecordReader {
         notation = Map.of("0", Notation.PACKED, "1", Notation.GON).get(record.text("AU"));
         toNorth = record.text("AD").equals("1") ? HALF_TURN : BigDecimal.ZERO;
         flat = record.text("EC").equals("0");
+        log.refraction = flat ? 1 : ImpliedStations.REFRACTION;
         log.scale(record.number("SF"));
     }
 
@@ -197,20 +222,9 @@ final class Rw5Reader extends RecordReader {
 
     private void readShot(FileRecord record) throws BadRecord, Problem {
         follow(record);
-        Shot shot = new Shot(log.place(), record.text(record.has("FP") ? "FP" : "BP"));
+        Shot shot = reading(record, record.text(record.has("FP") ? "FP" : "BP"), "");
         boolean azimuth = record.has("AZ") || record.has("BR");
         shot.direction = azimuth ? azimuthOf(record) : directionOf(record);
-        shot.zenith = record.has("VA")
-                ? Log.fromHorizon(record.angle("VA", notation))
-                : record.value("ZE", text -> zenith(Fields.required(text)));
-        shot.slope = record.distance("SD", measure);
-        shot.horizontal = record.distance("HD", measure);
-        // A direction alone is written as a level sight of no length.
-        if (!shot.hasLength() && shot.zenith != null && shot.zenith.doubleValue() % Angles.HALF_TURN == Angles.RIGHT) {
-            shot.zenith = null;
-        }
-        shot.heightDifference = record.length("CE", measure);
-        shot.targetHeight = record.has("HR") ? record.length("HR", measure) : targetHeight;
         shot.faceTwo = Set.of("BR", "FR").contains(record.kind());
         shot.code = record.text("--");
         RecordedSetUp current = setUp;
@@ -224,7 +238,43 @@ final class Rw5Reader extends RecordReader {
         current.inSets |= Set.of("FD", "FR", "RF").contains(record.kind());
         setUp = current;
         byAzimuth = azimuth;
+        offsets.settle(shot);
         log.add(shot);
+    }
+
+    /** @param circle the field of its direction */
+    private Shot reading(FileRecord record, String target, String circle) throws Problem {
+        Shot shot = new Shot(log.place(), target);
+        shot.direction = record.angle(circle, notation);
+        shot.zenith = record.has("VA")
+                ? Log.fromHorizon(record.angle("VA", notation))
+                : record.value("ZE", text -> zenith(Fields.required(text)));
+        shot.slope = record.distance("SD", measure);
+        // In an offset's record, HD is the offset.
+        shot.horizontal = record.kind().equals("OF") ? null : record.distance("HD", measure);
+        // A direction alone is written as a level sight of no length.
+        if (!shot.hasLength() && shot.zenith != null && shot.zenith.doubleValue() % Angles.HALF_TURN == Angles.RIGHT) {
+            shot.zenith = null;
+        }
+        shot.heightDifference = record.length("CE", measure);
+        shot.targetHeight = record.has("HR") ? record.length("HR", measure) : targetHeight;
+        return shot;
+    }
+
+    /** The point that is stored right after a resection's readings is its station. They become a set-up there, which controls it. */
+    private void endResection(String name) {
+        if (resection.isEmpty() || resection.keySet().stream().anyMatch(shot -> shot.target.equals(name))) {
+            return;
+        }
+        log.begin(new RecordedSetUp(resection.keySet().iterator().next().place, name)).height = instrumentHeight;
+        resection.keySet().forEach(log::add);
+        resection.clear();
+        setUp = null;
+    }
+
+    private void dropResection() {
+        log.unread.addAll(resection.values());
+        resection.clear();
     }
 
     private @Nullable BigDecimal zenith(BigDecimal value) throws BadRecord, Problem {

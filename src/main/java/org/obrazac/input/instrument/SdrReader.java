@@ -57,6 +57,7 @@ final class SdrReader extends RecordReader {
     private @Nullable Boolean northFirst;
     private boolean fromHorizon;
     private boolean correctsForWeather;
+    private double refraction = 0.14;
     private @Nullable BigDecimal targetHeight;
 
     /** In millimetres; what the lengths still lack. */
@@ -161,6 +162,8 @@ final class SdrReader extends RecordReader {
             case "10" -> {
                 log.job = record.text("job");
                 correctsForWeather = record.text("atmosphere").equals("2");
+                refraction = record.text("refraction").equals("2") ? 0.20 : 0.14;
+                log.refraction = record.text("curvature").equals("1") ? 1 : refraction;
             }
             case "11" -> readAzimuth(record);
             case "12" ->
@@ -208,6 +211,8 @@ final class SdrReader extends RecordReader {
             prismConstant = BigDecimal.ZERO;
         } else if (origin.equals("CP") && text.startsWith("Atmos")) {
             correctsForWeather = text.endsWith("Y");
+        } else if (origin.equals("CP") && text.startsWith("C and R")) {
+            log.refraction = text.endsWith("N") ? 1 : refraction;
         }
     }
 
@@ -253,9 +258,10 @@ final class SdrReader extends RecordReader {
 
     private void readPoint(FileRecord record) throws BadRecord, Problem {
         if (Set.of("KI", "CO", "CJ").contains(record.text("origin"))) {
-            log.give(record.text("point"), coordinates(record));
+            log.give(record.text("point"), coordinates(record)).coded(record.text("description"));
         } else {
-            log.recordOrGive(record.text("point"), coordinates(record));
+            log.recordOrGive(record.text("point"), coordinates(record))
+                    .ifPresent(point -> point.coded(record.text("description")));
         }
     }
 

@@ -28,12 +28,15 @@ final class Shot extends LogEntry {
     @Nullable
     BigDecimal targetHeight;
 
-    /** From the prism to the point: away from the instrument, and to the right. */
+    /** From the prism to the point: away from the instrument, to the right, and up. */
     @Nullable
     BigDecimal along;
 
     @Nullable
     BigDecimal across;
+
+    @Nullable
+    BigDecimal up;
 
     /** From the station's mark to the point. It stands for a zenith angle that is missing. */
     @Nullable
@@ -50,6 +53,9 @@ final class Shot extends LogEntry {
 
     /** What the instrument multiplied the horizontal length by. */
     double scale = 1;
+
+    /** The k of the instrument's (1 − k)·d²/2R; 1 where it left the curvature out. */
+    double refraction = ImpliedStations.REFRACTION;
 
     /** What the instrument computed for the target. */
     Coordinates recorded = Coordinates.NONE;

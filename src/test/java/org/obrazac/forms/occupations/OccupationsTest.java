@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,12 +13,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.obrazac.job.Audits;
 import org.obrazac.job.Obrazac;
 import org.obrazac.job.Options;
 import org.obrazac.job.Outcome;
 import org.obrazac.job.Result;
 import org.obrazac.report.Plan;
+import org.obrazac.testing.Judges;
+import org.obrazac.testing.Ntv2Files;
 import org.obrazac.testing.Workbooks;
 
 class OccupationsTest {
@@ -108,19 +112,27 @@ class OccupationsTest {
         assertThat(outcome.number("/points/0/x").doubleValue()).isCloseTo(0.9996 * 4984944.378, within(0.0011));
         assertThat(outcome.number("/occupations/0/spread").doubleValue()).isCloseTo(0.012, within(0.0011));
         assertThat(Outcome.of(rows).findings()).containsExactly("occupation-grid-missing S!A1");
-        assertThat(Outcome.of("U sistem|EPSG:6316\n" + rows).findings())
-                .containsExactly("occupation-shift-missing S!B1");
+        assertThat(Outcome.of("U sistem|EPSG:6316\n" + rows).findings()).containsExactly("shift.missing S!B1");
     }
 
     @Test
     void theHeightsAndCodesOfAListWithoutHeadingsReachTheExports(@TempDir Path folder) throws IOException {
         Path list = Files.writeString(
                 folder.resolve("rover.txt"), "1,7456000.10,4962000.20,101.35,MB\n2,7456010.10,4962000.20,101.45,12\n");
-        Options options = Options.defaults().withHome(folder).withLanguage("en").withExports("csv", "sdr", "dxf");
+        Options options =
+                Options.defaults().withHome(folder).withLanguage("en").withExports("csv", "sdr", "gsi", "dxf");
         new Obrazac(options.withPdf(false)).compute(list);
         assertThat(folder.resolve("rover.points.csv")).content().contains("101.35,given,MB", "101.45,given,12");
         assertThat(folder.resolve("rover.points.sdr")).content().contains("101.3500        MB");
         assertThat(folder.resolve("rover.dxf")).content().contains("POINT_CODES");
+        assertThat(folder.resolve("rover.points.gsi"))
+                .content()
+                .contains("83..16+0000000001013500 71....+00000000000000MB ");
+        for (String back : List.of("rover.points.gsi", "rover.points.sdr")) {
+            Path out = Files.createTempDirectory(folder, "back");
+            new Obrazac(options.withPdf(false).withOutputFolder(out)).compute(folder.resolve(back));
+            assertThat(out.resolve("rover.points.points.csv")).content().contains("101.35,given,MB");
+        }
         Result job = new Obrazac(options.withPoints(list))
                 .compute(Workbooks.write(folder.resolve("job.xlsx"), "Od|Do|Mereno\n1|2|10.01"));
         assertThat(folder.resolve("job.points.csv")).content().contains("101.35,given,MB");
@@ -136,5 +148,50 @@ class OccupationsTest {
                         .get(0))
                 .extracting(Plan.Place::code, Plan.Place::height)
                 .containsExactly("šaht", new BigDecimal("50.5"));
+    }
+
+    private static final String IN_BELGRADE = "Tačka|Geografska širina|Geografska dužina\nA|44°48′00″N|20°27′00″E\n";
+
+    /** A transformation's table, which PROJ judges, is the measure. */
+    @ParameterizedTest
+    @ValueSource(strings = {"577.84843 165.45019 390.43652 -4.93131 0.96052 13.05072 7.86546", "city.gsb"})
+    void latitudesTakeOwnParametersAndGridFiles(String parameters, @TempDir Path folder) throws IOException {
+        Files.write(folder.resolve("city.gsb"), Ntv2Files.belgrade(ByteOrder.LITTLE_ENDIAN));
+        String head = "Iz sistema|EPSG:4258\nU sistem|EPSG:6316\nParametri|" + parameters
+                + "\nTačnost parametara|0.05\n" + IN_BELGRADE;
+        Options options = Options.defaults().withHome(folder).withLanguage("en");
+        Outcome once = Outcome.of(
+                new Obrazac(options.withPdf(false)).compute(Workbooks.write(folder.resolve("once.xlsx"), head)));
+        Result twice = new Obrazac(options)
+                .compute(Workbooks.write(folder.resolve("twice.xlsx"), head + "A|44°48′00.0004″N|20°27′00″E"));
+        Outcome outcome = Outcome.of(twice);
+        assertThat(outcome.findings()).isEmpty();
+        for (String axis : List.of("y", "x")) {
+            assertThat(outcome.number("/occupations/0/positions/0/" + axis))
+                    .isEqualByComparingTo(once.number("/points/0/" + axis));
+        }
+        assertThat(Judges.text(Files.readAllBytes(twice.files().get(1))))
+                .contains(parameters.split(" ", -1)[0]);
+        Files.delete(folder.resolve("city.gsb"));
+        assertThat(Outcome.of(new Obrazac(options).verify(twice.files().get(1))).at("/checks/recomputed"))
+                .isEqualTo("holds");
+    }
+
+    @Test
+    void parametersThatLeadElsewhereAreRefused() {
+        assertThat(Outcome.of("U sistem|EPSG:6316\nParametri|77 90 463 5.137 1.474 5.297 2.4\n" + IN_BELGRADE
+                                + "A|44°48′00.0004″N|20°27′00″E")
+                        .findings())
+                .containsExactly("shift.numbers-implausible S!B2");
+    }
+
+    @Test
+    void heightsArePrintedToTheMillimetreThoughCellsKeepNoZeros(@TempDir Path folder) throws IOException {
+        Result result = new Obrazac(Options.defaults().withHome(folder).withLanguage("en"))
+                .compute(Workbooks.write(
+                        folder.resolve("job.xlsx"), HEAD + "A|100|200|50.38|Fixed|2\nA|100.01|200|50.42|Fixed|2"));
+        assertThat(Judges.text(Files.readAllBytes(result.files().get(1))))
+                .contains("50.380", "50.420", "50.400")
+                .doesNotContainPattern("50\\.\\d\\d?\\b");
     }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.obrazac.job.Options;
 import org.obrazac.job.Outcome;
 import org.obrazac.job.Result;
 import org.obrazac.testing.Samples;
+import org.obrazac.testing.Workbooks;
 
 class DrawingTest {
     /** 80 m by 40 m, with a number in its left and in its right part. */
@@ -183,20 +185,7 @@ class DrawingTest {
                 new Obrazac(options().withOutputFolder(folder).withExports("dxf")).compute(Samples.file(sample)));
         Result again = new Obrazac(options()).compute(folder.resolve(sample + ".dxf"));
         assertThat(codes(Outcome.of(again))).isEmpty();
-        // An addition or a deduction is no part of the outline.
-        Set<Object> withStrips = sample.equals("areas") ? Set.of("212") : Set.of();
-        for (Map<?, ?> parcel : Outcome.of(again).list("/figures").stream()
-                .filter(each -> !withStrips.contains(each.get("name")))
-                .toList()) {
-            assertThat(first.list("/figures"))
-                    .as("%s", parcel)
-                    .anyMatch(own -> own.get("name").equals(parcel.get("name"))
-                            && ((BigDecimal) own.get("area"))
-                                            .subtract((BigDecimal) parcel.get("area"))
-                                            .abs()
-                                            .doubleValue()
-                                    < 0.01);
-        }
+        assertThat(described(Outcome.of(again))).isNotEmpty().isEqualTo(described(first));
         Outcome filled = Outcome.of(new Obrazac(options()).compute(again.files().get(0)));
         assertThat(areas(filled)).isEqualTo(areas(Outcome.of(again)));
         assertThat(filled.findings()).isEmpty();
@@ -229,5 +218,95 @@ class DrawingTest {
                                 "0 INSERT 2 A 10 0 20 0"),
                         options()))))
                 .containsExactly("drawing-too-large");
+    }
+
+    /** The parcels that a job leaves, with their areas and their parts. */
+    private static Set<String> described(Outcome outcome) {
+        Set<Object> divided = outcome.list("/figures").stream()
+                .map(each -> each.get("partOf"))
+                .collect(Collectors.toSet());
+        Set<String> lines = new TreeSet<>();
+        for (Map<?, ?> parcel : outcome.list("/figures")) {
+            if (!"old".equals(parcel.get("state")) && !divided.contains(parcel.get("name"))) {
+                lines.add(parcel.get("name") + " " + Decimals.round((BigDecimal) parcel.get("area"), 2));
+                if (parcel.get("parts") instanceof List<?> parts) {
+                    parts.stream()
+                            .map(part -> (Map<?, ?>) part)
+                            .forEach(part -> lines.add(parcel.get("name") + " (" + part.get("number") + ") "
+                                    + part.get("use") + " " + Decimals.round((BigDecimal) part.get("area"), 2)));
+                }
+            }
+        }
+        return lines;
+    }
+
+    private String exported(String workbook) throws IOException {
+        Result result = new Obrazac(options().withExports("dxf"))
+                .compute(Workbooks.write(folder.resolve("job.xlsx"), workbook));
+        assertThat(result.status()).as(result.summary()).isEqualTo(Result.Status.PASSED);
+        return Files.readString(folder.resolve("job.dxf"), Charset.forName("windows-1250"));
+    }
+
+    /** 40 by 30, with a strip of 40.2 by 2 that is drawn 0.5% smaller, and a deduction of 6 that cannot be drawn at all. */
+    private static final String WITH_STRIPS = """
+    Parcela|Deo|Tačka|Y|X
+    7||1|100|100
+    ||2|140|100
+    ||3|140|130
+    ||4|100|130
+    |pripadak|1|0|0
+    ||a|2|0
+    ||b|2|40.2
+    ||2|0|40.2
+    |otpadak|c|0|0
+    ||d|3|0
+    ||e|0|4
+    """;
+
+    @ParameterizedTest
+    @CsvSource({"m, 1274.40", "hvat, 4583.57"})
+    void stripsComeBackAsTheyWereMeasuredAndInTheirUnit(String unit, String area) throws IOException {
+        Result result = compute(exported("Jedinica dužine|" + unit + "\n" + WITH_STRIPS), options());
+        assertThat(described(Outcome.of(result))).containsExactly("7 " + area);
+        assertThat(codes(Outcome.of(result))).isEmpty();
+        assertThat(described(
+                        Outcome.of(new Obrazac(options()).compute(result.files().get(0)))))
+                .containsExactly("7 " + area);
+    }
+
+    @Test
+    void aDrawnStripWithoutItsMeasurementsFailsTheJob() throws IOException {
+        Outcome outcome = Outcome.of(compute(exported(WITH_STRIPS).replace("OBRAZAC", "OTHER"), options()));
+        assertThat(codes(outcome)).containsExactly("drawing-strips-unread");
+        assertThat(outcome.passed()).isFalse();
+    }
+
+    @Test
+    void aPartComesBackWithItsHoleAndOneThatLostItsNameIsTold() throws IOException {
+        String drawing = exported("""
+    Parcela|Broj dela|Način korišćenja|Deo|Tačka|Y|X
+    7||||1|100|100
+    ||||2|140|100
+    ||||3|140|130
+    ||||4|100|130
+    |1|dvorište (staro)||1|100|100
+    ||||5|120|100
+    ||||6|120|130
+    ||||4|100|130
+    |||otvor|7|105|105
+    ||||8|115|105
+    ||||9|115|110
+    |2|kuća||7|105|105
+    ||||8|115|105
+    ||||9|115|110
+    |3|njiva
+    """);
+        assertThat(described(Outcome.of(compute(drawing, options()))))
+                .containsExactlyInAnyOrder(
+                        "7 1200.00", "7 (1) dvorište (staro) 575.00", "7 (2) kuća 25.00", "7 (3) njiva 600.00");
+        assertThat(codes(Outcome.of(compute(drawing.replace("7 (1)", "8 (1)"), options()))))
+                .containsExactly("drawing-part-stray");
+        assertThat(codes(Outcome.of(compute(drawing.replaceFirst("PART_NAMES", "NOTES"), options()))))
+                .containsExactly("drawing-part-unnamed");
     }
 }

@@ -1,8 +1,5 @@
-package org.obrazac.forms.transformation;
+package org.obrazac.engine.datums;
 
-import static org.obrazac.forms.transformation.TransformationTables.ACCURACY;
-import static org.obrazac.forms.transformation.TransformationTables.PARAMETERS;
-import static org.obrazac.forms.transformation.TransformationTables.TO;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_ACCURACY_MISSING;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_ACCURACY_PUBLISHED;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_CONVENTION_MISSING;
@@ -20,6 +17,8 @@ import static org.obrazac.text.messages.TransformationMessages.SHIFT_THREE;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_TRANSLATIONS;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_UNKNOWN;
 import static org.obrazac.text.messages.TransformationMessages.SHIFT_UNREADABLE;
+import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_ACCURACY;
+import static org.obrazac.text.messages.TransformationMessages.TRANSFORMATION_HINT_PARAMETERS;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,10 +27,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.core.grid.Coordinates;
 import org.obrazac.core.grid.DatumShift;
 import org.obrazac.core.grid.EpsgCodes;
 import org.obrazac.core.grid.GeodeticDatum;
@@ -43,6 +44,8 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.points.GridFiles;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
+import org.obrazac.table.Quantity;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.values.Field;
@@ -57,7 +60,13 @@ import org.obrazac.text.messages.TransformationMessages;
  * Reads the setting Parametri. Seven numbers and grid files do not tell in which direction they lead, nor the numbers how
  * their rotations count. A wrong reading is hundreds of metres off, so the one is taken that comes near the published shifts.
  */
-final class ShiftReader {
+public final class ShiftReader {
+    public static final SettingType PARAMETERS = SettingType.of(
+                    "parameters", Quantity.TEXT, TRANSFORMATION_HINT_PARAMETERS)
+            .list();
+    public static final SettingType ACCURACY =
+            SettingType.of("shiftAccuracy", Quantity.LENGTH, TRANSFORMATION_HINT_ACCURACY);
+
     /** In metres. The published shifts differ from each other by less, wherever two of them meet. */
     static final int FARTHEST_FROM_PUBLISHED = 30;
 
@@ -67,27 +76,49 @@ final class ShiftReader {
     /** A comma between digits is a decimal mark, unless it follows a number that has a decimal point. */
     private static final Pattern SEPARATOR = Pattern.compile("[\\s;]+|,(?!\\d)|(?<=\\.\\d{1,15}),");
 
-    private final TypedTransformation typed;
+    private final Function<SettingType, Optional<Setting>> settings;
+    private final List<Coordinates> starts;
     private final ReferenceSystem from;
     private final ReferenceSystem to;
     private final FormContext context;
     private final CellRef cell;
 
-    ShiftReader(TypedTransformation typed, ReferenceSystem from, ReferenceSystem to, FormContext context) {
-        this.typed = typed;
+    /**
+     * @param settings those of the table
+     * @param starts its points, in the first system
+     * @param target the cell that names the second system
+     */
+    public ShiftReader(
+            Function<SettingType, Optional<Setting>> settings,
+            List<Coordinates> starts,
+            ReferenceSystem from,
+            ReferenceSystem to,
+            CellRef target,
+            FormContext context) {
+        this.settings = settings;
+        this.starts = starts;
         this.from = from;
         this.to = to;
         this.context = context;
-        this.cell = typed.refOf(PARAMETERS);
+        this.cell =
+                settings.apply(PARAMETERS).map(setting -> setting.value().ref()).orElse(target);
+    }
+
+    /** The setting as it is shown; empty where there is none. */
+    public String text() {
+        return settings.apply(PARAMETERS).stream()
+                .flatMap(setting -> setting.values().stream())
+                .map(field -> field.cell().shown())
+                .collect(Collectors.joining(" "));
     }
 
     /** Empty where it is refused. */
-    Optional<ChosenShift> read() {
-        String text = typed.text(PARAMETERS);
+    public Optional<ChosenShift> read() {
+        String text = text();
         if (text.isEmpty()) {
             boolean modern = from.datum() != GeodeticDatum.MGI_1901 && to.datum() != GeodeticDatum.MGI_1901;
             return refuse(
-                    typed.refOf(TO),
+                    cell,
                     modern ? SHIFT_MISSING_WGS : SHIFT_MISSING,
                     from.datum().title(),
                     to.datum().title(),
@@ -122,15 +153,14 @@ final class ShiftReader {
         if (named == null) {
             return refuse(cell, SHIFT_UNKNOWN, text, published());
         }
-        typed.settings()
-                .get(ACCURACY)
+        settings.apply(ACCURACY)
                 .ifPresent(setting ->
                         context.findings().warn(setting.value().ref(), SHIFT_ACCURACY_PUBLISHED, named.code()));
         return Optional.of(described(named.parameters(), named, named.accuracyBetween(from.datum(), to.datum())));
     }
 
     /** What stands among the seven numbers, and may name their convention. */
-    static String wordsIn(Setting parameters) {
+    public static String wordsIn(Setting parameters) {
         return parameters.values().stream()
                 .filter(field -> field.cell().isText())
                 .flatMap(ShiftReader::piecesOf)
@@ -148,7 +178,7 @@ final class ShiftReader {
 
     private Optional<ChosenShift> ofNumbers() {
         List<BigDecimal> numbers = new ArrayList<>();
-        Setting setting = typed.settings().get(PARAMETERS).orElseThrow();
+        Setting setting = settings.apply(PARAMETERS).orElseThrow();
         String words = wordsIn(setting);
         for (Field field : setting.values()) {
             if (field.cell().isText()) {
@@ -162,7 +192,7 @@ final class ShiftReader {
                         words.isEmpty() || setting.value().glossary().means(words, wordsFor(convention)))
                 .toList();
         if (numbers.size() != 7 || conventions.isEmpty()) {
-            return refuse(cell, SHIFT_UNREADABLE, typed.text(PARAMETERS));
+            return refuse(cell, SHIFT_UNREADABLE, text());
         }
         BigDecimal asFactor = numbers.get(6).subtract(BigDecimal.ONE).movePointRight(6);
         if (asFactor.signum() == 0) {
@@ -197,8 +227,7 @@ final class ShiftReader {
 
     private boolean isPlausible(DatumShift shift) {
         SystemChange change = new SystemChange(from, to, shift);
-        return typed.points().stream()
-                .anyMatch(point -> change.distanceFromPublished(point.start()) <= FARTHEST_FROM_PUBLISHED);
+        return starts.stream().anyMatch(start -> change.distanceFromPublished(start) <= FARTHEST_FROM_PUBLISHED);
     }
 
     private Optional<ChosenShift> ofFile(String name) {
@@ -226,7 +255,7 @@ final class ShiftReader {
                     null,
                     statedAccuracy(),
                     List.of(
-                            new Solution.Parameter(
+                            new ParameterLine(
                                     "shift",
                                     Message.of(SHIFT_FILE),
                                     Message.of(
@@ -236,7 +265,7 @@ final class ShiftReader {
                                             (shift.from() == from.datum() ? to : from)
                                                     .datum()
                                                     .title())),
-                            new Solution.Parameter("sha256", language -> "SHA-256", file.sha256())),
+                            new ParameterLine("sha256", language -> "SHA-256", file.sha256())),
                     description));
         } catch (Problem problem) {
             context.findings().add(new Finding(Finding.Severity.REFUSAL, problem.reason(), cell));
@@ -245,7 +274,7 @@ final class ShiftReader {
     }
 
     private @Nullable BigDecimal statedAccuracy() {
-        Setting setting = typed.settings().get(ACCURACY).orElse(null);
+        Setting setting = settings.apply(ACCURACY).orElse(null);
         if (setting == null) {
             context.findings().warn(cell, SHIFT_ACCURACY_MISSING, ACCURACY);
             return null;
@@ -269,7 +298,7 @@ final class ShiftReader {
                 published,
                 accuracy,
                 List.of(
-                        new Solution.Parameter(
+                        new ParameterLine(
                                 "shift",
                                 Message.of(SHIFT_NAME),
                                 Message.of(
@@ -277,15 +306,15 @@ final class ShiftReader {
                                         origin,
                                         seven.from().title(),
                                         seven.to().title())),
-                        new Solution.Parameter(
+                        new ParameterLine(
                                 "translations",
                                 Message.of(SHIFT_TRANSLATIONS),
                                 Message.of(SHIFT_THREE, values.subList(0, 3).toArray())),
-                        new Solution.Parameter(
+                        new ParameterLine(
                                 "rotations",
                                 Message.of(SHIFT_ROTATIONS, wordsFor(seven.convention())),
                                 Message.of(SHIFT_THREE, values.subList(3, 6).toArray())),
-                        new Solution.Parameter("scale", Message.of(SHIFT_SCALE), values.get(6))),
+                        new ParameterLine("scale", Message.of(SHIFT_SCALE), values.get(6))),
                 description);
     }
 }
