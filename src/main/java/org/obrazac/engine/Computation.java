@@ -1,6 +1,7 @@
 package org.obrazac.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.sheet.Watch;
 import org.obrazac.table.TableType;
 import org.obrazac.table.account.Account;
 import org.obrazac.table.read.AngleReader;
@@ -285,6 +287,14 @@ public final class Computation {
         sheets.add(ControlsSheet.of(this));
         String job = Cover.jobIn(contents(), language());
         sheets.replaceAll(sheet -> SheetBuilder.naming(job, sheet));
-        return new Edits(cells, sheets, findings.passed());
+        Map<String, Integer> names = new HashMap<>();
+        for (Table table : tables()) {
+            table.type().requirements().stream()
+                    .flatMap(List::stream)
+                    .filter(column -> column.quantity().namesItsRow())
+                    .flatMap(column -> table.span(column).stream())
+                    .forEach(span -> names.merge(table.sheet(), span.last(), Math::max));
+        }
+        return new Edits(cells, sheets, findings.passed(), new Edits.Printing(job, names), Watch.NOTHING);
     }
 }

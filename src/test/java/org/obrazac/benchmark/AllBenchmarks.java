@@ -20,6 +20,8 @@ public final class AllBenchmarks {
         FieldBookBenchmark.main(none);
         heading("The audit");
         AuditBenchmark.main(none);
+        heading("Formulas");
+        FormulaBenchmark.main(none);
         heading("Drawings");
         DrawingBenchmark.main(none);
         heading("The server");

@@ -6,6 +6,7 @@ import static org.obrazac.testing.Workbooks.cell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -14,6 +15,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.obrazac.testing.Samples;
 import org.obrazac.testing.Workbooks;
 
 class FilledWorkbookTest {
@@ -110,6 +112,20 @@ class FilledWorkbookTest {
             assertThat(pages.getPrintSetup().getPaperSize()).isEqualTo(PrintSetup.A4_PAPERSIZE);
             assertThat(pages.getPrintSetup().getLandscape()).isFalse();
             assertThat(cell(book, "K1 rekapitulacija!B8").getNumericCellValue()).isEqualTo(4800145.471);
+        }
+    }
+
+    @Test
+    void eachPrintedPageNamesTheJobAndItsPoints() throws IOException {
+        try (Workbook book =
+                Workbooks.open(compute(Files.copy(Samples.file("cadastral-job"), folder.resolve("job.xlsx")))
+                        .files()
+                        .get(0))) {
+            Sheet wide = book.getSheet("Staro stanje");
+            assertThat(wide.getPrintSetup().getFitWidth()).isGreaterThan((short) 1);
+            assertThat(wide.getRepeatingColumns().formatAsString()).isEqualTo("A:D");
+            assertThat(Stream.of(wide, book.getSheet("Kontrole")))
+                    .allMatch(sheet -> sheet.getHeader().getRight().contains("parcele 1234"));
         }
     }
 

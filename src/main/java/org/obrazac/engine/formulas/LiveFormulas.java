@@ -227,12 +227,11 @@ public final class LiveFormulas {
                 .filter(Slot::follows)
                 .map(Slot::ref)
                 .collect(Collectors.toSet());
-        return new Edits(
+        return plain.with(
                 cells.values().stream()
                         .map(cell -> new ComputedCell(cell.ref(), withFormula(cell.ref(), cell.content()), cell.role()))
                         .toList(),
                 sheets,
-                plain.passed(),
                 Watch.NOTHING.with(slots.inputs(), following));
     }
 

@@ -143,7 +143,7 @@ final class FormulaLinks {
                         || book.stored(cell.ref()).isEmpty()
                         || book.stored(cell.ref()).origin() == Cell.Origin.COMPUTED)
                 .toList();
-        return new Edits(cells, edits.sheets(), edits.passed());
+        return edits.with(cells, edits.sheets(), edits.watch());
     }
 
     private static Map<CellRef, Cell> cellsOfRefusedTables(Book values, Computation computation) {

@@ -37,10 +37,9 @@ final class GuardedEdits {
             // The last sheet has the verdict under its first line.
             sheets.add(sheets.size() == edits.sheets().size() - 1 ? withLine(guarded, 1, stale) : guarded);
         }
-        return new Edits(
+        return edits.with(
                 edits.cells(),
                 sheets,
-                edits.passed(),
                 watchOf(computation)
                         .with(edits.watch().followed(), edits.watch().following()));
     }

@@ -278,8 +278,8 @@ final class TraverseResults {
             Expression reached = carriedOn(sides, course.get(typed.course().indexOf(typed.closing())));
             if (traverse.angularMisclosure() == null) {
                 last.follows(reached).within(1, 0);
-            } else {
-                // It is given by the coordinates, but may be written as the angles reach it.
+            } else if (last.isGivenBy(
+                    reached)) { // It is given by the coordinates, but may be written as the angles reach it.
                 last.orAs(reached).inFormulas(reached);
             }
         });

@@ -16,6 +16,7 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Content;
+import org.obrazac.sheet.Edits;
 import org.obrazac.sheet.Grid;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.workbook.formula.Formulas;
@@ -55,6 +56,14 @@ public final class Filler {
         for (Grid grid : filling.book().grids()) {
             fill(grid, changes.computedOn(grid), filling.formulas());
         }
+        Edits.Printing printing = filling.edits().printing();
+        filling.book()
+                .grids()
+                .forEach(grid -> Paper.label(
+                        workbook.getSheet(grid.name()),
+                        printing.job(),
+                        printing.lastNameColumns().getOrDefault(grid.name(), -1)));
+        renewal.targets().forEach(target -> Paper.label(workbook.getSheet(target.name()), printing.job(), 0));
         List<NewSheet> sheets = filling.edits().sheets();
         if (!filling.edits().passed() && !sheets.isEmpty()) {
             show(workbook.getSheetIndex(renewal.targets().get(sheets.size() - 1).name()));

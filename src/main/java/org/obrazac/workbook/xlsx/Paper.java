@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** Sets a sheet up for A4, so that it prints legibly. Widths are counted in characters. */
@@ -23,6 +24,15 @@ public final class Paper {
     private static final int WIDEST_EVER_UPRIGHT = 135;
 
     private static final String FOOTER = "&A   &P / &N";
+
+    /** The code of a small font, by which our header is told from an office's. Excel takes 255 characters there. */
+    private static final String SMALL = "&7 ";
+
+    private static final int LONGEST_HEADER = 120;
+
+    /** More repeated columns would leave no room for the others. */
+    private static final int MOST_REPEATED = 6;
+
     private static final double MARGIN_INCHES = 0.45;
 
     private Paper() {}
@@ -70,6 +80,33 @@ public final class Paper {
             setup.setFitWidth((short) pagesAcross(width));
         } else if (width > UPRIGHT && isNeverSetUp(sheet)) {
             setUp(sheet, width);
+        }
+    }
+
+    /**
+     * Names the job over each page of a sheet whose set-up is ours, and repeats the columns of names on each page across.
+     *
+     * @param lastNameColumn negative where its rows have no names
+     */
+    public static void label(Sheet sheet, String job, int lastNameColumn) {
+        if (!sheet.getFooter().getCenter().equals(FOOTER)) {
+            return;
+        }
+        String header = sheet.getHeader().getRight();
+        if (!job.isEmpty() && (header.isEmpty() || header.startsWith(SMALL))) {
+            sheet.getHeader()
+                    .setRight(SMALL
+                            + job.substring(0, Math.min(job.length(), LONGEST_HEADER))
+                                    .replace("&", "&&"));
+            sheet.setMargin(PageMargin.HEADER, MARGIN_INCHES / 2);
+        }
+        // POI cuts a print title at each comma, even within a sheet's name, and then fails on it.
+        if (sheet.getPrintSetup().getFitWidth() > 1
+                && lastNameColumn >= 0
+                && lastNameColumn < MOST_REPEATED
+                && !sheet.getSheetName().contains(",")
+                && sheet.getRepeatingColumns() == null) {
+            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, lastNameColumn));
         }
     }
 
