@@ -29,6 +29,13 @@ public final class LongSheets {
         return slipped(paper -> new LevellingClerk(3, paper, rows * 2 / 3).work());
     }
 
+    /** With no result and no slip. */
+    public static String unworkedLevelling(int rows) {
+        Paper paper = new Paper(Map.of());
+        new LevellingClerk(3, paper, rows * 2 / 3).work();
+        return paper.withoutResults();
+    }
+
     private static Sheet slipped(Consumer<Paper> work) {
         Paper correct = new Paper(Map.of());
         work.accept(correct);

@@ -53,6 +53,11 @@ final class Paper {
     }
 
     /** Leaves a value's cells empty. */
+    String withoutResults() {
+        values.entrySet().stream().filter(value -> !value.getValue().input()).forEach(value -> erase(value.getKey()));
+        return asText();
+    }
+
     void erase(Place place) {
         IntStream.range(0, values.get(place).decimals < 0 ? 3 : 1)
                 .forEach(part -> cells.remove(new Place(place.row, place.column + part)));

@@ -119,10 +119,7 @@ public final class Trial {
         FORMS.forEach(form -> {
             Paper paper = new Paper(Map.of());
             form.getValue().apply(seed, paper).work();
-            paper.values.entrySet().stream()
-                    .filter(value -> !value.getValue().input())
-                    .forEach(value -> paper.erase(value.getKey()));
-            sheets.put(form.getKey(), paper.asText());
+            sheets.put(form.getKey(), paper.withoutResults());
         });
         return sheets;
     }
