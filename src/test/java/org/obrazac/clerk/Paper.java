@@ -52,12 +52,12 @@ final class Paper {
         this.model = checked;
     }
 
-    /** Leaves a value's cells empty. */
     String withoutResults() {
         values.entrySet().stream().filter(value -> !value.getValue().input()).forEach(value -> erase(value.getKey()));
         return asText();
     }
 
+    /** Leaves a value's cells empty. */
     void erase(Place place) {
         IntStream.range(0, values.get(place).decimals < 0 ? 3 : 1)
                 .forEach(part -> cells.remove(new Place(place.row, place.column + part)));

@@ -123,27 +123,34 @@ class LiveFormulasTest {
     private static Map<String, String> officesWays() {
         return Map.of(
                 "angles as texts",
-                        traverse("", "Direkcioni ugao|Δy|Δx", dms -> dms[0] + "°" + dms[1] + "'" + dms[2] + "\""),
+                traverse("", "Direkcioni ugao|Δy|Δx", dms -> dms[0] + "°" + dms[1] + "'" + dms[2] + "\""),
                 "packed angles",
-                        traverse(
-                                " [d.mmss]",
-                                "Direkcioni ugao [d.mmss]|Δy +|Δy −|Δx +|Δx −",
-                                dms -> BigDecimal.valueOf(dms[0] * 10_000L + dms[1] * 100L + dms[2], 4)
-                                        .toPlainString()),
+                traverse(
+                        " [d.mmss]",
+                        "Direkcioni ugao [d.mmss]|Δy +|Δy −|Δx +|Δx −",
+                        dms -> BigDecimal.valueOf(dms[0] * 10_000L + dms[1] * 100L + dms[2], 4)
+                                .toPlainString()),
                 "gons",
-                        traverse(
-                                " [gon]",
-                                "Direkcioni ugao [gon]|Δy|Δx",
-                                dms -> BigDecimal.valueOf(Math.round((dms[0] * 3600 + dms[1] * 60 + dms[2]) / 0.324), 4)
-                                        .toPlainString()),
-                "millimetres of state coordinates", """
+                traverse(
+                        " [gon]",
+                        "Direkcioni ugao [gon]|Δy|Δx",
+                        dms -> BigDecimal.valueOf(Math.round((dms[0] * 3600 + dms[1] * 60 + dms[2]) / 0.324), 4)
+                                .toPlainString()),
+                "millimetres of state coordinates",
+                """
                         #Parcela|Tačka|Y|X|2P|ha|a|m²
                         12|1|7456010.713|4958020.361
                         |2|7456321.457|4958101.879
                         |3|7456288.132|4958520.374
                         |4|7455980.999|4958444.008
                         """,
-                "hvats", """
+                "sample with a blunder in an angle",
+                traverse(
+                        "",
+                        "Direkcioni ugao [°]|′|″",
+                        dms -> (dms[0] == 225 ? 227 : dms[0]) + " " + dms[1] + " " + dms[2]),
+                "hvats",
+                """
                         Jedinica dužine|hvat
                         #Parcela|Tačka|Y|X|Površina
                         12|1|-1010.71|8020.36
@@ -152,7 +159,7 @@ class LiveFormulasTest {
                         """);
     }
 
-    private static Set<CellRef> inputsFollowed(Path file) throws IOException, Problem {
+    static Set<CellRef> inputsFollowed(Path file) throws IOException, Problem {
         WorkbookRun run = new Engine(Forms.ALL, new Choices(Language.ENGLISH, null, Fonts::canPrint))
                 .run(InputFile.open(Files.readAllBytes(file)));
         return LiveFormulas.of(run.computation(), run.values()).watch().followed().stream()
@@ -163,7 +170,7 @@ class LiveFormulasTest {
     }
 
     /** Moves a third of the inputs by a unit of their last digit, as a corrected reading does. Equal numbers stay equal, as a shared corner must. */
-    private static void edit(Workbook workbook, Set<CellRef> inputs, Random random) {
+    static void edit(Workbook workbook, Set<CellRef> inputs, Random random) {
         Map<Object, Boolean> chosen = new HashMap<>();
         for (CellRef ref : inputs) {
             Cell cell = Workbooks.cell(workbook, ref.sheet() + "!" + ref.a1());

@@ -92,6 +92,14 @@ class WorkbookSchemaTest {
         valid(obrazac("sr-Cyrl").compute(valid(obrazac("en").compute(Samples.file(sample)))));
     }
 
+    @ParameterizedTest
+    @MethodSource("samples")
+    void aCopyWithFormulasAndItsRenewal(String sample) throws IOException {
+        Obrazac withFormulas =
+                new Obrazac(Options.defaults().withPdf(false).withFormulas(true).withOutputFolder(folder));
+        valid(withFormulas.compute(valid(withFormulas.compute(Samples.file(sample)))));
+    }
+
     @Test
     void theBlanks() throws IOException {
         valid(obrazac("sr-Latn").blank(Obrazac.forms()));

@@ -32,7 +32,7 @@ final class InputCells {
                 .add(table));
     }
 
-    /** Empty where the number is not what its cell holds, or the cell is a text that a formula cannot read in every locale. */
+    /** Empty where the number is not what its cell holds. */
     Optional<Term> of(CellRef cell, BigDecimal number, Slot reader) {
         for (Table table : Optional.ofNullable(tables.get(cell.sheet()))
                 .map(byRow -> byRow.floorEntry(cell.row()))
@@ -42,7 +42,8 @@ final class InputCells {
                 if (binding.column().quantity() == Quantity.ANGLE
                         && binding.covers(cell.column())
                         && cell.row() <= table.lastRow()) {
-                    return angles.of(table, binding.column(), cell, number, reader);
+                    return angles.of(table, binding.column(), cell, number, reader)
+                            .or(() -> angles.reads(cell) ? Optional.empty() : inText(cell, number));
                 }
             }
         }
@@ -50,6 +51,15 @@ final class InputCells {
         return Optional.ofNullable(stored.number())
                 .filter(any -> stored.kind() == Cell.Kind.NUMBER && stored.origin() != Cell.Origin.COMPUTED)
                 .flatMap(standing -> Factors.ofLength(number, standing))
-                .map(factor -> new Term(slots.input(cell, reader), Term.WHOLE, factor, Double.NaN, cell));
+                .map(factor -> new Term(slots.input(cell, reader), Term.WHOLE, factor, Double.NaN, cell))
+                .or(() -> inText(cell, number));
+    }
+
+    /** A number within a text, as in "i = 1.623", is written into the formula. No formula follows that text, so the guard tells when it changes. */
+    private Optional<Term> inText(CellRef cell, BigDecimal number) {
+        Cell stored = book.stored(cell);
+        return stored.isText() && stored.origin() == Cell.Origin.TYPED
+                ? Optional.of(Term.of(number.doubleValue()))
+                : Optional.empty();
     }
 }

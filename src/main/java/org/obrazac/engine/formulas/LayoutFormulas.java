@@ -25,7 +25,7 @@ final class LayoutFormulas {
         ResultCell.Angle angle = writing.result().angle();
         boolean signed = angle != null
                 && angle.kind() != ResultCell.AngleKind.DIRECTION
-                && writing.result().number().abs().doubleValue() < Angles.RIGHT / 90;
+                && writing.result().number().doubleValue() < Angles.RIGHT / 90;
         String size = signed ? "ABS(" + value + ")" : value;
         return switch (writing.manner()) {
             case NUMBER -> List.of(value);

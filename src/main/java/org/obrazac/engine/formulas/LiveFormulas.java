@@ -79,11 +79,12 @@ public final class LiveFormulas {
         return live.edits();
     }
 
-    /** Where the office's own formula stands, it stays, and ours read it only if it gives our figure. */
+    /** Where the office's own formula stands, it stays. Ours do not read it, and a new value in it puts none of them out of date. */
     private void add(Writing writing, Book book) {
         ResultCell result = writing.result();
         CellRef first = writing.cells().get(0);
         if (writing.cells().stream().anyMatch(cell -> book.stored(cell).origin() == Cell.Origin.FORMULA)) {
+            slots.inputs().addAll(writing.cells());
             return;
         }
         writer.addFilled(result, first);

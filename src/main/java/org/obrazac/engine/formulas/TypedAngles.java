@@ -77,6 +77,10 @@ final class TypedAngles {
                 }));
     }
 
+    boolean reads(CellRef cell) {
+        return read.containsKey(cell);
+    }
+
     private static Optional<TypedAngle> typedIn(Row row, Column column) {
         return Optional.ofNullable(row.valueOf(column)).map(Value::angle);
     }

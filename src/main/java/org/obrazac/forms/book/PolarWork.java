@@ -256,7 +256,12 @@ final class PolarWork {
         Expression rise = (slope != null
                         ? typed(shot.row(), BookTable.SLOPE, slope).times(zenith.cos())
                         : length.times(zenith.cos()).over(zenith.sin()))
-                .plus(typed(setUp.row(), BookTable.INSTRUMENT_HEIGHT, Objects.requireNonNull(setUp.instrumentHeight())))
+                .plus(typed(
+                        book.typed().cells().row(shot.row()).has(BookTable.INSTRUMENT_HEIGHT)
+                                ? shot.row()
+                                : setUp.row(),
+                        BookTable.INSTRUMENT_HEIGHT,
+                        Objects.requireNonNull(setUp.instrumentHeight())))
                 .minus(typed(
                         shot.row(),
                         BookTable.TARGET_HEIGHT,

@@ -84,7 +84,9 @@ final class TransformationReader {
             for (Row row : hasClearColumns(table) ? table.rows() : List.<Row>of()) {
                 // A point may be named a, like the factor under its table.
                 TypedPoint point =
-                        row.labels().isEmpty() || row.has(SOURCE_X) || row.has(LATITUDE) ? pointIn(row) : null;
+                        row.labels().isEmpty() || row.field(SOURCE_X).peek().isPresent() || row.has(LATITUDE)
+                                ? pointIn(row)
+                                : null;
                 if (point != null) {
                     CellRef first = named.putIfAbsent(point.name(), row.ref(POINT));
                     if (first != null) {

@@ -23,6 +23,7 @@ import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
+import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -80,12 +81,16 @@ final class TransformationTables {
 
     private TransformationTables() {}
 
-    /** Form 25 may show its points' latitudes or former coordinates beside them, and is still form 25. */
+    /** Form 25 may show its points' latitudes or former coordinates beside them, and is still form 25, unless its own coordinates are yet to be computed. */
     private static boolean isTransformation(SheetTable table) {
         if (TwoSystemsReading.isToldByValues(table)) {
             return TwoSystemsReading.isAskedFor(table);
         }
-        return !table.has(Y)
+        return table.span(Y)
+                        .filter(span -> !ColumnValues.under(table.titles().grid(), table.heading(), span.first())
+                                .cells()
+                                .isEmpty())
+                        .isEmpty()
                 || DEFINING.stream().anyMatch(table.own()::hasLabel)
                 || table.span(SOURCE_Y)
                         .filter(span ->

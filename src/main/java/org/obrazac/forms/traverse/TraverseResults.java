@@ -276,10 +276,11 @@ final class TraverseResults {
         }
         course.get(sides).find(BEARING).ifPresent(last -> {
             Expression reached = carriedOn(sides, course.get(typed.course().indexOf(typed.closing())));
-            if (traverse.angularMisclosure() == null) {
+            Expression given = last.expression();
+            // The angles are carried on from a rounded bearing, and so may end a unit beside the given one.
+            if (traverse.angularMisclosure() == null || (given != null && !last.isGivenBy(given))) {
                 last.follows(reached).within(1, 0);
-            } else if (last.isGivenBy(
-                    reached)) { // It is given by the coordinates, but may be written as the angles reach it.
+            } else { // It is given by the coordinates, but may be written as the angles reach it.
                 last.orAs(reached).inFormulas(reached);
             }
         });
