@@ -27,8 +27,16 @@ abstract class Clerk {
         return (long) Math.copySign(Math.floor(Math.abs(value) + 0.5), value);
     }
 
+    static double radians(long seconds) {
+        return radians((double) seconds);
+    }
+
     static double radians(double seconds) {
         return seconds * 2 * Math.PI / TURN;
+    }
+
+    static double bearing(long dy, long dx) {
+        return bearing((double) dy, (double) dx);
     }
 
     static double bearing(double dy, double dx) {

@@ -30,7 +30,7 @@ final class HeightNetworkClerk extends Clerk {
             paper.text(i + 1, 0, "R" + i);
             paper.heading(top + i + 1, true, "R" + i, "N");
             long height = paper.input(i + 1, 1, between(100_000, 120_000), 3);
-            rises[i] = paper.input(top + i + 1, 2, 110_000 - height + 3 * (i % 3 - 1) + between(-1, 2), 3);
+            rises[i] = paper.input(top + i + 1, 2, 110_000 - height + 3L * (i % 3 - 1) + between(-1, 2), 3);
             long length = between(8, 25);
             paper.text(top + i + 1, 3, BigDecimal.valueOf(length, 1).toPlainString());
             reached[i] = height + rises[i];

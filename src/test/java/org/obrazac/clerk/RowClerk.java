@@ -42,7 +42,7 @@ final class RowClerk extends Clerk {
             long dy = paper.result(row, differences, given[to][0] - given[i][0], 2);
             long dx = paper.result(row, next(differences), given[to][1] - given[i][1], 2);
             paper.result(row, bearings, round(bearing(dy, dx)) % TURN, Paper.ANGLE);
-            paper.result(row, lengths, round(Math.hypot(dy, dx)), 2);
+            paper.result(row, lengths, round(Math.hypot((double) dy, (double) dx)), 2);
         }
     }
 

@@ -108,8 +108,8 @@ record FilledWorkbook(
 
     /** Only an unrounded working differs in its last digits. */
     private static boolean isSame(Object one, Object other) {
-        return one instanceof Double a && other instanceof Double b
-                ? Math.abs(a - b) <= 1e-6 + 1e-14 * Math.abs(b)
+        return (one instanceof Double a && other instanceof Double b)
+                ? (Math.abs(a - b) <= 1e-6 + 1e-14 * Math.abs(b))
                 : Objects.equals(one, other);
     }
 }

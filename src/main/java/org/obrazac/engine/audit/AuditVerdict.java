@@ -21,7 +21,7 @@ public enum AuditVerdict {
         this.words = words;
     }
 
-    /** @param codes those of the audit's findings */
+    /** The verdict that follows from the codes of an audit's findings. */
     public static AuditVerdict of(boolean passed, List<String> codes) {
         if (!passed) {
             return FAILED;

@@ -44,7 +44,7 @@ final class FaultFinder {
     private static final Judged OURS = new Judged(0, 0, null);
 
     private final List<Figure> figures;
-    private final Map<Figure, Entry> entries;
+    private final IdentityHashMap<Figure, Entry> entries;
     private final Map<Figure, Entry> blanks;
     private final Judged[] judged;
 

@@ -38,7 +38,7 @@ final class FormulaFaults {
     private final Comparison comparison;
     private final Book book;
     private final FormulaTrials trials;
-    private final Map<Figure, List<Formula>> neighbours = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, List<Formula>> neighbours = new IdentityHashMap<>();
 
     /** The last faulty formula of each column, which may have been copied down from there. */
     private final Map<CellRef, Repair> lastInColumn = new HashMap<>();

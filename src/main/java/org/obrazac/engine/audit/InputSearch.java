@@ -33,7 +33,7 @@ final class InputSearch {
     private final Recomputing recomputing;
     private final double[] deviations;
     private final Set<Figure> passed = new HashSet<>();
-    private final Map<Fault, List<Figure>> inputsBehind = new IdentityHashMap<>();
+    private final IdentityHashMap<Fault, List<Figure>> inputsBehind = new IdentityHashMap<>();
     private final List<Fault> slips;
     private @Nullable Map<CellRef, TypedInput> inputs;
     private long work;

@@ -36,13 +36,13 @@ final class TypedFigures {
 
     private final Book book;
     private final Collection<List<Figure>> kinds;
-    private final Map<Figure, TypedValue> values = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, TypedValue> values = new IdentityHashMap<>();
     private final Map<Object, List<Integer>> signVotes = new HashMap<>();
     private final Map<Object, Integer> signs = new HashMap<>();
     private final Map<Object, Double> columnSteps = new HashMap<>();
     private final Set<Table> workedTables = new HashSet<>();
-    private final Map<Figure, Entry> entries = new IdentityHashMap<>();
-    private final Map<Figure, Entry> blanks = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, Entry> entries = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, Entry> blanks = new IdentityHashMap<>();
     private final Map<CellRef, String> unreadable = new LinkedHashMap<>();
 
     /** @param book the workbook as it was typed */
@@ -69,7 +69,7 @@ final class TypedFigures {
         kinds.forEach(this::enter);
     }
 
-    Map<Figure, Entry> entries() {
+    IdentityHashMap<Figure, Entry> entries() {
         return entries;
     }
 

@@ -62,7 +62,7 @@ public final class LiveFormulas {
                         && (book.stored(ref).isEmpty() || book.stored(ref).origin() == Cell.Origin.COMPUTED));
     }
 
-    /** @param book the values that were computed */
+    /** The computation's edits with formulas, which read this book of the values that were computed. */
     public static Edits of(Computation computation, Book book) {
         LiveFormulas live = new LiveFormulas(computation, book);
         List<Writing> writings = computation.writings(book);

@@ -43,7 +43,7 @@ public final class Filler {
         this.styles = new Styles(workbook);
     }
 
-    /** @param formulas the user's own */
+    /** Writes a filling. The guard also watches what the user's own formulas read. */
     public void fill(Filling filling, Renewal renewal, Formulas formulas) throws IOException {
         Changes changes = new Changes(filling, renewal);
         CompletableFuture<List<StaleGuard.Placed>> ledger =

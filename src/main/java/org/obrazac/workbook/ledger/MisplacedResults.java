@@ -83,7 +83,7 @@ public final class MisplacedResults {
         written.forEach(row -> writtenGroups.add(groupOf(row)));
     }
 
-    /** @param rows those of all the workbook's sheets */
+    /** Looks for them among the rows of all the workbook's sheets. */
     public static List<CellRef> find(Book book, List<LedgerRow> rows, Ledger ledger, Places places) {
         MisplacedResults search = new MisplacedResults(
                 ledger.rows(), rows.stream().map(LedgerRow::entries).toList());
