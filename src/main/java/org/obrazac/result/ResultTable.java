@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
 import org.obrazac.report.Listing;
@@ -108,9 +110,15 @@ public final class ResultTable {
 
     /** As the protocol and the generated sheets show it. */
     public Listing listing() {
+        return listingWithLast();
+    }
+
+    /** The same, with these columns after the others. */
+    public Listing listingWithLast(ResultColumn... last) {
         List<ResultColumn> listed = IntStream.range(0, columns.size())
                 .filter(c -> !leftOut.get(c))
                 .mapToObj(columns::get)
+                .sorted(Comparator.comparing(column -> Stream.of(last).anyMatch(column::isSame)))
                 .toList();
         List<Object> headings = new ArrayList<>();
         List<String> ids = new ArrayList<>();

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.obrazac.clerk.Trial;
 import org.obrazac.engine.Choices;
@@ -200,6 +201,15 @@ class LiveFormulasTest {
 
     private List<Job> jobs() {
         return jobs;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"balancing, Spisak površina!F8", "control-group, K1 rekapitulacija!D12", "traverse, Sve tačke!B8"})
+    void theGeneratedSheetsFollowToo(String sample, String cell) throws IOException {
+        FilledWorkbook edited = FilledWorkbook.read(recalculated.resolve("sample " + sample + " edited.xlsx"));
+        assertThat(edited.changed()).isTrue();
+        assertThat(edited.formulas()).containsKey(cell);
+        assertThat(edited.struck()).doesNotContain(cell);
     }
 
     @Test

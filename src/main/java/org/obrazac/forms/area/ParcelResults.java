@@ -27,7 +27,6 @@ import static org.obrazac.text.messages.StateMessages.STATE_STATE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -184,9 +183,11 @@ final class ParcelResults {
         Check simple = Check.arithmetic(subject, AREA_CONTROL_SIMPLE).counting(AREA_VALUE_COUNT);
         Map<State, List<Lot>> byState = lots.stream()
                 .collect(Collectors.groupingBy(Lot::state, () -> new EnumMap<>(State.class), Collectors.toList()));
-        Listing list = list(byState, overlaps, simple).listing();
+        ResultTable table = list(byState, overlaps, simple);
+        Listing list = table.listing();
         drawnParts.values().forEach(part -> simple.that(part.parcel().sound()));
-        results.addSheet(Message.of(AREA_LIST), List.of(forSheet(list)));
+        // Offices' formulas refer to the sheet's cells, so the columns that only some jobs have stand last there.
+        results.addSheet(Message.of(AREA_LIST), List.of(table.listingWithLast(STATE, FINAL)));
         AreaSketches sketches = new AreaSketches(lots);
         sketches.addTo(results.sketch(), unchanged);
         results.addSection("areas", new Data(list, ResultRow.views(forms), sketches.overview(), sketches.details()));
@@ -235,22 +236,6 @@ final class ParcelResults {
                         .forEach(column -> total.put(column, sum(column, terms)).asTotal());
             }
         });
-    }
-
-    /** Offices' formulas refer to the sheet's cells, so the columns that only some jobs have stand last there. */
-    private static Listing forSheet(Listing list) {
-        List<Integer> order = IntStream.range(0, list.columns().size())
-                .boxed()
-                .sorted(Comparator.comparing(column ->
-                        Set.of(STATE.id(), FINAL.id()).contains(list.columns().get(column))))
-                .toList();
-        return new Listing(
-                list.title(),
-                order.stream().map(list.headings()::get).toList(),
-                list.rows().stream()
-                        .map(row -> new Listing.Entry(
-                                row.kind(), order.stream().map(row.cells()::get).toList()))
-                        .toList());
     }
 
     private static List<ResultRow> rowsOf(List<Lot> some) {

@@ -71,7 +71,10 @@ public record StaleLook(String sheet, String flag, List<String> ranges, boolean 
                 CellRef ref = new CellRef(sheet.name(), row, column);
                 if (content.formula() != null && content.formula().contains(Watch.CHANGED)) {
                     alarms.add(ref.a1());
-                } else if (!watch.following().isEmpty() && (content.formula() != null || isFigure(content, line))) {
+                } else if (!watch.following().isEmpty()
+                        && (content.formula() != null
+                                || content.number() != null
+                                || (column > 0 && isWordedFigure(content, line)))) {
                     anyFollows |= watch.following().contains(ref);
                     byFlag.computeIfAbsent(
                                     watch.following().contains(ref) ? Watch.RESHAPED : Watch.CHANGED,
@@ -104,11 +107,9 @@ public record StaleLook(String sheet, String flag, List<String> ranges, boolean 
     }
 
     /** A figure may be a text, as an area in hectares and an angle are. */
-    private static boolean isFigure(Content content, NewSheet.Line line) {
-        return content.number() != null
-                || (line.cells().size() > 1
-                        && line.style() != NewSheet.Style.HEADING
-                        && WORDED_FIGURE.matcher(content.text()).find());
+    private static boolean isWordedFigure(Content content, NewSheet.Line line) {
+        return line.style() != NewSheet.Style.HEADING
+                && WORDED_FIGURE.matcher(content.text()).find();
     }
 
     /** Joins the cells of a column across empty ones. */
