@@ -204,7 +204,7 @@ class LiveFormulasTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"balancing, Spisak površina!F8", "control-group, K1 rekapitulacija!D12", "traverse, Sve tačke!B8"})
+    @CsvSource({"balancing, Spisak površina!F7", "control-group, K1 rekapitulacija!D11", "traverse, Sve tačke!B8"})
     void theGeneratedSheetsFollowToo(String sample, String cell) throws IOException {
         FilledWorkbook edited = FilledWorkbook.read(recalculated.resolve("sample " + sample + " edited.xlsx"));
         assertThat(edited.changed()).isTrue();
