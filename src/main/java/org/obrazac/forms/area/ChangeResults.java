@@ -9,6 +9,7 @@ import static org.obrazac.text.messages.StateMessages.STATE_OLD_PARCEL;
 import static org.obrazac.text.messages.StateMessages.STATE_PART_AREA;
 import static org.obrazac.text.messages.StateMessages.STATE_SHEET;
 import static org.obrazac.text.messages.StateMessages.STATE_SHEET_CORNERS;
+import static org.obrazac.text.messages.StateMessages.STATE_SHEET_TITLE;
 import static org.obrazac.text.messages.StateMessages.STATE_TOTAL;
 
 import java.util.ArrayList;
@@ -105,7 +106,7 @@ final class ChangeResults {
         List<Object> headings = new ArrayList<>(statement.headings());
         headings.set(0, Message.of(STATE_OLD_PARCEL));
         headings.set(headings.size() / 2, Message.of(DIVISION_NEW_PARCEL));
-        return new Listing(statement.title(), headings, statement.rows());
+        return new Listing(Message.of(STATE_SHEET_TITLE, statement.title()), headings, statement.rows());
     }
 
     private static Listing statement(Change change, Results results) {

@@ -399,6 +399,8 @@ final class LandParts {
                 FINAL);
         for (Lot lot : lots.stream()
                 .filter(each -> each.hasCorners() && !each.parts().isEmpty())
+                // A new parcel that is divided again belongs to neither state.
+                .filter(each -> each.typed().isPresent() || each.children().isEmpty())
                 .toList()) {
             Text ofState = (lot.state() == State.NONE && !lot.children().isEmpty() ? State.OLD : lot.state()).title();
             for (LandPart part : lot.parts()) {

@@ -5,6 +5,7 @@ import static org.obrazac.text.messages.StateMessages.STATE_LEGEND;
 import static org.obrazac.text.messages.StateMessages.STATE_LEGEND_ENDED;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,24 @@ final class LotSketches {
             }
         }
         return new Sketch(shapes, marks.stream().distinct().toList(), labels, lot.unit()).withSides(sides);
+    }
+
+    /** A new boundary often runs through the old parcel's middle, so its number moves half-way to that of the new parcel that has most of it. */
+    private static Label struckLabel(Lot old, List<Lot> after) {
+        Label own = label(old, Ink.STRUCK);
+        Ground ground = old.ground();
+        Optional<Lot> heir = after.stream()
+                .max(Comparator.comparingDouble(
+                        lot -> ground.within(lot.ground()).area()));
+        return heir.filter(lot ->
+                        lot.ground().without(ground).area() < lot.ground().area() / 100)
+                .map(lot -> label(lot, Ink.STRUCK).at())
+                .map(at -> new Label(
+                        new Spot((at.y() + own.at().y()) / 2, (at.x() + own.at().x()) / 2),
+                        own.text(),
+                        own.room(),
+                        Ink.STRUCK))
+                .orElse(own);
     }
 
     /** Clear of its buildings, where it has room beside them. */
@@ -182,7 +201,7 @@ final class LotSketches {
                 ended,
                 drawn.stream()
                         .filter(lot -> !kept.contains(lot.name()))
-                        .map(lot -> label(lot, Ink.STRUCK))
+                        .map(lot -> struckLabel(lot, after))
                         .toList()));
         job.explain(Message.of(ended.isEmpty() ? STATE_LEGEND : STATE_LEGEND_ENDED));
         explainParts(job, after);

@@ -28,6 +28,7 @@ import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.AreaMessages;
 
@@ -78,10 +79,15 @@ final class RingResults {
         ProductsForm form = ProductsForm.ofRing(
                 rows((entry, point) -> ProductsForm.point(entry, point, false, results)), ring.products());
         whole = results.row(corners.get(0).row()).with(KIND, ring.kind());
+        Table table = corners.get(0).row().table();
+        // A form with parts is wide already: two further columns would print on a page of their own.
+        boolean filled = !table.has(AreaTables.PART_NUMBER) || table.has(AreaTables.RING_BY_Y);
         byY = whole.put(SUM_BY_Y, ring.products().byY(), sum(BY_Y, form.lines()))
-                .asTotal();
+                .asTotal()
+                .filledIf(filled);
         byX = whole.put(SUM_BY_X, ring.products().byX(), sum(BY_X, form.lines()))
-                .asTotal();
+                .asTotal()
+                .filledIf(filled);
         Reduction reduction = Reduction.chosenFor(ring.points());
         if (form.hasLongProducts()) {
             byY.inFormulas(form.reducedSum(true, reduction));

@@ -60,7 +60,9 @@ final class DrawnParcels {
         List<Strokes.Run> partRuns = strokes.runs().stream()
                 .filter(run -> layers.hasParts() && run.layer().equalsIgnoreCase(Layers.OWN_PARTS))
                 .toList();
-        decimals = partRuns.isEmpty() ? decimalsOf(runs) : Math.max(decimalsOf(runs), decimalsOf(partRuns));
+        // Our own export has converted coordinates unrounded, as its areas were computed from them.
+        int most = layers.isOwn() ? 6 : 4;
+        decimals = Math.max(decimalsOf(runs, most), decimalsOf(partRuns, 4));
         List<List<Edge>> closed = new ArrayList<>();
         List<List<Edge>> holes = new ArrayList<>();
         List<Edge> loose = new ArrayList<>();
@@ -101,9 +103,9 @@ final class DrawnParcels {
         details = new OwnDetails(strokes, layers, parcels, partFaces, decimals);
     }
 
-    /** Surveyed coordinates keep their decimals, up to four. What a CAD program has constructed is rounded to millimetres. */
-    private static int decimalsOf(List<Strokes.Run> runs) {
-        return IntStream.rangeClosed(2, 4)
+    /** Surveyed coordinates keep their decimals. What a CAD program has constructed has more than the most, and is rounded to millimetres. */
+    private static int decimalsOf(List<Strokes.Run> runs, int most) {
+        return IntStream.rangeClosed(2, most)
                 .filter(places -> runs.stream()
                         .flatMap(run -> run.vertices().stream())
                         .flatMapToDouble(vertex -> DoubleStream.of(vertex.y(), vertex.x()))
@@ -225,11 +227,8 @@ final class DrawnParcels {
 
     /** In the order of their numbers, with those that have none at the end. */
     List<Parcel> parcels() {
-        Function<Parcel, String> order = parcel -> parcel.numbers().isEmpty()
-                ? "\uffff"
-                : DIGITS.matcher(parcel.numbers().get(0))
-                        .replaceAll(digits ->
-                                "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
+        Function<Parcel, String> order = parcel ->
+                parcel.numbers().isEmpty() ? "\uffff" : inOrder(parcel.numbers().get(0));
         return parcels.stream()
                 .map(parcel -> Map.entry(order.apply(parcel), parcel))
                 .sorted(Map.Entry.comparingByKey())
@@ -252,5 +251,11 @@ final class DrawnParcels {
 
     OwnDetails details() {
         return details;
+    }
+
+    /** A key by which 9 comes before 10. */
+    static String inOrder(String number) {
+        return DIGITS.matcher(number)
+                .replaceAll(digits -> "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
     }
 }

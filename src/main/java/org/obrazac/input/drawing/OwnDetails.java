@@ -4,6 +4,7 @@ import static org.obrazac.text.messages.DrawingMessages.DRAWING_DAMAGED;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -161,7 +162,9 @@ final class OwnDetails {
     }
 
     List<Part> partsOf(String parcel) {
-        return parts.getOrDefault(parcel, List.of());
+        return parts.getOrDefault(parcel, List.of()).stream()
+                .sorted(Comparator.comparing(part -> DrawnParcels.inOrder(part.number())))
+                .toList();
     }
 
     List<Strip> stripsOf(DrawnParcels.Parcel parcel) {

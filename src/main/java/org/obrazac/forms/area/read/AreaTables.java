@@ -208,8 +208,9 @@ public final class AreaTables {
                         NO_CORRECTION.hint(StateMessages.STATE_HINT_NO_CORRECTION)));
     }
 
+    /** Without the sums of each ring, which would push a job in a state grid onto a second page across. */
     private static Blank withParts(String name, Text title, List<SettingType> settings, Column further) {
-        return withProducts(new Blank(
+        return new Blank(
                         name,
                         title,
                         settings,
@@ -220,8 +221,8 @@ public final class AreaTables {
                                 POINT,
                                 Y,
                                 X,
-                                further)))
-                .with(CORRECTION, BALANCED);
+                                further))
+                .with(SPAN_Y, SPAN_X, BY_Y, BY_X, DOUBLE_AREA, AREA, CORRECTION, BALANCED);
     }
 
     /** Tačka, Y and X alone are form 25; a control group shows itself by something more. */
