@@ -63,7 +63,12 @@ final class OccupationTable {
     static final SettingType LEAST_SATELLITES = SettingType.of("leastSatellites", Quantity.NUMBER, null);
     static final SettingType FROM = SettingType.of("fromSystem", Quantity.TEXT, null);
     static final SettingType TO = SettingType.of("toSystem", Quantity.TEXT, null);
-    static final SettingType PARAMETERS = ShiftReader.PARAMETERS;
+
+    /** Without their hints, like the two above, so that the blank for grid coordinates has no boxes for them. */
+    static final SettingType PARAMETERS =
+            SettingType.of(ShiftReader.PARAMETERS.id(), Quantity.TEXT, null).list();
+
+    private static final SettingType ACCURACY = SettingType.of(ShiftReader.ACCURACY.id(), Quantity.LENGTH, null);
 
     static final TableType TYPE = TableType.named("occupations")
             .required(POINT)
@@ -84,8 +89,7 @@ final class OccupationTable {
                     CommonColumns.REMARK)
             .optional(ELLIPSOIDAL_HEIGHT, ANTENNA_HEIGHT)
             .optional(MEAN_Y, MEAN_X, MEAN_H, RESIDUAL_Y, RESIDUAL_X, RESIDUAL_H)
-            .settingsOnlyWithTable(
-                    LIMIT, HEIGHT_LIMIT, PDOP_LIMIT, LEAST_SATELLITES, FROM, TO, PARAMETERS, ShiftReader.ACCURACY)
+            .settingsOnlyWithTable(LIMIT, HEIGHT_LIMIT, PDOP_LIMIT, LEAST_SATELLITES, FROM, TO, PARAMETERS, ACCURACY)
             .pinnedBy(OccupationReading::means)
             .proposedOnlyUnderTitle()
             .recognisedIf(OccupationReading::isOfOccupations);
