@@ -43,7 +43,7 @@ public record TimeStamper(
         Duration patience,
         @Nullable Login login,
         @Nullable Lazy<SSLContext> identity) {
-    /** A stamp with its chain of certificates takes about a quarter of this. */
+    /** A larger answer is refused. A stamp with its chain of certificates takes about a quarter of this. */
     public static final int MOST_BYTES = 24 * 1024;
 
     /** How long any service is waited for. */

@@ -8,7 +8,10 @@ public final class Numerals {
 
     private Numerals() {}
 
-    /** 4,800,145.4710 in English and 4 800 145,4710 in the other languages, with the value's own decimals. */
+    /**
+     * 4,800,145.4710 in English and 4 800 145,4710 in the other languages, with the value's own decimals. Croatian and Slovene get the
+     * space too, since a point could be taken for the decimal mark.
+     */
     public static String plain(BigDecimal value, Language language) {
         return grouped(value.signum() < 0 ? "−" : "", value.abs().toPlainString(), language);
     }

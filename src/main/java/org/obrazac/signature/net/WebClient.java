@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
 
 /**
- * Makes one HTTP exchange, through the proxy and any redirects, bounded in time and in size.
+ * Makes one HTTP exchange, through the proxy and up to five redirects, bounded in time and in size. No redirect leads from https to
+ * http.
  *
  * @param patience for the whole exchange; after it comes an {@link HttpTimeoutException}
  * @param mostBytes of the answer

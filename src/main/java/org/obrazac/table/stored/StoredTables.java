@@ -14,7 +14,7 @@ import org.obrazac.text.Technical;
 import org.obrazac.text.messages.TableMessages;
 
 /**
- * A workbook's tables as a protocol keeps them, from which its result can be computed again. docs/stored-formats.md describes the
+ * A workbook's tables as a protocol keeps them, from which its result can be computed again. docs/read-tables.md describes the
  * format.
  *
  * @param reader names the release and the files of words that read them; see {@link #thisReader}

@@ -15,7 +15,7 @@ import org.obrazac.text.messages.SheetMessages;
 /**
  * What the last run wrote, kept on a hidden sheet. It has an entry for each cell of the filled tables and generated sheets,
  * row by row: fingerprints of the cell's value and of its {@linkplain Places place}, and whether it was computed. It has no
- * addresses. docs/filling.md describes the stored format, and the first one, which has values alone.
+ * addresses. docs/stored-formats.md describes the stored format, and the first one, which has values alone.
  */
 public final class Ledger {
     public static final String SHEET = "_obrazac";

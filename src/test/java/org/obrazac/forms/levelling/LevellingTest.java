@@ -26,7 +26,14 @@ import org.obrazac.result.Check;
 import org.obrazac.testing.Workbooks;
 import org.obrazac.text.Problem;
 
-/** The expected values are worked by hand; docs/levelling.md shows the working of the samples. */
+/**
+ * The expected values are worked by hand; docs/levelling.md shows the sample's book. Its line R2–R4–R5 has 2.415 − 1.109 = 1.306 for
+ * 1.315, so R4 is 100.715 + 2.415 + 0.004.
+ *
+ * <p>In the sample network, N is reached at 102.004 over 1 km, and at 101.998 and 101.997 over 2 km each, whose weighted mean is
+ * 102.0008. With the two differences to M, [vv/S] = 25.375 over 3 redundant observations: 2.91 mm for a kilometre, and m₀ = 0.969
+ * against the stated 3 mm. σH of N is 2.91/√2 = 2.06 mm.
+ */
 class LevellingTest {
     private static final String BOOK = "Tačka|Zadnja letva|Međučitanje|Prednja letva|H\n";
     private static final String DIFFERENCES = "Od|Do|Visinska razlika|Dužina [km]\n";

@@ -18,7 +18,7 @@ class BlunderTest {
                 .toList();
     }
 
-    /** The trial that docs/traverses.md reports. */
+    /** The trial that docs/trials.md reports. */
     @Test
     void twoHundredPlantedBlunders() {
         Random random = new Random(1949);

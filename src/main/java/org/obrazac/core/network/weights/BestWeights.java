@@ -21,6 +21,7 @@ public record BestWeights(List<Double> f, double total, double equal, double bou
     /** The simplex method's table is dense. */
     public static final int MOST_OBSERVATIONS = 300;
 
+    /** How near Σ|f| must come to the dual programme's bound. */
     private static final double AGREEMENT = 1e-5;
 
     /**
