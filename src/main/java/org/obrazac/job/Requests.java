@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.engine.WordedFindings;
 import org.obrazac.forms.Forms;
 import org.obrazac.input.InputFile;
+import org.obrazac.input.drawing.DrawingLayer;
 import org.obrazac.job.files.FileNames;
 import org.obrazac.job.requests.LatestBatch;
 import org.obrazac.job.requests.PageNotes;
@@ -185,7 +186,10 @@ public final class Requests {
                                 worded.findingsOnPage(),
                                 job.equals("verify") && batch == null ? emptyFields(source.content()) : List.of(),
                                 job.equals("view") && InputFile.isOfInstrument(source.content()),
-                                stray)
+                                stray,
+                                job.equals("view") && batch == null
+                                        ? DrawingLayer.allOf(source.content(), options.layers)
+                                        : List.of())
                         : null));
     }
 

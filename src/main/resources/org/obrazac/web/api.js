@@ -31,7 +31,7 @@ import { Trouble } from "./trouble.js";
  * @property {import("./edits.js").Edits} [edits]
  * @property {import("./grid.js").View} [view]
  * @property {{folder: string, names: string[], fault?: string}} [saved]
- * @property {{findings: Finding[], fields: ("computed" | "checked" | "certified")[], ofInstrument: boolean, stray: boolean}} [page]
+ * @property {{findings: Finding[], fields: ("computed" | "checked" | "certified")[], ofInstrument: boolean, stray: boolean, layers: {name: string, lines: number, texts: number, read: boolean}[]}} [page]
  * @typedef {"password" | "pin" | "tsaPassword" | "tsaKeystorePassword"} Secret
  * @typedef {object} Info
  * @property {string} version

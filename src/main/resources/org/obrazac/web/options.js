@@ -45,6 +45,13 @@ export function chooseOptions(chosen = { angles: "", layers: "" }) {
   nameOptions();
 }
 
+/** As if they had been typed among the options. @param {string[]} names none to go by the layers' names */
+export function chooseLayers(names) {
+  if (!layers) return;
+  layers.value = names.join(", ");
+  layers.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
 /** The query of a job on a file. @param {string} name */
 export const choices = (name) => ({
   name,

@@ -256,6 +256,11 @@ export const english = {
   "trouble.signer": "Nothing was signed",
   "trouble.signer.help": "The key has been changed in the settings meanwhile. See whose key it now is, and sign again.",
   layers: "Layers of a drawing that hold the parcels, with commas between",
+  "layers.title": "Layers of the drawing that are read: {0}",
+  "layers.lines": "lines: {0}",
+  "layers.texts": "texts: {0}",
+  "layers.read": "Read the ticked layers",
+  "layers.reset": "Choose by the layers' names",
   given: "Given points…",
   "given.chosen": "Given points: {0}",
   "given.lacking":

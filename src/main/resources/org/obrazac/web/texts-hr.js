@@ -257,6 +257,11 @@ export const croatian = {
   "trouble.signer.help":
     "Ključ je u međuvremenu promijenjen u postavkama. Pogledajte čiji je sada, pa ponovno potpišite.",
   layers: "Slojevi crteža s česticama, odvojeni zarezima",
+  "layers.title": "Slojevi crteža koji se čitaju: {0}",
+  "layers.lines": "linija: {0}",
+  "layers.texts": "tekstova: {0}",
+  "layers.read": "Pročitaj označene slojeve",
+  "layers.reset": "Odaberi po nazivima slojeva",
   given: "Zadane točke…",
   "given.chosen": "Zadane točke: {0}",
   "given.lacking":

@@ -259,6 +259,11 @@ export const slovene = {
   "trouble.signer": "Nič ni podpisano",
   "trouble.signer.help": "Ključ je bil medtem spremenjen v nastavitvah. Poglejte, čigav je zdaj, in znova podpišite.",
   layers: "Sloji risbe s parcelami, ločeni z vejicami",
+  "layers.title": "Prebrani sloji risbe: {0}",
+  "layers.lines": "črt: {0}",
+  "layers.texts": "besedil: {0}",
+  "layers.read": "Preberi označene sloje",
+  "layers.reset": "Izberi po imenih slojev",
   given: "Dane točke …",
   "given.chosen": "Dane točke: {0}",
   "given.lacking":

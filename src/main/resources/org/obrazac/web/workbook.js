@@ -5,6 +5,7 @@ import { button, element } from "./dom.js";
 import { givenPoints, inputOf } from "./given.js";
 import { chosenSheet, goTo, position, returnTo, showGrid } from "./grid.js";
 import { language, text } from "./language.js";
+import { layerChoice } from "./layers.js";
 import { Papers } from "./papers.js";
 import { Pointing } from "./pointing.js";
 import { announce, busy, run } from "./shell.js";
@@ -100,7 +101,7 @@ export async function showWorkbook(source, audit, back) {
   showVerdict(answer, source.name);
   if (source.id) addRemark("followed", reminderOf(source));
   const told = findings(answer, answer.view && goTo, pointing ? undefined : () => busy() || run(accept));
-  show(...wayBack(back), ...told, ...results(answer));
+  show(...wayBack(back), ...told, ...layerChoice(answer), ...results(answer));
   if (answer.view || pointing) {
     const point = button(
       { id: "point", class: answer.status === "refused" && !answer.view?.reading.tables.length ? "primary" : "" },

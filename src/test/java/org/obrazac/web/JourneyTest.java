@@ -69,6 +69,17 @@ class JourneyTest extends InBrowser {
         browser.find("#layers").sendKeys("A", Keys.ENTER);
         browser.settle();
         assertThat(browser.texts("#figures td")).containsExactly("7/1", "400,00", "80,00");
+        browser.click("#reset-layers");
+        assertThat(browser.find("#layers").getDomProperty("value")).isEmpty();
+        if (!browser.find("#layer-list").isDisplayed()) {
+            browser.click("#layer-choice summary");
+        }
+        assertThat(browser.texts("#layer-list label"))
+                .containsExactly("A linija: 1, tekstova: 1", "B linija: 1, tekstova: 0");
+        browser.click("#layer-list [value=B]");
+        browser.click("#read-layers");
+        assertThat(browser.find("#layers").getDomProperty("value")).isEqualTo("A");
+        assertThat(browser.texts("#figures td")).containsExactly("7/1", "400,00", "80,00");
         browser.click("#sign");
         assertSignedAs("plan.pdf");
     }

@@ -153,4 +153,11 @@ final class Layers {
     static boolean isOfStrips(String layer) {
         return layer.equalsIgnoreCase("ADDITIONS") || layer.equalsIgnoreCase("DEDUCTIONS");
     }
+
+    /** Whether any boundaries, numbers or parts are taken from it. */
+    boolean gives(String layer) {
+        return isRead(layer)
+                || numbers.contains(layer)
+                || (parts && Stream.of(OWN_PART_NAMES, OWN_REST_NAMES).anyMatch(layer::equalsIgnoreCase));
+    }
 }

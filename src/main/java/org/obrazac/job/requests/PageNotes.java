@@ -2,6 +2,7 @@ package org.obrazac.job.requests;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.input.drawing.DrawingLayer;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.signature.Role;
@@ -15,8 +16,10 @@ import org.obrazac.text.Message;
  * @param fields of a protocol that was verified, those in which it can still be signed
  * @param ofInstrument whether the file is an instrument's
  * @param stray whether it merely lies in a folder, and is no job
+ * @param layers of a drawing that is shown
  */
-public record PageNotes(List<Notice> findings, List<Role> fields, boolean ofInstrument, boolean stray) {
+public record PageNotes(
+        List<Notice> findings, List<Role> fields, boolean ofInstrument, boolean stray, List<DrawingLayer> layers) {
     /**
      * A finding.
      *
