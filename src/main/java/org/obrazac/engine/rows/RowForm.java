@@ -71,6 +71,11 @@ public abstract class RowForm extends Form {
         return List.of();
     }
 
+    /** The rows to compute, where those are not simply the table's. */
+    protected List<Row> rowsOf(Table table) {
+        return table.rows();
+    }
+
     /** The columns of intermediate values, which the protocol lists after the table's own. */
     protected List<ResultColumn> workings() {
         return List.of();
@@ -81,7 +86,7 @@ public abstract class RowForm extends Form {
         List<FormRow> rows = new ArrayList<>();
         for (Table table : context.contents().tables(type)) {
             RowInputs inputs = new RowInputs(table, context);
-            for (Row row : table.rows()) {
+            for (Row row : rowsOf(table)) {
                 inputs.read(row).map(typed -> new FormRow(typed, this, context)).ifPresent(typed -> {
                     rows.add(typed);
                     plan(typed, context);

@@ -45,7 +45,8 @@ public final class Areas extends Form {
                         AreaTables.OUTLINE,
                         AreaTables.RECAPITULATION,
                         DivisionTable.TYPE,
-                        AreaTables.REGISTERED),
+                        AreaTables.REGISTERED,
+                        AreaTables.LISTED),
                 Stream.concat(
                                 Stream.of(
                                         AreaTables.areasBlank(),

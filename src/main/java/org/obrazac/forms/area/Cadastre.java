@@ -63,6 +63,7 @@ final class Cadastre {
                 .filter(lot -> lot.children().isEmpty() && !changed.contains(lot))
                 .toList();
         parcels.finish(Set.copyOf(unchanged), overlaps);
+        ListedAreas.fill(lots, context);
         balancing.finish(context);
         divided.forEach(division -> division.finish(sketches, context.findings()));
         parts.finish(Stream.concat(registered.stream(), lots.stream().flatMap(Cadastre::withDescendants))

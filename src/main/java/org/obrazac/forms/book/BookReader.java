@@ -19,6 +19,7 @@ import org.obrazac.engine.FormContext;
 import org.obrazac.engine.VerticalAngle;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.points.KnownPoint;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
 import org.obrazac.table.Term;
@@ -77,7 +78,7 @@ final class BookReader {
                         BookTable.DIRECTION,
                         BookTable.FIRST_DIRECTION);
             }
-            table.rows().forEach(this::read);
+            table.rows().stream().map(BookReader::asMeant).forEach(this::read);
             addBacksight(table);
             table.reportRemarks();
             previous = table;
@@ -99,6 +100,23 @@ final class BookReader {
                 ? Optional.empty()
                 : Optional.of(new TypedBook(
                         new ObservedBook(used, approximate, settings.rules()), cells, off, format, settings));
+    }
+
+    /** The column of stations may hold a row's role, or the instrument's height. */
+    private static Row asMeant(Row row) {
+        if (row.is(BookReading.STATION_ROW)) {
+            return row.without(BookTable.TARGET).with(BookTable.STATION, row.field(BookTable.TARGET));
+        }
+        if (row.is(BookReading.HEIGHT_FOR_STATION)) {
+            Field stated = row.field(BookTable.STATION);
+            String metres =
+                    BookReading.STATED_HEIGHT.matcher(stated.cell().text()).replaceFirst("$2");
+            return row.without(BookTable.STATION)
+                    .with(
+                            BookTable.INSTRUMENT_HEIGHT,
+                            stated.holding(Cell.of(new BigDecimal(metres.replace(',', '.')))));
+        }
+        return row.table().is(BookReading.ROLES) ? row.without(BookTable.STATION) : row;
     }
 
     /** A backsight that only a caption names is sighted with the reading that stands there, or with zero under a heading of angles. */

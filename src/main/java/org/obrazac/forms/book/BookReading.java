@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
@@ -44,6 +46,18 @@ final class BookReading {
     /** It holds one traverse that no form 19 lists. */
     static final Decision AS_NETWORK = new Decision("asNetwork");
 
+    /** Its column of stations says what each row's point is: the station, a backsight or a detail. */
+    static final Decision ROLES = new Decision("roles");
+
+    /** On a row of such a book: its point is the station. */
+    static final Decision STATION_ROW = new Decision("stationRow");
+
+    /** On a row: in place of a station it has the instrument's height, as i = 1.51. */
+    static final Decision HEIGHT_FOR_STATION = new Decision("heightForStation");
+
+    /** The symbol of the instrument's height, and its metres. */
+    static final Pattern STATED_HEIGHT = Pattern.compile("(\\p{L}{1,2}) ?= ?(\\d[.,]\\d+) ?[mм]?");
+
     private static final Term SAYS_SLOPE = Term.named("title.slope");
     private static final Term SAYS_HORIZONTAL = Term.named("title.horizontal");
 
@@ -63,6 +77,7 @@ final class BookReading {
             if (i == 0 || !table.continues(tables.get(i - 1))) {
                 decider.remark(table, () -> checkHead(table, grid, decider.findings()));
             }
+            decideStationCells(table, decider);
             decideGivenTargets(table, decider);
             decider.remark(table, () -> doubtUnreadNumbers(table, decider));
             decider.remark(table, () -> decideUnlistedTraverse(table, decider));
@@ -136,6 +151,36 @@ final class BookReading {
         }
     }
 
+    private static void decideStationCells(Table table, Decider decider) {
+        boolean roles = table.span(BookTable.STATION)
+                .filter(span -> namesRoles(decider.onSheet(table).valuesAt(span.first())))
+                .isPresent();
+        if (roles) {
+            decider.decide(table, ROLES);
+        }
+        for (Row row : table.rows()) {
+            String text = row.field(BookTable.STATION).cell().text();
+            Matcher height = STATED_HEIGHT.matcher(text);
+            if (roles && BookTable.STATION.term().matches(text)) {
+                decider.decide(row, STATION_ROW);
+            } else if (height.matches()
+                    && BookTable.INSTRUMENT_HEIGHT.term().matches(height.group(1))
+                    && !row.has(BookTable.INSTRUMENT_HEIGHT)) {
+                decider.decide(row, HEIGHT_FOR_STATION);
+            }
+        }
+    }
+
+    /** Whether a column begins with the word for a station, and holds nothing but words. */
+    private static boolean namesRoles(ColumnValues column) {
+        List<Cell> cells = column.cells();
+        return cells.size() > 1
+                && BookTable.STATION.term().matches(cells.get(0).text())
+                && cells.stream()
+                        .allMatch(cell ->
+                                CellShapes.isWords(cell) && cell.text().chars().noneMatch(Character::isDigit));
+    }
+
     /** In a book whose points are not yet computed, coordinates beside a sight are those of a given point. */
     private static void decideGivenTargets(Table table, Decider decider) {
         List<Row> sights =
@@ -143,11 +188,11 @@ final class BookReading {
         List<Row> typed = sights.stream()
                 .filter(row -> row.has(BookTable.Y) && row.has(BookTable.X))
                 .toList();
-        if (3 * typed.size() <= sights.size()) {
+        if (3 * typed.size() <= sights.size() || table.is(ROLES)) {
             typed.stream()
                     .filter(row ->
                             row.equals(sights.get(0)) || !(row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH)))
-                    .filter(row -> !row.has(BookTable.STATION))
+                    .filter(row -> table.is(ROLES) ? !row.is(STATION_ROW) : !row.has(BookTable.STATION))
                     .forEach(row -> decider.decide(row, GIVEN_TARGET));
         }
     }
@@ -169,6 +214,12 @@ final class BookReading {
         heading.captions().stream()
                 .filter(caption -> isThirdAxis(caption, heading) && heading.has(BookTable.DIRECTION))
                 .forEach(caption -> pins.put(BookTable.H, caption.first()));
+        heading.captions().stream()
+                .filter(caption -> heading.has(BookTable.DIRECTION)
+                        && !heading.has(BookTable.STATION)
+                        && namesRoles(ColumnValues.under(grid, heading, caption.first())))
+                .limit(1)
+                .forEach(caption -> pins.put(BookTable.STATION, caption.first()));
         return pins;
     }
 

@@ -49,7 +49,7 @@ final class EquationReading {
                                         .filter(CellShapes::isValue)
                                         .count()
                                 > 1
-                        && (label.text().length() < 3
+                        && (label.text().matches(".{1,2}|.* w")
                                 || heading.captions().stream()
                                                 .filter(Heading.Caption::isKnownWord)
                                                 .count()

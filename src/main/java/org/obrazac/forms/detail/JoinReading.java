@@ -8,7 +8,12 @@ import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.values.CellShapes;
 
 /** Finds the coordinates that stand in the rows of form 8. */
 final class JoinReading {
@@ -25,6 +30,9 @@ final class JoinReading {
                         .map(Heading.Caption::first)
                         .toList())
                 .toList();
+        if (axes.stream().allMatch(columns -> columns.size() == 1)) {
+            return pinOneEnd(grid, heading, axes.get(0).get(0), axes.get(1).get(0));
+        }
         if (!heading.has(Joins.BEARING) || axes.stream().anyMatch(columns -> columns.size() != 2)) {
             return Map.of();
         }
@@ -32,5 +40,42 @@ final class JoinReading {
         return IntStream.range(0, columns.size())
                 .boxed()
                 .collect(Collectors.toMap(columns::get, i -> axes.get(i % 2).get(i / 2)));
+    }
+
+    /** Under the title of form 8, a list of points with an empty column of bearings, and nothing measured, has a row for each end. */
+    private static Map<Column, Integer> pinOneEnd(Grid grid, Heading heading, int y, int x) {
+        List<Heading.Caption> names = heading.captions().stream()
+                .filter(caption -> caption.first() < Math.min(y, x))
+                .toList();
+        Titles titles = new Titles(grid, heading);
+        if (names.size() != 1
+                || !heading.has(Joins.BEARING)
+                || !titles.mention(Term.named("subject.joins"))
+                || titles.mention(Term.named("subject.traverse"))
+                || heading.captions().stream()
+                        .anyMatch(caption -> caption.first() > Math.max(y, x)
+                                && !ColumnValues.under(grid, heading, caption.first())
+                                        .isOfFormulas()
+                                && ColumnValues.under(grid, heading, caption.first()).cells().stream()
+                                        .anyMatch(CellShapes::isValue))) {
+            return Map.of();
+        }
+        List<Column> positions = Joins.positions().toList();
+        return Map.of(
+                CommonColumns.FROM,
+                names.get(0).first(),
+                CommonColumns.TO,
+                names.get(0).first(),
+                positions.get(0),
+                y,
+                positions.get(1),
+                x);
+    }
+
+    static boolean hasRowForEachEnd(Table table) {
+        return table.span(CommonColumns.TO)
+                .filter(to -> to.qualifiers().isEmpty())
+                .flatMap(to -> table.span(CommonColumns.FROM).filter(from -> from.first() == to.first()))
+                .isPresent();
     }
 }

@@ -3,6 +3,7 @@ package org.obrazac.forms.detail;
 import static org.obrazac.result.Expression.hypotenuse;
 import static org.obrazac.result.ResultColumn.named;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,8 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
 
@@ -65,6 +68,32 @@ public final class Joins extends RowForm {
     @Override
     protected List<Column> positionColumns(Column point) {
         return POSITIONS.getOrDefault(point, List.of());
+    }
+
+    /** Where each end has a row, a row is joined to the one just under it. */
+    @Override
+    protected List<Row> rowsOf(Table table) {
+        if (!JoinReading.hasRowForEachEnd(table)) {
+            return table.rows();
+        }
+        List<Row> rows = table.rows();
+        List<Row> joined = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            if (i + 1 < rows.size() && rows.get(i + 1).index() == row.index() + 1) {
+                Row next = rows.get(i + 1);
+                joined.add(row.with(TO, next.field(FROM))
+                        .with(
+                                positionColumns(TO).get(0),
+                                next.field(positionColumns(FROM).get(0)))
+                        .with(
+                                positionColumns(TO).get(1),
+                                next.field(positionColumns(FROM).get(1))));
+            } else if (i == 0 || rows.get(i - 1).index() < row.index() - 1) {
+                joined.add(row.without(TO));
+            }
+        }
+        return joined;
     }
 
     @Override

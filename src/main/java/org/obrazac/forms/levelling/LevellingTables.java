@@ -31,6 +31,9 @@ final class LevellingTables {
     static final Column BENCHMARK = input("benchmark", Quantity.NAME).hint(AreaMessages.HINT_POINT);
     static final Column FROM = CommonColumns.FROM.hint(AreaMessages.HINT_POINT);
     static final Column TO = CommonColumns.TO.hint(AreaMessages.HINT_POINT);
+    /** Of the benchmark at which a row's difference begins, as the table of a node has it. */
+    static final Column FROM_HEIGHT = input("fromHeight", Quantity.LENGTH).in(Quantity.LENGTH, Unit.M);
+
     static final Column HEIGHT = CommonColumns.HEIGHT.orComputed().hint(LevellingMessages.HINT_LEVELLED_HEIGHT);
 
     /** The heading of a first reading may say so, as Zadnja letva I does. */
@@ -152,7 +155,7 @@ final class LevellingTables {
     static final TableType DIFFERENCES = TableType.named("height-differences")
             .waryOfUnreadColumns()
             .required(FROM, TO, RISE)
-            .optional(KILOMETRES, SET_UP_COUNT, SIGMA, CommonColumns.WEIGHT, OFF, CORRECTION, ADJUSTED)
+            .optional(KILOMETRES, SET_UP_COUNT, SIGMA, CommonColumns.WEIGHT, OFF, FROM_HEIGHT, CORRECTION, ADJUSTED)
             .settings(SIGMA_PER_KM, CLOSURE_LIMIT)
             .recognisedIf(LevellingTables::isOfHeightsAlone);
 

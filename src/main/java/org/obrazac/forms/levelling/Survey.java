@@ -64,8 +64,14 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
         contents.tables(LevellingTables.SECTIONS)
                 .forEach(table -> survey.readSections(LevellingValues.rowsOn(table, findings), findings));
         contents.tables(LevellingTables.DIFFERENCES)
-                .forEach(table ->
-                        LevellingValues.rowsOn(table, findings).forEach(row -> survey.readDifference(row, findings)));
+                .forEach(table -> LevellingValues.rowsOn(table, findings).forEach(row -> {
+                    survey.readDifference(row, findings);
+                    if (row.has(LevellingTables.FROM_HEIGHT)) {
+                        survey.benchmarks.add(row.without(LevellingTables.TO)
+                                .with(LevellingTables.BENCHMARK, row.field(LevellingTables.FROM))
+                                .with(LevellingTables.HEIGHT, row.field(LevellingTables.FROM_HEIGHT)));
+                    }
+                }));
         contents.tables(LevellingTables.BENCHMARKS).forEach(table -> survey.benchmarks.addAll(table.rows()));
         return survey;
     }

@@ -90,7 +90,11 @@ public final class CoordinateList extends Form {
         }
         Point position = context.points().get(name).asReadBy(row.table()).position();
         ResultRow result = context.results().row(row);
-        result.put(ResultColumn.filling(CommonColumns.Y), position.y());
-        result.put(ResultColumn.filling(CommonColumns.X), position.x());
+        result.put(
+                ResultColumn.filling(CommonColumns.Y),
+                context.results().coordinate(name, CommonColumns.Y, position.y()));
+        result.put(
+                ResultColumn.filling(CommonColumns.X),
+                context.results().coordinate(name, CommonColumns.X, position.x()));
     }
 }

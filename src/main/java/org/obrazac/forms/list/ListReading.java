@@ -18,7 +18,7 @@ import org.obrazac.table.recognition.NonDataRows;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 
-/** The reading step of form 25: tells the points that are listed beside a network, and are still to be determined by it. */
+/** The reading step of form 25: tells the points that are listed beside a network or a survey, and are still to be determined by it. */
 final class ListReading {
     /** The row's coordinates are only approximate. */
     static final Decision APPROXIMATE = new Decision("approximate");
@@ -32,11 +32,12 @@ final class ListReading {
     private ListReading() {}
 
     static void decide(List<Table> tables, Decider decider) {
-        if (decider.isOfEarlierRelease() || !decider.hasTableOf(NETWORKS)) {
+        boolean network = decider.hasTableOf(NETWORKS);
+        if (decider.isOfEarlierRelease() || !(network || decider.hasTableOf(Set.of("field-book", "traverse")))) {
             return;
         }
         for (Table table : tables.stream().filter(table -> !table.isStated()).toList()) {
-            Set<Integer> approximate = approximateRows(decider.onSheet(table));
+            Set<Integer> approximate = network ? approximateRows(decider.onSheet(table)) : Set.of();
             for (Row row : table.rows()) {
                 if (Stream.of(CommonColumns.Y, CommonColumns.X, CoordinateList.HEIGHT)
                                 .noneMatch(row::has)

@@ -3,6 +3,7 @@ package org.obrazac.forms.transformation;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
@@ -18,6 +19,8 @@ final class TwoSystemsReading {
     private static final Term TO_TRANSFORM = Term.named("title.toTransform");
     private static final Term SOURCE_SYSTEM = Term.named("title.sourceSystem");
 
+    private static final Term TARGET_SYSTEM = Term.named("title.targetSystem");
+
     /** No abscissa of a state grid is so small. */
     private static final double LARGEST_LOCAL = 25_000;
 
@@ -27,7 +30,7 @@ final class TwoSystemsReading {
     private TwoSystemsReading() {}
 
     /**
-     * Of two pairs of coordinates under a title of a transformation, the target is the one that has gaps, or else that is not local, or else the right one. One pair
+     * Of two pairs of coordinates under a title of a transformation, the target is the one that is called so, or else that has gaps, or else that is not local, or else the right one. One pair
      * is the source where its title calls it local, or to be transformed.
      */
     static Map<Column, Integer> pins(Grid grid, Heading heading) {
@@ -53,11 +56,21 @@ final class TwoSystemsReading {
             return Map.of();
         }
         ColumnValues values = ColumnValues.under(grid, heading, ys.get(0));
-        boolean secondIsSource = heading.has(TransformationTables.SOURCE_Y)
-                ? heading.over(ys.get(1)).orElseThrow().is(TransformationTables.SOURCE_Y)
-                : values.cells().size() == values.at(ys.get(1)).cells().size()
-                        ? isLocal(values.at(xs.get(1))) && !isLocal(values.at(xs.get(0)))
-                        : values.cells().size() < values.at(ys.get(1)).cells().size();
+        List<Integer> called = IntStream.range(0, 2)
+                .boxed()
+                .filter(pair -> Titles.mentions(
+                                heading.over(ys.get(pair)).orElseThrow().text(), SOURCE_SYSTEM)
+                        || Titles.mentions(
+                                heading.over(ys.get(1 - pair)).orElseThrow().text(), TARGET_SYSTEM))
+                .toList();
+        boolean secondIsSource = called.size() == 1
+                ? called.get(0) == 1
+                : heading.has(TransformationTables.SOURCE_Y)
+                        ? heading.over(ys.get(1)).orElseThrow().is(TransformationTables.SOURCE_Y)
+                        : values.cells().size() == values.at(ys.get(1)).cells().size()
+                                ? isLocal(values.at(xs.get(1))) && !isLocal(values.at(xs.get(0)))
+                                : values.cells().size()
+                                        < values.at(ys.get(1)).cells().size();
         int source = secondIsSource ? 1 : 0;
         return Map.of(
                 TransformationTables.SOURCE_Y,

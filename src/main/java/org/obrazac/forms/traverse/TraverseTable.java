@@ -48,6 +48,11 @@ final class TraverseTable {
     static final SettingType PRINTED = SettingType.of("printed", Quantity.TEXT, TraverseMessages.HINT_PRINTED)
             .list();
 
+    static final SettingType START_BEARING =
+            SettingType.of("caption.startBearing", Quantity.ANGLE, null).forTable();
+    static final SettingType END_BEARING =
+            SettingType.of("caption.endBearing", Quantity.ANGLE, null).forTable();
+
     static final Term IS = Term.named("footer.is");
     static final Term SHOULD_BE = Term.named("footer.shouldBe");
     static final Term MISCLOSURE = Term.named("footer.misclosure");
@@ -82,6 +87,7 @@ final class TraverseTable {
                     LinearLimit.SETTING.hint(TraverseMessages.HINT_TRAVERSE_LINEAR_LIMIT),
                     ROUNDING,
                     PRINTED)
+            .captions(START_BEARING, END_BEARING)
             .rowLabels(FOOTER)
             .readBy(TraverseReading::decide)
             .recognisedIf(TraverseReading::isNoFieldBook)

@@ -2,8 +2,10 @@ package org.obrazac.table.read;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ public final class Row {
     private final Content content;
     private Set<Decision> decisions = Set.of();
     private Set<Column> hidden = Set.of();
+    private Map<Column, Field> borrowed = Map.of();
 
     /**
      * Only reading makes rows.
@@ -57,10 +60,26 @@ public final class Row {
 
     /** The same row with these columns empty, for a row that holds two things. Nothing is filled into them through it. */
     public Row without(Column... columns) {
-        Row part = new Row(table, index, role, band, labels, content);
-        part.decisions = decisions;
+        Row part = view();
         part.hidden = Set.of(columns);
         return part;
+    }
+
+    /** The same row with a name or a number that stands elsewhere: in another of its columns, in another row, or within a text. */
+    public Row with(Column column, Field value) {
+        Row whole = view();
+        Map<Column, Field> all = new HashMap<>(borrowed);
+        all.put(column, value);
+        whole.borrowed = all;
+        return whole;
+    }
+
+    private Row view() {
+        Row view = new Row(table, index, role, band, labels, content);
+        view.decisions = decisions;
+        view.hidden = hidden;
+        view.borrowed = borrowed;
+        return view;
     }
 
     public boolean hides(Column column) {
@@ -82,6 +101,9 @@ public final class Row {
 
     /** The value in a column. A number is in the unit in which the form wants it, and has its sign. */
     public Field field(Column column) {
+        if (!borrowed.isEmpty() && borrowed.containsKey(column)) {
+            return borrowed.get(column);
+        }
         Table.Slot slot = table.slotOf(column);
         if (isCaptioned(column, slot)) {
             return table.caption(column).orElseThrow();
@@ -177,6 +199,9 @@ public final class Row {
     }
 
     public boolean has(Column column) {
+        if (!borrowed.isEmpty() && borrowed.containsKey(column)) {
+            return !borrowed.get(column).isEmpty();
+        }
         Table.Slot slot = table.slotOf(column);
         if (isCaptioned(column, slot)) {
             return true;

@@ -30,7 +30,7 @@ final class CaptionReader {
     private static final int MOST_ROWS = 20;
 
     /** So many empty cells may stand between a label and its value. */
-    private static final int WIDEST_GAP = 3;
+    private static final int WIDEST_GAP = 4;
 
     /** The names that spreadsheets give to new sheets. */
     private static final Pattern UNNAMED_SHEET = Pattern.compile("(?iu)(sheet|list|лист|tabelle|strana|страна) ?\\d*");
@@ -40,6 +40,8 @@ final class CaptionReader {
 
     /** As UP 14 or 211/1. */
     private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{1,3}[ -]?\\d+(/\\d+)?|\\d+/\\d+");
+
+    private static final Term DECIMAL_DEGREES = Term.named("title.decimalDegrees");
 
     private final Grid grid;
     private final Findings findings;
@@ -80,7 +82,7 @@ final class CaptionReader {
         return found;
     }
 
-    /** A title may say that the angles are packed, or in gons. That counts for bare numbers, where no heading states any unit of angles. */
+    /** A title may say that the angles are packed, in gons or in decimal degrees. That counts for bare numbers, where no heading states any unit of angles. */
     private Optional<Setting> unitOfAngles(Heading heading) {
         Titles titles = new Titles(grid, heading);
         boolean stated = heading.captions().stream()
@@ -98,12 +100,14 @@ final class CaptionReader {
                 .filter(title -> bare
                         && !stated
                         && Vocabulary.wordsOf(titles.textAt(title)).size() > 1)
-                .flatMap(title -> Stream.of(titles.textAt(title).split("[ ,;:()\\[\\]]+", -1))
-                        .filter(word -> Unit.DMMSS.term().matches(word)
-                                ? word.contains(".")
-                                : Unit.GON.term().matches(word)
-                                        && Folding.key(word).startsWith("gon"))
-                        .map(word -> inLabel(SettingType.ANGLE_UNIT, title, word)))
+                .flatMap(title -> Titles.mentions(titles.textAt(title), DECIMAL_DEGREES)
+                        ? Stream.of(inLabel(SettingType.ANGLE_UNIT, title, "°"))
+                        : Stream.of(titles.textAt(title).split("[ ,;:()\\[\\]]+", -1))
+                                .filter(word -> Unit.DMMSS.term().matches(word)
+                                        ? word.contains(".")
+                                        : Unit.GON.term().matches(word)
+                                                && Folding.key(word).startsWith("gon"))
+                                .map(word -> inLabel(SettingType.ANGLE_UNIT, title, word)))
                 .findFirst();
     }
 

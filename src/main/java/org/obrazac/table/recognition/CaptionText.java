@@ -75,9 +75,11 @@ final class CaptionText {
         List<String> words = IntStream.range(from, to).mapToObj(this::token).toList();
         String joined = String.join(" ", words);
         if (Folding.key(joined).length() <= 2 && !joined.contains(".")) {
-            // A symbol is a label only before its sign, or alone in its cell.
+            // A symbol is a label only before its sign, alone in its cell, or as two capitals before a number.
             return term.matches(joined)
-                    && (tokens.size() == 1 || token(skipUnit(to)).matches("[:=]"));
+                    && (tokens.size() == 1
+                            || (joined.matches("\\p{Lu}{2}") && token(to).matches("\\d.*"))
+                            || token(skipUnit(to)).matches("[:=]"));
         }
         List<String> stems = words.stream().map(Stems::of).toList();
         if (term.isWeak(Folding.key(joined)) && from > 0) {
@@ -106,6 +108,12 @@ final class CaptionText {
                 || (numeric && token(at).length() <= 2 && caption.term().matches(token(at)))) {
             at++;
         }
+        // The label of an angle may go on with its symbol and its points, as ν(A-17): does.
+        int colon = IntStream.range(at, tokens.size())
+                .filter(later -> token(later).matches("[:=]"))
+                .findFirst()
+                .orElse(at);
+        at = caption.quantity() == Quantity.ANGLE && token(colon - 1).equals(")") ? colon : at;
         boolean marked = token(at).matches("[:=]");
         at += marked ? 1 : 0;
         if (at == tokens.size()) {

@@ -26,17 +26,47 @@ public final class HeadingReader {
     /**
      * The headings that begin in this row, one for each table that stands side by side; most rows have none.
      *
-     * @param taken the columns in which this row holds another table's data
+     * @param data the columns in which this row holds another table's data
      */
-    List<Heading> read(int row, BitSet taken) {
-        if (!holdsText(row, taken) || !(holdsHeadingWord(row, taken) || holdsHeadingWord(row + 1, taken))) {
+    List<Heading> read(int row, BitSet data) {
+        if (!holdsText(row, data) || !(holdsHeadingWord(row, data) || holdsHeadingWord(row + 1, data))) {
             return List.of();
         }
+        BitSet taken = withoutTitleBeside(row, data);
         Heading heading = from(row, taken);
         if (heading.lastRow() > row && isTitle(heading, taken)) {
             return List.of();
         }
         return strength(heading) == 0 ? List.of() : split(withUnheadedNames(withNumbers(heading, taken), taken));
+    }
+
+    /** Beyond an empty column, a lone text over the heading of a table is that table's title, though its neighbour's heading shares its row. */
+    private BitSet withoutTitleBeside(int row, BitSet taken) {
+        int last = grid.width(row) - 1;
+        while (last > 0 && grid.at(row, last).isEmpty()) {
+            last--;
+        }
+        BitSet left = (BitSet) taken.clone();
+        left.set(0, Math.max(0, last));
+        boolean titles = last > 2
+                && grid.at(row, last - 1).isEmpty()
+                && !grid.isCovered(row, last - 1)
+                && grid.at(row + 1, last - 1).isEmpty()
+                && ColumnValues.filled(grid, row + 1, 0, last - 1).stream().anyMatch(CellShapes::isValue)
+                && headsTable(captioned(row + 1, row + 1, left));
+        if (!titles) {
+            return taken;
+        }
+        BitSet more = (BitSet) taken.clone();
+        more.set(last, grid.width(row) + 1);
+        return more;
+    }
+
+    private static boolean headsTable(Heading heading) {
+        return heading.captions().stream()
+                        .filter(caption -> caption.wording().strength() > 0)
+                        .count()
+                > 1;
     }
 
     /** Numbers in brackets under all the columns can be no data, and so belong to the heading. Under one wide caption, they head its columns. */
@@ -91,8 +121,7 @@ public final class HeadingReader {
         int gain = strength(heading) - strength(below);
         if (heading.captions().stream()
                 .anyMatch(
-                        caption -> grid.mergeAt(heading.row(), caption.first()).lastRow() > heading.row()
-                                && caption.wording().strength() > 0)) {
+                        caption -> grid.mergeAt(heading.row(), caption.first()).lastRow() > heading.row())) {
             return false;
         }
         return gain < 0
@@ -113,18 +142,23 @@ public final class HeadingReader {
                 .filter(c -> !taken.get(c) && !grid.at(row, c).isEmpty())
                 .boxed()
                 .toList();
+        boolean mergedDown = heading.captions().stream()
+                .anyMatch(caption -> vocabulary.headsNames(caption.wording())
+                        && grid.mergeAt(heading.row(), caption.first()).lastRow() >= row);
         if (filled.isEmpty()
                 || HeadingRows.areBracketedNumbers(
                         filled.stream().map(c -> grid.at(row, c).text()).toList())
-                || filled.stream().map(c -> grid.at(row, c)).anyMatch(cell -> !isPartOfHeading(cell))
+                || filled.stream()
+                        .map(c -> grid.at(row, c))
+                        .anyMatch(cell -> !isPartOfHeading(cell)
+                                && !(mergedDown
+                                        && cell.isText()
+                                        && Character.isLetter(cell.text().charAt(0))))
                 || IntStream.range(0, grid.width(heading.row()))
                         .anyMatch(
                                 c -> !taken.get(c) && grid.at(heading.row(), c).number() != null)) {
             return false;
         }
-        boolean mergedDown = heading.captions().stream()
-                .anyMatch(caption -> vocabulary.headsNames(caption.wording())
-                        && grid.mergeAt(heading.row(), caption.first()).lastRow() >= row);
         if (mergedDown || strength(captioned(heading.row(), row, taken)) > strength(heading)) {
             return true;
         }

@@ -72,7 +72,8 @@ public final class Recogniser {
             @Nullable TableType titled) {
         List<ColumnBinder.Fit> fits = context.vocabulary().types().stream()
                 .map(type -> ColumnBinder.bind(grid, heading, type))
-                .filter(fit -> isHeading(fit, above != null))
+                .filter(fit -> isHeading(
+                        fit, above != null && !above.heading().captions().equals(heading.captions())))
                 .sorted(Comparator.comparingInt(fit -> -fit.telling()))
                 .toList();
         List<Candidate> candidates = fits.stream()
@@ -128,8 +129,8 @@ public final class Recogniser {
                 .over(heading, columns, fit.type(), fit.bindings().keySet())
                 .stream()
                 .filter(caption -> above == null || !above.own().all().contains(caption))
-                .filter(caption ->
-                        own.get(caption.type()).isEmpty() && (above == null || !caption.is(SettingType.ANGLE_UNIT)))
+                .filter(caption -> own.get(caption.type()).isEmpty()
+                        && (above == null || !above.type().equals(fit.type()) || !caption.is(SettingType.ANGLE_UNIT)))
                 .toList();
         if (found.isEmpty() && above != null && table.continues(above)) {
             found = fit.type().captionedColumns().values().stream()

@@ -143,7 +143,11 @@ final class RowSorter {
             table.add(row, RowRole.BELOW);
         } else if (!shape.touchesForm() || (shape.inputs().isEmpty() && labels.isEmpty())) {
             sortWithoutInputs(i);
-        } else if (context.followsLabel(shape) || context.namesRole(shape) || isFootLabel(i) || isNote(i, labels)) {
+        } else if (context.followsLabel(shape)
+                || context.namesRole(shape)
+                || isFootLabel(i)
+                || labelsSeries(shape)
+                || isNote(i, labels)) {
             leaveNote(i);
         } else {
             return false;
@@ -220,6 +224,18 @@ final class RowSorter {
                 && shape.filledColumns().stream().map(shape::cell).allMatch(CellShapes::isWords)) {
             interrupt(shape);
         }
+    }
+
+    /** A row without a name, such as k1, k2, k3, heads the cells in which the solution is to stand. */
+    private boolean labelsSeries(RowShape shape) {
+        return shape.names().isEmpty()
+                && table.type()
+                        .series()
+                        .filter(series -> shape.inputs().stream()
+                                .allMatch(cell -> cell.isText()
+                                        && Character.isLetter(cell.text().charAt(0))
+                                        && series.heading().matcher(cell.text()).matches()))
+                        .isPresent();
     }
 
     /** Words without values after a table's total, where no data follows, label what is to be computed there. */

@@ -21,6 +21,7 @@ import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.TwoNames;
 
 /** One pass down a sheet, which gives each row to a heading, a setting or the table above it. */
 public final class SheetScan {
@@ -169,7 +170,10 @@ public final class SheetScan {
     private BitSet dataColumns(Map<FoundTable, RowShape> shapes) {
         BitSet taken = new BitSet();
         shapes.forEach((table, shape) -> {
-            if (table.lastRow() != null || (shape.isComplete() && !beginsOtherwise(table, shape))) {
+            if (table.lastRow() != null
+                    || (shape.isComplete()
+                            && !beginsOtherwise(table, shape)
+                            && !isRepeated(table, shape.row().index()))) {
                 taken.set(table.heading().firstColumn(), table.heading().lastColumn() + 1);
             }
         });
@@ -179,9 +183,10 @@ public final class SheetScan {
     /** A setting such as Vlak 2 has a name and a value too. It yields to data only where a point could have its name. */
     private boolean beginsOtherwise(FoundTable table, RowShape shape) {
         for (Cell name : shape.names()) {
-            ParsedLabel wording = name.text().length() > 3 && CellShapes.isWords(name)
-                    ? context.vocabulary().read(name.text())
-                    : null;
+            ParsedLabel wording =
+                    name.text().length() > 3 && CellShapes.isWords(name) && !TwoNames.areBeyondDoubtIn(name.text())
+                            ? context.vocabulary().read(name.text())
+                            : null;
             if (wording != null && wording.strength() > 0) {
                 boolean apart = table.reached() < shape.row().index() - 1
                         && shape.inputs().stream()
@@ -257,6 +262,10 @@ public final class SheetScan {
         Optional<Recogniser.Recognised> form = new Recogniser(grid, context, captions)
                 .recognise(
                         heading, columns, scopes.over(heading, columns), above == null ? null : above.table(), titled);
+        // A row of data may have a word of some heading, and must not end its table.
+        form = form.filter(found -> found.table() != null
+                || above == null
+                || new RowShape(above.table().row(heading.row())).valued().size() < 2);
         if (form.isPresent()) {
             recognised.add(form.get());
             open.removeIf(table -> table.heading().overlaps(heading));

@@ -41,6 +41,8 @@ final class StatedPoints {
     /** The digits of a heading such as 2P or Y D96 are none of a measure. */
     private static final Pattern MEASURE = Pattern.compile("\\d[\\d.,]\\d|[=:] ?\\d|^\\d+$");
 
+    private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{0,3}[ -]?\\d+\\p{L}?|\\p{Lu}{1,2}");
+
     private static final int MOST_CELLS_OF_NAME = 4;
     private static final int MOST_ROWS_OF_POINT = 4;
 
@@ -75,11 +77,16 @@ final class StatedPoints {
                 || !context.readsCaptions()
                 || labels.isEmpty()
                 || (!digits
+                        && !grid.at(row + 1, labels.get(0)).text().matches("(?iu)[yxh].*")
                         && ColumnValues.filled(grid, row, 0, grid.width(row)).size() > 2)) {
             return List.of();
         }
         List<Setting> names = labels.stream()
-                .flatMap(column -> captions.at(row, column, ROLE).or(() -> inBrackets(row, column)).stream())
+                .flatMap(column -> captions
+                        .at(row, column, ROLE)
+                        .or(() -> inBrackets(row, column))
+                        .or(() -> beforeLabel(type, row, column))
+                        .stream())
                 .toList();
         names = names.stream().filter(name -> !isValueOfPointAbove(name)).toList();
         List<SheetTable> tables = new ArrayList<>();
@@ -146,6 +153,21 @@ final class StatedPoints {
                 : Optional.empty();
     }
 
+    /** The name that begins a row such as R17, H =, 412.338. */
+    private Optional<Setting> beforeLabel(TableType type, int row, int column) {
+        Cell name = grid.at(row, column - 1);
+        boolean labelled = grid.at(row, column).text().contains("=")
+                && type.statedColumns().stream()
+                        .anyMatch(stated -> stated.quantity().isNumeric()
+                                && captions.at(row, column, SettingType.captionOf(stated))
+                                        .isPresent());
+        return labelled
+                        && ColumnValues.filled(grid, row, 0, column - 1).equals(List.of(name))
+                        && BARE_NAME.matcher(name.text()).matches()
+                ? Optional.of(captions.inLabel(ROLE, grid.ref(row, column - 1), name.text()))
+                : Optional.empty();
+    }
+
     /** Under a label that speaks of a height or a benchmark, the one number after the name is its height. */
     private Optional<Setting> heightAfter(Setting name, SettingType height) {
         CellRef label = name.label();
@@ -188,9 +210,16 @@ final class StatedPoints {
                     List<String> words =
                             Vocabulary.wordsOf(grid.at(ref.row(), ref.column()).text());
                     return !words.isEmpty()
-                            && value.term().matches(words.get(0).replaceFirst("(?iu)^([yxh])[s0oс]$", "$1"))
+                            && value.term()
+                                    .matches(words.get(0)
+                                            .replaceFirst(
+                                                    "(?iu)^([yxh])(?:[s0oс]|"
+                                                            + Pattern.quote(name.value()
+                                                                    .cell()
+                                                                    .shown()) + ")$",
+                                                    "$1"))
                             && ColumnValues.filled(grid, ref.row(), ref.column() + 1, grid.width(ref.row())).stream()
-                                            .takeWhile(cell -> !cell.text().matches(".*[:=]"))
+                                            .takeWhile(cell -> !cell.text().matches("(?iu).*[:=]|[yxh]\\p{L}"))
                                             .filter(cell ->
                                                     CellShapes.number(cell).isPresent())
                                             .count()

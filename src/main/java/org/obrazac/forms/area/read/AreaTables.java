@@ -111,6 +111,22 @@ public final class AreaTables {
 
     public static final Term RESTORED = Term.named("restored");
 
+    /** The office's own summary of the parcels, whose areas wait to be filled. */
+    public static final TableType LISTED = TableType.named("listed-areas")
+            .required(PARCEL, AREA)
+            .withTotals()
+            .proposedOnlyUnderTitle()
+            .recognisedIf(table -> !table.heading().has(POINT)
+                    && table.isHeadedElsewhere(PARCEL, POINT)
+                    && table.span(AREA)
+                            .filter(span -> table.valuesAt(span.first()).isEmpty())
+                            .isPresent()
+                    && table.heading().captions().stream()
+                            .noneMatch(caption -> !caption.is(PARCEL)
+                                    && !table.valuesAt(caption.first())
+                                            .numbers()
+                                            .isEmpty()));
+
     public static final TableType PARCELS = TableType.named("areas", "balancing", "parts", "old-state", "new-state")
             .required(PARCEL)
             .optional(SUBNUMBER, PART_NUMBER, PART, USE, OWN_STATE)
