@@ -14,6 +14,7 @@ import org.obrazac.table.Column;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.workbook.ledger.Places;
 
 /** Gives a cell the place of the nearest heading above it, whatever that heading's language or wording. */
@@ -52,8 +53,10 @@ final class TablePlaces implements Places {
         int row = table.heading().row();
         Map<Integer, String> labels = new HashMap<>(newLabels);
         for (int column = 0; column < grid.width(row); column++) {
-            if (grid.stored(row, column).origin() == Cell.Origin.COMPUTED) {
-                labels.putIfAbsent(column, grid.stored(row, column).text());
+            // The heading may stand in a row of its neighbour's data, whose results are no headings.
+            Cell cell = grid.stored(row, column);
+            if (cell.origin() == Cell.Origin.COMPUTED && cell.isText() && !CellShapes.isValue(cell)) {
+                labels.putIfAbsent(column, cell.text());
             }
         }
         labels.keySet().removeIf(column -> column < table.heading().firstColumn());

@@ -15,7 +15,6 @@ import static org.obrazac.text.messages.StateMessages.STATE_TOTAL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Decimals;
@@ -27,6 +26,7 @@ import org.obrazac.report.Listing;
 import org.obrazac.report.Sketch;
 import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
+import org.obrazac.result.ResultTable;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 
@@ -42,6 +42,7 @@ final class ChangeResults {
     /** The columns of either side. Those of parts are left out where there are none. */
     private static final List<String> IDS = List.of("Parcel", "Part", "Use", "PartArea", "Area");
 
+    private static final List<String> SIDES = List.of("old", "new");
     private static final List<Object> HEADINGS = List.of(
             Message.of(BALANCING_PARCEL),
             AreaTables.PART_NUMBER,
@@ -67,6 +68,7 @@ final class ChangeResults {
 
     static void write(List<Change> changes, LotSketches sketches, Results results) {
         List<View> views = new ArrayList<>();
+        List<Listing> onSheet = new ArrayList<>();
         List<Listing> corners = new ArrayList<>();
         for (Change change : changes) {
             List<ResultRow> after = change.after().stream()
@@ -80,8 +82,16 @@ final class ChangeResults {
                     || (!after.isEmpty()
                             && Decimals.same(Change.areaOf(change.before()), Change.areaOf(change.after())))) {
                 boolean drawn = typed && change.before().stream().anyMatch(Lot::hasCorners);
+                ResultRow whole = state(change, results);
+                Text title = Change.title(change.before(), change.after());
+                // A sheet has no heading over several columns, so each side's first one names its state.
+                onSheet.add(statement(
+                        change,
+                        whole,
+                        Message.of(STATE_SHEET_TITLE, title),
+                        List.of(STATE_OLD_PARCEL, DIVISION_NEW_PARCEL)));
                 views.add(new View(
-                        statement(change, results),
+                        statement(change, whole, title, List.of(BALANCING_PARCEL, BALANCING_PARCEL)),
                         change.comparison(),
                         drawn ? sketches.before(change) : null,
                         typed ? sketches.after(change) : null,
@@ -91,7 +101,7 @@ final class ChangeResults {
         if (!views.isEmpty()) {
             results.addSection("changes", new Data(views));
             SheetBuilder sheet = results.sheetWithVerdict();
-            views.forEach(view -> sheet.listing(withStates(view.statement())));
+            onSheet.forEach(sheet::listing);
             results.add(sheet.named(Message.of(STATE_SHEET)));
         }
         if (!corners.isEmpty()) {
@@ -101,60 +111,50 @@ final class ChangeResults {
         }
     }
 
-    /** A sheet has no heading over several columns, so each side's first one names its state. */
-    private static Listing withStates(Listing statement) {
-        List<Object> headings = new ArrayList<>(statement.headings());
-        headings.set(0, Message.of(STATE_OLD_PARCEL));
-        headings.set(headings.size() / 2, Message.of(DIVISION_NEW_PARCEL));
-        return new Listing(Message.of(STATE_SHEET_TITLE, statement.title()), headings, statement.rows());
-    }
-
-    private static Listing statement(Change change, Results results) {
+    private static ResultRow state(Change change, Results results) {
         List<ResultRow> before =
                 change.before().stream().map(ChangeResults::row).toList();
         List<ResultRow> after = change.after().stream().map(ChangeResults::row).toList();
-        ResultRow whole = results.add("changes", new ResultRow())
+        return results.add("changes", new ResultRow())
                 .with(OLD_AREA, sum(AREA, before))
                 .with(NEW_AREA, sum(AREA, after))
                 .with(OLD, before)
                 .with(NEW, after);
-        List<List<Object>> left = lines(change.before(), before);
-        List<List<Object>> right = lines(change.after(), after);
-        List<Integer> shown = IntStream.range(0, IDS.size())
-                .filter(c -> Stream.concat(left.stream(), right.stream())
-                        .anyMatch(line -> !line.get(c).equals("")))
-                .boxed()
-                .toList();
-        List<Object> none = Collections.nCopies(IDS.size(), "");
-        List<Listing.Entry> entries = new ArrayList<>();
-        for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
-            entries.add(new Listing.Entry(
-                    Listing.Kind.BODY,
-                    beside(i < left.size() ? left.get(i) : none, i < right.size() ? right.get(i) : none, shown)));
-        }
-        Text total = Message.of(STATE_TOTAL);
-        entries.add(new Listing.Entry(
-                        Listing.Kind.TOTAL,
-                        beside(
-                                List.of(total, "", "", "", whole.printed(OLD_AREA)),
-                                List.of(total, "", "", "", whole.printed(NEW_AREA)),
-                                shown))
-                .failedIf(!Decimals.same(whole.number(OLD_AREA), whole.number(NEW_AREA))));
-        return new Listing(
-                Change.title(change.before(), change.after()),
-                beside(HEADINGS, HEADINGS, shown),
-                entries,
-                "change",
-                beside(
-                        IDS.stream().map(id -> "old" + id).toList(),
-                        IDS.stream().map(id -> "new" + id).toList(),
-                        shown));
     }
 
-    private static <T> List<T> beside(List<T> left, List<T> right, List<Integer> shown) {
-        return Stream.of(left, right)
-                .flatMap(side -> shown.stream().map(side::get))
-                .toList();
+    /** @param firstHeadings of the old side and of the new one */
+    private static Listing statement(Change change, ResultRow whole, Text title, List<Object> firstHeadings) {
+        List<List<Object>> left = lines(change.before());
+        List<List<Object>> right = lines(change.after());
+        ResultTable table = new ResultTable("change", title);
+        for (int side = 0; side < SIDES.size(); side++) {
+            for (int c = 0; c < IDS.size(); c++) {
+                int column = c;
+                table.column(SIDES.get(side) + IDS.get(c), c == 0 ? firstHeadings.get(side) : HEADINGS.get(c))
+                        .onlyIf(Stream.concat(left.stream(), right.stream())
+                                .anyMatch(line -> !line.get(column).equals("")));
+            }
+        }
+        List<Object> none = Collections.nCopies(IDS.size(), "");
+        for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
+            table.add(Stream.concat(
+                            (i < left.size() ? left.get(i) : none).stream(),
+                            (i < right.size() ? right.get(i) : none).stream())
+                    .toArray());
+        }
+        table.total(
+                        STATE_TOTAL,
+                        null,
+                        null,
+                        null,
+                        whole.get(OLD_AREA),
+                        STATE_TOTAL,
+                        null,
+                        null,
+                        null,
+                        whole.get(NEW_AREA))
+                .failedIf(!Decimals.same(whole.number(OLD_AREA), whole.number(NEW_AREA)));
+        return table.listing();
     }
 
     private static ResultRow row(Lot lot) {
@@ -171,11 +171,10 @@ final class ChangeResults {
     }
 
     /** A line for each part. The first of a parcel has its number and its area. */
-    private static List<List<Object>> lines(List<Lot> lots, List<ResultRow> rows) {
+    private static List<List<Object>> lines(List<Lot> lots) {
         List<List<Object>> lines = new ArrayList<>();
-        for (int i = 0; i < lots.size(); i++) {
-            Lot lot = lots.get(i);
-            Object area = rows.get(i).printed(AREA);
+        for (Lot lot : lots) {
+            Object area = lot.finalArea().number();
             if (lot.parts().isEmpty()) {
                 lines.add(List.of(lot.name(), "", lot.use(), "", area));
             }

@@ -289,7 +289,7 @@ class StoredTablesTest {
     /** The example was written by hand, and so holds the format to its description. Its triangle has sides of 30 and 40 m. */
     @Test
     void theManualsExampleComputesAndMatchesItsSheet() throws Exception {
-        String page = Files.readString(Path.of("docs", "stored-formats.md")).split("## Read tables", 2)[1];
+        String page = Files.readString(Path.of("docs", "read-tables.md"));
         byte[] tables = bytes(page.split("```json", 2)[1].split("```", 2)[0]);
         assertThat(areaOf(ENGINE.computeFrom(tables))).isEqualByComparingTo("600");
         InputFile input = input("Parcela|Tačka|Y [m]|X [m]\n12|1|0|0\n|2|0|30,0\n|3|40|0\nNapomena: ograda");

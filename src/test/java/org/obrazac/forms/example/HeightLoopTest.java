@@ -62,9 +62,6 @@ class HeightLoopTest {
         Computation audit = Audit.run(Workbooks.book(LOOP.formatted("102.100", "101.600", "-0.699")), FORMS, CHOICES);
         assertThat(Audits.findings(audit, "error"))
                 .containsExactly("figure-slip S!C3>101.2", "figure-left-out S!C5>100.0");
-        assertThat(Audits.findings(audit, "note"))
-                .singleElement()
-                .asString()
-                .startsWith("follows-from-slip S!C4>100.7");
+        assertThat(Audits.findings(audit, "note")).containsExactly("follows-from-slip S!C4>100.7", "slip-rival S!B3");
     }
 }
