@@ -11,6 +11,7 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
@@ -55,7 +56,10 @@ final class TablePlaces implements Places {
         for (int column = 0; column < grid.width(row); column++) {
             // The heading may stand in a row of its neighbour's data, whose results are no headings.
             Cell cell = grid.stored(row, column);
-            if (cell.origin() == Cell.Origin.COMPUTED && cell.isText() && !CellShapes.isValue(cell)) {
+            if (cell.origin() == Cell.Origin.COMPUTED
+                    && cell.isText()
+                    && (!CellShapes.isValue(cell)
+                            || !Term.allWrittenAs(cell.text()).isEmpty())) {
                 labels.putIfAbsent(column, cell.text());
             }
         }
