@@ -78,7 +78,10 @@ final class BookReader {
                         BookTable.DIRECTION,
                         BookTable.FIRST_DIRECTION);
             }
-            table.rows().stream().map(BookReader::asMeant).forEach(this::read);
+            table.rows().stream()
+                    .map(BookReader::asMeant)
+                    .map(row -> StadiaReadings.reduced(row, context))
+                    .forEach(this::read);
             addBacksight(table);
             table.reportRemarks();
             previous = table;
@@ -138,7 +141,13 @@ final class BookReader {
                 .map(Setting::value)
                 .flatMap(field -> AngleText.parse(field.cell().shown())
                         .map(AngleText.Parts::seconds)
-                        .or(() -> field.peek().filter(number -> number.signum() == 0))
+                        .or(() -> field.peek()
+                                .flatMap(number -> number.signum() == 0
+                                        ? Optional.of(number)
+                                        : context.angles()
+                                                .statedUnit(table, BookTable.DIRECTION)
+                                                .map(bare -> AngleText.of(number, bare)
+                                                        .seconds())))
                         .map(BigDecimal::doubleValue));
         if (reading.isEmpty()
                 && (table.own().hasLabel(BookTable.BACKSIGHT_READING) || !table.is(BookReading.FROM_BACKSIGHT))) {

@@ -1,5 +1,6 @@
 package org.obrazac.forms.book;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.core.Decimals;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Findings;
@@ -65,6 +67,8 @@ final class BookReading {
     private static final int HEAD_ROWS = 15;
 
     private static final Term LENGTH_CORRECTION = Term.named("lengthCorrection");
+    private static final Pattern STADIA_CONSTANT =
+            Pattern.compile("(?iu)(?:^|[ ,;])[kк](?:onstanta|онстанта)? ?[=:] ?(\\d+(?:[.,]\\d+)?)");
     private static final Pattern AFTER_LABEL = Pattern.compile(" ?[:=\\[(\\d+−-].*");
 
     private BookReading() {}
@@ -100,9 +104,10 @@ final class BookReading {
     private static void doubtUnreadNumbers(Table table, Decider decider) {
         Predicate<Column> typed = column -> table.rows().stream().anyMatch(row -> row.has(column));
         boolean noPositions = table.has(BookTable.Y)
-                && Stream.of(BookTable.SLOPE, BookTable.LENGTH).noneMatch(typed);
+                && Stream.of(BookTable.SLOPE, BookTable.LENGTH, BookTable.UPPER_HAIR)
+                        .noneMatch(typed);
         boolean noHeights = table.has(BookTable.H)
-                && (!table.has(BookTable.TARGET_HEIGHT)
+                && (!(table.has(BookTable.TARGET_HEIGHT) || table.has(BookTable.MIDDLE_HAIR))
                         || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE)
                                 .noneMatch(typed));
         SheetTable sheet = decider.onSheet(table);
@@ -274,7 +279,9 @@ final class BookReading {
 
     /** An instrument that is oriented reads bearings. Beside a backsight or a traverse's angles they are results. */
     private static Map<Column, Integer> pinBearings(Grid grid, Heading heading) {
+        boolean polar = new Titles(grid, heading).mention(Term.named("title.polar"));
         boolean computed = Stream.of("backsight", "traverseAngle", "from", "dy")
+                .filter(id -> !polar || !id.equals("dy"))
                 .map(Term::named)
                 .anyMatch(term -> heading.captions().stream()
                         .anyMatch(caption -> caption.wording().is(term)));
@@ -283,7 +290,9 @@ final class BookReading {
                         && caption.is(CommonColumns.BEARING)
                         && !ColumnValues.under(grid, heading, caption.first()).isEmpty())
                 .filter(caption -> (heading.has(BookTable.STATION) && heading.has(BookTable.TARGET))
-                        || new Titles(grid, heading).mention(Term.named("subject.field-book")))
+                        || Stream.of("subject.field-book", "title.polar")
+                                .map(Term::named)
+                                .anyMatch(new Titles(grid, heading)::mention))
                 .limit(1)
                 .collect(Collectors.toMap(caption -> BookTable.DIRECTION, Heading.Caption::first));
     }
@@ -319,6 +328,14 @@ final class BookReading {
                 row < table.heading().row();
                 row++) {
             for (int column = 0; column < grid.width(row); column++) {
+                Matcher constant = STADIA_CONSTANT.matcher(grid.at(row, column).text() + " "
+                        + grid.at(row, column + 1).text());
+                if (table.has(BookTable.UPPER_HAIR)
+                        && constant.find()
+                        && !Decimals.same(
+                                new BigDecimal(constant.group(1).replace(',', '.')), StadiaReadings.CONSTANT)) {
+                    findings.refuse(grid.ref(row, column), BookMessages.STADIA_CONSTANT_OTHER, StadiaReadings.CONSTANT);
+                }
                 String label = AFTER_LABEL.matcher(grid.at(row, column).text()).replaceFirst("");
                 if (LENGTH_CORRECTION.matches(label)) {
                     findings.warn(grid.ref(row, column), BookMessages.CORRECTION_NOT_APPLIED, label);

@@ -45,6 +45,15 @@ final class BookTable {
     static final Column VERTICAL_DISTANCE =
             input("verticalDistance", Quantity.LENGTH).metric().usually(-900, 900);
 
+    /** The staff's readings at the three hairs of an optical tacheometer. */
+    static final Column UPPER_HAIR =
+            input("upperHair", Quantity.LENGTH).metric().usually(0, 5);
+
+    static final Column MIDDLE_HAIR =
+            input("middleHair", Quantity.LENGTH).metric().usually(0, 5);
+    static final Column LOWER_HAIR =
+            input("lowerHair", Quantity.LENGTH).metric().usually(0, 5);
+
     static final Column SET = CommonColumns.SET.hint(BookMessages.HINT_BOOK_SET);
     static final Column CODE = CommonColumns.CODE.hint(BookMessages.HINT_CODE);
     static final Column ORIENTATION = input("orientation", Quantity.ANGLE);
@@ -101,6 +110,7 @@ final class BookTable {
                     BEARING,
                     CommonColumns.DY,
                     CommonColumns.DX)
+            .optional(UPPER_HAIR, MIDDLE_HAIR, LOWER_HAIR)
             .optional(ORIENTATION, ALONG, ACROSS, RISE, RECORDED_Y, RECORDED_X, RECORDED_H)
             .optional(CommonColumns.APPROXIMATE_Y, CommonColumns.APPROXIMATE_X, CommonColumns.OFF, CommonColumns.REMARK)
             .settings(SettingType.ANGLE_UNIT)
@@ -137,6 +147,7 @@ final class BookTable {
                 || table.heading().has(CommonColumns.SIGMA)
                 || (table.heading().has(input("intercept", Quantity.LENGTH)) && !table.has(INSTRUMENT_HEIGHT));
         return table.has(SLOPE)
+                || table.has(UPPER_HAIR)
                 || !table.has(DIRECTION)
                 || (!ofOtherForm
                         && (table.has(ZENITH)

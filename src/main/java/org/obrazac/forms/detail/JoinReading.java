@@ -23,6 +23,7 @@ final class JoinReading {
     static Map<Column, Integer> pins(Grid grid, Heading heading) {
         List<List<Integer>> axes = Stream.of(CommonColumns.Y, CommonColumns.X)
                 .map(axis -> heading.captions().stream()
+                        .filter(caption -> !caption.text().startsWith("Δ"))
                         .filter(caption -> caption.holdsWordOf(axis)
                                 || axis.term()
                                         .matches(caption.text()

@@ -76,7 +76,14 @@ public final class Joins extends RowForm {
         if (!JoinReading.hasRowForEachEnd(table)) {
             return table.rows();
         }
-        List<Row> rows = table.rows();
+        // A cell before the name may say which end it is, as Ta does.
+        List<Row> rows = table.rows().stream()
+                .map(row -> row.cells(FROM).size() == 2
+                                && row.cells(FROM).get(0).cell().text().matches("\\p{L}{1,2}")
+                                && !row.cells(FROM).get(1).isEmpty()
+                        ? row.with(FROM, row.cells(FROM).get(1))
+                        : row)
+                .toList();
         List<Row> joined = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);

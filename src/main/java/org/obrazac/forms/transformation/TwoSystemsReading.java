@@ -46,16 +46,22 @@ final class TwoSystemsReading {
         Titles titles = new Titles(grid, heading);
         if (ys.size() == 1) {
             boolean local = isLocal(ColumnValues.under(grid, heading, xs.get(0)));
+            boolean target = titles.justAbove().stream()
+                    .limit(1)
+                    .map(titles::textAt)
+                    .anyMatch(title -> Titles.mentions(title, TARGET_SYSTEM) && !Titles.mentions(title, SOURCE_SYSTEM));
             return isCalled(titles, TO_TRANSFORM)
-                            || isCalled(titles, SOURCE_SYSTEM)
+                            || (isCalled(titles, SOURCE_SYSTEM) && !target)
                             || (local && titles.naming(SUBJECT).isPresent())
                     ? Map.of(TransformationTables.SOURCE_Y, ys.get(0), TransformationTables.SOURCE_X, xs.get(0))
                     : Map.of();
         }
-        if (!titles.mention(SUBJECT) && !isCalled(titles, TO_TRANSFORM)) {
+        ColumnValues values = ColumnValues.under(grid, heading, ys.get(0));
+        if (!titles.mention(SUBJECT)
+                && !isCalled(titles, TO_TRANSFORM)
+                && (values.isEmpty() || !values.at(ys.get(1)).isEmpty())) {
             return Map.of();
         }
-        ColumnValues values = ColumnValues.under(grid, heading, ys.get(0));
         List<Integer> called = IntStream.range(0, 2)
                 .boxed()
                 .filter(pair -> Titles.mentions(
@@ -107,7 +113,8 @@ final class TwoSystemsReading {
     /** A local list is only a list, unless the workbook speaks of a transformation and has no table of one. */
     static boolean isAskedFor(SheetTable table) {
         return isToldByValues(table)
-                && (table.has(TransformationTables.Y)
+                && ((table.has(TransformationTables.Y)
+                                && (table.titles().mention(SUBJECT) || table.isMentionedOnAnySheet(SUBJECT)))
                         || isCalled(table.titles(), TO_TRANSFORM)
                         || (table.isMentionedOnAnySheet(SUBJECT)
                                 && !table.isHeadedElsewhere(TransformationTables.SOURCE_Y)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Book;
 import org.obrazac.sheet.CellRef;
@@ -11,10 +12,12 @@ import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.ConfirmableFindings;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.recognition.Vocabulary;
+import org.obrazac.table.values.AngleText;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
 
@@ -65,11 +68,34 @@ public final class UndoneWork {
                                 slot.wording().text()));
             }
         }
+        tables.stream()
+                .filter(table -> table.type().isList() && !table.isStated())
+                .forEach(list -> checkUnheaded(list, book.grid(list.sheet()), doubts));
         if (tables.stream().allMatch(table -> table.type().isList())) {
             tables.stream()
                     .filter(table -> !table.isStated() && !table.rows().isEmpty())
                     .forEach(list -> checkRequests(list, book.grid(list.sheet()), doubts));
         }
+    }
+
+    /** Angles in a column without a heading, between those of a list, are another table's that was not found. */
+    private static void checkUnheaded(Table list, Grid grid, ConfirmableFindings doubts) {
+        Heading heading = list.heading();
+        IntStream.rangeClosed(heading.firstColumn(), heading.lastColumn())
+                .filter(column -> heading.over(column).isEmpty())
+                .mapToObj(column -> ColumnValues.under(grid, heading, column))
+                .filter(values -> values.cells().stream()
+                                .filter(cell -> cell.isText()
+                                        && AngleText.parse(cell.text())
+                                                .filter(angle -> angle.numbers().size() == 3)
+                                                .isPresent())
+                                .count()
+                        > 2)
+                .findFirst()
+                .ifPresent(values -> doubts.unlessComputedBefore(
+                        grid.ref(values.rows().get(0), values.column()),
+                        TableMessages.MEASUREMENTS_NOT_READ,
+                        CellRef.letters(values.column())));
     }
 
     /** In a block that no form has, or that was taken for a mere list. Without names, its numbers are a scratch table. */

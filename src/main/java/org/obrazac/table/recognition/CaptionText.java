@@ -94,7 +94,12 @@ final class CaptionText {
 
     /** Passes over a unit or a system in brackets. */
     private int skipUnit(int at) {
-        return token(at).matches("[(\\[]") && token(at + 2).matches("[)\\]]") && isMetres(token(at + 1)) ? at + 3 : at;
+        return token(at).matches("[(\\[]")
+                        && token(at + 2).matches("[)\\]]")
+                        && (isMetres(token(at + 1))
+                                || Quantity.ANGLE.unitNamed(token(at + 1)).isPresent())
+                ? at + 3
+                : at;
     }
 
     private static boolean isMetres(String word) {
@@ -104,7 +109,7 @@ final class CaptionText {
     private @Nullable Statement after(int to, SettingType caption) {
         int at = skipUnit(to);
         boolean numeric = caption.quantity().isNumeric();
-        while (NUMBER.matches(token(at))
+        while ((NUMBER.matches(token(at)) && token(at).length() > 1)
                 || (numeric && token(at).length() <= 2 && caption.term().matches(token(at)))) {
             at++;
         }

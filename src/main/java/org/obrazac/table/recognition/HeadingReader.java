@@ -32,7 +32,7 @@ public final class HeadingReader {
         if (!holdsText(row, data) || !(holdsHeadingWord(row, data) || holdsHeadingWord(row + 1, data))) {
             return List.of();
         }
-        BitSet taken = withoutTitleBeside(row, data);
+        BitSet taken = withoutTitles(row, data);
         Heading heading = from(row, taken);
         if (heading.lastRow() > row && isTitle(heading, taken)) {
             return List.of();
@@ -40,26 +40,49 @@ public final class HeadingReader {
         return strength(heading) == 0 ? List.of() : split(withUnheadedNames(withNumbers(heading, taken), taken));
     }
 
-    /** Beyond an empty column, a lone text over the heading of a table is that table's title, though its neighbour's heading shares its row. */
-    private BitSet withoutTitleBeside(int row, BitSet taken) {
-        int last = grid.width(row) - 1;
-        while (last > 0 && grid.at(row, last).isEmpty()) {
-            last--;
+    /**
+     * A heading may share its row with a title: its own, before it and over nothing, or that of the table beside it, whose heading is a row
+     * lower. The title's columns count as taken.
+     */
+    private BitSet withoutTitles(int row, BitSet data) {
+        BitSet taken = (BitSet) data.clone();
+        int width = Math.max(grid.width(row), grid.width(row + 1));
+        int first = IntStream.range(0, width)
+                .filter(c -> !data.get(c) && !grid.at(row, c).isEmpty())
+                .findFirst()
+                .orElse(0);
+        boolean valuesBelow =
+                ColumnValues.filled(grid, row + 1, first + 1, width).stream().anyMatch(CellShapes::isValue);
+        if (valuesBelow
+                && IntStream.rangeClosed(row + 1, row + 2)
+                        .allMatch(below -> grid.at(below, first).isEmpty())
+                && (grid.at(row, first).text().endsWith(":")
+                        || IntStream.rangeClosed(1, 2)
+                                .allMatch(next -> grid.at(row, first + next).isEmpty()
+                                        && grid.at(row + 1, first + next).isEmpty()))) {
+            taken.set(first);
         }
-        BitSet left = (BitSet) taken.clone();
-        left.set(0, Math.max(0, last));
-        boolean titles = last > 2
-                && grid.at(row, last - 1).isEmpty()
-                && !grid.isCovered(row, last - 1)
-                && grid.at(row + 1, last - 1).isEmpty()
-                && ColumnValues.filled(grid, row + 1, 0, last - 1).stream().anyMatch(CellShapes::isValue)
-                && headsTable(captioned(row + 1, row + 1, left));
-        if (!titles) {
-            return taken;
+        for (int gap = 1; gap < width && valuesBelow; gap++) {
+            if (grid.at(row, gap).isEmpty()
+                    && !grid.isCovered(row, gap)
+                    && grid.at(row + 1, gap).isEmpty()) {
+                if (isTitleOverHeading(row, 0, gap - 1, width)) {
+                    taken.set(0, gap);
+                } else if (isTitleOverHeading(row, gap + 1, width, width)) {
+                    taken.set(gap, width + 1);
+                }
+            }
         }
-        BitSet more = (BitSet) taken.clone();
-        more.set(last, grid.width(row) + 1);
-        return more;
+        return taken;
+    }
+
+    private boolean isTitleOverHeading(int row, int first, int last, int width) {
+        BitSet outside = new BitSet();
+        outside.set(0, width + 1);
+        outside.clear(first, last + 1);
+        return ColumnValues.filled(grid, row, first, last).size() == 1
+                && ColumnValues.filled(grid, row + 1, first, last).stream().allMatch(Cell::isText)
+                && headsTable(captioned(row + 1, row + 1, outside));
     }
 
     private static boolean headsTable(Heading heading) {

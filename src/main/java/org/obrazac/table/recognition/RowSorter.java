@@ -120,7 +120,9 @@ final class RowSorter {
     private boolean sortByWords(int i) {
         RowShape shape = rows.get(i);
         SheetRow row = shape.row();
-        if (hasOurLabel(row) || !table.labelsAt(row.index()).isEmpty()) {
+        if (hasOurLabel(row)
+                || (!table.labelsAt(row.index()).isEmpty()
+                        && !(table.type().series().isPresent() && isOtherHeading(i)))) {
             table.add(row, RowRole.DATA);
             return true;
         }

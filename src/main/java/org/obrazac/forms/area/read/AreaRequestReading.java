@@ -11,6 +11,9 @@ import org.obrazac.table.recognition.Titles;
 final class AreaRequestReading {
     private static final Term LIST = Term.named("same.list");
 
+    /** A table that begins further down has a title of its own, which counts before the sheet's. */
+    private static final int MOST_ROWS_OF_HEAD = 8;
+
     private AreaRequestReading() {}
 
     /**
@@ -40,7 +43,13 @@ final class AreaRequestReading {
                                 || !Titles.mentions(titles.textAt(title), LIST))
                         .isPresent()
                 || (named && Titles.mentions(table.sheet(), AreaTables.AREA.term()));
-        return (waits && named) || ((waits || asked) && !hasAreasElsewhere(table));
+        boolean calledList = titles.justAbove().stream()
+                        .limit(1)
+                        .map(titles::textAt)
+                        .anyMatch(title ->
+                                Titles.mentions(title, LIST) && !Titles.mentions(title, AreaTables.AREA.term()))
+                && table.heading().row() > MOST_ROWS_OF_HEAD;
+        return (waits && named) || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
     }
 
     /** A list of coordinates for a control group that has a table of its own is only a list. */

@@ -1,0 +1,60 @@
+package org.obrazac.forms.book;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.obrazac.core.Angles;
+import org.obrazac.core.Decimals;
+import org.obrazac.engine.FormContext;
+import org.obrazac.engine.VerticalAngle;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Cell;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.values.Field;
+import org.obrazac.table.values.TypedAngle;
+import org.obrazac.text.messages.BookMessages;
+
+/** Turns the readings of a vertical staff at three hairs into a sight's slope length and its target's height. */
+final class StadiaReadings {
+    static final BigDecimal CONSTANT = BigDecimal.valueOf(100);
+
+    /** In metres: the middle reading is the mean of the others but for the errors of reading. */
+    private static final double MOST_OFF_MIDDLE = 0.01;
+
+    private static final int DECIMALS = 4;
+
+    private StadiaReadings() {}
+
+    /** The same row with s = K·l·sin z, where l is the length of staff between the outer hairs. A row without those is as it was. */
+    static Row reduced(Row row, FormContext context) {
+        if (!(row.has(BookTable.UPPER_HAIR) || row.has(BookTable.LOWER_HAIR)) || row.has(BookTable.SLOPE)) {
+            return row;
+        }
+        BigDecimal upper = row.requiredNumber(BookTable.UPPER_HAIR);
+        BigDecimal lower = row.requiredNumber(BookTable.LOWER_HAIR);
+        boolean fromHorizon = row.has(CommonColumns.VERTICAL_ANGLE) && !row.has(BookTable.ZENITH);
+        TypedAngle angle = fromHorizon
+                ? VerticalAngle.read(row, context)
+                : context.angles().required(row, BookTable.ZENITH);
+        if (upper == null || lower == null || angle == null) {
+            return row;
+        }
+        BigDecimal mean = Decimals.half(upper.add(lower));
+        BigDecimal middle = Objects.requireNonNullElse(row.number(BookTable.MIDDLE_HAIR), mean);
+        if (middle.subtract(mean).abs().doubleValue() > MOST_OFF_MIDDLE) {
+            row.table().doubts().value(row.ref(BookTable.MIDDLE_HAIR), BookMessages.MIDDLE_HAIR_OFF, middle, mean);
+        }
+
+        double radians = angle.seconds().doubleValue() / Angles.RHO;
+        double slope = CONSTANT.multiply(upper.subtract(lower).abs()).doubleValue()
+                * Math.abs(fromHorizon ? StrictMath.cos(radians) : StrictMath.sin(radians));
+        Field hair = row.field(BookTable.UPPER_HAIR);
+        Row sight = row.with(BookTable.SLOPE, hair.holding(Cell.of(Decimals.round(slope, DECIMALS))));
+        return row.has(BookTable.TARGET_HEIGHT)
+                ? sight
+                : sight.with(
+                        BookTable.TARGET_HEIGHT,
+                        row.has(BookTable.MIDDLE_HAIR)
+                                ? row.field(BookTable.MIDDLE_HAIR)
+                                : hair.holding(Cell.of(mean)));
+    }
+}
