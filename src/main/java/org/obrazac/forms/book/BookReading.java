@@ -225,6 +225,13 @@ final class BookReading {
                         && namesRoles(ColumnValues.under(grid, heading, caption.first())))
                 .limit(1)
                 .forEach(caption -> pins.put(BookTable.STATION, caption.first()));
+        // Srednji alone also heads a levelling's intermediate sights.
+        heading.captions().stream()
+                .filter(caption -> Stream.of(BookTable.UPPER_HAIR, BookTable.LOWER_HAIR)
+                        .allMatch(hair -> Stream.of(caption.first() - 1, caption.last() + 1)
+                                .flatMap(column -> heading.over(column).stream())
+                                .anyMatch(beside -> beside.is(hair))))
+                .forEach(caption -> pins.put(BookTable.MIDDLE_HAIR, caption.first()));
         return pins;
     }
 

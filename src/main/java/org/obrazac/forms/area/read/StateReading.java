@@ -16,6 +16,7 @@ import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.recognition.Vocabulary;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.Language;
 
 /** The reading step of the old and the new state, and of land use. */
@@ -102,7 +103,9 @@ final class StateReading {
                         table.heading().firstColumn(),
                         table.heading().lastColumn())
                 : ColumnValues.filled(table.grid(), row, 0, table.heading().lastColumn());
-        return cells.size() == 1 && cells.get(0).isText() ? named(cells.get(0).text(), false) : State.NONE;
+        return cells.size() == 1 && CellShapes.isWords(cells.get(0))
+                ? named(cells.get(0).text(), false)
+                : State.NONE;
     }
 
     /** @param asValue whether the word for a state is in a label already, so that staro or novo is enough */
