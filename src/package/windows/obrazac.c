@@ -69,9 +69,7 @@ int main(void) {
     }
     if (!starts_server(arguments)) {
         options[count++] = "-XX:TieredStopAtLevel=1";
-        options[count++] = "-XX:Tier3InvocationThreshold=600";
-        options[count++] = "-XX:Tier3MinInvocationThreshold=300";
-        options[count++] = "-XX:Tier3CompileThreshold=3000";
+        options[count++] = "-XX:+AlwaysTenure";
         options[count++] = "-XX:Tier3BackEdgeThreshold=5000";
     }
     const char *chosen = getenv("OBRAZAC_JAVA_OPTS");
