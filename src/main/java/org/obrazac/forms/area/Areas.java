@@ -46,7 +46,8 @@ public final class Areas extends Form {
                         AreaTables.RECAPITULATION,
                         DivisionTable.TYPE,
                         AreaTables.REGISTERED,
-                        AreaTables.LISTED),
+                        AreaTables.LISTED,
+                        AreaTables.ACROSS),
                 Stream.concat(
                                 Stream.of(
                                         AreaTables.areasBlank(),
@@ -69,8 +70,8 @@ public final class Areas extends Form {
         Findings findings = context.findings();
         List<TypedParcel> all = ParcelReader.read(
                 context.contents().tables().stream()
-                        .filter(table -> table.type().equals(AreaTables.PARCELS)
-                                || table.type().equals(AreaTables.REGISTERED))
+                        .filter(table -> List.of(AreaTables.PARCELS, AreaTables.REGISTERED, AreaTables.ACROSS)
+                                .contains(table.type()))
                         .toList(),
                 findings);
         List<TypedParcel> registered = all.stream()

@@ -18,6 +18,7 @@ import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.recognition.Vocabulary;
 import org.obrazac.table.values.AngleText;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.SheetMessages;
 import org.obrazac.text.messages.TableMessages;
 
@@ -161,7 +162,18 @@ public final class UndoneWork {
                         && ColumnValues.under(grid, list.heading(), caption.first())
                                 .isEmpty())
                 .map(caption -> list.headingRef(caption.first()));
-        Stream.concat(titles.naming(COMPUTING).filter(ref -> !tellsOrigin(titles.textAt(ref))).stream(), emptyColumns)
+        // Under the list, a title stands over the heading of the table that was not read.
+        Stream<CellRef> titlesBelow = titles.below().stream()
+                .filter(ref -> Titles.mentions(titles.textAt(ref), COMPUTING)
+                        && ColumnValues.filled(grid, ref.row() + 1, 0, grid.width(ref.row() + 1)).stream()
+                                        .filter(CellShapes::isWords)
+                                        .count()
+                                > 2);
+        Stream.of(
+                        titles.naming(COMPUTING).filter(ref -> !tellsOrigin(titles.textAt(ref))).stream(),
+                        emptyColumns,
+                        titlesBelow)
+                .flatMap(refs -> refs)
                 .findFirst()
                 .ifPresent(ref -> doubts.unlessComputedBefore(
                         ref,

@@ -91,7 +91,12 @@ public final class ColumnBinder {
         columns.stream().filter(column -> !draft.bindings().containsKey(column)).forEach(names::bindByOtherWords);
         type.series().ifPresent(binder::bindSeries);
         names.bindEnds();
-        columns.stream().filter(Column::bearsOnResult).forEach(new Resemblances(draft)::objectToResembling);
+        columns.stream()
+                .filter(column -> column.bearsOnResult()
+                        && type.series()
+                                .filter(series -> series.column().equals(column))
+                                .isEmpty())
+                .forEach(new Resemblances(draft)::objectToResembling);
         names.bindNamesByValues();
         columns.stream().filter(Column::isGroup).forEach(binder::bindBands);
         return new Fit(type, draft.bindings(), draft.objections());

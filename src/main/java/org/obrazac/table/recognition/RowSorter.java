@@ -90,6 +90,9 @@ final class RowSorter {
             if (!labelled && (total ? sorter.couldBeData(shape) : shape.isComplete())) {
                 shape.names().forEach(name -> known.add(name.shown()));
                 sorter.sums.add(shape);
+            } else if (labels.isEmpty() && shape.names().isEmpty()) {
+                // Values may stand on rows of their own, between those of the names.
+                sorter.sums.add(shape);
             }
         }
     }
@@ -109,7 +112,7 @@ final class RowSorter {
         } else if (isUnlabelledSum(i)) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
             table.add(row, RowRole.OTHER_TOTAL);
-        } else if (shape.isPlainData()
+        } else if ((shape.isPlainData() && !isFootValue(i))
                 || (shape.isKnownNumberAlone() && !hasOurLabel(shape.row()))
                 || !sortByWords(i)) {
             addData(i);
@@ -148,6 +151,7 @@ final class RowSorter {
         } else if (context.followsLabel(shape)
                 || context.namesRole(shape)
                 || isFootLabel(i)
+                || isFootValue(i)
                 || labelsSeries(shape)
                 || isNote(i, labels)) {
             leaveNote(i);
@@ -228,9 +232,11 @@ final class RowSorter {
         }
     }
 
-    /** A row without a name, such as k1, k2, k3, heads the cells in which the solution is to stand. */
+    /** A row of k1, k2 and k3, or of one of them alone, labels the cells in which the solution is to stand. */
     private boolean labelsSeries(RowShape shape) {
-        return shape.names().isEmpty()
+        return (shape.names().isEmpty()
+                        || (shape.inputs().size() == 1
+                                && shape.inputs().get(0).text().matches("(?iu)[kк] ?\\d+")))
                 && table.type()
                         .series()
                         .filter(series -> shape.inputs().stream()
@@ -249,6 +255,19 @@ final class RowSorter {
                                 && later.names().stream()
                                         .noneMatch(
                                                 name -> table.isKnownName(name.shown()) || !CellShapes.isWords(name)));
+    }
+
+    /** Under the last name, a word in a column of numbers labels what follows it, as Treba or Σd does. */
+    private boolean isFootValue(int i) {
+        RowShape shape = rows.get(i);
+        Cell first = shape.cell(shape.filledColumns().get(0));
+        return shape.inputs().contains(first)
+                && first.isText()
+                && first.text().chars().anyMatch(Character::isLetter)
+                && first.text().chars().noneMatch(Character::isDigit)
+                && !context.holdsKeyword(shape)
+                && rows.subList(i, rows.size()).stream()
+                        .allMatch(later -> later.names().isEmpty());
     }
 
     private boolean isNote(int i, List<String> labels) {

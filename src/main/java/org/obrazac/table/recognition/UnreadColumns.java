@@ -149,7 +149,8 @@ public final class UnreadColumns {
     private void checkKeywords(int column, List<SheetRow> filled) {
         Map<String, SheetRow> firstWith = new LinkedHashMap<>();
         filled.stream()
-                .filter(row -> cell(row, column).isText())
+                .filter(row ->
+                        cell(row, column).isText() && !cell(row, column).text().endsWith("="))
                 .forEach(row -> firstWith.putIfAbsent(cell(row, column).text(), row));
         firstWith.forEach((text, row) -> {
             String key = Folding.key(text);

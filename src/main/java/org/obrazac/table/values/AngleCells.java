@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
@@ -26,6 +27,9 @@ import org.obrazac.text.messages.SheetMessages;
  * none it is refused.
  */
 public record AngleCells(AngleReader units) {
+
+    /** The dashes of a heading such as (° - ′ - ″) only part the units. */
+    private static final Pattern DASHED_PARTS = Pattern.compile("° ?[-–]");
 
     private static final BigDecimal SECONDS_IN_DAY = BigDecimal.valueOf(86_400);
 
@@ -76,7 +80,9 @@ public record AngleCells(AngleReader units) {
             return null;
         }
         return new TypedAngle(
-                row.hasMinus(span) || binding.isNegative(span)
+                row.hasMinus(span)
+                                || (binding.isNegative(span)
+                                        && !DASHED_PARTS.matcher(span.heading()).find())
                         ? parts.seconds().abs().negate()
                         : parts.seconds(),
                 parts.unit(),

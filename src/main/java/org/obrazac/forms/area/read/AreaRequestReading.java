@@ -71,7 +71,7 @@ final class AreaRequestReading {
                 && !table.titles().mention(AreaTables.GROUP.term());
     }
 
-    private static boolean isLabelOfArea(String text) {
+    static boolean isLabelOfArea(String text) {
         String label = text.replaceFirst(" ?[(\\[:=].*", "");
         return Titles.saysOnly(label, AreaTables.ANSWER_AREA) || Titles.saysOnly(label, AreaTables.ANSWER_DOUBLE_AREA);
     }

@@ -111,13 +111,25 @@ public final class AreaTables {
 
     public static final Term RESTORED = Term.named("restored");
 
+    /** One parcel, with a column for each corner. */
+    public static final TableType ACROSS = TableType.named("areas-across")
+            .required(POINT)
+            .series(Column.input("corners", Quantity.COORDINATE), "\\S{1,12}")
+            .captioned(PARCEL)
+            .rowLabels(CornersAcrossReading.AXES)
+            .proposedOnlyUnderTitle()
+            .recognisedIf(CornersAcrossReading::isParcel)
+            .askedForIf(CornersAcrossReading::isParcel)
+            .readBy(CornersAcrossReading::decide);
+
     /** The office's own summary of the parcels, whose areas wait to be filled. */
     public static final TableType LISTED = TableType.named("listed-areas")
             .required(PARCEL, AREA)
             .withTotals()
             .proposedOnlyUnderTitle()
             .recognisedIf(table -> !table.heading().has(POINT)
-                    && table.isHeadedElsewhere(PARCEL, POINT)
+                    && (table.isHeadedElsewhere(PARCEL, POINT)
+                            || table.heading().firstColumn() > 2)
                     && table.span(AREA)
                             .filter(span -> table.valuesAt(span.first()).isEmpty())
                             .isPresent()
@@ -138,6 +150,7 @@ public final class AreaTables {
             .captioned(PARCEL)
             .captions(GROUP)
             .recognisedIf(table -> table.binding(PARCEL).isPresent())
+            .pinnedBy(ParcelReading::pins)
             .askedForIf(AreaRequestReading::isParcel)
             .readBy(ParcelReading::decide)
             .rowLabels(List.of(DOUBLE_AREA.term(), StateReading.OLD, StateReading.NEW))

@@ -55,7 +55,10 @@ public final class ParcelReader {
             table.reportRemarks();
             LengthUnit unit = AreaTables.unitOf(table.lengthUnit());
             Set<Row> totals = new HashSet<>(table.totals());
-            table.rowsAndTotals().forEach(row -> reader.read(row, unit, totals.contains(row)));
+            (table.type().equals(AreaTables.ACROSS)
+                            ? CornersAcrossReading.corners(table, findings)
+                            : table.rowsAndTotals())
+                    .forEach(row -> reader.read(row, unit, totals.contains(row)));
         }
         // The old state may give a parcel by its number and its area alone.
         reader.parcels.stream()
@@ -93,7 +96,7 @@ public final class ParcelReader {
         if (part != null) {
             beginRing(parcel, KINDS.get(AreaTables.PART.choices().indexOf(part)), row);
         }
-        if (row.is(ParcelReading.CORNERS_LISTED)) {
+        if (row.is(ParcelReading.CORNERS_LISTED) && !row.has(CommonColumns.Y)) {
             for (String corner : ParcelReading.cornersIn(row)) {
                 lastRing(parcel).entries().add(new PointEntry(corner, row, null));
             }

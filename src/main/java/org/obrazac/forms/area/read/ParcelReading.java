@@ -1,16 +1,22 @@
 package org.obrazac.forms.area.read;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.text.messages.ParcelMessages;
 
 /** The reading step of parcels: finds the rows that list all their corners in one cell, and the members of a control group. */
@@ -71,8 +77,28 @@ public final class ParcelReading {
         return begins.test(own) && (own + 1 == rows.size() || begins.test(own + 1));
     }
 
+    /** Beside the parcels' numbers, a column in which each cell lists corners is that of the points, whatever heads it. A date has only three parts. */
+    static Map<Column, Integer> pins(Grid grid, Heading heading) {
+        return heading.captions().stream()
+                .filter(caption -> heading.has(AreaTables.PARCEL) && !heading.has(CommonColumns.POINT))
+                .filter(caption -> {
+                    IntSummaryStatistics corners = ColumnValues.under(grid, heading, caption.first()).cells().stream()
+                            .mapToInt(cell -> cornersIn(cell.text()).stream()
+                                            .allMatch(name -> name.matches("\\p{L}{0,2}\\d+\\p{L}?"))
+                                    ? cornersIn(cell.text()).size()
+                                    : 0)
+                            .summaryStatistics();
+                    return corners.getMin() >= LEAST_CORNERS && corners.getMax() > LEAST_CORNERS;
+                })
+                .limit(1)
+                .collect(Collectors.toMap(caption -> CommonColumns.POINT, Heading.Caption::first));
+    }
+
     static List<String> cornersIn(Row row) {
-        String text = row.field(CommonColumns.POINT).cell().text();
+        return cornersIn(row.field(CommonColumns.POINT).cell().text());
+    }
+
+    private static List<String> cornersIn(String text) {
         return SEPARATORS.stream()
                 .map(separator -> separator.splitAsStream(text).toList())
                 .filter(names -> names.size() >= LEAST_CORNERS)
