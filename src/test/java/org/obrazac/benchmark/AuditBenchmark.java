@@ -31,6 +31,10 @@ public final class AuditBenchmark {
                     sheet.getValue().text());
             List<Stopwatch.Timing> timings = Stopwatch.inTurns(
                     () -> stopwatch.run("compute", input, "--json"), () -> stopwatch.run("audit", input, "--json"));
+            if (!Files.exists(
+                    folder.resolve("out").resolve(input.getFileName().toString().replace(".xlsx", ".pdf")))) {
+                throw new IllegalStateException("A computation that is refused is no measure: " + input);
+            }
             List<Object> errors = Outcome.ofJson(stopwatch.output()).list("/findings").stream()
                     .filter(finding -> finding.get("severity").equals("error"))
                     .<Object>map(finding -> finding.get("cell"))

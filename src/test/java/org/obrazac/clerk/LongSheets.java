@@ -40,7 +40,7 @@ public final class LongSheets {
         Paper correct = new Paper(Map.of());
         work.accept(correct);
         List<Place> places = new ArrayList<>(correct.values.keySet());
-        Collections.shuffle(places, new Random(1));
+        Collections.shuffle(places, new Random(2));
         Map<Place, Mistake> mistakes = new HashMap<>();
         Stream.concat(
                         places.stream()

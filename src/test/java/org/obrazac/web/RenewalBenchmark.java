@@ -19,6 +19,8 @@ public final class RenewalBenchmark {
     private RenewalBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
+        // Under Maven, this would be Maven's own.
+        System.setProperty("java.class.path", "target/obrazac.jar");
         Path folder = Files.createTempDirectory("renewal");
         try (Browser browser = new Browser(true)) {
             browser.reset(folder, 1440, 1000);

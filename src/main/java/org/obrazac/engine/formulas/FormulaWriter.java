@@ -86,7 +86,7 @@ final class FormulaWriter {
     @Nullable
     Function<Slot, String> formulaOf(ResultCell result) {
         Expression how = result.inFormulas();
-        return how == null || how instanceof Expression.Solved || !result.isGivenBy(how) || roundsAway(how, result)
+        return how == null || how instanceof Expression.Solved || !givesPrintedDigits(how, result)
                 ? null
                 : slot -> how instanceof Expression.Source source
                                 && !result.isRounded()
@@ -100,6 +100,10 @@ final class FormulaWriter {
     String copy(Expression.Source source, Slot slot) {
         Term term = of(source, slot).in(slot.unit());
         return term.cell() != null ? term.text() : whole(source, false, slot);
+    }
+
+    private static boolean givesPrintedDigits(Expression how, ResultCell result) {
+        return Decimals.same(how.number(), result.number()) || (result.isGivenBy(how) && !roundsAway(how, result));
     }
 
     /** At a half, the core's last binary digit may have rounded the other way than a spreadsheet will. */

@@ -34,10 +34,9 @@ final class InputCells {
 
     /** Empty where the number is not what its cell holds. */
     Optional<Term> of(CellRef cell, BigDecimal number, Slot reader) {
-        for (Table table : Optional.ofNullable(tables.get(cell.sheet()))
-                .map(byRow -> byRow.floorEntry(cell.row()))
-                .map(Map.Entry::getValue)
-                .orElse(List.of())) {
+        NavigableMap<Integer, List<Table>> byRow = tables.get(cell.sheet());
+        Map.Entry<Integer, List<Table>> above = byRow == null ? null : byRow.floorEntry(cell.row());
+        for (Table table : above == null ? List.<Table>of() : above.getValue()) {
             for (Binding binding : table.bindings().values()) {
                 if (binding.column().quantity() == Quantity.ANGLE
                         && binding.covers(cell.column())
@@ -48,11 +47,13 @@ final class InputCells {
             }
         }
         Cell stored = book.stored(cell);
-        return Optional.ofNullable(stored.number())
-                .filter(any -> stored.kind() == Cell.Kind.NUMBER && stored.origin() != Cell.Origin.COMPUTED)
-                .flatMap(standing -> Factors.ofLength(number, standing))
-                .map(factor -> new Term(slots.input(cell, reader), Term.WHOLE, factor, Double.NaN, cell))
-                .or(() -> inText(cell, number));
+        BigDecimal standing = stored.number();
+        Double factor = standing != null && stored.kind() == Cell.Kind.NUMBER && stored.origin() != Cell.Origin.COMPUTED
+                ? Factors.ofLength(number, standing).orElse(null)
+                : null;
+        return factor == null
+                ? inText(cell, number)
+                : Optional.of(new Term(slots.input(cell, reader), Term.WHOLE, factor, Double.NaN, cell));
     }
 
     /** A number within a text, as in "i = 1.623", is written into the formula. No formula follows that text, so the guard tells when it changes. */

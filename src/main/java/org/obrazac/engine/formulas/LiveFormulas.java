@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,7 +25,6 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.ComputedCell;
 import org.obrazac.sheet.Content;
 import org.obrazac.sheet.Edits;
-import org.obrazac.sheet.FormulaShape;
 import org.obrazac.sheet.NewSheet;
 import org.obrazac.sheet.Watch;
 import org.obrazac.text.Language;
@@ -204,14 +202,10 @@ public final class LiveFormulas {
                         + FormulaText.quoted(Control.Verdict.FAILS.words().in(language)) + ")");
     }
 
-    /** A formula that reads no cell says no more than its value does. */
     private Content withFormula(CellRef ref, Content content) {
-        String formula =
-                Optional.ofNullable(slots.byCell().get(ref)).map(Slot::formula).orElse(null);
-        return formula == null
-                        || (formula.length() < 40 && FormulaShape.of(formula).indexOf('#') < 0)
-                ? content
-                : content.byFormula(formula);
+        Slot slot = slots.byCell().get(ref);
+        String formula = slot == null ? null : slot.formula();
+        return formula == null ? content : content.byFormula(formula);
     }
 
     private Edits edits() {

@@ -19,6 +19,7 @@ final class Slot {
     private final List<Slot> dependents = new ArrayList<>(0);
     private @Nullable String formula;
     private boolean follows = true;
+    private boolean readsCells;
 
     /** @param unit how many of the result's units make one of the cell's */
     Slot(CellRef ref, double unit, int decimals) {
@@ -39,10 +40,10 @@ final class Slot {
         return decimals;
     }
 
-    /** Null where it stays a value. */
+    /** Null where it stays a value. A formula that reads no cell would say no more than that. */
     @Nullable
     String formula() {
-        return formula;
+        return readsCells ? formula : null;
     }
 
     void setFormula(String text) {
@@ -64,7 +65,9 @@ final class Slot {
         return reader.addressOf(ref);
     }
 
+    /** How its formula refers to a cell, which it then reads. */
     String addressOf(CellRef other) {
+        readsCells = true;
         return other.sheet().equals(ref.sheet()) ? other.a1() : FormulaText.onSheet(other.sheet()) + other.a1();
     }
 

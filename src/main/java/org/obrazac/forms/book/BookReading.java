@@ -286,6 +286,9 @@ final class BookReading {
 
     /** An instrument that is oriented reads bearings. Beside a backsight or a traverse's angles they are results. */
     private static Map<Column, Integer> pinBearings(Grid grid, Heading heading) {
+        if (!heading.has(CommonColumns.BEARING)) {
+            return Map.of();
+        }
         boolean polar = new Titles(grid, heading).mention(Term.named("title.polar"));
         boolean computed = Stream.of("backsight", "traverseAngle", "from", "dy")
                 .filter(id -> !polar || !id.equals("dy"))

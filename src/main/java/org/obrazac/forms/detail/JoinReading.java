@@ -21,6 +21,9 @@ final class JoinReading {
 
     /** Two headings that begin with Y and two with X, such as Ya, Xa, Yb and Xb, are those of the two points in their order. */
     static Map<Column, Integer> pins(Grid grid, Heading heading) {
+        if (!heading.has(Joins.BEARING)) {
+            return Map.of();
+        }
         List<List<Integer>> axes = Stream.of(CommonColumns.Y, CommonColumns.X)
                 .map(axis -> heading.captions().stream()
                         .filter(caption -> !caption.text().startsWith("Δ"))
@@ -34,7 +37,7 @@ final class JoinReading {
         if (axes.stream().allMatch(columns -> columns.size() == 1)) {
             return pinOneEnd(grid, heading, axes.get(0).get(0), axes.get(1).get(0));
         }
-        if (!heading.has(Joins.BEARING) || axes.stream().anyMatch(columns -> columns.size() != 2)) {
+        if (axes.stream().anyMatch(columns -> columns.size() != 2)) {
             return Map.of();
         }
         List<Column> columns = Joins.positions().toList();
@@ -50,7 +53,6 @@ final class JoinReading {
                 .toList();
         Titles titles = new Titles(grid, heading);
         if (names.size() != 1
-                || !heading.has(Joins.BEARING)
                 || !titles.mention(Term.named("subject.joins"))
                 || titles.mention(Term.named("subject.traverse"))
                 || heading.captions().stream()

@@ -283,7 +283,7 @@ public final class HeadingReader {
                         ? captions.get(cut - 1).last() + 1 < next.first()
                         : left.captions().stream().anyMatch(caption -> areAlike(caption, next))
                                 && !areAlike(captions.get(cut - 1), next);
-                if (seam && ((isWhole(left) && isWhole(right)) || (atGap && isApart(left, right)))) {
+                if (seam && ((isWhole(right) && isWhole(left)) || (atGap && isApart(left, right)))) {
                     return Stream.concat(split(left).stream(), split(right).stream())
                             .toList();
                 }
@@ -299,11 +299,11 @@ public final class HeadingReader {
 
     /** Beyond an empty column, a whole table with names of its own is no part of a neighbour that has names too. */
     private boolean isApart(Heading left, Heading right) {
-        return isWhole(right)
-                && left.captions().size() > 1
+        return left.captions().size() > 1
                 && strength(left) > 2
                 && ColumnValues.under(grid, left, left.lastColumn() + 1).isEmpty()
-                && ColumnValues.under(grid, left, left.firstColumn()).namesRows();
+                && ColumnValues.under(grid, left, left.firstColumn()).namesRows()
+                && isWhole(right);
     }
 
     /** A column of names just before the others may have no heading, as in the corner of a table of equations. */
