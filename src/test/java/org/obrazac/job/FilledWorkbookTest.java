@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.obrazac.testing.Workbooks.cell;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -116,17 +117,34 @@ class FilledWorkbookTest {
     }
 
     @Test
-    void eachPrintedPageNamesTheJobAndItsPoints() throws IOException {
-        try (Workbook book =
-                Workbooks.open(compute(Files.copy(Samples.file("cadastral-job"), folder.resolve("job.xlsx")))
-                        .files()
-                        .get(0))) {
+    void eachPrintedPageNamesTheJob() throws IOException {
+        try (Workbook book = filledCadastralJob(0)) {
+            Sheet state = book.getSheet("Staro stanje");
+            assertThat(state.getPrintSetup().getFitWidth()).isEqualTo((short) 1);
+            assertThat(Stream.of(state, book.getSheet("Kontrole")))
+                    .allMatch(sheet -> sheet.getHeader().getRight().contains("parcele 1234"));
+        }
+    }
+
+    @Test
+    void aSheetOfSeveralPagesAcrossRepeatsItsPointsNames() throws IOException {
+        try (Workbook book = filledCadastralJob(30)) {
             Sheet wide = book.getSheet("Staro stanje");
             assertThat(wide.getPrintSetup().getFitWidth()).isGreaterThan((short) 1);
             assertThat(wide.getRepeatingColumns().formatAsString()).isEqualTo("A:D");
-            assertThat(Stream.of(wide, book.getSheet("Kontrole")))
-                    .allMatch(sheet -> sheet.getHeader().getRight().contains("parcele 1234"));
         }
+    }
+
+    /** The sample of a whole job, filled after the first column of its old state was made wider by so many letters. */
+    private Workbook filledCadastralJob(int widerBy) throws IOException {
+        Path job = folder.resolve("job.xlsx");
+        try (Workbook book = Workbooks.open(Samples.file("cadastral-job"));
+                OutputStream out = Files.newOutputStream(job)) {
+            Sheet state = book.getSheet("Staro stanje");
+            state.setColumnWidth(0, state.getColumnWidth(0) + 256 * widerBy);
+            book.write(out);
+        }
+        return Workbooks.open(compute(job).files().get(0));
     }
 
     @Test

@@ -48,6 +48,7 @@ record RowContext(SheetTable table, List<RowShape> rows) {
 
     boolean holdsKeyword(RowShape shape) {
         return table.bindings().keySet().stream()
+                .filter(column -> !column.choices().isEmpty())
                 .anyMatch(
                         column -> column.choices().stream().anyMatch(shape.row().field(column)::is));
     }

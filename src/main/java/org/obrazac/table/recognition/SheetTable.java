@@ -230,6 +230,8 @@ public final class SheetTable extends HeadedTable {
         if (role == RowRole.DATA) {
             rows.add(row);
             dataRows.set(row.index());
+            // A decimal mark is proved by all rows, so what the earlier ones showed no longer settles it.
+            marks.clear();
         } else {
             otherRoles.put(row.index(), role);
         }
