@@ -35,7 +35,7 @@ import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Glossary;
 
-/** Holds the table of packages in docs/development.md. */
+/** Says what each package may use, and keeps sheets and the files of words from a form's computing. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

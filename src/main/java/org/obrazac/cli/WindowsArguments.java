@@ -14,6 +14,9 @@ import java.util.stream.Stream;
  * The arguments of a call on Windows. Java's own launcher turns each letter that the system's code page lacks into a question
  * mark, and then expands that as a wildcard, so that one file's name comes to mean other files. Our launchers therefore give
  * Java no arguments. They leave the command line, as it was typed, in an environment variable, which Java reads in Unicode.
+ *
+ * <p>obrazac.exe runs Java in its own process, whose code page is UTF-8, and obrazacw.exe runs that without a window. A direct call of
+ * the jar is refused if it holds a question mark. Some builds of Java put a similar letter instead, c for ć, which cannot be detected.
  */
 final class WindowsArguments {
     /** The system property in which a launcher names that variable. */

@@ -9,7 +9,11 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads the M5 of Trimble's and Zeiss's DiNi levels, in English or in German. */
+/**
+ * Reads the M5 of Trimble's and Zeiss's DiNi levels, in English or in German.
+ *
+ * <p>The readings are Rb, Rf and Rz, or Lr, Lv and Lz.
+ */
 final class DiniReader extends RecordReader {
     /** The text that opens a line ends in the order of its readings and its number. */
     private static final Pattern OPENING = Pattern.compile(".*\\sa?((?:BF|RV)|[BF]{4}|[RV]{4})(?:\\s*\\d+)?");

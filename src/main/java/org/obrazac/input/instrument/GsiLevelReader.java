@@ -9,7 +9,11 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads the Leica GSI of a digital level. */
+/**
+ * Reads the Leica GSI of a digital level.
+ *
+ * <p>The readings are the words 331 to 336, of which 333 and 334 are intermediate sights.
+ */
 final class GsiLevelReader extends RecordReader {
     private static final int NAME = 11;
     private static final int DISTANCE = 32;

@@ -12,7 +12,11 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads Topcon's GTS-210: one stream of fields, each of which begins with an underscore and a mark. */
+/**
+ * Reads Topcon's GTS-210: one stream of fields, each of which begins with an underscore and a mark.
+ *
+ * <p>The marks {@code '} and {@code )} give a station. A sight is {@code +}, and then {@code ?}, {@code R} or {@code <}.
+ */
 final class Gts210Reader extends RecordReader {
     /** A serial capture is cut into blocks, even inside a number. Each ends with four digits of checksum and ETX. */
     private static final Pattern BLOCK_END = Pattern.compile("\\d{4}\\x03");

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads Topcon's GTS-7, which South writes too: a keyword, and values between commas. */
+/**
+ * Reads Topcon's GTS-7, which South writes too: a keyword, and values between commas.
+ *
+ * <p>STN and XYZ give a station, and BKB orients it. A sight is BS, FS or SS, and then SD, HV or HD. An XYZ after BKB is a point.
+ */
 final class Gts7Reader extends RecordReader {
     /** What the next XYZ belongs to. */
     private enum Subject {

@@ -19,7 +19,16 @@ import org.obrazac.text.messages.GamaMessages;
 import org.obrazac.text.messages.InstrumentMessages;
 import org.obrazac.workbook.xlsx.Xml;
 
-/** Reads Trimble's JobXML, whose records refer to one another by their IDs. It is in metres and decimal degrees. */
+/**
+ * Reads Trimble's JobXML, whose records refer to one another by their IDs. It is in metres and decimal degrees.
+ *
+ * <p>A StationRecord gives a station, with the controller's coordinates, and OrientationCorrection its orientation. A sight is a
+ * Circle, with its ppm, prism constant and offsets; means are left out. Points are those that were keyed in, copied, constructed or
+ * measured by GNSS.
+ *
+ * <p>In a DistanceOffset, left, in and down are taken as negative. The circle of any other method counts if it gives the controller's
+ * coordinates within 3 mm.
+ */
 final class JobXmlReader {
     /** The methods whose circle holds the sight to the point itself. */
     private static final Set<String> DIRECT =

@@ -15,7 +15,12 @@ import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads the M5 of Trimble's and Zeiss's total stations. */
+/**
+ * Reads the M5 of Trimble's and Zeiss's total stations.
+ *
+ * <p>The mark S and ih give a station, whose orientation is 0. A sight has SD or HD, Hz, V1, V3 or h, and th, and the offsets Tv, Th,
+ * Tl and Tr. A point has Y, X and Z, in the header's order.
+ */
 final class M5Reader extends RecordReader {
     private static final Pattern STATIONING = Pattern.compile(".*(STAT|RESECT).*");
     private static final int LONGEST_NAME = 12;

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads Nikon's RAW, which Ruide and the Trimble M3 write too. */
+/**
+ * Reads Nikon's RAW, which Ruide and the Trimble M3 write too.
+ *
+ * <p>ST, or a comment with a new height, begins a station. The orientation comes from ST, and is 0 under {@code HA Raw data: Azimuth}.
+ * Sights are SS, F1, F2, CP and SO, and points are UP, MP, MC, CC and RE.
+ */
 final class NikonReader extends RecordReader {
     /** Any other word, such as Degrees, does not say how they are written. */
     private static final Map<String, Notation> ANGLE_UNITS =

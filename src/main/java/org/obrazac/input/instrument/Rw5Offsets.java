@@ -15,6 +15,9 @@ import org.obrazac.text.messages.InstrumentMessages;
 /**
  * The OF records before a sight of an RW5: the readings to the prism, and the offsets from there. The sight itself is as a rule
  * the one that the controller computed to the point, so it must not be moved again. The OF records are held against it.
+ *
+ * <p>That rule is from MicroSurvey's manual of FieldGenius. Where the sight is still the reading to the prism, HD, LR and VD are
+ * applied.
  */
 final class Rw5Offsets {
     /** In metres: what the rounding of the records leaves. */

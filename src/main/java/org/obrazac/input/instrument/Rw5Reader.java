@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 import org.obrazac.text.Problem;
 
-/** Reads Carlson's RW5: a record's type, and fields that are each a code joined to its value. {@link Rw5Positions} reads its GNSS records. */
+/**
+ * Reads Carlson's RW5: a record's type, and fields that are each a code joined to its value. {@link Rw5Positions} reads its GNSS records.
+ *
+ * <p>OC and LS give a station, and BK orients it; a set is oriented on its own backsight. Sights are SS, TR, the sets' BD, BR, FD and
+ * FR, and OF. RS records become a set-up on the point that is stored next, which was tried on invented records only. A point is SP, or
+ * GPS with its {@code --GS}.
+ */
 final class Rw5Reader extends RecordReader {
     private static final Pattern FIELD = Pattern.compile("([NE](?=[-+ .\\d]|$)|[A-Z]{2})(.*)");
 

@@ -17,7 +17,13 @@ import org.obrazac.sheet.Finding;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** Reads Sokkia's SDR33, and the older SDR2x, whose fields are narrower. */
+/**
+ * Reads Sokkia's SDR33, and the older SDR2x, whose fields are narrower.
+ *
+ * <p>Record 02 is a station, and 07 or a keyed azimuth 11 orients it. A sight is 09, with the last 03 and the prism constant of 01. A
+ * point is 08, and a GNSS position 18. Collimation, weather and levelling records are not applied, since the specification gives no
+ * signs or formulas for them.
+ */
 final class SdrReader extends RecordReader {
     /** Two digits of the record's type, and two characters that tell how it came about. */
     private static final int HEAD = 4;

@@ -1,4 +1,8 @@
-"""Calls this user's server. http.client knows no proxies and follows no redirects."""
+"""Calls this user's server. http.client knows no proxies and follows no redirects.
+
+The extension holds no secret, and calls only 127.0.0.1. It reads server.json from OBRAZAC_HOME,
+else from the folder that `obrazac addin` used, else from ~/.obrazac.
+"""
 
 import http.client
 import json
