@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.obrazac.text.messages.JobMessages;
 
 /** A row of boxes, set at their widths: the unit that is placed on a page. */
 record Band(List<Placed> boxes, float height) {
@@ -36,7 +37,7 @@ record Band(List<Placed> boxes, float height) {
         int column = 0;
         for (Box box : boxes) {
             if (column + box.span() > columns.length) {
-                throw new IllegalArgumentException("a row has more cells than its table has widths");
+                throw new MarkupFault(JobMessages.TEMPLATE_CELLS_OVER, "widths");
             }
             float width = 0;
             for (int i = 0; i < box.span(); i++) {

@@ -76,7 +76,7 @@ final class MarkupReader {
             flow.finish();
             return title;
         } catch (XMLStreamException | IllegalArgumentException e) {
-            throw new Problem(e, JobMessages.TEMPLATE_FAULTY, Problem.detail(e));
+            throw TemplateFaults.inMarkup(e);
         }
     }
 
@@ -348,12 +348,12 @@ final class MarkupReader {
 
     private String required(XMLStreamReader in, String name) {
         if (attribute(in, name).isBlank()) {
-            throw new IllegalArgumentException("<" + in.getLocalName() + "> needs the attribute " + name);
+            throw new MarkupFault(JobMessages.TEMPLATE_ATTRIBUTE_MISSING, in.getLocalName(), name);
         }
         return attribute(in, name).strip();
     }
 
-    private static IllegalArgumentException unexpected(XMLStreamReader in) {
-        return new IllegalArgumentException("<" + in.getLocalName() + "> cannot stand here");
+    private static MarkupFault unexpected(XMLStreamReader in) {
+        return new MarkupFault(JobMessages.TEMPLATE_ELEMENT_MISPLACED, in.getLocalName());
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.obrazac.text.messages.JobMessages;
 
 /** Places bands on A4 pages from the top down, and gives each page its header and footer. */
 final class PageFlow {
@@ -279,7 +280,7 @@ final class PageFlow {
         release();
         endPage();
         if (sheets.isEmpty()) {
-            throw new IllegalArgumentException("the protocol has no content");
+            throw new MarkupFault(JobMessages.TEMPLATE_EMPTY);
         }
         for (int page = 1; page <= sheets.size(); page++) {
             size = sheets.get(page - 1).size();

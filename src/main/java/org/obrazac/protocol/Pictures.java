@@ -10,6 +10,7 @@ import org.obrazac.protocol.data.TemplateData;
 import org.obrazac.report.Sketch;
 import org.obrazac.text.Language;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.JobMessages;
 
 /** Makes the picture that an element of the markup asks for. */
 record Pictures(TemplateData data, Images images, Language language, int xQuarters) {
@@ -28,7 +29,7 @@ record Pictures(TemplateData data, Images images, Language language, int xQuarte
         }
         int index = Integer.parseInt(attribute.apply("of"));
         if (index < 0 || index >= data.sketches().size()) {
-            throw new IllegalArgumentException("<sketch of> names no sketch");
+            throw new MarkupFault(JobMessages.TEMPLATE_NO_SKETCH);
         }
         TemplateData.PlacedSketch placed = data.sketches().get(index);
         Sketch sketch = placed.sketch();

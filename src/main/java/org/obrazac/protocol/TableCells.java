@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.text.messages.JobMessages;
 
 /**
  * A table's cells, before they are set.
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 record TableCells(List<String> columns, List<String> widths, List<List<Box>> head, List<List<Box>> body) {
     TableCells {
         if (!columns.isEmpty() && !widths.isEmpty() && widths.size() != columns.size()) {
-            throw new IllegalArgumentException("a table has not as many widths as columns");
+            throw new MarkupFault(JobMessages.TEMPLATE_WIDTHS_UNEVEN);
         }
     }
 
@@ -33,7 +34,7 @@ record TableCells(List<String> columns, List<String> widths, List<List<Box>> hea
             return this;
         }
         if (body.stream().anyMatch(row -> row.size() > columns.size())) {
-            throw new IllegalArgumentException("a row has more cells than its table has columns");
+            throw new MarkupFault(JobMessages.TEMPLATE_CELLS_OVER, "columns");
         }
         BitSet filled = filled();
         List<Integer> shown = changes.shown(columns).stream()

@@ -223,15 +223,8 @@ public final class Templates {
             Template template = configuration.getTemplate(protocol.template() + ".ftlx");
             data.fill(template, protocol.variables(), protocol.complements(), markup);
             return Optional.empty();
-        } catch (TemplateException e) {
-            String cause = e.getCause() == null ? e.getMessageWithoutStackTop() : Problem.detail(e.getCause());
-            return Optional.of(new Problem(
-                    e,
-                    JobMessages.TEMPLATE_FAULTY,
-                    e.getTemplateSourceName() + ":" + e.getLineNumber() + ": "
-                            + cause.split("\n----", 2)[0].strip().replace('\n', ' ')));
-        } catch (IOException e) {
-            return Optional.of(new Problem(e, JobMessages.TEMPLATE_FAULTY, Problem.detail(e)));
+        } catch (TemplateException | IOException e) {
+            return Optional.of(TemplateFaults.inFilling(e));
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.text.MessageKey;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.KeysMessages;
 
@@ -26,6 +27,9 @@ public final class Cards {
 
     /** What the provider's configuration would read as its own syntax. */
     private static final Pattern UNQUOTABLE = Pattern.compile("[\"\\p{Cc}]|\\$\\{");
+
+    /** The codes of a card that was taken out or does not answer, for which another key is no remedy. */
+    private static final Pattern CARD_LOST = Pattern.compile("CKR_(DEVICE|TOKEN|SESSION)_");
 
     private Cards() {}
 
@@ -57,9 +61,11 @@ public final class Cards {
 
     /** Why a signature could not be made, in the user's terms if a card refused it. */
     static Problem signingFailure(Exception e) {
-        return rootOf(e).contains("CKR_USER_NOT_LOGGED_IN") && !PinGuardedKey.isAvailable()
-                ? new Problem(e, KeysMessages.CARD_PIN_EACH_TIME)
-                : failure(e, JobMessages.SIGNING_FAILED);
+        String cause = rootOf(e);
+        if (cause.contains("CKR_USER_NOT_LOGGED_IN") && !PinGuardedKey.isAvailable()) {
+            return new Problem(e, KeysMessages.CARD_PIN_EACH_TIME);
+        }
+        return failure(e, CARD_LOST.matcher(cause).find() ? KeysMessages.CARD_UNREADABLE : JobMessages.SIGNING_FAILED);
     }
 
     private static Problem failure(Exception e, MessageKey otherwise) {
@@ -67,7 +73,9 @@ public final class Cards {
         if (cause.contains("CKR_PIN_LOCKED") || cause.contains("CKR_PIN_EXPIRED")) {
             return new Problem(e, KeysMessages.PIN_LOCKED);
         }
-        return cause.contains("CKR_PIN_") ? new Problem(e, KeysMessages.PIN_WRONG) : new Problem(e, otherwise, cause);
+        return cause.contains("CKR_PIN_")
+                ? new Problem(e, KeysMessages.PIN_WRONG)
+                : new Problem(e, otherwise, new Technical(cause));
     }
 
     private static String pathOf(Path library) {

@@ -92,7 +92,9 @@ public record TimeStamper(
             if (token == null) {
                 String words = Objects.requireNonNullElse(response.getStatusString(), "");
                 throw new Problem(
-                        KeysMessages.TSA_REFUSED, address, ("PKIStatus " + response.getStatus() + " " + words).strip());
+                        KeysMessages.TSA_REFUSED,
+                        address,
+                        new Technical(("PKIStatus " + response.getStatus() + " " + words).strip()));
             }
             X509CertificateHolder certificate = token.getCertificates().getMatches(null).stream()
                     .filter(token.getSID()::match)
@@ -117,7 +119,7 @@ public record TimeStamper(
                     .post(address, "application/timestamp-query", query, login == null ? null : login.both.get());
         } catch (WebClient.Refusal e) {
             if (e.status() != HttpURLConnection.HTTP_UNAUTHORIZED) {
-                throw new Problem(e, KeysMessages.TSA_REFUSED, address, Problem.detail(e));
+                throw new Problem(e, KeysMessages.TSA_REFUSED, address, Technical.of(e));
             }
             if (login != null) {
                 login.refused = true;

@@ -3,6 +3,7 @@ package org.obrazac.text;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -17,6 +18,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** JSON from and to maps, records, lists, strings, booleans and decimals. Null members are left out. */
@@ -107,6 +109,13 @@ public final class Json {
             }
             return readObject(in);
         }
+    }
+
+    /** The line at which {@link #read} met a fault of syntax, counted from 1; empty for any other failure. */
+    public static OptionalInt lineOf(IOException failure) {
+        return failure instanceof JsonProcessingException syntax && syntax.getLocation() != null
+                ? OptionalInt.of(syntax.getLocation().getLineNr())
+                : OptionalInt.empty();
     }
 
     private static Map<String, Object> readObject(JsonParser in) throws IOException {

@@ -171,7 +171,7 @@ export function sketches({ sketches: all = [] }, room = area.clientWidth) {
 }
 
 /** Why a job was refused, in a sentence. @param {Answer} answer */
-export const reasonOf = (answer) => findingsOf(answer)[0]?.message ?? answer.verdict;
+const reasonOf = (answer) => findingsOf(answer)[0]?.message ?? answer.verdict;
 
 /** The same, to stand on the page. @param {Answer} answer */
 export const refusal = (answer) =>

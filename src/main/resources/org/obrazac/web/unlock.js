@@ -1,5 +1,5 @@
 /** Asks for a key's password or a card's PIN. They go to the server, which tries them once, and are stored nowhere. */
-import { reasonOf } from "./answer.js";
+import { refusal } from "./answer.js";
 import { post } from "./api.js";
 import { button, dialog, element } from "./dom.js";
 import { language, text } from "./language.js";
@@ -12,7 +12,7 @@ export async function unlocked() {
   if (!asks.length) return true;
   return new Promise((resolve, reject) => {
     const fields = asks.map((secret) => element("input", { id: secret, type: "password", autocomplete: "off" }));
-    const complaint = element("p", { class: "error", role: "alert" });
+    const complaint = element("div");
     const accept = element("button", { id: "unlock", class: "primary" }, text("unlock"));
     const attempt = async () => {
       // A second press must not spend another of the card's few tries.
@@ -21,7 +21,7 @@ export async function unlocked() {
       for (const field of fields) field.value = "";
       const answer = await post("unlock", { lang: language() }, new Blob([typed]));
       if (answer.status === "passed") return connect().then(() => asking.close("unlocked"));
-      complaint.textContent = reasonOf(answer);
+      complaint.replaceChildren(refusal(answer));
       accept.disabled = false;
       fields[0].focus();
     };

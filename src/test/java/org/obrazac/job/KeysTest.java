@@ -50,7 +50,8 @@ class KeysTest {
         Result result = new Obrazac(chosen).compute(input);
         assertThat(Outcome.of(result).findings()).as(result.summary()).containsExactly(code);
         assertThat(folder.resolve("out")).doesNotExist();
-        return result.summary();
+        assertThat(result.summary()).doesNotContain("HTTP ", "PKIStatus");
+        return result.summary() + result.json();
     }
 
     private byte[] pdf(Options chosen) throws IOException {

@@ -114,7 +114,8 @@ class LongTermTest {
     private String refused(Result result, String code) {
         assertThat(Outcome.of(result).findings()).as(result.summary()).containsExactly(code);
         assertThat(folder.resolve("out")).doesNotExist();
-        return result.summary();
+        assertThat(result.summary()).doesNotContain("HTTP ", "PKIStatus");
+        return result.summary() + result.json();
     }
 
     private static byte[] signed(SigningKey key, TimeStampServer server) throws Exception {

@@ -1,5 +1,6 @@
 package org.obrazac.testing;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
 import java.util.List;
+import java.util.Map;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
@@ -81,5 +83,48 @@ public final class TestKeys {
             store.store(out, PASSWORD.toCharArray());
         }
         return file;
+    }
+
+    /** A key file of Ana's as OpenSSL makes it, with {@code certificate.pem} beside it. */
+    public static Path byOpenssl(Path folder, String cipher, String password) throws IOException, InterruptedException {
+        Path openssl = Tools.program("openssl");
+        Path pem = folder.resolve("key.pem");
+        Path certificate = folder.resolve("certificate.pem");
+        Path store = folder.resolve("key.p12");
+        Path typed = Files.writeString(folder.resolve("password"), password + "\n");
+        Tools.run(
+                Map.of(),
+                List.of(
+                        openssl,
+                        "req",
+                        "-x509",
+                        "-newkey",
+                        "rsa:2048",
+                        "-nodes",
+                        "-subj",
+                        "/CN=Ana",
+                        "-keyout",
+                        pem,
+                        "-out",
+                        certificate));
+        Tools.run(
+                Map.of(),
+                List.of(
+                        openssl,
+                        "pkcs12",
+                        "-export",
+                        "-inkey",
+                        pem,
+                        "-in",
+                        certificate,
+                        "-keypbe",
+                        cipher,
+                        "-certpbe",
+                        cipher,
+                        "-passout",
+                        "file:" + typed,
+                        "-out",
+                        store));
+        return store;
     }
 }

@@ -158,4 +158,28 @@ class KeepingWorkTest extends InBrowser {
         assertThat(browser.texts("#findings li:has(.error)")).hasSize(2);
         assertThat(browser.texts(".follows")).isEmpty();
     }
+
+    @Test
+    void aFaultyTemplateOrLayoutIsToldInTheUsersLanguageWithJavaFoldedAway() throws IOException {
+        Path templates = Files.createDirectory(folder.resolve("templates"));
+        Files.writeString(templates.resolve("letterhead.ftlx"), "<p>${biro}</p>");
+        Files.writeString(home.resolve("settings.properties"), "format = 1\ntemplates = " + templates);
+        openFromDesktop("compute", job(PARCEL));
+        browser.click("#language [value=hr]");
+        assertThat(browser.text("main"))
+                .contains("u retku 1 datoteke letterhead.ftlx izraz „biro” nije poznat")
+                .doesNotContain("--", "null");
+        browser.click(".technical summary");
+        assertThat(browser.text(".technical code")).contains("null or missing");
+
+        Files.writeString(
+                Files.createDirectories(home.resolve("layouts")).resolve("ours.layout"),
+                "{\"format\": 1\n\"tables\": []}");
+        browser.reload();
+        assertThat(browser.text("main"))
+                .contains("ours.layout", "u retku 2", "Uklonite spremljeni raspored")
+                .doesNotContain("Unexpected");
+        browser.click("#findings summary");
+        assertThat(browser.text("#findings code")).contains("Unexpected");
+    }
 }

@@ -402,4 +402,12 @@ class PaneTest extends InBrowser {
                 .startsWith("=");
         assertThat(browser.text("#options")).isEqualTo("Options: Formulas");
     }
+
+    @Test
+    void namesDoNotPileUp() throws IOException {
+        open(parcel(PARCEL), "protocol");
+        browser.script("Office.context.document.url = 'C:/Jobs/plan.filled.xlsx'");
+        browser.click("#protocol");
+        assertThat(browser.texts("#saved li")).containsExactly("plan.filled.xlsx", "plan.pdf");
+    }
 }

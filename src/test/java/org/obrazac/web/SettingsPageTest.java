@@ -255,4 +255,33 @@ class SettingsPageTest extends InBrowser {
             return Workbooks.cell(filled, "Parcels!G3").getCellType();
         }
     }
+
+    @Test
+    void aPasswordMayHaveAnyLetters() throws Exception {
+        openSettingsOver(PARCEL);
+        browser.click("#set-place [value=keystore]");
+        upload("keystore", TestKeys.byOpenssl(folder, "AES-256-CBC", "šifraČ1"), "key.p12");
+        save();
+        browser.awaitText("#signer", "key.p12");
+        browser.find("#sign").click();
+        browser.awaitWhileAsking("dialog", "password");
+        browser.find("#password").sendKeys("šifraČ1", Keys.ENTER);
+        browser.awaitText("#saved", "job.pdf");
+        assertThat(new Obrazac(options).verify(folder.resolve("job.pdf")).json())
+                .contains("\"signer\": \"Ana\"");
+    }
+
+    @Test
+    void whatALibrarySaysOfAKeyIsFoldedAwayWhereThePasswordIsAsked() throws IOException {
+        Files.writeString(
+                home.resolve("settings.properties"),
+                "format = 1\nkeystore = " + Files.writeString(folder.resolve("cut.p12"), "no key"));
+        openFromDesktop("compute", Workbooks.write(folder.resolve("job.xlsx"), PARCEL));
+        browser.find("#sign").click();
+        browser.awaitWhileAsking("dialog", "password");
+        browser.find("#password").sendKeys("any", Keys.ENTER);
+        browser.awaitWhileAsking("dialog .error", "cut.p12 cannot be read. Give");
+        assertThat(browser.texts("dialog .technical summary")).containsExactly("Technical details");
+        browser.press(Keys.ESCAPE);
+    }
 }

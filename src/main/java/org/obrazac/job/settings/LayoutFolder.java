@@ -104,7 +104,7 @@ public final class LayoutFolder {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new Problem(e, TableMessages.LAYOUT_UNREADABLE, Problem.detail(e));
+            throw notOpened(folder(), e);
         }
     }
 
@@ -127,7 +127,7 @@ public final class LayoutFolder {
         } catch (NoSuchFileException e) {
             throw new Problem(e, TableMessages.LAYOUT_MISSING, file.toString());
         } catch (IOException e) {
-            throw new Problem(e, TableMessages.LAYOUT_UNREADABLE, Problem.detail(e));
+            throw notOpened(file, e);
         }
     }
 
@@ -143,5 +143,12 @@ public final class LayoutFolder {
             }
         }
         return saved;
+    }
+
+    private static Problem notOpened(Path path, IOException e) {
+        return new Problem(
+                e,
+                TableMessages.LAYOUT_UNREADABLE,
+                Message.of(TableMessages.LAYOUT_NOT_OPENED, path.toString(), Technical.of(e)));
     }
 }

@@ -130,7 +130,10 @@ final class ValidationDataCollector {
         }
         if (failure == null && !failures.isEmpty() && Certificates.isValid(asked, Instant.now())) {
             failure = new Problem(
-                    KeysMessages.CHAIN_UNAVAILABLE, Certificates.name(asked), Certificates.issuerName(asked), failures);
+                    KeysMessages.CHAIN_UNAVAILABLE,
+                    Certificates.name(asked),
+                    Certificates.issuerName(asked),
+                    new Technical(String.join("; ", failures)));
         }
         return Set.of();
     }
@@ -148,7 +151,7 @@ final class ValidationDataCollector {
             return failure == null ? issuers.ask(certificate, issuer) : Optional.empty();
         } catch (IOException e) {
             failure = new Problem(
-                    e, KeysMessages.REVOCATION_UNAVAILABLE, Certificates.name(certificate), Problem.detail(e));
+                    e, KeysMessages.REVOCATION_UNAVAILABLE, Certificates.name(certificate), Technical.of(e));
             return Optional.empty();
         }
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,7 +19,9 @@ import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Layout;
 import org.obrazac.table.read.Span;
 import org.obrazac.text.Json;
+import org.obrazac.text.Message;
 import org.obrazac.text.Problem;
+import org.obrazac.text.Technical;
 import org.obrazac.text.messages.TableMessages;
 
 /** Reads and writes the file of a {@link Layout}. An unknown key is a fault, since a misspelt unit would be overlooked. */
@@ -42,8 +45,14 @@ public final class LayoutJson {
         try {
             return read(Json.read(new String(file, StandardCharsets.UTF_8).replace("\ufeff", "")));
         } catch (IOException e) {
+            OptionalInt line = Json.lineOf(e);
             throw new Problem(
-                    e, TableMessages.LAYOUT_UNREADABLE, Problem.detail(e).replaceAll("Source: .*?; (?=line)", ""));
+                    e,
+                    TableMessages.LAYOUT_UNREADABLE,
+                    line.isPresent()
+                            ? Message.of(
+                                    TableMessages.LAYOUT_NOT_JSON, String.valueOf(line.getAsInt()), Technical.of(e))
+                            : Technical.of(e));
         }
     }
 
