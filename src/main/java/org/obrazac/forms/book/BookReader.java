@@ -138,10 +138,10 @@ final class BookReader {
         }
         Optional<Double> reading = table.own()
                 .get(BookTable.BACKSIGHT_READING)
-                .map(Setting::value)
-                .flatMap(field -> AngleText.parse(field.cell().shown())
+                .flatMap(stated -> stated.speltAngle()
                         .map(AngleText.Parts::seconds)
-                        .or(() -> field.peek()
+                        .or(() -> stated.value()
+                                .peek()
                                 .flatMap(number -> number.signum() == 0
                                         ? Optional.of(number)
                                         : context.angles()

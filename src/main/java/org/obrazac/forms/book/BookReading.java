@@ -18,15 +18,18 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.recognition.Vocabulary;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.BookMessages;
 import org.obrazac.text.messages.TableMessages;
@@ -42,7 +45,7 @@ final class BookReading {
     /** On a row: the coordinates beside its sight are given. */
     static final Decision GIVEN_TARGET = new Decision("givenTarget");
 
-    /** Its directions are headed as angles, and so count from the backsight that its caption names. */
+    /** Its directions count from the backsight that its caption names: they are headed as angles, or a note says so. */
     static final Decision FROM_BACKSIGHT = new Decision("fromBacksight");
 
     /** It holds one traverse that no form 19 lists. */
@@ -61,6 +64,7 @@ final class BookReading {
     static final Pattern STATED_HEIGHT = Pattern.compile("(\\p{L}{1,2}) ?= ?(\\d[.,]\\d+) ?[mм]?");
 
     private static final Term SAYS_SLOPE = Term.named("title.slope");
+    private static final Term SAYS_ZEROED = Term.named("title.zeroed");
     private static final Term SAYS_HORIZONTAL = Term.named("title.horizontal");
 
     /** So many rows above the headings may be the book's head. */
@@ -93,11 +97,26 @@ final class BookReading {
             table.span(BookTable.LENGTH)
                     .filter(span -> isBare(span.heading()) && !speaksOfLengths(titles, SAYS_HORIZONTAL))
                     .ifPresent(span -> decider.decide(table, LENGTHS_UNQUALIFIED));
-            table.span(BookTable.DIRECTION)
-                    .filter(span -> table.own().hasLabel(BookTable.BACKSIGHT)
-                            && Titles.mentions(span.heading(), Term.named("angle")))
-                    .ifPresent(span -> decider.decide(table, FROM_BACKSIGHT));
+            table.own()
+                    .get(BookTable.BACKSIGHT)
+                    .filter(backsight -> isZeroedOn(backsight, table, grid)
+                            || table.span(BookTable.DIRECTION)
+                                    .filter(span -> Titles.mentions(span.heading(), Term.named("angle")))
+                                    .isPresent())
+                    .ifPresent(backsight -> decider.decide(table, FROM_BACKSIGHT));
         }
+    }
+
+    /** Whether one text, from the backsight's label down to the heading, speaks both of the circle's zero and of that point. */
+    private static boolean isZeroedOn(Setting backsight, Table table, Grid grid) {
+        return IntStream.range(backsight.label().row(), table.heading().row())
+                .boxed()
+                .flatMap(row -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream())
+                .map(Cell::text)
+                .anyMatch(text -> Titles.mentions(text, SAYS_ZEROED)
+                        && (Titles.mentions(text, BookTable.BACKSIGHT.term())
+                                || Vocabulary.wordsOf(text.replaceFirst("\\.$", ""))
+                                        .contains(backsight.value().cell().shown())));
     }
 
     /** Where its columns of results would stay empty for want of a measurement, numbers that are not read may be that measurement. */
@@ -274,14 +293,26 @@ final class BookReading {
                         caption -> inclined ? BookTable.SLOPE : BookTable.VERTICAL_DISTANCE, Heading.Caption::first));
     }
 
-    /** Under the title of a polar survey, the bare word for an angle heads the directions. */
+    /** Under the title of a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle. */
     private static Map<Column, Integer> pinAngles(Grid grid, Heading heading) {
-        return heading.captions().stream()
-                .filter(caption -> caption.wording().is(Term.named("angle"))
-                        && caption.wording().qualifiersAs(Term.named("angle")).isEmpty()
-                        && new Titles(grid, heading).mention(Term.named("title.polar")))
+        List<Heading.Caption> bare = heading.captions().stream()
+                .filter(caption -> isBareDegrees(caption)
+                        && ColumnValues.under(grid, heading, caption.first()).beginsAngleInParts())
+                .toList();
+        return Stream.concat(
+                        bare.stream().filter(only -> bare.size() == 1),
+                        heading.captions().stream()
+                                .filter(caption -> caption.wording().is(Term.named("angle"))
+                                        && caption.wording()
+                                                .qualifiersAs(Term.named("angle"))
+                                                .isEmpty()))
                 .limit(1)
+                .filter(caption -> new Titles(grid, heading).mention(Term.named("title.polar")))
                 .collect(Collectors.toMap(caption -> BookTable.DIRECTION, Heading.Caption::first));
+    }
+
+    private static boolean isBareDegrees(Heading.Caption caption) {
+        return caption.text().equals("°") || Unit.DEG.term().matches(caption.text());
     }
 
     /** An instrument that is oriented reads bearings. Beside a backsight or a traverse's angles they are results. */

@@ -150,7 +150,7 @@ final class BookTable {
                 || table.has(UPPER_HAIR)
                 || !table.has(DIRECTION)
                 || (!ofOtherForm
-                        && (table.has(ZENITH)
+                        && (hasZenith(table)
                                 || (table.has(ORIENTATION) && holds(table, DIRECTION))
                                 || holds(table, LENGTH)));
     }
@@ -158,6 +158,13 @@ final class BookTable {
     /** The column of a row's direction, or of the first where it has both faces. */
     static Column directionOf(Row row) {
         return row.table().has(FIRST_DIRECTION) ? FIRST_DIRECTION : DIRECTION;
+    }
+
+    /** An empty column v waits for the corrections of a network's directions. */
+    private static boolean hasZenith(SheetTable table) {
+        return table.span(ZENITH)
+                .filter(span -> !span.heading().equals("v") || holds(table, ZENITH))
+                .isPresent();
     }
 
     private static boolean holds(SheetTable table, Column column) {

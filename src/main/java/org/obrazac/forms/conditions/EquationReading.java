@@ -49,7 +49,7 @@ final class EquationReading {
                                         .filter(CellShapes::isValue)
                                         .count()
                                 > 1
-                        && (label.text().matches(".{1,2}|.* w")
+                        && (label.text().matches("(.{1,2}|.* w)( ?[(\\[].*)?")
                                 || heading.captions().stream()
                                                 .filter(Heading.Caption::isKnownWord)
                                                 .count()
@@ -71,6 +71,13 @@ final class EquationReading {
                         && grid.at(freeRow, caption.first()).isEmpty())
                 .findFirst()
                 .ifPresent(caption -> pins.put(EquationTables.SOLVED_CORRECTION, caption.first()));
+        // A heading may go on to say what a cofactor is, as 1/p = s does.
+        heading.captions().stream()
+                .filter(caption -> caption.text().contains("=")
+                        && grid.at(freeRow, caption.first()).isEmpty()
+                        && EquationTables.COFACTOR.term().matches(caption.text().replaceFirst(" ?=.*", "")))
+                .findFirst()
+                .ifPresent(caption -> pins.put(EquationTables.COFACTOR, caption.first()));
         return pins;
     }
 

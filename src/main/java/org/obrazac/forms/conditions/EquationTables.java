@@ -48,8 +48,8 @@ final class EquationTables {
 
     static final Column SOLVED_CORRECTION = output("solvedCorrection", Quantity.COEFFICIENT);
 
-    /** The reciprocal of a weight. */
-    static final Column COFACTOR = input("cofactor", Quantity.NUMBER).positive();
+    /** The reciprocal of a weight, in any unit. */
+    static final Column COFACTOR = input("cofactor", Quantity.COEFFICIENT).positive();
 
     /** Gauss's control term, which has the free term in it. */
     static final Column CONTROL_TERM = output("controlTerm", Quantity.COEFFICIENT);

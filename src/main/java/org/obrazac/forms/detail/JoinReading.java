@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Term;
@@ -50,6 +51,8 @@ final class JoinReading {
     private static Map<Column, Integer> pinOneEnd(Grid grid, Heading heading, int y, int x) {
         List<Heading.Caption> names = heading.captions().stream()
                 .filter(caption -> caption.first() < Math.min(y, x))
+                .dropWhile(caption -> caption.last() + 1 < Math.min(y, x)
+                        && namesNoPoints(ColumnValues.under(grid, heading, caption.first())))
                 .toList();
         Titles titles = new Titles(grid, heading);
         if (names.size() != 1
@@ -73,6 +76,12 @@ final class JoinReading {
                 y,
                 positions.get(1),
                 x);
+    }
+
+    /** Before the names, a column may count the lines, or say which end each row is. */
+    private static boolean namesNoPoints(ColumnValues column) {
+        return column.countsRows()
+                || column.cells().stream().map(Cell::text).distinct().count() <= 2;
     }
 
     static boolean hasRowForEachEnd(Table table) {

@@ -50,10 +50,14 @@ final class LevellingTables {
             .hint(LevellingMessages.HINT_FORESIGHT);
     static final Column INTERMEDIATE =
             input("intermediate", Quantity.LENGTH).metric().usually(0, 5).hint(LevellingMessages.HINT_INTERMEDIATE);
-    static final Column SECOND_BACK =
-            input("secondBackReading", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SECOND_READING);
-    static final Column SECOND_FORE =
-            input("secondForeReading", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_SECOND_READING);
+    static final Column SECOND_BACK = input("secondBackReading", Quantity.LENGTH)
+            .metric()
+            .usually(0, 5)
+            .hint(LevellingMessages.HINT_SECOND_READING);
+    static final Column SECOND_FORE = input("secondForeReading", Quantity.LENGTH)
+            .metric()
+            .usually(0, 5)
+            .hint(LevellingMessages.HINT_SECOND_READING);
     static final Column BACK_LENGTH =
             input("backLength", Quantity.LENGTH).metric().usually(5, 120).hint(LevellingMessages.HINT_SIGHT_LENGTH);
     static final Column FORE_LENGTH =

@@ -31,6 +31,7 @@ public final class CoordinateList extends Form {
                     CommonColumns.X.hint(AreaMessages.HINT_X))
             .optional(HEIGHT, CommonColumns.CODE.incidental(), CommonColumns.REMARK.hint(AreaMessages.HINT_REMARK))
             .statedInRows(CommonColumns.POINT, CommonColumns.Y, CommonColumns.X, HEIGHT)
+            .pinnedBy(ListReading::pins)
             .readBy(ListReading::decide)
             .onlyListing()
             .keepingHvats();

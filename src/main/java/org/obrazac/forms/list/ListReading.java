@@ -2,15 +2,19 @@ package org.obrazac.forms.list;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
@@ -75,5 +79,18 @@ final class ListReading {
             }
         }
         return rows;
+    }
+
+    /** A list of one point may head its name by the point's role, as Stanica. */
+    static Map<Column, Integer> pins(Grid grid, Heading heading) {
+        Heading.Caption first = heading.captions().get(0);
+        return heading.has(CommonColumns.Y)
+                        && heading.has(CommonColumns.X)
+                        && !heading.has(CommonColumns.POINT)
+                        && !heading.has(CommonColumns.TARGET)
+                        && Term.named("caption.point").matches(first.text())
+                        && ColumnValues.rowsUnder(grid, heading).size() == 1
+                ? Map.of(CommonColumns.POINT, first.first())
+                : Map.of();
     }
 }

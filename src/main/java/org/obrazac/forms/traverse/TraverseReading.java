@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Term;
@@ -31,6 +32,9 @@ final class TraverseReading {
 
     /** On the same row: so does each bearing. */
     static final Decision BEARINGS_ON_ARRIVAL = new Decision("bearingsOnArrival");
+
+    /** The row names an orientation point that no table gives, so that a bearing in the head must stand for it. */
+    static final Decision ONLY_NAMED = new Decision("onlyNamed");
 
     private static final Pattern FOOTNOTE_LABEL = Pattern.compile("(?iu)(f ?[βbyxd]|\\[.{1,4}]|Δ ?[βd]?)( ?=.*)?");
 
@@ -120,6 +124,12 @@ final class TraverseReading {
     }
 
     private static void decideSides(List<PointRows> points, Decider decider) {
+        Stream.concat(points.stream().limit(1), points.stream().skip(Math.max(0, points.size() - 1)))
+                .filter(point -> !point.isFarEnd()
+                        && Stream.of(TraverseTable.START_BEARING, TraverseTable.END_BEARING)
+                                .anyMatch(point.row().table().own()::hasLabel)
+                        && !decider.onSheet(point.row().table()).isKnownName(point.name()))
+                .forEach(point -> decider.decide(point.row(), ONLY_NAMED));
         if (areOnArrival(points)) {
             decider.decide(points.get(0).row(), LENGTHS_ON_ARRIVAL);
             if (areBearingsOnArrival(points)) {

@@ -29,6 +29,9 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
     /** For a title that names the form's subject. */
     private static final double TITLE = 2.5;
 
+    /** For one that does so in several words, which say more than the one word of another form. */
+    private static final double IN_FULL = 0.5;
+
     /** For a column that follows the one before it as on the form's blank. It decides only what nothing else does. */
     private static final double IN_ORDER = 0.1;
 
@@ -51,7 +54,8 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
         if (!titled && type.isProposedOnlyUnderTitle()) {
             return List.of();
         }
-        List<Interpretation> beam = List.of(new Interpretation(type, List.of(), titled ? TITLE : 0));
+        List<Interpretation> beam = List.of(
+                new Interpretation(type, List.of(), titled ? TITLE + (isNamedInFull(type, titles) ? IN_FULL : 0) : 0));
         for (Slot slot : block.slots()) {
             List<Match> matches = type.columns().stream()
                     .flatMap(column -> Match.of(slot, column, type, vocabulary).stream())
@@ -71,6 +75,12 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
                                         * Math.max(3, type.requirements().size())
                         && each.isComplete(titles, titled))
                 .toList();
+    }
+
+    private static boolean isNamedInFull(TableType type, Titles titles) {
+        return titles.above().stream()
+                .anyMatch(title ->
+                        Titles.mentionsInSeveralWords(titles.textAt(title), Term.named("subject." + type.name())));
     }
 
     /** Only the two halves of a pair, such as + and −, may be the same column. */

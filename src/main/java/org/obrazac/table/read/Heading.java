@@ -74,6 +74,10 @@ public record Heading(int row, int lastRow, List<Caption> captions) {
         return captions.stream().anyMatch(caption -> caption.is(column));
     }
 
+    public List<String> texts() {
+        return captions.stream().map(Caption::text).toList();
+    }
+
     public boolean overlaps(Heading other) {
         return firstColumn() <= other.lastColumn() && other.firstColumn() <= lastColumn();
     }

@@ -11,6 +11,7 @@ import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.UsualRange;
+import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.Measures;
 import org.obrazac.table.values.Numbers;
@@ -74,6 +75,13 @@ public record Setting(SettingType type, CellRef label, List<Field> values, Sourc
     /** Its values as they were typed. */
     public String text() {
         return values.stream().map(field -> field.cell().shown()).collect(Collectors.joining("; "));
+    }
+
+    /** The angle that it spells out, in one cell or in three. Empty for a bare number. */
+    public Optional<AngleText.Parts> speltAngle() {
+        return AngleText.parse(
+                AngleText.ofParts(values.stream().map(Field::cell).toList())
+                        .orElse(value().cell().shown()));
     }
 
     /** The unit that a setting of units names; any other word is refused. */

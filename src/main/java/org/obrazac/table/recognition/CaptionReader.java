@@ -66,7 +66,7 @@ final class CaptionReader {
         List<Setting> found = new ArrayList<>();
         for (SettingType caption : wanted(type, bound)) {
             IntStream.iterate(heading.row() - 1, row -> row >= Math.max(0, top), row -> row - 1)
-                    .mapToObj(row -> inRow(row, columns, caption))
+                    .mapToObj(row -> inRow(row, columns, caption).or(() -> inListOfOne(row, caption)))
                     .flatMap(Optional::stream)
                     .findFirst()
                     .or(() -> found.stream()
@@ -158,6 +158,29 @@ final class CaptionReader {
                 .findFirst();
     }
 
+    /** A list of one point is a head too, and its headings are labels. */
+    private Optional<Setting> inListOfOne(int row, SettingType caption) {
+        return earlier.stream()
+                .filter(list -> list.table().type().isList()
+                        && list.heading().lastRow() == row - 1
+                        && ColumnValues.rowsUnder(grid, list.heading()).equals(List.of(row)))
+                .flatMap(list -> under(list, row, caption))
+                .findFirst();
+    }
+
+    private Stream<Setting> under(FoundTable list, int row, SettingType caption) {
+        return list.heading().captions().stream()
+                .filter(over -> (over.wording().is(caption.term())
+                                || caption.term().matches(over.text()))
+                        && (caption.quantity() == Quantity.NAME || !list.table().reads(over.first()))
+                        && suits(grid.at(row, over.first()), caption))
+                .map(over -> settingAt(
+                        caption,
+                        list.table().headingRef(over.first()),
+                        Setting.Place.UNDER_LABEL,
+                        grid.ref(row, over.first())));
+    }
+
     /** A station that is named in a row of a list may have its instrument's height in a further column of that list. */
     private Optional<Setting> inRowOf(Setting name, SettingType caption) {
         int row = name.label().row();
@@ -166,16 +189,7 @@ final class CaptionReader {
                         && list.table().type().isList()
                         && list.heading().lastRow() < row
                         && row <= list.reached())
-                .flatMap(list -> list.heading().captions().stream()
-                        .filter(over -> over.wording().is(caption.term())
-                                && !list.table().reads(over.first())
-                                && suits(grid.at(row, over.first()), caption))
-                        .map(over -> setting(
-                                caption,
-                                list.table().headingRef(over.first()),
-                                Setting.Place.UNDER_LABEL,
-                                grid.at(row, over.first()),
-                                grid.ref(row, over.first()))))
+                .flatMap(list -> under(list, row, caption))
                 .findFirst();
     }
 
@@ -226,13 +240,25 @@ final class CaptionReader {
                 .filter(column -> !grid.at(label.row(), column).text().matches("[:=]?"))
                 .limit(1)
                 .filter(column -> suits(grid.at(label.row(), column), caption))
-                .mapToObj(column -> setting(
+                .mapToObj(
+                        column -> settingAt(caption, label, Setting.Place.BESIDE_LABEL, grid.ref(label.row(), column)))
+                .findFirst();
+    }
+
+    /** With its value at this cell. An angle may take the next two as well. */
+    private Setting settingAt(SettingType caption, CellRef label, Setting.Place place, CellRef first) {
+        List<CellRef> refs = List.of(first, first.right(1), first.right(2));
+        List<Cell> cells =
+                refs.stream().map(ref -> grid.at(ref.row(), ref.column())).toList();
+        return caption.quantity() == Quantity.ANGLE && AngleText.ofParts(cells).isPresent()
+                ? new Setting(
                         caption,
                         label,
-                        Setting.Place.BESIDE_LABEL,
-                        grid.at(label.row(), column),
-                        grid.ref(label.row(), column)))
-                .findFirst();
+                        IntStream.range(0, refs.size())
+                                .mapToObj(i -> Field.alone(cells.get(i), refs.get(i), findings))
+                                .toList(),
+                        new Setting.Source(place, cells, null))
+                : setting(caption, label, place, cells.get(0), first);
     }
 
     private static boolean suits(Cell cell, SettingType caption) {

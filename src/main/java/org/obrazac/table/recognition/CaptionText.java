@@ -19,6 +19,8 @@ final class CaptionText {
     private static final Pattern TOKEN =
             Pattern.compile("[-−]?\\d+,\\d+(?![\\d,])|[:=,;()\\[\\]]|(?:\\p{L}+\\.)+(?=\\d)|[^\\s:=,;()\\[\\]]+");
 
+    private static final Pattern REMARK = Pattern.compile("\\(\\p{Ll}{2,}[\\p{Ll} ]*\\) ?:?");
+
     private static final Term NUMBER = Term.named("caption.number");
     private static final int LONGEST_LABEL = 4;
 
@@ -113,12 +115,21 @@ final class CaptionText {
                 || (numeric && token(at).length() <= 2 && caption.term().matches(token(at)))) {
             at++;
         }
-        // The label of an angle may go on with its symbol and its points, as ν(A-17): does.
+        // The label of an angle may go on with its symbol and its points, as ν(A-17): does, and any label may end with
+        // a remark in brackets.
         int colon = IntStream.range(at, tokens.size())
                 .filter(later -> token(later).matches("[:=]"))
                 .findFirst()
                 .orElse(at);
-        at = caption.quantity() == Quantity.ANGLE && token(colon - 1).equals(")") ? colon : at;
+        at = caption.quantity() == Quantity.ANGLE && (token(colon - 1).equals(")") || areSymbols(at, colon))
+                ? colon
+                : at;
+        at = !numeric
+                        && at < tokens.size()
+                        && REMARK.matcher(text.substring(tokens.get(at).start()))
+                                .matches()
+                ? tokens.size()
+                : at;
         boolean marked = token(at).matches("[:=]");
         at += marked ? 1 : 0;
         if (at == tokens.size()) {
@@ -129,6 +140,14 @@ final class CaptionText {
                 ? null
                 : new Statement(text.substring(
                         tokens.get(at).start(), tokens.get(end - 1).end()));
+    }
+
+    private boolean areSymbols(int from, int to) {
+        return IntStream.range(from, to)
+                        .noneMatch(at ->
+                                token(at).matches(".*\\p{Ll}{3}.*") || token(at).matches("[,;]"))
+                && IntStream.range(from, to).anyMatch(at -> token(at).matches(".*[-–—→].*"))
+                && !token(from).matches("\\d+-\\d+-.*");
     }
 
     /** With its groups of thousands and its unit. */

@@ -74,7 +74,11 @@ public final class ColumnBinder {
         BindingDraft draft = new BindingDraft(grid, heading, type);
         ColumnBinder binder = new ColumnBinder(grid, draft);
         NameColumns names = new NameColumns(draft);
+        // The columns of a series are found together, by their pattern.
         List<Column> columns = type.columns().stream()
+                .filter(column -> type.series()
+                        .filter(series -> series.column().equals(column))
+                        .isEmpty())
                 .sorted(Comparator.comparing(column -> !type.requires(column)))
                 .toList();
         columns.stream()
@@ -91,12 +95,7 @@ public final class ColumnBinder {
         columns.stream().filter(column -> !draft.bindings().containsKey(column)).forEach(names::bindByOtherWords);
         type.series().ifPresent(binder::bindSeries);
         names.bindEnds();
-        columns.stream()
-                .filter(column -> column.bearsOnResult()
-                        && type.series()
-                                .filter(series -> series.column().equals(column))
-                                .isEmpty())
-                .forEach(new Resemblances(draft)::objectToResembling);
+        columns.stream().filter(Column::bearsOnResult).forEach(new Resemblances(draft)::objectToResembling);
         names.bindNamesByValues();
         columns.stream().filter(Column::isGroup).forEach(binder::bindBands);
         return new Fit(type, draft.bindings(), draft.objections());

@@ -37,7 +37,26 @@ public final class HeadingReader {
         if (heading.lastRow() > row && isTitle(heading, taken)) {
             return List.of();
         }
-        return strength(heading) == 0 ? List.of() : split(withUnheadedNames(withNumbers(heading, taken), taken));
+        if (strength(heading) == 0) {
+            return List.of();
+        }
+        List<Heading> parts = split(withUnheadedNames(withNumbers(heading, taken), taken));
+        return parts.size() == 1 ? parts : parts.stream().map(this::deepened).toList();
+    }
+
+    /** Of tables side by side, one may have a further row of headings where its neighbour has values already. */
+    private Heading deepened(Heading part) {
+        BitSet outside = new BitSet();
+        outside.set(
+                0,
+                IntStream.range(part.row(), part.row() + MOST_ROWS)
+                                .map(grid::width)
+                                .max()
+                                .orElse(0)
+                        + 1);
+        outside.clear(part.firstColumn(), part.lastColumn() + 1);
+        Heading alone = from(part.row(), outside);
+        return alone.lastRow() > part.lastRow() ? alone : part;
     }
 
     /**
@@ -283,13 +302,29 @@ public final class HeadingReader {
                         ? captions.get(cut - 1).last() + 1 < next.first()
                         : left.captions().stream().anyMatch(caption -> areAlike(caption, next))
                                 && !areAlike(captions.get(cut - 1), next);
-                if (seam && ((isWhole(right) && isWhole(left)) || (atGap && isApart(left, right)))) {
+                if (seam
+                        && !waitsForLeft(left, right)
+                        && ((isWhole(right) && isWhole(left)) || (atGap && isApart(left, right)))) {
                     return Stream.concat(split(left).stream(), split(right).stream())
                             .toList();
                 }
             }
         }
         return List.of(heading);
+    }
+
+    /** A right part that repeats the left one's names row by row, and lacks some of its values, waits for them and is no list of its own. */
+    private boolean waitsForLeft(Heading left, Heading right) {
+        ColumnValues names = ColumnValues.under(grid, left, left.firstColumn());
+        int values = names.at(right.firstColumn() + 1).cells().size();
+        return names.rows().size() > values
+                && values > 0
+                && names.rows().stream()
+                        .allMatch(row -> !grid.at(row, left.firstColumn()).isEmpty()
+                                && grid.at(row, left.firstColumn())
+                                        .text()
+                                        .equals(grid.at(row, right.firstColumn())
+                                                .text()));
     }
 
     private static boolean areAlike(Heading.Caption one, Heading.Caption other) {

@@ -72,8 +72,8 @@ public final class Recogniser {
             @Nullable TableType titled) {
         List<ColumnBinder.Fit> fits = context.vocabulary().types().stream()
                 .map(type -> ColumnBinder.bind(grid, heading, type))
-                .filter(fit -> isHeading(
-                        fit, above != null && !above.heading().captions().equals(heading.captions())))
+                .filter(fit ->
+                        isHeading(fit, above != null && !above.heading().texts().equals(heading.texts())))
                 .sorted(Comparator.comparingInt(fit -> -fit.telling()))
                 .toList();
         List<Candidate> candidates = fits.stream()
@@ -88,6 +88,8 @@ public final class Recogniser {
                     .findFirst()
                     .map(this::named)
                     .orElse(best);
+        } else if (best.fit().type().series().isPresent() && best.fit().type().isAskedFor(best.table())) {
+            best = named(best);
         }
         FoundTable chosen = best == null
                 ? null

@@ -19,7 +19,7 @@ import org.obrazac.text.messages.TableMessages;
 
 /** Objects to the headings that resemble one of a form's columns, and cannot be taken for it. */
 final class Resemblances {
-    /** An operator between two symbols, as in y·Δx, Yn+1 − Yn or y = Y − 548000. */
+    /** An operator between two symbols, as in y·Δx, Yn+1 − Yn or y = Y − 548000. Primes are left out. */
     private static final Pattern WORKING = Pattern.compile(
             ".*(?:^|[^\\p{L}])\\p{L}{1,2}[\\d)]* ?(?:[·×*=]|\\(\\p{L}{1,2} ?[-−+]\\d|[-−+]\\d ?[-−+]) ?[\\p{L}(\\d)].*");
 
@@ -64,7 +64,7 @@ final class Resemblances {
     private boolean isOwnWorking(Heading.Caption caption, Binding bound) {
         return caption.wording().as(bound.column().term()).isPresent()
                 && !bound.spans().isEmpty()
-                && (WORKING.matcher(caption.text()).matches()
+                && (WORKING.matcher(caption.text().replaceAll("['′’]", "")).matches()
                         || draft.valuesUnder(caption).repeats(bound.column(), bound.main()));
     }
 

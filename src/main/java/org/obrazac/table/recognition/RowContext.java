@@ -72,6 +72,15 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                 && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
     }
 
+    /** Whether words that name nothing stand before its first value, under the heading or just before it. */
+    boolean isLabelledBefore(RowShape shape) {
+        return IntStream.range(
+                        table.heading().firstColumn() - 1, shape.filledColumns().get(0) + 1)
+                .filter(column -> !table.reads(column))
+                .anyMatch(
+                        column -> NonDataRows.hasSeveralWords(shape.cell(column).text()));
+    }
+
     /** Whether it is the caption of the next table, as Stanica beside the station's name is under a list of points. */
     boolean namesRole(RowShape shape) {
         return !shape.holdsNumbers()

@@ -14,6 +14,7 @@ import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Span;
+import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.table.values.Numbers;
 
@@ -161,7 +162,7 @@ public final class RowShape {
         for (Column column : valued) {
             coordinates += column.quantity() == Quantity.COORDINATE ? 1 : 0;
         }
-        if (valued.isEmpty() || coordinates == 1) {
+        if (valued.isEmpty() || coordinates == 1 || isLabelledAngle()) {
             return false;
         }
         for (List<Column> alternatives : type.requirements()) {
@@ -173,6 +174,16 @@ public final class RowShape {
             }
         }
         return true;
+    }
+
+    /** The reading on a backsight may stand under the list of a station's points, in three cells after its label. */
+    private boolean isLabelledAngle() {
+        int first = row.table().heading().firstColumn();
+        return row.table().type().isList()
+                && cell(first - 1).isText()
+                && cell(first - 1).text().matches(".*\\p{L} .*[:=]")
+                && AngleText.ofParts(List.of(cell(first), cell(first + 1), cell(first + 2)))
+                        .isPresent();
     }
 
     /** Whether it is complete, and its values are really numbers or angles, not names such as P101. */

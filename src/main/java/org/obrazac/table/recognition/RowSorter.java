@@ -109,6 +109,8 @@ final class RowSorter {
             table.add(row, RowRole.COLUMN_NUMBERS);
         } else if (shape.isStruck()) {
             sortStruck(i);
+        } else if (isOwnWorking(i)) {
+            leaveNote(i);
         } else if (isUnlabelledSum(i)) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
             table.add(row, RowRole.OTHER_TOTAL);
@@ -187,6 +189,27 @@ final class RowSorter {
                 && rows.subList(i + 1, rows.size()).stream()
                         .allMatch(later -> later.valued().isEmpty())
                 && sums.areSummedBy(shape, false);
+    }
+
+    /** Words before nothing but formulas are the office's own working, where they cannot be a row of data or stand under the total. */
+    private boolean isOwnWorking(int i) {
+        RowShape shape = rows.get(i);
+        if (shape.isPlainData()
+                || shape.valued().isEmpty()
+                || !table.labelsAt(shape.row().index()).isEmpty()
+                || hasOurLabel(shape.row())) {
+            return false;
+        }
+        return shape.inputs().stream()
+                        .filter(cell -> !shape.names().contains(cell))
+                        .allMatch(cell -> cell.origin() == Cell.Origin.FORMULA)
+                && (shape.names().isEmpty()
+                        ? !table.type().isSequence() && context.isLabelledBefore(shape)
+                        : summed
+                                && shape.names().stream()
+                                        .allMatch(name -> NonDataRows.hasSeveralWords(name.text())
+                                                && !NonDataRows.isTotal(name.text()))
+                                && rows.subList(i + 1, rows.size()).stream().noneMatch(RowShape::isPlainData));
     }
 
     /** A complete row is data unless it sums the rows above, or brings a sum forward to the top of a page. */
@@ -275,8 +298,8 @@ final class RowSorter {
         if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !context.isPointName(label, shape))) {
             return true;
         }
-        if (shape.isComplete()
-                || labels.isEmpty()
+        if (labels.isEmpty()
+                || (shape.isComplete() && (shape.holdsNumbers() || !NonDataRows.isLabel(labels.get(0))))
                 || context.isPointName(labels.get(0), shape)
                 || labels.size() < shape.labels().size()) {
             return false;

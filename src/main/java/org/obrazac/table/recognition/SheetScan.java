@@ -107,7 +107,7 @@ public final class SheetScan {
         List<Heading> found = grid.width(row) == 0 ? List.of() : headings.read(row, dataColumns(shapes));
         List<Heading> begun =
                 found.stream().filter(heading -> begin(heading, found)).toList();
-        int end = begun.isEmpty() ? row + 1 : begun.get(0).lastRow() + 1;
+        int end = begun.stream().mapToInt(Heading::lastRow).max().orElse(row) + 1;
         int next = planned.stream()
                 .mapToInt(PlacedTable::firstRow)
                 .filter(first -> first > row)
@@ -305,7 +305,9 @@ public final class SheetScan {
     private void readRow(int row, Map<FoundTable, RowShape> shapes, List<Heading> begun) {
         BitSet taken = dataColumns(shapes);
         BitSet other = new BitSet();
-        begun.forEach(heading -> other.set(heading.firstColumn(), heading.lastColumn() + 1));
+        begun.stream()
+                .filter(heading -> row <= heading.lastRow())
+                .forEach(heading -> other.set(heading.firstColumn(), heading.lastColumn() + 1));
         taken.or(other);
         for (int column = taken.nextClearBit(0); column < grid.width(row); column = taken.nextClearBit(column + 1)) {
             int at = column;

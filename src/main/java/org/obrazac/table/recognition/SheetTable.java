@@ -204,7 +204,8 @@ public final class SheetTable extends HeadedTable {
         return bands.isEmpty() ? null : bands.get(row);
     }
 
-    boolean isKnownName(String name) {
+    /** Whether any table of the workbook has a row of values under this name. */
+    public boolean isKnownName(String name) {
         return context.knownNames().contains(name);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obrazac.table.Column;
 import org.obrazac.table.Folding;
@@ -69,7 +70,12 @@ final class SpanReader {
                 caption.first(),
                 width,
                 units,
-                caption.wording().sidesAmong(extras.qualifiers(), column),
+                caption.wording()
+                        .sidesAmong(
+                                extras.qualifiers().stream()
+                                        .filter(column::accepts)
+                                        .collect(Collectors.toSet()),
+                                column),
                 Span.NO_SIGN,
                 caption.text());
         return Optional.of(column.isSigned() ? withSign(span, column) : span);

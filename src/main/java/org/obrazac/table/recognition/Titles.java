@@ -39,8 +39,10 @@ public record Titles(Grid grid, Heading heading) {
         while (top < Math.min(heading.row(), MOST_ROWS) && !holdsValues(top)) {
             top++;
         }
-        // The last row before values is the heading of another table.
-        titles.addAll(between(top - (holdsValues(top) ? 2 : 1), -1));
+        // The last row before values is the heading of another table, unless it is one text.
+        boolean headed = holdsValues(top)
+                && ColumnValues.filled(grid, top - 1, 0, grid.width(top - 1)).size() > 1;
+        titles.addAll(between(top - (headed ? 2 : 1), -1));
         return List.copyOf(titles);
     }
 
@@ -142,5 +144,11 @@ public record Titles(Grid grid, Heading heading) {
         List<String> stems = StemmedPhrase.stemsOf(text);
         return StemmedPhrase.allOf(term).stream()
                 .anyMatch(phrase -> phrase.text().length() > 2 && stems.containsAll(phrase.stems()));
+    }
+
+    public static boolean mentionsInSeveralWords(String text, Term term) {
+        List<String> stems = StemmedPhrase.stemsOf(text);
+        return StemmedPhrase.allOf(term).stream()
+                .anyMatch(phrase -> phrase.stems().size() > 1 && stems.containsAll(phrase.stems()));
     }
 }

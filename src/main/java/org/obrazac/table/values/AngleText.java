@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.sheet.Cell;
 import org.obrazac.text.AngleUnit;
 
 /** Angles that were typed as text: 76° 25′ 36″, 76-25-36, 76.25.36, 76 25 36,0, 76° 25,6′, or a number with ° or gon after it. */
@@ -92,5 +93,20 @@ public final class AngleText {
 
     private static BigDecimal decimal(String digits) {
         return new BigDecimal(digits.replace(',', '.'));
+    }
+
+    /** Three cells of whole degrees, whole minutes and seconds, as one text. */
+    public static Optional<String> ofParts(List<Cell> cells) {
+        List<BigDecimal> parts =
+                cells.stream().map(CellShapes::number).flatMap(Optional::stream).toList();
+        boolean angle = parts.size() == 3
+                && IntStream.range(0, 3)
+                        .allMatch(i -> parts.get(i).signum() >= 0
+                                && parts.get(i).doubleValue() < (i == 0 ? 360 : 60)
+                                && (i == 2 || CellShapes.isWhole(parts.get(i))));
+        return angle
+                ? Optional.of(parts.get(0).intValue() + "°" + parts.get(1).intValue() + "′"
+                        + parts.get(2).toPlainString() + "″")
+                : Optional.empty();
     }
 }
