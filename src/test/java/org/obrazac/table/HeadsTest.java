@@ -65,4 +65,14 @@ class HeadsTest {
         assertThat(outcome.number("/conditionTables/0/correlates/0")).isEqualByComparingTo("4");
         assertThat(outcome.number("/conditionTables/0/correlates/1")).isEqualByComparingTo("-6");
     }
+
+    @Test
+    void aTitleGivesTheOrientationPointsOnlyOfTheCourseThatItLists() {
+        String lists =
+                "Vlak %s\n\nStanica|Ugao||Od|Do|Dužina\nB|180 00 00||B|7|100.00\n7|180 00 00||7|C|50.00\nC|180 00 00\n== K\nTačka|Y|X\nA|900.00|2000.00\nB|1000.00|2000.00\nC|1150.00|2000.00\nD|1300.00|2000.00";
+        assertThat(Outcome.of(lists.formatted("ide ovako: A - B - 7 - C - D")).number("/points/0/y"))
+                .isEqualByComparingTo("1100");
+        assertThat(Outcome.of(lists.formatted("ide ovako: D - C - 7 - B - A")).findings())
+                .contains("angle-without-orientation S!B4");
+    }
 }

@@ -207,8 +207,9 @@ final class BookReading {
 
     /** In a book whose points are not yet computed, coordinates beside a sight are those of a given point. */
     private static void decideGivenTargets(Table table, Decider decider) {
-        List<Row> sights =
-                table.rows().stream().filter(row -> row.has(BookTable.TARGET)).toList();
+        List<Row> sights = table.rows().stream()
+                .filter(row -> row.has(BookTable.TARGET) && !row.is(STATION_ROW))
+                .toList();
         List<Row> typed = sights.stream()
                 .filter(row -> row.has(BookTable.Y) && row.has(BookTable.X))
                 .toList();
@@ -216,7 +217,7 @@ final class BookReading {
             typed.stream()
                     .filter(row ->
                             row.equals(sights.get(0)) || !(row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH)))
-                    .filter(row -> table.is(ROLES) ? !row.is(STATION_ROW) : !row.has(BookTable.STATION))
+                    .filter(row -> table.is(ROLES) || !row.has(BookTable.STATION))
                     .forEach(row -> decider.decide(row, GIVEN_TARGET));
         }
     }

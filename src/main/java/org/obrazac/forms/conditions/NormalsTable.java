@@ -40,7 +40,7 @@ import org.obrazac.text.messages.ConditionsMessages;
  */
 record NormalsTable(Table table, List<Row> rows, List<String> names, List<Integer> columns) {
     static final Pattern CORRELATE = Pattern.compile(
-            "(?iu)[kк][ _]?(\\d{1,5})|[kк][ _]?(?:[a-j]|[IVX]{1,4})|\\[?[^ ]?[a-j](?:/p)?\\](?: ?·? ?k[ _]?\\w)?|[a-j]");
+            "(?iu)(?:\\p{L}{4,} )?[kк][ _]?(\\d{1,5})|(?:\\p{L}{4,} )?[kк][ _]?(?:[a-j]|[IVX]{1,4})|\\[?[^ ]?[a-j](?:/p)?\\](?: ?·? ?k[ _]?\\w)?|[a-j]");
 
     private static final ResultColumn TERM = named("term");
     private static final ResultColumn ROW_SUM = filling(SUM);

@@ -11,10 +11,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.Titles;
@@ -111,5 +116,18 @@ final class LevellingReading {
             stop.sides().forEach(side -> inner.put(side.row(), side.name()));
         }
         return inner;
+    }
+
+    /** A height that stands between From and To is that of the first. */
+    static Map<Column, Integer> pinFromHeight(Grid grid, Heading heading) {
+        List<Heading.Caption> captions = heading.captions();
+        return IntStream.range(1, captions.size() - 1)
+                .filter(i -> captions.get(i - 1).is(CommonColumns.FROM)
+                        && captions.get(i + 1).is(CommonColumns.TO)
+                        && captions.get(i).holdsWordOf(HEIGHT))
+                .boxed()
+                .limit(1)
+                .collect(Collectors.toMap(
+                        i -> LevellingTables.FROM_HEIGHT, i -> captions.get(i).first()));
     }
 }

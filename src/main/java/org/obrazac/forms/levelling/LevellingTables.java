@@ -161,6 +161,7 @@ final class LevellingTables {
             .required(FROM, TO, RISE)
             .optional(KILOMETRES, SET_UP_COUNT, SIGMA, CommonColumns.WEIGHT, OFF, FROM_HEIGHT, CORRECTION, ADJUSTED)
             .settings(SIGMA_PER_KM, CLOSURE_LIMIT)
+            .pinnedBy(LevellingReading::pinFromHeight)
             .recognisedIf(LevellingTables::isOfHeightsAlone);
 
     static final TableType BENCHMARKS = TableType.named("benchmarks")

@@ -114,7 +114,7 @@ final class TraverseReader {
             findings.note(stations.get(first).lengthRef(), TraverseMessages.LENGTHS_ON_ARRIVAL);
         }
         Table table = stations.get(first).row().table();
-        TypedTraverse traverse = StatedBearings.completed(new TypedTraverse(
+        TypedTraverse traverse = StatedCourse.completed(StatedBearings.completed(new TypedTraverse(
                 name,
                 table,
                 first > 0 ? stations.get(0) : null,
@@ -122,7 +122,7 @@ final class TraverseReader {
                 last < stations.size() - 1 ? stations.get(last + 1) : null,
                 rows.footer(),
                 rows.lastRow(),
-                TypedTraverse.Rules.of(table, context.limits())));
+                TypedTraverse.Rules.of(table, context.limits()))));
         if (findings.count(Finding.Severity.REFUSAL) == refusals) {
             check(traverse);
         }

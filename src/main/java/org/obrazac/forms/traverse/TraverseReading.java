@@ -36,7 +36,8 @@ final class TraverseReading {
     /** The row names an orientation point that no table gives, so that a bearing in the head must stand for it. */
     static final Decision ONLY_NAMED = new Decision("onlyNamed");
 
-    private static final Pattern FOOTNOTE_LABEL = Pattern.compile("(?iu)(f ?[βbyxd]|\\[.{1,4}]|Δ ?[βd]?)( ?=.*)?");
+    private static final Pattern FOOTNOTE_LABEL =
+            Pattern.compile("(?iu)(f ?[βbyxd]|\\[.{1,4}]|Δ ?[βd]?)( ?\\(.{1,3}\\))?( ?=.*)?");
 
     /** No angle of a traverse is so small, in arc seconds, and no correction is larger. */
     private static final double LARGEST_CORRECTION = 600;

@@ -53,6 +53,10 @@ final class TraverseTable {
     static final SettingType END_BEARING =
             SettingType.of("caption.endBearing", Quantity.ANGLE, null).forTable();
 
+    /** All its points in their order, as A - B - 1 - 2 - C - D. */
+    static final SettingType COURSE =
+            SettingType.of("caption.course", Quantity.TEXT, null).forTable().list();
+
     static final Term IS = Term.named("footer.is");
     static final Term SHOULD_BE = Term.named("footer.shouldBe");
     static final Term MISCLOSURE = Term.named("footer.misclosure");
@@ -87,7 +91,8 @@ final class TraverseTable {
                     LinearLimit.SETTING.hint(TraverseMessages.HINT_TRAVERSE_LINEAR_LIMIT),
                     ROUNDING,
                     PRINTED)
-            .captions(START_BEARING, END_BEARING)
+            .captions(START_BEARING, END_BEARING, COURSE)
+            .pinnedBy(SideListReading::pins)
             .rowLabels(FOOTER)
             .readBy(TraverseReading::decide)
             .recognisedIf(TraverseReading::isNoFieldBook)

@@ -36,7 +36,7 @@ final class CaptionReader {
     private static final Pattern UNNAMED_SHEET = Pattern.compile("(?iu)(sheet|list|лист|tabelle|strana|страна) ?\\d*");
 
     /** It has a digit, and is no name. */
-    private static final Pattern SQUARE_METRES = Pattern.compile("[mм]2");
+    static final Pattern SQUARE_METRES = Pattern.compile("[mм][2²]");
 
     /** As UP 14 or 211/1. */
     private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{1,3}[ -]?\\d+(/\\d+)?|\\d+/\\d+");

@@ -21,6 +21,10 @@ final class CaptionText {
 
     private static final Pattern REMARK = Pattern.compile("\\(\\p{Ll}{2,}[\\p{Ll} ]*\\) ?:?");
 
+    /** The value of a caption that lists names: four or more, with dashes between them. */
+    private static final Pattern CHAIN =
+            Pattern.compile("(?<=^|[ :(])[\\p{Lu}\\d]+(?: ?[-–—] ?[\\p{Lu}\\d]+){3,}(?=[ ,;)]|\\.?$)");
+
     private static final Term NUMBER = Term.named("caption.number");
     private static final int LONGEST_LABEL = 4;
 
@@ -47,6 +51,13 @@ final class CaptionText {
                     .filter(word -> caption.choices().stream().anyMatch(choice -> choice.matches(word)))
                     .findFirst()
                     .map(Statement::new);
+        }
+        if (caption.cells() > 1) {
+            return CHAIN.matcher(text)
+                    .results()
+                    .map(chain -> new Statement(chain.group()))
+                    .filter(chain -> Titles.mentions(text, caption.term()))
+                    .findFirst();
         }
         Statement found = null;
         for (int from = 0; from < tokens.size(); from++) {

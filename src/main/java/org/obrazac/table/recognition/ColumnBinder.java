@@ -92,7 +92,10 @@ public final class ColumnBinder {
                                     || !draft.bindings().containsKey(column)))
                     .forEach(column -> binder.bindUnderstood(column, rank));
         }
-        columns.stream().filter(column -> !draft.bindings().containsKey(column)).forEach(names::bindByOtherWords);
+        columns.stream()
+                .filter(column ->
+                        !draft.bindings().containsKey(column) && !Objects.equals(pins.get(column), TableType.NOWHERE))
+                .forEach(names::bindByOtherWords);
         type.series().ifPresent(binder::bindSeries);
         names.bindEnds();
         columns.stream().filter(Column::bearsOnResult).forEach(new Resemblances(draft)::objectToResembling);
@@ -191,6 +194,10 @@ public final class ColumnBinder {
                                     members.stream()
                                             .map(BindingDraft::plainSpan)
                                             .toList()));
+        } else {
+            heading.captions().stream()
+                    .filter(caption -> series.column().term().matches(caption.text()))
+                    .forEach(caption -> take(series.column(), caption));
         }
     }
 

@@ -173,7 +173,7 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
      * Whether it only says again what a column's cells do: the same names, the same angle in decimal degrees or radians, or the same
      * coordinates less a round number. A formula in a row without such a cell is a sum.
      */
-    boolean repeats(Column own, Span span) {
+    public boolean repeats(Column own, Span span) {
         ColumnValues original = at(span.first());
         // Words under its values belong to a footer, or to the head of the next table.
         List<Integer> filled = rows.stream()

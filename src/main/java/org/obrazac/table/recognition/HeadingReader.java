@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Term;
 import org.obrazac.table.layout.HeadingRows;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.values.CellShapes;
@@ -303,7 +304,7 @@ public final class HeadingReader {
                         : left.captions().stream().anyMatch(caption -> areAlike(caption, next))
                                 && !areAlike(captions.get(cut - 1), next);
                 if (seam
-                        && !waitsForLeft(left, right)
+                        && !belongsToLeft(left, right)
                         && ((isWhole(right) && isWhole(left)) || (atGap && isApart(left, right)))) {
                     return Stream.concat(split(left).stream(), split(right).stream())
                             .toList();
@@ -313,18 +314,21 @@ public final class HeadingReader {
         return List.of(heading);
     }
 
-    /** A right part that repeats the left one's names row by row, and lacks some of its values, waits for them and is no list of its own. */
-    private boolean waitsForLeft(Heading left, Heading right) {
+    /** A right part that repeats the left one's names row by row, and has fewer values, belongs to it: as results that wait, or as the sides between its points. */
+    private boolean belongsToLeft(Heading left, Heading right) {
         ColumnValues names = ColumnValues.under(grid, left, left.firstColumn());
-        int values = names.at(right.firstColumn() + 1).cells().size();
-        return names.rows().size() > values
-                && values > 0
-                && names.rows().stream()
-                        .allMatch(row -> !grid.at(row, left.firstColumn()).isEmpty()
-                                && grid.at(row, left.firstColumn())
-                                        .text()
-                                        .equals(grid.at(row, right.firstColumn())
-                                                .text()));
+        List<Integer> valued = names.rows().stream()
+                .filter(row -> !grid.at(row, right.firstColumn() + 1).isEmpty())
+                .toList();
+        long unnamed = names.rows().stream()
+                .filter(row -> !grid.at(row, left.firstColumn())
+                        .text()
+                        .equals(grid.at(row, right.firstColumn()).text()))
+                .count();
+        return valued.size() > 1
+                && valued.size() < names.rows().size()
+                && names.cells().size() == names.rows().size()
+                && unnamed <= (right.captions().get(0).wording().is(Term.named("from")) ? 1 : 0);
     }
 
     private static boolean areAlike(Heading.Caption one, Heading.Caption other) {
@@ -346,9 +350,11 @@ public final class HeadingReader {
         int before = heading.firstColumn() - 1;
         if (before < 0
                 || taken.get(before)
-                || !vocabulary.isLoose()
-                || heading.captions().stream().anyMatch(caption -> vocabulary.headsNames(caption.wording()))
-                || !ColumnValues.under(grid, heading, before).namesRows()) {
+                || !(namesRoles(heading, before)
+                        || (vocabulary.isLoose()
+                                && heading.captions().stream()
+                                        .noneMatch(caption -> vocabulary.headsNames(caption.wording()))
+                                && ColumnValues.under(grid, heading, before).namesRows()))) {
             return heading;
         }
         return new Heading(
@@ -358,6 +364,14 @@ public final class HeadingReader {
                                 Stream.of(new Heading.Caption(before, 1, vocabulary.read(""))),
                                 heading.captions().stream())
                         .toList());
+    }
+
+    /** Beside directions, such a column may say which row is the station. */
+    private boolean namesRoles(Heading heading, int column) {
+        return Term.named("station")
+                        .matches(grid.at(heading.lastRow() + 1, column).text())
+                && heading.captions().stream()
+                        .anyMatch(caption -> caption.wording().is(Term.named("direction")));
     }
 
     private boolean isWhole(Heading heading) {

@@ -68,6 +68,11 @@ public final class NonDataRows {
                 && LABEL.matcher(text).matches();
     }
 
+    /** One of Gauss's sums, as [pvv] or −[kw]. */
+    static boolean isBracket(String text) {
+        return text.matches("[-−]?\\[\\p{L}{2,3}\\]");
+    }
+
     static boolean isForSigning(String text) {
         return SIGNING.matcher(Script.toLatin(text)).matches();
     }

@@ -8,6 +8,7 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
 import org.obrazac.table.Folding;
 import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
@@ -50,7 +51,9 @@ final class Resemblances {
                 continue;
             }
             Optional<Message> objection = objectionTo(caption, column);
-            if (objection.isPresent() && draft.sample(caption.first()).anyMatch(cell -> suits(cell, column))) {
+            if (objection.isPresent()
+                    && draft.sample(caption.first()).anyMatch(cell -> suits(cell, column))
+                    && !repeatsNames(caption)) {
                 draft.used().add(caption);
                 draft.objections()
                         .add(new ColumnBinder.Objection(
@@ -66,6 +69,14 @@ final class Resemblances {
                 && !bound.spans().isEmpty()
                 && (WORKING.matcher(caption.text().replaceAll("['′’]", "")).matches()
                         || draft.valuesUnder(caption).repeats(bound.column(), bound.main()));
+    }
+
+    private boolean repeatsNames(Heading.Caption caption) {
+        return !draft.valuesUnder(caption).isEmpty()
+                && draft.bindings().values().stream()
+                        .anyMatch(names -> names.column().quantity() == Quantity.NAME
+                                && !names.spans().isEmpty()
+                                && draft.valuesUnder(caption).repeats(names.column(), names.main()));
     }
 
     private static Optional<Message> objectionTo(Heading.Caption caption, Column column) {

@@ -7,10 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.table.Column;
 import org.obrazac.table.Term;
+import org.obrazac.table.values.CellShapes;
 
 /** What a row's neighbours and its table tell about it. Rows are given by their place in the list, and nothing is changed. */
 record RowContext(SheetTable table, List<RowShape> rows) {
-    private static final Term RESULT = Term.named("row.result");
+    private static final List<Term> RESULTS = Stream.of("row.result", "answer.area", "answer.doubleArea")
+            .map(Term::named)
+            .toList();
 
     private static final Term ROLE = Term.named("caption.point");
 
@@ -55,20 +58,23 @@ record RowContext(SheetTable table, List<RowShape> rows) {
 
     /** Whether it names a result, as Površina or 2P does at the foot of a list of coordinates. Amid the rows, P is a point. */
     boolean isResultLabel(String text, RowShape shape) {
-        return Titles.saysOnly(text.replaceFirst(" ?[(\\[].*", ""), RESULT)
+        String label = text.replaceFirst(" ?[(\\[].*| [mм][2²]$", "");
+        return RESULTS.stream().anyMatch(result -> Titles.saysOnly(label, result))
                 && (text.length() > 2
                         || rows.stream()
                                 .noneMatch(other ->
                                         other.row().index() > shape.row().index() && other.isComplete()));
     }
 
-    /** Whether its few cells are the value of a label that stands just before the table, as Merena dužina: does. */
+    /** Whether its few cells are the value of a label that stands before them, as Merena dužina: does. */
     boolean followsLabel(RowShape shape) {
+        boolean measure = shape.inputs().size() == 1
+                && CellShapes.number(shape.inputs().get(0))
+                        .filter(number -> !CellShapes.isWhole(number))
+                        .isPresent();
         return !shape.isComplete()
-                && table.grid()
-                        .at(shape.row().index(), table.heading().firstColumn() - 1)
-                        .text()
-                        .matches(".*\\p{L}.*[:=]|(\\p{L}+ )+\\p{L}+")
+                && (shape.cell(table.heading().firstColumn() - 1).text().matches(".*\\p{L}.*[:=]|(\\p{L}+ )+\\p{L}+")
+                        || (measure && table.type().isList() && isLabelledBefore(shape)))
                 && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
     }
 

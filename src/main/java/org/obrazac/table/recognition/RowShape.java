@@ -162,7 +162,7 @@ public final class RowShape {
         for (Column column : valued) {
             coordinates += column.quantity() == Quantity.COORDINATE ? 1 : 0;
         }
-        if (valued.isEmpty() || coordinates == 1 || isLabelledAngle()) {
+        if (valued.isEmpty() || coordinates == 1 || isLabelledAngle() || endsWithUnit() || isCorrelateAlone()) {
             return false;
         }
         for (List<Column> alternatives : type.requirements()) {
@@ -193,6 +193,30 @@ public final class RowShape {
                         .filter(cell -> !names.contains(cell))
                         .noneMatch(
                                 cell -> cell.isText() && Numbers.beginsAsName(cell.text()) && CellShapes.isValue(cell));
+    }
+
+    /** Whether its last value is only the unit of an area, as in Po listu nepokretnosti, 809, m2. */
+    boolean endsWithUnit() {
+        if (inputs.size() < 2) {
+            return false;
+        }
+        Cell last = inputs.get(inputs.size() - 1);
+        return last.isText()
+                && !names.contains(last)
+                && CaptionReader.SQUARE_METRES.matcher(last.text()).matches();
+    }
+
+    /** Under equations, k1 with at most one value is the solution, and no further equation. */
+    boolean isCorrelateAlone() {
+        return row.table().type().series().isPresent()
+                && names.size() == 1
+                && inputs.size() <= 2
+                && row.table().series().size() > 1
+                && valued.stream()
+                        .allMatch(column -> column.equals(
+                                row.table().type().series().orElseThrow().column()))
+                && names.get(0).text().matches("(?iu)[kк] ?\\d+")
+                && row.table().type().requirements().get(0).get(0).id().equals("equation");
     }
 
     /** Most rows: values, and names that are no words. */

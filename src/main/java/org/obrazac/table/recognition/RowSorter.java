@@ -207,7 +207,7 @@ final class RowSorter {
                         ? !table.type().isSequence() && context.isLabelledBefore(shape)
                         : summed
                                 && shape.names().stream()
-                                        .allMatch(name -> NonDataRows.hasSeveralWords(name.text())
+                                        .allMatch(name -> name.text().chars().noneMatch(Character::isDigit)
                                                 && !NonDataRows.isTotal(name.text()))
                                 && rows.subList(i + 1, rows.size()).stream().noneMatch(RowShape::isPlainData));
     }
@@ -257,16 +257,20 @@ final class RowSorter {
 
     /** A row of k1, k2 and k3, or of one of them alone, labels the cells in which the solution is to stand. */
     private boolean labelsSeries(RowShape shape) {
-        return (shape.names().isEmpty()
-                        || (shape.inputs().size() == 1
-                                && shape.inputs().get(0).text().matches("(?iu)[kк] ?\\d+")))
-                && table.type()
-                        .series()
-                        .filter(series -> shape.inputs().stream()
-                                .allMatch(cell -> cell.isText()
-                                        && Character.isLetter(cell.text().charAt(0))
-                                        && series.heading().matcher(cell.text()).matches()))
-                        .isPresent();
+        return shape.isCorrelateAlone()
+                || ((shape.names().isEmpty()
+                                || (shape.inputs().size() == 1
+                                        && shape.inputs().get(0).text().matches("(?iu)[kк] ?\\d+")))
+                        && table.type()
+                                .series()
+                                .filter(series -> shape.inputs().stream()
+                                        .allMatch(cell -> cell.isText()
+                                                && Character.isLetter(
+                                                        cell.text().charAt(0))
+                                                && series.heading()
+                                                        .matcher(cell.text())
+                                                        .matches()))
+                                .isPresent());
     }
 
     /** Words without values after a table's total, where no data follows, label what is to be computed there. */
@@ -298,8 +302,8 @@ final class RowSorter {
         if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !context.isPointName(label, shape))) {
             return true;
         }
-        if (labels.isEmpty()
-                || (shape.isComplete() && (shape.holdsNumbers() || !NonDataRows.isLabel(labels.get(0))))
+        if (shape.isComplete()
+                || labels.isEmpty()
                 || context.isPointName(labels.get(0), shape)
                 || labels.size() < shape.labels().size()) {
             return false;
@@ -310,6 +314,8 @@ final class RowSorter {
                 .anyMatch(name -> !CellShapes.isWords(name) && !name.text().equals(text));
         if (!named
                 && (NonDataRows.isLabel(text)
+                        || NonDataRows.isBracket(text)
+                        || shape.endsWithUnit()
                         || context.isResultLabel(text, shape)
                         || NonDataRows.isNote(text)
                         || NonDataRows.isPageMark(text))) {

@@ -137,7 +137,7 @@ public final class ReadingClaims {
                                                 "[ ;,]*",
                                                 "(?:^|[ :=.(])",
                                                 rereader.vocabulary().captions().anyMatch(setting::is)
-                                                        ? "(?![^ :=,;()\\[\\]])"
+                                                        ? "(?=[ :=,;()\\[\\]]|\\.?$)"
                                                         : "$")))
                                 .matcher(label.text())
                                 .find();

@@ -17,6 +17,7 @@ import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
@@ -109,6 +110,7 @@ public final class NetworkTables {
             .optional(WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
             .pinnedBy(NetworkTables::leaveOurCorrectionSpare)
+            .recognisedIf(NetworkTables::isNoTraverse)
             .readBy(NetworkReading::decide);
 
     static final Column ANGLE_NAME = input("angleName", Quantity.NAME);
@@ -234,5 +236,13 @@ public final class NetworkTables {
                                 .anyMatch(caption.text()::equals))
                 ? Map.of(CORRECTION, TableType.NOWHERE)
                 : Map.of();
+    }
+
+    /** Beside lengths, a column From that repeats the station begins the sides of a traverse. */
+    private static boolean isNoTraverse(SheetTable table) {
+        ColumnValues left = table.valuesAt(table.span(LEFT).orElseThrow().first());
+        return !table.heading().has(CommonColumns.LENGTH)
+                || left.isEmpty()
+                || !left.repeats(LEFT, table.span(STATION).orElseThrow());
     }
 }

@@ -1,0 +1,75 @@
+package org.obrazac.forms.traverse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Grid;
+import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
+import org.obrazac.table.read.Heading;
+import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.values.TwoNames;
+
+/** A traverse that is typed as two lists side by side: its stations with their angles, and in the same rows, the sides that leave them. */
+final class SideListReading {
+    private SideListReading() {}
+
+    /** The names tell that shape, whatever heads them. */
+    static Map<Column, Integer> pins(Grid grid, Heading heading) {
+        List<Heading.Caption> captions = heading.captions();
+        OptionalInt afterGap = IntStream.range(2, captions.size() - 1)
+                .filter(i -> captions.get(i - 1).last() + 1 < captions.get(i).first())
+                .findFirst();
+        if (afterGap.isEmpty()) {
+            return Map.of();
+        }
+        ColumnValues stations = ColumnValues.under(grid, heading, heading.firstColumn());
+        ColumnValues angles = stations.at(captions.get(1).first());
+        int sides = captions.get(afterGap.getAsInt()).first();
+        boolean inOneCell =
+                leadOn(stations, row -> TwoNames.in(grid.at(row, sides).text()));
+        boolean inTwo = leadOn(
+                stations,
+                row -> Optional.of(new TwoNames(
+                        grid.at(row, sides).text(), grid.at(row, sides + 1).text())));
+        if (!(inOneCell || inTwo)
+                || !(angles.beginsAngleInParts() || captions.get(1).holdsWordOf(TraverseTable.ANGLE))) {
+            return Map.of();
+        }
+        Map<Column, Integer> pins = new HashMap<>(Map.of(
+                CommonColumns.POINT,
+                stations.column(),
+                TraverseTable.ANGLE,
+                angles.column(),
+                TraverseTable.BACKSIGHT,
+                TableType.NOWHERE,
+                CommonColumns.TO,
+                inTwo ? sides + 1 : TableType.NOWHERE));
+        // The heading of the lengths may reach over the sides' names as well.
+        Heading.Caption last = captions.get(captions.size() - 1);
+        if (inOneCell && last.first() == sides + 1 && last.is(CommonColumns.LENGTH)) {
+            pins.put(CommonColumns.LENGTH, last.first());
+        }
+        return pins;
+    }
+
+    /** Whether each row but the last has the side from its own station to the next row's. */
+    private static boolean leadOn(ColumnValues stations, IntFunction<Optional<TwoNames>> sideIn) {
+        List<Integer> rows = stations.rows().stream()
+                .takeWhile(
+                        row -> row == stations.rows().get(0) + stations.rows().indexOf(row))
+                .toList();
+        IntFunction<String> name =
+                row -> stations.grid().at(row, stations.column()).text();
+        return rows.size() > 2
+                && rows.subList(0, rows.size() - 1).stream()
+                        .allMatch(row -> sideIn.apply(row)
+                                .filter(new TwoNames(name.apply(row), name.apply(row + 1))::equals)
+                                .isPresent());
+    }
+}
