@@ -75,4 +75,11 @@ class HeadsTest {
         assertThat(Outcome.of(lists.formatted("ide ovako: D - C - 7 - B - A")).findings())
                 .contains("angle-without-orientation S!B4");
     }
+
+    @Test
+    void sidesThatAreNamedBesideAListLeaveItAList() {
+        Outcome outcome = Outcome.of(
+                "Tačka|Y|X|Front|Dužina fronta (m)\nA|100.10|100.20|A-B|20.00\nB|120.10|100.20|B-C|30.00\nC|120.10|130.20|C-A|36.06");
+        assertThat(outcome.passed()).isTrue();
+    }
 }

@@ -64,6 +64,7 @@ final class BookReading {
     static final Pattern STATED_HEIGHT = Pattern.compile("(\\p{L}{1,2}) ?= ?(\\d[.,]\\d+) ?[mм]?");
 
     private static final Term SAYS_SLOPE = Term.named("title.slope");
+    private static final Pattern ZERO = Pattern.compile(" 0° ?00['′] ?00[\"″]");
     private static final Term SAYS_ZEROED = Term.named("title.zeroed");
     private static final Term SAYS_HORIZONTAL = Term.named("title.horizontal");
 
@@ -113,7 +114,8 @@ final class BookReading {
                 .boxed()
                 .flatMap(row -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream())
                 .map(Cell::text)
-                .anyMatch(text -> Titles.mentions(text, SAYS_ZEROED)
+                .anyMatch(text -> (Titles.mentions(text, SAYS_ZEROED)
+                                || ZERO.matcher(text).find())
                         && (Titles.mentions(text, BookTable.BACKSIGHT.term())
                                 || Vocabulary.wordsOf(text.replaceFirst("\\.$", ""))
                                         .contains(backsight.value().cell().shown())));
@@ -294,7 +296,7 @@ final class BookReading {
                         caption -> inclined ? BookTable.SLOPE : BookTable.VERTICAL_DISTANCE, Heading.Caption::first));
     }
 
-    /** Under the title of a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle. */
+    /** In a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle. */
     private static Map<Column, Integer> pinAngles(Grid grid, Heading heading) {
         List<Heading.Caption> bare = heading.captions().stream()
                 .filter(caption -> isBareDegrees(caption)
@@ -308,8 +310,19 @@ final class BookReading {
                                                 .qualifiersAs(Term.named("angle"))
                                                 .isEmpty()))
                 .limit(1)
-                .filter(caption -> new Titles(grid, heading).mention(Term.named("title.polar")))
+                .filter(caption -> isPolarSurvey(grid, heading))
                 .collect(Collectors.toMap(caption -> BookTable.DIRECTION, Heading.Caption::first));
+    }
+
+    /** Its title says so, or its head has labels for a station and a backsight. */
+    private static boolean isPolarSurvey(Grid grid, Heading heading) {
+        Titles titles = new Titles(grid, heading);
+        return titles.mention(Term.named("title.polar"))
+                || (!titles.mention(Term.named("subject.traverse"))
+                        && Stream.of(BookTable.STATION.term(), BookTable.BACKSIGHT.term())
+                                .allMatch(role -> IntStream.range(Math.max(0, heading.row() - HEAD_ROWS), heading.row())
+                                        .anyMatch(row -> role.labels(grid.at(row, heading.firstColumn())
+                                                .text()))));
     }
 
     private static boolean isBareDegrees(Heading.Caption caption) {

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
@@ -92,7 +93,19 @@ final class EquationReading {
                         .matches());
         return heading.has(FREE) && !heading.has(EQUATION) && !first.is(FREE) && !coefficients
                 ? Map.of(EQUATION, first.first())
-                : Map.of();
+                : pinMisclosures(heading);
+    }
+
+    /** After k1, k2 and so on, the letter f heads the misclosures, and no sixth correlate. */
+    private static Map<Column, Integer> pinMisclosures(Heading heading) {
+        List<Heading.Caption> captions = heading.captions();
+        return IntStream.range(1, captions.size())
+                .filter(i -> captions.get(i).text().matches("f( ?[(\\[].*)?")
+                        && captions.get(i - 1).text().matches("(?iu)[kк] ?\\d+")
+                        && !heading.has(FREE))
+                .boxed()
+                .limit(1)
+                .collect(Collectors.toMap(i -> FREE, i -> captions.get(i).first()));
     }
 
     static boolean isOfConditions(SheetTable table) {

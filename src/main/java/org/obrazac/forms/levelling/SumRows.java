@@ -47,6 +47,9 @@ final class SumRows {
             if (totals.contains(row)) {
                 ResultRow total = results.row(row);
                 for (ResultColumn column : SUMMED) {
+                    if (sumsEachSign(row, Objects.requireNonNull(column.filled()))) {
+                        continue;
+                    }
                     List<Expression> terms = above.stream()
                             .flatMap(each -> term(each, column, legs).stream())
                             .toList();
@@ -57,6 +60,16 @@ final class SumRows {
                 above.add(row);
             }
         }
+    }
+
+    /** The office's two sums under + and − stay, since one net sum beside the other would be wrong. */
+    private static boolean sumsEachSign(Row total, Column column) {
+        return total.table()
+                .binding(column)
+                .filter(pair -> pair.isSignPair()
+                        && pair.spans().stream()
+                                .noneMatch(span -> total.typedAt(span.first()).isEmpty()))
+                .isPresent();
     }
 
     private static Optional<Expression> term(Row row, ResultColumn result, Map<Row, ResultRow> legs) {

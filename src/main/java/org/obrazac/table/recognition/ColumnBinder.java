@@ -177,12 +177,17 @@ public final class ColumnBinder {
                 && first.repeats(earlier.column(), span);
     }
 
+    /** A column of angles beside them only recalls what was measured. */
     private void bindSeries(TableType.Series series) {
         List<Heading.Caption> members = heading.captions().stream()
                 .filter(caption -> !draft.used().contains(caption)
                         && series.heading()
                                 .matcher(Normalizer.normalize(caption.text(), Normalizer.Form.NFKC))
-                                .matches())
+                                .matches()
+                        && draft.sample(caption.first())
+                                .findFirst()
+                                .filter(cell -> cell.text().contains("°"))
+                                .isEmpty())
                 .toList();
         if (!members.isEmpty() && !draft.bindings().isEmpty()) {
             draft.used().addAll(members);

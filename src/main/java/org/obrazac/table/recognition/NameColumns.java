@@ -11,6 +11,7 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
@@ -87,6 +88,7 @@ final class NameColumns {
                 .filter(column -> column.id().equals("from") || column.id().equals("to"))
                 .toList();
         if (ends.size() < 2
+                || isOfPoints()
                 || !ends.stream()
                         .allMatch(column ->
                                 type.requires(column) && !draft.bindings().containsKey(column))) {
@@ -120,6 +122,14 @@ final class NameColumns {
                                                         caption.text()))));
                     }
                 });
+    }
+
+    /** Beside a point and its coordinates, such a cell only names the side that leaves it. */
+    private boolean isOfPoints() {
+        return Stream.of("point", "y", "x")
+                .map(Term::named)
+                .allMatch(term -> heading.captions().stream()
+                        .anyMatch(caption -> caption.wording().is(term)));
     }
 
     /**

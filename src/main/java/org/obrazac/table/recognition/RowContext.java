@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.values.CellShapes;
@@ -75,6 +76,16 @@ record RowContext(SheetTable table, List<RowShape> rows) {
         return !shape.isComplete()
                 && (shape.cell(table.heading().firstColumn() - 1).text().matches(".*\\p{L}.*[:=]|(\\p{L}+ )+\\p{L}+")
                         || (measure && table.type().isList() && isLabelledBefore(shape)))
+                && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
+    }
+
+    /** A date by itself, set apart under the last row, is that of a signature. */
+    boolean isDateAlone(int i) {
+        RowShape shape = rows.get(i);
+        return i == rows.size() - 1
+                && isAfterGap(i)
+                && shape.filledColumns().size() == 1
+                && shape.cell(shape.filledColumns().get(0)).kind() == Cell.Kind.DATE
                 && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
     }
 

@@ -202,7 +202,7 @@ public final class RowShape {
         }
         Cell last = inputs.get(inputs.size() - 1);
         return last.isText()
-                && !names.contains(last)
+                && (!names.contains(last) || last.text().endsWith("²"))
                 && CaptionReader.SQUARE_METRES.matcher(last.text()).matches();
     }
 

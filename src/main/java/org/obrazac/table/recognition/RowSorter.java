@@ -151,6 +151,8 @@ final class RowSorter {
         } else if (!shape.touchesForm() || (shape.inputs().isEmpty() && labels.isEmpty())) {
             sortWithoutInputs(i);
         } else if (context.followsLabel(shape)
+                || context.isDateAlone(i)
+                || (summed && labels.stream().anyMatch(label -> label.endsWith(":")))
                 || context.namesRole(shape)
                 || isFootLabel(i)
                 || isFootValue(i)
@@ -195,17 +197,19 @@ final class RowSorter {
     private boolean isOwnWorking(int i) {
         RowShape shape = rows.get(i);
         if (shape.isPlainData()
-                || shape.valued().isEmpty()
+                || shape.inputs().isEmpty()
                 || !table.labelsAt(shape.row().index()).isEmpty()
                 || hasOurLabel(shape.row())) {
             return false;
         }
-        return shape.inputs().stream()
-                        .filter(cell -> !shape.names().contains(cell))
-                        .allMatch(cell -> cell.origin() == Cell.Origin.FORMULA)
-                && (shape.names().isEmpty()
-                        ? !table.type().isSequence() && context.isLabelledBefore(shape)
+        List<Cell> typed = shape.inputs().stream()
+                .filter(cell -> cell.origin() != Cell.Origin.FORMULA)
+                .toList();
+        return typed.size() < shape.inputs().size()
+                && (typed.isEmpty()
+                        ? !shape.isComplete() && !table.type().isSequence() && context.isLabelledBefore(shape)
                         : summed
+                                && typed.equals(shape.names())
                                 && shape.names().stream()
                                         .allMatch(name -> name.text().chars().noneMatch(Character::isDigit)
                                                 && !NonDataRows.isTotal(name.text()))
