@@ -34,7 +34,7 @@ if not exist "%JAR%" goto nojar
 rem Java reads its arguments in the system's code page, which may lack the folder's letters. The short name has none.
 for %%j in ("%JAR%") do set "JAR=%%~sj"
 rem The optimising compiler costs a job more than it gives back.
-set "COMPILER=-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=20 -XX:Tier3BackEdgeThreshold=5000 -XX:+AlwaysTenure"
+set "COMPILER=-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=5000 -XX:+AlwaysTenure"
 if "%~1"=="serve" set "COMPILER="
 if "%~1"=="open" set "COMPILER="
 rem The arguments go round Java's command line, which would lose letters. Quotation marks here would undo the caller's.

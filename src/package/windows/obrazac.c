@@ -69,7 +69,6 @@ int main(void) {
     }
     if (!starts_server(arguments)) {
         options[count++] = "-XX:TieredStopAtLevel=1";
-        options[count++] = "-XX:C1MaxInlineSize=20";
         options[count++] = "-XX:+AlwaysTenure";
         options[count++] = "-XX:Tier3BackEdgeThreshold=5000";
     }
