@@ -9,9 +9,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.clerk.Paper.Mistake;
 import org.obrazac.clerk.Paper.Place;
+import org.obrazac.job.Outcome;
 
 /** Long sheets for the audit's benchmark, each with slips in three results and in two inputs. */
 public final class LongSheets {
@@ -36,11 +38,20 @@ public final class LongSheets {
         return paper.withoutResults();
     }
 
+    /** A slip may be so gross that the sheet is refused, and then there is no computation to compare the audit with. */
     private static Sheet slipped(Consumer<Paper> work) {
+        return IntStream.iterate(1, seed -> seed + 1)
+                .mapToObj(seed -> slipped(work, seed))
+                .filter(sheet -> !Outcome.of(sheet.text()).refused())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Sheet slipped(Consumer<Paper> work, int seed) {
         Paper correct = new Paper(Map.of());
         work.accept(correct);
         List<Place> places = new ArrayList<>(correct.values.keySet());
-        Collections.shuffle(places, new Random(2));
+        Collections.shuffle(places, new Random(seed));
         Map<Place, Mistake> mistakes = new HashMap<>();
         Stream.concat(
                         places.stream()
