@@ -5,7 +5,21 @@ import org.obrazac.table.TableType;
 import org.obrazac.table.read.Settings;
 import org.obrazac.workbook.blank.Blank;
 
-/** One kind of form. It finds its tables, calls the core, and says which value belongs in which cell. */
+/**
+ * One kind of form. It finds its tables, calls the core, and says which value belongs in which cell.
+ *
+ * <p>docs/development.md has a whole form, and the steps for adding one. A {@code Column} gives a heading, a blank and an id in
+ * layouts. A {@code ResultColumn} says where a result appears. A {@code Check} gives the control, the finding and the marked row.
+ *
+ * <p>{@code row.put} states what {@code core} computed. The {@code Expression} beside it says how a clerk would work that from
+ * other cells, by which the audit tells a slip from its consequences. State a typed value as {@code Expression.input}: without an
+ * expression, the audit can find a result's inputs only by computing again. Expressions are also the cells' formulas, so {@code
+ * Expression.constant} is only for what no input changes. See {@code inFormulas} and {@code Results.addLive} too.
+ *
+ * <p>A form that needs or gives points adds a {@code Step} that names them. One whose rows are independent extends {@code
+ * RowForm}, as {@code Slopes} does. Where people lay a form out or round it in ways of their own, {@code Results.whenAudited} says
+ * how.
+ */
 public abstract class Form {
     private final List<TableType> tables;
     private final List<Blank> blanks;

@@ -13,7 +13,11 @@ import org.obrazac.text.Text;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.ExportMessages;
 
-/** Chooses the EPSG code that an export may name. A wrong code would put the job elsewhere on the map, so in doubt there is none. */
+/**
+ * Chooses the EPSG code that an export may name. A wrong code would put the job elsewhere on the map, so in doubt there is none.
+ *
+ * <p>A code newer than version 10.076 of the EPSG dataset counts as projected.
+ */
 final class CoordinateSystem {
 
     /** Křovák's grid counts X south. These are its variants with both signs changed, which is how such a plan is exported. */

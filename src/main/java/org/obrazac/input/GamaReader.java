@@ -25,7 +25,13 @@ import org.obrazac.text.messages.GamaMessages;
 import org.obrazac.workbook.Bounds;
 import org.obrazac.workbook.xlsx.Xml;
 
-/** Reads a plane network or height differences in the XML of GNU Gama's gama-local. What it cannot carry over, it refuses by name. */
+/**
+ * Reads a plane network or height differences in the XML of GNU Gama's gama-local. What it cannot carry over, it refuses by name.
+ *
+ * <p>As in Gama, a point's last {@code fix}, {@code adj} and coordinates count, and the encoding may be {@code cp-1250} or {@code
+ * cp-1251}. Entities are never expanded. An unknown attribute is refused, as are an observed point with neither {@code fix} nor
+ * {@code adj}, and an adjusted one that is not observed. A table is written in gon unless any of its values is in degrees.
+ */
 final class GamaReader {
     private static final Pattern XML = Pattern.compile("(ï»¿)?\\s*<[?!a-z]|(ÿþ|þÿ\0)<");
     private static final Pattern DEGREES = Pattern.compile("([-+]?)(\\d{1,3})-(\\d{1,2})-(\\d{1,2}(?:\\.\\d{0,15})?)");

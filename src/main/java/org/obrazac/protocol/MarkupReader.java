@@ -23,7 +23,12 @@ import org.obrazac.protocol.data.Place;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.JobMessages;
 
-/** Reads the markup that the templates write, and feeds it to the pages. docs/templates.md lists its elements. */
+/**
+ * Reads the markup that the templates write, and feeds it to the pages. docs/templates.md lists its elements.
+ *
+ * <p>A table with the ids of its columns and no widths is set smaller where it is too wide, and below 6 points turns the page. A
+ * long, narrow one that cites no result stands in strips side by side.
+ */
 final class MarkupReader {
 
     private static final Set<String> INLINE = Set.of("b", "sub", "sup", "span", "v");

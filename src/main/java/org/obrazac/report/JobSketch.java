@@ -23,6 +23,11 @@ import org.obrazac.text.Text;
 /**
  * Collects what the forms draw into one sketch of the job. Lines and new points decide what it shows; a given point
  * widens it only a little. Places that lie far apart, and coordinates in different units, get a drawing each.
+ *
+ * <p>A given point far outside the job is a stub if it was sighted, and is otherwise named in the legend. Up to twelve places are
+ * drawn separately, and so are overlapping parcels with coordinates below 10 000, which may each have a system of their own.
+ * Parcels are drawn again where they are small, too many to name their corners, or changed. Names and taped fronts that have no
+ * room are counted.
  */
 public final class JobSketch {
     /** The template that lays it out. */

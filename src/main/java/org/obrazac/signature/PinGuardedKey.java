@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Java's provider cannot give a PIN between the start of a signature and its end, so this calls the thin wrapper
  * beneath that provider. The jar's manifest exports the wrapper's package; it is reached by reflection, because the
  * compiler offers only Java's public packages.
+ *
+ * <p>The user is asked once in a call, and that PIN is reused for each signature.
  */
 final class PinGuardedKey implements PrivateKey {
     private static final long serialVersionUID = 1;

@@ -30,6 +30,9 @@ import org.obrazac.verify.marks.Figures;
 /**
  * What the lines tell of pages that other templates or another release laid out, in any stored format: which of their lines this release
  * prints too, and whether a figure of the result is lengthened, stands by another's name, or was replaced by a typed number.
+ *
+ * <p>So in format 1 too a false or hidden figure fails, as does one beside another's name, one that is typed into a known line,
+ * and, with the built-in templates, a section that is left out.
  */
 final class LineComparison {
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}|m²");

@@ -21,6 +21,9 @@ import org.obrazac.sheet.Layout;
 /**
  * The account of the reading in a result of stored format 1, which releases 1.1.0 and 1.2.0 wrote. It names each table's cells,
  * columns, units and settings, so it can serve as a layout where this release understands the headings otherwise.
+ *
+ * <p>It does not hold the words of labels such as Strana or Vlak, nor whether a repeated heading begins a table or a page. If it
+ * gives another result, or for release 1.0.0, today's reading counts.
  */
 public final class RecordedReading {
     private static final Pattern RANGE = Pattern.compile("[A-Z]+(\\d+)(?::[A-Z]+(\\d+))?");

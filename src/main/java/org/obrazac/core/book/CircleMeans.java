@@ -20,6 +20,9 @@ import org.obrazac.core.Angles;
 /**
  * The means of one circle's readings at one set-up: over the faces, and then over the sets. Forms 1 and 2 do this for
  * directions, and form 1V for zeniths. A reading that fails a control goes into no mean. Angles are in arc seconds.
+ *
+ * <p>2c and twice the index error are held against the set-up's median, if that is under 30′. With fewer than three pairs they are
+ * held against zero, with a limit twice as wide.
  */
 public final class CircleMeans {
     /** With fewer pairs of faces than this, the instrument's own error cannot be told from a blunder. */

@@ -6,7 +6,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.obrazac.core.Angles;
 
-/** Tells repeated measurements from blunders, so that a blunder never goes into a mean. */
+/**
+ * Tells repeated measurements from blunders, so that a blunder never goes into a mean.
+ *
+ * <p>One that disagrees with most of its repetitions is named; of two that disagree, both are.
+ */
 public final class Consensus {
     private Consensus() {}
 

@@ -1,6 +1,10 @@
 package org.obrazac.core.book;
 
-/** What the Earth's curvature and the air do to a sight. Lengths and heights are in metres. */
+/**
+ * What the Earth's curvature and the air do to a sight. Lengths and heights are in metres.
+ *
+ * <p>In the reduction of a length that was measured one way, the term (1 − k)·Δh/2 changes 500 m with a rise of 100 m by 3.4 mm.
+ */
 public final class Earth {
     /** The mean radius of curvature at the region's latitude. */
     public static final double RADIUS = 6_377_000;

@@ -8,7 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import org.obrazac.core.Angles;
 
-/** Tells the sets of a set-up apart, and the faces in them. */
+/**
+ * Tells the sets of a set-up apart, and the faces in them.
+ *
+ * <p>An unnumbered set gets a zero of its own only if it repeats at least two targets and three quarters of the set before.
+ */
 public final class Rounds {
     /** A reading with its place among the sets, which are counted from zero. */
     public record Turn(Shot shot, int set, boolean faceTwo) {}

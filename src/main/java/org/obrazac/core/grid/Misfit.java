@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  * freedom, where r is the redundancy of the rest. Its probability is then ([vv] without / [vv] with)^(r/2). This is repeated,
  * and all points up to the last significant one are named, since two wrong points would otherwise hide each other.
  *
+ * <p>Up to a third of the points, and ten at most, are found so.
+ *
  * @param point its index
  * @param miss given minus transformed, by the fit on the points that do fit
  */

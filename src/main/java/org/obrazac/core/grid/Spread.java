@@ -6,7 +6,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** The ground that the common points of a fit enclose: their convex hull. */
+/**
+ * The ground that the common points of a fit enclose: their convex hull.
+ *
+ * <p>A transformed point gets a warning if it lies outside by more than half their extent; for an affine fit, by half the extent
+ * across their narrow side.
+ */
 public final class Spread {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 

@@ -22,6 +22,8 @@ import org.obrazac.core.network.statistics.Residuals;
 /**
  * Height differences, adjusted by least squares. A piece of the network that has no given height is free: the heights of its
  * datum points keep the sum of their approximate ones, which is the datum of the least trace over them.
+ *
+ * <p>The arithmetic checks are [pv] = 0 at each new point, and the sum of the redundancy numbers.
  */
 public final class HeightNetwork {
     private static final double MM = 1000;

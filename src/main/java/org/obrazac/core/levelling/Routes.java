@@ -14,7 +14,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins levelled sections into lines, each of which begins on a known height. Every section is handed out once. */
+/**
+ * Joins levelled sections into lines, each of which begins on a known height. Every section is handed out once.
+ *
+ * <p>Sections that follow one another without a fork are one line.
+ */
 public final class Routes {
     /**
      * A section between two named points.

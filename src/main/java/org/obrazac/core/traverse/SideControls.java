@@ -9,6 +9,9 @@ import org.obrazac.core.Point;
  * The control values of one side, from its bearing and length alone: none uses Δy′ or Δx′, or the sine and cosine that
  * gave them.
  *
+ * <p>Each control may miss by one unit of the last decimal, Berković's by half of one, and that by logarithms also by their own
+ * rounding. The remainders by nine must agree exactly.
+ *
  * @param offset ±δ ∓ 45°, where δ is the bearing within its quadrant
  * @param sum d·√2·cos(±δ ∓ 45°), by machine
  * @param p1 Đ. Berković's d·sin(ν + 45°)/√2; p2 has the cosine

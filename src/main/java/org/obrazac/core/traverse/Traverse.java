@@ -17,6 +17,8 @@ import org.obrazac.core.Shares;
  * A traverse computed as on the form: every figure is rounded before the next is taken from it, so printed columns add
  * up exactly. Misclosures are "should be" minus "is"; the angular one is shared equally, the linear ones by length.
  *
+ * <p>fβ is rounded once from the exact orientations, so the last bearing may be one unit off its own rounding.
+ *
  * @param backBearing rounded, as is the end's
  * @param angleCorrections one for each side's angle and one for the end's; zero where there is none
  * @param misclosure fy and fx; null where the traverse is open

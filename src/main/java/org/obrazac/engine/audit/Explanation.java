@@ -17,6 +17,9 @@ import org.obrazac.sheet.CellRef;
 /**
  * The inputs that explain a workbook's faults, and the comparison that is left once they are corrected. What the search suggests is
  * believed only when a computation with those inputs has borne it out.
+ *
+ * <p>A miscopied input is named where two figures point to it, or one that is too far off for chance. The explanation with the
+ * fewest and most usual slips wins, and near rivals are notes.
  */
 final class Explanation {
     /** So many suspicions are computed one by one where the figures alone do not decide. */

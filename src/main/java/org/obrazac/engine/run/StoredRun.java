@@ -21,7 +21,25 @@ import org.obrazac.text.Problem;
 import org.obrazac.text.Technical;
 import org.obrazac.text.messages.TableMessages;
 
-/** One use of stored tables: computing them, or holding them against their input. They may be forged, so nothing is trusted. */
+/**
+ * One use of stored tables: computing them, or holding them against their input. They may be forged, so nothing is trusted.
+ *
+ * <p>Tables name their reader: the release, and a fingerprint of its files of words. If that is the running one, the input is read
+ * again, and any difference is one of {@link Engine#mismatches}. Otherwise the input is read in the stored way. A mismatch is then
+ * a cell, a value, a setting or the account that differs from that reading, or from the layout; a row of plain data that is left
+ * out, labelled or given another role; a struck row that counts; and a setting that does not stand by its label, or that reaches a
+ * table from below.
+ *
+ * <p>Three more mismatches use today's words, and an unknown word never fails them: two columns that are each taken for the other,
+ * a unit against a heading's brackets, and a keyword taken for another of its choices.
+ *
+ * <p>Some differences cannot be told from an honest release with other words: a column, a setting or a table that is left unread,
+ * one column or unit that is taken for another, the role of a row that has words for a name, and a decision. They are {@link
+ * Engine#otherReadings}. The stored findings of another release are not checked.
+ *
+ * <p>The sheets of an instrument's file are of our making, so only their rows, columns and values are compared between releases. A
+ * change in those needs a new format.
+ */
 final class StoredRun {
     private interface Work<T> {
         T run() throws Problem;

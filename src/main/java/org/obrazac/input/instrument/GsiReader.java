@@ -20,6 +20,9 @@ import org.obrazac.text.messages.InstrumentMessages;
  * <p>A station is given by the words 16, 84 to 86 or 88, or by a code block 2 or 21 with its name and both heights. After the words 84
  * to 86 its orientation is 0. A sight has the words 21, 22, 31, 32, 33 and 87, with 41 to 49 and 71 to 79 as its code, and a point has
  * 81 to 83. A word that is a digit short wherever it stands is read.
+ *
+ * <p>Any other code block with values is only a remark. If it names an earlier point and a height of 1 to 2 m, it may be a
+ * station, so the job fails until the workbook is computed.
  */
 final class GsiReader extends RecordReader {
     private static final int NAME = 11;

@@ -17,6 +17,9 @@ import org.obrazac.text.messages.InstrumentMessages;
 /**
  * Finds the station of a set-up that has no coordinates, where the instrument recorded those of its targets. Each such sight, taken
  * backward, implies the station. Two that lie apart and agree are trusted, and all others stay a control.
+ *
+ * <p>They must agree within 2 cm. A nameless station is ST1, ST2 and so on, and its set-up is cut where two sights agree on
+ * another station. Where no station is implied, the backsight orients the set-up.
  */
 final class ImpliedStations {
     /** Between two implied stations that are the same, in metres. */

@@ -28,6 +28,8 @@ import org.obrazac.workbook.xlsx.Xml;
  *
  * <p>In a DistanceOffset, left, in and down are taken as negative. The circle of any other method counts if it gives the controller's
  * coordinates within 3 mm.
+ *
+ * <p>A keyed-in point of the class Check is left out.
  */
 final class JobXmlReader {
     /** The methods whose circle holds the sight to the point itself. */

@@ -12,7 +12,11 @@ import org.obrazac.sheet.Finding;
 import org.obrazac.text.Problem;
 import org.obrazac.text.messages.InstrumentMessages;
 
-/** What a Trimble controller multiplies the lengths of its sights by. It computes the whole job with the last settings. */
+/**
+ * What a Trimble controller multiplies the lengths of its sights by. It computes the whole job with the last settings.
+ *
+ * <p>In a transverse Mercator grid it is the grid's scale at the stations, with the job's reduction to sea level.
+ */
 final class JobXmlScale {
     private final Map<String, FileRecord> last = new HashMap<>();
 

@@ -27,6 +27,14 @@ import org.obrazac.text.messages.InstrumentMessages;
 /**
  * Settles what instruments leave open or repeat, so that the field book can take the log as it stands. Whatever is changed gets a
  * finding, and a remark in its row.
+ *
+ * <p>Here or by its reader, a sight is switched off with a warning if it is incomplete, flagged, reduced already, or repeated at
+ * once with another target height. So is the backsight of an abandoned set-up, and a Nikon backsight from before the circle was
+ * set. Without a warning, so are sights that were deleted in the field, those of a bad set or an M5 stationing, and a JobXML check
+ * from another station that agrees within 5 cm.
+ *
+ * <p>A target with its station's name gets a {@code *}. A height difference in place of a zenith angle, with two different
+ * heights, counts from mark to mark.
  */
 final class LogCorrections {
     /** Coordinates of one point that differ by more than so many metres are those of another system. */

@@ -20,6 +20,9 @@ import org.obrazac.text.Problem;
  * <p>OC and LS give a station, and BK orients it; a set is oriented on its own backsight. Sights are SS, TR, the sets' BD, BR, FD and
  * FR, and OF. RS records become a set-up on the point that is stored next, which was tried on invented records only. A point is SP, or
  * GPS with its {@code --GS}.
+ *
+ * <p>A point that is stored again before its use replaces the earlier one. The height 0 of a stored point, or of a backsight,
+ * means none.
  */
 final class Rw5Reader extends RecordReader {
     private static final Pattern FIELD = Pattern.compile("([NE](?=[-+ .\\d]|$)|[A-Z]{2})(.*)");

@@ -14,6 +14,9 @@ import org.obrazac.text.messages.InstrumentMessages;
 /**
  * Keeps apart the stations that the file does not show to share a system. An instrument that is not told where it stands keeps the
  * last coordinates, or is given round ones. Such coordinates are dropped, so the station must follow from its sights or fail the job.
+ *
+ * <p>Dropped are the coordinates of the station before, or of one that it sights, and round ones that no common point ties to the
+ * others. One such local system is kept, unless all other coordinates lie over 500 m away.
  */
 final class StationSystems {
     /** Coordinates that are typed for want of true ones are no larger, in metres. */

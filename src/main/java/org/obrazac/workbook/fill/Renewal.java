@@ -22,6 +22,9 @@ import org.obrazac.workbook.xlsx.SheetWriter;
 /**
  * Pairs the sheets that a run generates with those that an earlier run did. A sheet is renewed in place, because deleting it
  * would break the user's formulas that refer to it.
+ *
+ * <p>It is renamed when the language changes, unless the user named it or an {@code INDIRECT} does. One that is no longer needed
+ * is deleted, or left empty if a formula or a name refers to it.
  */
 public final class Renewal {
     private final List<Target> targets = new ArrayList<>();

@@ -24,6 +24,9 @@ import org.obrazac.workbook.xlsx.StoredValues;
 /**
  * Ordinary formulas that tell whether a filled workbook's inputs are still those that were computed. They stand on the ledger's sheet, beside
  * a copy of the inputs, and compare the two cell by cell. Numbers are never turned into text, so no locale changes the answer.
+ *
+ * <p>The copy begins in column D, and the formulas stand in columns B and C. B1 is named {@code _obrazac_changed}, and B2 {@code
+ * _obrazac_reshaped}. Conditional formats read these names.
  */
 final class StaleGuard {
     /** Of the two flags, with the terms of a change that formulas cannot follow under them. The next column has the other terms. */

@@ -11,7 +11,11 @@ import org.obrazac.core.network.Network;
 import org.obrazac.core.network.coordinates.Cofactors;
 import org.obrazac.core.network.coordinates.CoordinateAdjustment;
 
-/** The corrections, each against its own mean error: Pope's τ test for one gross error. */
+/**
+ * The corrections, each against its own mean error: Pope's τ test for one gross error.
+ *
+ * <p>Rivals of the suspect are named too, unless it is twenty times likelier.
+ */
 public final class Residuals {
     /** With a lesser redundancy number, the other observations do not control this one. */
     private static final double UNCONTROLLED = 1e-3;
