@@ -87,7 +87,8 @@ public final class Areas extends Form {
         List<Lot> registeredLots = registeredLots(registered, all, findings);
         List<TypedGroup> groups = new GroupReader(context.contents(), findings).read();
         List<Planned> planned = groups.stream()
-                .map(g -> new Planned(g, Members.find(g, typedParcels, findings), new ArrayList<>()))
+                .map(g ->
+                        new Planned(g, Members.find(g, groups.size() == 1, typedParcels, findings), new ArrayList<>()))
                 .toList();
         List<PointEntry> entries = Stream.concat(
                         drawn.stream().flatMap(TypedParcel::entries),

@@ -3,6 +3,7 @@ package org.obrazac.forms.book;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +52,10 @@ final class BookReader {
     private final BookCells cells = new BookCells();
     private final List<Row> off = new ArrayList<>();
     private final Map<String, Double> targetHeights = new HashMap<>();
+
+    /** The row that names the point from which a set-up's directions count. */
+    private final IdentityHashMap<SetUp, Row> backsightRows = new IdentityHashMap<>();
+
     private @Nullable SetUp current;
     private @Nullable AngleUnit unit;
     private String set = "";
@@ -91,6 +96,8 @@ final class BookReader {
         }
         BookSettings settings = BookSettings.read(context);
         for (SetUp setUp : setUps) {
+            Optional.ofNullable(backsightRows.get(setUp))
+                    .ifPresent(row -> sightBacksight(setUp, backsightOf(row), 0, row));
             if (setUp.shots().isEmpty()) {
                 findings.note(cells.of(setUp.source()), BookMessages.SET_UP_WITHOUT_SIGHTS, setUp.station());
             }
@@ -153,21 +160,29 @@ final class BookReader {
                 && (table.own().hasLabel(BookTable.BACKSIGHT_READING) || !table.is(BookReading.FROM_BACKSIGHT))) {
             table.doubts().meaning(named.value().ref(), BookMessages.BACKSIGHT_WITHOUT_READING, target);
         }
-        setUp.shots()
-                .add(
-                        0,
-                        new Shot(
-                                cells.numberOf(table.row(named.label().row())),
-                                setUp.station(),
-                                new Shot.Aim(target, null, 0, 0, 0),
-                                reading.orElse(0.0),
-                                null,
-                                null,
-                                null,
-                                "",
-                                new Shot.Recorded(null, null),
-                                null,
-                                false));
+        sightBacksight(
+                setUp, target, reading.orElse(0.0), table.row(named.label().row()));
+    }
+
+    /** Unless the set-up has a row for that point. */
+    private void sightBacksight(SetUp setUp, String target, double reading, Row naming) {
+        if (setUp.shots().stream().noneMatch(shot -> shot.target().equals(target))) {
+            setUp.shots()
+                    .add(
+                            0,
+                            new Shot(
+                                    cells.numberOf(naming),
+                                    setUp.station(),
+                                    new Shot.Aim(target, null, 0, 0, 0),
+                                    reading,
+                                    null,
+                                    null,
+                                    null,
+                                    "",
+                                    new Shot.Recorded(null, null),
+                                    null,
+                                    false));
+        }
     }
 
     private void read(Row row) {
@@ -201,7 +216,7 @@ final class BookReader {
         }
     }
 
-    /** Another station, a station's own row, or another height or orientation of the instrument begins a set-up. */
+    /** Another station, a station's own row, or another height, orientation or backsight of the instrument begins a set-up. */
     private SetUp setUpOf(Row row, boolean sight) {
         SetUp last = current;
         String station = last == null || row.has(BookTable.STATION)
@@ -209,8 +224,11 @@ final class BookReader {
                 : last.station();
         Double height = height(row, BookTable.INSTRUMENT_HEIGHT, TALLEST_TRIPOD);
         Double zero = row.table().is(BookReading.ORIENTED) ? Double.valueOf(0) : angle(row, BookTable.ORIENTATION);
+        String backsight = backsightOf(row);
+        Row earlier = backsightRows.get(last);
         if (last == null
                 || !station.equals(last.station())
+                || (!backsight.isEmpty() && earlier != null && !backsight.equals(backsightOf(earlier)))
                 || (!sight && row.has(BookTable.STATION))
                 || !last.admits(height, zero)) {
             if (last != null && !row.has(BookTable.STATION)) {
@@ -222,8 +240,20 @@ final class BookReader {
             set = "";
         }
         last.take(height, zero);
+        if (!backsight.isEmpty()) {
+            backsightRows.putIfAbsent(last, row);
+        }
         current = last;
         return last;
+    }
+
+    /** Empty where the row names none, or its directions are not known to count from it. */
+    private static String backsightOf(Row row) {
+        return row.table().is(BookReading.FROM_BACKSIGHT)
+                        && !row.table().is(BookReading.ORIENTED)
+                        && !row.has(BookTable.ORIENTATION)
+                ? Objects.requireNonNullElse(row.name(BookTable.BACKSIGHT_POINT), "")
+                : "";
     }
 
     private void readShot(Row row, SetUp setUp) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -17,8 +18,8 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
-import org.obrazac.table.Unit;
 import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
@@ -45,7 +46,7 @@ final class BookReading {
     /** On a row: the coordinates beside its sight are given. */
     static final Decision GIVEN_TARGET = new Decision("givenTarget");
 
-    /** Its directions count from the backsight that its caption names: they are headed as angles, or a note says so. */
+    /** Its directions count from the backsight that its caption or its column names: they are headed as angles, or a note says so. */
     static final Decision FROM_BACKSIGHT = new Decision("fromBacksight");
 
     /** It holds one traverse that no form 19 lists. */
@@ -70,6 +71,8 @@ final class BookReading {
 
     /** So many rows above the headings may be the book's head. */
     private static final int HEAD_ROWS = 15;
+
+    private static final int GONS_IN_CIRCLE = 400;
 
     private static final Term LENGTH_CORRECTION = Term.named("lengthCorrection");
     private static final Pattern STADIA_CONSTANT =
@@ -98,27 +101,37 @@ final class BookReading {
             table.span(BookTable.LENGTH)
                     .filter(span -> isBare(span.heading()) && !speaksOfLengths(titles, SAYS_HORIZONTAL))
                     .ifPresent(span -> decider.decide(table, LENGTHS_UNQUALIFIED));
-            table.own()
-                    .get(BookTable.BACKSIGHT)
-                    .filter(backsight -> isZeroedOn(backsight, table, grid)
-                            || table.span(BookTable.DIRECTION)
-                                    .filter(span -> Titles.mentions(span.heading(), Term.named("angle")))
-                                    .isPresent())
-                    .ifPresent(backsight -> decider.decide(table, FROM_BACKSIGHT));
+            if (countsFromBacksight(table, grid)) {
+                decider.decide(table, FROM_BACKSIGHT);
+            }
         }
     }
 
-    /** Whether one text, from the backsight's label down to the heading, speaks both of the circle's zero and of that point. */
-    private static boolean isZeroedOn(Setting backsight, Table table, Grid grid) {
-        return IntStream.range(backsight.label().row(), table.heading().row())
-                .boxed()
-                .flatMap(row -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream())
-                .map(Cell::text)
-                .anyMatch(text -> (Titles.mentions(text, SAYS_ZEROED)
-                                || ZERO.matcher(text).find())
-                        && (Titles.mentions(text, BookTable.BACKSIGHT.term())
-                                || Vocabulary.wordsOf(text.replaceFirst("\\.$", ""))
-                                        .contains(backsight.value().cell().shown())));
+    /** Whether its directions are headed as angles, or one text, from the backsight's label down to the heading, speaks both of the circle's zero and of that point. */
+    private static boolean countsFromBacksight(Table table, Grid grid) {
+        Optional<Setting> caption = table.own().get(BookTable.BACKSIGHT);
+        if (caption.isEmpty() && !table.has(BookTable.BACKSIGHT_POINT)) {
+            return false;
+        }
+        return table.span(BookTable.DIRECTION)
+                        .filter(span -> Titles.mentions(span.heading(), Term.named("angle")))
+                        .isPresent()
+                || IntStream.range(
+                                caption.map(backsight -> backsight.label().row())
+                                        .orElse(0),
+                                table.heading().row())
+                        .boxed()
+                        .flatMap(row -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream())
+                        .map(Cell::text)
+                        .anyMatch(text -> (Titles.mentions(text, SAYS_ZEROED)
+                                        || ZERO.matcher(text).find())
+                                && (Titles.mentions(text, BookTable.BACKSIGHT.term())
+                                        || caption.filter(backsight -> Vocabulary.wordsOf(text.replaceFirst("\\.$", ""))
+                                                        .contains(backsight
+                                                                .value()
+                                                                .cell()
+                                                                .shown()))
+                                                .isPresent()));
     }
 
     /** Where its columns of results would stay empty for want of a measurement, numbers that are not read may be that measurement. */
@@ -247,6 +260,15 @@ final class BookReading {
                         && namesRoles(ColumnValues.under(grid, heading, caption.first())))
                 .limit(1)
                 .forEach(caption -> pins.put(BookTable.STATION, caption.first()));
+        if (heading.has(BookTable.BACKSIGHT_POINT)) {
+            pins.put(
+                    BookTable.BACKSIGHT_POINT,
+                    heading.captions().stream()
+                            .filter(caption -> namesBacksights(grid, heading, caption))
+                            .map(Heading.Caption::first)
+                            .findFirst()
+                            .orElse(TableType.NOWHERE));
+        }
         // Srednji alone also heads a levelling's intermediate sights.
         heading.captions().stream()
                 .filter(caption -> Stream.of(BookTable.UPPER_HAIR, BookTable.LOWER_HAIR)
@@ -255,6 +277,30 @@ final class BookReading {
                                 .anyMatch(beside -> beside.is(hair))))
                 .forEach(caption -> pins.put(BookTable.MIDDLE_HAIR, caption.first()));
         return pins;
+    }
+
+    /** Under Orijentacija, a whole number could be an angle, unless it is beyond any circle or is a station's name too. */
+    private static boolean namesBacksights(Grid grid, Heading heading, Heading.Caption caption) {
+        if (!caption.is(BookTable.BACKSIGHT_POINT)
+                || !heading.has(BookTable.STATION)
+                || !heading.has(BookTable.TARGET)) {
+            return false;
+        }
+        ColumnValues values = ColumnValues.under(grid, heading, caption.first());
+        Set<String> stations = heading.captions().stream()
+                .filter(other -> other.is(BookTable.STATION))
+                .flatMap(other -> values.at(other.first()).cells().stream())
+                .map(Cell::shown)
+                .collect(Collectors.toSet());
+        return caption.width() == 1
+                && !values.beginsAngleInParts()
+                && values.numbers().stream().allMatch(CellShapes::isWhole)
+                && values.cells().stream()
+                        .anyMatch(cell -> !caption.is(BookTable.ORIENTATION)
+                                || stations.contains(cell.shown())
+                                || CellShapes.number(cell)
+                                        .map(number -> number.doubleValue() > GONS_IN_CIRCLE)
+                                        .orElse(Character.isLetter(cell.text().charAt(0))));
     }
 
     /** Just after Y and X, a Z is the height, and no zenith angle. */
@@ -298,20 +344,16 @@ final class BookReading {
 
     /** In a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle. */
     private static Map<Column, Integer> pinAngles(Grid grid, Heading heading) {
-        List<Heading.Caption> bare = heading.captions().stream()
-                .filter(caption -> isBareDegrees(caption)
-                        && ColumnValues.under(grid, heading, caption.first()).beginsAngleInParts())
-                .toList();
-        return Stream.concat(
-                        bare.stream().filter(only -> bare.size() == 1),
-                        heading.captions().stream()
-                                .filter(caption -> caption.wording().is(Term.named("angle"))
-                                        && caption.wording()
-                                                .qualifiersAs(Term.named("angle"))
-                                                .isEmpty()))
-                .limit(1)
-                .filter(caption -> isPolarSurvey(grid, heading))
-                .collect(Collectors.toMap(caption -> BookTable.DIRECTION, Heading.Caption::first));
+        Term angle = Term.named("angle");
+        return ColumnValues.soleBareAngle(grid, heading)
+                .or(() -> heading.captions().stream()
+                        .filter(caption -> caption.wording().is(angle)
+                                && caption.wording().qualifiersAs(angle).isEmpty())
+                        .map(Heading.Caption::first)
+                        .findFirst())
+                .filter(column -> isPolarSurvey(grid, heading))
+                .map(column -> Map.of(BookTable.DIRECTION, column))
+                .orElse(Map.of());
     }
 
     /** Its title says so, or its head has labels for a station and a backsight. */
@@ -323,10 +365,6 @@ final class BookReading {
                                 .allMatch(role -> IntStream.range(Math.max(0, heading.row() - HEAD_ROWS), heading.row())
                                         .anyMatch(row -> role.labels(grid.at(row, heading.firstColumn())
                                                 .text()))));
-    }
-
-    private static boolean isBareDegrees(Heading.Caption caption) {
-        return caption.text().equals("°") || Unit.DEG.term().matches(caption.text());
     }
 
     /** An instrument that is oriented reads bearings. Beside a backsight or a traverse's angles they are results. */

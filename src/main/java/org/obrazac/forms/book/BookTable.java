@@ -92,6 +92,9 @@ final class BookTable {
     /** The point on which a station in a caption was oriented. */
     static final SettingType BACKSIGHT = SettingType.of("backsight", Quantity.NAME, null);
 
+    /** The same in a column, beside the sights that count from it. */
+    static final Column BACKSIGHT_POINT = input("backsight", Quantity.NAME).incidental();
+
     /** What the circle showed there. */
     static final SettingType BACKSIGHT_READING =
             SettingType.of("backsightReading", Quantity.ANGLE, null).forTable();
@@ -110,7 +113,7 @@ final class BookTable {
                     BEARING,
                     CommonColumns.DY,
                     CommonColumns.DX)
-            .optional(UPPER_HAIR, MIDDLE_HAIR, LOWER_HAIR)
+            .optional(UPPER_HAIR, MIDDLE_HAIR, LOWER_HAIR, BACKSIGHT_POINT)
             .optional(ORIENTATION, ALONG, ACROSS, RISE, RECORDED_Y, RECORDED_X, RECORDED_H)
             .optional(CommonColumns.APPROXIMATE_Y, CommonColumns.APPROXIMATE_X, CommonColumns.OFF, CommonColumns.REMARK)
             .settings(SettingType.ANGLE_UNIT)

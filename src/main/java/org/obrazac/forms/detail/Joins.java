@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.obrazac.core.Point;
 import org.obrazac.core.detail.Join;
@@ -23,6 +24,7 @@ import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.DetailMessages;
 import org.obrazac.text.messages.JobMessages;
@@ -42,6 +44,9 @@ public final class Joins extends RowForm {
             FROM, List.of(Column.input("fromY", Quantity.COORDINATE), Column.input("fromX", Quantity.COORDINATE)),
             TO, List.of(Column.input("toY", Quantity.COORDINATE), Column.input("toX", Quantity.COORDINATE)));
 
+    /** Over a list of points, the one from which each is reached. */
+    private static final SettingType STATION = SettingType.captionOf(CommonColumns.STATION);
+
     private static final ResultColumn SUM = named("sum", "Δx + Δy");
     private static final ResultColumn DIFFERENCE = named("difference", "Δx − Δy");
     private static final ResultColumn TURNED_BEARING = named("turnedBearing", "ν + 45°");
@@ -55,6 +60,7 @@ public final class Joins extends RowForm {
                         .required(BEARING)
                         .optional(LENGTH)
                         .optional(positions().toArray(Column[]::new))
+                        .captions(STATION)
                         .pinnedBy(JoinReading::pins)
                         .settings(SettingType.ANGLE_UNIT),
                 new Wording(
@@ -70,7 +76,7 @@ public final class Joins extends RowForm {
         return POSITIONS.getOrDefault(point, List.of());
     }
 
-    /** Where each end has a row, a row is joined to the one just under it. */
+    /** Where each end has a row, a row is joined to the one just under it, or else reached from the station that stands over them all. */
     @Override
     protected List<Row> rowsOf(Table table) {
         if (!JoinReading.hasRowForEachEnd(table)) {
@@ -84,23 +90,36 @@ public final class Joins extends RowForm {
                         ? row.with(FROM, row.cells(FROM).get(1))
                         : row)
                 .toList();
+        Optional<Setting> station = table.own().get(STATION);
+        if (station.isPresent()) {
+            return rows.stream()
+                    .map(row -> toPointOf(
+                            row,
+                            row.without(positionColumns(FROM).toArray(Column[]::new))
+                                    .with(FROM, station.get().value())))
+                    .toList();
+        }
         List<Row> joined = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             if (i + 1 < rows.size() && rows.get(i + 1).index() == row.index() + 1) {
-                Row next = rows.get(i + 1);
-                joined.add(row.with(TO, next.field(FROM))
-                        .with(
-                                positionColumns(TO).get(0),
-                                next.field(positionColumns(FROM).get(0)))
-                        .with(
-                                positionColumns(TO).get(1),
-                                next.field(positionColumns(FROM).get(1))));
+                joined.add(toPointOf(rows.get(i + 1), row));
             } else if (i == 0 || rows.get(i - 1).index() < row.index() - 1) {
                 joined.add(row.without(TO));
             }
         }
         return joined;
+    }
+
+    /** The line, ending at the point that another row, or its own, lists. */
+    private Row toPointOf(Row end, Row line) {
+        return line.with(TO, end.field(FROM))
+                .with(
+                        positionColumns(TO).get(0),
+                        end.field(positionColumns(FROM).get(0)))
+                .with(
+                        positionColumns(TO).get(1),
+                        end.field(positionColumns(FROM).get(1)));
     }
 
     @Override

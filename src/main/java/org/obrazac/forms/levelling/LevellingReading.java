@@ -13,15 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
 
 /** The reading steps of the levelling forms: decide which typed heights are given, and how differences are written. */
@@ -39,6 +42,7 @@ final class LevellingReading {
     private static final double LEVEL = 0.05;
 
     private static final Term SAYS_GIVEN = Term.named("remark.given");
+    private static final Term READING = Term.named("same.reading");
 
     private LevellingReading() {}
 
@@ -116,6 +120,40 @@ final class LevellingReading {
             stop.sides().forEach(side -> inner.put(side.row(), side.name()));
         }
         return inner;
+    }
+
+    /** Beside a column that begins by marking a back sight and marks a fore sight too, the only column of readings holds all kinds. */
+    static Map<Column, Integer> pinMarkedReadings(Grid grid, Heading heading) {
+        List<Integer> readings = heading.captions().stream()
+                .filter(caption -> Titles.mentions(caption.text(), READING))
+                .map(Heading.Caption::first)
+                .toList();
+        Map<Column, Integer> unmarked = heading.has(LevellingTables.SIGHT_KIND)
+                ? Map.of(LevellingTables.SIGHT_KIND, TableType.NOWHERE)
+                : Map.of();
+        if (readings.size() != 1
+                || Stream.of(LevellingTables.BACK, LevellingTables.FORE, LevellingTables.INTERMEDIATE)
+                        .anyMatch(heading::has)) {
+            return unmarked;
+        }
+        int column = readings.get(0);
+        return heading.captions().stream()
+                .map(caption -> ColumnValues.under(grid, heading, caption.first()))
+                .filter(marks -> !marks.isEmpty()
+                        && LevellingTables.MARKS_BACK.matches(
+                                marks.cells().get(0).text())
+                        && marks.cells().stream().anyMatch(mark -> LevellingTables.MARKS_FORE.matches(mark.text())))
+                .findFirst()
+                .map(marks -> Map.of(
+                        LevellingTables.SIGHT_KIND,
+                        marks.column(),
+                        LevellingTables.BACK,
+                        column,
+                        LevellingTables.FORE,
+                        column,
+                        LevellingTables.INTERMEDIATE,
+                        column))
+                .orElse(unmarked);
     }
 
     /** A height that stands between From and To is that of the first. */

@@ -50,6 +50,13 @@ final class LevellingTables {
             .hint(LevellingMessages.HINT_FORESIGHT);
     static final Column INTERMEDIATE =
             input("intermediate", Quantity.LENGTH).metric().usually(0, 5).hint(LevellingMessages.HINT_INTERMEDIATE);
+    static final Term MARKS_BACK = Term.named("sight.back");
+    static final Term MARKS_FORE = Term.named("sight.fore");
+    static final Term MARKS_INTERMEDIATE = Term.named("sight.intermediate");
+
+    /** Where all readings stand in one column, as a digital level lists them, this says which each is. */
+    static final Column SIGHT_KIND = input("sightKind", Quantity.KEYWORD).incidental();
+
     static final Column SECOND_BACK = input("secondBackReading", Quantity.LENGTH)
             .metric()
             .usually(0, 5)
@@ -112,8 +119,10 @@ final class LevellingTables {
             .required(BACK)
             .optional(INTERMEDIATE)
             .required(FORE)
+            .optional(SIGHT_KIND)
             .optional(besideReadings())
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
+            .pinnedBy(LevellingReading::pinMarkedReadings)
             .readBy(LevellingReading::decideBooks)
             .inSequence()
             .withTotals()

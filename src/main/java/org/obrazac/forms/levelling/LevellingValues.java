@@ -3,6 +3,7 @@ package org.obrazac.forms.levelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
@@ -10,6 +11,7 @@ import org.obrazac.engine.columns.Precision;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
@@ -97,7 +99,7 @@ final class LevellingValues {
     /** A set-up's row is read as two, one for each of its points. Its height, its length and its results are those of the fore point. */
     static Stream<Row> byPoints(Row row) {
         if (!row.table().type().equals(LevellingTables.SET_UPS)) {
-            return Stream.of(row);
+            return Stream.of(row.table().has(LevellingTables.SIGHT_KIND) ? asMarked(row) : row);
         }
         Row back = row.without(
                 LevellingTables.TO,
@@ -112,6 +114,25 @@ final class LevellingValues {
         return row.has(LevellingTables.BACK)
                 ? Stream.of(back, fore)
                 : isHeightAlone(row) ? Stream.empty() : Stream.of(fore);
+    }
+
+    /** The row with only that reading which its mark names. Without a mark it keeps them all, which is refused. */
+    private static Row asMarked(Row row) {
+        Term kind = row.field(LevellingTables.SIGHT_KIND)
+                .choice(List.of(
+                        LevellingTables.MARKS_BACK, LevellingTables.MARKS_FORE, LevellingTables.MARKS_INTERMEDIATE));
+        return row.without(Map.of(
+                        LevellingTables.MARKS_BACK,
+                        LevellingTables.BACK,
+                        LevellingTables.MARKS_FORE,
+                        LevellingTables.FORE,
+                        LevellingTables.MARKS_INTERMEDIATE,
+                        LevellingTables.INTERMEDIATE)
+                .entrySet()
+                .stream()
+                .filter(reading -> kind != null && !reading.getKey().equals(kind))
+                .map(Map.Entry::getValue)
+                .toArray(Column[]::new));
     }
 
     /** Whether a row among set-ups only gives a benchmark's height. */

@@ -19,7 +19,7 @@ import org.obrazac.text.AngleUnit;
 final class StatedBearings {
     /** The two points in ν(A-17), or after the last word of a label such as Početni direkcioni ugao T 88 - P 15:. */
     private static final Pattern ENDS =
-            Pattern.compile("(?:\\(|\\p{Ll}{3} (?:ν ?)?)((?:(?!\\p{Ll}{3})[^():=])+?) ?[):=]");
+            Pattern.compile("(?:\\(|\\p{Ll}{3} (?:ν ?)?)((?:(?!\\p{Ll}{3})[^():=])+?) ?(?:[):=]|$)");
 
     private StatedBearings() {}
 

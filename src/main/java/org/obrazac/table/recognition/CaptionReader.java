@@ -73,6 +73,7 @@ final class CaptionReader {
                             .limit(1)
                             .flatMap(name -> inRowOf(name, caption).stream())
                             .findFirst())
+                    .or(() -> under(heading, caption))
                     .or(() -> previous == null ? inSheetName(heading, caption) : Optional.empty())
                     .ifPresent(found::add);
         }
@@ -80,6 +81,36 @@ final class CaptionReader {
             unitOfAngles(heading).ifPresent(found::add);
         }
         return found;
+    }
+
+    /** The first block's caption may stand alone in the row under the heading, as those of the further blocks do between the data. */
+    private Optional<Setting> under(Heading heading, SettingType caption) {
+        int row = heading.lastRow() + 1;
+        return ColumnValues.filled(grid, row, heading.firstColumn(), heading.lastColumn())
+                                        .size()
+                                == 1
+                        && grid.at(row, heading.firstColumn()).text().contains("=")
+                ? at(row, heading.firstColumn(), caption)
+                : Optional.empty();
+    }
+
+    /** Figures in blocks of one shape are named in the same place. So a numbered text that stands where the block above has its name names this one, whatever its words. */
+    Optional<Setting> inPlaceOf(Setting name, Heading above, Heading heading) {
+        CellRef label = grid.ref(
+                Math.max(0, name.label().row() + heading.row() - above.row()),
+                name.label().column());
+        String text = grid.at(label.row(), label.column()).text();
+        boolean names = on
+                && name.source().place() == Setting.Place.IN_LABEL
+                && text.matches("\\p{L}{3}.*\\d.*")
+                && ColumnValues.filled(grid, label.row(), heading.firstColumn(), heading.lastColumn())
+                                .size()
+                        == 1
+                && !NonDataRows.isPageMark(text)
+                && !NonDataRows.isLabel(text)
+                && !NonDataRows.isOtherSum(text)
+                && NonDataRows.withoutContinued(text).equals(text);
+        return names ? Optional.of(inLabel(name.type(), label, text.replaceFirst(" ?\\(.*", ""))) : Optional.empty();
     }
 
     /** A title may say that the angles are packed, in gons or in decimal degrees. That counts for bare numbers, where no heading states any unit of angles. */

@@ -131,7 +131,11 @@ final class CaptionText {
         int colon = IntStream.range(at, tokens.size())
                 .filter(later -> token(later).matches("[:=]"))
                 .findFirst()
-                .orElse(at);
+                .orElse(
+                        areSymbols(at, tokens.size())
+                                        && token(tokens.size() - 1).matches(".*\\p{Lu}.*")
+                                ? tokens.size()
+                                : at);
         at = caption.quantity() == Quantity.ANGLE && (token(colon - 1).equals(")") || areSymbols(at, colon))
                 ? colon
                 : at;

@@ -98,7 +98,9 @@ public final class ColumnBinder {
                 .forEach(names::bindByOtherWords);
         type.series().ifPresent(binder::bindSeries);
         names.bindEnds();
-        columns.stream().filter(Column::bearsOnResult).forEach(new Resemblances(draft)::objectToResembling);
+        columns.stream()
+                .filter(column -> column.bearsOnResult() && !column.isIncidental())
+                .forEach(new Resemblances(draft)::objectToResembling);
         names.bindNamesByValues();
         columns.stream().filter(Column::isGroup).forEach(binder::bindBands);
         return new Fit(type, draft.bindings(), draft.objections());
@@ -208,17 +210,23 @@ public final class ColumnBinder {
 
     /** A table needs no column of parcels or stations where a band under its heading names the first one. */
     private void bindBands(Column column) {
-        if (beginsWithBand(grid, heading, column)) {
+        if (beginsWithBand(grid, heading, type, column)) {
             draft.bindings().putIfAbsent(column, new Binding(column, List.of()));
         }
     }
 
-    static boolean beginsWithBand(Grid grid, Heading heading, Column column) {
+    /** A text that goes on to state a value, as Stanica T1, i = 1.45 does, is a caption and no band. */
+    static boolean beginsWithBand(Grid grid, Heading heading, TableType type, Column column) {
         List<Cell> filled = IntStream.rangeClosed(heading.firstColumn(), heading.lastColumn())
                 .mapToObj(c -> grid.at(heading.lastRow() + 1, c))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         return filled.size() == 1
-                && NonDataRows.bandName(filled.get(0).text(), column).isPresent();
+                && NonDataRows.bandName(filled.get(0).text(), column).isPresent()
+                && type.allCaptions().stream()
+                        .filter(caption -> caption.quantity().isNumeric())
+                        .allMatch(caption -> new CaptionText(filled.get(0).text())
+                                .find(caption)
+                                .isEmpty());
     }
 }

@@ -11,6 +11,7 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.AngleText;
@@ -32,6 +33,16 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
 
     public static ColumnValues under(Grid grid, Heading heading, int column) {
         return new ColumnValues(grid, rowsUnder(grid, heading), column);
+    }
+
+    /** The first column of the only angle in three cells that has nothing but its units over it. */
+    public static Optional<Integer> soleBareAngle(Grid grid, Heading heading) {
+        List<Integer> bare = heading.captions().stream()
+                .filter(caption -> caption.text().equals("°") || Unit.DEG.term().matches(caption.text()))
+                .map(Heading.Caption::first)
+                .filter(column -> under(grid, heading, column).beginsAngleInParts())
+                .toList();
+        return bare.size() == 1 ? Optional.of(bare.get(0)) : Optional.empty();
     }
 
     /** They end at a row of words alone, which is the next heading. */

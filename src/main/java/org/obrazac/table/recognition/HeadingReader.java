@@ -158,7 +158,7 @@ public final class HeadingReader {
         return heading;
     }
 
-    /** Whether the rows below make as good a heading by themselves, or those of more tables, so that the first one is a title or a setting. */
+    /** Whether the rows below make as good a heading by themselves, or those of more tables, so that the first one is a title or a setting. So it is where its only text spoils the heading of names under it. */
     private boolean isTitle(Heading heading, BitSet taken) {
         Heading below = from(heading.row() + 1, taken);
         int gain = strength(heading) - strength(below);
@@ -167,7 +167,14 @@ public final class HeadingReader {
                         caption -> grid.mergeAt(heading.row(), caption.first()).lastRow() > heading.row())) {
             return false;
         }
+        boolean spoilsFirst = ColumnValues.filled(grid, heading.row(), heading.firstColumn() + 1, heading.lastColumn())
+                        .isEmpty()
+                && below.over(heading.firstColumn())
+                        .filter(own -> vocabulary.headsNames(own.wording()))
+                        .isPresent()
+                && !heading.captions().get(0).wording().extras().unknown().isEmpty();
         return gain < 0
+                || spoilsFirst
                 || split(below).size() > split(heading).size()
                 || (gain == 0 && !grid.at(heading.row(), heading.firstColumn()).isEmpty());
     }
@@ -186,8 +193,8 @@ public final class HeadingReader {
                 .boxed()
                 .toList();
         boolean mergedDown = heading.captions().stream()
-                .anyMatch(caption -> vocabulary.headsNames(caption.wording())
-                        && grid.mergeAt(heading.row(), caption.first()).lastRow() >= row);
+                .anyMatch(
+                        caption -> grid.mergeAt(heading.row(), caption.first()).lastRow() >= row);
         if (filled.isEmpty()
                 || HeadingRows.areBracketedNumbers(
                         filled.stream().map(c -> grid.at(row, c).text()).toList())
@@ -299,12 +306,18 @@ public final class HeadingReader {
                 Heading.Caption next = captions.get(cut);
                 Heading left = heading.part(0, cut);
                 Heading right = heading.part(cut, captions.size());
+                boolean apart = captions.get(cut - 1).last() + 1 < next.first();
+                if (atGap && apart) {
+                    left = withoutOwnTitle(left);
+                    right = withoutOwnTitle(right);
+                }
                 boolean seam = atGap
-                        ? captions.get(cut - 1).last() + 1 < next.first()
+                        ? apart
                         : left.captions().stream().anyMatch(caption -> areAlike(caption, next))
                                 && !areAlike(captions.get(cut - 1), next);
                 if (seam
                         && !belongsToLeft(left, right)
+                        && !areTwoEnds(left, right)
                         && ((isWhole(right) && isWhole(left)) || (atGap && isApart(left, right)))) {
                     return Stream.concat(split(left).stream(), split(right).stream())
                             .toList();
@@ -312,6 +325,22 @@ public final class HeadingReader {
             }
         }
         return List.of(heading);
+    }
+
+    /** Beside a heading of two rows, the upper row may hold the title of a table whose heading is the lower one alone. */
+    private Heading withoutOwnTitle(Heading part) {
+        if (part.lastRow() == part.row()
+                || ColumnValues.filled(grid, part.row(), part.firstColumn(), part.lastColumn())
+                                .size()
+                        != 1
+                || isWhole(part)) {
+            return part;
+        }
+        BitSet outside = new BitSet();
+        outside.set(0, grid.width(part.lastRow()) + 1);
+        outside.clear(part.firstColumn(), part.lastColumn() + 1);
+        Heading lower = captioned(part.lastRow(), part.lastRow(), outside);
+        return !lower.captions().isEmpty() && isWhole(lower) ? lower : part;
     }
 
     /** A right part that repeats the left one's names row by row, and has fewer values, belongs to it: as results that wait, or as the sides between its points. */
@@ -329,6 +358,12 @@ public final class HeadingReader {
                 && valued.size() < names.rows().size()
                 && names.cells().size() == names.rows().size()
                 && unnamed <= (right.captions().get(0).wording().is(Term.named("from")) ? 1 : 0);
+    }
+
+    /** A line's start and its end may each have a name and coordinates. */
+    private static boolean areTwoEnds(Heading left, Heading right) {
+        return left.captions().get(0).wording().is(Term.named("from"))
+                && right.captions().get(0).wording().is(Term.named("to"));
     }
 
     private static boolean areAlike(Heading.Caption one, Heading.Caption other) {

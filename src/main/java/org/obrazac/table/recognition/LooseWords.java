@@ -91,11 +91,13 @@ final class LooseWords {
         return stems;
     }
 
-    /** Whether the first word says that a heading only describes its rows. */
+    /** Whether the first word says that a heading only describes its rows. Zadano has the stem of Datum, and says no such thing. */
     boolean describes(List<String> words) {
         return words.stream()
                 .limit(1)
-                .anyMatch(word -> word.length() > 3 && belongs(Set.of(Stems.of(word)), DESCRIPTIVE));
+                .anyMatch(word -> word.length() > 3
+                        && belongs(Set.of(Stems.of(word)), DESCRIPTIVE)
+                        && !belongs(Set.of(Stems.of(word)), FILLER));
     }
 
     /** The terms that the words name with none left over. Where one name has more words than another, it alone counts. */

@@ -36,6 +36,18 @@ public final class Recogniser {
             return fit.lacking().stream().allMatch(any -> any.stream().anyMatch(table::has));
         }
 
+        /** Whether it is of another form than that table, and a caption just over its heading names its figure. */
+        boolean isNamedUnder(SheetTable above) {
+            return !fit.type().equals(above.type())
+                    && above.type().isSequence()
+                    && fit.type().isSequence()
+                    && fit.type().captionedColumns().values().stream()
+                            .flatMap(caption -> table.own().get(caption).stream())
+                            .anyMatch(name ->
+                                    name.label().row() == table.heading().row() - 1)
+                    && fit.type().isAskedFor(table);
+        }
+
         /** Captions count only for a table that needs one. */
         int matches() {
             return fit.telling()
@@ -137,6 +149,9 @@ public final class Recogniser {
         if (found.isEmpty() && above != null && table.continues(above)) {
             found = fit.type().captionedColumns().values().stream()
                     .flatMap(caption -> above.own().get(caption).stream())
+                    .map(kept -> fit.type().isSequence()
+                            ? captions.inPlaceOf(kept, above.heading(), heading).orElse(kept)
+                            : kept)
                     .toList();
         }
         Candidate candidate = new Candidate(fit, table.with(found));
@@ -164,8 +179,12 @@ public final class Recogniser {
                 .toList();
         for (Candidate each : complete) {
             TableType type = each.fit().type();
-            // A heading that comes again goes on with its table, unless a title in between names another form.
-            boolean repeats = above != null && each.table().continues(above) && (titled == null || titled.equals(type));
+            // A heading that comes again goes on with its table, unless a title or a caption in between is another
+            // form's.
+            boolean repeats = above != null
+                    && candidates.stream().noneMatch(other -> other.isNamedUnder(above))
+                    && each.table().continues(above)
+                    && (titled == null || titled.equals(type));
             if ((repeats && each.matches() == complete.get(0).matches()) || type.claims(each.table())) {
                 return each;
             }

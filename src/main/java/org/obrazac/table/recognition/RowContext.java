@@ -75,8 +75,16 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                         .isPresent();
         return !shape.isComplete()
                 && (shape.cell(table.heading().firstColumn() - 1).text().matches(".*\\p{L}.*[:=]|(\\p{L}+ )+\\p{L}+")
-                        || (measure && table.type().isList() && isLabelledBefore(shape)))
+                        || (table.type().isList() && ((measure && isLabelledBefore(shape)) || statesOtherValue(shape))))
                 && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
+    }
+
+    /** Whether several words begin it that end as a label does, or stand before an angle, which no list holds. */
+    private static boolean statesOtherValue(RowShape shape) {
+        String first = shape.cell(shape.filledColumns().get(0)).text();
+        return NonDataRows.hasSeveralWords(first)
+                && (first.matches(".*[:=]")
+                        || shape.inputs().stream().anyMatch(cell -> cell.text().contains("°")));
     }
 
     /** A date by itself, set apart under the last row, is that of a signature. */

@@ -207,7 +207,9 @@ final class RowSorter {
                 .toList();
         return typed.size() < shape.inputs().size()
                 && (typed.isEmpty()
-                        ? !shape.isComplete() && !table.type().isSequence() && context.isLabelledBefore(shape)
+                        ? !shape.isComplete()
+                                && !table.type().isSequence()
+                                && (context.isLabelledBefore(shape) || context.isWide(shape))
                         : summed
                                 && typed.equals(shape.names())
                                 && shape.names().stream()
@@ -228,7 +230,7 @@ final class RowSorter {
                         : !sums.areSummedBy(shape, shape.labels().stream().anyMatch(NonDataRows::isTotal)));
     }
 
-    /** Whether it heads a small table: words, after an empty row, over each value of the next row. */
+    /** Whether it heads a small table: words or symbols, after an empty row, over each value of the next row. */
     private boolean isOtherHeading(int i) {
         RowShape shape = rows.get(i);
         if (!mayEnd
@@ -242,7 +244,7 @@ final class RowSorter {
         return filled.size() > 1
                 && filled.stream()
                         .map(shape::cell)
-                        .allMatch(cell -> CellShapes.isWords(cell) && !table.isKnownName(cell.text()))
+                        .allMatch(cell -> cell.isText() && !CellShapes.isValue(cell) && !table.isKnownName(cell.text()))
                 && filled.stream().anyMatch(c -> shape.cell(c).text().length() > 3)
                 && next.filledColumns().stream()
                         .filter(c -> table.reads(c) && CellShapes.isValue(next.cell(c)))

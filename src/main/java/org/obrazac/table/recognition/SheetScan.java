@@ -243,7 +243,7 @@ public final class SheetScan {
                 .filter(caption -> caption.getKey().isGroup()
                         && !placed.contains(caption.getKey())
                         && headed.caption(caption.getKey()).isEmpty()
-                        && !ColumnBinder.beginsWithBand(grid, table.heading(), caption.getKey()))
+                        && !ColumnBinder.beginsWithBand(grid, table.heading(), table.type(), caption.getKey()))
                 .map(caption -> captions.bySheet(table.heading(), caption.getValue(), table.type()))
                 .toList());
     }
@@ -297,9 +297,32 @@ public final class SheetScan {
     private void open(FoundTable table, SettingScopes.Columns columns) {
         scopes.addCaptions(table.table().own().all());
         scopes.open(table.table(), columns);
+        takeCaptionsFromTableAbove(table.table());
         titled = null;
         tables.add(table);
         open.add(table);
+    }
+
+    /** A caption that stands alone in the last row of the table above is no row of that table. */
+    private void takeCaptionsFromTableAbove(SheetTable table) {
+        IntStream.iterate(tables.size() - 1, i -> i >= 0, i -> i - 1)
+                .mapToObj(tables::get)
+                .filter(above -> above.heading().overlaps(table.heading()))
+                .limit(1)
+                .map(FoundTable::rows)
+                .filter(rows -> !rows.isEmpty())
+                .forEach(rows -> {
+                    RowShape last = rows.get(rows.size() - 1);
+                    if (last.filledColumns().size() == 1
+                            && table.type().captionedColumns().values().stream()
+                                    .flatMap(caption -> table.own().get(caption).stream())
+                                    .anyMatch(caption -> caption.label()
+                                            .equals(grid.ref(
+                                                    last.row().index(),
+                                                    last.filledColumns().get(0))))) {
+                        rows.remove(rows.size() - 1);
+                    }
+                });
     }
 
     private void readRow(int row, Map<FoundTable, RowShape> shapes, List<Heading> begun) {

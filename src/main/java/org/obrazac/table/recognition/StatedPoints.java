@@ -168,12 +168,18 @@ final class StatedPoints {
                 : Optional.empty();
     }
 
-    /** Under a label that speaks of a height or a benchmark, the one number after the name is its height. */
+    /** Under a label that speaks of a height or a benchmark, the one number after the name, in its cell or beside it, is its height. */
     private Optional<Setting> heightAfter(Setting name, SettingType height) {
         CellRef label = name.label();
         String text = grid.at(label.row(), label.column()).text();
         boolean speaks = HEIGHT_OF.matcher(text).matches()
                 || Stream.of(height.term(), Term.named("benchmark")).anyMatch(term -> Titles.mentions(text, term));
+        Matcher stated = Pattern.compile(
+                        Pattern.quote(name.value().cell().shown()) + " ?[=:] ?(\\d+[.,]\\d+)(?: ?[mм])?\\.?$")
+                .matcher(text);
+        if (speaks && stated.find()) {
+            return Optional.of(captions.inLabel(height, label, stated.group(1)));
+        }
         CellRef named = name.value().ref();
         List<Cell> after =
                 ColumnValues.filled(grid, label.row(), named.column() + 1, named.column() + MOST_CELLS_OF_NAME);

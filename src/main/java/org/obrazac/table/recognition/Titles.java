@@ -24,6 +24,9 @@ public record Titles(Grid grid, Heading heading) {
 
     private static final Term JOB = Term.named("job");
 
+    /** The label 2P has no word in it. */
+    private static final Term DOUBLE_AREA = Term.named("doubleArea");
+
     /** A longer text is a remark. */
     private static final int LONGEST_TITLE = 120;
 
@@ -66,7 +69,9 @@ public record Titles(Grid grid, Heading heading) {
 
     private void addWords(int row, int first, int last, List<CellRef> texts) {
         IntStream.rangeClosed(first, last)
-                .filter(column -> CellShapes.isWords(grid.at(row, column)) && !isSubjectOfJob(row, column))
+                .filter(column -> (CellShapes.isWords(grid.at(row, column))
+                                || DOUBLE_AREA.labels(grid.at(row, column).text()))
+                        && !isSubjectOfJob(row, column))
                 .forEach(column -> texts.add(grid.ref(row, column)));
     }
 

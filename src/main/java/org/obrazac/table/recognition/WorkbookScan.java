@@ -232,8 +232,9 @@ public final class WorkbookScan {
                 continue;
             }
             textsNotRead(sheet)
-                    .filter(ref ->
-                            CellShapes.isWords(grid.at(ref.row(), ref.column())) && !headsScratchColumn(sheet, ref))
+                    .filter(ref -> CellShapes.isWords(grid.at(ref.row(), ref.column()))
+                            && !headsScratchColumn(sheet, ref)
+                            && !isUnitInFooter(sheet, ref))
                     .forEach(ref -> {
                         String text = grid.at(ref.row(), ref.column()).text();
                         checks.checkUnread(ref, text, sheet.scan().settingReader());
@@ -244,6 +245,17 @@ public final class WorkbookScan {
                                 .ifPresent(number -> checks.checkNumber(ref, text, number));
                     });
         }
+    }
+
+    /** Under a table, a lone word after a label and the place for its value, as in f = … mm, is the unit of that value alone. */
+    private static boolean isUnitInFooter(Sheet sheet, CellRef ref) {
+        Grid grid = sheet.scan().grid();
+        return !grid.at(ref.row(), ref.column()).text().contains(" ")
+                && sheet.tables().stream().anyMatch(table -> table.heading().lastRow() < ref.row())
+                && !grid.at(ref.row(), ref.column() - 1).isText()
+                && !grid.isCovered(ref.row(), ref.column() - 1)
+                && ColumnValues.filled(grid, ref.row(), 0, ref.column() - 1).stream()
+                        .anyMatch(cell -> cell.text().matches(".+[=:]"));
     }
 
     /** A lone word over two numbers that no table reads says nothing of the tables. */

@@ -18,6 +18,7 @@ import org.obrazac.core.Decimals;
 import org.obrazac.core.Point;
 import org.obrazac.core.area.Coverage;
 import org.obrazac.core.area.Products;
+import org.obrazac.engine.points.PointEntry;
 import org.obrazac.engine.points.Points;
 import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.forms.area.read.ParcelReading;
@@ -40,14 +41,20 @@ public final class Members {
 
     private Members() {}
 
-    /** The indexes of the named parcels; a name that is unknown, or not clear, is refused. */
-    public static List<Integer> find(TypedGroup group, List<TypedParcel> typedParcels, Findings findings) {
+    /**
+     * The indexes of the named parcels; a name that is unknown, or not clear, is refused.
+     *
+     * @param alone whether the workbook has no other control group
+     */
+    public static List<Integer> find(
+            TypedGroup group, boolean alone, List<TypedParcel> typedParcels, Findings findings) {
         Setting setting = group.members();
         if (setting == null) {
-            return IntStream.range(0, typedParcels.size())
+            List<Integer> titled = IntStream.range(0, typedParcels.size())
                     .filter(i -> standsUnderTitleOf(group, typedParcels.get(i)))
                     .boxed()
                     .toList();
+            return titled.isEmpty() && alone ? blocksOnSheetOf(group, typedParcels) : titled;
         }
         Map<String, List<Integer>> byName = IntStream.range(0, typedParcels.size())
                 .boxed()
@@ -68,6 +75,25 @@ public final class Members {
             findings.refuse(cell, SheetMessages.NAME_MISSING, AreaTables.MEMBERS);
         }
         return List.copyOf(found);
+    }
+
+    /** The figures that captions name on the group's own sheet, if they have all its corners between them. */
+    private static List<Integer> blocksOnSheetOf(TypedGroup group, List<TypedParcel> parcels) {
+        List<Integer> blocks = IntStream.range(0, parcels.size())
+                .filter(i -> parcels.get(i).unit() == group.unit()
+                        && parcels.get(i).ref().sheet().equals(group.ref().sheet())
+                        && parcels.get(i)
+                                .firstRow()
+                                .table()
+                                .caption(AreaTables.PARCEL)
+                                .isPresent())
+                .boxed()
+                .toList();
+        Set<String> corners = blocks.stream()
+                .flatMap(i -> parcels.get(i).entries())
+                .map(PointEntry::name)
+                .collect(Collectors.toSet());
+        return group.entries().stream().map(PointEntry::name).allMatch(corners::contains) ? blocks : List.of();
     }
 
     /** As under Grupe koje ulaze u kontrolnu grupu KG-2. */

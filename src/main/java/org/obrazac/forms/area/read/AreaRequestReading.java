@@ -2,8 +2,12 @@ package org.obrazac.forms.area.read;
 
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.CellRef;
+import org.obrazac.sheet.Grid;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
+import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.NonDataRows;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 
@@ -21,9 +25,7 @@ final class AreaRequestReading {
      * elsewhere, and Spisak koordinata i površina asks for nothing unless it names a parcel.
      */
     static boolean isParcel(SheetTable table) {
-        if (!table.has(CommonColumns.Y)
-                || !table.has(CommonColumns.X)
-                || table.titles().naming(AreaTables.GROUP.term()).isPresent()) {
+        if (!table.has(CommonColumns.Y) || !table.has(CommonColumns.X) || isTitledAsGroup(table)) {
             return false;
         }
         Titles titles = table.titles();
@@ -40,7 +42,8 @@ final class AreaRequestReading {
         boolean asked = titles.naming(AreaTables.AREA.term())
                         .filter(title -> named
                                 || titles.textAt(title).matches(".*[:=]")
-                                || !Titles.mentions(titles.textAt(title), LIST))
+                                || !(Titles.mentions(titles.textAt(title), LIST)
+                                        || isHeadingOfColumn(title, table.grid())))
                         .isPresent()
                 || (named && Titles.mentions(table.sheet(), AreaTables.AREA.term()));
         boolean calledList = titles.justAbove().stream()
@@ -50,6 +53,26 @@ final class AreaRequestReading {
                                 Titles.mentions(title, LIST) && !Titles.mentions(title, AreaTables.AREA.term()))
                 && table.heading().row() > MOST_ROWS_OF_HEAD;
         return (waits && named) || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
+    }
+
+    private static boolean isHeadingOfColumn(CellRef text, Grid grid) {
+        return !NonDataRows.hasSeveralWords(grid.at(text.row(), text.column()).text())
+                && ColumnValues.filled(grid, text.row(), 0, grid.width(text.row()))
+                                .size()
+                        > 2;
+    }
+
+    /** Further down its sheet, a figure's own caption counts before a control group's title that stands higher. */
+    private static boolean isTitledAsGroup(SheetTable table) {
+        int ownCaption = table.own()
+                .get(SettingType.captionOf(AreaTables.PARCEL))
+                .map(name -> name.label().row())
+                .filter(row -> row > MOST_ROWS_OF_HEAD)
+                .orElse(-1);
+        return table.titles()
+                .naming(AreaTables.GROUP.term())
+                .filter(title -> title.row() >= ownCaption)
+                .isPresent();
     }
 
     /** A list of coordinates for a control group that has a table of its own is only a list. */
@@ -73,7 +96,12 @@ final class AreaRequestReading {
 
     static boolean isLabelOfArea(String text) {
         String label = text.replaceFirst(" ?[(\\[:=].*", "");
-        return Titles.saysOnly(label, AreaTables.ANSWER_AREA) || Titles.saysOnly(label, AreaTables.ANSWER_DOUBLE_AREA);
+        // One further word may say whose area it is, as in Površina polja:.
+        boolean ofSomething = text.matches("\\p{L}{4,} \\p{Ll}{3,} ?[:=]")
+                && AreaTables.ANSWER_AREA.matches(label.replaceFirst(" .*", ""));
+        return ofSomething
+                || Titles.saysOnly(label, AreaTables.ANSWER_AREA)
+                || Titles.saysOnly(label, AreaTables.ANSWER_DOUBLE_AREA);
     }
 
     private static boolean hasAreasElsewhere(SheetTable table) {

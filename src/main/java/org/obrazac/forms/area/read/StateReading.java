@@ -94,7 +94,7 @@ final class StateReading {
         return settingRow >= 0 || ofSheet == State.NONE ? set : ofSheet;
     }
 
-    /** A title stands alone in its row, or in the table's part of it. */
+    /** A title stands alone in the table's part of its row. In a row of such titles, each also holds for the tables to its right. */
     private static State titleIn(SheetTable table, int row, boolean withinTable) {
         List<Cell> cells = withinTable
                 ? ColumnValues.filled(
@@ -103,9 +103,12 @@ final class StateReading {
                         table.heading().firstColumn(),
                         table.heading().lastColumn())
                 : ColumnValues.filled(table.grid(), row, 0, table.heading().lastColumn());
-        return cells.size() == 1 && CellShapes.isWords(cells.get(0))
-                ? named(cells.get(0).text(), false)
-                : State.NONE;
+        List<State> titles = cells.stream()
+                .map(cell -> CellShapes.isWords(cell) ? named(cell.text(), false) : State.NONE)
+                .toList();
+        return titles.isEmpty() || titles.contains(State.NONE) || (withinTable && titles.size() > 1)
+                ? State.NONE
+                : titles.get(titles.size() - 1);
     }
 
     /** @param asValue whether the word for a state is in a label already, so that staro or novo is enough */

@@ -3,6 +3,7 @@ package org.obrazac.forms.network.read;
 import static org.obrazac.table.Column.input;
 import static org.obrazac.table.Column.output;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.Language;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.JobMessages;
@@ -97,7 +99,7 @@ public final class NetworkTables {
             .captioned(STATION)
             .optional(SET, WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
-            .pinnedBy(NetworkTables::leaveOurCorrectionSpare)
+            .pinnedBy(NetworkTables::pinDirections)
             .readBy(NetworkReading::decide)
             .recognisedIf(NetworkTables::isNoDetailSurvey);
 
@@ -244,5 +246,16 @@ public final class NetworkTables {
         return !table.heading().has(CommonColumns.LENGTH)
                 || left.isEmpty()
                 || !left.repeats(LEFT, table.span(STATION).orElseThrow());
+    }
+
+    /** Beside targets, and under a title that speaks of directions, they need nothing but their units for a heading. */
+    private static Map<Column, Integer> pinDirections(Grid grid, Heading heading) {
+        Map<Column, Integer> pins = new HashMap<>(leaveOurCorrectionSpare(grid, heading));
+        if (heading.has(TARGET) && !heading.has(DIRECTION)) {
+            ColumnValues.soleBareAngle(grid, heading)
+                    .filter(column -> new Titles(grid, heading).mention(Term.named("subject.directions")))
+                    .ifPresent(column -> pins.put(DIRECTION, column));
+        }
+        return pins;
     }
 }
