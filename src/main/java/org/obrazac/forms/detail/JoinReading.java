@@ -10,7 +10,10 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Decision;
 import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
@@ -18,6 +21,9 @@ import org.obrazac.table.values.CellShapes;
 
 /** Finds the coordinates that stand in the rows of form 8. */
 final class JoinReading {
+    /** Its rows are the ends of one line after another, and no chain. */
+    static final Decision IN_PAIRS = new Decision("inPairs");
+
     private JoinReading() {}
 
     /** Two headings that begin with Y and two with X, such as Ya, Xa, Yb and Xb, are those of the two points in their order. */
@@ -82,6 +88,21 @@ final class JoinReading {
     private static boolean namesNoPoints(ColumnValues column) {
         return column.countsRows()
                 || column.cells().stream().map(Cell::text).distinct().count() <= 2;
+    }
+
+    /** Where a column before the names numbers only every other row, each number begins a line of its own. */
+    static void decide(List<Table> tables, Decider decider) {
+        for (Table table : tables) {
+            List<Row> rows = table.rows();
+            int counter = table.heading().firstColumn();
+            Grid grid = decider.onSheet(table).grid();
+            if (hasRowForEachEnd(table)
+                    && !table.reads(counter)
+                    && IntStream.range(0, rows.size())
+                            .allMatch(i -> grid.at(rows.get(i).index(), counter).isEmpty() == (i % 2 == 1))) {
+                decider.decide(table, IN_PAIRS);
+            }
+        }
     }
 
     static boolean hasRowForEachEnd(Table table) {

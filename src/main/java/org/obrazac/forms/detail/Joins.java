@@ -62,6 +62,7 @@ public final class Joins extends RowForm {
                         .optional(positions().toArray(Column[]::new))
                         .captions(STATION)
                         .pinnedBy(JoinReading::pins)
+                        .readBy(JoinReading::decide)
                         .settings(SettingType.ANGLE_UNIT),
                 new Wording(
                         "joins", DetailMessages.JOIN_TITLE, DetailMessages.JOIN_FORMULAS, DetailMessages.JOIN_CONTROL));
@@ -100,11 +101,13 @@ public final class Joins extends RowForm {
                     .toList();
         }
         List<Row> joined = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
+        for (int i = 0; i < rows.size(); i += table.is(JoinReading.IN_PAIRS) ? 2 : 1) {
             Row row = rows.get(i);
             if (i + 1 < rows.size() && rows.get(i + 1).index() == row.index() + 1) {
                 joined.add(toPointOf(rows.get(i + 1), row));
-            } else if (i == 0 || rows.get(i - 1).index() < row.index() - 1) {
+            } else if (i == 0
+                    || table.is(JoinReading.IN_PAIRS)
+                    || rows.get(i - 1).index() < row.index() - 1) {
                 joined.add(row.without(TO));
             }
         }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,8 +123,30 @@ final class LevellingReading {
         return inner;
     }
 
+    /** The columns of a book's readings that their headings alone do not tell. */
+    static Map<Column, Integer> pinReadings(Grid grid, Heading heading) {
+        return pinInitials(grid, heading).orElseGet(() -> pinMarkedReadings(grid, heading));
+    }
+
+    /** Neighbours that are headed by the marks alone, as Z and P, where the first row has only a back reading. */
+    private static Optional<Map<Column, Integer>> pinInitials(Grid grid, Heading heading) {
+        return heading.captions().stream()
+                .filter(back -> back.text().length() == 1
+                        && LevellingTables.MARKS_BACK.matches(back.text())
+                        && heading.over(back.first() + 1)
+                                .filter(fore -> LevellingTables.MARKS_FORE.matches(fore.text()))
+                                .isPresent())
+                .map(Heading.Caption::first)
+                .filter(back -> ColumnValues.rowsUnder(grid, heading).stream()
+                        .limit(1)
+                        .anyMatch(row -> !grid.at(row, back).isEmpty()
+                                && grid.at(row, back + 1).isEmpty()))
+                .findFirst()
+                .map(back -> Map.of(LevellingTables.BACK, back, LevellingTables.FORE, back + 1));
+    }
+
     /** Beside a column that begins by marking a back sight and marks a fore sight too, the only column of readings holds all kinds. */
-    static Map<Column, Integer> pinMarkedReadings(Grid grid, Heading heading) {
+    private static Map<Column, Integer> pinMarkedReadings(Grid grid, Heading heading) {
         List<Integer> readings = heading.captions().stream()
                 .filter(caption -> Titles.mentions(caption.text(), READING))
                 .map(Heading.Caption::first)
@@ -136,7 +159,7 @@ final class LevellingReading {
                         .anyMatch(heading::has)) {
             return unmarked;
         }
-        int column = readings.get(0);
+
         return heading.captions().stream()
                 .map(caption -> ColumnValues.under(grid, heading, caption.first()))
                 .filter(marks -> !marks.isEmpty()
@@ -144,15 +167,7 @@ final class LevellingReading {
                                 marks.cells().get(0).text())
                         && marks.cells().stream().anyMatch(mark -> LevellingTables.MARKS_FORE.matches(mark.text())))
                 .findFirst()
-                .map(marks -> Map.of(
-                        LevellingTables.SIGHT_KIND,
-                        marks.column(),
-                        LevellingTables.BACK,
-                        column,
-                        LevellingTables.FORE,
-                        column,
-                        LevellingTables.INTERMEDIATE,
-                        column))
+                .map(marks -> Map.of(LevellingTables.SIGHT_KIND, marks.column(), LevellingTables.BACK, readings.get(0)))
                 .orElse(unmarked);
     }
 

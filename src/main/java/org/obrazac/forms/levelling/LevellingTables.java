@@ -54,7 +54,7 @@ final class LevellingTables {
     static final Term MARKS_FORE = Term.named("sight.fore");
     static final Term MARKS_INTERMEDIATE = Term.named("sight.intermediate");
 
-    /** Where all readings stand in one column, as a digital level lists them, this says which each is. */
+    /** Where all readings stand in the column of the back ones, as a digital level lists them, this says which each is. */
     static final Column SIGHT_KIND = input("sightKind", Quantity.KEYWORD).incidental();
 
     static final Column SECOND_BACK = input("secondBackReading", Quantity.LENGTH)
@@ -118,11 +118,10 @@ final class LevellingTables {
             .oneOf(POINT.orHeadedAs(CommonColumns.TARGET), input("benchmark", Quantity.NAME))
             .required(BACK)
             .optional(INTERMEDIATE)
-            .required(FORE)
-            .optional(SIGHT_KIND)
+            .oneOf(FORE, SIGHT_KIND)
             .optional(besideReadings())
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
-            .pinnedBy(LevellingReading::pinMarkedReadings)
+            .pinnedBy(LevellingReading::pinReadings)
             .readBy(LevellingReading::decideBooks)
             .inSequence()
             .withTotals()

@@ -3,7 +3,6 @@ package org.obrazac.forms.levelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
@@ -116,23 +115,22 @@ final class LevellingValues {
                 : isHeightAlone(row) ? Stream.empty() : Stream.of(fore);
     }
 
-    /** The row with only that reading which its mark names. Without a mark it keeps them all, which is refused. */
+    /** The row with its reading in the column that its mark names. */
     private static Row asMarked(Row row) {
+        if (row.has(LevellingTables.BACK)) {
+            row.requiredName(LevellingTables.SIGHT_KIND);
+        }
         Term kind = row.field(LevellingTables.SIGHT_KIND)
                 .choice(List.of(
                         LevellingTables.MARKS_BACK, LevellingTables.MARKS_FORE, LevellingTables.MARKS_INTERMEDIATE));
-        return row.without(Map.of(
-                        LevellingTables.MARKS_BACK,
-                        LevellingTables.BACK,
-                        LevellingTables.MARKS_FORE,
-                        LevellingTables.FORE,
-                        LevellingTables.MARKS_INTERMEDIATE,
-                        LevellingTables.INTERMEDIATE)
-                .entrySet()
-                .stream()
-                .filter(reading -> kind != null && !reading.getKey().equals(kind))
-                .map(Map.Entry::getValue)
-                .toArray(Column[]::new));
+        return kind == null || kind.equals(LevellingTables.MARKS_BACK)
+                ? row
+                : row.without(LevellingTables.BACK)
+                        .with(
+                                kind.equals(LevellingTables.MARKS_FORE)
+                                        ? LevellingTables.FORE
+                                        : LevellingTables.INTERMEDIATE,
+                                row.field(LevellingTables.BACK));
     }
 
     /** Whether a row among set-ups only gives a benchmark's height. */

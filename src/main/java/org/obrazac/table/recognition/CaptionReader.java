@@ -94,8 +94,18 @@ final class CaptionReader {
                 : Optional.empty();
     }
 
+    /** The captions of a table whose heading comes again without any. */
+    List<Setting> carriedOn(SheetTable above, Heading again) {
+        return above.type().captionedColumns().values().stream()
+                .flatMap(caption -> above.own().get(caption).stream())
+                .map(kept -> above.type().isSequence()
+                        ? inPlaceOf(kept, above.heading(), again).orElse(kept)
+                        : kept)
+                .toList();
+    }
+
     /** Figures in blocks of one shape are named in the same place. So a numbered text that stands where the block above has its name names this one, whatever its words. */
-    Optional<Setting> inPlaceOf(Setting name, Heading above, Heading heading) {
+    private Optional<Setting> inPlaceOf(Setting name, Heading above, Heading heading) {
         CellRef label = grid.ref(
                 Math.max(0, name.label().row() + heading.row() - above.row()),
                 name.label().column());

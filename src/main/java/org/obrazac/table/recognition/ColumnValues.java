@@ -16,6 +16,7 @@ import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
 import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.text.AngleUnit;
 
 /**
  * The first cells under a heading, as evidence of what their column holds.
@@ -217,11 +218,20 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
         if (angle) {
             return DoubleStream.of(1, 180 / Math.PI, 0.9)
                     .anyMatch(degrees -> IntStream.range(0, mine.length)
-                            .allMatch(i -> Math.abs(mine[i] * degrees - theirs[i]) <= SAME_DEGREES));
+                            .allMatch(i -> Math.abs(mine[i] * degrees - theirs[i]) <= SAME_DEGREES
+                                    || (span.unit().equals(Optional.of(Unit.DMMSS))
+                                            && Math.abs(mine[i] * degrees - unpacked(theirs[i])) <= SAME_DEGREES)));
         }
         double reduction = own.quantity() == Quantity.COORDINATE && isOfFormulas()
                 ? Math.rint((theirs[0] - mine[0]) / 100) * 100
                 : 0;
         return IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] + reduction - theirs[i]) <= SAME_METRES);
+    }
+
+    private static double unpacked(double packed) {
+        return AngleText.of(BigDecimal.valueOf(packed), AngleUnit.DMMSS)
+                        .seconds()
+                        .doubleValue()
+                / 3600;
     }
 }

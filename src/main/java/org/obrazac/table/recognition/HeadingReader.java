@@ -332,15 +332,14 @@ public final class HeadingReader {
         if (part.lastRow() == part.row()
                 || ColumnValues.filled(grid, part.row(), part.firstColumn(), part.lastColumn())
                                 .size()
-                        != 1
-                || isWhole(part)) {
+                        != 1) {
             return part;
         }
         BitSet outside = new BitSet();
         outside.set(0, grid.width(part.lastRow()) + 1);
         outside.clear(part.firstColumn(), part.lastColumn() + 1);
         Heading lower = captioned(part.lastRow(), part.lastRow(), outside);
-        return !lower.captions().isEmpty() && isWhole(lower) ? lower : part;
+        return strength(lower) > strength(part) && isWhole(lower) ? lower : part;
     }
 
     /** A right part that repeats the left one's names row by row, and has fewer values, belongs to it: as results that wait, or as the sides between its points. */

@@ -22,7 +22,10 @@ public final class NonDataRows {
             Pattern.compile("(?iu)(\\p{L}+\\.?) ?:? ?(br\\. ?)?\\d+\\.?( ?(od|of|/) ?\\d+)?|[-–—] ?\\d+ ?[-–—]");
     private static final Pattern LABEL = Pattern.compile(".+=.*|[^:]*\\p{L}{3}[^:]*:.*|\\p{L}{1,2} ?:");
     private static final Pattern SIGNING = Pattern.compile("(?iu)m\\. ?p\\.|.*_{4,}.*");
-    private static final Pattern FOOTNOTE = Pattern.compile("(\\*+|\\d\\)) ?(\\p{L}{2,} .*|\\p{L}{5,})");
+    /** A footnote, or the numbered title of a section. */
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("(\\*+|\\d\\)) ?(\\p{L}{2,} .*|\\p{L}{5,})|\\d\\. \\p{Lu}\\p{L}{4,}[\\p{L} ]*");
+
     private static final Pattern PLACE_AND_DATE =
             Pattern.compile("\\p{L}{2}[\\p{L} .-]*, ?(\\p{L}+ )?\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{4}\\.?( ?\\p{L}+\\.?)?");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");

@@ -147,12 +147,7 @@ public final class Recogniser {
                         && (above == null || !above.type().equals(fit.type()) || !caption.is(SettingType.ANGLE_UNIT)))
                 .toList();
         if (found.isEmpty() && above != null && table.continues(above)) {
-            found = fit.type().captionedColumns().values().stream()
-                    .flatMap(caption -> above.own().get(caption).stream())
-                    .map(kept -> fit.type().isSequence()
-                            ? captions.inPlaceOf(kept, above.heading(), heading).orElse(kept)
-                            : kept)
-                    .toList();
+            found = captions.carriedOn(above, heading);
         }
         Candidate candidate = new Candidate(fit, table.with(found));
         return captions.isNamedAsPoint() ? named(candidate) : candidate;

@@ -26,6 +26,8 @@ final class RowSorter {
     /** A name of so many letters, without a digit, is a word. */
     private static final Pattern WORD = Pattern.compile("\\p{L}{5,}[^\\d]*");
 
+    private static final Pattern WORD_ALONE = Pattern.compile("\\p{L}{3,}");
+
     /** As P=1350 or 13 a 50 m². */
     private static final Pattern MEASURE = Pattern.compile("(?iu)\\p{L}+\\.? ?= ?\\d.*|.*\\d ?(m2|m²|м2|м²|ha|ха)");
 
@@ -114,6 +116,7 @@ final class RowSorter {
         } else if (isUnlabelledSum(i)) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
             table.add(row, RowRole.OTHER_TOTAL);
+            summed |= !shape.names().isEmpty();
         } else if ((shape.isPlainData() && !isFootValue(i))
                 || (shape.isKnownNumberAlone() && !hasOurLabel(shape.row()))
                 || !sortByWords(i)) {
@@ -181,16 +184,26 @@ final class RowSorter {
         return cell.isText() && cell.origin() == Cell.Origin.COMPUTED;
     }
 
-    /** The last row of values has no name, and only formulas that sum the rows above. */
+    /** Under the last typed values, it has only formulas that sum the rows above, and no name or a word that is no label of ours. */
     private boolean isUnlabelledSum(int i) {
         RowShape shape = rows.get(i);
-        return shape.names().isEmpty()
-                && shape.labels().isEmpty()
-                && !shape.inputs().isEmpty()
-                && shape.inputs().stream().allMatch(cell -> cell.origin() == Cell.Origin.FORMULA)
+        return !shape.isPlainData()
+                && shape.inputs().size() > shape.names().size()
+                && hasOnlyFormulas(shape)
+                && shape.labels().size() == shape.names().size()
+                && shape.labels().stream()
+                        .allMatch(label -> WORD_ALONE.matcher(label).matches() && !NonDataRows.isTotal(label))
+                && table.labelsAt(shape.row().index()).isEmpty()
                 && rows.subList(i + 1, rows.size()).stream()
-                        .allMatch(later -> later.valued().isEmpty())
+                        .allMatch(later ->
+                                later.valued().isEmpty() || (!later.names().isEmpty() && hasOnlyFormulas(later)))
                 && sums.areSummedBy(shape, false);
+    }
+
+    private static boolean hasOnlyFormulas(RowShape shape) {
+        return shape.inputs().stream()
+                .allMatch(cell ->
+                        cell.origin() == Cell.Origin.FORMULA || shape.names().contains(cell));
     }
 
     /** Words before nothing but formulas are the office's own working, where they cannot be a row of data or stand under the total. */
@@ -210,7 +223,7 @@ final class RowSorter {
                         ? !shape.isComplete()
                                 && !table.type().isSequence()
                                 && (context.isLabelledBefore(shape) || context.isWide(shape))
-                        : summed
+                        : (summed || shape.labels().stream().anyMatch(label -> label.endsWith(":")))
                                 && typed.equals(shape.names())
                                 && shape.names().stream()
                                         .allMatch(name -> name.text().chars().noneMatch(Character::isDigit)

@@ -146,7 +146,12 @@ public final class SheetScan {
         boolean goesOn = above.rows().isEmpty();
         SheetTable next = table.next(new Settings(
                 goesOn
-                        ? Stream.concat(table.own().all().stream(), found.stream())
+                        ? Stream.concat(
+                                        table.own().all().stream(),
+                                        found.stream()
+                                                .filter(caption -> table.own().all().stream()
+                                                        .noneMatch(own ->
+                                                                own.label().equals(caption.label()))))
                                 .toList()
                         : found));
         if (naming.stream().anyMatch(column -> next.caption(column).isEmpty())) {
@@ -236,7 +241,13 @@ public final class SheetScan {
         Set<Column> placed = table.bindings().keySet().stream()
                 .filter(column -> table.span(column).isPresent())
                 .collect(Collectors.toSet());
-        SheetTable headed = table.with(captions.over(table.heading(), columns, table.type(), placed).stream()
+        List<Setting> found = captions.over(table.heading(), columns, table.type(), placed);
+        SheetTable above =
+                tables.isEmpty() ? null : tables.get(tables.size() - 1).table();
+        if (found.isEmpty() && above != null && table.continues(above)) {
+            found = captions.carriedOn(above, table.heading());
+        }
+        SheetTable headed = table.with(found.stream()
                 .filter(caption -> table.own().get(caption.type()).isEmpty())
                 .toList());
         return headed.with(table.type().captionedColumns().entrySet().stream()

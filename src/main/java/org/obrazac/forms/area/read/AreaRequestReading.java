@@ -88,10 +88,16 @@ final class AreaRequestReading {
                         .isPresent();
     }
 
-    /** Sirke's products are worked for single parcels too. */
+    /** Sirke's products are worked for single parcels too. A title then names one, or asks for an area that a label waits for, and none speaks of a group. */
     static boolean namesOnlyParcel(SheetTable table) {
-        return table.titles().mention(Term.named("same.parcel"))
-                && !table.titles().mention(AreaTables.GROUP.term());
+        Titles titles = table.titles();
+        return !titles.mention(AreaTables.GROUP.term())
+                && (titles.mention(Term.named("same.parcel"))
+                        || (titles.mention(AreaTables.AREA.term())
+                                && !titles.mention(Term.named("same.group"))
+                                && titles.below().stream()
+                                        .map(titles::textAt)
+                                        .anyMatch(AreaTables.ANSWER_AREA::labels)));
     }
 
     static boolean isLabelOfArea(String text) {
