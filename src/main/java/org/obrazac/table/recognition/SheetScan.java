@@ -143,15 +143,15 @@ public final class SheetScan {
         if (found.isEmpty() || isHeadingNear(row, above)) {
             return false;
         }
+        if (table.own().all().stream()
+                .anyMatch(own -> own.label().equals(found.get(0).label()))) {
+            // The table was opened with this caption.
+            return true;
+        }
         boolean goesOn = above.rows().isEmpty();
         SheetTable next = table.next(new Settings(
                 goesOn
-                        ? Stream.concat(
-                                        table.own().all().stream(),
-                                        found.stream()
-                                                .filter(caption -> table.own().all().stream()
-                                                        .noneMatch(own ->
-                                                                own.label().equals(caption.label()))))
+                        ? Stream.concat(table.own().all().stream(), found.stream())
                                 .toList()
                         : found));
         if (naming.stream().anyMatch(column -> next.caption(column).isEmpty())) {
