@@ -134,6 +134,14 @@ public final class Results {
         answers.add(new Answer(table, label, result, unit, true, false));
     }
 
+    /**
+     * The same for one of a table's several figures, whose label stands under its own last row. The first figure must have such a label too, or
+     * else one under the last would ask for their sum.
+     */
+    public void answerUnder(Row last, Row lastOfFirst, Predicate<String> label, ResultCell result, Unit unit) {
+        answers.add(new Answer(last.table(), label, result, unit, true, false, List.of(lastOfFirst, last)));
+    }
+
     /** The same for a result whose form tells an audit by itself where the person wrote it. */
     public void answerUncompared(Table table, Term label, ResultCell result, Unit unit) {
         answers.add(new Answer(table, text -> Titles.saysOnly(text, label), result, unit, false, false));

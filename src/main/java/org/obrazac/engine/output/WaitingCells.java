@@ -51,6 +51,10 @@ final class WaitingCells {
 
     /** Under its table; and over it where the sheet has no other table of its kind, whose foot that could be. */
     Stream<Place> find(Answer answer) {
+        if (!answer.lastRows().isEmpty()) {
+            return under(answer.lastRows().get(0), answer).findAny().stream()
+                    .flatMap(any -> under(answer.lastRows().get(1), answer).limit(1));
+        }
         return answer.anywhere()
                 ? Stream.concat(
                         near(answer),
@@ -59,6 +63,19 @@ final class WaitingCells {
                                         afterLabel(book.grid(label.sheet()), label.row(), label.column(), answer)
                                                 .stream()))
                 : near(answer);
+    }
+
+    /** In the notes that directly follow a row. */
+    private Stream<Place> under(Row last, Answer answer) {
+        Table table = last.table();
+        Grid grid = book.grid(table.sheet());
+        return IntStream.rangeClosed(last.index() + 1, last.index() + MOST_ROWS)
+                .takeWhile(row -> grid.width(row) > 0 && table.row(row).role() == RowRole.NOTE)
+                .boxed()
+                .flatMap(row -> IntStream.rangeClosed(
+                                table.heading().firstColumn(), table.heading().lastColumn())
+                        .mapToObj(column -> afterLabel(grid, row, column, answer)))
+                .flatMap(Optional::stream);
     }
 
     /** The short texts in the rows that no table takes. */

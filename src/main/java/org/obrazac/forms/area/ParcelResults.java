@@ -58,7 +58,11 @@ import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
 import org.obrazac.sheet.CellRef;
+import org.obrazac.table.Unit;
+import org.obrazac.table.read.Row;
+import org.obrazac.table.read.RowRole;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 
@@ -213,7 +217,7 @@ final class ParcelResults {
         results.add(simple);
     }
 
-    /** A table of one parcel may have labels that wait for its area. In one of several, the last total row waits for their sum. */
+    /** Labels may wait for the area of each parcel. In a table of several, the last total row waits for their sum. */
     private void answerLabels(Overlaps overlaps) {
         List<ResultRow> rows = rowsOf(lots);
         Map<Table, List<Integer>> byTable = IntStream.range(0, parcels.size())
@@ -221,6 +225,15 @@ final class ParcelResults {
                 .collect(Collectors.groupingBy(
                         i -> parcels.get(i).typed().lastRow().table(), LinkedHashMap::new, Collectors.toList()));
         byTable.forEach((table, own) -> {
+            Row lastOfFirst = parcels.get(own.get(0)).typed().lastRow();
+            if (own.size() > 1 && table.row(lastOfFirst.index() + 1).role() == RowRole.NOTE) {
+                own.forEach(i -> results.answerUnder(
+                        parcels.get(i).typed().lastRow(),
+                        lastOfFirst,
+                        text -> Titles.saysOnly(text, AreaTables.ANSWER_AREA),
+                        rows.get(i).get(AREA),
+                        Unit.M2));
+            }
             if (own.size() == 1) {
                 AreaResults.answerLabels(table, rows.get(own.get(0)), results);
             } else if (table.has(AreaTables.AREA)

@@ -84,6 +84,7 @@ final class BookReader {
                         BookTable.FIRST_DIRECTION);
             }
             table.rows().stream()
+                    .map(BookReader::withBareTarget)
                     .map(BookReader::asMeant)
                     .map(row -> StadiaReadings.reduced(row, context))
                     .forEach(this::read);
@@ -110,6 +111,17 @@ final class BookReader {
                 ? Optional.empty()
                 : Optional.of(new TypedBook(
                         new ObservedBook(used, approximate, settings.rules()), cells, off, format, settings));
+    }
+
+    private static Row withBareTarget(Row row) {
+        Field typed = row.field(BookTable.TARGET);
+        return row.is(BookReading.TARGET_WITH_ROLE)
+                ? row.with(
+                        BookTable.TARGET,
+                        typed.holding(Cell.of(BookReading.NAME_AND_ROLE
+                                .matcher(typed.cell().text())
+                                .replaceFirst("$1"))))
+                : row;
     }
 
     /** The column of stations may hold a row's role, or the instrument's height. */

@@ -61,9 +61,16 @@ final class BookReading {
     /** On a row: in place of a station it has the instrument's height, as i = 1.51. */
     static final Decision HEIGHT_FOR_STATION = new Decision("heightForStation");
 
+    /** On a row: its target's name is followed by a bracket that calls it the backsight. */
+    static final Decision TARGET_WITH_ROLE = new Decision("targetWithRole");
+
+    /** A name, and a word in brackets. */
+    static final Pattern NAME_AND_ROLE = Pattern.compile("(.*\\S) ?\\((\\p{L}{3,})\\.?\\)");
+
     /** The symbol of the instrument's height, and its metres. */
     static final Pattern STATED_HEIGHT = Pattern.compile("(\\p{L}{1,2}) ?= ?(\\d[.,]\\d+) ?[mм]?");
 
+    private static final Term SAYS_BACKSIGHT = Term.named("remark.backsight");
     private static final Term SAYS_SLOPE = Term.named("title.slope");
     private static final Pattern ZERO = Pattern.compile(" 0° ?00['′] ?00[\"″]");
     private static final Term SAYS_ZEROED = Term.named("title.zeroed");
@@ -200,6 +207,11 @@ final class BookReading {
         for (Row row : table.rows()) {
             String text = row.field(BookTable.STATION).cell().text();
             Matcher height = STATED_HEIGHT.matcher(text);
+            Matcher target =
+                    NAME_AND_ROLE.matcher(row.field(BookTable.TARGET).cell().text());
+            if (target.matches() && SAYS_BACKSIGHT.matches(target.group(2)) && !decider.isOfEarlierRelease()) {
+                decider.decide(row, TARGET_WITH_ROLE);
+            }
             if (roles && BookTable.STATION.term().matches(text)) {
                 decider.decide(row, STATION_ROW);
             } else if (height.matches()

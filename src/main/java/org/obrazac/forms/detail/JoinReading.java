@@ -26,7 +26,7 @@ final class JoinReading {
 
     private JoinReading() {}
 
-    /** Two headings that begin with Y and two with X, such as Ya, Xa, Yb and Xb, are those of the two points in their order. */
+    /** Two headings that begin with Y and two with X, such as Ya, Xa, Yb and Xb, are those of the two points in their order. One pair just after the end's name is the end's. */
     static Map<Column, Integer> pins(Grid grid, Heading heading) {
         if (!heading.has(Joins.BEARING)) {
             return Map.of();
@@ -42,6 +42,17 @@ final class JoinReading {
                         .toList())
                 .toList();
         if (axes.stream().allMatch(columns -> columns.size() == 1)) {
+            if (heading.has(CommonColumns.FROM)
+                    && heading.over(Math.min(axes.get(0).get(0), axes.get(1).get(0)) - 1)
+                            .filter(name -> name.is(CommonColumns.TO))
+                            .isPresent()) {
+                List<Column> ofEnd = Joins.positions().skip(2).toList();
+                return Map.of(
+                        ofEnd.get(0),
+                        axes.get(0).get(0),
+                        ofEnd.get(1),
+                        axes.get(1).get(0));
+            }
             return pinOneEnd(grid, heading, axes.get(0).get(0), axes.get(1).get(0));
         }
         if (axes.stream().anyMatch(columns -> columns.size() != 2)) {

@@ -70,6 +70,8 @@ final class CaptionReader {
                     .flatMap(Optional::stream)
                     .findFirst()
                     .or(() -> found.stream()
+                            .filter(name -> name.type().quantity() == Quantity.NAME)
+                            .skip(caption.quantity() == Quantity.ANGLE ? 1 : 0)
                             .limit(1)
                             .flatMap(name -> inRowOf(name, caption).stream())
                             .findFirst())
@@ -211,8 +213,7 @@ final class CaptionReader {
 
     private Stream<Setting> under(FoundTable list, int row, SettingType caption) {
         return list.heading().captions().stream()
-                .filter(over -> (over.wording().is(caption.term())
-                                || caption.term().matches(over.text()))
+                .filter(over -> (over.wording().is(caption.term()) || Titles.saysOnly(over.text(), caption.term()))
                         && (caption.quantity() == Quantity.NAME || !list.table().reads(over.first()))
                         && suits(grid.at(row, over.first()), caption))
                 .map(over -> settingAt(
@@ -222,7 +223,7 @@ final class CaptionReader {
                         grid.ref(row, over.first())));
     }
 
-    /** A station that is named in a row of a list may have its instrument's height in a further column of that list. */
+    /** A station that is named in a row of a list may have its instrument's height in a further column of that list, and its backsight the reading. */
     private Optional<Setting> inRowOf(Setting name, SettingType caption) {
         int row = name.label().row();
         return earlier.stream()

@@ -167,7 +167,11 @@ final class NameColumns {
                 .anyMatch(caption -> !draft.used().contains(caption)
                         && caption.wording().strength() > 1
                         && draft.valuesUnder(caption).namesRows());
-        if (chosen.size() == 1 && !ofOtherForm) {
+        // A label, its number and its unit are no heading.
+        boolean statesNumber = type.series().isEmpty()
+                && heading.captions().stream()
+                        .anyMatch(caption -> caption.text().matches("\\d+[.,]\\d+"));
+        if (chosen.size() == 1 && !ofOtherForm && !statesNumber) {
             draft.used().add(chosen.get(0));
             draft.bindings()
                     .put(

@@ -24,7 +24,7 @@ public final class NonDataRows {
     private static final Pattern SIGNING = Pattern.compile("(?iu)m\\. ?p\\.|.*_{4,}.*");
     /** A footnote, or the numbered title of a section. */
     private static final Pattern FOOTNOTE =
-            Pattern.compile("(\\*+|\\d\\)) ?(\\p{L}{2,} .*|\\p{L}{5,})|\\d\\. \\p{Lu}\\p{L}{4,}[\\p{L} ]*");
+            Pattern.compile("(\\*+|[\\d\\p{Ll}]\\)) ?(\\p{L}{2,} .*|\\p{L}{5,})|\\d\\. \\p{Lu}\\p{L}{4,}[\\p{L} ]*");
 
     private static final Pattern PLACE_AND_DATE =
             Pattern.compile("\\p{L}{2}[\\p{L} .-]*, ?(\\p{L}+ )?\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{4}\\.?( ?\\p{L}+\\.?)?");

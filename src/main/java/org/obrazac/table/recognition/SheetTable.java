@@ -187,7 +187,9 @@ public final class SheetTable extends HeadedTable {
         return context.rowsHeadedBy(Stream.of(each).map(Worded::term).toList()).stream()
                 .anyMatch(row -> !row.sheet().equals(sheet())
                         || row.row() < heading().row()
-                        || row.row() > heading().lastRow());
+                        || row.row() > heading().lastRow()
+                        || heading().captions().stream()
+                                .noneMatch(own -> own.wording().is(each[0].term())));
     }
 
     /** What a ditto mark repeats: the cell of the data row above, which must be filled. */
