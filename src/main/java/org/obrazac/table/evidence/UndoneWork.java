@@ -39,6 +39,10 @@ public final class UndoneWork {
             "chainage",
             "free");
 
+    /** What the title of a table of measurements may name. */
+    private static final List<String> SURVEYS =
+            List.of("subject.levelling", "subject.traverse", "subject.directions", "subject.angles", "title.polar");
+
     /** The columns that a list leaves empty only to have them computed. */
     private static final Set<String> RESULTS = Set.of("area", "doubleArea", "bearing", "dy", "spanY", "byY");
 
@@ -62,7 +66,7 @@ public final class UndoneWork {
             for (Block block : Block.allIn(book, loose.get())) {
                 unreadMeasurements(block, tables)
                         .or(() -> unreadColumn(block, tables, loose.get()))
-                        .or(() -> unreadBesideStatements(block, tables))
+                        .or(() -> unreadBesideLists(block, tables))
                         .ifPresent(slot -> doubts.unlessComputedBefore(
                                 slot.ref(),
                                 TableMessages.MEASUREMENTS_NOT_READ,
@@ -136,14 +140,22 @@ public final class UndoneWork {
                 .findFirst();
     }
 
-    /** Points that are only stated in a head are there for a table, and are no job by themselves. */
-    private static Optional<Slot> unreadBesideStatements(Block block, List<Table> tables) {
-        return block.slots().stream()
-                .filter(slot -> slot.isMeasured()
-                        && tables.stream()
-                                .allMatch(table ->
-                                        table.isStated() && table.type().isList()))
-                .findFirst();
+    /**
+     * Where only lists were read, they are there for this block if its title names a kind of survey, whatever its headings say. Points that are
+     * only stated in a head are no job by themselves either.
+     */
+    private static Optional<Slot> unreadBesideLists(Block block, List<Table> tables) {
+        List<Slot> measured = block.slots().stream().filter(Slot::isMeasured).toList();
+        boolean surveyed = measured.size() > 1
+                && tables.stream().noneMatch(block::isReadAs)
+                && SURVEYS.stream()
+                        .map(Term::named)
+                        .anyMatch(survey -> new Titles(block.grid(), block.heading())
+                                .naming(survey)
+                                .isPresent());
+        return tables.stream().allMatch(table -> table.type().isList() && (surveyed || table.isStated()))
+                ? measured.stream().findFirst()
+                : Optional.empty();
     }
 
     /** Latitudes differ by less than a degree, and form 25 lists the bearings that were computed. */

@@ -11,6 +11,7 @@ import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Span;
@@ -113,6 +114,7 @@ public final class ColumnBinder {
                         && caption.is(column)
                         && BindingDraft.meaning(caption, column).rank() == rank)
                 .filter(caption -> type.requires(column) || !isNeededElsewhere(caption))
+                .filter(caption -> rank == ParsedLabel.Rank.LISTED || !column.isGroup() || !isListedForPoints(caption))
                 .filter(caption -> BindingDraft.extras(caption, column).qualifiers().stream()
                         .allMatch(q -> q != Qualifier.SIGN && column.accepts(q)))
                 .toList();
@@ -147,6 +149,14 @@ public final class ColumnBinder {
         return !column.quantity().isNumeric()
                 || cells.isEmpty()
                 || cells.stream().anyMatch(CellShapes::isValue);
+    }
+
+    /** Št. točke heads the points, though St. alone would be a station. */
+    private static boolean isListedForPoints(Heading.Caption caption) {
+        return caption.wording()
+                .as(Term.named("point"))
+                .filter(meaning -> meaning.rank() == ParsedLabel.Rank.LISTED && meaning.isUnderstood())
+                .isPresent();
     }
 
     /** In form 22, Apscisa is the distance along the line where no other heading is, and else the coordinate X. */

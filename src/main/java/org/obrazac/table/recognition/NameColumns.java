@@ -155,6 +155,7 @@ final class NameColumns {
                         && !CellShapes.isValue(Cell.of(caption.text()))
                         && !PART_OF_ANGLE.matcher(caption.text()).matches()
                         && caption.wording().strength() < 2
+                        && !isAxisOfPair(caption)
                         && (draft.valuesUnder(caption).namesRows()
                                 || (caption.first() == heading.firstColumn()
                                         && draft.valuesUnder(caption).namesRowsByWords())))
@@ -178,5 +179,14 @@ final class NameColumns {
                             lacking.get(0).get(0),
                             new Binding(lacking.get(0).get(0), List.of(BindingDraft.plainSpan(chosen.get(0)))));
         }
+    }
+
+    /** E beside N heads coordinates, however round they are. */
+    private boolean isAxisOfPair(Heading.Caption caption) {
+        List<Term> axes = List.of(Term.named("y"), Term.named("x"));
+        return axes.stream().anyMatch(caption.wording()::is)
+                && axes.stream()
+                        .allMatch(axis -> heading.captions().stream()
+                                .anyMatch(other -> other.wording().is(axis)));
     }
 }
