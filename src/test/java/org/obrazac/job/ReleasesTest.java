@@ -135,4 +135,12 @@ class ReleasesTest {
                         .values())
                 .isEmpty();
     }
+
+    /** Its title asks for an area, so the same sheet is read as a parcel where it has not been filled. */
+    @Test
+    void aSheetThatWasFilledAsAControlGroupStaysOne(@TempDir Path out) throws Exception {
+        Result again = new Obrazac(Options.defaults().withOutputFolder(out).withPdf(false))
+                .compute(Path.of("src/test/resources/releases/1.2.0/products.filled.xlsx"));
+        assertThat(Json.read(again.json())).containsKey("controlGroups").doesNotContainKey("figures");
+    }
 }

@@ -90,6 +90,11 @@ final class AreaRequestReading {
 
     /** Sirke's products are worked for single parcels too. A title then names one, or asks for an area that a label waits for, and none speaks of a group. */
     static boolean namesOnlyParcel(SheetTable table) {
+        // A parcel that was filled has a column of areas. Without one, an earlier release computed a control group,
+        // which it stays.
+        if (table.doubts().wasComputedBefore() && !table.heading().has(AreaTables.AREA)) {
+            return false;
+        }
         Titles titles = table.titles();
         return !titles.mention(AreaTables.GROUP.term())
                 && (titles.mention(Term.named("same.parcel"))
