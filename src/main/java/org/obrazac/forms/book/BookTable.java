@@ -166,7 +166,7 @@ final class BookTable {
     /** An empty column v waits for the corrections of a network's directions. */
     private static boolean hasZenith(SheetTable table) {
         return table.span(ZENITH)
-                .filter(span -> !span.heading().equals("v") || holds(table, ZENITH))
+                .filter(span -> !span.heading().matches("v( ?[\\[(].*)?") || holds(table, ZENITH))
                 .isPresent();
     }
 

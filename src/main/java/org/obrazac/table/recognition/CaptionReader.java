@@ -128,7 +128,9 @@ final class CaptionReader {
     /** A title may say that the angles are packed, in gons or in decimal degrees. That counts for bare numbers, where no heading states any unit of angles. */
     private Optional<Setting> unitOfAngles(Heading heading) {
         Titles titles = new Titles(grid, heading);
+        // The Št. of Št. točke is no degree.
         boolean stated = heading.captions().stream()
+                .filter(caption -> !caption.wording().is(Term.named("point")))
                 .flatMap(caption -> caption.wording().extras().units().stream())
                 .anyMatch(word -> Quantity.ANGLE.unitNamed(word).isPresent());
         ColumnValues values = ColumnValues.under(grid, heading, heading.firstColumn());

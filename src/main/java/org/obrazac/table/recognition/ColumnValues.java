@@ -52,9 +52,12 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
         for (int row = heading.lastRow() + 1; row <= heading.lastRow() + SAMPLE_ROWS && row < grid.height(); row++) {
             List<Cell> cells = filled(grid, row, heading.firstColumn(), heading.lastColumn());
             boolean valued = cells.stream().anyMatch(CellShapes::isValue);
+            // Under a narrow heading, the next one is told by its whole row.
+            List<Cell> across =
+                    heading.captions().size() > 3 || cells.isEmpty() ? cells : filled(grid, row, 0, grid.width(row));
             if (!valued
                     && !rows.isEmpty()
-                    && cells.stream().filter(CellShapes::isWords).count() > 2) {
+                    && across.stream().filter(CellShapes::isWords).count() > 2) {
                 break;
             }
             if (valued && !(rows.isEmpty() && numbersColumns(cells))) {

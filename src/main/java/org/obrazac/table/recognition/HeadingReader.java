@@ -313,7 +313,9 @@ public final class HeadingReader {
                 }
                 boolean seam = atGap
                         ? apart
-                        : left.captions().stream().anyMatch(caption -> areAlike(caption, next))
+                        : left.captions().stream()
+                                        .anyMatch(caption ->
+                                                areAlike(caption, next) && !isRowNumberBefore(heading, caption, next))
                                 && !areAlike(captions.get(cut - 1), next);
                 if (seam
                         && !belongsToLeft(left, right)
@@ -363,6 +365,12 @@ public final class HeadingReader {
     private static boolean areTwoEnds(Heading left, Heading right) {
         return left.captions().get(0).wording().is(Term.named("from"))
                 && right.captions().get(0).wording().is(Term.named("to"));
+    }
+
+    /** ID over 1, 2, 3 is no first column of points where a plain heading of points follows. */
+    private boolean isRowNumberBefore(Heading heading, Heading.Caption earlier, Heading.Caption later) {
+        return earlier.wording().strength() < later.wording().strength()
+                && ColumnValues.under(grid, heading, earlier.first()).countsRows();
     }
 
     private static boolean areAlike(Heading.Caption one, Heading.Caption other) {
