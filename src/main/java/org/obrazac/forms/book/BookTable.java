@@ -11,6 +11,7 @@ import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.recognition.SheetTable;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.BookMessages;
 import org.obrazac.text.messages.JobMessages;
 import org.obrazac.text.messages.SheetMessages;
@@ -166,7 +167,8 @@ final class BookTable {
     /** An empty column v waits for the corrections of a network's directions. */
     private static boolean hasZenith(SheetTable table) {
         return table.span(ZENITH)
-                .filter(span -> !span.heading().matches("v( ?[\\[(].*)?") || holds(table, ZENITH))
+                .filter(span -> !span.heading().matches("v( ?[\\[(].*)?")
+                        || table.valuesAt(span.first()).cells().stream().anyMatch(CellShapes::isValue))
                 .isPresent();
     }
 
