@@ -31,6 +31,7 @@ import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.recognition.Vocabulary;
+import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.BookMessages;
 import org.obrazac.text.messages.TableMessages;
@@ -110,6 +111,7 @@ final class BookReading {
                     .ifPresent(span -> decider.decide(table, LENGTHS_UNQUALIFIED));
             if (countsFromBacksight(table, grid)) {
                 decider.decide(table, FROM_BACKSIGHT);
+                decider.remark(table, () -> doubtUnreadReading(table, decider));
             }
         }
     }
@@ -139,6 +141,35 @@ final class BookReading {
                                                                 .cell()
                                                                 .shown()))
                                                 .isPresent()));
+    }
+
+    /** Beside a column of backsights, an unread column of angles or readings may say what the circle showed there, which is otherwise zero. */
+    private static void doubtUnreadReading(Table table, Decider decider) {
+        if (!table.has(BookTable.BACKSIGHT_POINT)) {
+            return;
+        }
+        SheetTable sheet = decider.onSheet(table);
+        table.heading().captions().stream()
+                .filter(caption -> !sheet.reads(caption.first()))
+                .filter(caption -> {
+                    ColumnValues values = sheet.valuesAt(caption.first());
+                    return !values.isEmpty()
+                            && !values.isOfFormulas()
+                            && (values.beginsAngleInParts()
+                                    || values.cells().stream()
+                                            .anyMatch(cell ->
+                                                    CellShapes.number(cell).isEmpty()
+                                                            && AngleText.parse(cell.text())
+                                                                    .isPresent())
+                                    || Stream.of(BookTable.BACKSIGHT, BookTable.BACKSIGHT_READING)
+                                            .anyMatch(label -> Titles.mentions(caption.text(), label.term())));
+                })
+                .findFirst()
+                .ifPresent(caption -> decider.doubts()
+                        .unlessComputedBefore(
+                                table.headingRef(caption.first()),
+                                TableMessages.MEASUREMENTS_NOT_READ,
+                                caption.text()));
     }
 
     /** Where its columns of results would stay empty for want of a measurement, numbers that are not read may be that measurement. */
