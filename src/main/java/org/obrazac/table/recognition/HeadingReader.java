@@ -47,16 +47,11 @@ public final class HeadingReader {
 
     /** Of tables side by side, one may have a further row of headings where its neighbour has values already. */
     private Heading deepened(Heading part) {
-        BitSet outside = new BitSet();
-        outside.set(
-                0,
-                IntStream.range(part.row(), part.row() + MOST_ROWS)
-                                .map(grid::width)
-                                .max()
-                                .orElse(0)
-                        + 1);
-        outside.clear(part.firstColumn(), part.lastColumn() + 1);
-        Heading alone = from(part.row(), outside);
+        int width = IntStream.range(part.row(), part.row() + MOST_ROWS)
+                .map(grid::width)
+                .max()
+                .orElse(0);
+        Heading alone = from(part.row(), outside(part.firstColumn(), part.lastColumn(), width));
         return alone.lastRow() > part.lastRow() ? alone : part;
     }
 
@@ -97,12 +92,17 @@ public final class HeadingReader {
     }
 
     private boolean isTitleOverHeading(int row, int first, int last, int width) {
+        return ColumnValues.filled(grid, row, first, last).size() == 1
+                && ColumnValues.filled(grid, row + 1, first, last).stream().allMatch(Cell::isText)
+                && headsTable(captioned(row + 1, row + 1, outside(first, last, width)));
+    }
+
+    /** All the columns of so wide a row but these. */
+    private static BitSet outside(int first, int last, int width) {
         BitSet outside = new BitSet();
         outside.set(0, width + 1);
         outside.clear(first, last + 1);
-        return ColumnValues.filled(grid, row, first, last).size() == 1
-                && ColumnValues.filled(grid, row + 1, first, last).stream().allMatch(Cell::isText)
-                && headsTable(captioned(row + 1, row + 1, outside));
+        return outside;
     }
 
     private static boolean headsTable(Heading heading) {
@@ -337,10 +337,10 @@ public final class HeadingReader {
                         != 1) {
             return part;
         }
-        BitSet outside = new BitSet();
-        outside.set(0, grid.width(part.lastRow()) + 1);
-        outside.clear(part.firstColumn(), part.lastColumn() + 1);
-        Heading lower = captioned(part.lastRow(), part.lastRow(), outside);
+        Heading lower = captioned(
+                part.lastRow(),
+                part.lastRow(),
+                outside(part.firstColumn(), part.lastColumn(), grid.width(part.lastRow())));
         return strength(lower) > strength(part) && isWhole(lower) ? lower : part;
     }
 

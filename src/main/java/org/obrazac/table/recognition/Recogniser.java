@@ -172,12 +172,13 @@ public final class Recogniser {
                         || (each.isComplete() && each.fit().type().claims(each.table())))
                 .sorted(Comparator.comparingInt(each -> -each.matches()))
                 .toList();
+        boolean namedOtherwise = above != null && candidates.stream().anyMatch(other -> other.isNamedUnder(above));
         for (Candidate each : complete) {
             TableType type = each.fit().type();
             // A heading that comes again goes on with its table, unless a title or a caption in between is another
             // form's.
             boolean repeats = above != null
-                    && candidates.stream().noneMatch(other -> other.isNamedUnder(above))
+                    && !namedOtherwise
                     && each.table().continues(above)
                     && (titled == null || titled.equals(type));
             if ((repeats && each.matches() == complete.get(0).matches()) || type.claims(each.table())) {
