@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import org.obrazac.text.Resources;
 
 /** The protocol's one typeface, which is embedded. */
@@ -70,6 +71,7 @@ public final class Fonts {
             BaseFont font = BaseFont.createFont(name(bold), BaseFont.IDENTITY_H, true, false, file, null);
             // OpenPDF's CIDSet does not list the subset's glyphs as PDF/A demands, and PDF/A-3 needs none.
             font.setIncludeCidSet(false);
+            font.setCompressionLevel(Deflater.BEST_SPEED);
             return font;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -7,7 +7,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.Signature;
 import java.security.cert.CertificateFactory;
-import java.util.Map;
+import java.security.cert.X509Certificate;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.DERSet;
 import org.bouncycastle.asn1.cms.Attribute;
@@ -70,14 +70,12 @@ final class Cades {
                         .build(signerFor(key, algorithm), key.certificate()));
         generator.addCertificates(new JcaCertStore(key.chain()));
         CMSSignedData signed = generator.generate(new CMSProcessableByteArray(content));
-        // By its digest, so that the file is not hashed a second time.
-        Map<?, ?> digests = generator.getGeneratedDigests();
-        SignerInformation made = new CMSSignedData(digests, signed.toASN1Structure())
-                .getSignerInfos()
-                .iterator()
-                .next();
+        SignerInformation made = signed.getSignerInfos().iterator().next();
         // A card shows nothing of its key, so only a signature tells whether the certificate belongs to it.
-        if (!Algorithms.holds(provider -> made.verify(Algorithms.verifier(key.certificate(), provider)))) {
+        if (!Algorithms.holds(provider -> isByCertificate(
+                made,
+                key.certificate(),
+                provider == null ? Signature.getInstance(algorithm) : Signature.getInstance(algorithm, provider)))) {
             throw new Problem(KeysMessages.KEY_MISMATCHED, key.name());
         }
         if (stamper != null) {
@@ -89,6 +87,14 @@ final class Cades {
                     signed, new SignerInformationStore(SignerInformation.replaceUnsignedAttributes(made, stamp)));
         }
         return signed.getEncoded(ASN1Encoding.DER);
+    }
+
+    /** The signature covers the signed attributes, which hold the content's digest (RFC 5652, 5.4). */
+    private static boolean isByCertificate(SignerInformation made, X509Certificate certificate, Signature check)
+            throws GeneralSecurityException, IOException {
+        check.initVerify(certificate.getPublicKey());
+        check.update(made.getEncodedSignedAttributes());
+        return check.verify(made.getSignature());
     }
 
     private static ContentSigner signerFor(SigningKey key, String algorithm) {

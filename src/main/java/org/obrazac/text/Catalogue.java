@@ -1,28 +1,29 @@
 package org.obrazac.text;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Every message in every language. A part has a file for each, such as {@code PART_en}. */
 final class Catalogue {
+    /** They are read in this order, and only as far as a message is looked for, so those that every job needs come first. */
     static final List<String> PARTS = List.of(
-            "sheet",
-            "table",
             "job",
             "filling",
             "protocol",
+            "sheet",
+            "area",
+            "parcel",
+            "table",
             "keys",
             "verify",
-            "area",
             "traverse",
             "detail",
             "book",
             "instrument",
             "levelling",
-            "parcel",
             "occupation",
             "front",
             "state",
@@ -40,33 +41,34 @@ final class Catalogue {
             "page",
             "addin");
 
-    private static final Map<Language, Map<String, String>> LOADED = new ConcurrentHashMap<>();
+    private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
+    private static final Map<Language, Map<String, String>> FOUND = new ConcurrentHashMap<>();
 
     private Catalogue() {}
 
     static String pattern(String key, Language language) {
-        String pattern = patterns(language).get(key);
-        if (pattern == null) {
-            throw new IllegalArgumentException("The catalogue has no message " + key);
-        }
-        return pattern;
+        Map<String, String> found = FOUND.computeIfAbsent(language, any -> new ConcurrentHashMap<>());
+        String known = found.get(key);
+        return known != null
+                ? known
+                : found.computeIfAbsent(
+                        key,
+                        any -> find(key, language)
+                                .orElseThrow(
+                                        () -> new IllegalArgumentException("The catalogue has no message " + key)));
     }
 
-    static Map<String, String> patterns(Language language) {
-        return LOADED.computeIfAbsent(language, Catalogue::load);
-    }
-
-    private static Map<String, String> load(Language language) {
-        Map<String, String> patterns = new HashMap<>();
+    static Optional<String> find(String key, Language language) {
         for (String part : PARTS) {
-            Properties file = Resources.properties("messages/" + part + "_" + language.resourceName());
-            for (String key : file.stringPropertyNames()) {
-                String pattern = file.getProperty(key);
-                if (patterns.put(key, language.inScript(pattern)) != null) {
-                    throw new IllegalStateException("The catalogue has two messages " + key);
-                }
+            String pattern = file(part, language).getProperty(key);
+            if (pattern != null) {
+                return Optional.of(language.inScript(pattern));
             }
         }
-        return patterns;
+        return Optional.empty();
+    }
+
+    static Properties file(String part, Language language) {
+        return FILES.computeIfAbsent("messages/" + part + "_" + language.resourceName(), Resources::properties);
     }
 }

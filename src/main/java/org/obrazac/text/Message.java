@@ -20,7 +20,7 @@ public record Message(String key, List<Object> arguments) implements Text {
 
     /** Whether the catalogue has its key, and it has an argument for each placeholder. Ask it of one that comes from a file. */
     public boolean canBeWorded() {
-        String pattern = Catalogue.patterns(Language.ENGLISH).get(key);
+        String pattern = Catalogue.find(key, Language.ENGLISH).orElse(null);
         return pattern != null
                 && PLACEHOLDER
                         .matcher(pattern)
@@ -32,7 +32,7 @@ public record Message(String key, List<Object> arguments) implements Text {
     public Message onPage() {
         String own = "page." + key;
         return new Message(
-                Catalogue.patterns(Language.ENGLISH).containsKey(own) ? own : key,
+                Catalogue.find(own, Language.ENGLISH).isPresent() ? own : key,
                 arguments.stream().map(Message::argumentOnPage).toList());
     }
 

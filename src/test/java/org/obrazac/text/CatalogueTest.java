@@ -23,11 +23,18 @@ class CatalogueTest {
     /** A key in a template. */
     private static final Pattern USE = Pattern.compile("\\bt\\(\"([a-z][\\w.-]*\\w)\"[,)]");
 
+    /** Every message of a language. It fails where two parts have the same key. */
+    static Map<String, String> patterns(Language language) {
+        return Catalogue.PARTS.stream()
+                .flatMap(part -> Catalogue.file(part, language).stringPropertyNames().stream())
+                .collect(Collectors.toMap(key -> key, key -> Catalogue.pattern(key, language)));
+    }
+
     @Test
     void everyLanguageHasEveryKeyAndPlaceholder() {
-        Map<String, String> english = Catalogue.patterns(Language.ENGLISH);
+        Map<String, String> english = patterns(Language.ENGLISH);
         for (Language language : Language.values()) {
-            Map<String, String> other = Catalogue.patterns(language);
+            Map<String, String> other = patterns(language);
             assertThat(other.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
             english.forEach((key, pattern) ->
                     assertThat(placeholders(other.get(key))).as(key).isEqualTo(placeholders(pattern)));
@@ -53,12 +60,12 @@ class CatalogueTest {
         }
         assertThat(used)
                 .hasSizeGreaterThan(50)
-                .isSubsetOf(Catalogue.patterns(Language.ENGLISH).keySet());
+                .isSubsetOf(patterns(Language.ENGLISH).keySet());
     }
 
     @Test
     void latinHasNoCyrillicAndArgumentsAreLeftAlone() {
-        assertThat(Catalogue.patterns(Language.SERBIAN_LATIN).values())
+        assertThat(patterns(Language.SERBIAN_LATIN).values())
                 .noneMatch(text -> text.chars().anyMatch(Script::isCyrillic));
         assertThat(Message.of(AreaMessages.GROUP_TITLE, "Њ {0} $1").in(Language.SERBIAN_LATIN))
                 .isEqualTo("Kontrolna grupa Њ {0} $1");

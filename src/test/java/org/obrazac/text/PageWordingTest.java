@@ -21,7 +21,7 @@ class PageWordingTest {
     @Test
     void noMessageNamesAnOptionInAnyLanguage() {
         for (Language language : Language.values()) {
-            for (String key : Catalogue.patterns(language).keySet()) {
+            for (String key : CatalogueTest.patterns(language).keySet()) {
                 if (!NEVER_ON_THE_PAGE.matcher(key).matches()) {
                     assertThat(Catalogue.pattern(Message.named(key).onPage().key(), language))
                             .as("%s needs the message page.%<s", key)

@@ -100,7 +100,8 @@ final class EquationReading {
     private static Map<Column, Integer> pinMisclosures(Heading heading) {
         List<Heading.Caption> captions = heading.captions();
         return IntStream.range(1, captions.size())
-                .filter(i -> captions.get(i).text().matches("f( ?[(\\[].*)?")
+                .filter(i -> captions.get(i).text().startsWith("f")
+                        && captions.get(i).text().matches("f( ?[(\\[].*)?")
                         && captions.get(i - 1).text().matches("(?iu)[kк] ?\\d+")
                         && !heading.has(FREE))
                 .boxed()

@@ -384,10 +384,14 @@ public final class StreamedStore implements Store {
         Map<String, String> escapedNames = new HashMap<>();
         newNames.forEach((old, name) -> escapedNames.put(Xml.escaped(old), Xml.escaped(name)));
         byte[] before = bytes(DIMENSION.matcher(cut.before()).replaceFirst("$1" + rows.dimension()));
-        byte[] after = OTHER_FORMULAS
-                .matcher(new String(bytes("</sheetData>" + cut.after()), StandardCharsets.UTF_8))
-                .replaceAll(formula -> Matcher.quoteReplacement(FormulaText.renamed(formula.group(), escapedNames)))
-                .getBytes(StandardCharsets.UTF_8);
+        byte[] end = bytes("</sheetData>" + cut.after());
+        byte[] after = newNames.isEmpty()
+                ? end
+                : OTHER_FORMULAS
+                        .matcher(new String(end, StandardCharsets.UTF_8))
+                        .replaceAll(
+                                formula -> Matcher.quoteReplacement(FormulaText.renamed(formula.group(), escapedNames)))
+                        .getBytes(StandardCharsets.UTF_8);
         List<ByteBuffer> pieces = new ArrayList<>(List.of(ByteBuffer.wrap(before)));
         pieces.addAll(rows.sheetData());
         pieces.addAll(List.of(tail.rows(), ByteBuffer.wrap(after)));

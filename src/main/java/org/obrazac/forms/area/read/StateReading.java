@@ -103,12 +103,13 @@ final class StateReading {
                         table.heading().firstColumn(),
                         table.heading().lastColumn())
                 : ColumnValues.filled(table.grid(), row, 0, table.heading().lastColumn());
+        if (cells.isEmpty() || (withinTable && cells.size() > 1)) {
+            return State.NONE;
+        }
         List<State> titles = cells.stream()
                 .map(cell -> CellShapes.isWords(cell) ? named(cell.text(), false) : State.NONE)
                 .toList();
-        return titles.isEmpty() || titles.contains(State.NONE) || (withinTable && titles.size() > 1)
-                ? State.NONE
-                : titles.get(titles.size() - 1);
+        return titles.contains(State.NONE) ? State.NONE : titles.get(titles.size() - 1);
     }
 
     /** @param asValue whether the word for a state is in a label already, so that staro or novo is enough */
