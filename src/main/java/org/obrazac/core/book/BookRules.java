@@ -1,5 +1,6 @@
 package org.obrazac.core.book;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
 
@@ -7,9 +8,11 @@ import org.obrazac.core.Angles;
  * How a book is computed, and the limits that its readings are held to. Angles are in arc seconds and lengths in metres.
  *
  * @param network whether its heights are adjusted together
+ * @param forward whether points are carried as a controller does it: from the first set-up that measures them, and unrounded. Every later sight only checks them
  */
 public record BookRules(
         boolean network,
+        boolean forward,
         double refraction,
         double faceLimit,
         double setLimit,
@@ -24,6 +27,15 @@ public record BookRules(
 
     /** How far a given point's mark may lie from its coordinates. */
     private static final double CENTRING = 0.02;
+
+    /** Those of some sights to one point, or along one line, that give its value. */
+    public List<Sight> carrying(List<Sight> sights) {
+        return forward
+                ? sights.stream()
+                        .filter(sight -> sight.setUp().equals(sights.get(0).setUp()))
+                        .toList()
+                : sights;
+    }
 
     /** For 2c and for twice the index error. Like the next two, it is wider for a near target. */
     public double betweenFaces(@Nullable Double length) {

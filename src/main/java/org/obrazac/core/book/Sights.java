@@ -51,8 +51,10 @@ public final class Sights {
                     // Each way gives the length at the height of its own target.
                     (a, b) -> rules.betweenLengths(a.length()) + lengthOverRise(a),
                     Sight::ofLength);
-            double mean = line.meanOf(agreeing, Sight::length);
-            agreeing.forEach(sight -> bothWays.put(sight, mean));
+            if (!rules.forward()) {
+                double mean = line.meanOf(agreeing, Sight::length);
+                agreeing.forEach(sight -> bothWays.put(sight, mean));
+            }
         }
     }
 

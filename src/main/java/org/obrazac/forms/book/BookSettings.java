@@ -38,14 +38,23 @@ record BookSettings(@Nullable CellRef reduction, @Nullable Double meanHeight, do
         if (Math.abs(k) > MOST_REFRACTION) {
             context.findings().refuse(refraction.orElseThrow().value().ref(), BookMessages.REFRACTION_IMPOSSIBLE);
         }
+        boolean network = askedAt(context, BookTable.NETWORK).isPresent()
+                || context.contents().tables(BookTable.TYPE).stream()
+                        .anyMatch(table -> table.is(BookReading.AS_NETWORK));
+        Optional<CellRef> forward = askedAt(context, BookTable.FORWARD);
+        if (forward.isPresent() && network) {
+            context.findings()
+                    .refuse(forward.get(), BookMessages.BOOK_FORWARD_AND_NETWORK, BookTable.FORWARD, BookTable.NETWORK);
+        } else if (forward.isPresent()) {
+            context.findings().note(forward.get(), BookMessages.BOOK_FORWARD_ONLY);
+        }
         return new BookSettings(
                 askedAt(context, BookTable.REDUCTION).orElse(null),
                 meanHeight(context).orElse(null),
                 scale(context),
                 new BookRules(
-                        askedAt(context, BookTable.NETWORK).isPresent()
-                                || context.contents().tables(BookTable.TYPE).stream()
-                                        .anyMatch(table -> table.is(BookReading.AS_NETWORK)),
+                        network,
+                        forward.isPresent(),
                         k,
                         positive(context, BookTable.FACE_LIMIT, 30),
                         positive(context, BookTable.SET_LIMIT, 20),

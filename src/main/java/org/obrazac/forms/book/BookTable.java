@@ -77,6 +77,8 @@ final class BookTable {
             .forWorkbook();
     static final SettingType NETWORK = SettingType.choice("asNetwork", BookMessages.HINT_AS_NETWORK, YES, NO)
             .forWorkbook();
+    static final SettingType FORWARD = SettingType.choice("forwardOnly", BookMessages.HINT_FORWARD_ONLY, YES, NO)
+            .forWorkbook();
     static final SettingType MEAN_HEIGHT = number("meanHeight", Quantity.NUMBER);
     static final SettingType SCALE = number("scaleFactor", Quantity.NUMBER).usually(0.9985, 1.0015);
     static final SettingType REFRACTION = number("refraction", Quantity.NUMBER);
@@ -121,6 +123,7 @@ final class BookTable {
             .settingsOnlyWithTable(
                     REDUCTION,
                     NETWORK,
+                    FORWARD,
                     MEAN_HEIGHT,
                     SCALE,
                     REFRACTION,

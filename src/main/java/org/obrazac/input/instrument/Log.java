@@ -45,7 +45,7 @@ final class Log {
     /** A point that the file lists. */
     static final class Listed extends LogEntry {
         final String name;
-        final Coordinates at;
+        Coordinates at;
         String code = "";
 
         Listed(Text place, String name, Coordinates at) {

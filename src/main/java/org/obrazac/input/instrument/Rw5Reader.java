@@ -1,6 +1,7 @@
 package org.obrazac.input.instrument;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
+import org.obrazac.sheet.Finding;
+import org.obrazac.table.Term;
 import org.obrazac.text.Problem;
+import org.obrazac.text.messages.InstrumentMessages;
 
 /**
  * Reads Carlson's RW5: a record's type, and fields that are each a code joined to its value. {@link Rw5Positions} reads its GNSS records.
@@ -77,6 +81,7 @@ final class Rw5Reader extends RecordReader {
         positions.finish();
         offsets.finish();
         dropResection();
+        tellOfBothWays();
         // A station is often stored with the height 0 before its true one is found.
         Set<String> withHeights = log.setUps.stream()
                 .filter(each -> each.position.withoutZeroHeight().h() != null)
@@ -144,19 +149,7 @@ final class Rw5Reader extends RecordReader {
                         .coded(record.text("--"));
                 endResection(record.text("PN"));
             }
-            case "OC" -> {
-                Coordinates at = coordinates(record);
-                String name = record.text("OP");
-                // Heights that were carried over a flat earth drift by a centimetre in each long side, and control
-                // nothing.
-                boolean carried = flat
-                        && log.setUps.stream()
-                                .flatMap(RecordedSetUp::used)
-                                .anyMatch(shot ->
-                                        shot.target.equals(name) && shot.hasLength() && shot.targetHeight != null);
-                standOn(name).position = carried ? new Coordinates(at.y(), at.x(), null) : at;
-                log.fallBackOn(station.station, at);
-            }
+            case "OC" -> occupy(record.text("OP"), coordinates(record));
             case "LS" -> readHeights(record);
             case "BK" -> readBacksight(record);
             case "BP", "GPS" -> positions.begin(record);
@@ -194,6 +187,41 @@ final class Rw5Reader extends RecordReader {
 
     private Coordinates coordinates(FileRecord record) throws BadRecord, Problem {
         return Coordinates.of(record.length("E", measure), record.length("N", measure), record.length("EL", measure));
+    }
+
+    private void occupy(String name, Coordinates at) {
+        boolean carried = log.setUps.stream()
+                .flatMap(RecordedSetUp::used)
+                .anyMatch(shot -> shot.target.equals(name) && shot.hasLength() && shot.targetHeight != null);
+        // Heights that were carried over a flat earth drift by a centimetre in each long side, and control nothing.
+        standOn(name).position = carried && flat ? new Coordinates(at.y(), at.x(), null) : at;
+        log.fallBackOn(name, at);
+        if (!carried) {
+            // No sight gave this height, so it was keyed in for the stored point.
+            log.points.stream()
+                    .filter(point -> point.name.equals(name) && point.at.h() == null && point.at.hasPositionOf(at))
+                    .forEach(point -> point.at = at.withoutZeroHeight());
+        }
+    }
+
+    /** A controller carries a station from its forward sight alone. The book takes the mean with the sight back, and so may differ. */
+    private void tellOfBothWays() {
+        Set<List<String>> sides = new HashSet<>();
+        for (RecordedSetUp each : log.setUps) {
+            for (Shot shot : each.used().filter(Shot::hasLength).toList()) {
+                if (sides.contains(List.of(shot.target, each.station))
+                        && log.points.stream().noneMatch(point -> point.name.equals(each.station))) {
+                    log.tell(
+                            Finding.Severity.NOTE,
+                            InstrumentMessages.INSTRUMENT_CARRIED_FORWARD,
+                            shot.place,
+                            Term.named("forwardOnly"),
+                            Term.named("yes"));
+                    return;
+                }
+                sides.add(List.of(each.station, shot.target));
+            }
+        }
     }
 
     private RecordedSetUp standOn(String name) {

@@ -47,6 +47,25 @@ class OffsetsTest {
         assertThat(codes(compute(text("survey.rw5") + BY_LENGTHS + next))).containsExactly("instrument-record-unread");
     }
 
+    @Test
+    void anRw5StationsKeyedHeightIsKnownAndNotTakenFromItsBacksight() throws Problem {
+        Outcome outcome = compute(text("survey.rw5")
+                        .replace(
+                                "SP,PNB1,N 2000.0000,E 1100.0000,EL0.0000",
+                                "SP,PNS1,N 2000.0000,E 1000.0000,EL0.0000,--\nSP,PNB1,N 2000.0000,E 1100.0000,EL100.220")
+                + "SS,OPS1,FPB1,AR0.0000,ZE90.0000,SD100.000\nSS,OPS1,FPQ,AR0.0000,ZE90.0000,SD11");
+        assertPoint(outcome, "Q", 1011, 2000, 100.2);
+    }
+
+    @Test
+    void anRw5TraverseSaysThatBothWaysAreAveraged() throws Problem {
+        Outcome outcome = compute(text("survey.rw5")
+                + "TR,OPS1,FPT,AR0.0000,ZE90.0000,SD30.000\nOC,OPT,N 2000.0000,E 1030.0000,EL100.200,--\nLS,HI1.300,HR1.500\n"
+                + "BK,OPT,BPS1,BS270.0000,BC0.0000\nSS,OPT,FPS1,AR0.0000,ZE90.0000,SD30.010");
+        assertPoint(outcome, "T", 1030.005, 2000, 100.2);
+        assertThat(codes(outcome)).containsExactly("instrument-carried-forward");
+    }
+
     /** T lies 30 m north of S1, and so 104.403 m from B1, at an angle of 73° 18′ 03″ between the two. */
     @Test
     void theReadingsOfAnRw5ResectionControlItsStation() throws Problem {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,10 @@ public final class Levels {
     private final List<Rise> rises = new ArrayList<>();
     private final Set<Rise> spent = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<String, Height> heights = new LinkedHashMap<>();
+
+    /** The heights that are carried on as they were before rounding. */
+    private final Map<String, Double> unrounded = new HashMap<>();
+
     private final List<HeightTraverse> traverses = new ArrayList<>();
     private final List<RiseNetwork> networks = new ArrayList<>();
 
@@ -194,6 +199,9 @@ public final class Levels {
                         Rise::reading);
                 spent.addAll(usable);
                 double mean = Consensus.mean(agreeing, height, rise -> 1 / Math.max(1, rise.length()));
+                if (book.rules().forward()) {
+                    unrounded.put(name, mean);
+                }
                 found.put(
                         name,
                         new Height(
@@ -249,7 +257,8 @@ public final class Levels {
     }
 
     private double valueOf(String name) {
-        return Objects.requireNonNull(heights.get(name)).value().doubleValue();
+        return unrounded.getOrDefault(
+                name, Objects.requireNonNull(heights.get(name)).value().doubleValue());
     }
 
     public Optional<BigDecimal> heightOf(String name) {

@@ -41,7 +41,8 @@ public record Rise(Line line, List<Sight> sights, List<Sight> agreeing, double l
                     (a, b) -> forth.applyAsDouble(b) - forth.applyAsDouble(a),
                     (a, b) -> bothWays ? rules.bothWays(length) : rules.ofHeight(length),
                     Sight::ofZenith);
-            return new Rise(line, sights, agreeing, length, line.meanOf(agreeing, forth), known.isPresent());
+            return new Rise(
+                    line, sights, agreeing, length, line.meanOf(rules.carrying(agreeing), forth), known.isPresent());
         });
     }
 

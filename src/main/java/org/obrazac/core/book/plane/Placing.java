@@ -190,7 +190,7 @@ public final class Placing {
                 .filter(name -> waiting.containsKey(name) && !reserved.contains(name))
                 .toList();
         for (String name : ready) {
-            List<Sight> all = Objects.requireNonNull(waiting.remove(name));
+            List<Sight> all = rules.carrying(Objects.requireNonNull(waiting.remove(name)));
             List<Sight> agreeing = checks.agreeing(
                     BookCheck.TWICE,
                     all,
@@ -208,7 +208,7 @@ public final class Placing {
         return !ready.isEmpty();
     }
 
-    /** Other points follow from this one as it is printed. */
+    /** Other points follow from this one as it is printed, unless they are carried as a controller does it. */
     private void place(
             String name, Position at, Placement method, Sight first, List<Sight> from, @Nullable PointFix fix) {
         boolean sighted = first.target().equals(name);
@@ -216,7 +216,7 @@ public final class Placing {
                 name,
                 new Placed(
                         name,
-                        Position.of(at.rounded()),
+                        rules.forward() ? at : Position.of(at.rounded()),
                         method,
                         sighted ? first.ofTarget().source() : first.setUp().source(),
                         from,
