@@ -102,7 +102,12 @@ final class AreaResults {
     }
 
     static void answerArea(Table table, ResultRow whole, Results results) {
-        results.answer(table, text -> Titles.saysOnly(text, AreaTables.ANSWER_AREA), whole.get(AREA), Unit.M2);
+        results.answer(
+                table,
+                text -> Titles.saysOnly(Titles.subjectOf(text), AreaTables.ANSWER_AREA)
+                        || Titles.saysOnly(text, AreaTables.ANSWER_AREA),
+                whole.get(AREA),
+                Unit.M2);
     }
 
     /** Gives a parcel's area on the first page: the whole m² that the cadastre records. */

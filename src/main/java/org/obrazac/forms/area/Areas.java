@@ -25,6 +25,7 @@ import org.obrazac.forms.area.geometry.Parcel;
 import org.obrazac.forms.area.geometry.Positions;
 import org.obrazac.forms.area.read.AreaTables;
 import org.obrazac.forms.area.read.DivisionTable;
+import org.obrazac.forms.area.read.GroupAmongParcels;
 import org.obrazac.forms.area.read.GroupReader;
 import org.obrazac.forms.area.read.ParcelReader;
 import org.obrazac.forms.area.read.State;
@@ -86,9 +87,14 @@ public final class Areas extends Form {
                 .toList();
         List<Lot> registeredLots = registeredLots(registered, all, findings);
         List<TypedGroup> groups = new GroupReader(context.contents(), findings).read();
-        List<Planned> planned = groups.stream()
-                .map(g ->
-                        new Planned(g, Members.find(g, groups.size() == 1, typedParcels, findings), new ArrayList<>()))
+        List<Planned> planned = Stream.concat(
+                        groups.stream()
+                                .map(g -> new Planned(
+                                        g,
+                                        Members.find(g, groups.size() == 1, typedParcels, findings),
+                                        new ArrayList<>())),
+                        GroupAmongParcels.allIn(typedParcels).stream()
+                                .map(among -> new Planned(among.group(), among.members(), new ArrayList<>())))
                 .toList();
         List<PointEntry> entries = Stream.concat(
                         drawn.stream().flatMap(TypedParcel::entries),

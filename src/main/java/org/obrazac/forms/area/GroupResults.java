@@ -147,6 +147,7 @@ final class GroupResults {
         results.addSection("control-group", whole);
 
         typed.parts().stream()
+                .filter(any -> !typed.isAmongParcels())
                 .reduce((earlier, later) -> later)
                 .ifPresent(
                         last -> { // The label 2P under the last of several pages is that page's own.
@@ -165,7 +166,7 @@ final class GroupResults {
         controls(positions, findings);
         AreaPlan.add(group, results.plan());
         if (!paged) {
-            if (!group.isDerived()) {
+            if (!group.isDerived() && !typed.isAmongParcels()) {
                 fillList();
             }
             results.add(GroupSheets.pages(group, forms, pages, results.language()));

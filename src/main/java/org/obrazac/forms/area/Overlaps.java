@@ -19,6 +19,7 @@ import org.obrazac.core.area.Ground;
 import org.obrazac.engine.FormContext;
 import org.obrazac.forms.area.geometry.OfficialAreas;
 import org.obrazac.forms.area.read.AreaTables;
+import org.obrazac.forms.area.read.ParcelReading;
 import org.obrazac.forms.area.read.State;
 import org.obrazac.sheet.Finding;
 import org.obrazac.text.Message;
@@ -40,12 +41,18 @@ final class Overlaps {
      */
     Overlaps(List<Lot> lots, OfficialAreas officials, Set<Integer> members, Flaws flaws, FormContext context) {
         List<Integer> tried = IntStream.range(0, lots.size())
-                .filter(i ->
-                        lots.size() > 1 && lots.get(i).isSound() && lots.get(i).state() != State.NEW)
+                .filter(i -> lots.size() > 1
+                        && lots.get(i).isSound()
+                        && lots.get(i).state() != State.NEW
+                        && !isOutlineOfGroup(lots.get(i), members))
                 .boxed()
                 .toList();
         Map<Integer, OfficialAreas.Official> wholes = new HashMap<>();
         officials.wholes().forEach(whole -> whole.parcels().forEach(index -> wholes.put(index, whole)));
+        lots.stream()
+                .filter(lot -> isOutlineOfGroup(lot, members))
+                .findAny()
+                .ifPresent(any -> overlapping.addAll(lots));
         int told = 0;
         for (Ground.Overlap overlap :
                 Ground.overlaps(tried.stream().map(i -> lots.get(i).ground()).toList(), flaws.sliver())) {
@@ -88,6 +95,11 @@ final class Overlaps {
                 flaws.draw(overlap.common(), one.unit());
             }
         }
+    }
+
+    /** It lies on its members by design, and is not summed with them. */
+    private static boolean isOutlineOfGroup(Lot lot, Set<Integer> members) {
+        return !members.isEmpty() && lot.typed().orElseThrow().firstRow().is(ParcelReading.OUTLINE_OF_GROUP);
     }
 
     private static boolean mayBeApart(Lot lot) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.core.Angles;
@@ -85,6 +86,7 @@ final class BookReader {
             }
             table.rows().stream()
                     .map(BookReader::withBareTarget)
+                    .map(BookReader::withInstrumentHeight)
                     .map(BookReader::asMeant)
                     .map(row -> StadiaReadings.reduced(row, context))
                     .forEach(this::read);
@@ -121,6 +123,22 @@ final class BookReader {
                         typed.holding(Cell.of(BookReading.NAME_AND_ROLE
                                 .matcher(typed.cell().text())
                                 .replaceFirst("$1"))))
+                : row;
+    }
+
+    /** The instrument's height may share a column with the targets', or a cell with the station's name. */
+    private static Row withInstrumentHeight(Row row) {
+        Field station = row.field(BookTable.STATION);
+        Matcher both = BookReading.NAME_AND_HEIGHT.matcher(station.cell().text());
+        if (row.is(BookReading.STATION_WITH_HEIGHT) && both.matches()) {
+            return row.with(BookTable.STATION, station.holding(Cell.of(both.group(1))))
+                    .with(
+                            BookTable.INSTRUMENT_HEIGHT,
+                            station.holding(Cell.of(new BigDecimal(both.group(2).replace(',', '.')))));
+        }
+        return row.is(BookReading.HEIGHT_UNDER_BOTH)
+                ? row.without(BookTable.TARGET_HEIGHT)
+                        .with(BookTable.INSTRUMENT_HEIGHT, row.field(BookTable.TARGET_HEIGHT))
                 : row;
     }
 

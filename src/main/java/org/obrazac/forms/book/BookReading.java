@@ -62,6 +62,16 @@ final class BookReading {
     /** On a row: in place of a station it has the instrument's height, as i = 1.51. */
     static final Decision HEIGHT_FOR_STATION = new Decision("heightForStation");
 
+    /** On a station's own row: one column is headed by the symbols of both heights, and here holds the instrument's. */
+    static final Decision HEIGHT_UNDER_BOTH = new Decision("heightUnderBoth");
+
+    /** On a row: the station's name is followed by the instrument's height. */
+    static final Decision STATION_WITH_HEIGHT = new Decision("stationWithHeight");
+
+    /** As 128 / 1.65 or S1 (i = 1,55). */
+    static final Pattern NAME_AND_HEIGHT =
+            Pattern.compile("(.*[^ ,;/(]) ?(?:/ ?|[,;( ] ?[iи] ?= ?)([012][.,]\\d{2,3})(?: ?[mм])?\\)?");
+
     /** On a row: its target's name is followed by a bracket that calls it the backsight. */
     static final Decision TARGET_WITH_ROLE = new Decision("targetWithRole");
 
@@ -235,6 +245,10 @@ final class BookReading {
         if (roles) {
             decider.decide(table, ROLES);
         }
+        boolean bothHeights = !table.has(BookTable.INSTRUMENT_HEIGHT)
+                && table.span(BookTable.TARGET_HEIGHT)
+                        .filter(span -> span.heading().matches("(?u)[iи] ?/ ?.+"))
+                        .isPresent();
         for (Row row : table.rows()) {
             String text = row.field(BookTable.STATION).cell().text();
             Matcher height = STATED_HEIGHT.matcher(text);
@@ -249,6 +263,16 @@ final class BookReading {
                     && BookTable.INSTRUMENT_HEIGHT.term().matches(height.group(1))
                     && !row.has(BookTable.INSTRUMENT_HEIGHT)) {
                 decider.decide(row, HEIGHT_FOR_STATION);
+            } else if (!table.has(BookTable.INSTRUMENT_HEIGHT)
+                    && NAME_AND_HEIGHT.matcher(text).matches()
+                    && !decider.isOfEarlierRelease()) {
+                decider.decide(row, STATION_WITH_HEIGHT);
+            }
+            if (bothHeights
+                    && row.has(BookTable.STATION)
+                    && !row.has(BookTable.directionOf(row))
+                    && (roles ? BookTable.STATION.term().matches(text) : !row.has(BookTable.TARGET))) {
+                decider.decide(row, HEIGHT_UNDER_BOTH);
             }
         }
     }
@@ -302,6 +326,14 @@ final class BookReading {
                         && !heading.has(BookTable.STATION)
                         && namesRoles(ColumnValues.under(grid, heading, caption.first())))
                 .limit(1)
+                .forEach(caption -> pins.put(BookTable.STATION, caption.first()));
+        heading.captions().stream()
+                .filter(caption -> heading.has(BookTable.DIRECTION)
+                        && caption.holdsWordOf(BookTable.STATION)
+                        && ColumnValues.under(grid, heading, caption.first()).cells().stream()
+                                .limit(1)
+                                .anyMatch(cell ->
+                                        NAME_AND_HEIGHT.matcher(cell.text()).matches()))
                 .forEach(caption -> pins.put(BookTable.STATION, caption.first()));
         if (heading.has(BookTable.BACKSIGHT_POINT)) {
             pins.put(

@@ -38,14 +38,15 @@ final class EquationReading {
         if (heading.has(FREE) || heading.captions().size() < 3) {
             return Map.of();
         }
-        for (int row = heading.lastRow() + 2;
+        for (int row = heading.lastRow() + 1;
                 row < Math.min(grid.height(), heading.lastRow() + MOST_ROWS)
                         && grid.width(row) + grid.width(row - 1) > 0;
                 row++) {
             for (Heading.Caption caption : heading.captions().subList(0, 2)) {
                 Cell label = grid.at(row, caption.first());
                 if (label.isText()
-                        && FREE.term().labels(label.text())
+                        && (row > heading.lastRow() + 1 || label.text().length() == 1)
+                        && labelsFreeTerms(grid, row, caption.first())
                         && ColumnValues.filled(grid, row, caption.last() + 1, heading.lastColumn()).stream()
                                         .filter(CellShapes::isValue)
                                         .count()
@@ -60,6 +61,15 @@ final class EquationReading {
             }
         }
         return Map.of();
+    }
+
+    /** The letter f labels them too, among observations that have numbers and no letters. */
+    private static boolean labelsFreeTerms(Grid grid, int row, int column) {
+        String label = grid.at(row, column).text();
+        return FREE.term().labels(label)
+                || (label.equals("f")
+                        && Stream.of(row - 1, row + 1)
+                                .anyMatch(next -> grid.at(next, column).text().matches("[(vв]? ?\\d+[.)]?")));
     }
 
     /** A column v has no free term, and so is not the condition V. */
@@ -96,13 +106,13 @@ final class EquationReading {
                 : pinMisclosures(heading);
     }
 
-    /** After k1, k2 and so on, the letter f heads the misclosures, and no sixth correlate. */
+    /** After k1, k2 or v1, v2 and so on, the letter f heads the misclosures, and no sixth correlate. */
     private static Map<Column, Integer> pinMisclosures(Heading heading) {
         List<Heading.Caption> captions = heading.captions();
         return IntStream.range(1, captions.size())
                 .filter(i -> captions.get(i).text().startsWith("f")
                         && captions.get(i).text().matches("f( ?[(\\[].*)?")
-                        && captions.get(i - 1).text().matches("(?iu)[kк] ?\\d+")
+                        && captions.get(i - 1).text().matches("(?iu)(.* )?[kкvв] ?\\d+")
                         && !heading.has(FREE))
                 .boxed()
                 .limit(1)
@@ -135,7 +145,10 @@ final class EquationReading {
         for (Table table : tables) {
             table.rows().stream()
                     .filter(row -> row.has(CORRECTION)
-                            && FREE.term().labels(row.field(CORRECTION).cell().text()))
+                            && labelsFreeTerms(
+                                    decider.onSheet(table).grid(),
+                                    row.index(),
+                                    row.ref(CORRECTION).column()))
                     .forEach(row -> decider.decide(row, EquationTables.FREE_TERMS));
             decideOwnRows(table, decider);
             decideSums(table, decider);

@@ -9,6 +9,7 @@ import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
@@ -73,10 +74,14 @@ final class JoinReading {
                 .toList();
         Titles titles = new Titles(grid, heading);
         if (names.size() != 1
-                || !titles.mention(Term.named("subject.joins"))
+                || !(titles.mention(Term.named("subject.joins"))
+                        || heading.captions().stream().anyMatch(JoinReading::pointsToNext))
                 || titles.mention(Term.named("subject.traverse"))
                 || heading.captions().stream()
                         .anyMatch(caption -> caption.first() > Math.max(y, x)
+                                && !caption.is(CommonColumns.HEIGHT)
+                                && !caption.wording().descriptive()
+                                && !caption.is(Column.input("chainage", Quantity.LENGTH))
                                 && !ColumnValues.under(grid, heading, caption.first())
                                         .isOfFormulas()
                                 && ColumnValues.under(grid, heading, caption.first()).cells().stream()
@@ -93,6 +98,11 @@ final class JoinReading {
                 y,
                 positions.get(1),
                 x);
+    }
+
+    /** As Dužina do sledećeg does. */
+    private static boolean pointsToNext(Heading.Caption caption) {
+        return Titles.mentions(caption.text(), Term.named("same.next"));
     }
 
     /** Before the names, a column may count the lines, or say which end each row is. */

@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obrazac.core.Decimals;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.TableType;
@@ -33,6 +35,9 @@ final class LevellingReading {
     /** The height in this row, in the middle of a run, is a benchmark's and not one that was computed by hand. */
     static final Decision GIVEN_HEIGHT = new Decision("givenHeight");
 
+    /** The height at the end of a run is the last of the office's own formulas, and so is not given. */
+    static final Decision OWN_RESULT = new Decision("ownResult");
+
     /** The table writes the way back with the sign of the way there. */
     static final Decision SAME_SIGNS = new Decision("sameSigns");
 
@@ -41,6 +46,9 @@ final class LevellingReading {
 
     /** The sign of a difference below so many metres tells nothing of how a table is written. */
     private static final double LEVEL = 0.05;
+
+    /** In metres: what a formula's doubles may lose. */
+    private static final double SAME_HEIGHT = 1e-6;
 
     private static final Term SAYS_GIVEN = Term.named("remark.given");
     private static final Term READING = Term.named("same.reading");
@@ -94,12 +102,40 @@ final class LevellingReading {
             }
             stop.sides().forEach(side -> typed.add(side.row().has(HEIGHT)));
         }
+        Row end = run.last().row();
+        if (!decider.isOfEarlierRelease()
+                && !innerPoints(run).isEmpty()
+                && isFormula(end)
+                && innerPoints(run).keySet().stream().allMatch(LevellingReading::isFormula)
+                && followsReadings(run)) {
+            decider.decide(end.table().row(end.index()), OWN_RESULT);
+        }
         boolean few = 2 * Collections.frequency(typed, true) <= typed.size();
         innerPoints(run).forEach((row, name) -> {
             if (row.has(HEIGHT) && !name.isEmpty() && (isCalledGiven(row) || few)) {
                 decider.decide(row.table().row(row.index()), GIVEN_HEIGHT);
             }
         });
+    }
+
+    private static boolean isFormula(Row row) {
+        return row.field(HEIGHT).cell().origin() == Cell.Origin.FORMULA;
+    }
+
+    /** Whether the last height is just the first one with all the differences, none of them corrected. */
+    private static boolean followsReadings(LevellingRun run) {
+        BigDecimal rise = Decimals.sum(run.legs(), LevellingRun.Leg::rise);
+        return run.first()
+                .row()
+                .field(HEIGHT)
+                .peek()
+                .flatMap(first -> run.last()
+                        .row()
+                        .field(HEIGHT)
+                        .peek()
+                        .map(last -> last.subtract(first).subtract(rise)))
+                .filter(difference -> difference.abs().doubleValue() < SAME_HEIGHT)
+                .isPresent();
     }
 
     private static boolean isCalledGiven(Row row) {

@@ -118,7 +118,7 @@ final class LevellingTables {
             .oneOf(POINT.orHeadedAs(CommonColumns.TARGET), input("benchmark", Quantity.NAME))
             .required(BACK)
             .optional(INTERMEDIATE)
-            .oneOf(FORE, SIGHT_KIND)
+            .oneOf(FORE, SIGHT_KIND, INTERMEDIATE)
             .optional(besideReadings())
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
             .pinnedBy(LevellingReading::pinReadings)

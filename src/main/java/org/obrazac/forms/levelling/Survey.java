@@ -153,7 +153,7 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
                 }
             });
         }
-        given.keySet().removeIf(row -> !row.has(HEIGHT));
+        given.keySet().removeIf(row -> !row.has(HEIGHT) || row.is(LevellingReading.OWN_RESULT));
         given.forEach(
                 (row, name) -> heights.addGiven(name, LevellingValues.metres(row, HEIGHT), row.ref(HEIGHT), findings));
         doubtSpellings(heights);

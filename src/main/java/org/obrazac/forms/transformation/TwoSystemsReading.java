@@ -12,6 +12,7 @@ import org.obrazac.table.read.Heading;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.recognition.Vocabulary;
 
 /** Tells a transformation's source from its target where no heading says which is which, as in y (HDKS), x (HDKS), E, N. */
 final class TwoSystemsReading {
@@ -96,6 +97,9 @@ final class TwoSystemsReading {
     private static List<Integer> columnsLike(Heading heading, Column axis) {
         return heading.captions().stream()
                 .filter(caption -> caption.holdsWordOf(axis)
+                        && !caption.is(CommonColumns.DY)
+                        && !caption.is(CommonColumns.DX)
+                        && Vocabulary.wordsOf(caption.text()).stream().noneMatch(word -> word.startsWith("Δ"))
                         && !DIFFERENCE.matcher(caption.text()).matches())
                 .map(Heading.Caption::first)
                 .toList();

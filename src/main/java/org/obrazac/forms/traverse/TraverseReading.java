@@ -83,7 +83,11 @@ final class TraverseReading {
                 .findFirst();
         if (line.isPresent() && isFooter(label, row, above, sheet)) {
             decider.decide(row, footer(line.get()));
-        } else if (!above.isUnfinished() && beginsAsFootnote(row, sheet)) {
+        } else if (!above.isUnfinished()
+                && (beginsAsFootnote(row, sheet)
+                        || (!above.footer().isEmpty()
+                                && label.text().matches("\\p{Ll}{3,} \\p{L}{3,}.*")
+                                && !row.has(CommonColumns.Y)))) {
             decider.decide(row, FOOTNOTE);
         }
     }

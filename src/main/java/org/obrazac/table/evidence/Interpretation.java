@@ -30,7 +30,7 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
     private static final double TITLE = 2.5;
 
     /** For one that does so in several words, which say more than the one word of another form. */
-    private static final double IN_FULL = 0.5;
+    private static final double IN_FULL = 2.5;
 
     /** For a column that follows the one before it as on the form's blank. It decides only what nothing else does. */
     private static final double IN_ORDER = 0.1;

@@ -170,7 +170,10 @@ public final class UndoneWork {
     private static void checkRequests(Table list, Grid grid, ConfirmableFindings doubts) {
         Titles titles = new Titles(grid, list.heading());
         Stream<CellRef> emptyColumns = list.heading().captions().stream()
-                .filter(caption -> RESULTS.stream().map(Term::named).anyMatch(caption.wording()::is)
+                .filter(caption -> RESULTS.stream()
+                                .map(Term::named)
+                                .anyMatch(result -> caption.wording().is(result)
+                                        || caption.wording().namesPlainly(result))
                         && ColumnValues.under(grid, list.heading(), caption.first())
                                 .isEmpty())
                 .map(caption -> list.headingRef(caption.first()));

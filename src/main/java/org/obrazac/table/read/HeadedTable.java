@@ -146,7 +146,7 @@ public abstract class HeadedTable {
     public boolean continues(HeadedTable previous) {
         return previous.sheet.equals(sheet)
                 && previous.type.equals(type)
-                && previous.bindings.equals(bindings)
+                && (previous.bindings.equals(bindings) || standsBeside(previous))
                 && captions.entrySet().stream()
                         .allMatch(caption -> previous.caption(caption.getKey())
                                 .filter(same -> same.cell()
@@ -155,6 +155,17 @@ public abstract class HeadedTable {
                                 .isPresent())
                 && type.blankSettings().stream()
                         .noneMatch(setting -> own.hasLabel(setting) && !setting.equals(SettingType.ANGLE_UNIT));
+    }
+
+    /** Whether one caption serves it and the table to its left. */
+    private boolean standsBeside(HeadedTable left) {
+        return left.heading.row() == heading.row()
+                && type.isSequence()
+                && type.allCaptions().stream()
+                        .anyMatch(caption -> own.get(caption).isPresent()
+                                && own.get(caption)
+                                        .map(Setting::label)
+                                        .equals(left.own.get(caption).map(Setting::label)));
     }
 
     /** The unit in which the form gets lengths: metres, or hvats where they are typed and the form keeps them. */

@@ -41,7 +41,6 @@ final class CaptionReader {
     /** As UP 14 or 211/1. */
     private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{1,3}[ -]?\\d+(/\\d+)?|\\d+/\\d+");
 
-    private static final Term AREA = Term.named("answer.area");
     private static final Term DECIMAL_DEGREES = Term.named("title.decimalDegrees");
 
     private final Grid grid;
@@ -95,42 +94,6 @@ final class CaptionReader {
                         && grid.at(row, heading.firstColumn()).text().contains("=")
                 ? at(row, heading.firstColumn(), caption)
                 : Optional.empty();
-    }
-
-    /** The captions of a table whose heading comes again without any. */
-    List<Setting> carriedOn(SheetTable above, Heading again) {
-        return above.type().captionedColumns().values().stream()
-                .flatMap(caption -> above.own().get(caption).stream())
-                .map(kept -> above.type().isSequence()
-                        ? inPlaceOf(kept, above.heading(), again).orElse(kept)
-                        : kept)
-                .toList();
-    }
-
-    /** Figures in blocks of one shape are named in the same place. So once a label of its area has closed the block above, a numbered text in that place names this one, whatever its words. */
-    private Optional<Setting> inPlaceOf(Setting name, Heading above, Heading heading) {
-        CellRef label = grid.ref(
-                Math.max(0, name.label().row() + heading.row() - above.row()),
-                name.label().column());
-        String text = grid.at(label.row(), label.column()).text();
-        boolean names = on
-                && isAreaLabelledAbove(label.row(), above)
-                && name.source().place() == Setting.Place.IN_LABEL
-                && text.matches("\\p{L}{3}.*\\d.*")
-                && ColumnValues.filled(grid, label.row(), heading.firstColumn(), heading.lastColumn())
-                                .size()
-                        == 1
-                && !NonDataRows.isPageMark(text)
-                && !NonDataRows.isLabel(text)
-                && !NonDataRows.isOtherSum(text)
-                && NonDataRows.withoutContinued(text).equals(text);
-        return names ? Optional.of(inLabel(name.type(), label, text.replaceFirst(" ?\\(.*", ""))) : Optional.empty();
-    }
-
-    /** Whether such a label stands between the table's last values and this row. */
-    private boolean isAreaLabelledAbove(int row, Heading heading) {
-        Titles titles = new Titles(grid, heading);
-        return titles.below().stream().anyMatch(ref -> ref.row() < row && AREA.labels(titles.textAt(ref)));
     }
 
     /** A title may say that the angles are packed, in gons or in decimal degrees. That counts for bare numbers, where no heading states any unit of angles. */

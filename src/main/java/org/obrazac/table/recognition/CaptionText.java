@@ -46,8 +46,11 @@ final class CaptionText {
     /** The last statement, so that a title about an old parcel gives way to the new one that it names after it. */
     Optional<Statement> find(SettingType caption) {
         if (caption.quantity() == Quantity.KEYWORD) {
-            return tokens.stream()
-                    .map(MatchResult::group)
+            return IntStream.range(0, tokens.size())
+                    .boxed()
+                    .flatMap(from -> IntStream.range(from, Math.min(tokens.size(), from + LONGEST_LABEL))
+                            .mapToObj(last -> text.substring(
+                                    tokens.get(from).start(), tokens.get(last).end())))
                     .filter(word -> caption.choices().stream().anyMatch(choice -> choice.matches(word)))
                     .findFirst()
                     .map(Statement::new);
@@ -62,7 +65,8 @@ final class CaptionText {
         Statement found = null;
         for (int from = 0; from < tokens.size(); from++) {
             for (int to = Math.min(tokens.size(), from + LONGEST_LABEL); to > from; to--) {
-                Statement statement = names(from, to, caption.term()) ? after(to, caption) : null;
+                Statement statement =
+                        names(from, to, caption.term()) && !isAttribute(from, to, caption) ? after(to, caption) : null;
                 if (statement != null) {
                     found = statement;
                     from = to - 1;
@@ -103,6 +107,15 @@ final class CaptionText {
                         .anyMatch(phrase -> phrase.stems().equals(stems)
                                 && phrase.text().length() > 3
                                 && (from == 0 || !phrase.weak()));
+    }
+
+    /** In Tačnost pravca the number is an accuracy, and no direction: an inflected word after another only says whose. */
+    private boolean isAttribute(int from, int to, SettingType caption) {
+        return caption.quantity().isNumeric()
+                && to == from + 1
+                && from > 0
+                && token(from - 1).matches("\\p{L}{4,}")
+                && !caption.term().matches(token(from));
     }
 
     /** Passes over a unit or a system in brackets. */

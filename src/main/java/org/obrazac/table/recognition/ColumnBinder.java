@@ -10,6 +10,7 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
@@ -116,7 +117,11 @@ public final class ColumnBinder {
                 .filter(caption -> type.requires(column) || !isNeededElsewhere(caption))
                 .filter(caption -> rank == ParsedLabel.Rank.LISTED || !column.isGroup() || !isListedForPoints(caption))
                 .filter(caption -> BindingDraft.extras(caption, column).qualifiers().stream()
-                        .allMatch(q -> q != Qualifier.SIGN && column.accepts(q)))
+                        .allMatch(q -> q == Qualifier.SIGN
+                                ? draft.sample(caption.first()).anyMatch(CellShapes::isValue)
+                                        && column.isSigned()
+                                        && column.quantity() == Quantity.ANGLE
+                                : column.accepts(q)))
                 .toList();
         // Of Br. and Oznaka, or of Ugao br. and Ugao, the one that only counts the rows is not meant.
         boolean choice = candidates.size() > 1
@@ -140,6 +145,16 @@ public final class ColumnBinder {
     }
 
     private void take(Column column, Heading.Caption caption) {
+        Binding earlier = draft.bindings().get(column);
+        // The office's own conversion may be in a unit that is never read, such as radians.
+        if (earlier != null
+                && !earlier.spans().isEmpty()
+                && column.quantity() == Quantity.ANGLE
+                && draft.valuesUnder(caption).isOfFormulas()
+                && draft.valuesUnder(caption).repeats(column, earlier.main())) {
+            draft.used().add(caption);
+            return;
+        }
         new SpanReader(draft).spanAt(caption, column).ifPresent(span -> add(column, caption, span));
     }
 
@@ -173,7 +188,9 @@ public final class ColumnBinder {
             draft.bindings().put(column, earlier == null ? new Binding(column, List.of(span)) : earlier.with(span));
         } else if (isWorkingOf(earlier, caption, span)) {
             draft.bindings().put(column, new Binding(column, List.of(span)));
-        } else if (column.bearsOnResult() && !draft.valuesUnder(caption).repeats(column, earlier.main())) {
+        } else if (column.bearsOnResult()
+                && !(column.quantity().isNumeric() && draft.valuesUnder(caption).countsRows())
+                && !draft.valuesUnder(caption).repeats(column, earlier.main())) {
             String first = grid.ref(heading.row(), earlier.main().first()).a1();
             draft.objections()
                     .add(new Objection(caption, column, Message.of(SheetMessages.HEADING_TWICE, column, first), false));

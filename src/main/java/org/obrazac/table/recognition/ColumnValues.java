@@ -192,8 +192,11 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
         ColumnValues original = at(span.first());
         // Words under its values belong to a footer, or to the head of the next table.
         List<Integer> filled = rows.stream()
-                .filter(row ->
-                        !(own.quantity().isNumeric() && isOfFormulas() && CellShapes.isWords(grid.at(row, column))))
+                .filter(row -> !(own.quantity().isNumeric()
+                        && isOfFormulas()
+                        && grid.at(row, column).isText()
+                        && (CellShapes.isWords(grid.at(row, column))
+                                || grid.at(row, span.first()).isEmpty())))
                 .filter(row -> !grid.at(row, column).isEmpty()
                         && !(grid.at(row, column).origin() == Cell.Origin.FORMULA
                                 && grid.at(row, span.first()).isEmpty()))

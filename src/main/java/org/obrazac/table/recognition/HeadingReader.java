@@ -30,7 +30,9 @@ public final class HeadingReader {
      * @param data the columns in which this row holds another table's data
      */
     List<Heading> read(int row, BitSet data) {
-        if (!holdsText(row, data) || !(holdsHeadingWord(row, data) || holdsHeadingWord(row + 1, data))) {
+        if (!holdsText(row, data)
+                || isUnderHeading(row, data)
+                || !(holdsHeadingWord(row, data) || holdsHeadingWord(row + 1, data))) {
             return List.of();
         }
         BitSet taken = withoutTitles(row, data);
@@ -43,6 +45,16 @@ public final class HeadingReader {
         }
         List<Heading> parts = split(withUnheadedNames(withNumbers(heading, taken), taken));
         return parts.size() == 1 ? parts : parts.stream().map(this::deepened).toList();
+    }
+
+    /** Whether texts that begin in the row above are merged down into this one, between its own. It is then no heading by itself. */
+    private boolean isUnderHeading(int row, BitSet taken) {
+        return IntStream.range(1, grid.width(row) - 1)
+                .anyMatch(c -> !taken.get(c)
+                        && grid.mergeAt(row, c).firstRow() == row - 1
+                        && grid.at(row - 1, c).isText()
+                        && grid.at(row, c - 1).isText()
+                        && grid.at(row, c + 1).isText());
     }
 
     /** Of tables side by side, one may have a further row of headings where its neighbour has values already. */
@@ -203,7 +215,8 @@ public final class HeadingReader {
                         .anyMatch(cell -> !isPartOfHeading(cell)
                                 && !(mergedDown
                                         && cell.isText()
-                                        && Character.isLetter(cell.text().charAt(0))))
+                                        && (Character.isLetter(cell.text().charAt(0))
+                                                || cell.text().matches("\\d{1,2}\\."))))
                 || IntStream.range(0, grid.width(heading.row()))
                         .anyMatch(
                                 c -> !taken.get(c) && grid.at(heading.row(), c).number() != null)) {
@@ -268,9 +281,17 @@ public final class HeadingReader {
 
     private int lowestFilled(int row, int lastRow, int column) {
         return IntStream.rangeClosed(row, lastRow)
-                .filter(r -> !grid.at(r, column).isEmpty())
+                .filter(r -> !grid.at(r, column).isEmpty() && !(r > row && countsPoints(r, column)))
                 .max()
                 .orElse(-1);
+    }
+
+    /** Under one wide heading of points, 1., 2. and 3. only count its cells. */
+    private boolean countsPoints(int row, int column) {
+        Grid.Merge over = grid.mergeAt(row - 1, column);
+        return grid.at(row, column).text().equals((column - over.firstColumn() + 1) + ".")
+                && over.lastColumn() > over.firstColumn() + 1
+                && Titles.mentions(grid.at(over.firstRow(), over.firstColumn()).text(), Term.named("point"));
     }
 
     /** A word of an upper row stands over all that it is merged across, or over an unbroken run of lower headings. */
@@ -355,10 +376,17 @@ public final class HeadingReader {
                         .text()
                         .equals(grid.at(row, right.firstColumn()).text()))
                 .count();
-        return valued.size() > 1
-                && valued.size() < names.rows().size()
-                && names.cells().size() == names.rows().size()
-                && unnamed <= (right.captions().get(0).wording().is(Term.named("from")) ? 1 : 0);
+        // The paper forms repeat the points' names in their last column.
+        boolean echoed = !names.isEmpty()
+                && names.rows().stream()
+                        .allMatch(row -> grid.at(row, left.firstColumn())
+                                .text()
+                                .equals(grid.at(row, right.lastColumn()).text()));
+        return echoed
+                || valued.size() > 1
+                        && valued.size() < names.rows().size()
+                        && names.cells().size() == names.rows().size()
+                        && unnamed <= (right.captions().get(0).wording().is(Term.named("from")) ? 1 : 0);
     }
 
     /** A line's start and its end may each have a name and coordinates. */

@@ -27,7 +27,7 @@ public final class NonDataRows {
             Pattern.compile("(\\*+|[\\d\\p{Ll}]\\)) ?(\\p{L}{2,} .*|\\p{L}{5,})|\\d\\. \\p{Lu}\\p{L}{4,}[\\p{L} ]*");
 
     private static final Pattern PLACE_AND_DATE =
-            Pattern.compile("\\p{L}{2}[\\p{L} .-]*, ?(\\p{L}+ )?\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{4}\\.?( ?\\p{L}+\\.?)?");
+            Pattern.compile("\\p{L}[\\p{L} .-]+, ?(\\p{L}+ )?\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{4}\\.?( ?\\p{L}+\\.?)?");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
     private static final Pattern BAND = Pattern.compile(
             "(?iu)(\\D+?)[ :]*(?:br\\.?|broj|бр\\.?|број|no\\.?|št\\.?)?(?:[ :]+|(?=\\d))(\\S*\\d.*|\\S{1,12})");
@@ -63,6 +63,22 @@ public final class NonDataRows {
         Matcher number = PAGE_NUMBER.matcher(Script.toLatin(text));
         return (number.matches() && (number.group(1) == null || PAGE.matches(number.group(1))))
                 || beginsWith(Vocabulary.wordsOf(text), CONTINUED);
+    }
+
+    /** Whether it belongs to a table's foot or to a printed page, and so is the title of nothing. */
+    static boolean isOfFootOrPage(String text) {
+        List<String> words = Vocabulary.wordsOf(text);
+        return isTotal(text)
+                || isOtherSum(text)
+                || isPageMark(text)
+                || isForSigning(text)
+                || (isLabel(text) && !text.matches("[^:=]+ [^:=]+:"))
+                || beginsWith(words, NOTE)
+                || PLACE_AND_DATE.matcher(text).matches()
+                || words.stream().anyMatch(CONTINUED::matches)
+                || IntStream.range(1, words.size())
+                        .anyMatch(i -> PAGE.matches(words.get(i - 1))
+                                && Character.isDigit(words.get(i).charAt(0)));
     }
 
     /** Text before = or a colon, as in P = or Površina: 3500 m². */

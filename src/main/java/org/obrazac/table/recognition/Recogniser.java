@@ -28,7 +28,17 @@ public final class Recogniser {
      * @param table null where it only comes near to a form
      * @param near a form of which it lacks one column
      */
-    public record Recognised(Heading heading, @Nullable FoundTable table, ColumnBinder.@Nullable Fit near) {}
+    public record Recognised(Heading heading, @Nullable FoundTable table, ColumnBinder.@Nullable Fit near) {
+        /** Whether it has so much of the form that it comes near to that the office is told. */
+        boolean isWorthTelling() {
+            return near != null
+                    && near.bindings().keySet().stream()
+                                    .filter(Column::bearsOnResult)
+                                    .count()
+                            >= 2
+                    && heading.texts().stream().noneMatch(text -> text.endsWith("="));
+        }
+    }
 
     /** A form that a heading could belong to, with the table that it would be. */
     private record Candidate(ColumnBinder.Fit fit, SheetTable table) {
@@ -147,7 +157,7 @@ public final class Recogniser {
                         && (above == null || !above.type().equals(fit.type()) || !caption.is(SettingType.ANGLE_UNIT)))
                 .toList();
         if (found.isEmpty() && above != null && table.continues(above)) {
-            found = captions.carriedOn(above, heading);
+            found = new FurtherBlocks(grid, context, captions).under(above, heading);
         }
         Candidate candidate = new Candidate(fit, table.with(found));
         return captions.isNamedAsPoint() ? named(candidate) : candidate;
@@ -203,8 +213,9 @@ public final class Recogniser {
         return !understood.isEmpty()
                 && (!insideTable
                         || (!alone
-                                && understood.stream()
-                                        .anyMatch(span -> span.heading().length() > 3)));
+                                && (understood.size() > 3
+                                        || understood.stream()
+                                                .anyMatch(span -> span.heading().length() > 3))));
     }
 
     /** A column that the office may confirm as harmless is not read. */
@@ -227,11 +238,7 @@ public final class Recogniser {
     /** Reports a heading that lacks one column. Where values stand under it and no other form took them, the job stops. */
     static void reportNear(Recognised recognised, Grid grid, ReadingContext context) {
         ColumnBinder.Fit near = recognised.near();
-        if (near == null
-                || near.bindings().keySet().stream()
-                                .filter(Column::bearsOnResult)
-                                .count()
-                        < 2) {
+        if (near == null || !recognised.isWorthTelling()) {
             return;
         }
         SheetTable table =

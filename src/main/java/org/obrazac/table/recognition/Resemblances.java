@@ -46,6 +46,10 @@ final class Resemblances {
         for (Heading.Caption caption : wellNamed ? List.<Heading.Caption>of() : heading.captions()) {
             if (draft.used().contains(caption)
                     || caption.wording().descriptive()
+                    || (bound == null
+                            && !type.requires(column)
+                            && type.isWary()
+                            && draft.valuesUnder(caption).isOfFormulas())
                     || (bound != null && isOwnWorking(caption, bound))
                     || type.columns().stream().anyMatch(other -> !other.equals(column) && caption.is(other))) {
                 continue;

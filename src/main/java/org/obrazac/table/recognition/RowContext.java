@@ -18,6 +18,8 @@ record RowContext(SheetTable table, List<RowShape> rows) {
 
     private static final Term ROLE = Term.named("caption.point");
 
+    private static final Pattern BAND_REMARK = Pattern.compile("(?<=\\d)(,| [-–—]| ?\\() ?\\p{L}(?=.*\\p{L}{3}).*");
+
     /** Text on both sides of an equals sign. */
     static final Pattern EQUATION = Pattern.compile(".+=.*[^ =]");
 
@@ -75,8 +77,23 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                         .isPresent();
         return !shape.isComplete()
                 && (shape.cell(table.heading().firstColumn() - 1).text().matches(".*\\p{L}.*[:=]|(\\p{L}+ )+\\p{L}+")
+                        || isUnitAlone(shape)
                         || (table.type().isList() && ((measure && isLabelledBefore(shape)) || statesOtherValue(shape))))
                 && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
+    }
+
+    private static boolean isUnitAlone(RowShape shape) {
+        return shape.inputs().size() == 1
+                && CaptionReader.SQUARE_METRES
+                        .matcher(shape.inputs().get(0).text())
+                        .matches()
+                && ColumnValues.filled(
+                                        shape.row().table().grid(),
+                                        shape.row().index(),
+                                        0,
+                                        shape.filledColumns().get(0))
+                                .size()
+                        > 1;
     }
 
     /** Whether several words begin it that end as a label does, or stand before an angle, which no list holds. */
@@ -92,9 +109,9 @@ record RowContext(SheetTable table, List<RowShape> rows) {
         RowShape shape = rows.get(i);
         return i == rows.size() - 1
                 && isAfterGap(i)
-                && shape.filledColumns().size() == 1
-                && shape.cell(shape.filledColumns().get(0)).kind() == Cell.Kind.DATE
-                && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());
+                && shape.inputs().size() == 1
+                && shape.inputs().get(0).kind() == Cell.Kind.DATE
+                && !table.isKnownName(shape.inputs().get(0).shown());
     }
 
     /** Whether words that name nothing stand before its first value, under the heading or just before it. */
@@ -139,7 +156,28 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                 && text.chars().anyMatch(Character::isDigit)
                 && !NonDataRows.isPageMark(text);
         return NonDataRows.bandName(text, groupColumn().orElseThrow())
+                .map(name -> withoutRemark(name, shape))
                 .or(() -> Optional.of(text).filter(any -> brief && isWide(shape)));
+    }
+
+    /** 211/1 from 211/1 – njiva, unless another band has that number too, and only the remarks tell them apart. */
+    private String withoutRemark(String name, RowShape band) {
+        String number = BAND_REMARK.matcher(name).replaceFirst("");
+        String own = band.cell(band.filledColumns().get(0)).text();
+        return number.equals(name)
+                        || table.context().ofEarlierRelease()
+                        || IntStream.range(0, table.grid().height())
+                                .mapToObj(row -> table.grid()
+                                        .at(row, band.filledColumns().get(0))
+                                        .text())
+                                .filter(other -> other.contains(number))
+                                .anyMatch(other -> !other.equals(own)
+                                        && BAND_REMARK
+                                                .matcher(other)
+                                                .replaceFirst("")
+                                                .equals(BAND_REMARK.matcher(own).replaceFirst("")))
+                ? name
+                : number;
     }
 
     /** A point's name may look like a label, as 12=T3 does. Then its row has values, while a label of values ends with its sign. */

@@ -197,10 +197,15 @@ public final class RowShape {
 
     /** Whether its last value is only the unit of an area, as in Po listu nepokretnosti, 809, m2. */
     boolean endsWithUnit() {
-        if (inputs.size() < 2) {
+        if (inputs.size() < 2
+                || inputs.stream()
+                        .noneMatch(cell -> cell.isText() && cell.text().length() == 2)) {
             return false;
         }
-        Cell last = inputs.get(inputs.size() - 1);
+        Cell last = filledColumns().stream()
+                .map(this::cell)
+                .filter(inputs::contains)
+                .reduce(Cell.EMPTY, (earlier, later) -> later);
         return last.isText()
                 && (!names.contains(last) || last.text().endsWith("²"))
                 && CaptionReader.SQUARE_METRES.matcher(last.text()).matches();

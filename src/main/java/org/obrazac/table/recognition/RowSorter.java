@@ -223,7 +223,10 @@ final class RowSorter {
                         ? !shape.isComplete()
                                 && !table.type().isSequence()
                                 && (context.isLabelledBefore(shape) || context.isWide(shape))
-                        : (summed || shape.labels().stream().anyMatch(label -> label.endsWith(":")))
+                        : (summed
+                                        || shape.labels().stream()
+                                                .anyMatch(label -> label.endsWith(":")
+                                                        || (!shape.isComplete() && label.contains(" "))))
                                 && typed.equals(shape.names())
                                 && shape.names().stream()
                                         .allMatch(name -> name.text().chars().noneMatch(Character::isDigit)

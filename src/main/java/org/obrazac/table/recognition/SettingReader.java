@@ -74,7 +74,11 @@ public final class SettingReader {
             Label label = label(text.substring(0, end).strip())
                     .filter(found -> amongSettings || !found.meaning().weak())
                     .orElse(null);
-            if (label != null && (marked || isLikelyValue(value, label.type()))) {
+            if (label != null
+                    && (marked
+                            || (isLikelyValue(value, label.type())
+                                    && vocabulary.types().stream()
+                                            .noneMatch(type -> type.title().matches(text))))) {
                 boolean numbers =
                         label.type().quantity().isNumeric() && label.type().cells() > 1;
                 Stream<String> values = numbers ? Stream.of(value.split(" ?; ?|, | ", -1)) : Stream.of(value);

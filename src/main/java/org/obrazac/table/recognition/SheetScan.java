@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
@@ -33,6 +34,7 @@ public final class SheetScan {
     private final SettingReader settings;
     private final SettingScopes scopes;
     private final CaptionReader captions;
+    private final FurtherBlocks blocks;
     private final StatedPoints statedPoints;
     private final LabelledValues labelledValues;
     private final boolean recognising;
@@ -57,6 +59,7 @@ public final class SheetScan {
         this.settings = new SettingReader(grid, context.vocabulary(), context.findings());
         this.scopes = new SettingScopes(grid);
         this.captions = new CaptionReader(grid, context, tables);
+        this.blocks = new FurtherBlocks(grid, context, captions);
         this.statedPoints = new StatedPoints(grid, context, captions);
         this.labelledValues = new LabelledValues(grid, context, captions);
         int row = 0;
@@ -227,12 +230,12 @@ public final class SheetScan {
                 && table.lastRow() == null
                 && table.heading().lastRow() < heading.lastRow());
         open(
-                new FoundTable(
+                joinedToLeft(new FoundTable(
                         captioned(
                                 new SheetTable(grid, placed.type(), heading, placed.bindings(), own, context), columns),
                         List.of(),
                         true,
-                        placed.lastRow()),
+                        placed.lastRow())),
                 columns);
     }
 
@@ -245,7 +248,7 @@ public final class SheetScan {
         SheetTable above =
                 tables.isEmpty() ? null : tables.get(tables.size() - 1).table();
         if (found.isEmpty() && above != null && table.continues(above)) {
-            found = captions.carriedOn(above, table.heading());
+            found = blocks.under(above, table.heading());
         }
         SheetTable headed = table.with(found.stream()
                 .filter(caption -> table.own().get(caption.type()).isEmpty())
@@ -273,18 +276,34 @@ public final class SheetScan {
         Optional<Recogniser.Recognised> form = new Recogniser(grid, context, captions)
                 .recognise(
                         heading, columns, scopes.over(heading, columns), above == null ? null : above.table(), titled);
-        // A row of data may have a word of some heading, and must not end its table.
+        // A row of data or a footer may have a word of some heading, and must not end its table.
         form = form.filter(found -> found.table() != null
                 || above == null
-                || new RowShape(above.table().row(heading.row())).valued().size() < 2);
+                || ((found.isWorthTelling() || heading.texts().stream().noneMatch(NonDataRows::isLabel))
+                        && new RowShape(above.table().row(heading.row()))
+                                        .valued()
+                                        .size()
+                                < 2));
         if (form.isPresent()) {
             recognised.add(form.get());
             open.removeIf(table -> table.heading().overlaps(heading));
             Optional.ofNullable(form.get().table())
                     .filter(table -> recognising)
+                    .map(this::joinedToLeft)
                     .ifPresent(table -> open(table, columns));
         }
         return form.isPresent();
+    }
+
+    private FoundTable joinedToLeft(FoundTable table) {
+        return tables.isEmpty()
+                ? table
+                : blocks.joined(tables.get(tables.size() - 1).table(), table);
+    }
+
+    /** Call it once the office's confirmations are known. */
+    void doubtBlocks() {
+        blocks.doubt(tables);
     }
 
     /** A label such as Službena površina heads a column too, but not where its value stands beside it. */
@@ -310,30 +329,37 @@ public final class SheetScan {
         scopes.open(table.table(), columns);
         takeCaptionsFromTableAbove(table.table());
         titled = null;
+        if (context.opened().stream()
+                .noneMatch(earlier -> earlier.type().equals(table.table().type())
+                        && earlier.bindings()
+                                .keySet()
+                                .equals(table.table().bindings().keySet()))) {
+            context.opened().add(table.table());
+        }
         tables.add(table);
         open.add(table);
     }
 
-    /** A caption that stands alone in the last row of the table above is no row of that table. */
+    /** Captions in the last rows of the table above are no rows of that table. */
     private void takeCaptionsFromTableAbove(SheetTable table) {
         IntStream.iterate(tables.size() - 1, i -> i >= 0, i -> i - 1)
                 .mapToObj(tables::get)
                 .filter(above -> above.heading().overlaps(table.heading()))
                 .limit(1)
                 .map(FoundTable::rows)
-                .filter(rows -> !rows.isEmpty())
                 .forEach(rows -> {
-                    RowShape last = rows.get(rows.size() - 1);
-                    if (last.filledColumns().size() == 1
-                            && table.type().captionedColumns().values().stream()
-                                    .flatMap(caption -> table.own().get(caption).stream())
-                                    .anyMatch(caption -> caption.label()
-                                            .equals(grid.ref(
-                                                    last.row().index(),
-                                                    last.filledColumns().get(0))))) {
+                    while (!rows.isEmpty() && isCaptionOf(table, rows.get(rows.size() - 1))) {
                         rows.remove(rows.size() - 1);
                     }
                 });
+    }
+
+    private boolean isCaptionOf(SheetTable table, RowShape row) {
+        CellRef first = grid.ref(row.row().index(), row.filledColumns().get(0));
+        return !row.holdsNumbers()
+                && table.type().allCaptions().stream()
+                        .flatMap(caption -> table.own().get(caption).stream())
+                        .anyMatch(caption -> caption.label().equals(first));
     }
 
     private void readRow(int row, Map<FoundTable, RowShape> shapes, List<Heading> begun) {
@@ -397,7 +423,13 @@ public final class SheetScan {
                                     .filter(at -> at > end)
                                     .limit(1)
                                     .anyMatch(at -> CellShapes.isValue(shape.cell(at)));
-                    return afterCell || loneName || valuesLeftOver;
+                    boolean listsNames = shape.startsGroup()
+                            && shape.filledColumns().stream()
+                                    .filter(at -> at > end)
+                                    .map(shape::cell)
+                                    .anyMatch(cell -> shape.names().contains(cell)
+                                            && cell.text().matches("\\D*(\\d+\\D+){3}.*"));
+                    return afterCell || loneName || valuesLeftOver || listsNames;
                 });
     }
 

@@ -176,6 +176,11 @@ public final class SheetTable extends HeadedTable {
         return ColumnValues.under(grid, heading(), column);
     }
 
+    /** Whether an earlier table of that type lacks this column, and so must look its values up. */
+    public boolean followsTableWithout(TableType other, Column column) {
+        return context.opened().stream().anyMatch(table -> table.type().equals(other) && !table.has(column));
+    }
+
     /** Whether the name of any sheet, or a title at its top, has the words of the term. */
     public boolean isMentionedOnAnySheet(Term term) {
         return context.book().grids().stream()

@@ -52,6 +52,7 @@ final class SpanReader {
         if (units.isEmpty()
                 && !extras.units().isEmpty()
                 && column.quantity() != Quantity.COEFFICIENT
+                && column.quantity() != Quantity.KEYWORD
                 && !(column.quantity() == Quantity.NAME
                         && extras.units().stream().allMatch(Term.named("caption.number")::matches))) {
             if (!column.bearsOnResult()) {
@@ -157,7 +158,9 @@ final class SpanReader {
                 && next.width() == 1
                 && caption.width() == 1
                 && !draft.used().contains(next)
-                && BindingDraft.extras(next, column).unknown().isEmpty()
+                && BindingDraft.extras(caption, column)
+                        .unknown()
+                        .containsAll(BindingDraft.extras(next, column).unknown())
                 && !BindingDraft.extras(next, column).units().isEmpty()
                 && !namesOtherValue(next, column)) {
             words.add(lastUnit(next, column));

@@ -38,6 +38,9 @@ final class StatedPoints {
     private static final SettingType ROLE = SettingType.of("caption.point", Quantity.NAME, null);
 
     private static final Pattern HEIGHT_OF = Pattern.compile("[HН] ?\\((?!m\\))([^()]{1,12})\\) ?[:=]?");
+
+    /** A word for a height, a name and its metres, as Kota R 7 = 116,237 m. */
+    private static final Pattern WORD_AND_NAME = Pattern.compile("(\\p{L}+) (\\p{Lu}\\p{L}?[ -]?\\d+\\p{L}?) ?[:=].*");
     /** The digits of a heading such as 2P or Y D96 are none of a measure. */
     private static final Pattern MEASURE = Pattern.compile("\\d[\\d.,]\\d|[=:] ?\\d|^\\d+$");
 
@@ -145,9 +148,13 @@ final class StatedPoints {
         return table;
     }
 
-    /** The name in H (BV 11) =. */
+    /** The name in H (BV 11) =, or in Kota R 7 =. */
     private Optional<Setting> inBrackets(int row, int column) {
         Matcher height = HEIGHT_OF.matcher(grid.at(row, column).text());
+        Matcher worded = WORD_AND_NAME.matcher(grid.at(row, column).text());
+        if (worded.matches() && Term.named("h").matches(worded.group(1))) {
+            return Optional.of(captions.inLabel(ROLE, grid.ref(row, column), worded.group(2)));
+        }
         return height.matches()
                 ? Optional.of(captions.inLabel(ROLE, grid.ref(row, column), height.group(1)))
                 : Optional.empty();

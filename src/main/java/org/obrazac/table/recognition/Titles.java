@@ -124,7 +124,8 @@ public record Titles(Grid grid, Heading heading) {
                 .findFirst();
     }
 
-    private static String subjectOf(String title) {
+    /** Its words before those that tell a purpose. */
+    public static String subjectOf(String title) {
         return Vocabulary.wordsOf(title).stream()
                 .takeWhile(word -> !PURPOSE.matches(word))
                 .collect(Collectors.joining(" "));

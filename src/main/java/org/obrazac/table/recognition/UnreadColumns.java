@@ -205,7 +205,10 @@ public final class UnreadColumns {
 
     /** A column that cuts one parcel into runs of rows, each long enough for a parcel, may be naming parcels. */
     private void checkGroups(int column) {
-        Column group = inputs().map(Binding::column)
+        Column group = Stream.concat(
+                        inputs().map(Binding::column),
+                        table.type().captionedColumns().keySet().stream()
+                                .filter(own -> table.caption(own).isPresent()))
                 .filter(Column::isGroup)
                 .findFirst()
                 .orElse(null);

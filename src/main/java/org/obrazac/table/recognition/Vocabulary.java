@@ -44,6 +44,9 @@ public final class Vocabulary {
     /** Two rows of a heading put the unit of the upper one amid their words, as in Dužina vizure (m) nazad. */
     private static final Pattern UNIT_AMID_WORDS = Pattern.compile("( [(\\[][kcmк]?[mм][)\\]])((?: \\p{L}{3,})+)$");
 
+    /** Drawing programs call the east X, and a heading may say so, as X (E) does. */
+    private static final Pattern AXIS_EXPLAINED = Pattern.compile("\\b(?:X ?\\((?=E)|Y ?\\((?=N))([EN])\\)");
+
     private static final Pattern BETWEEN_WORDS = Pattern.compile(
             "[\\s\\[\\](){},;:=_*·×]+|(?<=[\\p{L}\\d])[-–/](?=\\p{L})|(?<= )/(?= )|(?<=\\p{L}\\.)(?=\\p{L}{2})");
 
@@ -221,7 +224,12 @@ public final class Vocabulary {
     }
 
     private ParsedLabel takeApart(String text) {
-        List<String> words = wordsOf(UNIT_AMID_WORDS.matcher(text).replaceFirst("$2$1"));
+        List<String> words = wordsOf(
+                text.indexOf('(') < 0 && text.indexOf('[') < 0
+                        ? text
+                        : AXIS_EXPLAINED
+                                .matcher(UNIT_AMID_WORDS.matcher(text).replaceFirst("$2$1"))
+                                .replaceFirst("$1"));
         if (words.size() > MOST_WORDS) {
             return new ParsedLabel(text, Map.of(), new ParsedLabel.Extras(List.of(), Set.of(), words), false);
         }

@@ -122,11 +122,13 @@ public final class WorkbookScan {
                 .filter(scan -> scan.tables().isEmpty())
                 .flatMap(scan -> scan.settings().stream())
                 .toList());
+
         tables.forEach(table -> table.inherit(onCovers));
         found.forEach(table -> RowSorter.learnNames(table, context.knownNames()));
         found.forEach(RowSorter::sort);
         found.forEach(UnreadColumns::check);
         found.forEach(this::warnOfRowBeyond);
+        scans.forEach(SheetScan::doubtBlocks);
         scans.forEach(scan -> sheets.add(finish(scan, search.general())));
     }
 
@@ -234,7 +236,8 @@ public final class WorkbookScan {
             textsNotRead(sheet)
                     .filter(ref -> CellShapes.isWords(grid.at(ref.row(), ref.column()))
                             && !headsScratchColumn(sheet, ref)
-                            && !isUnitInFooter(sheet, ref))
+                            && !isUnitInFooter(sheet, ref)
+                            && !isUnitOfSetting(sheet, ref))
                     .forEach(ref -> {
                         String text = grid.at(ref.row(), ref.column()).text();
                         checks.checkUnread(ref, text, sheet.scan().settingReader());
@@ -256,6 +259,17 @@ public final class WorkbookScan {
                 && !grid.isCovered(ref.row(), ref.column() - 1)
                 && ColumnValues.filled(grid, ref.row(), 0, ref.column() - 1).stream()
                         .anyMatch(cell -> cell.text().matches(".+[=:]"));
+    }
+
+    private static boolean isUnitOfSetting(Sheet sheet, CellRef ref) {
+        return sheet.scan().settings().stream()
+                .anyMatch(setting ->
+                        setting.source().typed().size() > setting.values().size()
+                                && setting.values()
+                                        .get(setting.values().size() - 1)
+                                        .ref()
+                                        .right(1)
+                                        .equals(ref));
     }
 
     /** A lone word over two numbers that no table reads says nothing of the tables. */

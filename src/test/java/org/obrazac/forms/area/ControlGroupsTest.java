@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.obrazac.core.Decimals;
 import org.obrazac.job.Outcome;
 import org.obrazac.sheet.NewSheet;
+import org.obrazac.table.HabitsTest;
 import org.obrazac.testing.Workbooks;
 
 class ControlGroupsTest {
@@ -89,6 +90,14 @@ class ControlGroupsTest {
         assertThat(outcome.message(0)).contains("59.83", "59.38", "Површине!B30");
         assertThat(outcome.controls("fails"))
                 .contains("2. Each subgroup's 2P, by y and by x", "3. The restored numbers, by y and by x");
+    }
+
+    @Test
+    void aGroupAmongItsParcelsFailsWhereOneLacksACorner() {
+        Outcome outcome = Outcome.of(HabitsTest.expanded(
+                "Oznaka|Tačke po obodu|P [m²]\nKontrolna grupa 3|1-2-3-4-5-6\n144|1-2-5-6\n145|2-3-4\n{SIX}"));
+        assertThat(outcome.refused()).isFalse();
+        assertThat(outcome.passed()).isFalse();
     }
 
     @Test

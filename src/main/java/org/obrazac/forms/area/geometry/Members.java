@@ -101,7 +101,9 @@ public final class Members {
         Table table = parcel.firstRow().table();
         return parcel.unit() == group.unit()
                 && table.is(ParcelReading.MEMBERS_OF_GROUP)
-                && table.own().name(AreaTables.GROUP).equals(Optional.of(group.name()));
+                && table.setting(AreaTables.GROUP)
+                        .map(name -> name.value().cell().shown())
+                        .equals(Optional.of(group.name()));
     }
 
     /** The members' outer boundary. Where they fall apart it is that of the largest piece, and the control fails. */

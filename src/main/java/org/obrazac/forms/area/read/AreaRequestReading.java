@@ -10,6 +10,7 @@ import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.NonDataRows;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.recognition.Vocabulary;
 
 /** Tells from the texts around a list of coordinates that its area is asked for. Without them, Tačka, Y and X are form 25. */
 final class AreaRequestReading {
@@ -52,7 +53,10 @@ final class AreaRequestReading {
                         .anyMatch(title ->
                                 Titles.mentions(title, LIST) && !Titles.mentions(title, AreaTables.AREA.term()))
                 && table.heading().row() > MOST_ROWS_OF_HEAD;
-        return (waits && named) || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
+        boolean member = titles.naming(AreaTables.GROUP.term())
+                .filter(title -> isOfMembers(title, table.grid()))
+                .isPresent();
+        return ((waits || member) && named) || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
     }
 
     private static boolean isHeadingOfColumn(CellRef text, Grid grid) {
@@ -71,14 +75,22 @@ final class AreaRequestReading {
                 .orElse(-1);
         return table.titles()
                 .naming(AreaTables.GROUP.term())
-                .filter(title -> title.row() >= ownCaption)
+                .filter(title -> title.row() >= ownCaption && !isOfMembers(title, table.grid()))
                 .isPresent();
+    }
+
+    /** Parcele kontrolne grupe stands over the members, and over no outline. */
+    static boolean isOfMembers(CellRef title, Grid grid) {
+        return Vocabulary.wordsOf(grid.at(title.row(), title.column()).text()).stream()
+                .limit(1)
+                .anyMatch(word -> Titles.mentions(word, Term.named("same.parcel")));
     }
 
     /** A list of coordinates for a control group that has a table of its own is only a list. */
     static boolean isControlGroup(SheetTable table) {
         Titles titles = table.titles();
         return table.has(CommonColumns.Y)
+                && isTitledAsGroup(table)
                 && titles.naming(AreaTables.GROUP.term())
                         .filter(title -> !titles.mention(LIST)
                                 || !table.isHeadedElsewhere(AreaTables.GROUP)
@@ -117,6 +129,7 @@ final class AreaRequestReading {
 
     private static boolean hasAreasElsewhere(SheetTable table) {
         return table.isHeadedElsewhere(AreaTables.PARCEL, CommonColumns.POINT)
-                || table.isHeadedElsewhere(AreaTables.GROUP);
+                || table.isHeadedElsewhere(AreaTables.GROUP)
+                || table.followsTableWithout(AreaTables.PARCELS, CommonColumns.Y);
     }
 }

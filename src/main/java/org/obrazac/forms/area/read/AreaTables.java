@@ -257,7 +257,11 @@ public final class AreaTables {
     /** Tačka, Y and X alone are form 25; a control group shows itself by something more. */
     private static boolean isOutline(SheetTable table) {
         int first = table.heading().lastRow() + 1;
-        return Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel)
+        boolean ofMembers = table.own()
+                .get(GROUP)
+                .filter(name -> AreaRequestReading.isOfMembers(name.label(), table.grid()))
+                .isPresent();
+        return (!ofMembers && Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel))
                 || (Stream.of(SPAN_Y, SPAN_X, BY_Y, BY_X).anyMatch(table::has)
                         && !(table.has(Y) && AreaRequestReading.namesOnlyParcel(table)))
                 || IntStream.rangeClosed(first, first + 1)

@@ -28,11 +28,14 @@ import org.obrazac.text.messages.AreaMessages;
 
 /** Gathers tables and settings into control groups. */
 public final class GroupReader {
-    private static final int SIRKE_PAGE_SIZE = 23;
+    static final int SIRKE_PAGE_SIZE = 23;
     private static final int LARGEST_PAGE = 100_000;
 
     private final Contents contents;
     private final Findings findings;
+
+    /** Those of the earlier groups, since an office may number its pages straight through. */
+    private int pagesBefore;
 
     public GroupReader(Contents contents, Findings findings) {
         this.contents = contents;
@@ -211,8 +214,9 @@ public final class GroupReader {
         for (int p = 0; p < group.parts().size(); p++) {
             Table table = group.parts().get(p).table();
             int expected = p + 1;
+            int inWholeBook = pagesBefore + expected;
             pageNumber(table)
-                    .filter(number -> number != expected)
+                    .filter(number -> number != expected && number != inWholeBook)
                     .ifPresent(number -> findings.refuse(
                             table.own()
                                     .get(AreaTables.PAGE_NUMBER)
@@ -226,6 +230,7 @@ public final class GroupReader {
                 findings.refuse(table.ref(), AreaMessages.PAGE_TOO_SHORT, expected);
             }
         }
+        pagesBefore += group.parts().size();
         int points = own.stream().mapToInt(List::size).sum();
         if (!group.parts().isEmpty() && points < 3) {
             findings.refuse(group.ref(), AreaMessages.RING_TOO_SHORT, group.name(), points);

@@ -3,9 +3,9 @@ package org.obrazac.forms.area.read;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Grid;
@@ -17,6 +17,7 @@ import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.messages.ParcelMessages;
 
 /** The reading step of parcels: finds the rows that list all their corners in one cell, and the members of a control group. */
@@ -26,6 +27,11 @@ public final class ParcelReading {
 
     /** On a table: its title says that its parcels make up the control group that it names. */
     public static final Decision MEMBERS_OF_GROUP = new Decision("membersOfGroup");
+
+    /** On a row: the figure that it names is the outline of a control group, whose members stand in the same table. */
+    public static final Decision OUTLINE_OF_GROUP = new Decision("outlineOfGroup");
+
+    private static final Pattern SHORT_GROUP = Pattern.compile("(?u)(K\\.? ?G|К\\.? ?Г)\\.?[ -]?[\\dIVX]+");
 
     private static final Term MEMBERSHIP = Term.named("title.members");
 
@@ -41,7 +47,9 @@ public final class ParcelReading {
     /** Only a row that is all of its parcel is a list. Among other corners, 12-3-1 is one point's name. */
     static void decide(List<Table> tables, Decider decider) {
         for (Table table : tables) {
-            if (table.own().hasLabel(AreaTables.GROUP)
+            if ((table.own().hasLabel(AreaTables.GROUP)
+                            || (table.caption(AreaTables.PARCEL).isPresent()
+                                    && table.setting(AreaTables.GROUP).isPresent()))
                     && decider.onSheet(table).titles().mention(MEMBERSHIP)) {
                 decider.decide(table, MEMBERS_OF_GROUP);
             }
@@ -49,6 +57,7 @@ public final class ParcelReading {
                 decider.doubtRemarks(table, Term.named("remark.finalArea"), ParcelMessages.REMARK_FINAL_AREA);
             }
             StateReading.decide(table, decider);
+            decideOutlines(table, decider);
             List<Row> rows = table.rows();
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
@@ -59,6 +68,37 @@ public final class ParcelReading {
                 }
             }
         }
+    }
+
+    /** Among parcels, a name may call its figure a control group. The bare word for a group does so only where no other name has it. */
+    private static void decideOutlines(Table table, Decider decider) {
+        List<Row> worded = table.rows().stream()
+                .filter(row -> row.has(AreaTables.PARCEL)
+                        && row.field(AreaTables.PARCEL).cell().isText()
+                        && Character.isLetter(nameIn(row).charAt(0)))
+                .toList();
+        List<Row> controlling = worded.stream()
+                .filter(row -> Titles.mentions(nameIn(row), AreaTables.GROUP.term())
+                        || SHORT_GROUP.matcher(nameIn(row)).matches())
+                .toList();
+        List<Row> groups = worded.stream()
+                .filter(row -> Titles.mentions(nameIn(row), Term.named("same.group")))
+                .toList();
+        (decider.isOfEarlierRelease()
+                        ? List.<Row>of()
+                        : controlling.isEmpty()
+                                        && groups.stream()
+                                                        .map(ParcelReading::nameIn)
+                                                        .distinct()
+                                                        .count()
+                                                == 1
+                                ? groups
+                                : controlling)
+                .forEach(row -> decider.decide(row, OUTLINE_OF_GROUP));
+    }
+
+    private static String nameIn(Row row) {
+        return row.field(AreaTables.PARCEL).cell().text();
     }
 
     /** Whether a row begins a parcel or a part, and the next row begins another. */
@@ -77,21 +117,44 @@ public final class ParcelReading {
         return begins.test(own) && (own + 1 == rows.size() || begins.test(own + 1));
     }
 
-    /** Beside the parcels' numbers, a column in which each cell lists corners is that of the points, whatever heads it. A date has only three parts. */
+    /** A column in which each cell lists corners is that of the points, whatever heads it. Where areas are asked for, the names before it are the parcels'. */
     static Map<Column, Integer> pins(Grid grid, Heading heading) {
-        return heading.captions().stream()
-                .filter(caption -> heading.has(AreaTables.PARCEL) && !heading.has(CommonColumns.POINT))
-                .filter(caption -> {
-                    IntSummaryStatistics corners = ColumnValues.under(grid, heading, caption.first()).cells().stream()
-                            .mapToInt(cell -> cornersIn(cell.text()).stream()
-                                            .allMatch(name -> name.matches("\\p{L}{0,2}\\d+\\p{L}?"))
-                                    ? cornersIn(cell.text()).size()
-                                    : 0)
-                            .summaryStatistics();
-                    return corners.getMin() >= LEAST_CORNERS && corners.getMax() > LEAST_CORNERS;
-                })
-                .limit(1)
-                .collect(Collectors.toMap(caption -> CommonColumns.POINT, Heading.Caption::first));
+        Optional<Integer> listing = heading.captions().stream()
+                .filter(caption -> !heading.has(CommonColumns.Y)
+                        && listsCorners(ColumnValues.under(grid, heading, caption.first())))
+                .map(Heading.Caption::first)
+                .findFirst();
+        if (listing.isEmpty() || heading.has(AreaTables.PARCEL)) {
+            return listing.map(column -> Map.of(CommonColumns.POINT, column)).orElse(Map.of());
+        }
+        boolean asked = heading.captions().stream()
+                        .anyMatch(caption -> caption.holdsWordOf(AreaTables.AREA) || caption.is(AreaTables.DOUBLE_AREA))
+                || new Titles(grid, heading).mention(AreaTables.AREA.term());
+        List<Heading.Caption> names = heading.captions().stream()
+                .filter(caption -> asked
+                        && caption.first() < listing.get()
+                        && !caption.wording().descriptive())
+                .filter(caption ->
+                        !ColumnValues.under(grid, heading, caption.first()).countsRows())
+                .toList();
+        List<Heading.Caption> worded = names.stream()
+                .filter(caption -> names.size() == 1 || caption.holdsWordOf(AreaTables.PARCEL))
+                .toList();
+        return worded.size() == 1
+                ? Map.of(AreaTables.PARCEL, worded.get(0).first(), CommonColumns.POINT, listing.get())
+                : Map.of();
+    }
+
+    /** A date has only three parts. */
+    private static boolean listsCorners(ColumnValues column) {
+        IntSummaryStatistics corners = column.cells().stream()
+                .mapToInt(
+                        cell -> cornersIn(cell.text()).stream().allMatch(name -> name.matches("\\p{L}{0,2}\\d+\\p{L}?"))
+                                ? cornersIn(cell.text()).size()
+                                : 0)
+                .takeWhile(count -> count > 0)
+                .summaryStatistics();
+        return corners.getMin() >= LEAST_CORNERS && corners.getMax() > LEAST_CORNERS;
     }
 
     static List<String> cornersIn(Row row) {

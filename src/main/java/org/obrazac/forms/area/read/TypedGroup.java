@@ -31,6 +31,11 @@ public record TypedGroup(
     /** The rows under one heading: points, and the rows for the sums. */
     public record Part(Table table, List<PointEntry> entries, List<Row> restoredRows, List<Row> sumRows) {}
 
+    /** Whether its outline is a figure among its parcels, and is filled as one. */
+    public boolean isAmongParcels() {
+        return !parts.isEmpty() && parts.get(0).table().type().equals(AreaTables.PARCELS);
+    }
+
     public boolean isPaged() {
         return !parts.isEmpty() && parts.get(0).table().is(GroupReading.PAGED);
     }
