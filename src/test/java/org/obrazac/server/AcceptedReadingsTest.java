@@ -172,7 +172,7 @@ class AcceptedReadingsTest {
         Path layout = new Obrazac(options).proposeLayout(sheet).files().get(0);
         Result byLayout = new Obrazac(options.withLayout(layout).withPdf(false)).compute(sheet);
         Client.Reply accepted = client.post("accept-reading", Files.readAllBytes(sheet));
-        assertThat(saved()).as("%s", accepted.json()).hasSize(1);
+        assertThat(saved()).as("%s: %s", sheet, accepted.json()).hasSize(1);
         assertThat(outcomeOf(accepted).at("/controls"))
                 .isEqualTo(Outcome.of(byLayout).at("/controls"));
         assertThat(outcomeOf(accepted).at("/points"))

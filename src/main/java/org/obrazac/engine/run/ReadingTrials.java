@@ -21,6 +21,7 @@ import org.obrazac.table.Unit;
 import org.obrazac.table.evidence.Block;
 import org.obrazac.table.evidence.Interpretation;
 import org.obrazac.table.evidence.Match;
+import org.obrazac.table.evidence.UndoneWork;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Vocabulary;
@@ -106,6 +107,9 @@ final class ReadingTrials {
     /** Where its headings are all understood and gave this very reading, the fault lies in a value. */
     private static boolean isReadSo(Block block, Interpretation likeliest, Computation refused) {
         return likeliest.matches().stream().noneMatch(Match::isGuessedNumber)
+                && refused.findings().all().stream()
+                        .noneMatch(finding ->
+                                UndoneWork.isToldBy(finding) && finding.cell() != null && block.holds(finding.cell()))
                 && refused.contents().remarks(Contents.Stage.TABLES).stream()
                         .noneMatch(finding -> finding.severity() == Finding.Severity.REFUSAL
                                 && finding.cell() != null

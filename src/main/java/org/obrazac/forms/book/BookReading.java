@@ -188,7 +188,8 @@ final class BookReading {
         boolean noPositions = table.has(BookTable.Y)
                 && Stream.of(BookTable.SLOPE, BookTable.LENGTH, BookTable.UPPER_HAIR)
                         .noneMatch(typed);
-        boolean noHeights = table.has(BookTable.H)
+        boolean noHeights = (table.has(BookTable.H)
+                        || (table.has(BookTable.INSTRUMENT_HEIGHT) && table.has(BookTable.TARGET_HEIGHT)))
                 && (!(table.has(BookTable.TARGET_HEIGHT) || table.has(BookTable.MIDDLE_HAIR))
                         || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE)
                                 .noneMatch(typed));
@@ -228,13 +229,14 @@ final class BookReading {
                 && others <= 2
                 && !decider.hasTableOf(Set.of("traverse"))
                 && !decider.settings().hasLabel(BookTable.NETWORK)) {
-            decider.onSheet(table)
-                    .titles()
-                    .naming(Term.named("subject.traverse"))
-                    .ifPresent(title -> {
-                        decider.decide(table, AS_NETWORK);
-                        decider.findings().note(title, BookMessages.TRAVERSE_NOT_LISTED, BookTable.NETWORK);
-                    });
+            Titles titles = decider.onSheet(table).titles();
+            titles.naming(Term.named("subject.traverse")).ifPresent(title -> {
+                decider.decide(table, AS_NETWORK);
+                decider.findings().note(title, BookMessages.TRAVERSE_NOT_LISTED, BookTable.NETWORK);
+            });
+            if (titles.mention(Term.named("title.networkAdjustment")) && !table.is(AS_NETWORK)) {
+                decider.decide(table, AS_NETWORK);
+            }
         }
     }
 

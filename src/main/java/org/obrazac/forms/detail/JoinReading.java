@@ -65,7 +65,7 @@ final class JoinReading {
                 .collect(Collectors.toMap(columns::get, i -> axes.get(i % 2).get(i / 2)));
     }
 
-    /** Under the title of form 8, a list of points with an empty column of bearings, and nothing measured, has a row for each end. */
+    /** A list of points with empty columns of bearings and lengths, or of bearings under the title of form 8, and nothing measured, has a row for each end. */
     private static Map<Column, Integer> pinOneEnd(Grid grid, Heading heading, int y, int x) {
         List<Heading.Caption> names = heading.captions().stream()
                 .filter(caption -> caption.first() < Math.min(y, x))
@@ -75,7 +75,8 @@ final class JoinReading {
         Titles titles = new Titles(grid, heading);
         if (names.size() != 1
                 || !(titles.mention(Term.named("subject.joins"))
-                        || heading.captions().stream().anyMatch(JoinReading::pointsToNext))
+                        || (heading.has(CommonColumns.LENGTH)
+                                && !heading.has(Column.input("traverseAngle", Quantity.ANGLE))))
                 || titles.mention(Term.named("subject.traverse"))
                 || heading.captions().stream()
                         .anyMatch(caption -> caption.first() > Math.max(y, x)
@@ -98,11 +99,6 @@ final class JoinReading {
                 y,
                 positions.get(1),
                 x);
-    }
-
-    /** As Dužina do sledećeg does. */
-    private static boolean pointsToNext(Heading.Caption caption) {
-        return Titles.mentions(caption.text(), Term.named("same.next"));
     }
 
     /** Before the names, a column may count the lines, or say which end each row is. */

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -164,21 +165,30 @@ final class LevellingReading {
         return pinInitials(grid, heading).orElseGet(() -> pinMarkedReadings(grid, heading));
     }
 
-    /** Neighbours that are headed by the marks alone, as Z and P, where the first row has only a back reading. */
+    /** Neighbours that are headed by the marks alone, as Z and P or Z, M and P, where the first row has only a back reading. */
     private static Optional<Map<Column, Integer>> pinInitials(Grid grid, Heading heading) {
+        BiPredicate<Integer, Term> marked = (column, mark) -> heading.over(column)
+                .filter(caption -> mark.matches(caption.text()))
+                .isPresent();
         return heading.captions().stream()
-                .filter(back -> back.text().length() == 1
-                        && LevellingTables.MARKS_BACK.matches(back.text())
-                        && heading.over(back.first() + 1)
-                                .filter(fore -> LevellingTables.MARKS_FORE.matches(fore.text()))
-                                .isPresent())
+                .filter(back -> back.text().length() == 1 && LevellingTables.MARKS_BACK.matches(back.text()))
                 .map(Heading.Caption::first)
                 .filter(back -> ColumnValues.rowsUnder(grid, heading).stream()
                         .limit(1)
                         .anyMatch(row -> !grid.at(row, back).isEmpty()
                                 && grid.at(row, back + 1).isEmpty()))
-                .findFirst()
-                .map(back -> Map.of(LevellingTables.BACK, back, LevellingTables.FORE, back + 1));
+                .flatMap(back -> marked.test(back + 1, LevellingTables.MARKS_INTERMEDIATE)
+                                && marked.test(back + 2, LevellingTables.MARKS_FORE)
+                        ? Stream.of(Map.of(
+                                LevellingTables.BACK,
+                                back,
+                                LevellingTables.INTERMEDIATE,
+                                back + 1,
+                                LevellingTables.FORE,
+                                back + 2))
+                        : Stream.of(Map.of(LevellingTables.BACK, back, LevellingTables.FORE, back + 1))
+                                .filter(pins -> marked.test(back + 1, LevellingTables.MARKS_FORE)))
+                .findFirst();
     }
 
     /** Beside a column that begins by marking a back sight and marks a fore sight too, the only column of readings holds all kinds. */

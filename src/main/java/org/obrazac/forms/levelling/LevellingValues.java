@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.core.Decimals;
 import org.obrazac.engine.columns.Precision;
@@ -88,11 +89,57 @@ final class LevellingValues {
                 joined.add(new ArrayList<>());
             }
             joined.get(joined.size() - 1)
-                    .addAll(rowsOn(tables.get(i), findings).stream()
+                    .addAll(besidePoints(rowsOn(tables.get(i), findings)).stream()
                             .flatMap(LevellingValues::byPoints)
                             .toList());
         }
         return joined;
+    }
+
+    /** Where each set-up has a row between those of its points, its readings go to them: the back one to the point above, and the rest to that below. */
+    private static List<Row> besidePoints(List<Row> rows) {
+        boolean between = rows.size() > 2
+                && rows.size() % 2 == 1
+                && rows.get(0).table().type().equals(LevellingTables.BOOK)
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).has(LevellingTables.names(rows.get(i))) == (i % 2 == 0)
+                                && Stream.of(LevellingTables.BACK, LevellingTables.FORE)
+                                        .allMatch(reading -> rows.get(i).has(reading) == (i % 2 == 1))
+                                && !rows.get(i).has(LevellingTables.INTERMEDIATE));
+        if (!between) {
+            return rows;
+        }
+        List<Row> points = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i += 2) {
+            Row point = rows.get(i);
+            if (i > 0) {
+                point = borrowing(
+                        point,
+                        rows.get(i - 1),
+                        LevellingTables.FORE,
+                        LevellingTables.SECOND_FORE,
+                        LevellingTables.FORE_LENGTH,
+                        LevellingTables.SIGHT_LENGTH);
+            }
+            if (i + 1 < rows.size()) {
+                point = borrowing(
+                        point,
+                        rows.get(i + 1),
+                        LevellingTables.BACK,
+                        LevellingTables.SECOND_BACK,
+                        LevellingTables.BACK_LENGTH);
+            }
+            points.add(point);
+        }
+        return points;
+    }
+
+    private static Row borrowing(Row point, Row setUp, Column... columns) {
+        Row whole = point;
+        for (Column column : columns) {
+            whole = setUp.has(column) ? whole.with(column, setUp.field(column)) : whole;
+        }
+        return whole;
     }
 
     /** A set-up's row is read as two, one for each of its points. Its height, its length and its results are those of the fore point. */

@@ -30,15 +30,14 @@ final class ListReading {
     /** The row has only a name, and waits for its coordinates. */
     static final Decision WAITING = new Decision("waiting");
 
-    private static final Set<String> NETWORKS = Set.of("directions", "angles", "named-angles", "lengths");
+    private static final Set<String> NETWORKS = Set.of("directions", "angles", "named-angles", "lengths", "field-book");
     private static final Term SAYS_APPROXIMATE = Term.named("status.approximate");
 
     private ListReading() {}
 
     static void decide(List<Table> tables, Decider decider) {
         boolean network = decider.hasTableOf(NETWORKS);
-        if (decider.isOfEarlierRelease()
-                || !(network || decider.hasTableOf(Set.of("field-book", "traverse", "transformation")))) {
+        if (decider.isOfEarlierRelease() || !(network || decider.hasTableOf(Set.of("traverse", "transformation")))) {
             return;
         }
         for (Table table : tables.stream().filter(table -> !table.isStated()).toList()) {

@@ -50,7 +50,6 @@ import org.obrazac.engine.datums.ParameterLine;
 import org.obrazac.result.Check;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Term;
-import org.obrazac.table.read.Setting;
 import org.obrazac.text.AngleFormat;
 import org.obrazac.text.AngleUnit;
 import org.obrazac.text.Message;
@@ -100,11 +99,7 @@ final class FitSolver {
     }
 
     /** Empty where it is refused. */
-    static Optional<Solution> solve(TypedTransformation typed, Setting setting, Findings findings) {
-        Term choice = setting.choice();
-        if (choice == null) {
-            return Optional.empty();
-        }
+    static Optional<Solution> solve(TypedTransformation typed, Term choice, Findings findings) {
         PlaneFit.Model model = MODELS.get(MODEL.choices().indexOf(choice));
         List<CommonPoint> pairs =
                 typed.commonPoints().stream().map(TypedPoint::common).toList();
@@ -116,11 +111,11 @@ final class FitSolver {
                 .min()
                 .orElseThrow();
         if (typed.isGeographic() || typed.settings().get(PARAMETERS).isPresent()) {
-            findings.refuse(setting.value().ref(), FIT_WITH_GRIDS, MODEL, PARAMETERS);
+            findings.refuse(typed.refOf(MODEL), FIT_WITH_GRIDS, MODEL, PARAMETERS);
         } else if (distinct < model.fewestPoints()) {
-            findings.refuse(setting.value().ref(), FIT_TOO_FEW, model.fewestPoints(), distinct);
+            findings.refuse(typed.refOf(MODEL), FIT_TOO_FEW, model.fewestPoints(), distinct);
         } else if (!sides.stream().allMatch(model::isDeterminedBy)) {
-            refuseCollinear(typed, setting, findings);
+            refuseCollinear(typed, findings);
         } else {
             return Optional.of(new FitSolver(typed, model, findings).solution());
         }
@@ -128,7 +123,7 @@ final class FitSolver {
     }
 
     /** One point with a digit too many makes any others look like a line, so the farthest is named. */
-    private static void refuseCollinear(TypedTransformation typed, Setting setting, Findings findings) {
+    private static void refuseCollinear(TypedTransformation typed, Findings findings) {
         PlaneFit rough = PlaneFit.of(
                 PlaneFit.Model.RIGID,
                 typed.commonPoints().stream().map(TypedPoint::common).toList());
@@ -138,7 +133,7 @@ final class FitSolver {
                                 .minus(rough.sourceCentre())
                                 .length()
                         + point.common().target().minus(rough.targetCentre()).length()));
-        findings.refuse(setting.value().ref(), FIT_COLLINEAR, farthest.name());
+        findings.refuse(typed.refOf(MODEL), FIT_COLLINEAR, farthest.name());
     }
 
     private Solution solution() {

@@ -83,10 +83,12 @@ final class TransformationReader {
             table.reportRemarks();
             for (Row row : hasClearColumns(table) ? table.rows() : List.<Row>of()) {
                 // A point may be named a, like the factor under its table.
-                TypedPoint point =
-                        row.labels().isEmpty() || row.field(SOURCE_X).peek().isPresent() || row.has(LATITUDE)
-                                ? pointIn(row)
-                                : null;
+                TypedPoint point = row.labels().isEmpty()
+                                || (row.has(SOURCE_Y)
+                                        && row.field(SOURCE_X).peek().isPresent())
+                                || row.has(LATITUDE)
+                        ? pointIn(row)
+                        : null;
                 if (point != null) {
                     CellRef first = named.putIfAbsent(point.name(), row.ref(POINT));
                     if (first != null) {

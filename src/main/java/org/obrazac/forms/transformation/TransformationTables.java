@@ -92,6 +92,12 @@ final class TransformationTables {
                                 .isEmpty())
                         .isEmpty()
                 || DEFINING.stream().anyMatch(table.own()::hasLabel)
+                || (table.titles().mention(Term.named("title.transformation"))
+                        && table.span(Y)
+                                .map(span -> table.valuesAt(span.first()))
+                                .filter(given ->
+                                        given.cells().size() < given.rows().size() || table.isHeadedElsewhere(SOURCE_Y))
+                                .isPresent())
                 || table.span(SOURCE_Y)
                         .filter(span ->
                                 Stream.of(Language.values()).map(SOURCE_Y::in).anyMatch(span.heading()::startsWith))

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
+import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
@@ -183,10 +185,21 @@ final class TraverseReading {
 
     /** The angles of a polar survey, under the caption of their station, may be headed as a traverse's are. */
     static boolean isNoFieldBook(SheetTable table) {
-        boolean polar = table.titles().mention(Term.named("title.polar"))
-                && !table.titles().mention(Term.named("subject.traverse"))
-                && table.isHeadedElsewhere(CommonColumns.STATION);
+        boolean polar = !table.titles().mention(Term.named("subject.traverse"))
+                && ((table.titles().mention(Term.named("title.polar"))
+                                && table.isHeadedElsewhere(CommonColumns.STATION))
+                        || (table.titles().mention(Term.named("subject.field-book"))
+                                && table.heading().has(Column.input("targetHeight", Quantity.LENGTH))));
+        // Empty columns of bearings and lengths beside full ones of coordinates wait for form 8.
+        boolean measured = table.has(TraverseTable.ANGLE)
+                || table.valuesAt(table.heading().firstColumn()).rows().isEmpty()
+                || table.titles().mention(Term.named("subject.traverse"))
+                || !table.has(CommonColumns.Y)
+                || Stream.of(CommonColumns.BEARING, CommonColumns.LENGTH)
+                        .flatMap(column -> table.span(column).stream())
+                        .anyMatch(span -> !table.valuesAt(span.first()).isEmpty());
         return !polar
+                && measured
                 && (!table.heading().has(CommonColumns.TARGET)
                         || table.heading().has(CommonColumns.POINT)
                         || table.has(CommonColumns.TO));

@@ -56,9 +56,10 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
         }
         List<Interpretation> beam = List.of(
                 new Interpretation(type, List.of(), titled ? TITLE + (isNamedInFull(type, titles) ? IN_FULL : 0) : 0));
+        Map<Column, Integer> pins = type.pins(block.grid(), block.heading());
         for (Slot slot : block.slots()) {
             List<Match> matches = type.columns().stream()
-                    .flatMap(column -> Match.of(slot, column, type, vocabulary).stream())
+                    .flatMap(column -> Match.of(slot, column, type, pins, vocabulary).stream())
                     .toList();
             beam = beam.stream()
                     .flatMap(partial -> Stream.concat(
@@ -110,12 +111,17 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
         long axes = matches.stream()
                 .filter(match -> match.column().quantity() == Quantity.COORDINATE)
                 .count();
+        // A list has no control, so nothing but its words can speak for its numbers.
+        boolean unfounded = type.isList()
+                && matches.stream()
+                        .anyMatch(match -> match.words() == 0 && match.column().quantity() == Quantity.LENGTH);
         return axes % 2 == 0
+                && !unfounded
                 && type.requirements().stream()
                         .allMatch(any -> any.stream()
                                 .anyMatch(column -> has(column)
                                         || (type.captionedColumns().containsKey(column)
-                                                && (titles.mention(column.term()) || type.isSequence())
+                                                && (titles.mentionInHead(column.term()) || type.isSequence())
                                                 && (titled || !type.isSequence()))));
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,9 +41,13 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
     private static final double TELLING_VALUES = 1.5;
     private static final double FITTING_VALUES = 0.5;
 
-    /** Every way in which the slot could be this column: none, one, or one for each unit that its bare numbers may have. */
-    static List<Match> of(Slot slot, Column column, TableType type, Vocabulary vocabulary) {
-        double words = wordsFor(slot.wording(), column, vocabulary);
+    /** Every way in which the slot could be this column: none, one, or one for each unit that its bare numbers may have. What the form's own {@linkplain TableType#pins pins} tell stands. */
+    static List<Match> of(Slot slot, Column column, TableType type, Map<Column, Integer> pins, Vocabulary vocabulary) {
+        Integer pinned = pins.get(column);
+        if (pinned == null ? pins.containsValue(slot.first()) : pinned != slot.first()) {
+            return List.of();
+        }
+        double words = Math.max(pinned == null ? 0 : LIKELY, wordsFor(slot.wording(), column, vocabulary));
         Set<Qualifier> sides = slot.wording()
                 .sidesAmong(
                         slot.wording().qualifiersAs(column.term()).stream()
@@ -50,7 +55,11 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
                                 .collect(Collectors.toUnmodifiableSet()),
                         column);
         if (slot.content() == Slot.Content.EMPTY || !column.bearsOnResult()) {
-            return words >= LIKELY && (column.isComputed() || !column.bearsOnResult())
+            // Results would replace what is typed there, so such a column must be theirs beyond doubt.
+            boolean typedOver = column.isComputed()
+                    && slot.content() != Slot.Content.EMPTY
+                    && !slot.values().isOfFormulas();
+            return words >= (typedOver ? UNDERSTOOD : LIKELY) && (column.isComputed() || !column.bearsOnResult())
                     ? List.of(new Match(
                             slot, column, slot.wording().unitAs(column).orElse(null), sides, words / 2, 0))
                     : List.of();

@@ -18,7 +18,7 @@ import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.AngleUnit;
 
 /**
- * One column of a block, or the three that hold an angle, with what its values look like.
+ * One column of a block, the three that hold an angle, or those of a list of names under one heading, with what its values look like.
  *
  * @param ref the topmost cell of its heading
  */
@@ -63,7 +63,7 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
                         any.grid().ref(top, caption.first()),
                         caption.wording(),
                         values,
-                        parts ? 3 : 1,
+                        parts ? 3 : contentOf(values) == Content.NAMES && caption.width() > 2 ? caption.width() : 1,
                         parts ? Content.ANGLES : contentOf(values)));
                 next = caption.first() + (parts ? 3 : 1);
             }
@@ -138,7 +138,7 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
     /** Its numbers, and its angles in degrees, in order of size. */
     public double[] sizes() {
         return values.rows().stream()
-                .flatMapToDouble(row -> values.valueAt(row, width).stream())
+                .flatMapToDouble(row -> values.valueAt(row, content == Content.ANGLES ? width : 1).stream())
                 .sorted()
                 .toArray();
     }

@@ -3,6 +3,7 @@ package org.obrazac.table.evidence;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,9 +11,11 @@ import org.obrazac.sheet.Book;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Grid;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.RowRole;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
@@ -47,6 +50,8 @@ public final class UndoneWork {
     private static final Set<String> RESULTS = Set.of("area", "doubleArea", "bearing", "dy", "spanY", "byY");
 
     private static final Term COMPUTING = Term.named("title.computing");
+    private static final Term AREA = Term.named("same.area");
+    private static final int LONGEST_LABEL = 7;
     private static final Term BEARING = Term.named("bearing");
 
     private UndoneWork() {}
@@ -55,6 +60,7 @@ public final class UndoneWork {
         return Stream.of(
                         TableMessages.MEASUREMENTS_NOT_READ,
                         TableMessages.RESULT_NOT_GIVEN,
+                        TableMessages.AREA_NOT_GIVEN,
                         SheetMessages.HEADING_MISSING)
                 .anyMatch(finding.message()::is);
     }
@@ -76,11 +82,59 @@ public final class UndoneWork {
         tables.stream()
                 .filter(table -> table.type().isList() && !table.isStated())
                 .forEach(list -> checkUnheaded(list, book.grid(list.sheet()), doubts));
+        if (tables.stream()
+                .noneMatch(table -> (table.type().keepsHvats()
+                                && table.type().columns().stream()
+                                        .anyMatch(column -> column.quantity() == Quantity.AREA))
+                        || table.type().captionedColumns().keySet().stream()
+                                .anyMatch(column -> column.id().equals("parcel")))) {
+            tables.stream()
+                    .filter(table -> !table.isStated() && !table.rows().isEmpty())
+                    .flatMap(table -> placesForAreas(table, book.grid(table.sheet())))
+                    .findFirst()
+                    .ifPresent(place -> doubts.unlessComputedBefore(
+                            place,
+                            TableMessages.AREA_NOT_GIVEN,
+                            book.stored(place).text()));
+        }
         if (tables.stream().allMatch(table -> table.type().isList())) {
             tables.stream()
                     .filter(table -> !table.isStated() && !table.rows().isEmpty())
                     .forEach(list -> checkRequests(list, book.grid(list.sheet()), doubts));
         }
+    }
+
+    /** Its empty columns, and the labels among and under its rows with nothing after them, that begin with the word for an area or are in m². */
+    private static Stream<CellRef> placesForAreas(Table table, Grid grid) {
+        Predicate<String> ofArea = text -> {
+            List<String> words = Vocabulary.wordsOf(text);
+            return !words.isEmpty()
+                    && words.size() < LONGEST_LABEL
+                    && (AREA.matches(words.get(0)) || words.stream().skip(1).anyMatch(word -> word.matches("[mм][2²]")))
+                    && words.stream().noneMatch(word -> word.matches("\\d.*"));
+        };
+        // A table that evidence has placed spans only the columns that it reads.
+        int top = table.heading().row();
+        Stream<CellRef> columns = IntStream.range(table.heading().firstColumn(), grid.width(top))
+                .takeWhile(column ->
+                        table.heading().spans(column) || !grid.at(top, column).isEmpty())
+                .filter(column -> ofArea.test(grid.at(top, column).text())
+                        && table.rows().stream()
+                                .allMatch(row -> grid.at(row.index(), column).isEmpty()))
+                .mapToObj(column -> grid.ref(top, column));
+        Stream<CellRef> labels = table.notes().stream()
+                .map(note -> note.index())
+                .filter(row -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream()
+                                .noneMatch(cell -> CellShapes.number(cell).isPresent())
+                        && grid.width(row) > 0)
+                .flatMap(row -> IntStream.rangeClosed(
+                                table.heading().firstColumn(), table.heading().lastColumn())
+                        .filter(column -> ofArea.test(grid.at(row, column).text())
+                                && CellShapes.number(grid.at(row + 1, column))
+                                        .filter(any -> table.row(row + 1).role() != RowRole.DATA)
+                                        .isEmpty())
+                        .mapToObj(column -> grid.ref(row, column)));
+        return Stream.concat(columns, labels);
     }
 
     /** Angles in a column without a heading, between those of a list, are another table's that was not found. */

@@ -58,14 +58,14 @@ public final class HeadingRows {
         return texts.values().stream().skip(1).limit(2).toList().equals(List.of("1", "2"));
     }
 
-    /** From these columns, and on to either side as far as the row's cells are filled. */
+    /** From these columns, and on to either side as far as the row's cells are filled or merged. */
     private static Map<Integer, String> textsOf(Grid grid, int row, int firstColumn, int lastColumn) {
         int first = firstColumn;
         int last = lastColumn;
-        while (!grid.at(row, first - 1).isEmpty()) {
+        while (!grid.at(row, first - 1).isEmpty() || grid.isCovered(row, first - 1)) {
             first--;
         }
-        while (!grid.at(row, last + 1).isEmpty()) {
+        while (!grid.at(row, last + 1).isEmpty() || grid.isCovered(row, last + 1)) {
             last++;
         }
         Map<Integer, String> texts = new TreeMap<>();

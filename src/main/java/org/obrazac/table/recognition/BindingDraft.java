@@ -71,7 +71,7 @@ final class BindingDraft {
     static ParsedLabel.Extras extras(Heading.Caption caption, Column column) {
         return caption.is(column)
                 ? meaning(caption, column).extras()
-                : caption.wording().extras();
+                : caption.wording().extras().withoutPrepositions();
     }
 
     Stream<Cell> sample(int column) {

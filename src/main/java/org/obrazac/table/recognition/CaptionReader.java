@@ -91,7 +91,7 @@ final class CaptionReader {
         return ColumnValues.filled(grid, row, heading.firstColumn(), heading.lastColumn())
                                         .size()
                                 == 1
-                        && grid.at(row, heading.firstColumn()).text().contains("=")
+                        && grid.at(row, heading.firstColumn()).text().matches(".*(=|, .*\\d).*")
                 ? at(row, heading.firstColumn(), caption)
                 : Optional.empty();
     }

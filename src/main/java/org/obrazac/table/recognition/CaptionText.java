@@ -49,6 +49,7 @@ final class CaptionText {
             return IntStream.range(0, tokens.size())
                     .boxed()
                     .flatMap(from -> IntStream.range(from, Math.min(tokens.size(), from + LONGEST_LABEL))
+                            .takeWhile(last -> !isMark(last))
                             .mapToObj(last -> text.substring(
                                     tokens.get(from).start(), tokens.get(last).end())))
                     .filter(word -> caption.choices().stream().anyMatch(choice -> choice.matches(word)))
@@ -146,14 +147,16 @@ final class CaptionText {
                 .findFirst()
                 .orElse(
                         areSymbols(at, tokens.size())
-                                        && token(tokens.size() - 1).matches(".*\\p{Lu}.*")
+                                        && token(tokens.size() - 1).matches(".*\\p{Lu}.*|\\)")
                                 ? tokens.size()
                                 : at);
         at = caption.quantity() == Quantity.ANGLE && (token(colon - 1).equals(")") || areSymbols(at, colon))
                 ? colon
                 : at;
-        at = !numeric
-                        && at < tokens.size()
+        at = at < tokens.size()
+                        && (!numeric
+                                || (text.substring(tokens.get(at).start()).contains(" ")
+                                        && !token(at + 1).matches("(?iu)[uvу]")))
                         && REMARK.matcher(text.substring(tokens.get(at).start()))
                                 .matches()
                 ? tokens.size()

@@ -52,6 +52,8 @@ public final class ColumnBinder {
      */
     public record Objection(Heading.Caption caption, Column column, Message message, boolean confirmable) {}
 
+    private static final Term NUMBER = Term.named("same.number");
+
     private final Grid grid;
     private final BindingDraft draft;
     private final Heading heading;
@@ -115,6 +117,9 @@ public final class ColumnBinder {
                         && caption.is(column)
                         && BindingDraft.meaning(caption, column).rank() == rank)
                 .filter(caption -> type.requires(column) || !isNeededElsewhere(caption))
+                .filter(caption -> column.quantity() != Quantity.NAME
+                        || column.term().matches(caption.text())
+                        || !holdsMeasures(caption))
                 .filter(caption -> rank == ParsedLabel.Rank.LISTED || !column.isGroup() || !isListedForPoints(caption))
                 .filter(caption -> BindingDraft.extras(caption, column).qualifiers().stream()
                         .allMatch(q -> q == Qualifier.SIGN
@@ -124,10 +129,14 @@ public final class ColumnBinder {
                                 : column.accepts(q)))
                 .toList();
         // Of Br. and Oznaka, or of Ugao br. and Ugao, the one that only counts the rows is not meant.
-        boolean choice = candidates.size() > 1
-                && (weak || column.quantity().isNumeric())
-                && candidates.stream()
-                        .anyMatch(caption -> !draft.valuesUnder(caption).countsRows());
+        boolean choice = (column.quantity() == Quantity.ANGLE
+                        && candidates.stream()
+                                .allMatch(caption -> Vocabulary.wordsOf(caption.text()).stream()
+                                        .anyMatch(NUMBER::matches)))
+                || (candidates.size() > 1
+                        && (weak || column.quantity().isNumeric())
+                        && candidates.stream()
+                                .anyMatch(caption -> !draft.valuesUnder(caption).countsRows()));
         // What the office typed comes before what its formulas make of that.
         for (Heading.Caption caption : candidates.size() < 2
                 ? candidates
@@ -164,6 +173,13 @@ public final class ColumnBinder {
         return !column.quantity().isNumeric()
                 || cells.isEmpty()
                 || cells.stream().anyMatch(CellShapes::isValue);
+    }
+
+    /** Whether it stands over decimals, some of them below zero, which name nothing. */
+    private boolean holdsMeasures(Heading.Caption caption) {
+        return draft.sample(caption.first())
+                .anyMatch(cell ->
+                        cell.number() != null && cell.number().signum() < 0 && !CellShapes.isWhole(cell.number()));
     }
 
     /** Št. točke heads the points, though St. alone would be a station. */

@@ -228,9 +228,7 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
                                     || (span.unit().equals(Optional.of(Unit.DMMSS))
                                             && Math.abs(mine[i] * degrees - unpacked(theirs[i])) <= SAME_DEGREES)));
         }
-        double reduction = own.quantity() == Quantity.COORDINATE && isOfFormulas()
-                ? Math.rint((theirs[0] - mine[0]) / 100) * 100
-                : 0;
+        double reduction = own.quantity() == Quantity.COORDINATE ? Math.rint((theirs[0] - mine[0]) / 100) * 100 : 0;
         return IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] + reduction - theirs[i]) <= SAME_METRES);
     }
 

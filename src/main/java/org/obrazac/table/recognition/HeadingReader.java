@@ -3,6 +3,8 @@ package org.obrazac.table.recognition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
@@ -15,6 +17,9 @@ import org.obrazac.table.values.CellShapes;
 /** Reads a row as headings, together with the rows below where they carry it on. */
 public final class HeadingReader {
     private static final int MOST_ROWS = 3;
+    private static final int WAITING_ROWS = 12;
+    private static final Pattern EXPLANATION =
+            Pattern.compile("(?<=\\S) (\\([^()]+ [^()]+\\)|= .+|\\S{1,2} ?→ ?\\S{1,2})");
 
     private final Grid grid;
     private final Vocabulary vocabulary;
@@ -271,12 +276,34 @@ public final class HeadingReader {
             int lowest = lowestFilled(row, lastRow, column);
             int last = lowest < 0 ? column : grid.mergeAt(lowest, column).lastColumn();
             if (lowest >= 0) {
-                captions.add(
-                        new Heading.Caption(column, last - column + 1, vocabulary.read(textOver(row, lowest, column))));
+                captions.add(new Heading.Caption(
+                        column, last - column + 1, wordingOver(textOver(row, lowest, column), column, lastRow)));
             }
             column = taken.nextClearBit(last + 1);
         }
         return new Heading(row, lastRow, captions);
+    }
+
+    /** Over a column that waits for its values, an explanation need not be understood: in brackets, after an equals sign, or in symbols. */
+    private ParsedLabel wordingOver(String text, int column, int lastRow) {
+        ParsedLabel whole = vocabulary.read(text);
+        if (whole.strength() > 0 || !vocabulary.isLoose()) {
+            return whole;
+        }
+        Matcher explained = EXPLANATION.matcher(text);
+        if (!explained.find()
+                || IntStream.rangeClosed(lastRow + 1, lastRow + WAITING_ROWS)
+                        .anyMatch(below -> CellShapes.isValue(grid.at(below, column)))) {
+            return whole;
+        }
+        ParsedLabel bare = vocabulary.read(explained.replaceFirst(""));
+        return bare.strength() > 1
+                        && bare.extras()
+                                .units()
+                                .containsAll(
+                                        whole.extras().withoutPrepositions().units())
+                ? bare.of(text)
+                : whole;
     }
 
     private int lowestFilled(int row, int lastRow, int column) {

@@ -46,7 +46,24 @@ public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extra
     }
 
     /** Words by their kinds. Those that add nothing, such as Koordinate over Y and X, are dropped. */
-    record Extras(List<String> units, Set<Qualifier> qualifiers, List<String> unknown) {}
+    record Extras(List<String> units, Set<Qualifier> qualifiers, List<String> unknown) {
+        /** Among words that are not understood, a lone s or a is no unit. */
+        Extras withoutPrepositions() {
+            return unknown.isEmpty()
+                    ? this
+                    : new Extras(
+                            units.stream()
+                                    .filter(unit -> !unit.matches("(?iu)[saса]"))
+                                    .toList(),
+                            qualifiers,
+                            unknown);
+        }
+    }
+
+    /** The same meanings, as those of a text that has further words. */
+    ParsedLabel of(String whole) {
+        return whole.equals(text) ? this : new ParsedLabel(whole, meanings, extras, descriptive);
+    }
 
     Optional<Meaning> as(Term term) {
         return Optional.ofNullable(meanings.get(term));

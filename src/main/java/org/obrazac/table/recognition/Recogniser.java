@@ -12,6 +12,7 @@ import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Setting;
@@ -129,6 +130,11 @@ public final class Recogniser {
         Set<Column> read = chosen == null ? Set.of() : chosen.table().bindings().keySet();
         ColumnBinder.Fit near = fits.stream()
                 .filter(fit -> fit.lacking().size() == 1
+                        && (!fit.type().isProposedOnlyUnderTitle()
+                                || fit.telling() > 3
+                                || Term.find("subject." + fit.type().name())
+                                        .filter(new Titles(grid, heading)::mention)
+                                        .isPresent())
                         && (fit.type().series().isEmpty()
                                 || fit.bindings()
                                         .containsKey(fit.type().columns().get(0)))

@@ -10,6 +10,7 @@ import org.obrazac.table.Folding;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.values.CellShapes;
@@ -46,6 +47,7 @@ final class Resemblances {
         for (Heading.Caption caption : wellNamed ? List.<Heading.Caption>of() : heading.captions()) {
             if (draft.used().contains(caption)
                     || caption.wording().descriptive()
+                    || (bound != null && isOuterHair(caption))
                     || (bound == null
                             && !type.requires(column)
                             && type.isWary()
@@ -73,6 +75,14 @@ final class Resemblances {
                 && !bound.spans().isEmpty()
                 && (WORKING.matcher(caption.text().replaceAll("['′’]", "")).matches()
                         || draft.valuesUnder(caption).repeats(bound.column(), bound.main()));
+    }
+
+    /** Beside a level's reading, the upper and the lower hair give only the length of its sight. */
+    private boolean isOuterHair(Heading.Caption caption) {
+        return Stream.of("upperHair", "lowerHair")
+                .map(Term::named)
+                .anyMatch(hair ->
+                        !type.isHeadedBy(hair) && caption.wording().as(hair).isPresent());
     }
 
     private boolean repeatsNames(Heading.Caption caption) {

@@ -18,7 +18,8 @@ record RowContext(SheetTable table, List<RowShape> rows) {
 
     private static final Term ROLE = Term.named("caption.point");
 
-    private static final Pattern BAND_REMARK = Pattern.compile("(?<=\\d)(,| [-–—]| ?\\() ?\\p{L}(?=.*\\p{L}{3}).*");
+    private static final Pattern BAND_REMARK =
+            Pattern.compile("(?<=\\d)((,| [-–—]| ?\\() ?\\p{L}(?=.*\\p{L}{3})|(?iu: [kк]\\.? ?[oо]\\.? )).*");
 
     /** Text on both sides of an equals sign. */
     static final Pattern EQUATION = Pattern.compile(".+=.*[^ =]");
@@ -123,6 +124,12 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                         column -> NonDataRows.hasSeveralWords(shape.cell(column).text()));
     }
 
+    /** Whether a text with a sign, as B − A, stands before its values in a column that is not read. */
+    boolean isSymbolBefore(RowShape shape) {
+        int first = shape.filledColumns().get(0);
+        return !table.reads(first) && shape.cell(first).text().matches("\\S+ ?[-−–+] ?\\S+|Δ.*");
+    }
+
     /** Whether it is the caption of the next table, as Stanica beside the station's name is under a list of points. */
     boolean namesRole(RowShape shape) {
         return !shape.holdsNumbers()
@@ -157,7 +164,20 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                 && !NonDataRows.isPageMark(text);
         return NonDataRows.bandName(text, groupColumn().orElseThrow())
                 .map(name -> withoutRemark(name, shape))
-                .or(() -> Optional.of(text).filter(any -> brief && isWide(shape)));
+                .or(() -> Optional.of(text).filter(any -> brief && isWide(shape)))
+                .or(() -> Optional.of(text)
+                        .filter(any ->
+                                followsAreaLabel(i) && !NonDataRows.isOfFootOrPage(text) && !NonDataRows.isNote(text))
+                        .map(title -> withoutRemark(title, shape)));
+    }
+
+    /** Once a label of its area has closed a figure that a band named, any title names the next. */
+    private boolean followsAreaLabel(int i) {
+        return i > 0
+                && table.span(groupColumn().orElseThrow()).isEmpty()
+                && rows.get(i - 1).labels().stream()
+                        .anyMatch(label -> isResultLabel(label.replaceFirst(" ?[:=]$", ""), rows.get(i - 1)))
+                && !isResultLabel(rows.get(i).labels().stream().findFirst().orElse(""), rows.get(i));
     }
 
     /** 211/1 from 211/1 – njiva, unless another band has that number too, and only the remarks tell them apart. */
@@ -189,6 +209,7 @@ record RowContext(SheetTable table, List<RowShape> rows) {
     boolean isPointName(String label, RowShape shape) {
         return isNameWithValues(label, shape)
                 || (EQUATION.matcher(label).matches()
+                        && !NonDataRows.isSentence(label)
                         && Stream.of(label.split(" ?= ?", -1)).anyMatch(table::isKnownName)
                         && shape.filledColumns().size() == 1
                         && !shape.startsGroup()

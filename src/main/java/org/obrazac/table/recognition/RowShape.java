@@ -137,15 +137,18 @@ public final class RowShape {
         return labels;
     }
 
-    /** Its first cell, or in a row without values the first that could be a label. */
+    /** Its first cell, or in a row without values the first that could be a label. A total's label may stand just before the table. */
     private List<Cell> firstTelling() {
-        return filledColumns().stream()
-                .map(this::cell)
-                .filter(cell -> !valued.isEmpty()
-                        || CellShapes.isWords(cell)
-                        || cell.text().length() == 2)
-                .limit(1)
-                .toList();
+        Cell before = cell(row.table().heading().firstColumn() - 1);
+        return before.isText() && NonDataRows.isTotal(before.text())
+                ? List.of(before)
+                : filledColumns().stream()
+                        .map(this::cell)
+                        .filter(cell -> !valued.isEmpty()
+                                || CellShapes.isWords(cell)
+                                || cell.text().length() == 2)
+                        .limit(1)
+                        .toList();
     }
 
     /** Whether it has a row's names and values, and so could be data whatever its words say. */

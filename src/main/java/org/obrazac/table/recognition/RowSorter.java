@@ -222,16 +222,28 @@ final class RowSorter {
                 && (typed.isEmpty()
                         ? !shape.isComplete()
                                 && !table.type().isSequence()
-                                && (context.isLabelledBefore(shape) || context.isWide(shape))
+                                && (context.isLabelledBefore(shape)
+                                        || context.isWide(shape)
+                                        || context.isSymbolBefore(shape))
                         : (summed
                                         || shape.labels().stream()
                                                 .anyMatch(label -> label.endsWith(":")
-                                                        || (!shape.isComplete() && label.contains(" "))))
+                                                        || (!shape.isComplete()
+                                                                && (label.contains(" ")
+                                                                        || context.isAfterGap(i)
+                                                                        || interruption != null
+                                                                        || followsLabelledRow(i)))
+                                                        || (!table.type().isSequence()
+                                                                && NonDataRows.isDerivedPoint(label))))
                                 && typed.equals(shape.names())
                                 && shape.names().stream()
                                         .allMatch(name -> name.text().chars().noneMatch(Character::isDigit)
                                                 && !NonDataRows.isTotal(name.text()))
                                 && rows.subList(i + 1, rows.size()).stream().noneMatch(RowShape::isPlainData));
+    }
+
+    private boolean followsLabelledRow(int i) {
+        return i > 0 && !table.labelsAt(rows.get(i - 1).row().index()).isEmpty();
     }
 
     /** A complete row is data unless it sums the rows above, or brings a sum forward to the top of a page. */
@@ -241,6 +253,7 @@ final class RowSorter {
                 .anyMatch(column -> column.quantity() == Quantity.COUNT || column.quantity() == Quantity.COEFFICIENT);
         return shape.isComplete()
                 && !counted
+                && shape.labels().stream().noneMatch(label -> label.startsWith("Σ "))
                 && (sums.isEmpty()
                         ? !carried
                         : !sums.areSummedBy(shape, shape.labels().stream().anyMatch(NonDataRows::isTotal)));

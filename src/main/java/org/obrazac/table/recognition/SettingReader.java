@@ -76,7 +76,8 @@ public final class SettingReader {
                     .orElse(null);
             if (label != null
                     && (marked
-                            || (isLikelyValue(value, label.type())
+                            || (text.charAt(end - 1) != ','
+                                    && isLikelyValue(value, label.type())
                                     && vocabulary.types().stream()
                                             .noneMatch(type -> type.title().matches(text))))) {
                 boolean numbers =

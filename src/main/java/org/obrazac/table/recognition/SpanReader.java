@@ -23,6 +23,9 @@ import org.obrazac.text.messages.TableMessages;
 /** Finds all the cells of one value under a heading: its parts, its units, its side and its sign. */
 final class SpanReader {
 
+    /** In metres. */
+    private static final double LONGEST_STAFF = 5;
+
     private final BindingDraft draft;
     private final Heading heading;
 
@@ -48,6 +51,10 @@ final class SpanReader {
                                 .map(part -> lastUnit(part, column))
                                 .toList())
                 : unitsOf(extras.units(), column.quantity(), width);
+        // The initial M of an intermediate sight is no unit.
+        units = (extras.units().isEmpty() || caption.text().length() == 1) && isInMillimetresByTitle(caption, column)
+                ? List.of(Unit.MM)
+                : units;
         // Equations are solved in whatever units they are written, and the Št. of Št. ZK točke is no degree.
         if (units.isEmpty()
                 && !extras.units().isEmpty()
@@ -80,6 +87,23 @@ final class SpanReader {
                 Span.NO_SIGN,
                 caption.text());
         return Optional.of(column.isSigned() ? withSign(span, column) : span);
+    }
+
+    /** A title may say so once for all of a staff's readings, and whole numbers that no staff has in metres bear it out. */
+    private boolean isInMillimetresByTitle(Heading.Caption caption, Column column) {
+        if (!column.isMetric()
+                || column.usualRange()
+                        .filter(usual -> usual.most() <= LONGEST_STAFF)
+                        .isEmpty()) {
+            return false;
+        }
+        ColumnValues values = draft.valuesUnder(caption);
+        Titles titles = new Titles(values.grid(), heading);
+        return values.numbers().stream().allMatch(CellShapes::isWhole)
+                && values.numbers().stream().anyMatch(number -> number.doubleValue() > 100 * LONGEST_STAFF)
+                && titles.above().stream()
+                        .flatMap(title -> Vocabulary.wordsOf(titles.textAt(title)).stream())
+                        .anyMatch(Unit.MM.term()::matches);
     }
 
     /** Three cells under one symbol with its marks, as Hz°, Hz′ and Hz″, where a prime might else be part of the symbol. */

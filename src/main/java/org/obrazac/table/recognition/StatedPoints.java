@@ -47,6 +47,7 @@ final class StatedPoints {
     private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{0,3}[ -]?\\d+\\p{L}?|\\p{Lu}{1,2}");
 
     private static final int MOST_CELLS_OF_NAME = 4;
+    private static final int MOST_ROWS_OF_HEIGHTS = 30;
     private static final int MOST_ROWS_OF_POINT = 4;
 
     private final Grid grid;
@@ -76,6 +77,21 @@ final class StatedPoints {
             digits |= cell.number() != null || MEASURE.matcher(cell.text()).find();
         }
         TableType type = list;
+        if (type != null && context.readsCaptions() && taken.isEmpty() && isUnderLabelOfHeights(row)) {
+            int first = IntStream.range(0, grid.width(row))
+                    .filter(column -> !grid.at(row, column).isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+            Setting name = captions.inLabel(
+                    SettingType.captionOf(type.statedColumns().get(0)),
+                    grid.ref(row, first),
+                    grid.at(row, first).shown());
+            return type.statedColumns().stream()
+                    .filter(column -> column.quantity() == Quantity.LENGTH)
+                    .flatMap(height -> captions.beside(name.label(), SettingType.captionOf(height)).stream())
+                    .map(height -> tableOf(type, List.of(name, height), row, row, grid, context))
+                    .toList();
+        }
         if (type == null
                 || !context.readsCaptions()
                 || labels.isEmpty()
@@ -98,6 +114,30 @@ final class StatedPoints {
             stated(type, names.get(i), end).ifPresent(tables::add);
         }
         return tables;
+    }
+
+    /** Whether it is one of a run of rows with a name and a number, under a lone text such as Kote repera. */
+    private boolean isUnderLabelOfHeights(int row) {
+        int above = row;
+        while (above > row - MOST_ROWS_OF_HEIGHTS && isNameAndNumber(above)) {
+            above--;
+        }
+        List<Cell> label = above == row ? List.of() : ColumnValues.filled(grid, above, 0, grid.width(above));
+        return label.size() == 1
+                && Stream.of("h", "benchmark")
+                        .map(Term::named)
+                        .allMatch(term -> Titles.mentions(label.get(0).text(), term));
+    }
+
+    private boolean isNameAndNumber(int row) {
+        if (grid.width(row) > MOST_CELLS_OF_NAME) {
+            return false;
+        }
+        List<Cell> cells = ColumnValues.filled(grid, row, 0, grid.width(row));
+        return cells.size() == 2
+                && cells.get(0).isText()
+                && cells.get(0).text().matches("\\p{L}{1,3}[ .-]*\\d+\\p{L}?")
+                && CellShapes.number(cells.get(1)).isPresent();
     }
 
     private Optional<SheetTable> stated(TableType type, Setting name, int end) {

@@ -97,7 +97,8 @@ public record Titles(Grid grid, Heading heading) {
             long values = cells.stream()
                     .filter(cell -> CellShapes.number(cell).isPresent())
                     .count();
-            if (values > 1 && texts.isEmpty()) {
+            if (values > 1 && (texts.isEmpty() || lastValues == heading.lastRow())) {
+                texts.clear();
                 lastValues = row;
             } else if (values == 0 && cells.size() > 2) {
                 break;
@@ -115,6 +116,15 @@ public record Titles(Grid grid, Heading heading) {
     /** Whether a title or the sheet's name has all the words of one of the term's names. */
     public boolean mention(Term term) {
         return mentions(grid.name(), term) || above().stream().anyMatch(ref -> mentions(textAt(ref), term));
+    }
+
+    /** The same, or a label among the values that stand over the table. */
+    public boolean mentionInHead(Term term) {
+        return mention(term)
+                || IntStream.rangeClosed(Math.max(0, heading.row() - MOST_ROWS), heading.lastRow() + 1)
+                        .filter(row -> row < heading.row() || row > heading.lastRow())
+                        .anyMatch(row ->
+                                mentions(grid.at(row, heading.firstColumn()).text(), term));
     }
 
     /** The nearest title that names the term as its own subject. Koordinate za računanje površina does not name an area so. */

@@ -33,6 +33,9 @@ public final class Vocabulary {
     /** A longer text is a sentence. */
     private static final int MOST_WORDS = 10;
 
+    /** The most words of a filler, a unit or a qualifier. */
+    private static final int LONGEST_PHRASE = 3;
+
     /** The paper forms number their columns, as in Y (3). */
     private static final Pattern COLUMN_NUMBER = Pattern.compile("(?<=.)\\(\\d{1,2}\\)");
 
@@ -68,7 +71,8 @@ public final class Vocabulary {
     private final Set<Term> angles = new HashSet<>();
     private final Set<Term> sided = new HashSet<>();
     private final Map<String, Boolean> unitWordsAreWeak = new HashMap<>();
-    private final Memo<String, ParsedLabel> known = new Memo<>(text -> withLooseMeanings(takeApart(text)));
+    private final Memo<String, ParsedLabel> known =
+            new Memo<>(text -> withLooseMeanings(takeApart(simplified(text))).of(text));
     private final @Nullable LooseWords loose;
 
     /**
@@ -223,13 +227,22 @@ public final class Vocabulary {
                 .toList();
     }
 
+    /** With its unit last, its axis by the compass, and without a phrase over several columns, as Koordinate i visine, which names none of them. */
+    private static String simplified(String text) {
+        String plain = text.indexOf('(') < 0 && text.indexOf('[') < 0
+                ? text
+                : AXIS_EXPLAINED
+                        .matcher(UNIT_AMID_WORDS.matcher(text).replaceFirst("$2$1"))
+                        .replaceFirst("$1");
+        String[] words = plain.split(" ", LONGEST_PHRASE + 1);
+        return words.length > LONGEST_PHRASE
+                        && FILLER.matches(plain.substring(0, plain.length() - words[LONGEST_PHRASE].length()))
+                ? words[LONGEST_PHRASE]
+                : plain;
+    }
+
     private ParsedLabel takeApart(String text) {
-        List<String> words = wordsOf(
-                text.indexOf('(') < 0 && text.indexOf('[') < 0
-                        ? text
-                        : AXIS_EXPLAINED
-                                .matcher(UNIT_AMID_WORDS.matcher(text).replaceFirst("$2$1"))
-                                .replaceFirst("$1"));
+        List<String> words = wordsOf(text);
         if (words.size() > MOST_WORDS) {
             return new ParsedLabel(text, Map.of(), new ParsedLabel.Extras(List.of(), Set.of(), words), false);
         }
@@ -292,7 +305,7 @@ public final class Vocabulary {
                 new ParsedLabel.Extras(new ArrayList<>(), new TreeSet<>(implied), new ArrayList<>());
         int from = 0;
         while (from < words.size()) {
-            int to = Math.min(words.size(), from + 3);
+            int to = Math.min(words.size(), from + LONGEST_PHRASE);
             while (to > from && !sort(words.subList(from, to), term, extras)) {
                 to--;
             }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,7 +50,7 @@ public final class Members {
         Setting setting = group.members();
         if (setting == null) {
             List<Integer> titled = IntStream.range(0, typedParcels.size())
-                    .filter(i -> standsUnderTitleOf(group, typedParcels.get(i)))
+                    .filter(i -> standsUnderTitleOf(group, alone, typedParcels.get(i)))
                     .boxed()
                     .toList();
             return titled.isEmpty() && alone ? blocksOnSheetOf(group, typedParcels) : titled;
@@ -97,13 +96,15 @@ public final class Members {
     }
 
     /** As under Grupe koje ulaze u kontrolnu grupu KG-2. */
-    private static boolean standsUnderTitleOf(TypedGroup group, TypedParcel parcel) {
+    private static boolean standsUnderTitleOf(TypedGroup group, boolean alone, TypedParcel parcel) {
         Table table = parcel.firstRow().table();
         return parcel.unit() == group.unit()
                 && table.is(ParcelReading.MEMBERS_OF_GROUP)
                 && table.setting(AreaTables.GROUP)
                         .map(name -> name.value().cell().shown())
-                        .equals(Optional.of(group.name()));
+                        .map(name -> List.of(group.name().split(" ", -1)).contains(name)
+                                || group.name().equals(name))
+                        .orElse(alone);
     }
 
     /** The members' outer boundary. Where they fall apart it is that of the largest piece, and the control fails. */

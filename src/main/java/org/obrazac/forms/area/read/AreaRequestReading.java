@@ -117,10 +117,11 @@ final class AreaRequestReading {
                                         .anyMatch(AreaTables.ANSWER_AREA::labels)));
     }
 
+    /** Up to two further words may say whose area it is, as in Površina eksploatacionog polja (ha). */
     static boolean isLabelOfArea(String text) {
-        String label = text.replaceFirst(" ?[(\\[:=].*", "");
-        // One further word may say whose area it is, as in Površina polja:.
-        boolean ofSomething = text.matches("\\p{L}{4,} \\p{Ll}{3,} ?[:=]")
+        String label = text.replaceFirst(" ?[(\\[:=,].*", "");
+        boolean ofSomething = label.matches("\\p{L}{4,}( \\p{Ll}{3,}){1,2}")
+                && !label.equals(text)
                 && AreaTables.ANSWER_AREA.matches(label.replaceFirst(" .*", ""));
         return ofSomething
                 || Titles.saysOnly(label, AreaTables.ANSWER_AREA)

@@ -176,6 +176,7 @@ public final class AreaTables {
             .captions(GROUP)
             .recognisedIf(AreaTables::isOutline)
             .askedForIf(AreaRequestReading::isControlGroup)
+            .proposedOnlyUnderTitle()
             .readBy(GroupReading::decide)
             .inSequence()
             .withTotals()

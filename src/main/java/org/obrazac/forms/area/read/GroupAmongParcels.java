@@ -13,27 +13,25 @@ import org.obrazac.engine.points.PointEntry;
  * @param members their indexes among the parcels
  */
 public record GroupAmongParcels(TypedGroup group, List<Integer> members) {
-    /** A table's only group has all its parcels. Of several, each has those after it, or those before it where the table begins with a parcel. */
+    /** A sheet's only group has all its parcels. Of several, each has those after it, or those before it where the sheet begins with a parcel. */
     public static List<GroupAmongParcels> allIn(List<TypedParcel> parcels) {
         List<GroupAmongParcels> groups = new ArrayList<>();
         for (int outline : IntStream.range(0, parcels.size())
                 .filter(i -> isOutline(parcels.get(i)))
                 .toArray()) {
             TypedParcel figure = parcels.get(outline);
-            List<Integer> ofTable = IntStream.range(0, parcels.size())
-                    .filter(i -> parcels.get(i)
-                            .firstRow()
-                            .table()
-                            .equals(figure.firstRow().table()))
+            List<Integer> ofSheet = IntStream.range(0, parcels.size())
+                    .filter(i ->
+                            parcels.get(i).ref().sheet().equals(figure.ref().sheet()))
                     .boxed()
                     .toList();
-            int step = isOutline(parcels.get(ofTable.get(0))) ? 1 : -1;
+            int step = isOutline(parcels.get(ofSheet.get(0))) ? 1 : -1;
             List<Integer> members =
-                    ofTable.stream().filter(i -> isOutline(parcels.get(i))).count() == 1
-                            ? ofTable.stream().filter(i -> i != outline).toList()
+                    ofSheet.stream().filter(i -> isOutline(parcels.get(i))).count() == 1
+                            ? ofSheet.stream().filter(i -> i != outline).toList()
                             : IntStream.iterate(
                                             outline + step,
-                                            i -> ofTable.contains(i) && !isOutline(parcels.get(i)),
+                                            i -> ofSheet.contains(i) && !isOutline(parcels.get(i)),
                                             i -> i + step)
                                     .sorted()
                                     .boxed()

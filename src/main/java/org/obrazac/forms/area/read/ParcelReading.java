@@ -28,7 +28,7 @@ public final class ParcelReading {
     /** On a table: its title says that its parcels make up the control group that it names. */
     public static final Decision MEMBERS_OF_GROUP = new Decision("membersOfGroup");
 
-    /** On a row: the figure that it names is the outline of a control group, whose members stand in the same table. */
+    /** On a row: the figure that it names is the outline of a control group, whose members stand on the same sheet. */
     public static final Decision OUTLINE_OF_GROUP = new Decision("outlineOfGroup");
 
     private static final Pattern SHORT_GROUP = Pattern.compile("(?u)(K\\.? ?G|К\\.? ?Г)\\.?[ -]?[\\dIVX]+");
@@ -47,10 +47,10 @@ public final class ParcelReading {
     /** Only a row that is all of its parcel is a list. Among other corners, 12-3-1 is one point's name. */
     static void decide(List<Table> tables, Decider decider) {
         for (Table table : tables) {
-            if ((table.own().hasLabel(AreaTables.GROUP)
-                            || (table.caption(AreaTables.PARCEL).isPresent()
-                                    && table.setting(AreaTables.GROUP).isPresent()))
-                    && decider.onSheet(table).titles().mention(MEMBERSHIP)) {
+            if (decider.onSheet(table).titles().mention(MEMBERSHIP)
+                    && (table.own().hasLabel(AreaTables.GROUP)
+                            || (!decider.isOfEarlierRelease()
+                                    && decider.onSheet(table).titles().mention(Term.named("same.group"))))) {
                 decider.decide(table, MEMBERS_OF_GROUP);
             }
             if (table.setting(AreaTables.OFFICIAL).isPresent()) {
@@ -125,7 +125,8 @@ public final class ParcelReading {
                 .map(Heading.Caption::first)
                 .findFirst();
         if (listing.isEmpty() || heading.has(AreaTables.PARCEL)) {
-            return listing.map(column -> Map.of(CommonColumns.POINT, column)).orElse(Map.of());
+            return listing.map(column -> Map.of(CommonColumns.POINT, column))
+                    .orElseGet(() -> pinParcelBesideGroup(heading));
         }
         boolean asked = heading.captions().stream()
                         .anyMatch(caption -> caption.holdsWordOf(AreaTables.AREA) || caption.is(AreaTables.DOUBLE_AREA))
@@ -142,6 +143,18 @@ public final class ParcelReading {
                 .toList();
         return worded.size() == 1
                 ? Map.of(AreaTables.PARCEL, worded.get(0).first(), CommonColumns.POINT, listing.get())
+                : Map.of();
+    }
+
+    /** Grupa alone names the figures. Beside Parcela it only says where each belongs. */
+    private static Map<Column, Integer> pinParcelBesideGroup(Heading heading) {
+        List<Heading.Caption> both = heading.captions().stream()
+                .filter(caption -> caption.is(AreaTables.PARCEL))
+                .toList();
+        return both.size() == 2
+                        && Titles.mentions(both.get(0).text(), Term.named("same.group"))
+                        && !Titles.mentions(both.get(1).text(), Term.named("same.group"))
+                ? Map.of(AreaTables.PARCEL, both.get(1).first())
                 : Map.of();
     }
 
