@@ -63,7 +63,12 @@ final class ReadingTrials {
                 .filter(block -> isUnclear(block, refused))
                 .collect(Collectors.groupingBy(Block::headings, LinkedHashMap::new, Collectors.toList()));
         for (List<Block> blocks : alike.values()) {
-            List<Interpretation> all = Interpretation.of(blocks.get(0), vocabulary);
+            // A mere list does no work that is asked for.
+            List<Interpretation> all = Interpretation.of(blocks.get(0), vocabulary).stream()
+                    .filter(each -> !each.type().isList()
+                            || !hasUndoneWork(blocks.get(0), refused)
+                            || refused.tables().stream().noneMatch(blocks.get(0)::isReadAs))
+                    .toList();
             List<Interpretation> likely = new ArrayList<>();
             all.stream()
                     .filter(each -> each.score() >= all.get(0).score() - REACH)
@@ -107,9 +112,7 @@ final class ReadingTrials {
     /** Where its headings are all understood and gave this very reading, the fault lies in a value. */
     private static boolean isReadSo(Block block, Interpretation likeliest, Computation refused) {
         return likeliest.matches().stream().noneMatch(Match::isGuessedNumber)
-                && refused.findings().all().stream()
-                        .noneMatch(finding ->
-                                UndoneWork.isToldBy(finding) && finding.cell() != null && block.holds(finding.cell()))
+                && !hasUndoneWork(block, refused)
                 && refused.contents().remarks(Contents.Stage.TABLES).stream()
                         .noneMatch(finding -> finding.severity() == Finding.Severity.REFUSAL
                                 && finding.cell() != null
@@ -120,6 +123,12 @@ final class ReadingTrials {
                         .anyMatch(table -> table.type().equals(likeliest.type())
                                 || block.slots().stream()
                                         .allMatch(slot -> !slot.isMeasured() || table.reads(slot.first())));
+    }
+
+    private static boolean hasUndoneWork(Block block, Computation refused) {
+        return refused.findings().all().stream()
+                .anyMatch(finding ->
+                        UndoneWork.isToldBy(finding) && finding.cell() != null && block.holds(finding.cell()));
     }
 
     private Proposal proposal(int[] chosen, boolean proved) {

@@ -58,6 +58,7 @@ final class BookReader {
     private final IdentityHashMap<SetUp, Row> backsightRows = new IdentityHashMap<>();
 
     private @Nullable SetUp current;
+    private @Nullable Double lastTargetHeight;
     private @Nullable AngleUnit unit;
     private String set = "";
 
@@ -267,6 +268,7 @@ final class BookReader {
             last = new SetUp(station, cells.numberOf(row));
             setUps.add(last);
             targetHeights.clear();
+            lastTargetHeight = null;
             set = "";
         }
         last.take(height, zero);
@@ -296,7 +298,10 @@ final class BookReader {
         }
         // A target's height is written once, with the first of its readings.
         Double typedHeight = height(row, BookTable.TARGET_HEIGHT, 4 * TALLEST_TRIPOD);
-        Double height = typedHeight == null ? targetHeights.get(target) : typedHeight;
+        lastTargetHeight = typedHeight == null ? lastTargetHeight : typedHeight;
+        Double height = row.table().is(BookReading.HEIGHT_UNTIL_CHANGED)
+                ? lastTargetHeight
+                : typedHeight == null ? targetHeights.get(target) : typedHeight;
         Optional.ofNullable(height).ifPresent(known -> targetHeights.put(target, known));
         Double direction = angle(row, BookTable.directionOf(row));
         Double zenith = zenith(row);

@@ -68,6 +68,9 @@ final class BookReading {
     /** On a row: the station's name is followed by the instrument's height. */
     static final Decision STATION_WITH_HEIGHT = new Decision("stationWithHeight");
 
+    /** A note says that the target's height is written only where it changes. */
+    static final Decision HEIGHT_UNTIL_CHANGED = new Decision("heightUntilChanged");
+
     /** As 128 / 1.65 or S1 (i = 1,55). */
     static final Pattern NAME_AND_HEIGHT =
             Pattern.compile("(.*[^ ,;/(]) ?(?:/ ?|[,;( ] ?[iи] ?= ?)([012][.,]\\d{2,3})(?: ?[mм])?\\)?");
@@ -109,6 +112,13 @@ final class BookReading {
             }
             decideStationCells(table, decider);
             decideGivenTargets(table, decider);
+            if (decider.onSheet(table).titles().above().stream()
+                            .map(decider.onSheet(table).titles()::textAt)
+                            .anyMatch(note -> Titles.mentions(note, BookTable.TARGET_HEIGHT.term())
+                                    && Titles.mentions(note, Term.named("title.whenChanged")))
+                    && !decider.isOfEarlierRelease()) {
+                decider.decide(table, HEIGHT_UNTIL_CHANGED);
+            }
             decider.remark(table, () -> doubtUnreadNumbers(table, decider));
             decider.remark(table, () -> decideUnlistedTraverse(table, decider));
             table.span(BookTable.DIRECTION)
@@ -197,7 +207,7 @@ final class BookReading {
         table.heading().captions().stream()
                 .filter(caption -> (noPositions || noHeights)
                         && !sheet.reads(caption.first())
-                        && !caption.wording().descriptive())
+                        && (!caption.wording().descriptive() || caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE)))
                 .filter(caption -> {
                     ColumnValues values = ColumnValues.under(sheet.grid(), table.heading(), caption.first());
                     return values.numbers().size() > 1
@@ -399,8 +409,15 @@ final class BookReading {
             Map<Column, Integer> angles = pinAngles(grid, heading);
             return angles.isEmpty() ? pinBearings(grid, heading) : angles;
         }
-        if (heading.has(BookTable.SLOPE)) {
-            return Map.of();
+        Optional<Integer> typed = heading.captions().stream()
+                                .filter(caption -> caption.is(BookTable.DIRECTION))
+                                .allMatch(caption -> ColumnValues.under(grid, heading, caption.first())
+                                        .isOfFormulas())
+                        && !heading.has(BookTable.ZENITH)
+                ? ColumnValues.soleBareAngle(grid, heading)
+                : Optional.empty();
+        if (typed.isPresent() || heading.has(BookTable.SLOPE)) {
+            return typed.map(column -> Map.of(BookTable.DIRECTION, column)).orElse(Map.of());
         }
         boolean inclined = heading.captions().stream()
                         .anyMatch(caption -> caption.is(BookTable.ZENITH) && !isThirdAxis(caption, heading))
@@ -410,13 +427,21 @@ final class BookReading {
                         ? caption.is(BookTable.LENGTH)
                                 && isBare(caption.text())
                                 && speaksOfLengths(new Titles(grid, heading), SAYS_SLOPE)
-                        : caption.is(CommonColumns.HEIGHT_DIFFERENCE)
+                        : (caption.is(CommonColumns.HEIGHT_DIFFERENCE) || isExplainedRise(caption, heading))
                                 && heading.has(BookTable.LENGTH)
                                 && !ColumnValues.under(grid, heading, caption.first())
                                         .isEmpty())
                 .limit(1)
                 .collect(Collectors.toMap(
                         caption -> inclined ? BookTable.SLOPE : BookTable.VERTICAL_DISTANCE, Heading.Caption::first));
+    }
+
+    /** Its bracket says between what it was measured: to the prism where the book has that height, and else from station to point. */
+    private static boolean isExplainedRise(Heading.Caption caption, Heading heading) {
+        return CommonColumns.HEIGHT_DIFFERENCE.term().matches(caption.text().replaceFirst(" ?\\(.*\\)$", ""))
+                && Titles.mentions(
+                        caption.text(),
+                        Term.named(heading.has(BookTable.TARGET_HEIGHT) ? "same.target" : "same.station"));
     }
 
     /** In a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle. */
@@ -437,6 +462,7 @@ final class BookReading {
     private static boolean isPolarSurvey(Grid grid, Heading heading) {
         Titles titles = new Titles(grid, heading);
         return titles.mention(Term.named("title.polar"))
+                || titles.nameSetUp()
                 || (!titles.mention(Term.named("subject.traverse"))
                         && Stream.of(BookTable.STATION.term(), BookTable.BACKSIGHT.term())
                                 .allMatch(role -> IntStream.range(Math.max(0, heading.row() - HEAD_ROWS), heading.row())

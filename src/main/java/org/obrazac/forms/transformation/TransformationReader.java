@@ -75,7 +75,8 @@ final class TransformationReader {
             boolean further = own.settings().all().isEmpty()
                     && !all.isEmpty()
                     && own.isGeographic() == all.get(all.size() - 1).isGeographic()
-                    && table.rows().stream().noneMatch(row -> row.has(Y));
+                    && (table.is(TransformationReading.OF_RESULTS)
+                            || table.rows().stream().noneMatch(row -> row.has(Y)));
             if (all.isEmpty() || !(further || own.continues(all.get(all.size() - 1)))) {
                 all.add(own);
                 named.clear();
@@ -140,8 +141,9 @@ final class TransformationReader {
         boolean plane = row.table().has(SOURCE_Y);
         BigDecimal x = plane ? row.requiredNumber(SOURCE_X) : degrees(row, LATITUDE);
         BigDecimal y = plane ? row.requiredNumber(SOURCE_Y) : degrees(row, LONGITUDE);
-        boolean common =
-                row.table().has(COMMON) ? COMMON.choices().get(0).equals(row.choice(COMMON)) : row.has(Y) || row.has(X);
+        boolean common = row.table().has(COMMON)
+                ? COMMON.choices().get(0).equals(row.choice(COMMON))
+                : !row.table().is(TransformationReading.OF_RESULTS) && (row.has(Y) || row.has(X));
         Point given = common ? PointEntry.readGiven(row).typed() : null;
         Row inList = name == null || common || !row.table().is(TransformationReading.JOINED_BY_NAME)
                 ? null

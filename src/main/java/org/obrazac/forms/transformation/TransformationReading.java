@@ -25,6 +25,10 @@ final class TransformationReading {
     /** On a table: no row of any transformation has target coordinates, so its common points are those that a list gives too. */
     static final Decision JOINED_BY_NAME = new Decision("joinedByName");
 
+    /** On a further table: its title calls its points transformed, so their target coordinates are results, and none is common. */
+    static final Decision OF_RESULTS = new Decision("ofResults");
+
+    private static final Term TRANSFORMED = Term.named("title.transformed");
     private static final Term NOT_IN_FIT = Term.named("remark.notInFit");
 
     /** No old system in hvats has coordinates as large as those of a state grid in metres. */
@@ -41,6 +45,15 @@ final class TransformationReading {
         for (Table table : tables) {
             if (fitted && targetless) {
                 decider.decide(table, JOINED_BY_NAME);
+            }
+            Titles titles = decider.onSheet(table).titles();
+            if (!table.equals(tables.get(0))
+                    && !decider.isOfEarlierRelease()
+                    && !table.has(TransformationTables.COMMON)
+                    && titles.justAbove().stream()
+                            .limit(1)
+                            .anyMatch(title -> Titles.mentions(titles.textAt(title), TRANSFORMED))) {
+                decider.decide(table, OF_RESULTS);
             }
             decider.remark(table, () -> doubtCommonPoints(table, decider));
         }

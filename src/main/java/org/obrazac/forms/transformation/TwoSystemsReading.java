@@ -50,7 +50,9 @@ final class TwoSystemsReading {
             boolean target = titles.justAbove().stream()
                     .limit(1)
                     .map(titles::textAt)
-                    .anyMatch(title -> Titles.mentions(title, TARGET_SYSTEM) && !Titles.mentions(title, SOURCE_SYSTEM));
+                    .anyMatch(title -> Titles.mentions(title, TARGET_SYSTEM)
+                            && !Titles.mentions(title, SOURCE_SYSTEM)
+                            && !Titles.mentions(title, SUBJECT));
             return isCalled(titles, TO_TRANSFORM)
                             || (isCalled(titles, SOURCE_SYSTEM) && !target)
                             || (local && titles.naming(SUBJECT).isPresent())

@@ -185,11 +185,12 @@ final class TraverseReading {
 
     /** The angles of a polar survey, under the caption of their station, may be headed as a traverse's are. */
     static boolean isNoFieldBook(SheetTable table) {
-        boolean polar = !table.titles().mention(Term.named("subject.traverse"))
-                && ((table.titles().mention(Term.named("title.polar"))
-                                && table.isHeadedElsewhere(CommonColumns.STATION))
-                        || (table.titles().mention(Term.named("subject.field-book"))
-                                && table.heading().has(Column.input("targetHeight", Quantity.LENGTH))));
+        boolean polar = (table.titles().nameSetUp() && !table.heading().has(CommonColumns.STATION))
+                || (!table.titles().mention(Term.named("subject.traverse"))
+                        && ((table.titles().mention(Term.named("title.polar"))
+                                        && table.isHeadedElsewhere(CommonColumns.STATION))
+                                || (table.titles().mention(Term.named("subject.field-book"))
+                                        && table.heading().has(Column.input("targetHeight", Quantity.LENGTH)))));
         // Empty columns of bearings and lengths beside full ones of coordinates wait for form 8.
         boolean measured = table.has(TraverseTable.ANGLE)
                 || table.valuesAt(table.heading().firstColumn()).rows().isEmpty()

@@ -221,7 +221,7 @@ public final class HeadingReader {
                                 && !(mergedDown
                                         && cell.isText()
                                         && (Character.isLetter(cell.text().charAt(0))
-                                                || cell.text().matches("\\d{1,2}\\."))))
+                                                || cell.text().matches("\\d{1,2}\\.?"))))
                 || IntStream.range(0, grid.width(heading.row()))
                         .anyMatch(
                                 c -> !taken.get(c) && grid.at(heading.row(), c).number() != null)) {
@@ -316,7 +316,7 @@ public final class HeadingReader {
     /** Under one wide heading of points, 1., 2. and 3. only count its cells. */
     private boolean countsPoints(int row, int column) {
         Grid.Merge over = grid.mergeAt(row - 1, column);
-        return grid.at(row, column).text().equals((column - over.firstColumn() + 1) + ".")
+        return grid.at(row, column).text().matches((column - over.firstColumn() + 1) + "\\.?")
                 && over.lastColumn() > over.firstColumn() + 1
                 && Titles.mentions(grid.at(over.firstRow(), over.firstColumn()).text(), Term.named("point"));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
@@ -94,6 +95,9 @@ final class NameColumns {
                                 type.requires(column) && !draft.bindings().containsKey(column))) {
             return;
         }
+        if (bindEndsOfOneKind(ends)) {
+            return;
+        }
         heading.captions().stream()
                 .filter(caption -> draft.valuesUnder(caption).cells().size() > 1
                         && draft.valuesUnder(caption).cells().stream()
@@ -122,6 +126,30 @@ final class NameColumns {
                                                         caption.text()))));
                     }
                 });
+    }
+
+    /** Od stuba and Do stuba head the ends, whatever the one word is that follows both. */
+    private boolean bindEndsOfOneKind(List<Column> ends) {
+        List<Heading.Caption> captions = ends.stream()
+                .flatMap(end -> heading.captions().stream()
+                        .filter(caption -> !draft.used().contains(caption)
+                                && caption.text().matches("\\p{L}{2} \\p{L}{3,}")
+                                && end.term().matches(caption.text().substring(0, 2))
+                                && draft.valuesUnder(caption).namesRows())
+                        .limit(1))
+                .toList();
+        if (captions.size() < 2
+                || !captions.get(0)
+                        .text()
+                        .substring(2)
+                        .equalsIgnoreCase(captions.get(1).text().substring(2))) {
+            return false;
+        }
+        draft.used().addAll(captions);
+        IntStream.range(0, 2)
+                .forEach(i -> draft.bindings()
+                        .put(ends.get(i), new Binding(ends.get(i), List.of(BindingDraft.plainSpan(captions.get(i))))));
+        return true;
     }
 
     /** Beside a point and its coordinates, such a cell only names the side that leaves it. */

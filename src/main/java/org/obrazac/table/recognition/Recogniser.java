@@ -236,6 +236,15 @@ public final class Recogniser {
         return bindings;
     }
 
+    /** Two known points in a row ask for something between them. */
+    private static boolean namesLine(RowShape shape) {
+        return shape.filledColumns().stream()
+                        .map(shape::cell)
+                        .filter(cell -> shape.row().table().isKnownName(cell.shown()))
+                        .count()
+                > 1;
+    }
+
     private static boolean holdsValue(RowShape shape, Grid grid) {
         return shape.filledColumns().stream()
                 .anyMatch(column -> CellShapes.isValue(grid.at(shape.row().index(), column)));
@@ -254,7 +263,8 @@ public final class Recogniser {
         boolean surelyOfForm = near.bindings().size() >= 3;
         boolean values = IntStream.range(first, first + 4)
                 .mapToObj(row -> new RowShape(table.row(row)))
-                .anyMatch(shape -> !shape.valued().isEmpty() || (surelyOfForm && holdsValue(shape, grid)));
+                .anyMatch(shape ->
+                        !shape.valued().isEmpty() || namesLine(shape) || (surelyOfForm && holdsValue(shape, grid)));
         if (recognised.table() == null && values) {
             context.doubts()
                     .meaning(

@@ -23,7 +23,7 @@ import org.obrazac.text.messages.TableMessages;
 final class Resemblances {
     /** An operator between two symbols, as in y·Δx, Yn+1 − Yn or y = Y − 548000. Primes are left out. */
     private static final Pattern WORKING = Pattern.compile(
-            ".*(?:^|[^\\p{L}])\\p{L}{1,2}[\\d)]* ?(?:[·×*=]|\\(\\p{L}{1,2} ?[-−+]\\d|[-−+]\\d ?[-−+]) ?[\\p{L}(\\d)].*");
+            ".*(?:^|[^\\p{L}])\\p{L}{1,2}[\\d)]* ?(?:[·×*=]|\\(\\p{L}{1,2} ?[-−+]\\d|[-−+]\\d ?[-−+]) ?[\\p{L}(\\d)].*|\\p{L} [-−–] \\p{L}");
 
     private final BindingDraft draft;
     private final Heading heading;

@@ -142,7 +142,8 @@ final class RowSorter {
         summed |= total;
         if (total && table.type().hasTotals()) {
             table.add(row, RowRole.TOTAL);
-        } else if (total || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape))) {
+        } else if (total
+                || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape) && !isEquation(shape))) {
             findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
             table.add(row, RowRole.OTHER_TOTAL);
         } else if (context.bandOf(i).isPresent()) {
@@ -192,7 +193,8 @@ final class RowSorter {
                 && hasOnlyFormulas(shape)
                 && shape.labels().size() == shape.names().size()
                 && shape.labels().stream()
-                        .allMatch(label -> WORD_ALONE.matcher(label).matches() && !NonDataRows.isTotal(label))
+                        .allMatch(label -> (WORD_ALONE.matcher(label).matches() || label.matches("\\[ *]"))
+                                && !NonDataRows.isTotal(label))
                 && table.labelsAt(shape.row().index()).isEmpty()
                 && rows.subList(i + 1, rows.size()).stream()
                         .allMatch(later ->
@@ -244,6 +246,16 @@ final class RowSorter {
 
     private boolean followsLabelledRow(int i) {
         return i > 0 && !table.labelsAt(rows.get(i - 1).row().index()).isEmpty();
+    }
+
+    /** A condition may be named after a sum, as Zbir uglova is. Its coefficients then are no sums of those above. */
+    private boolean isEquation(RowShape shape) {
+        return table.type().series().isPresent()
+                && shape.isComplete()
+                && (sums.isEmpty() || !sums.areSummedBy(shape, true))
+                && table.series().stream()
+                        .map(shape::cell)
+                        .anyMatch(cell -> cell.number() != null && cell.origin() != Cell.Origin.FORMULA);
     }
 
     /** A complete row is data unless it sums the rows above, or brings a sum forward to the top of a page. */

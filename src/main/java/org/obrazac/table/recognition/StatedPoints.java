@@ -107,7 +107,10 @@ final class StatedPoints {
                         .or(() -> beforeLabel(type, row, column))
                         .stream())
                 .toList();
-        names = names.stream().filter(name -> !isValueOfPointAbove(name)).toList();
+        names = names.stream()
+                .filter(name -> !isValueOfPointAbove(name)
+                        && !name.value().cell().text().matches("[YX]"))
+                .toList();
         List<SheetTable> tables = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             int end = i + 1 < names.size() ? names.get(i + 1).label().column() : grid.width(row);
@@ -116,17 +119,21 @@ final class StatedPoints {
         return tables;
     }
 
-    /** Whether it is one of a run of rows with a name and a number, under a lone text such as Kote repera. */
+    /** Whether it is one of a run of rows with a name and a number, under a text such as Kote repera, or under such a row that is labelled as a benchmark's. */
     private boolean isUnderLabelOfHeights(int row) {
         int above = row;
         while (above > row - MOST_ROWS_OF_HEIGHTS && isNameAndNumber(above)) {
             above--;
         }
         List<Cell> label = above == row ? List.of() : ColumnValues.filled(grid, above, 0, grid.width(above));
-        return label.size() == 1
-                && Stream.of("h", "benchmark")
-                        .map(Term::named)
-                        .allMatch(term -> Titles.mentions(label.get(0).text(), term));
+        return (label.size() == 3
+                        && Titles.mentions(label.get(0).text(), Term.named("benchmark"))
+                        && CellShapes.number(label.get(2)).isPresent()
+                        && grid.width(above) == grid.width(row))
+                || (label.size() == 1
+                        && Stream.of("h", "benchmark")
+                                .map(Term::named)
+                                .allMatch(term -> Titles.mentions(label.get(0).text(), term)));
     }
 
     private boolean isNameAndNumber(int row) {

@@ -127,6 +127,15 @@ public record Titles(Grid grid, Heading heading) {
                                 mentions(grid.at(row, heading.firstColumn()).text(), term));
     }
 
+    /** Whether one caption just above names both a station and its backsight, as that of a polar survey does. */
+    public boolean nameSetUp() {
+        return justAbove().stream()
+                .map(this::textAt)
+                .anyMatch(text -> mentions(text, Term.named("station"))
+                        && mentions(text, Term.named("backsight"))
+                        && !mentions(text, Term.named("subject.traverse")));
+    }
+
     /** The nearest title that names the term as its own subject. Koordinate za računanje površina does not name an area so. */
     public Optional<CellRef> naming(Term term) {
         return above().stream()
