@@ -1,40 +1,26 @@
 package org.obrazac.forms.book;
 
-import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.obrazac.core.Decimals;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
-import org.obrazac.sheet.Findings;
 import org.obrazac.sheet.Grid;
-import org.obrazac.table.Column;
-import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
-import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
-import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
-import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.recognition.Vocabulary;
-import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.BookMessages;
-import org.obrazac.text.messages.TableMessages;
 
 /** The reading step of the field book: looks at what stands above and between its rows, and at its heading of lengths. */
 final class BookReading {
@@ -85,20 +71,12 @@ final class BookReading {
     static final Pattern STATED_HEIGHT = Pattern.compile("(\\p{L}{1,2}) ?= ?(\\d[.,]\\d+) ?[mм]?");
 
     private static final Term SAYS_BACKSIGHT = Term.named("remark.backsight");
-    private static final Term SAYS_SLOPE = Term.named("title.slope");
     private static final Pattern ZERO = Pattern.compile(" 0° ?00['′] ?00[\"″]");
     private static final Term SAYS_ZEROED = Term.named("title.zeroed");
     private static final Term SAYS_HORIZONTAL = Term.named("title.horizontal");
 
     /** So many rows above the headings may be the book's head. */
-    private static final int HEAD_ROWS = 15;
-
-    private static final int GONS_IN_CIRCLE = 400;
-
-    private static final Term LENGTH_CORRECTION = Term.named("lengthCorrection");
-    private static final Pattern STADIA_CONSTANT =
-            Pattern.compile("(?iu)(?:^|[ ,;])[kк](?:onstanta|онстанта)? ?[=:] ?(\\d+(?:[.,]\\d+)?)");
-    private static final Pattern AFTER_LABEL = Pattern.compile(" ?[:=\\[(\\d+−-].*");
+    static final int HEAD_ROWS = 15;
 
     private BookReading() {}
 
@@ -106,9 +84,9 @@ final class BookReading {
         for (int i = 0; i < tables.size(); i++) {
             Table table = tables.get(i);
             Grid grid = decider.onSheet(table).grid();
-            decider.remark(table, () -> checkRowsBetween(table, grid, decider));
+            decider.remark(table, () -> BookDoubtsReading.checkRowsBetween(table, grid, decider));
             if (i == 0 || !table.continues(tables.get(i - 1))) {
-                decider.remark(table, () -> checkHead(table, grid, decider.findings()));
+                decider.remark(table, () -> BookDoubtsReading.checkHead(table, grid, decider.findings()));
             }
             decideStationCells(table, decider);
             decideGivenTargets(table, decider);
@@ -119,7 +97,7 @@ final class BookReading {
                     && !decider.isOfEarlierRelease()) {
                 decider.decide(table, HEIGHT_UNTIL_CHANGED);
             }
-            decider.remark(table, () -> doubtUnreadNumbers(table, decider));
+            decider.remark(table, () -> BookDoubtsReading.doubtUnreadNumbers(table, decider));
             decider.remark(table, () -> decideUnlistedTraverse(table, decider));
             table.span(BookTable.DIRECTION)
                     .flatMap(span -> table.heading().over(span.first()))
@@ -131,7 +109,7 @@ final class BookReading {
                     .ifPresent(span -> decider.decide(table, LENGTHS_UNQUALIFIED));
             if (countsFromBacksight(table, grid)) {
                 decider.decide(table, FROM_BACKSIGHT);
-                decider.remark(table, () -> doubtUnreadReading(table, decider));
+                decider.remark(table, () -> BookDoubtsReading.doubtUnreadReading(table, decider));
             }
         }
     }
@@ -161,66 +139,6 @@ final class BookReading {
                                                                 .cell()
                                                                 .shown()))
                                                 .isPresent()));
-    }
-
-    /** Beside a column of backsights, an unread column of angles or readings may say what the circle showed there, which is otherwise zero. */
-    private static void doubtUnreadReading(Table table, Decider decider) {
-        if (!table.has(BookTable.BACKSIGHT_POINT)) {
-            return;
-        }
-        SheetTable sheet = decider.onSheet(table);
-        table.heading().captions().stream()
-                .filter(caption -> !sheet.reads(caption.first()))
-                .filter(caption -> {
-                    ColumnValues values = sheet.valuesAt(caption.first());
-                    return !values.isEmpty()
-                            && !values.isOfFormulas()
-                            && (values.beginsAngleInParts()
-                                    || values.cells().stream()
-                                            .anyMatch(cell ->
-                                                    CellShapes.number(cell).isEmpty()
-                                                            && AngleText.parse(cell.text())
-                                                                    .isPresent())
-                                    || Stream.of(BookTable.BACKSIGHT, BookTable.BACKSIGHT_READING)
-                                            .anyMatch(label -> Titles.mentions(caption.text(), label.term())));
-                })
-                .findFirst()
-                .ifPresent(caption -> decider.doubts()
-                        .unlessComputedBefore(
-                                table.headingRef(caption.first()),
-                                TableMessages.MEASUREMENTS_NOT_READ,
-                                caption.text()));
-    }
-
-    /** Where its columns of results would stay empty for want of a measurement, numbers that are not read may be that measurement. */
-    private static void doubtUnreadNumbers(Table table, Decider decider) {
-        Predicate<Column> typed = column -> table.rows().stream().anyMatch(row -> row.has(column));
-        boolean noPositions = table.has(BookTable.Y)
-                && Stream.of(BookTable.SLOPE, BookTable.LENGTH, BookTable.UPPER_HAIR)
-                        .noneMatch(typed);
-        boolean noHeights = (table.has(BookTable.H)
-                        || (table.has(BookTable.INSTRUMENT_HEIGHT) && table.has(BookTable.TARGET_HEIGHT)))
-                && (!(table.has(BookTable.TARGET_HEIGHT) || table.has(BookTable.MIDDLE_HAIR))
-                        || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE)
-                                .noneMatch(typed));
-        SheetTable sheet = decider.onSheet(table);
-        table.heading().captions().stream()
-                .filter(caption -> (noPositions || noHeights)
-                        && !sheet.reads(caption.first())
-                        && (!caption.wording().descriptive() || caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE)))
-                .filter(caption -> {
-                    ColumnValues values = ColumnValues.under(sheet.grid(), table.heading(), caption.first());
-                    return values.numbers().size() > 1
-                            && !values.countsRows()
-                            && !values.isOfFormulas()
-                            && (noPositions || !values.numbers().stream().allMatch(CellShapes::isWhole));
-                })
-                .findFirst()
-                .ifPresent(caption -> decider.doubts()
-                        .unlessComputedBefore(
-                                table.headingRef(caption.first()),
-                                TableMessages.MEASUREMENTS_NOT_READ,
-                                caption.text()));
     }
 
     /** A book that is titled as a traverse and holds nothing else is adjusted, since polar points would share out no misclosure. */
@@ -290,7 +208,7 @@ final class BookReading {
     }
 
     /** Whether a column begins with the word for a station, and holds nothing but words. */
-    private static boolean namesRoles(ColumnValues column) {
+    static boolean namesRoles(ColumnValues column) {
         List<Cell> cells = column.cells();
         return cells.size() > 1
                 && BookTable.STATION.term().matches(cells.get(0).text())
@@ -316,244 +234,14 @@ final class BookReading {
         }
     }
 
-    private static boolean isBare(String heading) {
+    static boolean isBare(String heading) {
         String word = heading.replaceFirst(" ?[\\[(].*", "");
         return BookTable.LENGTH.term().matches(word) && !word.contains(" ") && !word.equalsIgnoreCase("HD");
     }
 
-    private static boolean speaksOfLengths(Titles titles, Term kind) {
+    static boolean speaksOfLengths(Titles titles, Term kind) {
         return titles.above().stream()
                 .map(titles::textAt)
                 .anyMatch(text -> Titles.mentions(text, BookTable.LENGTH.term()) && Titles.mentions(text, kind));
-    }
-
-    /** The columns that their headings alone do not tell. */
-    static Map<Column, Integer> pins(Grid grid, Heading heading) {
-        Map<Column, Integer> pins = new HashMap<>(pinMeasurements(grid, heading));
-        heading.captions().stream()
-                .filter(caption -> isThirdAxis(caption, heading) && heading.has(BookTable.DIRECTION))
-                .forEach(caption -> pins.put(BookTable.H, caption.first()));
-        heading.captions().stream()
-                .filter(caption -> heading.has(BookTable.DIRECTION)
-                        && !heading.has(BookTable.STATION)
-                        && namesRoles(ColumnValues.under(grid, heading, caption.first())))
-                .limit(1)
-                .forEach(caption -> pins.put(BookTable.STATION, caption.first()));
-        heading.captions().stream()
-                .filter(caption -> heading.has(BookTable.DIRECTION)
-                        && caption.holdsWordOf(BookTable.STATION)
-                        && ColumnValues.under(grid, heading, caption.first()).cells().stream()
-                                .limit(1)
-                                .anyMatch(cell ->
-                                        NAME_AND_HEIGHT.matcher(cell.text()).matches()))
-                .forEach(caption -> pins.put(BookTable.STATION, caption.first()));
-        if (heading.has(BookTable.BACKSIGHT_POINT)) {
-            pins.put(
-                    BookTable.BACKSIGHT_POINT,
-                    heading.captions().stream()
-                            .filter(caption -> namesBacksights(grid, heading, caption))
-                            .map(Heading.Caption::first)
-                            .findFirst()
-                            .orElse(TableType.NOWHERE));
-        }
-        // Srednji alone also heads a levelling's intermediate sights.
-        heading.captions().stream()
-                .filter(caption -> Stream.of(BookTable.UPPER_HAIR, BookTable.LOWER_HAIR)
-                        .allMatch(hair -> Stream.of(caption.first() - 1, caption.last() + 1)
-                                .flatMap(column -> heading.over(column).stream())
-                                .anyMatch(beside -> beside.is(hair))))
-                .forEach(caption -> pins.put(BookTable.MIDDLE_HAIR, caption.first()));
-        return pins;
-    }
-
-    /** Under Orijentacija, a whole number could be an angle, unless it is beyond any circle or is a station's name too. */
-    private static boolean namesBacksights(Grid grid, Heading heading, Heading.Caption caption) {
-        if (!caption.is(BookTable.BACKSIGHT_POINT)
-                || !heading.has(BookTable.STATION)
-                || !heading.has(BookTable.TARGET)) {
-            return false;
-        }
-        ColumnValues values = ColumnValues.under(grid, heading, caption.first());
-        Set<String> stations = heading.captions().stream()
-                .filter(other -> other.is(BookTable.STATION))
-                .flatMap(other -> values.at(other.first()).cells().stream())
-                .map(Cell::shown)
-                .collect(Collectors.toSet());
-        return caption.width() == 1
-                && !values.beginsAngleInParts()
-                && values.numbers().stream().allMatch(CellShapes::isWhole)
-                && values.cells().stream()
-                        .anyMatch(cell -> !caption.is(BookTable.ORIENTATION)
-                                || stations.contains(cell.shown())
-                                || CellShapes.number(cell)
-                                        .map(number -> number.doubleValue() > GONS_IN_CIRCLE)
-                                        .orElse(Character.isLetter(cell.text().charAt(0))));
-    }
-
-    /** Just after Y and X, a Z is the height, and no zenith angle. */
-    private static boolean isThirdAxis(Heading.Caption caption, Heading heading) {
-        return caption.is(BookTable.ZENITH)
-                && caption.is(BookTable.H)
-                && caption.width() == 1
-                && heading.over(caption.first() - 1)
-                        .filter(before -> before.is(BookTable.X) || before.is(BookTable.Y))
-                        .isPresent();
-    }
-
-    /**
-     * Beside zenith angles, bare lengths are slope lengths where a note says so. Without them, typed height differences stand in their
-     * place.
-     */
-    private static Map<Column, Integer> pinMeasurements(Grid grid, Heading heading) {
-        if (!heading.has(BookTable.DIRECTION)) {
-            Map<Column, Integer> angles = pinAngles(grid, heading);
-            return angles.isEmpty() ? pinBearings(grid, heading) : angles;
-        }
-        Optional<Integer> typed = heading.captions().stream()
-                                .filter(caption -> caption.is(BookTable.DIRECTION))
-                                .allMatch(caption -> ColumnValues.under(grid, heading, caption.first())
-                                        .isOfFormulas())
-                        && !heading.has(BookTable.ZENITH)
-                ? ColumnValues.soleBareAngle(grid, heading)
-                : Optional.empty();
-        if (typed.isPresent() || heading.has(BookTable.SLOPE)) {
-            return typed.map(column -> Map.of(BookTable.DIRECTION, column)).orElse(Map.of());
-        }
-        boolean inclined = heading.captions().stream()
-                        .anyMatch(caption -> caption.is(BookTable.ZENITH) && !isThirdAxis(caption, heading))
-                || heading.has(CommonColumns.VERTICAL_ANGLE);
-        return heading.captions().stream()
-                .filter(caption -> inclined
-                        ? caption.is(BookTable.LENGTH)
-                                && isBare(caption.text())
-                                && speaksOfLengths(new Titles(grid, heading), SAYS_SLOPE)
-                        : (caption.is(CommonColumns.HEIGHT_DIFFERENCE) || isExplainedRise(caption, heading))
-                                && heading.has(BookTable.LENGTH)
-                                && !ColumnValues.under(grid, heading, caption.first())
-                                        .isEmpty())
-                .limit(1)
-                .collect(Collectors.toMap(
-                        caption -> inclined ? BookTable.SLOPE : BookTable.VERTICAL_DISTANCE, Heading.Caption::first));
-    }
-
-    /** Its bracket says between what it was measured: to the prism where the book has that height, and else from station to point. */
-    private static boolean isExplainedRise(Heading.Caption caption, Heading heading) {
-        return CommonColumns.HEIGHT_DIFFERENCE.term().matches(caption.text().replaceFirst(" ?\\(.*\\)$", ""))
-                && Titles.mentions(
-                        caption.text(),
-                        Term.named(heading.has(BookTable.TARGET_HEIGHT) ? "same.target" : "same.station"));
-    }
-
-    /** In a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle. */
-    private static Map<Column, Integer> pinAngles(Grid grid, Heading heading) {
-        Term angle = Term.named("angle");
-        return ColumnValues.soleBareAngle(grid, heading)
-                .or(() -> heading.captions().stream()
-                        .filter(caption -> caption.wording().is(angle)
-                                && caption.wording().qualifiersAs(angle).isEmpty())
-                        .map(Heading.Caption::first)
-                        .findFirst())
-                .filter(column -> isPolarSurvey(grid, heading))
-                .map(column -> Map.of(BookTable.DIRECTION, column))
-                .orElse(Map.of());
-    }
-
-    /** Its title says so, or its head has labels for a station and a backsight. */
-    private static boolean isPolarSurvey(Grid grid, Heading heading) {
-        Titles titles = new Titles(grid, heading);
-        return titles.mention(Term.named("title.polar"))
-                || titles.nameSetUp()
-                || (!titles.mention(Term.named("subject.traverse"))
-                        && Stream.of(BookTable.STATION.term(), BookTable.BACKSIGHT.term())
-                                .allMatch(role -> IntStream.range(Math.max(0, heading.row() - HEAD_ROWS), heading.row())
-                                        .anyMatch(row -> role.labels(grid.at(row, heading.firstColumn())
-                                                .text()))));
-    }
-
-    /** An instrument that is oriented reads bearings. Beside a backsight or a traverse's angles they are results. */
-    private static Map<Column, Integer> pinBearings(Grid grid, Heading heading) {
-        if (!heading.has(CommonColumns.BEARING)) {
-            return Map.of();
-        }
-        boolean polar = new Titles(grid, heading).mention(Term.named("title.polar"));
-        boolean computed = Stream.of("backsight", "traverseAngle", "from", "dy")
-                .filter(id -> !polar || !id.equals("dy"))
-                .map(Term::named)
-                .anyMatch(term -> heading.captions().stream()
-                        .anyMatch(caption -> caption.wording().is(term)));
-        return heading.captions().stream()
-                .filter(caption -> !computed
-                        && caption.is(CommonColumns.BEARING)
-                        && !ColumnValues.under(grid, heading, caption.first()).isEmpty())
-                .filter(caption -> (heading.has(BookTable.STATION) && heading.has(BookTable.TARGET))
-                        || Stream.of("subject.field-book", "title.polar")
-                                .map(Term::named)
-                                .anyMatch(new Titles(grid, heading)::mention))
-                .limit(1)
-                .collect(Collectors.toMap(caption -> BookTable.DIRECTION, Heading.Caption::first));
-    }
-
-    /** A note or an empty row among the sights may be meant to begin a set-up, or to change a height. */
-    private static void checkRowsBetween(Table table, Grid grid, Decider decider) {
-        List<Row> rows = table.rows();
-        Map<Integer, Row> notes = table.notes().stream().collect(Collectors.toMap(Row::index, note -> note));
-        for (int i = 1; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            List<Integer> between = IntStream.range(rows.get(i - 1).index() + 1, row.index())
-                    .boxed()
-                    .toList();
-            between.stream()
-                    .filter(notes::containsKey)
-                    .forEach(index -> checkNote(table, index, grid, decider.doubts()));
-            boolean newSet = row.has(BookTable.SET);
-            if (!between.isEmpty()
-                    && !row.has(BookTable.STATION)
-                    && !newSet
-                    && between.stream().allMatch(index -> grid.width(index) == 0)) {
-                decider.findings().warn(row.ref(BookTable.STATION), BookMessages.SIGHTS_AFTER_GAP);
-            }
-        }
-    }
-
-    /**
-     * A book's head may record a prism constant or a correction for the weather, which the instrument has usually
-     * applied.
-     */
-    private static void checkHead(Table table, Grid grid, Findings findings) {
-        for (int row = Math.max(0, table.heading().row() - HEAD_ROWS);
-                row < table.heading().row();
-                row++) {
-            for (int column = 0; column < grid.width(row); column++) {
-                Matcher constant = STADIA_CONSTANT.matcher(grid.at(row, column).text() + " "
-                        + grid.at(row, column + 1).text());
-                if (table.has(BookTable.UPPER_HAIR)
-                        && constant.find()
-                        && !Decimals.same(
-                                new BigDecimal(constant.group(1).replace(',', '.')), StadiaReadings.CONSTANT)) {
-                    findings.refuse(grid.ref(row, column), BookMessages.STADIA_CONSTANT_OTHER, StadiaReadings.CONSTANT);
-                }
-                String label = AFTER_LABEL.matcher(grid.at(row, column).text()).replaceFirst("");
-                if (LENGTH_CORRECTION.matches(label)) {
-                    findings.warn(grid.ref(row, column), BookMessages.CORRECTION_NOT_APPLIED, label);
-                }
-            }
-        }
-    }
-
-    private static void checkNote(Table table, int index, Grid grid, ConfirmableFindings doubts) {
-        for (int column = table.heading().firstColumn();
-                column <= table.heading().lastColumn();
-                column++) {
-            String text = grid.at(index, column).text();
-            boolean telling = text.contains("=")
-                    || Pattern.compile("\\p{L}{3,}")
-                            .matcher(text)
-                            .results()
-                            .anyMatch(word -> Stream.of(BookTable.STATION, BookTable.H, BookTable.ORIENTATION)
-                                    .anyMatch(named -> named.term().matches(word.group())));
-            if (telling) {
-                doubts.meaning(table.ref(index, column), BookMessages.NOTE_AMONG_SIGHTS, text);
-            }
-        }
     }
 }

@@ -137,7 +137,7 @@ final class BookTable {
                     LENGTH_SIGMA)
             .captioned(STATION, INSTRUMENT_HEIGHT, TARGET_HEIGHT)
             .captions(BACKSIGHT, BACKSIGHT_READING)
-            .pinnedBy(BookReading::pins)
+            .pinnedBy(BookColumnsReading::pins)
             .waryOfUnreadColumns()
             .readBy(BookReading::decide)
             .recognisedIf(BookTable::isFieldBook);

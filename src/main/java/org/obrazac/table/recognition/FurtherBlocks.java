@@ -25,6 +25,11 @@ final class FurtherBlocks {
     private static final Term AREA = Term.named("answer.area");
     private static final Term POINT = Term.named("point");
     private static final int LEAST_CORNERS = 3;
+    private static final double LEAST_STATE_COORDINATE = 30_000;
+
+    /** In metres. */
+    private static final double NEIGHBOURHOOD = 5000;
+
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})\\.?");
 
     /** The letter or the number of a section before a title, and a remark in brackets after it. */
@@ -62,8 +67,7 @@ final class FurtherBlocks {
                 .filter(row -> ColumnValues.filled(grid, row, again.firstColumn(), again.lastColumn())
                                 .size()
                         == 1)
-                .mapToObj(row -> grid.ref(
-                        row, new RowShape(above.row(row)).filledColumns().get(0)))
+                .mapToObj(row -> new RowShape(above.row(row)).firstCell())
                 .filter(ref -> CellShapes.isWords(grid.at(ref.row(), ref.column()))
                         && textAt(ref).length() > 3
                         && !NonDataRows.isOfFootOrPage(textAt(ref))
@@ -234,13 +238,34 @@ final class FurtherBlocks {
                 .findFirst()
                 .ifPresent(row -> context.doubts()
                         .unlessComputedBefore(
-                                grid.ref(
-                                        row,
-                                        new RowShape(table.row(row))
-                                                .filledColumns()
-                                                .get(0)),
+                                new RowShape(table.row(row)).firstCell(),
                                 TableMessages.ROWS_OF_NO_TABLE,
                                 table.lastRow() + 1));
+    }
+
+    /** On a sheet of figures that captions name, three more points in the same neighbourhood are a figure that was not found. */
+    void doubtUnreadCorners(List<SheetTable> own, List<CellRef> unread) {
+        own.stream()
+                .filter(table -> !unread.isEmpty()
+                        && (table.type().keepsHvats() || table.type().series().isPresent())
+                        && table.type().captionedColumns().keySet().stream()
+                                .anyMatch(column -> table.caption(column).isPresent()))
+                .flatMap(table -> table.rows().stream().limit(1).flatMap(row -> new RowShape(row).inputs().stream()))
+                .flatMap(cell -> CellShapes.number(cell).stream())
+                .filter(number -> number.doubleValue() > LEAST_STATE_COORDINATE)
+                .findFirst()
+                .map(coordinate -> unread.stream()
+                        .filter(ref -> grid.at(ref.row(), ref.column()).origin() != Cell.Origin.FORMULA
+                                && CellShapes.number(grid.at(ref.row(), ref.column()))
+                                        .filter(number -> number.subtract(coordinate)
+                                                        .abs()
+                                                        .doubleValue()
+                                                < NEIGHBOURHOOD)
+                                        .isPresent())
+                        .toList())
+                .filter(alike -> alike.size() > 2)
+                .ifPresent(
+                        alike -> context.doubts().unlessComputedBefore(alike.get(0), TableMessages.CORNERS_NOT_READ));
     }
 
     private static String nameOf(SheetTable figure) {

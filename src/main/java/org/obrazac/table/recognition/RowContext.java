@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Binding;
 import org.obrazac.table.values.CellShapes;
 
 /** What a row's neighbours and its table tell about it. Rows are given by their place in the list, and nothing is changed. */
@@ -242,5 +244,21 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                 && !holdsKeyword(rows.get(i))
                 && IntStream.rangeClosed(i - 2, i + 2)
                         .noneMatch(r -> (r >= i && rows.get(r).startsGroup()) || (r != i && isAfterGap(r)));
+    }
+
+    /** A footer that an earlier run wrote stays one after the user has typed in it. */
+    boolean hasOurLabel(SheetRow row) {
+        for (Binding binding : table.bindings().values()) {
+            if (binding.column().quantity() == Quantity.NAME
+                    && !binding.spans().isEmpty()
+                    && isOurText(table.grid().stored(row.index(), binding.main().first()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isOurText(Cell cell) {
+        return cell.isText() && cell.origin() == Cell.Origin.COMPUTED;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.Cell;
+import org.obrazac.sheet.CellRef;
 import org.obrazac.table.Column;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
@@ -114,6 +115,10 @@ public final class RowShape {
             filledColumns = List.copyOf(columns);
         }
         return filledColumns;
+    }
+
+    CellRef firstCell() {
+        return row.table().grid().ref(row.index(), filledColumns().get(0));
     }
 
     public Cell cell(int column) {
@@ -233,7 +238,7 @@ public final class RowShape {
             return false;
         }
         for (Cell name : names) {
-            if (name.isText() && (CellShapes.isWords(name) || name.text().contains("="))) {
+            if (name.isText() && (CellShapes.isWords(name) || name.text().contains("=") || name.text().startsWith("["))) {
                 return false;
             }
         }

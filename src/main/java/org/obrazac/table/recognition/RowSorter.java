@@ -8,9 +8,7 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
-import org.obrazac.table.read.Binding;
 import org.obrazac.table.read.RowRole;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.table.values.Field;
@@ -23,10 +21,6 @@ import org.obrazac.text.messages.TableMessages;
  * that would change the rows above, the job stops.
  */
 final class RowSorter {
-    /** A name of so many letters, without a digit, is a word. */
-    private static final Pattern WORD = Pattern.compile("\\p{L}{5,}[^\\d]*");
-
-    private static final Pattern WORD_ALONE = Pattern.compile("\\p{L}{3,}");
 
     /** As P=1350 or 13 a 50 m². */
     private static final Pattern MEASURE = Pattern.compile("(?iu)\\p{L}+\\.? ?= ?\\d.*|.*\\d ?(m2|m²|м2|м²|ha|ха)");
@@ -37,6 +31,8 @@ final class RowSorter {
     private final boolean mayEnd;
     private final Findings findings;
     private final RunningSums sums;
+    private final WorkingRows working;
+    private final NoteRows notes;
 
     /** The note after which no data has come yet. */
     private @Nullable CellRef interruption;
@@ -52,6 +48,8 @@ final class RowSorter {
         this.mayEnd = found.lastRow() == null;
         this.findings = table.findings();
         this.sums = new RunningSums(table);
+        this.working = new WorkingRows(context, sums);
+        this.notes = new NoteRows(context);
     }
 
     static void sort(FoundTable found) {
@@ -89,7 +87,7 @@ final class RowSorter {
                     .anyMatch(label -> label.equals("Σ")
                             || (NonDataRows.isLabel(label) && !RowContext.isNameWithValues(label, shape))
                             || ofForm.stream().anyMatch(term -> term.matches(label)));
-            if (!labelled && (total ? sorter.couldBeData(shape) : shape.isComplete())) {
+            if (!labelled && (total ? sorter.working.couldBeData(shape) : shape.isComplete())) {
                 shape.names().forEach(name -> known.add(name.shown()));
                 sorter.sums.add(shape);
             } else if (labels.isEmpty() && shape.names().isEmpty()) {
@@ -106,19 +104,19 @@ final class RowSorter {
             leaveBelow(shape);
         } else if (i == 0 && isColumnNumbers(shape)) {
             if (isAmongSmallValues(shape)) {
-                findings.warn(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
+                findings.warn(shape.firstCell(), SheetMessages.ROW_TAKEN_FOR_COLUMN_NUMBERS);
             }
             table.add(row, RowRole.COLUMN_NUMBERS);
         } else if (shape.isStruck()) {
             sortStruck(i);
-        } else if (isOwnWorking(i)) {
+        } else if (working.isOwnWorking(i, summed, interruption != null)) {
             leaveNote(i);
-        } else if (isUnlabelledSum(i)) {
-            findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
+        } else if (working.isUnlabelledSum(i)) {
+            findings.note(shape.firstCell(), SheetMessages.ROW_TAKEN_FOR_TOTAL);
             table.add(row, RowRole.OTHER_TOTAL);
             summed |= !shape.names().isEmpty();
-        } else if ((shape.isPlainData() && !isFootValue(i))
-                || (shape.isKnownNumberAlone() && !hasOurLabel(shape.row()))
+        } else if ((shape.isPlainData() && !notes.isFootValue(i))
+                || (shape.isKnownNumberAlone() && !context.hasOurLabel(shape.row()))
                 || !sortByWords(i)) {
             addData(i);
         }
@@ -128,7 +126,7 @@ final class RowSorter {
     private boolean sortByWords(int i) {
         RowShape shape = rows.get(i);
         SheetRow row = shape.row();
-        if (hasOurLabel(row)
+        if (context.hasOurLabel(row)
                 || (!table.labelsAt(row.index()).isEmpty()
                         && !(table.type().series().isPresent() && isOtherHeading(i)))) {
             table.add(row, RowRole.DATA);
@@ -138,13 +136,15 @@ final class RowSorter {
                 .filter(label -> !table.isKnownName(label))
                 .toList();
         boolean total = labels.stream().anyMatch(NonDataRows::isTotal)
-                && (labels.contains("Σ") || !(couldBeData(shape) || context.namesRowsBelow(i)));
+                && (labels.contains("Σ") || !(working.couldBeData(shape) || context.namesRowsBelow(i)));
         summed |= total;
         if (total && table.type().hasTotals()) {
             table.add(row, RowRole.TOTAL);
         } else if (total
-                || (labels.stream().anyMatch(NonDataRows::isOtherSum) && !couldBeData(shape) && !isEquation(shape))) {
-            findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_TOTAL);
+                || (labels.stream().anyMatch(NonDataRows::isOtherSum)
+                        && !working.couldBeData(shape)
+                        && !working.isEquation(shape))) {
+            findings.note(shape.firstCell(), SheetMessages.ROW_TAKEN_FOR_TOTAL);
             table.add(row, RowRole.OTHER_TOTAL);
         } else if (context.bandOf(i).isPresent()) {
             interruption = null;
@@ -158,117 +158,15 @@ final class RowSorter {
                 || context.isDateAlone(i)
                 || (summed && labels.stream().anyMatch(label -> label.endsWith(":")))
                 || context.namesRole(shape)
-                || isFootLabel(i)
-                || isFootValue(i)
-                || labelsSeries(shape)
-                || isNote(i, labels)) {
+                || (summed && notes.isFootLabel(i))
+                || notes.isFootValue(i)
+                || notes.labelsSeries(shape)
+                || notes.isNote(i, labels, interruption != null)) {
             leaveNote(i);
         } else {
             return false;
         }
         return true;
-    }
-
-    /** A footer that an earlier run wrote stays one after the user has typed in it. */
-    private boolean hasOurLabel(SheetRow row) {
-        for (Binding binding : table.bindings().values()) {
-            if (binding.column().quantity() == Quantity.NAME
-                    && !binding.spans().isEmpty()
-                    && isOurText(table.grid().stored(row.index(), binding.main().first()))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isOurText(Cell cell) {
-        return cell.isText() && cell.origin() == Cell.Origin.COMPUTED;
-    }
-
-    /** Under the last typed values, it has only formulas that sum the rows above, and no name or a word that is no label of ours. */
-    private boolean isUnlabelledSum(int i) {
-        RowShape shape = rows.get(i);
-        return !shape.isPlainData()
-                && shape.inputs().size() > shape.names().size()
-                && hasOnlyFormulas(shape)
-                && shape.labels().size() == shape.names().size()
-                && shape.labels().stream()
-                        .allMatch(label -> (WORD_ALONE.matcher(label).matches() || label.matches("\\[ *]"))
-                                && !NonDataRows.isTotal(label))
-                && table.labelsAt(shape.row().index()).isEmpty()
-                && rows.subList(i + 1, rows.size()).stream()
-                        .allMatch(later ->
-                                later.valued().isEmpty() || (!later.names().isEmpty() && hasOnlyFormulas(later)))
-                && sums.areSummedBy(shape, false);
-    }
-
-    private static boolean hasOnlyFormulas(RowShape shape) {
-        return shape.inputs().stream()
-                .allMatch(cell ->
-                        cell.origin() == Cell.Origin.FORMULA || shape.names().contains(cell));
-    }
-
-    /** Words before nothing but formulas are the office's own working, where they cannot be a row of data or stand under the total. */
-    private boolean isOwnWorking(int i) {
-        RowShape shape = rows.get(i);
-        if (shape.isPlainData()
-                || shape.inputs().isEmpty()
-                || !table.labelsAt(shape.row().index()).isEmpty()
-                || hasOurLabel(shape.row())) {
-            return false;
-        }
-        List<Cell> typed = shape.inputs().stream()
-                .filter(cell -> cell.origin() != Cell.Origin.FORMULA)
-                .toList();
-        return typed.size() < shape.inputs().size()
-                && (typed.isEmpty()
-                        ? !shape.isComplete()
-                                && !table.type().isSequence()
-                                && (context.isLabelledBefore(shape)
-                                        || context.isWide(shape)
-                                        || context.isSymbolBefore(shape))
-                        : (summed
-                                        || shape.labels().stream()
-                                                .anyMatch(label -> label.endsWith(":")
-                                                        || (!shape.isComplete()
-                                                                && (label.contains(" ")
-                                                                        || context.isAfterGap(i)
-                                                                        || interruption != null
-                                                                        || followsLabelledRow(i)))
-                                                        || (!table.type().isSequence()
-                                                                && NonDataRows.isDerivedPoint(label))))
-                                && typed.equals(shape.names())
-                                && shape.names().stream()
-                                        .allMatch(name -> name.text().chars().noneMatch(Character::isDigit)
-                                                && !NonDataRows.isTotal(name.text()))
-                                && rows.subList(i + 1, rows.size()).stream().noneMatch(RowShape::isPlainData));
-    }
-
-    private boolean followsLabelledRow(int i) {
-        return i > 0 && !table.labelsAt(rows.get(i - 1).row().index()).isEmpty();
-    }
-
-    /** A condition may be named after a sum, as Zbir uglova is. Its coefficients then are no sums of those above. */
-    private boolean isEquation(RowShape shape) {
-        return table.type().series().isPresent()
-                && shape.isComplete()
-                && (sums.isEmpty() || !sums.areSummedBy(shape, true))
-                && table.series().stream()
-                        .map(shape::cell)
-                        .anyMatch(cell -> cell.number() != null && cell.origin() != Cell.Origin.FORMULA);
-    }
-
-    /** A complete row is data unless it sums the rows above, or brings a sum forward to the top of a page. */
-    private boolean couldBeData(RowShape shape) {
-        boolean carried = shape.names().size() == 1 && shape.labels().stream().anyMatch(NonDataRows::isOtherSum);
-        boolean counted = table.bindings().keySet().stream()
-                .anyMatch(column -> column.quantity() == Quantity.COUNT || column.quantity() == Quantity.COEFFICIENT);
-        return shape.isComplete()
-                && !counted
-                && shape.labels().stream().noneMatch(label -> label.startsWith("Σ "))
-                && (sums.isEmpty()
-                        ? !carried
-                        : !sums.areSummedBy(shape, shape.labels().stream().anyMatch(NonDataRows::isTotal)));
     }
 
     /** Whether it heads a small table: words or symbols, after an empty row, over each value of the next row. */
@@ -302,111 +200,6 @@ final class RowSorter {
         }
     }
 
-    /** A row of k1, k2 and k3, or of one of them alone, labels the cells in which the solution is to stand. */
-    private boolean labelsSeries(RowShape shape) {
-        return shape.isCorrelateAlone()
-                || ((shape.names().isEmpty()
-                                || (shape.inputs().size() == 1
-                                        && shape.inputs().get(0).text().matches("(?iu)[kк] ?\\d+")))
-                        && table.type()
-                                .series()
-                                .filter(series -> shape.inputs().stream()
-                                        .allMatch(cell -> cell.isText()
-                                                && Character.isLetter(
-                                                        cell.text().charAt(0))
-                                                && series.heading()
-                                                        .matcher(cell.text())
-                                                        .matches()))
-                                .isPresent());
-    }
-
-    /** Words without values after a table's total, where no data follows, label what is to be computed there. */
-    private boolean isFootLabel(int i) {
-        return summed
-                && !rows.get(i).labels().isEmpty()
-                && rows.subList(i, rows.size()).stream()
-                        .allMatch(later -> later.valued().isEmpty()
-                                && later.names().stream()
-                                        .noneMatch(
-                                                name -> table.isKnownName(name.shown()) || !CellShapes.isWords(name)));
-    }
-
-    /** Under the last name, a word in a column of numbers labels what follows it, as Treba or Σd does. */
-    private boolean isFootValue(int i) {
-        RowShape shape = rows.get(i);
-        Cell first = shape.cell(shape.filledColumns().get(0));
-        return shape.inputs().contains(first)
-                && first.isText()
-                && first.text().chars().anyMatch(Character::isLetter)
-                && first.text().chars().noneMatch(Character::isDigit)
-                && !context.holdsKeyword(shape)
-                && rows.subList(i, rows.size()).stream()
-                        .allMatch(later -> later.names().isEmpty());
-    }
-
-    private boolean isNote(int i, List<String> labels) {
-        RowShape shape = rows.get(i);
-        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !context.isPointName(label, shape))) {
-            return true;
-        }
-        if (shape.isComplete()
-                || labels.isEmpty()
-                || context.isPointName(labels.get(0), shape)
-                || labels.size() < shape.labels().size()) {
-            return false;
-        }
-        List<Cell> cells = shape.filledColumns().stream().map(shape::cell).toList();
-        String text = labels.get(0);
-        boolean named = shape.names().stream()
-                .anyMatch(name -> !CellShapes.isWords(name) && !name.text().equals(text));
-        if (!named
-                && (NonDataRows.isLabel(text)
-                        || NonDataRows.isBracket(text)
-                        || shape.endsWithUnit()
-                        || context.isResultLabel(text, shape)
-                        || NonDataRows.isNote(text)
-                        || NonDataRows.isPageMark(text))) {
-            return true;
-        }
-        if (!shape.valued().isEmpty() || named) {
-            return false;
-        }
-        if (shape.names().isEmpty() || cells.stream().anyMatch(cell -> NonDataRows.isForSigning(cell.text()))) {
-            return shape.inputs().stream().allMatch(CellShapes::isWords) && !context.holdsKeyword(shape);
-        }
-        return isProse(i, text, cells);
-    }
-
-    /** Words where a name belongs, and no values. They are a name unless they are too many, or stand apart. */
-    private boolean isProse(int i, String text, List<Cell> cells) {
-        RowShape shape = rows.get(i);
-        int words = NonDataRows.wordCount(text);
-        boolean apart = context.isAfterGap(i) || interruption != null;
-        if (context.isWide(shape) || NonDataRows.isSentence(text) || context.isTitle(text)) {
-            return true;
-        }
-        if (shape.startsGroup() && cells.size() == 1) {
-            if (context.isFollowedByNameless(i) && words > 2 && !apart && i > 0) {
-                table.doubts()
-                        .meaning(
-                                firstCell(shape),
-                                TableMessages.ROW_NAME_OR_NOTE,
-                                text,
-                                context.groupColumn().orElseThrow());
-            }
-            return !context.isFollowedByNameless(i) && words > 0 && CellShapes.isWords(cells.get(0));
-        }
-        boolean wordy = words > 1 || WORD.matcher(text).matches();
-        return wordy
-                && cells.stream().allMatch(CellShapes::isWords)
-                && (apart
-                        || (cells.size() == 1
-                                && !table.type().isSequence()
-                                && (words > 1
-                                        || table.type().requirements().stream()
-                                                .anyMatch(any -> any.get(0).quantity() == Quantity.COORDINATE))));
-    }
-
     private void leaveNote(int i) {
         RowShape shape = rows.get(i);
         String text = shape.labels().isEmpty() ? "" : shape.labels().get(0);
@@ -415,7 +208,7 @@ final class RowSorter {
         boolean waitsForResult =
                 shape.valued().isEmpty() && context.isResultLabel(text.replaceFirst(" ?[:=]$", ""), shape);
         if (!text.isEmpty() && !waitsForResult && !NonDataRows.isNote(text) && !context.isTitle(text)) {
-            findings.note(firstCell(shape), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
+            findings.note(shape.firstCell(), SheetMessages.ROW_TAKEN_FOR_NOTE, text);
         }
         boolean mayBeName = !NonDataRows.isLabel(text)
                 || (table.type().isSequence()
@@ -429,7 +222,7 @@ final class RowSorter {
 
     private void interrupt(RowShape shape) {
         if (interruption == null && mayEnd && !table.rows().isEmpty()) {
-            interruption = firstCell(shape);
+            interruption = shape.firstCell();
         }
     }
 
@@ -450,7 +243,7 @@ final class RowSorter {
         }
         if (table.grid().isHidden(shape.row().index())) {
             findings.warn(
-                    firstCell(shape), SheetMessages.ROW_HIDDEN, shape.row().index() + 1);
+                    shape.firstCell(), SheetMessages.ROW_HIDDEN, shape.row().index() + 1);
         }
         if (table.type().isSequence() && !shape.isPlainData() && !shape.isKnownNumberAlone()) {
             doubtStrangePoint(i);
@@ -460,7 +253,7 @@ final class RowSorter {
         }
         if (note == null && context.isUnnamedBlock(i)) {
             findings.warn(
-                    firstCell(shape),
+                    shape.firstCell(),
                     TableMessages.ROWS_AFTER_GAP,
                     context.groupColumn().orElseThrow());
         }
@@ -498,7 +291,7 @@ final class RowSorter {
                     && shape.isComplete();
             if (shape.names().contains(name)
                     && (NonDataRows.isDerivedPoint(name.text())
-                            || (apart && WORD.matcher(name.text()).matches()))) {
+                            || (apart && NoteRows.WORD.matcher(name.text()).matches()))) {
                 table.doubts()
                         .meaning(
                                 table.grid().ref(shape.row().index(), column),
@@ -517,7 +310,7 @@ final class RowSorter {
                 > 1;
         if (!toldOfRowsBelow && (numbered || !shape.valued().isEmpty())) {
             toldOfRowsBelow = true;
-            findings.warn(firstCell(shape), TableMessages.ROWS_BELOW_LEFT_OUT, table.lastRow() + 1);
+            findings.warn(shape.firstCell(), TableMessages.ROWS_BELOW_LEFT_OUT, table.lastRow() + 1);
         }
     }
 
@@ -529,7 +322,7 @@ final class RowSorter {
                 && rows.get(i + 1).inputs().stream().noneMatch(Cell::struck);
         if (shape.inputs().stream().allMatch(Cell::struck) && !orphans) {
             findings.warn(
-                    firstCell(shape), TableMessages.ROW_STRUCK, shape.row().index() + 1);
+                    shape.firstCell(), TableMessages.ROW_STRUCK, shape.row().index() + 1);
             table.add(shape.row(), RowRole.STRUCK);
             return;
         }
@@ -548,10 +341,6 @@ final class RowSorter {
                 && shape.row().index() == table.heading().lastRow() + 1
                 && filled.size() >= Math.max(3, table.bindings().size())
                 && shape.countsColumns();
-    }
-
-    private CellRef firstCell(RowShape shape) {
-        return table.grid().ref(shape.row().index(), shape.filledColumns().get(0));
     }
 
     /** Only three cells, over coordinates as small as they are, could as well be point 1 at 2, 3. */

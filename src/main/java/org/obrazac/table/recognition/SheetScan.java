@@ -306,6 +306,10 @@ public final class SheetScan {
         blocks.doubt(tables);
     }
 
+    void doubtUnreadCorners(List<CellRef> unread) {
+        blocks.doubtUnreadCorners(tables.stream().map(FoundTable::table).toList(), unread);
+    }
+
     /** A label such as Službena površina heads a column too, but not where its value stands beside it. */
     private boolean isSettingOver(PlacedTable table, Heading found) {
         return found.lastRow() < table.heading().row()
@@ -355,7 +359,7 @@ public final class SheetScan {
     }
 
     private boolean isCaptionOf(SheetTable table, RowShape row) {
-        CellRef first = grid.ref(row.row().index(), row.filledColumns().get(0));
+        CellRef first = row.firstCell();
         return !row.holdsNumbers()
                 && table.type().allCaptions().stream()
                         .flatMap(caption -> table.own().get(caption).stream())

@@ -37,10 +37,6 @@ import org.obrazac.text.messages.TableMessages;
 /** Searches every sheet of a workbook for tables, settings and a cover, and refuses what could be misread. */
 public final class WorkbookScan {
     private static final int MOST_UNKNOWN_TABLES = 5;
-    private static final double LEAST_STATE_COORDINATE = 30_000;
-
-    /** In metres. */
-    private static final double NEIGHBOURHOOD = 5000;
 
     /** One sheet, with its filled cells that nothing has read. */
     private record Sheet(SheetScan scan, List<SheetTable> tables, List<CellRef> unread, boolean isCover) {}
@@ -172,7 +168,9 @@ public final class WorkbookScan {
             }
         }
         List<CellRef> unread = new ArrayList<>(UnreadCells.of(grid, own, scan.settings()));
-        doubtUnreadCorners(grid, own, unread);
+        if (!byLayout) {
+            scan.doubtUnreadCorners(unread);
+        }
         // A title such as Datum: 1.2.2020 over a table that is no form of ours does not make a cover.
         boolean labelled = scan.settings().stream()
                 .anyMatch(setting -> general.contains(setting.type())
@@ -183,32 +181,6 @@ public final class WorkbookScan {
             readCover(grid, unread);
         }
         return new Sheet(scan, own, unread, isCover);
-    }
-
-    /** On a sheet of figures that captions name, three more points in the same neighbourhood are a figure that was not found. */
-    private void doubtUnreadCorners(Grid grid, List<SheetTable> own, List<CellRef> unread) {
-        own.stream()
-                .filter(table -> !unread.isEmpty()
-                        && !byLayout
-                        && (table.type().keepsHvats() || table.type().series().isPresent())
-                        && table.type().captionedColumns().keySet().stream()
-                                .anyMatch(column -> table.caption(column).isPresent()))
-                .flatMap(table -> table.rows().stream().limit(1).flatMap(row -> new RowShape(row).inputs().stream()))
-                .flatMap(cell -> CellShapes.number(cell).stream())
-                .filter(number -> number.doubleValue() > LEAST_STATE_COORDINATE)
-                .findFirst()
-                .map(coordinate -> unread.stream()
-                        .filter(ref -> grid.at(ref.row(), ref.column()).origin() != Cell.Origin.FORMULA
-                                && CellShapes.number(grid.at(ref.row(), ref.column()))
-                                        .filter(number -> number.subtract(coordinate)
-                                                        .abs()
-                                                        .doubleValue()
-                                                < NEIGHBOURHOOD)
-                                        .isPresent())
-                        .toList())
-                .filter(alike -> alike.size() > 2)
-                .ifPresent(
-                        alike -> context.doubts().unlessComputedBefore(alike.get(0), TableMessages.CORNERS_NOT_READ));
     }
 
     /** On a cover sheet, any other label with a value in the next cell is the office's own. */
