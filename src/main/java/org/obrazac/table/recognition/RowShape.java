@@ -238,7 +238,10 @@ public final class RowShape {
             return false;
         }
         for (Cell name : names) {
-            if (name.isText() && (CellShapes.isWords(name) || name.text().contains("=") || name.text().startsWith("["))) {
+            if (name.isText()
+                    && (CellShapes.isWords(name)
+                            || name.text().contains("=")
+                            || name.text().startsWith("["))) {
                 return false;
             }
         }
