@@ -319,10 +319,11 @@ public final class SheetScan {
                         .isPresent();
     }
 
-    /** Whether a layout's table has its own heading again, as on a new printed page. */
+    /** Whether a table has its own heading again, as on a new printed page. Over a series of columns, only the first cell comes again. */
     private boolean isRepeated(FoundTable table, int row) {
-        return IntStream.rangeClosed(
-                        table.heading().firstColumn(), table.heading().lastColumn())
+        Heading heading = table.heading();
+        boolean series = table.table().type().series().isPresent();
+        return IntStream.rangeClosed(heading.firstColumn(), series ? heading.firstColumn() : heading.lastColumn())
                 .allMatch(c -> grid.at(row, c)
                         .text()
                         .equals(grid.at(table.heading().lastRow(), c).text()));

@@ -83,10 +83,10 @@ final class SideBySide {
                                 .text()
                                 .equals(grid.at(row, right.lastColumn()).text()));
         return echoed
-                || valued.size() > 1
+                || (valued.size() > 1
                         && valued.size() < names.rows().size()
                         && names.cells().size() == names.rows().size()
-                        && unnamed <= (right.captions().get(0).wording().is(Term.named("from")) ? 1 : 0);
+                        && unnamed <= (right.captions().get(0).wording().is(Term.named("from")) ? 1 : 0));
     }
 
     /** A line's start and its end may each have a name and coordinates. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,6 +46,11 @@ final class StatedPoints {
     private static final Pattern MEASURE = Pattern.compile("\\d[\\d.,]\\d|[=:] ?\\d|^\\d+$");
 
     private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{0,3}[ -]?\\d+\\p{L}?|\\p{Lu}{1,2}");
+
+    /** A name and the run of values after it, as Rp 7 H = 628,940 m or A (Y = 100,00; X = 200,00). */
+    private static final Pattern POINT_WITH_VALUES =
+            Pattern.compile("(?<![\\p{L}\\d.,])((?:\\p{Lu}\\p{L}?[ .-]{0,2})?\\d+\\p{L}?|\\p{Lu})[ ,:(]+"
+                    + "((?:[YXHENyxhХН] ?= ?-?\\d+(?: \\d{3})*(?:[.,]\\d+)*(?: ?[mм])?[ ,;]*)+)");
 
     private static final int MOST_CELLS_OF_NAME = 4;
     private static final int MOST_ROWS_OF_HEIGHTS = 30;
@@ -114,7 +120,12 @@ final class StatedPoints {
         List<SheetTable> tables = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             int end = i + 1 < names.size() ? names.get(i + 1).label().column() : grid.width(row);
-            stated(type, names.get(i), end).ifPresent(tables::add);
+            List<SheetTable> listed = listedInCell(type, names.get(i).label());
+            if (listed.isEmpty()) {
+                stated(type, names.get(i), end).ifPresent(tables::add);
+            } else {
+                tables.addAll(listed);
+            }
         }
         return tables;
     }
@@ -131,9 +142,10 @@ final class StatedPoints {
                         && CellShapes.number(label.get(2)).isPresent()
                         && grid.width(above) == grid.width(row))
                 || (label.size() == 1
-                        && Stream.of("h", "benchmark")
+                        && Titles.mentions(label.get(0).text(), Term.named("benchmark"))
+                        && Stream.of("h", "remark.given")
                                 .map(Term::named)
-                                .allMatch(term -> Titles.mentions(label.get(0).text(), term)));
+                                .anyMatch(term -> Titles.mentions(label.get(0).text(), term)));
     }
 
     private boolean isNameAndNumber(int row) {
@@ -145,6 +157,27 @@ final class StatedPoints {
                 && cells.get(0).isText()
                 && cells.get(0).text().matches("\\p{L}{1,3}[ .-]*\\d+\\p{L}?")
                 && CellShapes.number(cells.get(1)).isPresent();
+    }
+
+    /** The points of a cell that states several, each with the values that follow its own name. */
+    private List<SheetTable> listedInCell(TableType type, CellRef label) {
+        List<MatchResult> points = POINT_WITH_VALUES
+                .matcher(grid.at(label.row(), label.column()).text())
+                .results()
+                .toList();
+        return points.stream()
+                .filter(point -> points.size() > 1)
+                .map(point -> type.statedColumns().stream()
+                        .map(SettingType::captionOf)
+                        .flatMap(caption -> (caption.quantity() == Quantity.NAME
+                                        ? Optional.of(point.group(1))
+                                        : new CaptionText(point.group(2))
+                                                .find(caption)
+                                                .map(CaptionText.Statement::value))
+                                .map(value -> captions.inLabel(caption, label, value)).stream())
+                        .toList())
+                .map(own -> tableOf(type, own, label.row(), label.row(), grid, context))
+                .toList();
     }
 
     private Optional<SheetTable> stated(TableType type, Setting name, int end) {
