@@ -322,7 +322,8 @@ public final class SheetScan {
     /** Whether a table has its own heading again, as on a new printed page. Over a series of columns, only the first cell comes again. */
     private boolean isRepeated(FoundTable table, int row) {
         Heading heading = table.heading();
-        boolean series = table.table().type().series().isPresent();
+        boolean series = table.table().type().series().isPresent()
+                && !grid.at(heading.lastRow(), heading.firstColumn()).isEmpty();
         return IntStream.rangeClosed(heading.firstColumn(), series ? heading.firstColumn() : heading.lastColumn())
                 .allMatch(c -> grid.at(row, c)
                         .text()

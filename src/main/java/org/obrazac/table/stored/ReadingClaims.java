@@ -18,6 +18,7 @@ import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Layout;
 import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
@@ -192,8 +193,13 @@ public final class ReadingClaims {
         int sheet = 0;
         for (Table table : stored.tables()) {
             List<Row> rows = table.allRows();
+            // One cell may state several points.
+            List<String> stated = table.own().all().stream()
+                    .filter(setting -> table.isStated() && setting.type().quantity() == Quantity.NAME)
+                    .map(setting -> setting.value().cell().text())
+                    .toList();
             Integer above = reached.put(
-                    List.of(table.sheet(), table.type(), table.heading().firstColumn()),
+                    List.of(table.sheet(), table.type(), table.heading().firstColumn(), stated),
                     rows.isEmpty()
                             ? table.heading().lastRow()
                             : rows.get(rows.size() - 1).index());
@@ -284,7 +290,7 @@ public final class ReadingClaims {
         }
     }
 
-    /** Its heading must hold the lowest words over its cells. A dash there says only that it has no unit. */
+    /** Its heading must hold the lowest words over its cells. A dash there says only that it has no unit, and a number under words counts their columns. */
     private boolean quotesHeading(Table table, Span span) {
         Heading heading = table.heading();
         int column = heading.over(span.first())
@@ -293,6 +299,8 @@ public final class ReadingClaims {
                 .orElse(span.first());
         List<String> texts = IntStream.rangeClosed(heading.row(), heading.lastRow())
                 .filter(row -> !book.grid(table.sheet()).isCovered(row, column))
+                .filter(row -> row == heading.row()
+                        || !at(table.ref(row, column)).text().matches("\\d{1,2}\\.?"))
                 .mapToObj(row -> at(table.ref(row, column)))
                 .filter(cell -> !cell.isEmpty()
                         && !CellShapes.isDash(cell)
