@@ -8,7 +8,7 @@ import org.obrazac.text.Script;
 /** Reduces words to a key that is the same in any case, script, accents, spacing and punctuation. */
 public final class Folding {
     /** Cyrillic у and х, alone or with an index, are typed for y and x; a lone Н for H, and Р for P. */
-    private static final Pattern LOOKALIKE = Pattern.compile("(?<![а-џ])[ух](?![а-мо-џ])|^н$|(?<=^2 ?)р(?![а-џ])");
+    private static final Pattern LOOKALIKE = Pattern.compile("(?<![а-џ])[ух](?=н?(?![а-џ]))|^н$|(?<=^2 ?)р(?![а-џ])");
 
     private static final Pattern SECONDS = Pattern.compile("[\"”“]|['’´′]{2}");
 

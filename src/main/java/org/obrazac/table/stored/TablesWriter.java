@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obrazac.sheet.CellRef;
@@ -39,12 +40,14 @@ import org.obrazac.text.Records;
 final class TablesWriter {
     private final Contents contents;
     private final boolean withFindings;
-    private final IdentityHashMap<Setting, Integer> positions = new IdentityHashMap<>();
+    /** By value, since several tables may each have read the same title. */
+    private final Map<Setting, Integer> positions = new HashMap<>();
 
     TablesWriter(Contents contents, boolean withFindings) {
         this.contents = contents;
         this.withFindings = withFindings;
-        contents.settings().all().forEach(setting -> positions.put(setting, positions.size()));
+        List<Setting> settings = contents.settings().all();
+        IntStream.range(0, settings.size()).forEach(i -> positions.putIfAbsent(settings.get(i), i));
     }
 
     Map<String, Object> whole(StoredTables stored) {
