@@ -2,6 +2,7 @@ package org.obrazac.forms.book;
 
 import static org.obrazac.table.Column.input;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.table.Column;
@@ -77,8 +78,11 @@ final class BookTable {
             .forWorkbook();
     static final SettingType NETWORK = SettingType.choice("asNetwork", BookMessages.HINT_AS_NETWORK, YES, NO)
             .forWorkbook();
-    static final SettingType FORWARD = SettingType.choice("forwardOnly", BookMessages.HINT_FORWARD_ONLY, YES, NO)
-            .forWorkbook();
+
+    /** It serves the comparison with a controller, so the blank form does not offer it. */
+    static final SettingType FORWARD = new SettingType(
+            "forwardOnly", Quantity.KEYWORD, SettingType.Scope.WORKBOOK, null, List.of(YES, NO), 1, null);
+
     static final SettingType MEAN_HEIGHT = number("meanHeight", Quantity.NUMBER);
     static final SettingType SCALE = number("scaleFactor", Quantity.NUMBER).usually(0.9985, 1.0015);
     static final SettingType REFRACTION = number("refraction", Quantity.NUMBER);
