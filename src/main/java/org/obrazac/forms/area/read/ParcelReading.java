@@ -18,6 +18,7 @@ import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.ParcelMessages;
 
 /** The reading step of parcels: finds the rows that list all their corners in one cell, and the members of a control group. */
@@ -120,6 +121,9 @@ public final class ParcelReading {
     /** A column in which each cell lists corners is that of the points, whatever heads it. Where areas are asked for, the names before it are the parcels'. */
     static Map<Column, Integer> pins(Grid grid, Heading heading) {
         Optional<Integer> listing = heading.captions().stream()
+                // A setting over the table is not its heading, and neither is a row of its data.
+                .filter(caption -> !CellShapes.isWords(grid.at(heading.lastRow() + 1, caption.first()))
+                        && !caption.text().matches("(?:\\p{L}{0,2}\\d+\\p{L}?[^\\p{L}\\d]*+)++"))
                 .filter(caption -> !heading.has(CommonColumns.Y)
                         && listsCorners(ColumnValues.under(grid, heading, caption.first())))
                 .map(Heading.Caption::first)
