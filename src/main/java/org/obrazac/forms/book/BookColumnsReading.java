@@ -1,5 +1,6 @@
 package org.obrazac.forms.book;
 
+import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,8 @@ import org.obrazac.table.values.CellShapes;
 /** Finds those of a field book's columns that their headings alone do not tell. */
 final class BookColumnsReading {
     private static final Term SAYS_SLOPE = Term.named("title.slope");
+
+    private static final Pattern CONSTANT_TIMES_INTERCEPT = Pattern.compile("(?iu)(\\p{L}+ )?([kк]|100) ?[·*×] ?[lл]( ?[(\\[].*)?");
 
     private static final int GONS_IN_CIRCLE = 400;
 
@@ -56,6 +59,11 @@ final class BookColumnsReading {
                             .findFirst()
                             .orElse(TableType.NOWHERE));
         }
+        heading.captions().stream()
+                .filter(caption -> heading.has(BookTable.DIRECTION)
+                        && CONSTANT_TIMES_INTERCEPT.matcher(caption.text()).matches()
+                        && !heading.has(BookTable.UPPER_HAIR))
+                .forEach(caption -> pins.put(BookTable.STADIA_LENGTH, caption.first()));
         // Srednji alone also heads a levelling's intermediate sights.
         heading.captions().stream()
                 .filter(caption -> Stream.of(BookTable.UPPER_HAIR, BookTable.LOWER_HAIR)
@@ -92,10 +100,11 @@ final class BookColumnsReading {
 
     /** Just after Y and X, a Z is the height, and no zenith angle. */
     private static boolean isThirdAxis(Heading.Caption caption, Heading heading) {
-        return caption.is(BookTable.ZENITH)
-                && caption.is(BookTable.H)
-                && caption.width() == 1
-                && heading.over(caption.first() - 1)
+        return caption.is(BookTable.ZENITH) && caption.is(BookTable.H) && followsAxis(caption, heading);
+    }
+
+    private static boolean followsAxis(Heading.Caption caption, Heading heading) {
+        return caption.width() == 1 && heading.over(caption.first() - 1)
                         .filter(before -> before.is(BookTable.X) || before.is(BookTable.Y))
                         .isPresent();
     }
@@ -128,6 +137,8 @@ final class BookColumnsReading {
                                 && BookReading.isBare(caption.text())
                                 && BookReading.speaksOfLengths(new Titles(grid, heading), SAYS_SLOPE)
                         : (caption.is(CommonColumns.HEIGHT_DIFFERENCE) || isExplainedRise(caption, heading))
+                                && !heading.has(BookTable.VERTICAL_DISTANCE)
+                                && !(caption.is(BookTable.H) && followsAxis(caption, heading))
                                 && heading.has(BookTable.LENGTH)
                                 && !ColumnValues.under(grid, heading, caption.first())
                                         .isEmpty())

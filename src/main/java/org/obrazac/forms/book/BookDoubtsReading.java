@@ -1,5 +1,6 @@
 package org.obrazac.forms.book;
 
+import org.obrazac.table.read.Heading;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +45,7 @@ final class BookDoubtsReading {
             return;
         }
         SheetTable sheet = decider.onSheet(table);
-        table.heading().captions().stream()
-                .filter(caption -> !sheet.reads(caption.first()))
-                .filter(caption -> {
+        stopAtFirstUnread(table, decider, caption -> {
                     ColumnValues values = sheet.valuesAt(caption.first());
                     return !values.isEmpty()
                             && !values.isOfFormulas()
@@ -57,21 +56,13 @@ final class BookDoubtsReading {
                                                             && AngleText.parse(cell.text())
                                                                     .isPresent())
                                     || Stream.of(BookTable.BACKSIGHT, BookTable.BACKSIGHT_READING)
-                                            .anyMatch(label -> Titles.mentions(caption.text(), label.term())));
-                })
-                .findFirst()
-                .ifPresent(caption -> decider.doubts()
-                        .unlessComputedBefore(
-                                table.headingRef(caption.first()),
-                                TableMessages.MEASUREMENTS_NOT_READ,
-                                caption.text()));
-    }
+                                            .anyMatch(label -> Titles.mentions(caption.text(), label.term()))); }); }
 
     /** Where its columns of results would stay empty for want of a measurement, numbers that are not read may be that measurement. */
     static void doubtUnreadNumbers(Table table, Decider decider) {
         Predicate<Column> typed = column -> table.rows().stream().anyMatch(row -> row.has(column));
         boolean noPositions = table.has(BookTable.Y)
-                && Stream.of(BookTable.SLOPE, BookTable.LENGTH, BookTable.UPPER_HAIR)
+                && Stream.of(BookTable.SLOPE, BookTable.LENGTH, BookTable.UPPER_HAIR, BookTable.STADIA_LENGTH)
                         .noneMatch(typed);
         boolean noHeights = (table.has(BookTable.H)
                         || (table.has(BookTable.INSTRUMENT_HEIGHT) && table.has(BookTable.TARGET_HEIGHT)))
@@ -79,18 +70,13 @@ final class BookDoubtsReading {
                         || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE)
                                 .noneMatch(typed));
         SheetTable sheet = decider.onSheet(table);
-        table.heading().captions().stream()
-                .filter(caption -> (noPositions || noHeights)
-                        && !sheet.reads(caption.first())
-                        && (!caption.wording().descriptive() || caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE)))
-                .filter(caption -> {
-                    ColumnValues values = ColumnValues.under(sheet.grid(), table.heading(), caption.first());
-                    return values.numbers().size() > 1
+        stopAtFirstUnread(table, decider, caption -> { ColumnValues values = sheet.valuesAt(caption.first()); return (noPositions || noHeights) && (!caption.wording().descriptive() || caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE)) && values.numbers().size() > 1
                             && !values.countsRows()
                             && !values.isOfFormulas()
-                            && (noPositions || !values.numbers().stream().allMatch(CellShapes::isWhole));
-                })
-                .findFirst()
+                            && (noPositions || !values.numbers().stream().allMatch(CellShapes::isWhole)); }); }
+
+    private static void stopAtFirstUnread(Table table, Decider decider, Predicate<Heading.Caption> mayBeMeasured) {
+        table.heading().captions().stream().filter(caption -> !decider.onSheet(table).reads(caption.first())).filter(mayBeMeasured).findFirst()
                 .ifPresent(caption -> decider.doubts()
                         .unlessComputedBefore(
                                 table.headingRef(caption.first()),

@@ -86,7 +86,8 @@ final class BookReader {
                         BookTable.FIRST_DIRECTION);
             }
             table.rows().stream()
-                    .map(BookReader::withBareTarget)
+                    .filter(row -> !row.is(BookReading.TITLE_OF_SIGHTS))
+.map(BookReader::withBareTarget)
                     .map(BookReader::withInstrumentHeight)
                     .map(BookReader::asMeant)
                     .map(row -> StadiaReadings.reduced(row, context))

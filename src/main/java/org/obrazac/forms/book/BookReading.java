@@ -1,5 +1,6 @@
 package org.obrazac.forms.book;
 
+import org.obrazac.table.recognition.RowShape;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,6 +64,9 @@ final class BookReading {
 
     /** On a row: its target's name is followed by a bracket that calls it the backsight. */
     static final Decision TARGET_WITH_ROLE = new Decision("targetWithRole");
+
+    /** On a row without readings: its one word only says what kind of sights follow, as Detalj does. */
+    static final Decision TITLE_OF_SIGHTS = new Decision("titleOfSights");
 
     /** A name, and a word in brackets. */
     static final Pattern NAME_AND_ROLE = Pattern.compile("(.*\\S) ?\\((\\p{L}{3,})\\.?\\)");
@@ -187,7 +191,10 @@ final class BookReading {
             if (target.matches() && SAYS_BACKSIGHT.matches(target.group(2)) && !decider.isOfEarlierRelease()) {
                 decider.decide(row, TARGET_WITH_ROLE);
             }
-            if (roles && BookTable.STATION.term().matches(text)) {
+            if (Term.named("row.sights").matches(row.field(BookTable.TARGET).cell().text())
+                    && new RowShape(decider.onSheet(table).row(row.index())).filledColumns().size() == 1) {
+                decider.decide(row, TITLE_OF_SIGHTS);
+            } else if (roles && BookTable.STATION.term().matches(text)) {
                 decider.decide(row, STATION_ROW);
             } else if (height.matches()
                     && BookTable.INSTRUMENT_HEIGHT.term().matches(height.group(1))
@@ -227,11 +234,14 @@ final class BookReading {
                 .toList();
         if (3 * typed.size() <= sights.size() || table.is(ROLES)) {
             typed.stream()
-                    .filter(row ->
-                            row.equals(sights.get(0)) || !(row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH)))
+                    .filter(row -> row.equals(sights.get(0)) || isStationAlone(table.row(row.index() - 1)) || !(row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH)))
                     .filter(row -> table.is(ROLES) || !row.has(BookTable.STATION))
                     .forEach(row -> decider.decide(row, GIVEN_TARGET));
         }
+    }
+
+    private static boolean isStationAlone(Row row) {
+        return row.has(BookTable.STATION) && !row.has(BookTable.TARGET);
     }
 
     static boolean isBare(String heading) {

@@ -26,16 +26,33 @@ final class StadiaReadings {
 
     /** The same row with s = K·l·sin z, where l is the length of staff between the outer hairs. A row without those is as it was. */
     static Row reduced(Row row, FormContext context) {
-        if (!(row.has(BookTable.UPPER_HAIR) || row.has(BookTable.LOWER_HAIR)) || row.has(BookTable.SLOPE)) {
+        boolean hairs = row.has(BookTable.UPPER_HAIR) || row.has(BookTable.LOWER_HAIR);
+        if (!(hairs || row.has(BookTable.STADIA_LENGTH)) || row.has(BookTable.SLOPE)) {
             return row;
         }
-        BigDecimal upper = row.requiredNumber(BookTable.UPPER_HAIR);
-        BigDecimal lower = row.requiredNumber(BookTable.LOWER_HAIR);
+        Row sight = hairs ? fromHairs(row) : row;
+        BigDecimal length = sight.number(BookTable.STADIA_LENGTH);
         boolean fromHorizon = row.has(CommonColumns.VERTICAL_ANGLE) && !row.has(BookTable.ZENITH);
         TypedAngle angle = fromHorizon
                 ? VerticalAngle.read(row, context)
                 : context.angles().required(row, BookTable.ZENITH);
-        if (upper == null || lower == null || angle == null) {
+        if (length == null || angle == null) {
+            return row;
+        }
+        double radians = angle.seconds().doubleValue() / Angles.RHO;
+        double slope = length.doubleValue() * Math.abs(fromHorizon ? StrictMath.cos(radians) : StrictMath.sin(radians));
+        sight = sight.with(
+                BookTable.SLOPE, sight.field(BookTable.STADIA_LENGTH).holding(Cell.of(Decimals.round(slope, DECIMALS))));
+        return row.has(BookTable.TARGET_HEIGHT)
+                ? sight
+                : sight.with(BookTable.TARGET_HEIGHT, sight.field(BookTable.MIDDLE_HAIR));
+    }
+
+    /** The same row with K·l, and with the mean of the outer hairs where the middle one was not read. */
+    private static Row fromHairs(Row row) {
+        BigDecimal upper = row.requiredNumber(BookTable.UPPER_HAIR);
+        BigDecimal lower = row.requiredNumber(BookTable.LOWER_HAIR);
+        if (upper == null || lower == null) {
             return row;
         }
         BigDecimal mean = Decimals.half(upper.add(lower));
@@ -43,18 +60,10 @@ final class StadiaReadings {
         if (middle.subtract(mean).abs().doubleValue() > MOST_OFF_MIDDLE) {
             row.table().doubts().value(row.ref(BookTable.MIDDLE_HAIR), BookMessages.MIDDLE_HAIR_OFF, middle, mean);
         }
-
-        double radians = angle.seconds().doubleValue() / Angles.RHO;
-        double slope = CONSTANT.multiply(upper.subtract(lower).abs()).doubleValue()
-                * Math.abs(fromHorizon ? StrictMath.cos(radians) : StrictMath.sin(radians));
         Field hair = row.field(BookTable.UPPER_HAIR);
-        Row sight = row.with(BookTable.SLOPE, hair.holding(Cell.of(Decimals.round(slope, DECIMALS))));
-        return row.has(BookTable.TARGET_HEIGHT)
-                ? sight
-                : sight.with(
-                        BookTable.TARGET_HEIGHT,
-                        row.has(BookTable.MIDDLE_HAIR)
-                                ? row.field(BookTable.MIDDLE_HAIR)
-                                : hair.holding(Cell.of(mean)));
+        Row sight = row.with(
+                BookTable.STADIA_LENGTH,
+                hair.holding(Cell.of(CONSTANT.multiply(upper.subtract(lower).abs()))));
+        return row.has(BookTable.MIDDLE_HAIR) ? sight : sight.with(BookTable.MIDDLE_HAIR, hair.holding(Cell.of(mean)));
     }
 }

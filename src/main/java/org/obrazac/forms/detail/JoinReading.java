@@ -104,7 +104,7 @@ final class JoinReading {
     /** Before the names, a column may count the lines, or say which end each row is. */
     private static boolean namesNoPoints(ColumnValues column) {
         return column.countsRows()
-                || column.cells().stream().map(Cell::text).distinct().count() <= 2;
+                || column.cells().stream().map(Cell::text).filter(text -> !text.equals("Δ")).distinct().count() <= 2;
     }
 
     /** Where a column before the names numbers only every other row, each number begins a line of its own. */

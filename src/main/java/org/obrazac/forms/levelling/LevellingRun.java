@@ -71,7 +71,7 @@ record LevellingRun(List<Stop> stops, List<Leg> legs) {
     }
 
     boolean isBook() {
-        return first().row().table().has(LevellingTables.BACK);
+        return !first().row().table().type().equals(LevellingTables.LINE);
     }
 
     boolean hasLengths() {

@@ -141,6 +141,21 @@ final class LevellingTables {
             .withTotals()
             .recognisedIf(table -> !table.heading().has(input("angle", Quantity.ANGLE)));
 
+    static final SettingType LEVELLED_FROM = SettingType.captionOf(BENCHMARK);
+
+    static final SettingType BENCHMARK_READING =
+            SettingType.captionOf(input("benchmarkReading", Quantity.LENGTH).usually(0, 5));
+
+    /** See {@link OneSetUpReading}. */
+    static final TableType ONE_SET_UP = TableType.named("levelling-sights")
+            .waryOfUnreadColumns()
+            .required(POINT, INTERMEDIATE)
+            .optional(HEIGHT.computed(), CommonColumns.REMARK)
+            .captions(LEVELLED_FROM, BENCHMARK_READING)
+            .pinnedBy(OneSetUpReading::pins)
+            .proposedOnlyUnderTitle()
+            .recognisedIf(OneSetUpReading::hasItsHead);
+
     /** Form 2. */
     static final TableType SECTIONS = TableType.named("levelling-sections")
             .waryOfUnreadColumns()
@@ -178,7 +193,7 @@ final class LevellingTables {
             .optional(DATUM)
             .onlyListing();
 
-    static final List<TableType> ALL = List.of(SET_UPS, BOOK, SECTIONS, LINE, DIFFERENCES, BENCHMARKS);
+    static final List<TableType> ALL = List.of(SET_UPS, BOOK, ONE_SET_UP, SECTIONS, LINE, DIFFERENCES, BENCHMARKS);
 
     private static final Term NO = Term.named("no");
 

@@ -1,5 +1,6 @@
 package org.obrazac.forms.levelling;
 
+import org.obrazac.table.Unit;
 import static org.obrazac.forms.levelling.LevellingResults.ADJUSTED;
 import static org.obrazac.forms.levelling.LevellingResults.CORRECTION;
 import static org.obrazac.forms.levelling.LevellingResults.DISCREPANCY;
@@ -269,13 +270,19 @@ final class RunResults {
     }
 
     /** The height of the level's line of sight; null where no set-up looks back at this stop. */
-    private static @Nullable Expression lineOfSight(Row back, ResultRow row) {
+    private @Nullable Expression lineOfSight(Row back, ResultRow row) {
         if (!row.has(BACK)) {
             return null;
         }
         Expression height = row.get(HEIGHT).plus(row.get(BACK));
-        return back.table().has(LevellingTables.COLLIMATION)
-                ? row.put(COLLIMATION, height).in(back)
+        if (back.table().type().equals(LevellingTables.ONE_SET_UP)) {
+            results.answer(
+                    back.table(),
+                    LevellingTables.COLLIMATION.term()::matches,
+                    results.row().put(named(LevellingTables.COLLIMATION.id()), height),
+                    Unit.M);
+        }
+        return back.table().has(LevellingTables.COLLIMATION) ? row.put(COLLIMATION, height).in(back)
                 : height;
     }
 

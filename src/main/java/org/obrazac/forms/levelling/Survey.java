@@ -34,6 +34,7 @@ import org.obrazac.sheet.Findings;
 import org.obrazac.table.Folding;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.LevellingMessages;
 import org.obrazac.text.messages.ObservedMessages;
 
@@ -55,8 +56,11 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
         Stream.of(LevellingTables.BOOK, LevellingTables.SET_UPS)
                 .flatMap(type -> LevellingValues.continued(contents.tables(type), findings).stream())
                 .forEach(rows -> survey.runs.addAll(BookReader.read(rows, findings)));
-        contents.tables(LevellingTables.SET_UPS)
-                .forEach(table -> table.rows().stream()
+        for (Table table : contents.tables(LevellingTables.ONE_SET_UP)) {
+            survey.runs.addAll(BookReader.read(
+                    Stream.concat(OneSetUpReading.backReading(table), table.rows().stream()).toList(), findings));
+        }
+        contents.tables(LevellingTables.SET_UPS).forEach(table -> table.rows().stream()
                         .filter(LevellingValues::isHeightAlone)
                         .forEach(survey.benchmarks::add));
         LevellingValues.continued(contents.tables(LevellingTables.LINE), findings)

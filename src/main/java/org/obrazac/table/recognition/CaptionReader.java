@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +74,7 @@ final class CaptionReader {
                             .filter(name -> name.type().quantity() == Quantity.NAME)
                             .skip(caption.quantity() == Quantity.ANGLE ? 1 : 0)
                             .limit(1)
-                            .flatMap(name -> inRowOf(name, caption).stream())
+                            .flatMap(name -> inRowOf(name, caption).or(() -> inBracketsAfter(name, caption)).stream())
                             .findFirst())
                     .or(() -> under(heading, caption))
                     .or(() -> previous == null ? inSheetName(heading, caption) : Optional.empty())
@@ -156,6 +157,11 @@ final class CaptionReader {
         return null;
     }
 
+    /** The one that was found last on the sheet. */
+    Optional<SheetTable> lastTable() {
+        return earlier.isEmpty() ? Optional.empty() : Optional.of(earlier.get(earlier.size() - 1).table());
+    }
+
     private static int lastData(FoundTable table) {
         return table.rows().stream()
                 .filter(RowShape::isComplete)
@@ -206,6 +212,16 @@ final class CaptionReader {
                         && row <= list.reached())
                 .flatMap(list -> under(list, row, caption))
                 .findFirst();
+    }
+
+    /** The reading on a backsight may follow its name, as in Orijentacija: T15 (0°00′00″). */
+    private Optional<Setting> inBracketsAfter(Setting name, SettingType caption) {
+        CellRef cell = name.value().ref();
+        Matcher bracket = Pattern.compile(Pattern.quote(name.value().cell().shown()) + " ?\\(([^()]+°[^()]*)\\)")
+                .matcher(grid.at(cell.row(), cell.column()).text());
+        return caption.quantity() == Quantity.ANGLE && bracket.find() && AngleText.parse(bracket.group(1)).isPresent()
+                ? Optional.of(inLabel(caption, cell, bracket.group(1)))
+                : Optional.empty();
     }
 
     /** Visina stajališta names no station. */

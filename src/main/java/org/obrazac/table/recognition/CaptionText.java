@@ -93,14 +93,14 @@ final class CaptionText {
         List<String> words = IntStream.range(from, to).mapToObj(this::token).toList();
         String joined = String.join(" ", words);
         if (Folding.key(joined).length() <= 2 && !joined.contains(".")) {
-            // A symbol is a label only before its sign, alone in its cell, or as two capitals before a number.
+            // A symbol is a label only before its sign, alone in its cell, or as two letters before a number: capitals, unless they come first.
             return term.matches(joined)
                     && (tokens.size() == 1
-                            || (joined.matches("\\p{Lu}{2}") && token(to).matches("\\d.*"))
+                            || (joined.matches(from == 0 ? "\\p{L}{2}" : "\\p{Lu}{2}") && token(to).matches("\\d.*"))
                             || token(skipUnit(to)).matches("[:=]"));
         }
         List<String> stems = words.stream().map(Stems::of).toList();
-        if (term.isWeak(Folding.key(joined)) && from > 0) {
+        if (term.isWeak(Folding.key(joined)) && from > 0 && !token(to).equals(":")) {
             return false;
         }
         return term.matches(joined)
@@ -167,9 +167,9 @@ final class CaptionText {
             return new Statement("");
         }
         int end = numeric ? endOfNumber(at) : endOfName(at, marked);
-        return end == at
-                ? null
-                : new Statement(text.substring(
+        // In prose, as in visine repera 1, 2 i 3, a whole number is a name.
+        boolean counted = caption.quantity().isLength() && !marked && end == at + 1 && token(at).matches("\\d+\\.?");
+        return end == at || counted ? null : new Statement(text.substring(
                         tokens.get(at).start(), tokens.get(end - 1).end()));
     }
 

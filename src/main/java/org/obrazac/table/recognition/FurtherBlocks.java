@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -56,6 +57,24 @@ final class FurtherBlocks {
                                 AROUND_TITLE.matcher(textAt(ref)).replaceAll("")))
                         .orElse(kept))
                 .toList();
+    }
+
+    /** The captions of a list of sights that goes on to the right under the same headings: its numbers run on, and nothing stands over it. */
+    List<Setting> beside(SheetTable left, SheetTable right) {
+        Heading own = right.heading();
+        List<Setting> captioning = left.type().allCaptions().stream()
+                .flatMap(caption -> left.own().get(caption).stream())
+                .toList();
+        boolean goesOn = left.type().equals(right.type())
+                && !left.type().isSequence()
+                && left.heading().row() == own.row()
+                && left.heading().texts().equals(own.texts())
+                && captioning.stream()
+                        .flatMapToInt(caption -> IntStream.range(caption.label().row(), own.row()))
+                        .allMatch(row -> ColumnValues.filled(grid, row, own.firstColumn(), own.lastColumn()).isEmpty())
+                && Stream.of(left, right).noneMatch(block -> dataRows(block, grid.height()).isEmpty())
+                && runsOn(left, right);
+        return goesOn ? captioning : List.of();
     }
 
     /** A text between two blocks of figures that is no label, no note, no page's number and no title that every page has. */

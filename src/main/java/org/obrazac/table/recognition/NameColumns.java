@@ -27,6 +27,8 @@ final class NameColumns {
     /** Whole minutes and seconds look like names. */
     private static final Pattern PART_OF_ANGLE = Pattern.compile(".*[°′'″\"]");
 
+    private static final Set<String> ENDS = Set.of("from", "to", "left", "right");
+
     private final BindingDraft draft;
     private final Heading heading;
     private final TableType type;
@@ -74,7 +76,7 @@ final class NameColumns {
                 && wordy.size() == 1
                 && wordy.get(0).wording().strength() == 0
                 && !wordy.get(0).wording().descriptive()
-                && wordy.get(0).wording().extras().qualifiers().isEmpty()
+                && wordy.get(0).wording().qualifiersAs(column.term()).isEmpty()
                 && !wordy.get(0).text().matches(".*[:=].*")
                 && Vocabulary.wordsOf(wordy.get(0).text()).size() <= MOST_WORDS_OF_NAMES
                 && draft.valuesUnder(wordy.get(0)).numbers().stream().allMatch(CellShapes::isWhole)) {
@@ -83,10 +85,10 @@ final class NameColumns {
         }
     }
 
-    /** One cell may name both ends of a line, as R1 – R2 does. */
+    /** One cell may name both ends of a line, as R1 – R2 does, or both arms of an angle. */
     void bindEnds() {
         List<Column> ends = type.columns().stream()
-                .filter(column -> column.id().equals("from") || column.id().equals("to"))
+                .filter(column -> ENDS.contains(column.id()))
                 .toList();
         if (ends.size() < 2
                 || isOfPoints()
@@ -99,9 +101,7 @@ final class NameColumns {
             return;
         }
         heading.captions().stream()
-                .filter(caption -> draft.valuesUnder(caption).cells().size() > 1
-                        && draft.valuesUnder(caption).cells().stream()
-                                .limit(3)
+                .filter(caption -> !namesRightFirst(caption) && draft.valuesUnder(caption).cells().size() > 1 && draft.valuesUnder(caption).cells().stream().limit(3)
                                 .allMatch(cell -> TwoNames.in(cell.text()).isPresent())
                         && draft.valuesUnder(caption).cells().stream()
                                 .anyMatch(cell -> TwoNames.areBeyondDoubtIn(cell.text())))
@@ -111,7 +111,7 @@ final class NameColumns {
                     draft.objections().removeIf(objection -> objection.caption().equals(caption));
                     draft.used().add(caption);
                     for (Column end : ends) {
-                        Set<Qualifier> side = Set.of(end.id().equals("from") ? Qualifier.LEFT : Qualifier.RIGHT);
+                        Set<Qualifier> side = Set.of(end.equals(ends.get(0)) ? Qualifier.LEFT : Qualifier.RIGHT);
                         draft.bindings()
                                 .put(
                                         end,
@@ -126,6 +126,14 @@ final class NameColumns {
                                                         caption.text()))));
                     }
                 });
+    }
+
+    private static boolean namesRightFirst(Heading.Caption caption) {
+        return Vocabulary.wordsOf(caption.text()).stream()
+                .filter(word -> word.length() > 1)
+                .flatMap(word -> Stream.of(Qualifier.LEFT, Qualifier.RIGHT).filter(side -> side.term().matches(word)))
+                .findFirst()
+                .equals(Optional.of(Qualifier.RIGHT));
     }
 
     /** Od stuba and Do stuba head the ends, whatever the one word is that follows both. */

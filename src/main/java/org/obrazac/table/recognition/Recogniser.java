@@ -165,6 +165,11 @@ public final class Recogniser {
         if (found.isEmpty() && above != null && table.continues(above)) {
             found = new FurtherBlocks(grid, context, captions).under(above, heading);
         }
+        if (found.isEmpty()) {
+            found = captions.lastTable()
+                    .map(left -> new FurtherBlocks(grid, context, captions).beside(left, table))
+                    .orElse(found);
+        }
         Candidate candidate = new Candidate(fit, table.with(found));
         return captions.isNamedAsPoint() ? named(candidate) : candidate;
     }

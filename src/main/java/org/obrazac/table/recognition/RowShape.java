@@ -203,20 +203,25 @@ public final class RowShape {
                                 cell -> cell.isText() && Numbers.beginsAsName(cell.text()) && CellShapes.isValue(cell));
     }
 
-    /** Whether its last value is only the unit of an area, as in Po listu nepokretnosti, 809, m2. */
+    /** Whether its last value is the unit of an area, or an area in place of a coordinate, as in Po listu nepokretnosti, 809, m2. */
     boolean endsWithUnit() {
-        if (inputs.size() < 2
-                || inputs.stream()
-                        .noneMatch(cell -> cell.isText() && cell.text().length() == 2)) {
+        if (inputs.size() < 2 || inputs.stream().noneMatch(RowShape::endsInSquareMetres)) {
             return false;
         }
         Cell last = filledColumns().stream()
                 .map(this::cell)
                 .filter(inputs::contains)
                 .reduce(Cell.EMPTY, (earlier, later) -> later);
-        return last.isText()
+        return endsInSquareMetres(last)
                 && (!names.contains(last) || last.text().endsWith("²"))
-                && CaptionReader.SQUARE_METRES.matcher(last.text()).matches();
+                && (last.text().length() == 2 || valued.stream().allMatch(column -> column.quantity() == Quantity.COORDINATE));
+    }
+
+    private static boolean endsInSquareMetres(Cell cell) {
+        String text = cell.isText() ? cell.text() : "";
+        return text.length() > 1
+                && "mм".indexOf(text.charAt(text.length() - 2)) >= 0
+                && "2²".indexOf(text.charAt(text.length() - 1)) >= 0;
     }
 
     /** Under equations, k1 with at most one value is the solution, and no further equation. */

@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import org.obrazac.table.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -82,7 +83,7 @@ public final class SettingReader {
                                             .noneMatch(type -> type.title().matches(text))))) {
                 boolean numbers =
                         label.type().quantity().isNumeric() && label.type().cells() > 1;
-                Stream<String> values = numbers ? Stream.of(value.split(" ?; ?|, | ", -1)) : Stream.of(value);
+                Stream<String> values = numbers ? Stream.of(value.split(" ?; ?|, | ", -1)) : Stream.of(withoutRemark(value, label.type()));
                 return Optional.of(setting(
                         label,
                         ref,
@@ -92,6 +93,16 @@ public final class SettingReader {
             }
         }
         return Optional.empty();
+    }
+
+    /** A keyword may go on with a remark, as in hvat (1 hv = 1,896 m), as long as that names no other of the setting's keywords. */
+    private static String withoutRemark(String value, SettingType type) {
+        String[] parts = value.split(" ?[(;]|, ", 2);
+        List<String> remark = Vocabulary.wordsOf(parts[parts.length - 1].replaceAll("\\d ?\\p{L}+", ""));
+        List<Term> named = type.choices().stream()
+                .filter(choice -> choice.matches(parts[0]) || remark.stream().anyMatch(choice::matches))
+                .toList();
+        return named.size() == 1 && named.get(0).matches(parts[0]) ? parts[0] : value;
     }
 
     /** Without a colon, Strana 2 is a page mark, and Datum merenja or Linija puta a heading. */

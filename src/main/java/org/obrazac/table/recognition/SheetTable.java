@@ -197,6 +197,14 @@ public final class SheetTable extends HeadedTable {
                                 .noneMatch(own -> own.wording().is(each[0].term())));
     }
 
+    /** The filled cells of each row of the workbook that stands just under a heading for this. */
+    public Stream<Cell> cellsUnderHeadingsOf(Worded column) {
+        return context.rowsHeadedBy(List.of(column.term())).stream().flatMap(heading -> {
+            Grid sheet = context.book().grid(heading.sheet());
+            return ColumnValues.filled(sheet, heading.row() + 1, 0, sheet.width(heading.row() + 1)).stream();
+        });
+    }
+
     /** What a ditto mark repeats: the cell of the data row above, which must be filled. */
     Optional<Cell> repeatedAt(int row, int column) {
         int above = dataRows.previousSetBit(row - 1);

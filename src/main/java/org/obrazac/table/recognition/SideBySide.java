@@ -41,7 +41,7 @@ final class SideBySide {
                 if (seam
                         && !belongsToLeft(left, right)
                         && !areTwoEnds(left, right)
-                        && ((isWhole(right) && isWhole(left)) || (atGap && isApart(left, right)))) {
+                        && ((isWhole(right) && isWhole(left)) || (atGap && (isApart(left, right) || isSummary(left, right))))) {
                     return Stream.concat(split(left).stream(), split(right).stream())
                             .toList();
                 }
@@ -113,6 +113,17 @@ final class SideBySide {
                 && ColumnValues.under(grid, left, left.lastColumn() + 1).isEmpty()
                 && ColumnValues.under(grid, left, left.firstColumn()).namesRows()
                 && isWhole(right);
+    }
+
+    /** Beyond an empty column, a few rows under a heading that the whole table to the left has too are a summary of it. */
+    private boolean isSummary(Heading left, Heading right) {
+        ColumnValues rows = ColumnValues.under(grid, left, left.firstColumn());
+        return right.captions().size() > 1
+                && left.captions().stream().anyMatch(caption -> areAlike(caption, right.captions().get(0)))
+                && rows.at(left.lastColumn() + 1).isEmpty()
+                && rows.rows().stream().filter(row -> !grid.at(row, right.firstColumn()).isEmpty()).toList()
+                        .equals(rows.rows().subList(0, Math.min(rows.rows().size() / 2, rows.at(right.firstColumn()).cells().size())))
+                && isWhole(left);
     }
 
     private boolean isWhole(Heading heading) {

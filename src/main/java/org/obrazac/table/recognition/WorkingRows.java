@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import org.obrazac.table.Term;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.obrazac.sheet.Cell;
@@ -8,6 +9,8 @@ import org.obrazac.table.Quantity;
 /** Tells the rows that sum a table's data, or hold the office's own working under it, from further data. */
 final class WorkingRows {
     private static final Pattern WORD_ALONE = Pattern.compile("\\p{L}{3,}");
+
+    private static final Term DIFFERENCE = Term.named("row.difference");
 
     private final SheetTable table;
     private final List<RowShape> rows;
@@ -45,7 +48,7 @@ final class WorkingRows {
                         cell.origin() == Cell.Origin.FORMULA || shape.names().contains(cell));
     }
 
-    /** Words before nothing but formulas are the office's own working, where they cannot be a row of data or stand under the total. */
+    /** A row of differences is the office's own working. So are words before nothing but formulas, where they cannot be a row of data or stand under the total. */
     boolean isOwnWorking(int i, boolean summed, boolean interrupted) {
         RowShape shape = rows.get(i);
         if (shape.isPlainData()
@@ -53,6 +56,12 @@ final class WorkingRows {
                 || !table.labelsAt(shape.row().index()).isEmpty()
                 || context.hasOurLabel(shape.row())) {
             return false;
+        }
+        if (!shape.names().isEmpty()
+                && shape.names().stream()
+                        .allMatch(name -> DIFFERENCE.matches(name.text()) && (name.text().length() == 1 || hasOnlyFormulas(shape)))
+                && !shape.valued().isEmpty()) {
+            return true;
         }
         List<Cell> typed = shape.inputs().stream()
                 .filter(cell -> cell.origin() != Cell.Origin.FORMULA)

@@ -119,7 +119,7 @@ final class AreaRequestReading {
 
     /** Up to two further words may say whose area it is, as in Površina eksploatacionog polja (ha). */
     static boolean isLabelOfArea(String text) {
-        String label = text.replaceFirst(" ?[(\\[:=,].*", "");
+        String label = text.replaceFirst("( iznosi| znaša| je| износи)? ?[(\\[:=,].*", "");
         boolean ofSomething = label.matches("\\p{L}{4,}( \\p{Ll}{3,}){1,2}")
                 && !label.equals(text)
                 && AreaTables.ANSWER_AREA.matches(label.replaceFirst(" .*", ""));
@@ -130,7 +130,7 @@ final class AreaRequestReading {
 
     private static boolean hasAreasElsewhere(SheetTable table) {
         return table.isHeadedElsewhere(AreaTables.PARCEL, CommonColumns.POINT)
-                || table.isHeadedElsewhere(AreaTables.GROUP)
-                || table.followsTableWithout(AreaTables.PARCELS, CommonColumns.Y);
+                || table.cellsUnderHeadingsOf(AreaTables.PARCEL).anyMatch(cell -> ParcelReading.cornersCounted(cell) > 3)
+                || table.isHeadedElsewhere(AreaTables.GROUP) || table.followsTableWithout(AreaTables.PARCELS, CommonColumns.Y);
     }
 }

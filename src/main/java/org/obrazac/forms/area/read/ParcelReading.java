@@ -1,5 +1,6 @@
 package org.obrazac.forms.area.read;
 
+import org.obrazac.sheet.Cell;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -165,13 +166,16 @@ public final class ParcelReading {
     /** A date has only three parts. */
     private static boolean listsCorners(ColumnValues column) {
         IntSummaryStatistics corners = column.cells().stream()
-                .mapToInt(
-                        cell -> cornersIn(cell.text()).stream().allMatch(name -> name.matches("\\p{L}{0,2}\\d+\\p{L}?"))
-                                ? cornersIn(cell.text()).size()
-                                : 0)
+                .mapToInt(ParcelReading::cornersCounted)
                 .takeWhile(count -> count > 0)
                 .summaryStatistics();
         return corners.getMin() >= LEAST_CORNERS && corners.getMax() > LEAST_CORNERS;
+    }
+
+    /** How many points a cell lists; 0 where it holds anything else. */
+    static int cornersCounted(Cell cell) {
+        List<String> names = cornersIn(cell.text());
+        return names.stream().allMatch(name -> name.matches("\\p{L}{0,2}\\d+\\p{L}?")) ? names.size() : 0;
     }
 
     static List<String> cornersIn(Row row) {
