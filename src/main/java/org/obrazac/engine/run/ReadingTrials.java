@@ -1,5 +1,6 @@
 package org.obrazac.engine.run;
 
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,7 +60,7 @@ final class ReadingTrials {
     /** Empty where the refusal has another cause than the reading, or no reading is likely. Call it once. */
     Optional<Proposal> propose(Computation refused) {
         Vocabulary vocabulary = choices.search(forms, false).looseVocabulary();
-        Map<List<String>, List<Block>> alike = Block.allIn(book, vocabulary).stream()
+        Map<List<String>, List<Block>> alike = Stream.concat(Block.allIn(book, vocabulary).stream(), refused.tables().isEmpty() ? Block.unheadedIn(book, vocabulary).stream() : Stream.empty())
                 .filter(block -> isUnclear(block, refused))
                 .collect(Collectors.groupingBy(Block::headings, LinkedHashMap::new, Collectors.toList()));
         for (List<Block> blocks : alike.values()) {

@@ -1,5 +1,7 @@
 package org.obrazac.forms.area;
 
+import org.obrazac.forms.area.read.ParcelReading;
+import org.obrazac.forms.area.read.AreaRequestReading;
 import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.named;
@@ -105,7 +107,8 @@ final class AreaResults {
         results.answer(
                 table,
                 text -> Titles.saysOnly(Titles.subjectOf(text), AreaTables.ANSWER_AREA)
-                        || Titles.saysOnly(text, AreaTables.ANSWER_AREA),
+                        || Titles.saysOnly(text, AreaTables.ANSWER_AREA)
+                        || (table.is(ParcelReading.LABELLED_IN_OWN_WORDS) && AreaRequestReading.saysWhoseArea(text)),
                 whole.get(AREA),
                 Unit.M2);
     }

@@ -1,5 +1,8 @@
 package org.obrazac.forms.area;
 
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
+import org.obrazac.table.recognition.Titles;
 import static org.obrazac.forms.area.GroupColumns.CENTRAL;
 import static org.obrazac.forms.area.GroupColumns.FORM;
 import static org.obrazac.forms.area.GroupColumns.PAGE;
@@ -157,8 +160,14 @@ final class GroupResults {
                                 AreaResults.answerLabels(last.table(), whole, results);
                             }
                         });
-        results.sketch()
-                .addRepeated(new Sketch(
+        if (typed.isAmongParcels() && group.members().stream().anyMatch(member -> member.typed().lastRow().table().equals(typed.parts().get(0).table()))) {
+            results.answer(
+                    typed.parts().get(0).table(),
+                    text -> Titles.saysOnly(text, AreaTables.ANSWER_AREA) && Titles.mentions(text, Term.named("same.group")),
+                    whole.get(AreaResults.AREA),
+                    Unit.M2);
+        }
+        results.sketch().addRepeated(new Sketch(
                         List.of(Sketch.Shape.ring(Sketch.Spot.of(group.outline()), Sketch.Pen.BOLD, 0)),
                         sketch.marks(),
                         List.of(),

@@ -1,5 +1,6 @@
 package org.obrazac.forms.area;
 
+import org.obrazac.forms.area.read.GroupAmongParcels;
 import static org.obrazac.forms.area.AreaResults.AREA;
 import static org.obrazac.forms.area.AreaResults.DOUBLE_AREA;
 import static org.obrazac.forms.area.AreaResults.PERIMETER;
@@ -165,8 +166,12 @@ final class ParcelResults {
      */
     void finish(Set<Lot> unchanged, Overlaps overlaps) {
         List<ResultRow> forms = new ArrayList<>();
+        Set<CellRef> outlines = GroupAmongParcels.allIn(parcels.stream().limit(MOST_HEADLINES).map(Parcel::typed).toList()).stream()
+                .map(among -> among.group().ref())
+                .collect(Collectors.toSet());
         for (Lot lot : lots) {
-            if (lots.size() <= MOST_HEADLINES) {
+            // A control group has a headline of its own.
+            if (lots.size() <= MOST_HEADLINES && !outlines.contains(lot.typed().orElseThrow().ref())) {
                 AreaResults.addHeadline(
                         Message.of(
                                 lot.state() == State.OLD

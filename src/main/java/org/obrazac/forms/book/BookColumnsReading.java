@@ -147,12 +147,12 @@ final class BookColumnsReading {
                         caption -> inclined ? BookTable.SLOPE : BookTable.VERTICAL_DISTANCE, Heading.Caption::first));
     }
 
-    /** Its bracket says between what it was measured: to the prism where the book has that height, and else from station to point. */
+    /** Its other words say between what it was measured: to the prism where the book has that height, and else from station to point. */
     private static boolean isExplainedRise(Heading.Caption caption, Heading heading) {
-        return CommonColumns.HEIGHT_DIFFERENCE.term().matches(caption.text().replaceFirst(" ?\\(.*\\)$", ""))
-                && Titles.mentions(
-                        caption.text(),
-                        Term.named(heading.has(BookTable.TARGET_HEIGHT) ? "same.target" : "same.station"));
+        return caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE) && !caption.holdsWordOf(BookTable.H)
+                && (heading.has(BookTable.TARGET_HEIGHT)
+                        ? Titles.mentions(caption.text(), Term.named("same.target"))
+                        : Stream.of("same.station", "title.ground").map(Term::named).anyMatch(end -> Titles.mentions(caption.text(), end)));
     }
 
     /** In a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle. */

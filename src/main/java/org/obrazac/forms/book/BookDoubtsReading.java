@@ -64,8 +64,7 @@ final class BookDoubtsReading {
         boolean noPositions = table.has(BookTable.Y)
                 && Stream.of(BookTable.SLOPE, BookTable.LENGTH, BookTable.UPPER_HAIR, BookTable.STADIA_LENGTH)
                         .noneMatch(typed);
-        boolean noHeights = (table.has(BookTable.H)
-                        || (table.has(BookTable.INSTRUMENT_HEIGHT) && table.has(BookTable.TARGET_HEIGHT)))
+        boolean noHeights = (table.has(BookTable.H) || table.heading().captions().stream().anyMatch(caption -> caption.wording().namesPlainly(CommonColumns.HEIGHT_DIFFERENCE.term()) || caption.text().startsWith("Δh")) || (table.has(BookTable.INSTRUMENT_HEIGHT) && table.has(BookTable.TARGET_HEIGHT)))
                 && (!(table.has(BookTable.TARGET_HEIGHT) || table.has(BookTable.MIDDLE_HAIR))
                         || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE)
                                 .noneMatch(typed));

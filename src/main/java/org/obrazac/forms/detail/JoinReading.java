@@ -25,6 +25,9 @@ final class JoinReading {
     /** Its rows are the ends of one line after another, and no chain. */
     static final Decision IN_PAIRS = new Decision("inPairs");
 
+    /** Its names are headed as those of ends, so they are no chain, and each needs the point that it is reached from. */
+    static final Decision ONLY_ENDS = new Decision("onlyEnds");
+
     private JoinReading() {}
 
     /** Two headings that begin with Y and two with X, such as Ya, Xa, Yb and Xb, are those of the two points in their order. One pair just after the end's name is the end's. */
@@ -117,7 +120,9 @@ final class JoinReading {
                     && !table.reads(counter)
                     && IntStream.range(0, rows.size())
                             .allMatch(i -> grid.at(rows.get(i).index(), counter).isEmpty() == (i % 2 == 1))) {
-                decider.decide(table, IN_PAIRS);
+                decider.decide(table, IN_PAIRS); }
+            if (hasRowForEachEnd(table) && table.heading().has(CommonColumns.TO) && !table.heading().has(CommonColumns.FROM)) {
+                decider.decide(table, ONLY_ENDS);
             }
         }
     }

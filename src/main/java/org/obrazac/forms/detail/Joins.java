@@ -47,6 +47,9 @@ public final class Joins extends RowForm {
     /** Over a list of points, the one from which each is reached. */
     private static final SettingType STATION = SettingType.captionOf(CommonColumns.STATION);
 
+    /** The same, under the words From point. */
+    private static final SettingType START = SettingType.of("caption.origin", Quantity.NAME, null);
+
     private static final ResultColumn SUM = named("sum", "Δx + Δy");
     private static final ResultColumn DIFFERENCE = named("difference", "Δx − Δy");
     private static final ResultColumn TURNED_BEARING = named("turnedBearing", "ν + 45°");
@@ -60,7 +63,7 @@ public final class Joins extends RowForm {
                         .required(BEARING)
                         .optional(LENGTH)
                         .optional(positions().toArray(Column[]::new))
-                        .captions(STATION)
+                        .captions(STATION, START)
                         .pinnedBy(JoinReading::pins)
                         .readBy(JoinReading::decide)
                         .settings(SettingType.ANGLE_UNIT),
@@ -91,7 +94,7 @@ public final class Joins extends RowForm {
                         ? row.with(FROM, row.cells(FROM).get(1))
                         : row)
                 .toList();
-        Optional<Setting> station = table.own().get(STATION);
+        Optional<Setting> station = table.own().get(STATION).or(() -> table.own().get(START));
         if (station.isPresent()) {
             return rows.stream()
                     .map(row -> toPointOf(
@@ -99,6 +102,9 @@ public final class Joins extends RowForm {
                             row.without(positionColumns(FROM).toArray(Column[]::new))
                                     .with(FROM, station.get().value())))
                     .toList();
+        }
+        if (table.is(JoinReading.ONLY_ENDS)) {
+            return rows.stream().map(row -> row.without(FROM)).toList();
         }
         List<Row> joined = new ArrayList<>();
         for (int i = 0; i < rows.size(); i += table.is(JoinReading.IN_PAIRS) ? 2 : 1) {

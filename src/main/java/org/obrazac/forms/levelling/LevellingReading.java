@@ -1,5 +1,8 @@
 package org.obrazac.forms.levelling;
 
+import org.obrazac.text.messages.LevellingMessages;
+import java.util.Set;
+import java.util.regex.Pattern;
 import static org.obrazac.forms.levelling.LevellingTables.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingTables.RISE;
 import static org.obrazac.forms.levelling.LevellingTables.RISE_BACK;
@@ -57,6 +60,7 @@ final class LevellingReading {
     private LevellingReading() {}
 
     static void decideBooks(List<Table> tables, Decider decider) {
+        tables.stream().limit(1).forEach(first -> decider.remark(first, () -> doubtUnreadHeights(tables, decider)));
         for (List<Row> rows : LevellingValues.continued(tables, decider.findings())) {
             if (mayHaveInnerHeights(rows)) {
                 BookReader.read(rows, decider.findings()).forEach(run -> decideHeights(run, decider));
@@ -87,6 +91,23 @@ final class LevellingReading {
                 decider.decide(table, SAME_SIGNS);
             }
         }
+    }
+
+    /** Where the workbook gives no height at all, a text that has the first point's name and metres is probably meant to. */
+    private static void doubtUnreadHeights(List<Table> tables, Decider decider) {
+        Table first = tables.get(0);
+        if (first.rows().isEmpty()
+                || decider.hasTableOf(Set.of("coordinates", "benchmarks"))
+                || tables.stream().flatMap(table -> table.rows().stream()).anyMatch(row -> row.has(HEIGHT))) {
+            return;
+        }
+        Row start = first.rows().get(0);
+        String name = start.field(first.has(CommonColumns.FROM) ? CommonColumns.FROM : LevellingTables.names(start)).cell().shown();
+        Pattern stating = Pattern.compile("(?<![\\p{L}\\d])" + Pattern.quote(name) + "(?![\\p{L}\\d]).*(?<![\\d.])\\d+[.,]\\d{2,4}(?!\\.?\\d).*");
+        decider.onSheet(first).textsOfWorkbook().entrySet().stream()
+                .filter(text -> name.length() > 1 && stating.matcher(text.getValue()).find())
+                .limit(1)
+                .forEach(text -> decider.doubts().unlessComputedBefore(text.getKey(), LevellingMessages.LEVELLING_HEIGHT_NOT_READ, name));
     }
 
     /** The first row begins a run, so a height there alone spares cutting the rows into runs twice. */
@@ -215,6 +236,19 @@ final class LevellingReading {
                 .findFirst()
                 .map(marks -> Map.of(LevellingTables.SIGHT_KIND, marks.column(), LevellingTables.BACK, readings.get(0)))
                 .orElse(unmarked);
+    }
+
+    /** Pairs of neighbours whose headings end in the marks alone, as Z and P under 1. horizont. A second pair holds the second readings. */
+    static Map<Column, Integer> pinPairs(Grid grid, Heading heading) {
+        BiPredicate<Integer, Term> marked = (column, mark) -> heading.over(column)
+                .filter(caption -> caption.text().matches("(.* )?\\p{L}") && mark.matches(caption.text().substring(caption.text().length() - 1)))
+                .isPresent();
+        List<Integer> pairs = heading.captions().stream()
+                .map(Heading.Caption::first)
+                .filter(back -> heading.has(CommonColumns.FROM) && marked.test(back, LevellingTables.MARKS_BACK) && marked.test(back + 1, LevellingTables.MARKS_FORE))
+                .toList();
+        List<Column> readings = List.of(LevellingTables.BACK, LevellingTables.FORE, LevellingTables.SECOND_BACK, LevellingTables.SECOND_FORE);
+        return IntStream.range(0, pairs.size() > 2 ? 0 : 2 * pairs.size()).boxed().collect(Collectors.toMap(readings::get, i -> pairs.get(i / 2) + i % 2));
     }
 
     /** A height that stands between From and To is that of the first. */

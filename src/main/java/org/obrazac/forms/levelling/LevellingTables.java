@@ -136,10 +136,7 @@ final class LevellingTables {
             .optional(INTERMEDIATE)
             .optional(besideReadings())
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
-            .readBy(LevellingReading::decideBooks)
-            .inSequence()
-            .withTotals()
-            .recognisedIf(table -> !table.heading().has(input("angle", Quantity.ANGLE)));
+            .pinnedBy(LevellingReading::pinPairs).readBy(LevellingReading::decideBooks).inSequence().withTotals().recognisedIf(table -> !table.heading().has(input("angle", Quantity.ANGLE)));
 
     static final SettingType LEVELLED_FROM = SettingType.captionOf(BENCHMARK);
 

@@ -53,8 +53,8 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
         Contents contents = context.contents();
         Findings findings = context.findings();
         Survey survey = new Survey(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        Stream.of(LevellingTables.BOOK, LevellingTables.SET_UPS)
-                .flatMap(type -> LevellingValues.continued(contents.tables(type), findings).stream())
+        Stream.of(LevellingTables.BOOK, LevellingTables.SET_UPS).flatMap(type -> contents.tables(type).stream()).forEach(Table::reportRemarks);
+        Stream.of(LevellingTables.BOOK, LevellingTables.SET_UPS).flatMap(type -> LevellingValues.continued(contents.tables(type), findings).stream())
                 .forEach(rows -> survey.runs.addAll(BookReader.read(rows, findings)));
         for (Table table : contents.tables(LevellingTables.ONE_SET_UP)) {
             survey.runs.addAll(BookReader.read(

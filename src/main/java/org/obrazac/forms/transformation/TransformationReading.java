@@ -1,5 +1,7 @@
 package org.obrazac.forms.transformation;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.datums.ShiftReader;
@@ -27,6 +29,11 @@ final class TransformationReading {
 
     /** On a further table: its title calls its points transformed, so their target coordinates are results, and none is common. */
     static final Decision OF_RESULTS = new Decision("ofResults");
+
+    /** On a table: no setting names its transformation, and a remark somewhere in the workbook speaks of this kind and no other. */
+    static Decision remarkedAs(Term kind) {
+        return new Decision(kind.key());
+    }
 
     private static final Term TRANSFORMED = Term.named("title.transformed");
     private static final Term NOT_IN_FIT = Term.named("remark.notInFit");
@@ -57,12 +64,32 @@ final class TransformationReading {
             }
             decider.remark(table, () -> doubtCommonPoints(table, decider));
         }
+        if (!tables.isEmpty() && !decider.isOfEarlierRelease() && tables.stream().noneMatch(TransformationReading::isDefined)) {
+            decideByRemark(tables, decider);
+        }
         for (Setting setting : decider.settings().all()) {
             if (isTitle(setting, tables, decider)) {
                 decider.decide(setting, TITLE);
             } else if (setting.is(TransformationTables.PARAMETERS)) {
                 decider.lookUp(ShiftReader.wordsIn(setting));
             }
+        }
+    }
+
+    private static boolean isDefined(Table table) {
+        return TransformationTables.DEFINING.stream().anyMatch(type -> table.setting(type).isPresent());
+    }
+
+    private static void decideByRemark(List<Table> tables, Decider decider) {
+        Map<Term, CellRef> remarks = new HashMap<>();
+        decider.onSheet(tables.get(0)).textsOfWorkbook().forEach((cell, text) -> TransformationTables.MODEL.choices().stream()
+                .filter(kind -> Titles.mentions(text, kind) && Titles.mentions(text, Term.named("subject.transformation")))
+                .forEach(kind -> remarks.putIfAbsent(kind, cell)));
+        if (remarks.size() == 1) {
+            remarks.forEach((kind, cell) -> {
+                tables.forEach(table -> decider.decide(table, remarkedAs(kind)));
+                decider.remark(tables.get(0), () -> decider.findings().note(cell, TransformationMessages.FIT_NAMED_BY_REMARK, kind));
+            });
         }
     }
 

@@ -25,9 +25,12 @@ public final class Transformations extends Form {
         JobSystem system = new JobSystem(context);
         for (TypedTransformation typed : all) {
             Optional<Setting> model = typed.settings().get(TransformationTables.MODEL);
-            Optional<Solution> solved = model.isPresent()
+            Optional<Term> kind = model.isPresent()
                     ? Optional.ofNullable(model.get().choice())
-                            .flatMap(choice -> FitSolver.solve(typed, choice, context.findings()))
+                    : TransformationTables.MODEL.choices().stream()
+                            .filter(each -> typed.table().is(TransformationReading.remarkedAs(each)))
+                            .findFirst();
+            Optional<Solution> solved = model.isPresent() || kind.isPresent() ? kind.flatMap(choice -> FitSolver.solve(typed, choice, context.findings()))
                     : isForm24(typed) ? asForm24(typed, context) : GridSolver.solve(typed, context);
             context.schedule().whenRead(() -> {
                 if (solved.isPresent() && !context.findings().refused()) {

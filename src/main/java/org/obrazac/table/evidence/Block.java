@@ -42,6 +42,30 @@ public record Block(Grid grid, Heading heading, int firstRow, List<Slot> slots) 
         return blocks;
     }
 
+    /** Runs of values under no heading at all, as a program exports them. They begin their sheet, or follow a title or an empty row. */
+    public static List<Block> unheadedIn(Book book, Vocabulary vocabulary) {
+        List<Block> blocks = new ArrayList<>();
+        for (Grid grid : book.grids()) {
+            int first = IntStream.range(0, grid.height())
+                    .takeWhile(row -> !isWords(grid, row))
+                    .filter(row -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream().filter(CellShapes::isValue).count() > 1)
+                    .findFirst()
+                    .orElse(-1);
+            List<Heading.Caption> blank = IntStream.range(0, first < 0 ? 0 : grid.width(first))
+                    .filter(column -> !grid.at(first, column).isEmpty())
+                    .mapToObj(column -> new Heading.Caption(column, 1, vocabulary.read("")))
+                    .toList();
+            if (blank.size() > 2) {
+                Heading none = new Heading(first, first - 1, blank);
+                ColumnValues values = ColumnValues.under(grid, none, none.firstColumn());
+                if (values.rows().size() > 2) {
+                    blocks.add(new Block(grid, none, first, Slot.allUnder(none, values)));
+                }
+            }
+        }
+        return blocks;
+    }
+
     /** Whether a row has two texts or more, and no value. A title is one text, and a label has its value or a colon. */
     private static boolean isWords(Grid grid, int row) {
         int texts = 0;

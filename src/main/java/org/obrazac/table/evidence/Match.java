@@ -133,7 +133,7 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
         if (quantity.namesItsRow()) {
             boolean names = slot.content() == Slot.Content.NAMES
                     || slot.content() == Slot.Content.COUNTER
-                    || (words >= LIKELY && slot.content() == Slot.Content.WORDS);
+                    || (slot.content() == Slot.Content.WORDS && (words >= LIKELY || (column.isGroup() && slot.isSparse())));
             return !names
                     ? -1
                     : slot.content() == Slot.Content.COUNTER

@@ -180,6 +180,11 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
                 : List.of(Unit.GON, Unit.DEG);
     }
 
+    /** Whether it is filled in its first row, and then in every third at most. */
+    boolean isSparse() {
+        return !values.grid().at(values.rows().get(0), first()).isEmpty() && 3 * values.cells().size() <= values.rows().size();
+    }
+
     /** Whether its names are few, or come in runs, as those of stations and parcels do. */
     boolean namesGroups() {
         return 3 * values.cells().stream().map(Cell::text).distinct().count()

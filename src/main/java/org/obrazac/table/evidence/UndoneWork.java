@@ -1,5 +1,6 @@
 package org.obrazac.table.evidence;
 
+import org.obrazac.table.read.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -79,9 +80,10 @@ public final class UndoneWork {
                                 slot.wording().text()));
             }
         }
-        tables.stream()
-                .filter(table -> table.type().isList() && !table.isStated())
-                .forEach(list -> checkUnheaded(list, book.grid(list.sheet()), doubts));
+        tables.stream().filter(table -> table.type().isList() && !table.isStated()).forEach(list -> {
+                    checkUnheaded(list, book.grid(list.sheet()), doubts);
+                    checkBoundaries(list, book.grid(list.sheet()), doubts);
+                });
         if (tables.stream()
                 .noneMatch(table -> (table.type().keepsHvats()
                                 && table.type().columns().stream()
@@ -155,6 +157,18 @@ public final class UndoneWork {
                         grid.ref(values.rows().get(0), values.column()),
                         TableMessages.MEASUREMENTS_NOT_READ,
                         CellRef.letters(values.column())));
+    }
+
+    /** Under a list, a cell that names points in a closed ring is the boundary of a figure that was not read. */
+    private static void checkBoundaries(Table list, Grid grid, ConfirmableFindings doubts) {
+        for (Row note : list.notes()) {
+            for (int column = 0; column < grid.width(note.index()); column++) {
+                List<String> names = List.of(grid.at(note.index(), column).text().replaceFirst(".*: ?", "").split(" ?[-–,;] ?", -1));
+                if (names.size() > 3 && names.get(0).equals(names.get(names.size() - 1)) && !names.get(0).isEmpty()) {
+                    doubts.unlessComputedBefore(grid.ref(note.index(), column), TableMessages.BOUNDARY_NOT_READ);
+                }
+            }
+        }
     }
 
     /** In a block that no form has, or that was taken for a mere list. Without names, its numbers are a scratch table. */

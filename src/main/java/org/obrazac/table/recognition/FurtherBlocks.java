@@ -46,9 +46,9 @@ final class FurtherBlocks {
         this.captions = captions;
     }
 
-    /** The captions of a table whose heading comes again without any. Once the figure above is closed, a title names another. */
+    /** The captions of a table whose heading comes again without any. Once the figure above is closed, a title names another. So does one that speaks of a group. */
     List<Setting> under(SheetTable above, Heading again) {
-        Optional<CellRef> title = titleOver(again, above).filter(any -> isClosed(above, again.row()));
+        Optional<CellRef> title = titleOver(again, above).filter(ref -> isClosed(above, again.row()) || Titles.mentions(textAt(ref), Term.named("same.group")));
         return above.type().captionedColumns().values().stream()
                 .flatMap(caption -> above.own().get(caption).stream())
                 .map(kept -> title.map(ref -> captions.inLabel(

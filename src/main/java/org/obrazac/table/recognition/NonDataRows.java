@@ -36,7 +36,7 @@ public final class NonDataRows {
     private NonDataRows() {}
 
     /** Whether it is nothing but a word for a total. Šuma is a forest, and a common name. */
-    public static boolean isTotal(String text) {
+    static boolean isTotal(String text) {
         return "ŠšШш".indexOf(text.charAt(0)) < 0 && TOTAL.matches(text);
     }
 

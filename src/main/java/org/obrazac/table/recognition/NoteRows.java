@@ -64,6 +64,27 @@ final class NoteRows {
                         .allMatch(later -> later.names().isEmpty());
     }
 
+    /** After the last row of typed values, words name no point in a table whose points are all numbered and all have values. */
+    boolean isAfterLastPoint(int i) {
+                return rows.subList(i, rows.size()).stream().allMatch(this::hasOnlyWordsTyped)
+                && !rows.get(i).names().isEmpty()
+                && (NonDataRows.hasSeveralWords(rows.get(i).names().get(0).text())
+                        || table.bindings().keySet().stream().noneMatch(column -> column.quantity() == Quantity.COORDINATE))
+                && table.rows().size() > 2
+                && table.rows().stream().filter(row -> table.labelsAt(row.index()).isEmpty()).map(RowShape::new).allMatch(shape -> !shape.valued().isEmpty() && shape.names().stream().noneMatch(NoteRows::isWordy));
+    }
+
+    private boolean hasOnlyWordsTyped(RowShape shape) {
+        return shape.inputs().stream()
+                .allMatch(cell -> shape.names().contains(cell)
+                        ? (isWordy(cell) && (!table.isKnownName(cell.text()) || shape.isComplete())) || !table.labelsAt(shape.row().index()).isEmpty()
+                        : cell.origin() == Cell.Origin.FORMULA);
+    }
+
+    private static boolean isWordy(Cell name) {
+        return name.isText() && name.text().length() > 2 && name.text().chars().noneMatch(Character::isDigit);
+    }
+
     boolean isNote(int i, List<String> labels, boolean interrupted) {
         RowShape shape = rows.get(i);
         if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !context.isPointName(label, shape))) {

@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -203,6 +204,22 @@ public final class SheetTable extends HeadedTable {
             Grid sheet = context.book().grid(heading.sheet());
             return ColumnValues.filled(sheet, heading.row() + 1, 0, sheet.width(heading.row() + 1)).stream();
         });
+    }
+
+    /** Every text of several words in the workbook, by its cell and in the sheets' order. */
+    public Map<CellRef, String> textsOfWorkbook() {
+        Map<CellRef, String> texts = new LinkedHashMap<>();
+        for (Grid sheet : context.book().grids()) {
+            for (int row = 0; row < sheet.height(); row++) {
+                for (int column = 0; column < sheet.width(row); column++) {
+                    Cell cell = sheet.at(row, column);
+                    if (cell.isText() && cell.text().indexOf(' ') > 0) {
+                        texts.put(sheet.ref(row, column), cell.text());
+                    }
+                }
+            }
+        }
+        return texts;
     }
 
     /** What a ditto mark repeats: the cell of the data row above, which must be filled. */

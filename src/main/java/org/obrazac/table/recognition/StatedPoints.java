@@ -118,9 +118,12 @@ final class StatedPoints {
                         && !name.value().cell().text().matches("[YX]"))
                 .toList();
         List<SheetTable> tables = new ArrayList<>();
+        if (names.isEmpty()) {
+            labels.forEach(column -> tables.addAll(listedInCell(type, grid.ref(row, column), 1)));
+        }
         for (int i = 0; i < names.size(); i++) {
             int end = i + 1 < names.size() ? names.get(i + 1).label().column() : grid.width(row);
-            List<SheetTable> listed = listedInCell(type, names.get(i).label());
+            List<SheetTable> listed = listedInCell(type, names.get(i).label(), 2);
             if (listed.isEmpty()) {
                 stated(type, names.get(i), end).ifPresent(tables::add);
             } else {
@@ -159,14 +162,14 @@ final class StatedPoints {
                 && CellShapes.number(cells.get(1)).isPresent();
     }
 
-    /** The points of a cell that states several, each with the values that follow its own name. */
-    private List<SheetTable> listedInCell(TableType type, CellRef label) {
+    /** The points of a cell that states at least so many, each with the values that follow its own name. */
+    private List<SheetTable> listedInCell(TableType type, CellRef label, int least) {
         List<MatchResult> points = POINT_WITH_VALUES
                 .matcher(grid.at(label.row(), label.column()).text())
                 .results()
                 .toList();
         return points.stream()
-                .filter(point -> points.size() > 1)
+                .filter(point -> points.size() >= least && (points.size() > 1 || point.group(1).matches("\\p{L}.*\\d.*")))
                 .map(point -> type.statedColumns().stream()
                         .map(SettingType::captionOf)
                         .flatMap(caption -> (caption.quantity() == Quantity.NAME

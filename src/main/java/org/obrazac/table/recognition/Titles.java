@@ -118,13 +118,12 @@ public record Titles(Grid grid, Heading heading) {
         return mentions(grid.name(), term) || above().stream().anyMatch(ref -> mentions(textAt(ref), term));
     }
 
-    /** The same, or a label among the values that stand over the table. */
+    /** The same, or a label among the values that stand over the table or before it. */
     public boolean mentionInHead(Term term) {
         return mention(term)
                 || IntStream.rangeClosed(Math.max(0, heading.row() - MOST_ROWS), heading.lastRow() + 1)
-                        .filter(row -> row < heading.row() || row > heading.lastRow())
-                        .anyMatch(row ->
-                                mentions(grid.at(row, heading.firstColumn()).text(), term));
+                        .anyMatch(row -> IntStream.range(0, heading.firstColumn() + (row < heading.row() || row > heading.lastRow() ? 1 : 0))
+                                .anyMatch(column -> mentions(grid.at(row, column).text(), term)));
     }
 
     /** Whether one caption just above names both a station and its backsight, as that of a polar survey does. */

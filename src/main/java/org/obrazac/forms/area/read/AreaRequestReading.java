@@ -1,5 +1,9 @@
 package org.obrazac.forms.area.read;
 
+import java.util.Optional;
+import org.obrazac.table.read.Setting;
+import java.util.List;
+import org.obrazac.sheet.Cell;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.CellRef;
@@ -13,7 +17,7 @@ import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.recognition.Vocabulary;
 
 /** Tells from the texts around a list of coordinates that its area is asked for. Without them, Tačka, Y and X are form 25. */
-final class AreaRequestReading {
+public final class AreaRequestReading {
     private static final Term LIST = Term.named("same.list");
 
     /** A table that begins further down has a title of its own, which counts before the sheet's. */
@@ -56,7 +60,14 @@ final class AreaRequestReading {
         boolean member = titles.naming(AreaTables.GROUP.term())
                 .filter(title -> isOfMembers(title, table.grid()))
                 .isPresent();
-        return ((waits || member) && named) || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
+        boolean ring = isClosed(table) && titles.mentionInHead(Term.named("same.parcel"));
+        return ((waits || member) && named) || (ring && !hasAreasElsewhere(table)) || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
+    }
+
+    /** Whether its first point comes again as its last, which a list has no reason for. */
+    private static boolean isClosed(SheetTable table) {
+        List<Cell> names = table.span(CommonColumns.POINT).map(span -> table.valuesAt(span.first()).cells()).orElse(List.of());
+        return names.size() > 3 && names.get(0).text().equals(names.get(names.size() - 1).text()) && !table.doubts().wasComputedBefore();
     }
 
     private static boolean isHeadingOfColumn(CellRef text, Grid grid) {
@@ -66,16 +77,14 @@ final class AreaRequestReading {
                         > 2;
     }
 
-    /** Further down its sheet, a figure's own caption counts before a control group's title that stands higher. */
+    /** Further down its sheet, a figure's own caption counts before a control group's title that stands higher. So does it before that of the block to its left. */
     private static boolean isTitledAsGroup(SheetTable table) {
-        int ownCaption = table.own()
-                .get(SettingType.captionOf(AreaTables.PARCEL))
-                .map(name -> name.label().row())
-                .filter(row -> row > MOST_ROWS_OF_HEAD)
-                .orElse(-1);
+        Optional<CellRef> own = table.own().get(SettingType.captionOf(AreaTables.PARCEL)).map(Setting::label);
         return table.titles()
                 .naming(AreaTables.GROUP.term())
-                .filter(title -> title.row() >= ownCaption && !isOfMembers(title, table.grid()))
+                .filter(title -> !isOfMembers(title, table.grid()) && own.filter(caption -> caption.row() == title.row()
+                                ? table.heading().spans(caption.column()) && title.column() < table.heading().firstColumn()
+                                : caption.row() > Math.max(MOST_ROWS_OF_HEAD, title.row())).isEmpty())
                 .isPresent();
     }
 
@@ -119,13 +128,28 @@ final class AreaRequestReading {
 
     /** Up to two further words may say whose area it is, as in Površina eksploatacionog polja (ha). */
     static boolean isLabelOfArea(String text) {
-        String label = text.replaceFirst("( iznosi| znaša| je| износи)? ?[(\\[:=,].*", "");
-        boolean ofSomething = label.matches("\\p{L}{4,}( \\p{Ll}{3,}){1,2}")
-                && !label.equals(text)
-                && AreaTables.ANSWER_AREA.matches(label.replaceFirst(" .*", ""));
-        return ofSomething
-                || Titles.saysOnly(label, AreaTables.ANSWER_AREA)
+        String label = bare(text);
+        return (!label.equals(text) && saysWhoseArea(label)) || Titles.saysOnly(label, AreaTables.ANSWER_AREA)
                 || Titles.saysOnly(label, AreaTables.ANSWER_DOUBLE_AREA);
+    }
+
+    private static String bare(String label) {
+        return label.replaceFirst("( iznosi| znaša| je| износи)?( ?[(\\[:=,].*|$)", "");
+    }
+
+    /** An area that a register states is none to be computed. */
+    public static boolean saysWhoseArea(String label) {
+        String words = bare(label);
+        return words.matches("\\p{L}{4,}( \\p{Ll}{3,}){1,2}")
+                && AreaTables.ANSWER_AREA.matches(words.replaceFirst(" .*", ""))
+                && !Titles.mentions(words, Term.named("remark.registeredArea"));
+    }
+
+    /** Whether one such label is all that speaks of an area around a list. The list's area is then the one that it means. */
+    static boolean isAskedForByOneLabel(SheetTable table) {
+        Titles titles = table.titles();
+        List<String> labels = titles.below().stream().map(titles::textAt).filter(text -> Titles.mentions(text, AreaTables.AREA.term())).toList();
+        return labels.size() == 1 && saysWhoseArea(labels.get(0)) && !titles.mention(AreaTables.AREA.term()) && !table.has(AreaTables.AREA);
     }
 
     private static boolean hasAreasElsewhere(SheetTable table) {

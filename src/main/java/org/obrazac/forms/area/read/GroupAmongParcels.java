@@ -37,8 +37,7 @@ public record GroupAmongParcels(TypedGroup group, List<Integer> members) {
                                     .boxed()
                                     .toList();
             if (figure.rings().size() == 1
-                    && sharesMostCorners(
-                            figure, members.stream().map(parcels::get).toList())) {
+                    && (members.isEmpty() ? figure.firstRow().table().caption(AreaTables.PARCEL).isPresent() : sharesMostCorners(figure, members.stream().map(parcels::get).toList()))) {
                 groups.add(new GroupAmongParcels(asGroup(figure), members));
             }
         }

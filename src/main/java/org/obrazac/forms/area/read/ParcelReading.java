@@ -1,5 +1,7 @@
 package org.obrazac.forms.area.read;
 
+import org.obrazac.table.SettingType;
+import org.obrazac.table.read.Setting;
 import org.obrazac.sheet.Cell;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -33,6 +35,9 @@ public final class ParcelReading {
     /** On a row: the figure that it names is the outline of a control group, whose members stand on the same sheet. */
     public static final Decision OUTLINE_OF_GROUP = new Decision("outlineOfGroup");
 
+    /** On the table of a sole figure: the one label under it that says whose area it is waits for the figure's. */
+    public static final Decision LABELLED_IN_OWN_WORDS = new Decision("labelledInOwnWords");
+
     private static final Pattern SHORT_GROUP = Pattern.compile("(?u)(K\\.? ?G|К\\.? ?Г)\\.?[ -]?[\\dIVX]+");
 
     private static final Term MEMBERSHIP = Term.named("title.members");
@@ -60,6 +65,12 @@ public final class ParcelReading {
             }
             StateReading.decide(table, decider);
             decideOutlines(table, decider);
+            if (tables.size() == 1) {
+                decideSoleOutline(table, decider);
+                if (table.caption(AreaTables.PARCEL).isPresent() && AreaRequestReading.isAskedForByOneLabel(decider.onSheet(table))) {
+                    decider.decide(table, LABELLED_IN_OWN_WORDS);
+                }
+            }
             List<Row> rows = table.rows();
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
@@ -97,6 +108,15 @@ public final class ParcelReading {
                                 ? groups
                                 : controlling)
                 .forEach(row -> decider.decide(row, OUTLINE_OF_GROUP));
+    }
+
+    /** The only figure of a workbook is a control group where its caption calls it a group, and no parcel. */
+    static void decideSoleOutline(Table table, Decider decider) {
+        table.own().get(SettingType.captionOf(AreaTables.PARCEL))
+                .filter(name -> name.source().place() != Setting.Place.IN_SHEET_NAME && !decider.isOfEarlierRelease())
+                .map(name -> decider.onSheet(table).titles().textAt(name.label()))
+                .filter(caption -> Titles.mentions(caption, Term.named("same.group")) && !Titles.mentions(caption, Term.named("same.parcel")))
+                .ifPresent(any -> table.rows().stream().limit(1).forEach(row -> decider.decide(row, OUTLINE_OF_GROUP)));
     }
 
     private static String nameIn(Row row) {

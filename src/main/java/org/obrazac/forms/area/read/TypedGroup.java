@@ -33,7 +33,7 @@ public record TypedGroup(
 
     /** Whether its outline is a figure among its parcels, and is filled as one. */
     public boolean isAmongParcels() {
-        return !parts.isEmpty() && parts.get(0).table().type().equals(AreaTables.PARCELS);
+        return !parts.isEmpty() && !parts.get(0).table().type().equals(AreaTables.OUTLINE);
     }
 
     public boolean isPaged() {

@@ -63,7 +63,7 @@ final class NetworkReading {
         return columns.stream()
                 .filter(column -> column.cells().stream()
                         .allMatch(cell -> cell.isText()
-                                && (AngleShapes.named(cell.text()).isPresent() || NonDataRows.isTotal(cell.text()))))
+                                && AngleShapes.named(cell.text()).isPresent()))
                 .findFirst()
                 .flatMap(names -> columns.stream()
                         .filter(column -> column.column() > names.column()
