@@ -1,5 +1,6 @@
 package org.obrazac.engine.run;
 
+import org.obrazac.text.messages.TableMessages;
 import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -69,6 +70,7 @@ final class ReadingTrials {
                     .filter(each -> !each.type().isList()
                             || !hasUndoneWork(blocks.get(0), refused)
                             || refused.tables().stream().noneMatch(blocks.get(0)::isReadAs))
+                    .filter(each -> readsWhatStopped(each, blocks.get(0), refused))
                     .toList();
             List<Interpretation> likely = new ArrayList<>();
             all.stream()
@@ -130,6 +132,14 @@ final class ReadingTrials {
         return refused.findings().all().stream()
                 .anyMatch(finding ->
                         UndoneWork.isToldBy(finding) && finding.cell() != null && block.holds(finding.cell()));
+    }
+
+    /** A layout settles what is read, so one that left out the measurements at which the job stopped would only silence the stop. */
+    private static boolean readsWhatStopped(Interpretation reading, Block block, Computation refused) {
+        return block.slots().stream()
+                .filter(slot -> refused.findings().all().stream()
+                        .anyMatch(finding -> finding.message().is(TableMessages.MEASUREMENTS_NOT_READ) && slot.ref().equals(finding.cell())))
+                .allMatch(slot -> reading.matches().stream().anyMatch(match -> match.slot().equals(slot)));
     }
 
     private Proposal proposal(int[] chosen, boolean proved) {

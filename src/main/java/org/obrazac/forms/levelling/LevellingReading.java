@@ -183,7 +183,21 @@ final class LevellingReading {
 
     /** The columns of a book's readings that their headings alone do not tell. */
     static Map<Column, Integer> pinReadings(Grid grid, Heading heading) {
-        return pinInitials(grid, heading).orElseGet(() -> pinMarkedReadings(grid, heading));
+        return pinInitials(grid, heading).or(() -> pinIntermediate(grid, heading)).orElseGet(() -> pinMarkedReadings(grid, heading));
+    }
+
+    /** Just after the back and the fore readings, a column that has a number in exactly those rows which have neither holds the intermediate ones. */
+    private static Optional<Map<Column, Integer>> pinIntermediate(Grid grid, Heading heading) {
+        return heading.captions().stream()
+                .filter(fore -> fore.is(LevellingTables.FORE) && !heading.has(LevellingTables.INTERMEDIATE))
+                .filter(fore -> heading.over(fore.first() - 1).filter(back -> back.is(LevellingTables.BACK)).isPresent())
+                .map(fore -> ColumnValues.under(grid, heading, fore.first() + 1))
+                .filter(next -> next.numbers().size() > 1
+                        && !next.isOfFormulas()
+                        && next.rows().stream().allMatch(row -> grid.at(row, next.column()).isEmpty()
+                                != ColumnValues.filled(grid, row, next.column() - 2, next.column() - 1).isEmpty()))
+                .map(next -> Map.of(LevellingTables.INTERMEDIATE, next.column()))
+                .findFirst();
     }
 
     /** Neighbours that are headed by the marks alone, as Z and P or Z, M and P, where the first row has only a back reading. */

@@ -1,5 +1,9 @@
 package org.obrazac.forms.traverse;
 
+import java.util.Set;
+import org.obrazac.engine.FormContext;
+import org.obrazac.table.values.Field;
+import org.obrazac.text.messages.TraverseMessages;
 import java.util.List;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
@@ -10,41 +14,69 @@ import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
 
-/** The orientation points of a traverse whose table has only its stations, where a title lists its whole course. */
+/** The orientation points of a traverse whose table has only its stations: from a title that lists its whole course, or from the list of its given points. */
 final class StatedCourse {
+
+    /** Two for each end. */
+    private static final int GIVEN_POINTS = 4;
+
     private StatedCourse() {}
 
-    /** The same stations, between the first and the last point of the title, if it lists exactly those stations between them. */
-    static TypedTraverse completed(TypedTraverse traverse) {
-        Setting stated = traverse.table().own().get(TraverseTable.COURSE).orElse(null);
-        if (stated == null
-                || traverse.back() != null
+    /** The same stations, between their orientation points where those can be told. */
+    static TypedTraverse completed(TypedTraverse traverse, FormContext context) {
+        if (traverse.back() != null
                 || traverse.fore() != null
-                || Stream.of(traverse.start(), traverse.end())
-                        .anyMatch(end -> end.angle() == null || end.bearing() != null)) {
+                || Stream.of(traverse.start(), traverse.end()).anyMatch(end -> end.angle() == null || end.bearing() != null)) {
             return traverse;
         }
-        List<String> names = List.of(stated.text().split(" ?[-–—] ?", -1));
-        if (!names.subList(1, names.size() - 1)
-                .equals(traverse.course().stream().map(Station::name).toList())) {
-            return traverse;
-        }
-        return new TypedTraverse(
-                traverse.name(),
-                traverse.table(),
-                named(names.get(0), stated, traverse.table()),
-                traverse.course(),
-                named(names.get(names.size() - 1), stated, traverse.table()),
-                traverse.footer(),
-                traverse.lastRow(),
-                traverse.rules());
+        List<Field> ends = traverse.table().own().get(TraverseTable.COURSE)
+                .map(stated -> inTitle(stated, traverse))
+                .orElseGet(() -> inList(traverse, context));
+        return ends.isEmpty()
+                ? traverse
+                : new TypedTraverse(
+                        traverse.name(),
+                        traverse.table(),
+                        named(ends.get(0), traverse.table()),
+                        traverse.course(),
+                        named(ends.get(1), traverse.table()),
+                        traverse.footer(),
+                        traverse.lastRow(),
+                        traverse.rules());
     }
 
-    /** Nothing is filled into the title's row. */
-    private static Station named(String name, Setting stated, Table table) {
-        Row title = table.row(stated.label().row())
+    /** Its first and its last point, if it lists exactly the stations between them. */
+    private static List<Field> inTitle(Setting stated, TypedTraverse traverse) {
+        List<String> names = List.of(stated.text().split(" ?[-–—] ?", -1));
+        return names.subList(1, names.size() - 1).equals(traverse.course().stream().map(Station::name).toList())
+                ? Stream.of(names.get(0), names.get(names.size() - 1)).map(name -> stated.value().holding(Cell.of(name))).toList()
+                : List.of();
+    }
+
+    /** Where the workbook gives two pairs of points and no others, each end is oriented on the other point of its pair. The angles' closure tests that. */
+    private static List<Field> inList(TypedTraverse traverse, FormContext context) {
+        List<Field> given = context.contents().tables().stream()
+                .filter(table -> table.type().isList())
+                .flatMap(table -> table.rows().stream())
+                .filter(row -> row.has(CommonColumns.Y))
+                .map(row -> row.field(CommonColumns.POINT))
+                .toList();
+        List<String> names = given.stream().map(name -> name.cell().shown()).toList();
+        int start = names.indexOf(traverse.start().name());
+        int end = names.indexOf(traverse.end().name());
+        if (Set.copyOf(names).size() != GIVEN_POINTS || names.size() != GIVEN_POINTS || start < 0 || end < 0 || start / 2 == end / 2) {
+            return List.of();
+        }
+        List<Field> ends = Stream.of(start, end).map(own -> given.get(own % 2 == 0 ? own + 1 : own - 1)).toList();
+        context.findings().note(traverse.table().ref(), TraverseMessages.ORIENTED_BY_LIST, ends.get(0).cell().shown(), ends.get(1).cell().shown());
+        return ends;
+    }
+
+    /** It has no row of the table, and nothing is filled for it. */
+    private static Station named(Field name, Table table) {
+        Row none = table.row(table.heading().lastRow())
                 .without(table.type().columns().toArray(Column[]::new))
-                .with(CommonColumns.POINT, stated.value().holding(Cell.of(name)));
-        return new Station(new PointEntry(name, title, null), null, title, null, null, stated.label(), title);
+                .with(CommonColumns.POINT, name);
+        return new Station(new PointEntry(name.cell().shown(), none, null), null, none, null, null, name.ref(), none);
     }
 }

@@ -122,7 +122,7 @@ final class TraverseReader {
                 last < stations.size() - 1 ? stations.get(last + 1) : null,
                 rows.footer(),
                 rows.lastRow(),
-                TypedTraverse.Rules.of(table, context.limits()))));
+                TypedTraverse.Rules.of(table, context.limits()))), context);
         if (findings.count(Finding.Severity.REFUSAL) == refusals) {
             check(traverse);
         }

@@ -3,6 +3,7 @@ package org.obrazac.table.evidence;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.ParsedLabel;
 import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.StateGrid;
 import org.obrazac.text.AngleUnit;
 
 /**
@@ -35,15 +37,6 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
         ANGLES,
         NUMBERS
     }
-
-    /** The region's abscissae lie in this band, and its ordinates begin with the zone or have six digits. */
-    private static final UsualRange STATE_X = new UsualRange(4.5e6, 5.25e6);
-
-    /** Slovenia leaves out the five million. */
-    private static final UsualRange SLOVENE_X = new UsualRange(3e4, 2e5);
-
-    private static final UsualRange ZONED_Y = new UsualRange(5.3e6, 7.8e6);
-    private static final UsualRange PLAIN_Y = new UsualRange(2.5e5, 7.5e5);
 
     /** Fewer values than this have minutes and seconds under 60 too easily by chance. */
     private static final int LEAST_PACKED = 4;
@@ -143,23 +136,26 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
                 .toArray();
     }
 
-    /** Whether four in five of its values do, so that a sum or a slip among them changes nothing. */
     boolean liesIn(UsualRange range, double unit) {
+        return mostly(size -> range.least() <= size * unit && size * unit <= range.most());
+    }
+
+    /** Whether four in five of its values pass, so that a sum or a slip among them changes nothing. */
+    private boolean mostly(DoublePredicate test) {
         double[] sizes = sizes();
         return sizes.length > 0
                 && 5
                                 * DoubleStream.of(sizes)
-                                        .filter(size -> range.least() <= size * unit && size * unit <= range.most())
-                                        .count()
+                                        .filter(test).count()
                         >= 4L * sizes.length;
     }
 
     boolean isStateY() {
-        return liesIn(ZONED_Y, 1) || liesIn(PLAIN_Y, 1);
+        return mostly(StateGrid::couldBeY);
     }
 
     boolean isStateX() {
-        return liesIn(STATE_X, 1) || liesIn(SLOVENE_X, 1);
+        return mostly(StateGrid::couldBeX);
     }
 
     /** The units in which its bare numbers could be angles, the likeliest first. */

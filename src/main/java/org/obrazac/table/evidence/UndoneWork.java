@@ -1,5 +1,6 @@
 package org.obrazac.table.evidence;
 
+import org.obrazac.sheet.Cell;
 import org.obrazac.table.read.Row;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,9 @@ public final class UndoneWork {
     private static final Term COMPUTING = Term.named("title.computing");
     private static final Term AREA = Term.named("same.area");
     private static final int LONGEST_LABEL = 7;
+
+    /** An angle takes three cells and may have its label before them. */
+    private static final int LEAST_ACROSS = 4;
     private static final Term BEARING = Term.named("bearing");
 
     private UndoneWork() {}
@@ -76,9 +80,8 @@ public final class UndoneWork {
                         .or(() -> unreadBesideLists(block, tables))
                         .ifPresent(slot -> doubts.unlessComputedBefore(
                                 slot.ref(),
-                                TableMessages.MEASUREMENTS_NOT_READ,
-                                slot.wording().text()));
-            }
+                                TableMessages.MEASUREMENTS_NOT_READ, slot.wording().text())); }
+            book.grids().forEach(grid -> checkAcross(grid, tables, loose.get(), doubts));
         }
         tables.stream().filter(table -> table.type().isList() && !table.isStated()).forEach(list -> {
                     checkUnheaded(list, book.grid(list.sheet()), doubts);
@@ -167,6 +170,23 @@ public final class UndoneWork {
                 if (names.size() > 3 && names.get(0).equals(names.get(names.size() - 1)) && !names.get(0).isEmpty()) {
                     doubts.unlessComputedBefore(grid.ref(note.index(), column), TableMessages.BOUNDARY_NOT_READ);
                 }
+            }
+        }
+    }
+
+    /** Where only lists were read, the name of a measurement before a row of typed values heads a table that runs across its sheet. */
+    private static void checkAcross(Grid grid, List<Table> tables, Vocabulary vocabulary, ConfirmableFindings doubts) {
+        for (int row = 0; row < grid.height() && tables.stream().allMatch(table -> table.type().isList()); row++) {
+            int index = row;
+            List<Cell> cells = ColumnValues.filled(grid, row, 0, grid.width(row));
+            if (cells.size() > LEAST_ACROSS
+                    && CellShapes.isWords(cells.get(0))
+                    && cells.stream().skip(1).allMatch(cell -> CellShapes.isValue(cell) && cell.origin() != Cell.Origin.FORMULA)
+                    && MEASUREMENTS.stream().map(Term::named).anyMatch(vocabulary.read(cells.get(0).text())::namesPlainly)) {
+                IntStream.range(0, grid.width(row))
+                        .filter(column -> !grid.at(index, column).isEmpty())
+                        .limit(1)
+                        .forEach(column -> doubts.unlessComputedBefore(grid.ref(index, column), TableMessages.MEASUREMENTS_ACROSS, cells.get(0).text()));
             }
         }
     }

@@ -277,7 +277,7 @@ final class CaptionReader {
     }
 
     /** With its value at this cell. An angle may take the next two as well. */
-    private Setting settingAt(SettingType caption, CellRef label, Setting.Place place, CellRef first) {
+    Setting settingAt(SettingType caption, CellRef label, Setting.Place place, CellRef first) {
         List<CellRef> refs = List.of(first, first.right(1), first.right(2));
         List<Cell> cells =
                 refs.stream().map(ref -> grid.at(ref.row(), ref.column())).toList();

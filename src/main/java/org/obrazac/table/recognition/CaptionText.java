@@ -25,6 +25,8 @@ final class CaptionText {
     private static final Pattern CHAIN =
             Pattern.compile("(?<=^|[ :(])[\\p{Lu}\\d]+(?: ?[-–—] ?[\\p{Lu}\\d]+){3,}(?=[ ,;)]|\\.?$)");
 
+    private static final Pattern FROM_AND_TO = Pattern.compile("(?iu)(^| )(od|од) \\S+ (do|до) \\S");
+
     private static final Term NUMBER = Term.named("caption.number");
     private static final int LONGEST_LABEL = 4;
 
@@ -93,10 +95,10 @@ final class CaptionText {
         List<String> words = IntStream.range(from, to).mapToObj(this::token).toList();
         String joined = String.join(" ", words);
         if (Folding.key(joined).length() <= 2 && !joined.contains(".")) {
-            // A symbol is a label only before its sign, alone in its cell, or as two letters before a number: capitals, unless they come first.
+            // A symbol is a label only before its sign, alone in its cell, or as two letters before a number: capitals, unless they come first or name two ends.
             return term.matches(joined)
                     && (tokens.size() == 1
-                            || (joined.matches(from == 0 ? "\\p{L}{2}" : "\\p{Lu}{2}") && token(to).matches("\\d.*"))
+                            || (joined.matches(from == 0 || FROM_AND_TO.matcher(text).find() ? "\\p{L}{2}" : "\\p{Lu}{2}") && token(to).matches("\\p{Lu}{0,3}\\d.*"))
                             || token(skipUnit(to)).matches("[:=]"));
         }
         List<String> stems = words.stream().map(Stems::of).toList();
@@ -170,10 +172,7 @@ final class CaptionText {
         // In prose, as in visine repera 1, 2 i 3, a whole number is a name.
         boolean counted = caption.quantity().isLength() && !marked && end == at + 1 && token(at).matches("\\d+\\.?");
         return end == at || counted ? null : new Statement(text.substring(
-                        tokens.get(at).start(), tokens.get(end - 1).end()));
-    }
-
-    private boolean areSymbols(int from, int to) {
+                        tokens.get(at).start(), tokens.get(end - 1).end()).replaceFirst("(?<=\\d[ ]?[mм])\\.$", "")); } private boolean areSymbols(int from, int to) {
         return IntStream.range(from, to)
                         .noneMatch(at ->
                                 token(at).matches(".*\\p{Ll}{3}.*") || token(at).matches("[,;]"))

@@ -187,8 +187,7 @@ final class NameColumns {
         }
         List<Heading.Caption> naming = heading.captions().stream()
                 .filter(caption -> !draft.used().contains(caption)
-                        && !caption.wording().descriptive()
-                        && !CellShapes.isValue(Cell.of(caption.text()))
+                        && (!caption.wording().descriptive() || (caption.first() == heading.firstColumn() && isOfOwnNumbers(caption))) && !CellShapes.isValue(Cell.of(caption.text()))
                         && !PART_OF_ANGLE.matcher(caption.text()).matches()
                         && caption.wording().strength() < 2
                         && !isAxisOfPair(caption)
@@ -215,6 +214,14 @@ final class NameColumns {
                             lacking.get(0).get(0),
                             new Binding(lacking.get(0).get(0), List.of(BindingDraft.plainSpan(chosen.get(0)))));
         }
+    }
+
+    /** Under Belega or Oznaka, numbers that all differ and do not count the rows are names all the same. */
+    private boolean isOfOwnNumbers(Heading.Caption caption) {
+        ColumnValues values = draft.valuesUnder(caption);
+        return Vocabulary.wordsOf(caption.text()).size() == 1
+                && !values.countsRows()
+                && values.numbers().stream().distinct().count() == values.rows().size();
     }
 
     /** E beside N heads coordinates, however round they are. */

@@ -67,6 +67,12 @@ final class SideBySide {
 
     /** A right part that repeats the left one's names row by row, and has fewer values, belongs to it: as results that wait, or as the sides between its points. */
     private boolean belongsToLeft(Heading left, Heading right) {
+        if (Stream.of("from", "to", "bearing").map(Term::named).allMatch(term -> right.captions().stream().anyMatch(caption -> caption.wording().is(term)))
+                && left.captions().size() <= 4
+                && left.captions().stream().anyMatch(caption -> caption.wording().is(Term.named("y")))) {
+            // Form 8 beside the list of its points.
+            return false;
+        }
         ColumnValues names = ColumnValues.under(grid, left, left.firstColumn());
         List<Integer> valued = names.rows().stream()
                 .filter(row -> !grid.at(row, right.firstColumn() + 1).isEmpty())

@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +90,7 @@ final class SpanReader {
         return Optional.of(column.isSigned() ? withSign(span, column) : span);
     }
 
-    /** A title may say so once for all of a staff's readings, and whole numbers that no staff has in metres bear it out. */
+    /** A title or a note may say so once for all of a staff's readings, and whole numbers that no staff has in metres bear it out. */
     private boolean isInMillimetresByTitle(Heading.Caption caption, Column column) {
         if (!column.isMetric()
                 || column.usualRange()
@@ -101,8 +102,7 @@ final class SpanReader {
         Titles titles = new Titles(values.grid(), heading);
         return values.numbers().stream().allMatch(CellShapes::isWhole)
                 && values.numbers().stream().anyMatch(number -> number.doubleValue() > 100 * LONGEST_STAFF)
-                && titles.above().stream()
-                        .flatMap(title -> Vocabulary.wordsOf(titles.textAt(title)).stream())
+                && Stream.concat(titles.above().stream(), titles.below().stream()).flatMap(title -> Vocabulary.wordsOf(titles.textAt(title)).stream())
                         .anyMatch(Unit.MM.term()::matches);
     }
 

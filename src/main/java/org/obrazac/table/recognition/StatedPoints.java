@@ -1,5 +1,9 @@
 package org.obrazac.table.recognition;
 
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.obrazac.table.values.StateGrid;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
@@ -38,12 +42,15 @@ final class StatedPoints {
     /** The roles under which a head names a point. */
     private static final SettingType ROLE = SettingType.of("caption.point", Quantity.NAME, null);
 
-    private static final Pattern HEIGHT_OF = Pattern.compile("[HН] ?\\((?!m\\))([^()]{1,12})\\) ?[:=]?");
+    private static final Pattern HEIGHT_OF = Pattern.compile("[HН](?: \\p{Ll}{3,}){0,2} ?\\((?!m\\))([^()]{1,12})\\) ?[:=]?");
 
     /** A word for a height, a name and its metres, as Kota R 7 = 116,237 m. */
     private static final Pattern WORD_AND_NAME = Pattern.compile("(\\p{L}+) (\\p{Lu}\\p{L}?[ -]?\\d+\\p{L}?) ?[:=].*");
     /** The digits of a heading such as 2P or Y D96 are none of a measure. */
     private static final Pattern MEASURE = Pattern.compile("\\d[\\d.,]\\d|[=:] ?\\d|^\\d+$");
+
+    /** Between a name and its metres, as in R150 z višino 129,449 m. */
+    private static final Pattern WORD_FOR_HEIGHT = Pattern.compile("(?iu)(?<=\\d),? \\(?(?:\\p{L}{1,3} )?(?:vi[sš]in|kot|висин|кот)\\p{L}{1,2} ?[:=]? ?(?=\\d+[.,]\\d)");
 
     private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{0,3}[ -]?\\d+\\p{L}?|\\p{Lu}{1,2}");
 
@@ -51,6 +58,11 @@ final class StatedPoints {
     private static final Pattern POINT_WITH_VALUES =
             Pattern.compile("(?<![\\p{L}\\d.,])((?:\\p{Lu}\\p{L}?[ .-]{0,2})?\\d+\\p{L}?|\\p{Lu})[ ,:(]+"
                     + "((?:[YXHENyxhХН] ?= ?-?\\d+(?: \\d{3})*(?:[.,]\\d+)*(?: ?[mм])?[ ,;]*)+)");
+
+    /** In metres. */
+    private static final int TALLEST_TRIPOD = 3;
+
+    private static final int HIGHEST_PEAK = 3000;
 
     private static final int MOST_CELLS_OF_NAME = 4;
     private static final int MOST_ROWS_OF_HEIGHTS = 30;
@@ -165,9 +177,7 @@ final class StatedPoints {
     /** The points of a cell that states at least so many, each with the values that follow its own name. */
     private List<SheetTable> listedInCell(TableType type, CellRef label, int least) {
         List<MatchResult> points = POINT_WITH_VALUES
-                .matcher(grid.at(label.row(), label.column()).text())
-                .results()
-                .toList();
+                .matcher(WORD_FOR_HEIGHT.matcher(grid.at(label.row(), label.column()).text()).replaceAll(" H = ")).results().toList();
         return points.stream()
                 .filter(point -> points.size() >= least && (points.size() > 1 || point.group(1).matches("\\p{L}.*\\d.*")))
                 .map(point -> type.statedColumns().stream()
@@ -200,7 +210,7 @@ final class StatedPoints {
                                         || value.source().place() == Setting.Place.IN_LABEL)
                         .findFirst()
                         .or(() -> column.quantity() == Quantity.LENGTH ? heightAfter(name, caption) : Optional.empty())
-                        .or(() -> below(name, caption))
+                        .or(() -> below(name, caption)).or(() -> bySize(name, column, end))
                         .ifPresent(own::add);
             }
         }
@@ -285,6 +295,26 @@ final class StatedPoints {
                         .peek()
                         .filter(number -> !CellShapes.isWhole(number) || Titles.mentions(text, height.term()))
                         .isPresent());
+    }
+
+    /** Two numbers just after the name need no labels where their sizes tell the axes of a state grid. A third is the height. */
+    private Optional<Setting> bySize(Setting name, Column wanted, int end) {
+        CellRef named = name.value().ref();
+        List<CellRef> after = IntStream.range(named.column() + 1, end)
+                .mapToObj(column -> grid.ref(named.row(), column))
+                .takeWhile(ref -> CellShapes.number(grid.at(ref.row(), ref.column())).isPresent())
+                .toList();
+        Function<Predicate<Double>, List<CellRef>> sized = test -> after.stream()
+                .filter(ref -> CellShapes.number(grid.at(ref.row(), ref.column())).map(BigDecimal::doubleValue).filter(test).isPresent())
+                .toList();
+        Map<String, List<CellRef>> byAxis = Map.of(
+                "y", sized.apply(StateGrid::couldBeY),
+                "x", sized.apply(StateGrid::couldBeX),
+                "h", after.size() == 3 ? sized.apply(number -> number > TALLEST_TRIPOD && number < HIGHEST_PEAK) : List.of());
+        return byAxis.getOrDefault(wanted.id(), List.of()).stream()
+                .filter(any -> Stream.of("y", "x").allMatch(axis -> byAxis.getOrDefault(axis, List.of()).size() == 1))
+                .findFirst()
+                .map(ref -> captions.settingAt(SettingType.captionOf(wanted), name.label(), Setting.Place.BESIDE_LABEL, ref));
     }
 
     /** The rows under a name may each give one of its values, as y stajališta does under Stajalište. */

@@ -134,7 +134,7 @@ public final class AreaRequestReading {
     }
 
     private static String bare(String label) {
-        return label.replaceFirst("( iznosi| znaša| je| износи)?( ?[(\\[:=,].*|$)", "");
+        return label.replaceFirst("( iznosi| znaša| je| износи)?( ?[(\\[:=,_].*|$)", "");
     }
 
     /** An area that a register states is none to be computed. */

@@ -110,11 +110,13 @@ public final class ParcelReading {
                 .forEach(row -> decider.decide(row, OUTLINE_OF_GROUP));
     }
 
-    /** The only figure of a workbook is a control group where its caption calls it a group, and no parcel. */
+    /** The only figure of a workbook is a control group where its caption, or else the title that asks for its area, calls it a group, and no parcel. */
     static void decideSoleOutline(Table table, Decider decider) {
+        Titles titles = decider.onSheet(table).titles();
         table.own().get(SettingType.captionOf(AreaTables.PARCEL))
-                .filter(name -> name.source().place() != Setting.Place.IN_SHEET_NAME && !decider.isOfEarlierRelease())
-                .map(name -> decider.onSheet(table).titles().textAt(name.label()))
+                .filter(any -> !decider.isOfEarlierRelease())
+                .flatMap(name -> name.source().place() == Setting.Place.IN_SHEET_NAME ? titles.naming(AreaTables.AREA.term()) : Optional.of(name.label()))
+                .map(titles::textAt)
                 .filter(caption -> Titles.mentions(caption, Term.named("same.group")) && !Titles.mentions(caption, Term.named("same.parcel")))
                 .ifPresent(any -> table.rows().stream().limit(1).forEach(row -> decider.decide(row, OUTLINE_OF_GROUP)));
     }
