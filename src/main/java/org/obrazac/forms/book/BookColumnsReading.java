@@ -139,8 +139,7 @@ final class BookColumnsReading {
                         : (caption.is(CommonColumns.HEIGHT_DIFFERENCE) || isExplainedRise(caption, heading))
                                 && !heading.has(BookTable.VERTICAL_DISTANCE)
                                 && !(caption.is(BookTable.H) && followsAxis(caption, heading))
-                                && heading.has(BookTable.LENGTH)
-                                && !ColumnValues.under(grid, heading, caption.first())
+                                && Stream.concat(Stream.of(BookTable.LENGTH), BookTable.LENGTH.otherHeadings().stream()).anyMatch(heading::has) && !ColumnValues.under(grid, heading, caption.first())
                                         .isEmpty())
                 .limit(1)
                 .collect(Collectors.toMap(

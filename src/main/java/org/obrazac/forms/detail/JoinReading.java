@@ -37,7 +37,7 @@ final class JoinReading {
         }
         List<List<Integer>> axes = Stream.of(CommonColumns.Y, CommonColumns.X)
                 .map(axis -> heading.captions().stream()
-                        .filter(caption -> !caption.text().startsWith("Δ") && !caption.is(CommonColumns.TO))
+                        .filter(caption -> !caption.text().startsWith("Δ") && !caption.is(CommonColumns.TO) && !caption.is(Joins.BEARING))
                         .filter(caption -> caption.holdsWordOf(axis)
                                 || axis.term()
                                         .matches(caption.text()

@@ -1,5 +1,6 @@
 package org.obrazac.forms.levelling;
 
+import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.LevellingMessages;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -54,7 +55,10 @@ final class LevellingReading {
     /** In metres: what a formula's doubles may lose. */
     private static final double SAME_HEIGHT = 1e-6;
 
-    private static final Term SAYS_GIVEN = Term.named("remark.given");
+    /** In metres. */
+ private static final double LONGEST_STAFF = 5;
+
+ private static final Term SAYS_GIVEN = Term.named("remark.given");
     private static final Term READING = Term.named("same.reading");
 
     private LevellingReading() {}
@@ -183,21 +187,28 @@ final class LevellingReading {
 
     /** The columns of a book's readings that their headings alone do not tell. */
     static Map<Column, Integer> pinReadings(Grid grid, Heading heading) {
-        return pinInitials(grid, heading).or(() -> pinIntermediate(grid, heading)).orElseGet(() -> pinMarkedReadings(grid, heading));
+        return pinInitials(grid, heading).or(() -> pinIntermediate(grid, heading)).or(() -> Optional.of(pinPairs(grid, heading)).filter(pairs -> !pairs.isEmpty())).orElseGet(() -> pinMarkedReadings(grid, heading));
     }
 
-    /** Just after the back and the fore readings, a column that has a number in exactly those rows which have neither holds the intermediate ones. */
+    /** Between the back and the fore readings or just after them, a column that has numbers only in rows which have neither holds the intermediate ones. */
     private static Optional<Map<Column, Integer>> pinIntermediate(Grid grid, Heading heading) {
-        return heading.captions().stream()
-                .filter(fore -> fore.is(LevellingTables.FORE) && !heading.has(LevellingTables.INTERMEDIATE))
-                .filter(fore -> heading.over(fore.first() - 1).filter(back -> back.is(LevellingTables.BACK)).isPresent())
-                .map(fore -> ColumnValues.under(grid, heading, fore.first() + 1))
-                .filter(next -> next.numbers().size() > 1
-                        && !next.isOfFormulas()
-                        && next.rows().stream().allMatch(row -> grid.at(row, next.column()).isEmpty()
-                                != ColumnValues.filled(grid, row, next.column() - 2, next.column() - 1).isEmpty()))
-                .map(next -> Map.of(LevellingTables.INTERMEDIATE, next.column()))
-                .findFirst();
+        List<Integer> own = heading.captions().stream()
+                .filter(caption -> caption.is(LevellingTables.BACK) || caption.is(LevellingTables.FORE))
+                .map(Heading.Caption::first)
+                .toList();
+        if (own.size() != 2 || own.get(1) - own.get(0) > 2 || heading.has(LevellingTables.INTERMEDIATE)) {
+            return Optional.empty();
+        }
+        int column = own.get(1) - own.get(0) == 2 ? own.get(0) + 1 : own.get(1) + 1;
+        ColumnValues values = ColumnValues.under(grid, heading, column);
+        boolean fillsGaps = values.rows().stream()
+                .filter(row -> !grid.at(row, column).isEmpty())
+                .allMatch(row -> own.stream().allMatch(reading -> grid.at(row, reading).isEmpty()));
+        return fillsGaps && values.numbers().size() > 1 && !values.isOfFormulas() && !values.countsRows()
+                        && heading.over(column).filter(caption -> !caption.is(HEIGHT)).isPresent()
+                        && values.numbers().stream().allMatch(number -> number.doubleValue() < LONGEST_STAFF || CellShapes.isWhole(number))
+                ? Optional.of(Map.of(LevellingTables.INTERMEDIATE, column))
+                : Optional.empty();
     }
 
     /** Neighbours that are headed by the marks alone, as Z and P or Z, M and P, where the first row has only a back reading. */
@@ -252,14 +263,18 @@ final class LevellingReading {
                 .orElse(unmarked);
     }
 
-    /** Pairs of neighbours whose headings end in the marks alone, as Z and P under 1. horizont. A second pair holds the second readings. */
+    /** Pairs of neighbours that stand under a horizon of the level, or whose headings end in the marks alone, as Z and P. A second pair holds the second readings. */
     static Map<Column, Integer> pinPairs(Grid grid, Heading heading) {
         BiPredicate<Integer, Term> marked = (column, mark) -> heading.over(column)
                 .filter(caption -> caption.text().matches("(.* )?\\p{L}") && mark.matches(caption.text().substring(caption.text().length() - 1)))
                 .isPresent();
+        BiPredicate<Integer, Column> ofHorizon = (column, reading) -> heading.over(column)
+                .filter(caption -> caption.holdsWordOf(reading) && Titles.mentions(caption.text(), LevellingTables.COLLIMATION.term()))
+                .isPresent();
         List<Integer> pairs = heading.captions().stream()
                 .map(Heading.Caption::first)
-                .filter(back -> heading.has(CommonColumns.FROM) && marked.test(back, LevellingTables.MARKS_BACK) && marked.test(back + 1, LevellingTables.MARKS_FORE))
+                .filter(back -> (heading.has(CommonColumns.FROM) && marked.test(back, LevellingTables.MARKS_BACK) && marked.test(back + 1, LevellingTables.MARKS_FORE))
+                        || (ofHorizon.test(back, LevellingTables.BACK) && ofHorizon.test(back + 1, LevellingTables.FORE)))
                 .toList();
         List<Column> readings = List.of(LevellingTables.BACK, LevellingTables.FORE, LevellingTables.SECOND_BACK, LevellingTables.SECOND_FORE);
         return IntStream.range(0, pairs.size() > 2 ? 0 : 2 * pairs.size()).boxed().collect(Collectors.toMap(readings::get, i -> pairs.get(i / 2) + i % 2));

@@ -77,8 +77,8 @@ final class LevellingTables {
     static final Column COLLIMATION = output("collimation", Quantity.LENGTH).in(Quantity.LENGTH, Unit.M);
     static final Column RISE = CommonColumns.HEIGHT_DIFFERENCE.metric().hint(LevellingMessages.HINT_RISE);
     static final Column RISE_THERE =
-            input("riseThere", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_RISE);
-    static final Column RISE_BACK = input("riseBack", Quantity.LENGTH).metric().hint(LevellingMessages.HINT_RISE_BACK);
+            input("riseThere", Quantity.LENGTH).metric().usually(-900, 900).hint(LevellingMessages.HINT_RISE);
+    static final Column RISE_BACK = input("riseBack", Quantity.LENGTH).metric().usually(-900, 900).hint(LevellingMessages.HINT_RISE_BACK);
     static final Column KILOMETRES =
             CommonColumns.LENGTH.in(Quantity.LENGTH, Unit.KM).hint(LevellingMessages.HINT_KILOMETRES);
     /** Stands for the length of a section that has none. */

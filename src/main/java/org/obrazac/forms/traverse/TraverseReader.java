@@ -39,7 +39,7 @@ final class TraverseReader {
     static ReadTraverses read(FormContext context) {
         TraverseReader reader = new TraverseReader(context);
         TraverseRows.cut(
-                context.contents().tables(TraverseTable.TYPE), context.findings(), (row, above) -> {}, reader::add);
+                Stream.of(TraverseTable.TYPE, TraverseTable.STATIONS).flatMap(type -> context.contents().tables(type).stream()).toList(), SeparateSides.joining(context.contents(), context.findings()), context.findings(), (row, above) -> {}, reader::add);
         return new ReadTraverses(reader.traverses, reader.bare);
     }
 

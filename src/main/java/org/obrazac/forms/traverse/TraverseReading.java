@@ -53,9 +53,7 @@ final class TraverseReading {
                 .forEach(row -> decider.decide(row, CORRECTION));
         tables.forEach(table -> PrintedControl.wordsOf(table)
                 .forEach(word -> decider.lookUp(word.cell().text())));
-        TraverseRows.cut(
-                tables,
-                decider.findings(),
+        TraverseRows.cut(tables, row -> row, decider.findings(),
                 (row, above) -> decideRow(row, above, decider),
                 rows -> decideSides(rows.points(), decider));
     }

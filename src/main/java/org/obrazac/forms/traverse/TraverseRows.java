@@ -1,5 +1,6 @@
 package org.obrazac.forms.traverse;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,18 +35,19 @@ final class TraverseRows {
     /**
      * Cuts the tables of form 19 into traverses.
      *
+     * @param completing gives a row the values that another table holds for it
      * @param before is shown each row, with the rows of its traverse above it, before it is sorted
      * @param whole gets each traverse when its last row has been sorted; it may have no point
      */
     static void cut(
-            List<Table> tables, Findings findings, BiConsumer<Row, TraverseRows> before, Consumer<TraverseRows> whole) {
+            List<Table> tables, UnaryOperator<Row> completing, Findings findings, BiConsumer<Row, TraverseRows> before, Consumer<TraverseRows> whole) {
         TraverseRows current = new TraverseRows("", findings);
         for (int t = 0; t < tables.size(); t++) {
             Table table = tables.get(t);
             if (t == 0 || !table.continues(tables.get(t - 1)) || !current.isUnfinished()) {
                 current = current.endBefore(table.own().name(TraverseTable.NAME).orElse(""), whole);
             }
-            for (Row row : table.rowsAndTotals()) {
+            for (Row row : table.rowsAndTotals().stream().map(completing).toList()) {
                 String named = row.name(TraverseTable.TRAVERSE);
                 if (named != null && !named.equals(current.name)) {
                     current = current.endBefore(named, whole);

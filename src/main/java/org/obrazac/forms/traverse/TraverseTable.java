@@ -66,11 +66,31 @@ final class TraverseTable {
     /** The footer's rows, in their order. */
     static final List<Term> FOOTER = List.of(IS, SHOULD_BE, MISCLOSURE, ALLOWED, PRECISION);
 
-    static final TableType TYPE = TableType.named("traverse")
-            .required(CommonColumns.POINT.orHeadedAs(CommonColumns.STATION).hint(AreaMessages.HINT_POINT))
-            .oneOf(ANGLE, CommonColumns.BEARING.orComputed().hint(TraverseMessages.HINT_BEARING))
-            .oneOf(CommonColumns.LENGTH.orComputed().hint(TraverseMessages.HINT_SIDE), CommonColumns.SLOPE_LENGTH)
-            .optional(
+    private static final Column POINT = CommonColumns.POINT.orHeadedAs(CommonColumns.STATION).hint(AreaMessages.HINT_POINT);
+    private static final Column BEARING = CommonColumns.BEARING.orComputed().hint(TraverseMessages.HINT_BEARING);
+
+    static final TableType TYPE = ofForm19(TableType.named("traverse")
+            .required(POINT)
+            .oneOf(ANGLE, BEARING)
+            .oneOf(CommonColumns.LENGTH.orComputed().hint(TraverseMessages.HINT_SIDE), CommonColumns.SLOPE_LENGTH))
+            .pinnedBy(SideListReading::pins)
+            .recognisedIf(TraverseReading::isNoFieldBook);
+
+    /** This and the next are the two tables of {@link SeparateSides}. */
+    static final TableType STATIONS = ofForm19(TableType.named("traverse-stations").required(POINT, ANGLE).optional(BEARING))
+            .proposedOnlyUnderTitle()
+            .recognisedIf(SeparateSides::isOfStations);
+
+    static final TableType SIDES = TableType.named("traverse-sides")
+            .required(CommonColumns.FROM, CommonColumns.TO, CommonColumns.LENGTH)
+            .proposedOnlyUnderTitle()
+            .recognisedIf(table -> table.follows(STATIONS.name()));
+
+    private TraverseTable() {}
+
+    /** With all that the form has besides its angles and its sides. */
+    private static TableType ofForm19(TableType type) {
+        return type.optional(
                     CommonColumns.DY.hint(JobMessages.HINT_COMPUTED), CommonColumns.DX.hint(JobMessages.HINT_COMPUTED))
             .optional(
                     CommonColumns.Y.orComputed().hint(AreaMessages.HINT_Y_OR_LISTED),
@@ -92,15 +112,13 @@ final class TraverseTable {
                     ROUNDING,
                     PRINTED)
             .captions(START_BEARING, END_BEARING, COURSE)
-            .pinnedBy(SideListReading::pins)
             .rowLabels(FOOTER)
             .readBy(TraverseReading::decide)
-            .recognisedIf(TraverseReading::isNoFieldBook)
             .numbered(19)
             .withTotals()
             .inSequence();
+    }
 
-    private TraverseTable() {}
 
     static Blank blank() {
         return Blank.of(TYPE)

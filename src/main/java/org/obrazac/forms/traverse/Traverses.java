@@ -42,7 +42,7 @@ import org.obrazac.text.messages.TraverseMessages;
  */
 public final class Traverses extends Form {
     public Traverses() {
-        super(List.of(TraverseTable.TYPE), List.of(TraverseTable.blank()));
+        super(List.of(TraverseTable.TYPE, TraverseTable.STATIONS, TraverseTable.SIDES), List.of(TraverseTable.blank()));
     }
 
     @Override

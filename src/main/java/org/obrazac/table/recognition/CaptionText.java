@@ -189,7 +189,7 @@ final class CaptionText {
         return end > at && Quantity.LENGTH.unitNamed(token(end)).isPresent() ? end + 1 : end;
     }
 
-    /** A name has a digit or is a capital or two, unless a colon announces it. Its letters may stand apart, as in R 5512. */
+    /** A name has a digit or is a capital or two, unless a colon announces it. Its letters may stand apart, as in R 5512. The first of several names nothing. */
     private int endOfName(int at, boolean marked) {
         String first = token(at);
         boolean capitals = first.matches("\\p{Lu}{1,3}");
@@ -198,6 +198,8 @@ final class CaptionText {
                 || !(marked || capitals || first.chars().anyMatch(Character::isDigit))) {
             return at;
         }
-        return capitals && token(at + 1).matches("\\d.*") ? at + 2 : at + 1;
+        int end = capitals && token(at + 1).matches("\\d.*") ? at + 2 : at + 1;
+        boolean listed = token(end).matches("[,iи]|in") && token(end + 1).matches("\\d+(/\\d+)?\\.?") && token(end + 2).matches("[,iи)]?|in|(?iu)[kк]\\.? ?[oо]\\.?");
+        return listed ? at : end;
     }
 }

@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class HeadingReader {
         if (strength(heading) == 0) {
             return List.of();
         }
-        List<Heading> parts = split(withUnheadedNames(withNumbers(heading, taken), taken));
+        List<Heading> parts = split(withRunOfCorners(withUnheadedNames(withNumbers(heading, taken), taken)));
         return parts.size() == 1 ? parts : parts.stream().map(this::deepened).toList();
     }
 
@@ -206,7 +207,7 @@ public final class HeadingReader {
                 .sum();
     }
 
-    /** The next row belongs to a heading if it holds only words, and either explains it or has none where names go. */
+    /** The next row belongs to a heading if it holds only words, and either explains it, as a row of units does, or has none where names go. */
     private boolean isCarriedOn(Heading heading, BitSet taken) {
         int row = heading.lastRow() + 1;
         List<Integer> filled = IntStream.range(0, grid.width(row))
@@ -231,12 +232,17 @@ public final class HeadingReader {
                                 c -> !taken.get(c) && grid.at(heading.row(), c).number() != null)) {
             return false;
         }
-        if (mergedDown || strength(captioned(heading.row(), row, taken)) > strength(heading)) {
+        boolean units = filled.size() > 1 && filled.stream().allMatch(c -> isUnit(vocabulary.read(grid.at(row, c).text()).extras()));
+        if (mergedDown || units || strength(captioned(heading.row(), row, taken)) > strength(heading)) {
             return true;
         }
         return strength(heading) > 0
                 && filled.stream().anyMatch(heading::spans)
                 && filled.stream().noneMatch(c -> isName(heading, c) || isBand(heading, c));
+    }
+
+    private static boolean isUnit(ParsedLabel.Extras words) {
+        return !words.units().isEmpty() && words.unknown().isEmpty();
     }
 
     private boolean isPartOfHeading(Cell cell) {
@@ -369,6 +375,26 @@ public final class HeadingReader {
                                 Stream.of(new Heading.Caption(before, 1, vocabulary.read(""))),
                                 heading.captions().stream())
                         .toList());
+    }
+
+    /** After a column of parcels, the last heading may stand over the first of their corners alone, and the others run on to the right. */
+    private Heading withRunOfCorners(Heading heading) {
+        Heading.Caption last = heading.captions().get(heading.captions().size() - 1);
+        if (!last.wording().is(Term.named("point")) || heading.captions().stream().noneMatch(caption -> caption.wording().is(Term.named("parcel")))) {
+            return heading;
+        }
+        IntSummaryStatistics runs = IntStream.range(heading.lastRow() + 1, grid.height())
+                .takeWhile(row -> CellShapes.isValue(grid.at(row, last.first())))
+                .map(row -> grid.at(row, heading.firstColumn()).isEmpty() ? 0 : (int) IntStream.range(last.first(), grid.width(row))
+                        .takeWhile(column -> grid.at(row, column).text().matches("\\p{L}{0,2}\\d{1,5}\\p{L}?"))
+                        .count())
+                .summaryStatistics();
+        if (runs.getCount() == 0 || runs.getMin() < 3 || runs.getMax() < 4 || runs.getMax() <= last.width()) {
+            return heading;
+        }
+        List<Heading.Caption> captions = new ArrayList<>(heading.captions());
+        captions.set(captions.size() - 1, new Heading.Caption(last.first(), runs.getMax(), last.wording()));
+        return new Heading(heading.row(), heading.lastRow(), captions);
     }
 
     /** Beside directions, such a column may say which row is the station. */

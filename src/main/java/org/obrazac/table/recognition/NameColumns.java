@@ -221,7 +221,7 @@ final class NameColumns {
         ColumnValues values = draft.valuesUnder(caption);
         return Vocabulary.wordsOf(caption.text()).size() == 1
                 && !values.countsRows()
-                && values.numbers().stream().distinct().count() == values.rows().size();
+                && values.numbers().stream().distinct().count() == Math.max(3, values.numbers().size());
     }
 
     /** E beside N heads coordinates, however round they are. */

@@ -68,7 +68,7 @@ final class NoteRows {
     boolean isAfterLastPoint(int i) {
                 return rows.subList(i, rows.size()).stream().allMatch(this::hasOnlyWordsTyped)
                 && !rows.get(i).names().isEmpty()
-                && (NonDataRows.hasSeveralWords(rows.get(i).names().get(0).text())
+                && (rows.get(i).names().get(0).text().contains(" ")
                         || table.bindings().keySet().stream().noneMatch(column -> column.quantity() == Quantity.COORDINATE))
                 && table.rows().size() > 2
                 && table.rows().stream().filter(row -> table.labelsAt(row.index()).isEmpty()).map(RowShape::new).allMatch(shape -> !shape.valued().isEmpty() && shape.names().stream().noneMatch(NoteRows::isWordy));
@@ -97,7 +97,7 @@ final class NoteRows {
             return false;
         }
         List<Cell> cells = shape.filledColumns().stream().map(shape::cell).toList();
-        String text = labels.get(0);
+        String text = labels.stream().filter(label -> label.endsWith(":")).findFirst().orElse(labels.get(0));
         boolean named = shape.names().stream()
                 .anyMatch(name -> !CellShapes.isWords(name) && !name.text().equals(text));
         if (!named

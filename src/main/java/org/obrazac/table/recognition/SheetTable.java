@@ -182,6 +182,11 @@ public final class SheetTable extends HeadedTable {
         return context.opened().stream().anyMatch(table -> table.type().equals(other) && !table.has(column));
     }
 
+    /** Whether a table of the type with this name has been found before it. */
+    public boolean follows(String type) {
+        return context.opened().stream().anyMatch(table -> table.type().name().equals(type));
+    }
+
     /** Whether the name of any sheet, or a title at its top, has the words of the term. */
     public boolean isMentionedOnAnySheet(Term term) {
         return context.book().grids().stream()

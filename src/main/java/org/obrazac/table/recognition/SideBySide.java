@@ -78,9 +78,9 @@ final class SideBySide {
                 .filter(row -> !grid.at(row, right.firstColumn() + 1).isEmpty())
                 .toList();
         long unnamed = names.rows().stream()
-                .filter(row -> !grid.at(row, left.firstColumn())
-                        .text()
-                        .equals(grid.at(row, right.firstColumn()).text()))
+                .filter(row -> !grid.at(row, left.firstColumn()).text().equals(grid.at(row, right.firstColumn()).text()))
+                // Only the common points of a transformation are named again.
+                .filter(row -> !(grid.at(row, right.firstColumn()).isEmpty() && new Titles(grid, left).mention(Term.named("subject.transformation"))))
                 .count();
         // The paper forms repeat the points' names in their last column.
         boolean echoed = !names.isEmpty()

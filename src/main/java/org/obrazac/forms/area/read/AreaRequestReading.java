@@ -96,10 +96,7 @@ public final class AreaRequestReading {
     }
 
     /** A list of coordinates for a control group that has a table of its own is only a list. */
-    static boolean isControlGroup(SheetTable table) {
-        Titles titles = table.titles();
-        return table.has(CommonColumns.Y)
-                && isTitledAsGroup(table)
+    static boolean isControlGroup(SheetTable table) { Titles titles = table.titles(); return table.has(CommonColumns.Y) && !hasCornersListedElsewhere(table) && isTitledAsGroup(table)
                 && titles.naming(AreaTables.GROUP.term())
                         .filter(title -> !titles.mention(LIST)
                                 || !table.isHeadedElsewhere(AreaTables.GROUP)
@@ -152,9 +149,14 @@ public final class AreaRequestReading {
         return labels.size() == 1 && saysWhoseArea(labels.get(0)) && !titles.mention(AreaTables.AREA.term()) && !table.has(AreaTables.AREA);
     }
 
+    /** Figures that list their corners by name need a list of coordinates, whatever its title says. */
+    static boolean hasCornersListedElsewhere(SheetTable table) {
+        return table.cellsUnderHeadingsOf(AreaTables.PARCEL).anyMatch(cell -> ParcelReading.cornersCounted(cell) > 3);
+    }
+
     private static boolean hasAreasElsewhere(SheetTable table) {
         return table.isHeadedElsewhere(AreaTables.PARCEL, CommonColumns.POINT)
-                || table.cellsUnderHeadingsOf(AreaTables.PARCEL).anyMatch(cell -> ParcelReading.cornersCounted(cell) > 3)
+                || hasCornersListedElsewhere(table)
                 || table.isHeadedElsewhere(AreaTables.GROUP) || table.followsTableWithout(AreaTables.PARCELS, CommonColumns.Y);
     }
 }

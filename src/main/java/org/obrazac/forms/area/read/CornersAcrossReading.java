@@ -39,9 +39,7 @@ final class CornersAcrossReading {
 
     static void decide(List<Table> tables, Decider decider) {
         tables.forEach(table -> table.rows().forEach(row -> decider.decide(row, ParcelReading.CORNERS_LISTED)));
-        if (tables.size() == 1) {
-            ParcelReading.decideSoleOutline(tables.get(0), decider);
-        }
+        ParcelReading.decideCaptionedOutline(tables, decider);
     }
 
     /** A row for each corner, as the usual table has. All of them are the first row of the sheet's table. */

@@ -13,18 +13,16 @@ import org.obrazac.engine.points.PointEntry;
  * @param members their indexes among the parcels
  */
 public record GroupAmongParcels(TypedGroup group, List<Integer> members) {
-    /** A sheet's only group has all its parcels. Of several, each has those after it, or those before it where the sheet begins with a parcel. */
+    /** A sheet's only group has all its parcels, or where it stands alone, those of the other sheets. Of several, each has those after it, or those before it where the sheet begins with a parcel. */
     public static List<GroupAmongParcels> allIn(List<TypedParcel> parcels) {
         List<GroupAmongParcels> groups = new ArrayList<>();
         for (int outline : IntStream.range(0, parcels.size())
                 .filter(i -> isOutline(parcels.get(i)))
                 .toArray()) {
             TypedParcel figure = parcels.get(outline);
+            boolean alone = parcels.stream().filter(other -> isOutline(other) || other.ref().sheet().equals(figure.ref().sheet())).count() == 1;
             List<Integer> ofSheet = IntStream.range(0, parcels.size())
-                    .filter(i ->
-                            parcels.get(i).ref().sheet().equals(figure.ref().sheet()))
-                    .boxed()
-                    .toList();
+                    .filter(i -> alone || parcels.get(i).ref().sheet().equals(figure.ref().sheet())).boxed().toList();
             int step = isOutline(parcels.get(ofSheet.get(0))) ? 1 : -1;
             List<Integer> members =
                     ofSheet.stream().filter(i -> isOutline(parcels.get(i))).count() == 1

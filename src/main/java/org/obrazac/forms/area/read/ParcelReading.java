@@ -1,5 +1,6 @@
 package org.obrazac.forms.area.read;
 
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.read.Setting;
 import org.obrazac.sheet.Cell;
@@ -53,6 +54,7 @@ public final class ParcelReading {
 
     /** Only a row that is all of its parcel is a list. Among other corners, 12-3-1 is one point's name. */
     static void decide(List<Table> tables, Decider decider) {
+ decideCaptionedOutline(tables, decider);
         for (Table table : tables) {
             if (decider.onSheet(table).titles().mention(MEMBERSHIP)
                     && (table.own().hasLabel(AreaTables.GROUP)
@@ -65,12 +67,7 @@ public final class ParcelReading {
             }
             StateReading.decide(table, decider);
             decideOutlines(table, decider);
-            if (tables.size() == 1) {
-                decideSoleOutline(table, decider);
-                if (table.caption(AreaTables.PARCEL).isPresent() && AreaRequestReading.isAskedForByOneLabel(decider.onSheet(table))) {
-                    decider.decide(table, LABELLED_IN_OWN_WORDS);
-                }
-            }
+            if (tables.size() == 1 && table.caption(AreaTables.PARCEL).isPresent() && AreaRequestReading.isAskedForByOneLabel(decider.onSheet(table))) { decider.decide(table, LABELLED_IN_OWN_WORDS); }
             List<Row> rows = table.rows();
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
@@ -110,15 +107,26 @@ public final class ParcelReading {
                 .forEach(row -> decider.decide(row, OUTLINE_OF_GROUP));
     }
 
-    /** The only figure of a workbook is a control group where its caption, or else the title that asks for its area, calls it a group, and no parcel. */
-    static void decideSoleOutline(Table table, Decider decider) {
-        Titles titles = decider.onSheet(table).titles();
-        table.own().get(SettingType.captionOf(AreaTables.PARCEL))
-                .filter(any -> !decider.isOfEarlierRelease())
-                .flatMap(name -> name.source().place() == Setting.Place.IN_SHEET_NAME ? titles.naming(AreaTables.AREA.term()) : Optional.of(name.label()))
+    /** Where one figure alone is called a group by its caption, it is the control group. Several are the members of one. */
+    static void decideCaptionedOutline(List<Table> tables, Decider decider) {
+        List<Table> called = tables.stream()
+                .filter(table -> !decider.isOfEarlierRelease() && isCalledGroup(decider.onSheet(table), tables.size() == 1))
+                .toList();
+        if (called.size() == 1) {
+            called.get(0).rows().stream().limit(1).forEach(row -> decider.decide(row, OUTLINE_OF_GROUP));
+        }
+    }
+
+    /** @param alone whether it is the only figure, for which the title that asks for its area may speak in place of a caption */
+    private static boolean isCalledGroup(SheetTable table, boolean alone) {
+        Titles titles = table.titles();
+        return table.own().get(SettingType.captionOf(AreaTables.PARCEL))
+                .flatMap(name -> name.source().place() == Setting.Place.IN_SHEET_NAME
+                        ? titles.naming(AreaTables.AREA.term()).filter(any -> alone)
+                        : Optional.of(name.label()))
                 .map(titles::textAt)
                 .filter(caption -> Titles.mentions(caption, Term.named("same.group")) && !Titles.mentions(caption, Term.named("same.parcel")))
-                .ifPresent(any -> table.rows().stream().limit(1).forEach(row -> decider.decide(row, OUTLINE_OF_GROUP)));
+                .isPresent();
     }
 
     private static String nameIn(Row row) {
