@@ -41,6 +41,7 @@ final class ReadingTrials {
     private static final double REACH = 3;
 
     private static final int MOST_TRIALS = 12;
+    private static final int MOST_OF_ONE_FORM = 5;
     private static final int MOST_RIVALS = 8;
     private static final Pattern FIRST_DIGITS = Pattern.compile("\\d+");
 
@@ -77,6 +78,10 @@ final class ReadingTrials {
                     .filter(each -> each.score() >= all.get(0).score() - REACH)
                     .filter(each -> likely.stream().noneMatch(each::isPartOf))
                     .forEachOrdered(likely::add);
+            // Where nothing can be computed from those, the likeliest reading of each further form is still worth proposing.
+            all.stream()
+                    .filter(each -> likely.stream().noneMatch(kept -> kept.type().equals(each.type())) && !each.type().isList())
+                    .forEachOrdered(likely::add);
             if (!likely.isEmpty() && !isReadSo(blocks.get(0), likely.get(0), refused)) {
                 unclear.add(new Unclear(blocks, likely));
             }
@@ -96,9 +101,17 @@ final class ReadingTrials {
             if (next < 0) {
                 break;
             }
-            chosen[next]++;
+            chosen[next] = following(unclear.get(next).readings(), chosen[next]);
         }
         return Optional.empty();
+    }
+
+    /** The next to try. A form gives way to the next after a few readings, since its others differ in little. */
+    private static int following(List<Interpretation> readings, int tried) {
+        return IntStream.range(tried + 1, readings.size())
+                .filter(i -> readings.subList(0, i).stream().filter(earlier -> earlier.type().equals(readings.get(i).type())).count() < MOST_OF_ONE_FORM)
+                .findFirst()
+                .orElse(tried + 1);
     }
 
     private static boolean isUnclear(Block block, Computation refused) {
@@ -137,8 +150,7 @@ final class ReadingTrials {
     /** A layout settles what is read, so one that left out the measurements at which the job stopped would only silence the stop. */
     private static boolean readsWhatStopped(Interpretation reading, Block block, Computation refused) {
         return block.slots().stream()
-                .filter(slot -> refused.findings().all().stream()
-                        .anyMatch(finding -> finding.message().is(TableMessages.MEASUREMENTS_NOT_READ) && slot.ref().equals(finding.cell())))
+                .filter(slot -> slot.isMeasured() && refused.findings().all().stream().anyMatch(finding -> finding.message().is(TableMessages.MEASUREMENTS_NOT_READ) && slot.ref().equals(finding.cell())))
                 .allMatch(slot -> reading.matches().stream().anyMatch(match -> match.slot().equals(slot)));
     }
 
@@ -165,7 +177,7 @@ final class ReadingTrials {
         for (int i = 0; i < chosen.length; i++) {
             Unclear part = unclear.get(i);
             Interpretation reading = part.readings().get(chosen[i]);
-            if (!reading.explains(part.blocks().get(0))
+            if (!reading.explains(part.blocks().get(0)) || reading.score() < part.readings().get(0).score() - REACH
                     || reading.matches().stream().anyMatch(Match::lacksOnlyUnitOfAngles)
                     || !defeatsRivals(chosen, i, computed)
                     || reading.matches().stream()

@@ -109,14 +109,14 @@ final class BookColumnsReading {
                         .isPresent();
     }
 
-    /**
-     * Beside zenith angles, bare lengths are slope lengths where a note says so. Without them, typed height differences stand in their
-     * place.
-     */
     private static Map<Column, Integer> pinMeasurements(Grid grid, Heading heading) {
         if (!heading.has(BookTable.DIRECTION)) {
-            Map<Column, Integer> angles = pinAngles(grid, heading);
-            return angles.isEmpty() ? pinBearings(grid, heading) : angles;
+            Map<Column, Integer> pins = new HashMap<>(pinAngles(grid, heading));
+            if (pins.isEmpty()) {
+                return pinBearings(grid, heading);
+            }
+            pins.putAll(pinLengths(grid, heading));
+            return pins;
         }
         Optional<Integer> typed = heading.captions().stream()
                                 .filter(caption -> caption.is(BookTable.DIRECTION))
@@ -125,8 +125,13 @@ final class BookColumnsReading {
                         && !heading.has(BookTable.ZENITH)
                 ? ColumnValues.soleBareAngle(grid, heading)
                 : Optional.empty();
-        if (typed.isPresent() || heading.has(BookTable.SLOPE)) {
-            return typed.map(column -> Map.of(BookTable.DIRECTION, column)).orElse(Map.of());
+        return typed.map(column -> Map.of(BookTable.DIRECTION, column)).orElseGet(() -> pinLengths(grid, heading));
+    }
+
+    /** Beside zenith angles, bare lengths are slope lengths where a note says so. Without them, typed height differences stand in their place. */
+    private static Map<Column, Integer> pinLengths(Grid grid, Heading heading) {
+        if (heading.has(BookTable.SLOPE)) {
+            return Map.of();
         }
         boolean inclined = heading.captions().stream()
                         .anyMatch(caption -> caption.is(BookTable.ZENITH) && !isThirdAxis(caption, heading))
@@ -154,13 +159,13 @@ final class BookColumnsReading {
                         : Stream.of("same.station", "title.ground").map(Term::named).anyMatch(end -> Titles.mentions(caption.text(), end)));
     }
 
-    /** In a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle. */
+    /** In a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle or its symbol. */
     private static Map<Column, Integer> pinAngles(Grid grid, Heading heading) {
         Term angle = Term.named("angle");
         return ColumnValues.soleBareAngle(grid, heading)
                 .or(() -> heading.captions().stream()
-                        .filter(caption -> caption.wording().is(angle)
-                                && caption.wording().qualifiersAs(angle).isEmpty())
+                        .filter(caption -> (caption.wording().is(angle) && caption.wording().qualifiersAs(angle).isEmpty())
+                                || (caption.text().matches("α( °)?") && !heading.has(BookTable.SLOPE)))
                         .map(Heading.Caption::first)
                         .findFirst())
                 .filter(column -> isPolarSurvey(grid, heading))

@@ -109,16 +109,8 @@ final class BookDoubtsReading {
      * A book's head may record a prism constant or a correction for the weather, which the instrument has usually
      * applied.
      */
-    static void checkHead(Table table, Grid grid, Decider decider) {
-        Findings findings = decider.findings();
-        table.own().get(BookTable.STADIA_CONSTANT).filter(constant -> !constant.value().isEmpty()).ifPresent(constant -> {
-            if (!table.has(BookTable.UPPER_HAIR) && !table.has(BookTable.STADIA_LENGTH)) {
-                decider.doubts().meaning(constant.label(), TableMessages.SETTING_UNUSED, constant.type());
-            } else if (!constant.text().matches("100([.,]0+)?(, \\D+ 0)?")) {
-                findings.refuse(constant.label(), BookMessages.STADIA_CONSTANT_OTHER, StadiaReadings.CONSTANT);
-            }
-        });
-        for (int row = Math.max(0, table.heading().row() - BookReading.HEAD_ROWS);
+    static void checkHead(Table table, Grid grid, Findings findings) {
+for (int row = Math.max(0, table.heading().row() - BookReading.HEAD_ROWS);
                 row < table.heading().row();
                 row++) {
             for (int column = 0; column < grid.width(row); column++) {

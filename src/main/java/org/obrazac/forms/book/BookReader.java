@@ -93,6 +93,9 @@ final class BookReader {
                     .map(row -> StadiaReadings.reduced(row, context))
                     .forEach(this::read);
             addBacksight(table);
+            table.setting(BookTable.STADIA_CONSTANT)
+                    .filter(constant -> StadiaReadings.isUsual(constant, table))
+                    .ifPresent(context.contents()::markApplied);
             table.reportRemarks();
             previous = table;
         }

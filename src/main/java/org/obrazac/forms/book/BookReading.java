@@ -90,7 +90,7 @@ final class BookReading {
             Grid grid = decider.onSheet(table).grid();
             decider.remark(table, () -> BookDoubtsReading.checkRowsBetween(table, grid, decider));
             if (i == 0 || !table.continues(tables.get(i - 1))) {
-                decider.remark(table, () -> BookDoubtsReading.checkHead(table, grid, decider));
+                decider.remark(table, () -> BookDoubtsReading.checkHead(table, grid, decider.findings()));
             }
             decideStationCells(table, decider);
             decideGivenTargets(table, decider);

@@ -99,7 +99,7 @@ final class BookTable {
     static final SettingType DIRECTION_SIGMA = number("directionSigma", Quantity.SMALL_ANGLE);
     static final SettingType LENGTH_SIGMA = number("lengthSigma", Quantity.LENGTH);
 
-    /** Only 100 is accepted, and only beside readings at the hairs. */
+    /** It is the setting of the tacheometry form, and may stand over a book too. */
     static final SettingType STADIA_CONSTANT = SettingType.of("constant", Quantity.NUMBER, null);
 
     /** The point on which a station in a caption was oriented. */
@@ -129,7 +129,7 @@ final class BookTable {
             .optional(UPPER_HAIR, MIDDLE_HAIR, LOWER_HAIR, STADIA_LENGTH, BACKSIGHT_POINT)
             .optional(ORIENTATION, ALONG, ACROSS, RISE, RECORDED_Y, RECORDED_X, RECORDED_H)
             .optional(CommonColumns.APPROXIMATE_Y, CommonColumns.APPROXIMATE_X, CommonColumns.OFF, CommonColumns.REMARK)
-            .settings(SettingType.ANGLE_UNIT, STADIA_CONSTANT).settingsOnlyWithTable(
+            .settings(SettingType.ANGLE_UNIT).settingsOnlyWithTable(
                     REDUCTION,
                     NETWORK,
                     FORWARD,

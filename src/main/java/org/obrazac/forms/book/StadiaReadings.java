@@ -1,5 +1,7 @@
 package org.obrazac.forms.book;
 
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Table;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.obrazac.core.Angles;
@@ -46,6 +48,11 @@ final class StadiaReadings {
         return row.has(BookTable.TARGET_HEIGHT)
                 ? sight
                 : sight.with(BookTable.TARGET_HEIGHT, sight.field(BookTable.MIDDLE_HAIR));
+    }
+
+    /** Whether a setting over a book of such readings only states the constant that is used anyway, perhaps with an additive one of 0. */
+    static boolean isUsual(Setting constant, Table book) {
+        return (book.has(BookTable.UPPER_HAIR) || book.has(BookTable.STADIA_LENGTH)) && constant.text().matches(CONSTANT + "([.,]0+)?(, \\D+ 0)?");
     }
 
     /** The same row with K·l, and with the mean of the outer hairs where the middle one was not read. */

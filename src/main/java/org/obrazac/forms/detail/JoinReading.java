@@ -1,5 +1,6 @@
 package org.obrazac.forms.detail;
 
+import org.obrazac.table.recognition.Vocabulary;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -27,6 +28,12 @@ final class JoinReading {
 
     /** Its names are headed as those of ends, so they are no chain, and each needs the point that it is reached from. */
     static final Decision ONLY_ENDS = new Decision("onlyEnds");
+
+    /** In each pair of rows, the end stands over the start. */
+    static final Decision END_FIRST = new Decision("endFirst");
+
+    private static final Term START = Term.named("end.start");
+    private static final Term END = Term.named("end.end");
 
     private JoinReading() {}
 
@@ -72,8 +79,8 @@ final class JoinReading {
     private static Map<Column, Integer> pinOneEnd(Grid grid, Heading heading, int y, int x) {
         List<Heading.Caption> names = heading.captions().stream()
                 .filter(caption -> caption.first() < Math.min(y, x))
-                .dropWhile(caption -> caption.last() + 1 < Math.min(y, x)
-                        && namesNoPoints(ColumnValues.under(grid, heading, caption.first())))
+                .filter(caption -> !saysWhichEnd(ColumnValues.under(grid, heading, caption.first())) || caption.width() > 1)
+                .dropWhile(caption -> caption.last() + 1 < Math.min(y, x) && countsLines(ColumnValues.under(grid, heading, caption.first()), heading))
                 .toList();
         Titles titles = new Titles(grid, heading);
         if (names.size() != 1
@@ -104,10 +111,28 @@ final class JoinReading {
                 x);
     }
 
-    /** Before the names, a column may count the lines, or say which end each row is. */
-    private static boolean namesNoPoints(ColumnValues column) {
-        return column.countsRows()
-                || column.cells().stream().map(Cell::text).filter(text -> !text.equals("Δ")).distinct().count() <= 2;
+    private static boolean countsLines(ColumnValues column, Heading heading) {
+        return column.column() == heading.firstColumn() && (column.countsRows() || column.cells().size() <= 2);
+    }
+
+    /** Beside the names, a column may say which end each row is, as Ta and Tb do. */
+    private static boolean saysWhichEnd(ColumnValues column) {
+        return column.cells().size() > 3 && column.cells().stream().limit(2).allMatch(cell -> START.matches(cell.text()) || END.matches(cell.text()))
+                && column.cells().stream().map(Cell::text).distinct().count() <= 3;
+    }
+
+    /** The paper form has Tb over Ta. A mark in the first row tells, or else the order of the two in a heading. */
+    private static boolean hasEndFirst(Table table, Grid grid) {
+        int names = table.span(CommonColumns.FROM).orElseThrow().first();
+        Stream<String> marks = table.rows().stream().limit(1)
+                .flatMap(row -> IntStream.rangeClosed(table.heading().firstColumn(), table.heading().lastColumn())
+                        .filter(column -> column != names || row.cells(CommonColumns.FROM).size() > 1)
+                        .mapToObj(column -> grid.at(row.index(), column).text()));
+        Stream<String> headed = table.heading().texts().stream()
+                .flatMap(text -> Vocabulary.wordsOf(text).stream())
+                .filter(word -> word.matches("\\p{Lu}[abаб]"))
+                .map(word -> word.substring(1));
+        return Stream.concat(marks, headed).filter(text -> START.matches(text) || END.matches(text)).findFirst().filter(END::matches).isPresent();
     }
 
     /** Where a column before the names numbers only every other row, each number begins a line of its own. */
@@ -122,7 +147,9 @@ final class JoinReading {
                             .allMatch(i -> grid.at(rows.get(i).index(), counter).isEmpty() == (i % 2 == 1))) {
                 decider.decide(table, IN_PAIRS); }
             if (hasRowForEachEnd(table) && table.heading().has(CommonColumns.TO) && !table.heading().has(CommonColumns.FROM)) {
-                decider.decide(table, ONLY_ENDS);
+                decider.decide(table, ONLY_ENDS); }
+            if (hasRowForEachEnd(table) && hasEndFirst(table, grid)) {
+                decider.decide(table, END_FIRST);
             }
         }
     }

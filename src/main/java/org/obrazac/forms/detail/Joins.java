@@ -110,7 +110,8 @@ public final class Joins extends RowForm {
         for (int i = 0; i < rows.size(); i += table.is(JoinReading.IN_PAIRS) ? 2 : 1) {
             Row row = rows.get(i);
             if (i + 1 < rows.size() && rows.get(i + 1).index() == row.index() + 1) {
-                joined.add(toPointOf(rows.get(i + 1), row));
+                Row next = rows.get(i + 1);
+                joined.add(table.is(JoinReading.END_FIRST) ? toPointOf(row, startingAt(next, row)) : toPointOf(next, row));
             } else if (i == 0
                     || table.is(JoinReading.IN_PAIRS)
                     || rows.get(i - 1).index() < row.index() - 1) {
@@ -118,6 +119,15 @@ public final class Joins extends RowForm {
             }
         }
         return joined;
+    }
+
+    /** The line, starting at the point that another row lists. */
+    private Row startingAt(Row start, Row line) {
+        Row started = line.with(FROM, start.field(FROM));
+        for (Column axis : positionColumns(FROM)) {
+            started = started.with(axis, start.field(axis));
+        }
+        return started;
     }
 
     /** The line, ending at the point that another row, or its own, lists. */

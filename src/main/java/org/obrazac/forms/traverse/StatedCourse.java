@@ -1,5 +1,10 @@
 package org.obrazac.forms.traverse;
 
+import java.util.Objects;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import org.obrazac.engine.FormContext;
 import org.obrazac.table.values.Field;
@@ -24,9 +29,7 @@ final class StatedCourse {
 
     /** The same stations, between their orientation points where those can be told. */
     static TypedTraverse completed(TypedTraverse traverse, FormContext context) {
-        if (traverse.back() != null
-                || traverse.fore() != null
-                || Stream.of(traverse.start(), traverse.end()).anyMatch(end -> end.angle() == null || end.bearing() != null)) {
+        if ((traverse.back() != null && traverse.fore() != null) || Stream.of(traverse.start(), traverse.end()).anyMatch(end -> end.angle() == null || end.bearing() != null)) {
             return traverse;
         }
         List<Field> ends = traverse.table().own().get(TraverseTable.COURSE)
@@ -37,9 +40,7 @@ final class StatedCourse {
                 : new TypedTraverse(
                         traverse.name(),
                         traverse.table(),
-                        named(ends.get(0), traverse.table()),
-                        traverse.course(),
-                        named(ends.get(1), traverse.table()),
+                        Objects.requireNonNullElseGet(traverse.back(), () -> named(ends.get(0), traverse.table())), traverse.course(), Objects.requireNonNullElseGet(traverse.fore(), () -> named(ends.get(1), traverse.table())),
                         traverse.footer(),
                         traverse.lastRow(),
                         traverse.rules());
@@ -68,6 +69,10 @@ final class StatedCourse {
             return List.of();
         }
         List<Field> ends = Stream.of(start, end).map(own -> given.get(own % 2 == 0 ? own + 1 : own - 1)).toList();
+        List<@Nullable Station> typed = Arrays.asList(traverse.back(), traverse.fore());
+        if (IntStream.range(0, 2).anyMatch(i -> Optional.ofNullable(typed.get(i)).filter(own -> !own.name().equals(ends.get(i).cell().shown())).isPresent())) {
+            return List.of();
+        }
         context.findings().note(traverse.table().ref(), TraverseMessages.ORIENTED_BY_LIST, ends.get(0).cell().shown(), ends.get(1).cell().shown());
         return ends;
     }

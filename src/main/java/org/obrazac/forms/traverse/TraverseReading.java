@@ -185,8 +185,7 @@ final class TraverseReading {
     static boolean isNoFieldBook(SheetTable table) {
         boolean polar = (table.titles().nameSetUp() && !table.heading().has(CommonColumns.STATION))
                 || (!table.titles().mention(Term.named("subject.traverse"))
-                        && ((table.titles().mention(Term.named("title.polar"))
-                                        && table.isHeadedElsewhere(CommonColumns.STATION))
+                        && ((table.titles().mention(Term.named(table.has(TraverseTable.ANGLE) ? "title.polar" : "subject.field-book")) && table.isHeadedElsewhere(CommonColumns.STATION))
                                 || (table.titles().mention(Term.named("subject.field-book"))
                                         && table.heading().has(Column.input("targetHeight", Quantity.LENGTH)))));
         // Empty columns of bearings and lengths beside full ones of coordinates wait for form 8.

@@ -84,13 +84,9 @@ public record Block(Grid grid, Heading heading, int firstRow, List<Slot> slots) 
         return texts > 1;
     }
 
-    /** An upper row belongs to the heading where the rows under it leave columns to it, or where it is merged over several. */
+    /** The heading begins in the first row to which the row under it leaves columns. */
     private static int topOf(Grid grid, int first, int last) {
-        int top = last;
-        while (top > first && leavesColumnsTo(grid, top - 1, top)) {
-            top--;
-        }
-        return top;
+        return IntStream.range(first, last).filter(upper -> leavesColumnsTo(grid, upper, upper + 1)).findFirst().orElse(last);
     }
 
     private static boolean leavesColumnsTo(Grid grid, int upper, int lower) {

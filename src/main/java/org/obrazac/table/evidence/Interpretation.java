@@ -26,6 +26,9 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
     /** For measurements that it leaves unread. */
     private static final double UNEXPLAINED = 2;
 
+    /** For names that it leaves unread, so that the rows' numbers do not stand in for them. */
+    private static final double UNREAD_NAMES = 0.6;
+
     /** For a title that names the form's subject. */
     private static final double TITLE = 2.5;
 
@@ -64,7 +67,7 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
             beam = beam.stream()
                     .flatMap(partial -> Stream.concat(
                             Stream.of(new Interpretation(
-                                    type, partial.matches, partial.score - (slot.isMeasured() ? UNEXPLAINED : 0))),
+                                    type, partial.matches, partial.score - (slot.isMeasured() ? UNEXPLAINED : slot.namesPoints() ? UNREAD_NAMES : 0))),
                             matches.stream().filter(partial::admits).map(partial::with)))
                     .sorted(Comparator.comparingDouble(each -> -each.score))
                     .limit(BEAM)

@@ -54,6 +54,10 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
                                 .filter(side -> side != Qualifier.SIGN && column.accepts(side))
                                 .collect(Collectors.toUnmodifiableSet()),
                         column);
+        if (slot.values().isOfFormulas() && column.bearsOnResult() && words < UNDERSTOOD && pinned == null) {
+            // The office's own working is no measurement, unless its heading says so in full.
+            return List.of();
+        }
         if (slot.content() == Slot.Content.EMPTY || !column.bearsOnResult()) {
             // Results would replace what is typed there, so such a column must be theirs beyond doubt.
             boolean typedOver = column.isComputed()
@@ -67,11 +71,9 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
         // Without a word for it, a column must be needed or have values of its own kind, and be neither a description
         // nor another's.
         boolean guessable = (type.requires(column) || column.usualRange().isPresent() || isAxis(column))
-                && !slot.wording().descriptive()
-                && !slot.values().isOfFormulas()
-                && !(column.quantity().isNumeric() && slot.wording().strength() > 1);
+                && !slot.wording().descriptive() && !(column.quantity().isNumeric() && slot.wording().strength() > 1 && (isSpecific(slot.wording()) || slot.content() != Slot.Content.ANGLES));
         if ((words < LIKELY && !guessable)
-                || (column.quantity().isLength() && slot.wording().mayStateOtherUnit())) {
+                || (column.quantity().isLength() && !slot.wording().is(column.term()) && slot.wording().mayStateOtherUnit())) {
             return List.of();
         }
         List<Match> matches = new ArrayList<>();
@@ -99,9 +101,17 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
         if (wording.is(column.term())) {
             return wording.strength() > 1 ? UNDERSTOOD : LIKELY;
         }
-        return column.otherHeadings().stream().anyMatch(other -> wording.is(other.term()))
-                ? LIKELY
-                : LIKELY * vocabulary.likeness(wording.text(), column.term());
+        if (column.otherHeadings().stream().anyMatch(other -> wording.is(other.term()))) {
+            return LIKELY;
+        }
+        // Direkcioni ugao holds the word for an angle and is no traverse's angle, and Redni broj names no point.
+        boolean meansOther = wording.descriptive() ? column.bearsOnResult() && !column.quantity().isNumeric() : column.quantity().isNumeric() && isSpecific(wording);
+        return meansOther ? 0 : LIKELY * vocabulary.likeness(wording.text(), column.term());
+    }
+
+    /** Whether it is understood, and by more than one word or symbol, which could serve several columns. */
+    private static boolean isSpecific(ParsedLabel wording) {
+        return wording.strength() > 1 && wording.isInSeveralWords();
     }
 
     private static List<Optional<Unit>> unitsOf(Slot slot, Column column) {

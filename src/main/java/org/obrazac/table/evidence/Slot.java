@@ -9,6 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
+import java.util.stream.Stream;
+import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.UsualRange;
 import org.obrazac.table.read.Heading;
@@ -64,15 +66,13 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
         return slots;
     }
 
-    /** Whole numbers before the three cells of an angle name its points. */
+    /** Whole numbers under a word for points, or before the three cells of an angle, name its points. */
     private static boolean mayBeNames(Heading.Caption caption, ColumnValues values) {
-        return caption.width() == 1
-                && values.at(caption.first() + 1).beginsAngleInParts()
+        return Stream.of("point", "vertex", "station", "from").map(Term::named).anyMatch(caption.wording()::is) || (caption.width() == 1 && values.at(caption.first() + 1).beginsAngleInParts()
                 && !values.at(caption.first() + 3).beginsAngleInParts()
                 && values.at(caption.first() + 3).numbers().size()
                         == values.numbers().size()
-                && !caption.text().contains("°");
-    }
+                && !caption.text().contains("°")); }
 
     private static Content contentOf(ColumnValues values) {
         List<Cell> cells = values.cells();
@@ -119,6 +119,11 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
         return (content == Content.ANGLES || content == Content.NUMBERS)
                 && !values.isOfFormulas()
                 && !wording.descriptive();
+    }
+
+    /** Whether it holds names that no word calls a mere description. */
+    boolean namesPoints() {
+        return content == Content.NAMES && !wording.descriptive() && !values.isOfFormulas();
     }
 
     /** Whether most of its cells are numbers, whole or not. */

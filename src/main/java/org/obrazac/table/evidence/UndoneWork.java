@@ -52,6 +52,7 @@ public final class UndoneWork {
     private static final Set<String> RESULTS = Set.of("area", "doubleArea", "bearing", "dy", "spanY", "byY");
 
     private static final Term COMPUTING = Term.named("title.computing");
+    private static final Term TO_COMPUTE = Term.named("title.toCompute");
     private static final Term AREA = Term.named("same.area");
     private static final int LONGEST_LABEL = 7;
 
@@ -265,16 +266,13 @@ public final class UndoneWork {
                         && ColumnValues.under(grid, list.heading(), caption.first())
                                 .isEmpty())
                 .map(caption -> list.headingRef(caption.first()));
-        // Under the list, a title stands over the heading of the table that was not read.
+        // Under the list, a text sets a task, or stands over the heading of the table that was not read.
         Stream<CellRef> titlesBelow = titles.below().stream()
-                .filter(ref -> Titles.mentions(titles.textAt(ref), COMPUTING)
-                        && ColumnValues.filled(grid, ref.row() + 1, 0, grid.width(ref.row() + 1)).stream()
-                                        .filter(CellShapes::isWords)
-                                        .count()
-                                > 2);
+                .filter(ref -> Titles.mentions(titles.textAt(ref), TO_COMPUTE) || (Titles.mentions(titles.textAt(ref), COMPUTING) && ColumnValues.filled(grid, ref.row() + 1, 0, grid.width(ref.row() + 1)).stream().filter(CellShapes::isWords).count() > 2));
         Stream.of(
                         titles.naming(COMPUTING).filter(ref -> !tellsOrigin(titles.textAt(ref))).stream(),
-                        emptyColumns,
+                        titles.naming(Term.named("title.fromCoordinates")).stream(),
+                        titles.above().stream().filter(ref -> Titles.mentions(titles.textAt(ref), TO_COMPUTE)), emptyColumns,
                         titlesBelow)
                 .flatMap(refs -> refs)
                 .findFirst()

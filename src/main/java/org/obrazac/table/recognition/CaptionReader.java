@@ -264,15 +264,15 @@ final class CaptionReader {
         return setting(caption, label, Setting.Place.IN_LABEL, Cell.of(value), label);
     }
 
-    /** The value in the next filled cell, if it suits the caption. */
+    /** The value in the next filled cell, if it suits the caption. A number before m² is no name. */
     Optional<Setting> beside(CellRef label, SettingType caption) {
         int first = grid.mergeAt(label.row(), label.column()).lastColumn() + 1;
         return IntStream.rangeClosed(first, first + WIDEST_GAP)
                 .filter(column -> !grid.at(label.row(), column).text().matches("[:=]?"))
                 .limit(1)
-                .filter(column -> suits(grid.at(label.row(), column), caption))
-                .mapToObj(
-                        column -> settingAt(caption, label, Setting.Place.BESIDE_LABEL, grid.ref(label.row(), column)))
+                .filter(column -> suits(grid.at(label.row(), column), caption)
+                        && (caption.quantity().isNumeric() || !SQUARE_METRES.matcher(grid.at(label.row(), column + 1).text()).matches()))
+                .mapToObj(column -> settingAt(caption, label, Setting.Place.BESIDE_LABEL, grid.ref(label.row(), column)))
                 .findFirst();
     }
 

@@ -189,7 +189,7 @@ final class CaptionText {
         return end > at && Quantity.LENGTH.unitNamed(token(end)).isPresent() ? end + 1 : end;
     }
 
-    /** A name has a digit or is a capital or two, unless a colon announces it. Its letters may stand apart, as in R 5512. The first of several names nothing. */
+    /** A name has a digit or is a capital or two, unless a colon announces it. Its letters may stand apart, as in R 5512. The first of several names nothing, and neither does an area. */
     private int endOfName(int at, boolean marked) {
         String first = token(at);
         boolean capitals = first.matches("\\p{Lu}{1,3}");
@@ -200,6 +200,6 @@ final class CaptionText {
         }
         int end = capitals && token(at + 1).matches("\\d.*") ? at + 2 : at + 1;
         boolean listed = token(end).matches("[,iи]|in") && token(end + 1).matches("\\d+(/\\d+)?\\.?") && token(end + 2).matches("[,iи)]?|in|(?iu)[kк]\\.? ?[oо]\\.?");
-        return listed ? at : end;
+        return listed || CaptionReader.SQUARE_METRES.matcher(token(end)).matches() ? at : end;
     }
 }

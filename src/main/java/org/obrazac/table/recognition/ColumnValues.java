@@ -46,7 +46,7 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
         return bare.size() == 1 ? Optional.of(bare.get(0)) : Optional.empty();
     }
 
-    /** They end at a row of words alone, which is the next heading. */
+    /** They end at a row of words alone, which is the next heading, or where another table begins. */
     public static List<Integer> rowsUnder(Grid grid, Heading heading) {
         List<Integer> rows = new ArrayList<>();
         for (int row = heading.lastRow() + 1; row <= heading.lastRow() + SAMPLE_ROWS && row < grid.height(); row++) {
@@ -55,9 +55,7 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
             // Under a narrow heading, the next one is told by its whole row.
             List<Cell> across =
                     heading.captions().size() > 3 || cells.isEmpty() ? cells : filled(grid, row, 0, grid.width(row));
-            if (!valued
-                    && !rows.isEmpty()
-                    && across.stream().filter(CellShapes::isWords).count() > 2) {
+            if ((!valued && !rows.isEmpty() && across.stream().filter(CellShapes::isWords).count() > 2) || beginsOtherTable(grid, heading, rows, row)) {
                 break;
             }
             if (valued && !(rows.isEmpty() && numbersColumns(cells))) {
@@ -65,6 +63,15 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
             }
         }
         return rows;
+    }
+
+    /** After an empty row, words stand in a column that has had nothing but numbers. */
+    private static boolean beginsOtherTable(Grid grid, Heading heading, List<Integer> above, int row) {
+        return above.size() > 2
+                && IntStream.range(above.get(above.size() - 1) + 1, row).anyMatch(between -> grid.width(between) == 0)
+                && IntStream.rangeClosed(heading.firstColumn() + 1, heading.lastColumn())
+                        .anyMatch(column -> CellShapes.isWords(grid.at(row, column))
+                                && above.stream().allMatch(earlier -> grid.at(earlier, column).number() != null));
     }
 
     public static List<Cell> filled(Grid grid, int row, int firstColumn, int lastColumn) {
@@ -186,7 +193,7 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
 
     /**
      * Whether it only says again what a column's cells do: the same names, the same angle in decimal degrees or radians, or the same
-     * coordinates less a round number. A formula in a row without such a cell is a sum.
+     * coordinates less a round number, or by formulas, less any one number. A formula in a row without such a cell is a sum.
      */
     public boolean repeats(Column own, Span span) {
         ColumnValues original = at(span.first());
@@ -228,7 +235,8 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
                                     || (span.unit().equals(Optional.of(Unit.DMMSS))
                                             && Math.abs(mine[i] * degrees - unpacked(theirs[i])) <= SAME_DEGREES)));
         }
-        double reduction = own.quantity() == Quantity.COORDINATE ? Math.rint((theirs[0] - mine[0]) / 100) * 100 : 0;
+        double shift = theirs[0] - mine[0];
+        double reduction = own.quantity() != Quantity.COORDINATE ? 0 : isOfFormulas() ? shift : Math.rint(shift / 100) * 100;
         return IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] + reduction - theirs[i]) <= SAME_METRES);
     }
 

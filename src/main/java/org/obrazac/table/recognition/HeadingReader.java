@@ -197,8 +197,12 @@ public final class HeadingReader {
                 && !heading.captions().get(0).wording().extras().unknown().isEmpty();
         return gain < 0
                 || spoilsFirst
-                || split(below).size() > split(heading).size()
+                || (split(below).size() > split(heading).size() && !namesBothEnds(heading))
                 || (gain == 0 && !grid.at(heading.row(), heading.firstColumn()).isEmpty());
+    }
+
+    private static boolean namesBothEnds(Heading heading) {
+        return Stream.of("from", "to").map(Term::named).allMatch(end -> heading.captions().stream().anyMatch(caption -> caption.wording().is(end)));
     }
 
     int strength(Heading heading) {

@@ -116,7 +116,7 @@ public final class NonDataRows {
     }
 
     /** The name in a band such as Parcela 211/1, which begins with the word for a column. */
-    static Optional<String> bandName(String text, Column column) {
+    public static Optional<String> bandName(String text, Column column) {
         Matcher band = BAND.matcher(text);
         return band.matches() && column.term().matches(band.group(1)) ? Optional.of(band.group(2)) : Optional.empty();
     }

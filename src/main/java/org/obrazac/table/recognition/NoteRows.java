@@ -68,8 +68,7 @@ final class NoteRows {
     boolean isAfterLastPoint(int i) {
                 return rows.subList(i, rows.size()).stream().allMatch(this::hasOnlyWordsTyped)
                 && !rows.get(i).names().isEmpty()
-                && (rows.get(i).names().get(0).text().contains(" ")
-                        || table.bindings().keySet().stream().noneMatch(column -> column.quantity() == Quantity.COORDINATE))
+                && (rows.get(i).names().get(0).text().contains(" ") || (table.type().isList() && context.isAfterGap(i)) || table.bindings().keySet().stream().noneMatch(column -> column.quantity() == Quantity.COORDINATE))
                 && table.rows().size() > 2
                 && table.rows().stream().filter(row -> table.labelsAt(row.index()).isEmpty()).map(RowShape::new).allMatch(shape -> !shape.valued().isEmpty() && shape.names().stream().noneMatch(NoteRows::isWordy));
     }

@@ -81,6 +81,11 @@ public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extra
                 .isPresent();
     }
 
+    /** Whether a name of several words is among those by which it is understood. */
+    public boolean isInSeveralWords() {
+        return meanings.values().stream().anyMatch(meaning -> meaning.isUnderstood() && meaning.phrase().contains(" "));
+    }
+
     /** The sides and signs that it states beside the term's words, or anywhere if it has none of those. */
     public Set<Qualifier> qualifiersAs(Term term) {
         return as(term).map(Meaning::extras).orElse(extras).qualifiers();

@@ -102,7 +102,7 @@ final class SpanReader {
         Titles titles = new Titles(values.grid(), heading);
         return values.numbers().stream().allMatch(CellShapes::isWhole)
                 && values.numbers().stream().anyMatch(number -> number.doubleValue() > 100 * LONGEST_STAFF)
-                && Stream.concat(titles.above().stream(), titles.below().stream()).flatMap(title -> Vocabulary.wordsOf(titles.textAt(title)).stream())
+                && Stream.concat(titles.above().stream(), titles.below().stream().filter(note -> Titles.mentions(titles.textAt(note), Term.named("same.reading")))).flatMap(title -> Vocabulary.wordsOf(titles.textAt(title)).stream())
                         .anyMatch(Unit.MM.term()::matches);
     }
 

@@ -52,6 +52,9 @@ final class StatedPoints {
     /** Between a name and its metres, as in R150 z višino 129,449 m. */
     private static final Pattern WORD_FOR_HEIGHT = Pattern.compile("(?iu)(?<=\\d),? \\(?(?:\\p{L}{1,3} )?(?:vi[sš]in|kot|висин|кот)\\p{L}{1,2} ?[:=]? ?(?=\\d+[.,]\\d)");
 
+    /** The name of a benchmark with its millimetres, as R-21 = 196,744. */
+    private static final Pattern BENCHMARK_EQUALS = Pattern.compile("((?<!\\p{L})[RР]\\p{L}?[ .-]?\\d+) ?= ?(?=\\d+[.,]\\d{3}(?!\\d))");
+
     private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{0,3}[ -]?\\d+\\p{L}?|\\p{Lu}{1,2}");
 
     /** A name and the run of values after it, as Rp 7 H = 628,940 m or A (Y = 100,00; X = 200,00). */
@@ -177,7 +180,7 @@ final class StatedPoints {
     /** The points of a cell that states at least so many, each with the values that follow its own name. */
     private List<SheetTable> listedInCell(TableType type, CellRef label, int least) {
         List<MatchResult> points = POINT_WITH_VALUES
-                .matcher(WORD_FOR_HEIGHT.matcher(grid.at(label.row(), label.column()).text()).replaceAll(" H = ")).results().toList();
+                .matcher(BENCHMARK_EQUALS.matcher(WORD_FOR_HEIGHT.matcher(grid.at(label.row(), label.column()).text()).replaceAll(" H = ")).replaceAll("$1 H = ")).results().toList();
         return points.stream()
                 .filter(point -> points.size() >= least && (points.size() > 1 || point.group(1).matches("\\p{L}.*\\d.*")))
                 .map(point -> type.statedColumns().stream()

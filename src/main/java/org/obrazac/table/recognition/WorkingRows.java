@@ -59,7 +59,7 @@ final class WorkingRows {
         }
         if (!shape.names().isEmpty()
                 && shape.names().stream()
-                        .allMatch(name -> DIFFERENCE.matches(name.text()) && (name.text().length() == 1 || hasOnlyFormulas(shape)))
+                        .allMatch(name -> name.text().equals("Δ") || ((DIFFERENCE.matches(name.text()) || name.text().matches("Δ\\D+")) && hasOnlyFormulas(shape)))
                 && !shape.valued().isEmpty()) {
             return true;
         }

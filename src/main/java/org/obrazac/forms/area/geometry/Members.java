@@ -53,7 +53,9 @@ public final class Members {
                     .filter(i -> standsUnderTitleOf(group, alone, typedParcels.get(i)))
                     .boxed()
                     .toList();
-            return titled.isEmpty() && alone ? blocksOnSheetOf(group, typedParcels) : titled;
+            // A title over the first of several blocks speaks of them all.
+            List<Integer> blocks = alone ? blocksOnSheetOf(group, typedParcels) : List.of();
+            return blocks.containsAll(titled) ? blocks : titled;
         }
         Map<String, List<Integer>> byName = IntStream.range(0, typedParcels.size())
                 .boxed()

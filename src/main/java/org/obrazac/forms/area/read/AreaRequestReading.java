@@ -96,7 +96,7 @@ public final class AreaRequestReading {
     }
 
     /** A list of coordinates for a control group that has a table of its own is only a list. */
-    static boolean isControlGroup(SheetTable table) { Titles titles = table.titles(); return table.has(CommonColumns.Y) && !hasCornersListedElsewhere(table) && isTitledAsGroup(table)
+    static boolean isControlGroup(SheetTable table) { Titles titles = table.titles(); return table.has(CommonColumns.Y) && !hasOutlineListedElsewhere(table) && isTitledAsGroup(table)
                 && titles.naming(AreaTables.GROUP.term())
                         .filter(title -> !titles.mention(LIST)
                                 || !table.isHeadedElsewhere(AreaTables.GROUP)
@@ -123,10 +123,11 @@ public final class AreaRequestReading {
                                         .anyMatch(AreaTables.ANSWER_AREA::labels)));
     }
 
-    /** Up to two further words may say whose area it is, as in Površina eksploatacionog polja (ha). */
+    /** Up to two further words may say whose area it is, as in Površina eksploatacionog polja (ha), and any number of them before a blank to write on. */
     static boolean isLabelOfArea(String text) {
         String label = bare(text);
-        return (!label.equals(text) && saysWhoseArea(label)) || Titles.saysOnly(label, AreaTables.ANSWER_AREA)
+        boolean blank = text.matches("\\p{L}{5,} .*_{3,}.*") && AreaTables.ANSWER_AREA.matches(text.replaceFirst(" .*", ""));
+        return blank || (!label.equals(text) && saysWhoseArea(label)) || Titles.saysOnly(label, AreaTables.ANSWER_AREA)
                 || Titles.saysOnly(label, AreaTables.ANSWER_DOUBLE_AREA);
     }
 
@@ -150,8 +151,13 @@ public final class AreaRequestReading {
     }
 
     /** Figures that list their corners by name need a list of coordinates, whatever its title says. */
-    static boolean hasCornersListedElsewhere(SheetTable table) {
+    private static boolean hasCornersListedElsewhere(SheetTable table) {
         return table.cellsUnderHeadingsOf(AreaTables.PARCEL).anyMatch(cell -> ParcelReading.cornersCounted(cell) > 3);
+    }
+
+    static boolean hasOutlineListedElsewhere(SheetTable table) {
+        return hasCornersListedElsewhere(table)
+                && table.cellsUnderHeadingsOf(AreaTables.PARCEL).anyMatch(cell -> Titles.mentions(cell.text(), Term.named("same.group")));
     }
 
     private static boolean hasAreasElsewhere(SheetTable table) {

@@ -1,5 +1,7 @@
 package org.obrazac.forms.area.read;
 
+import java.util.stream.IntStream;
+import org.obrazac.table.recognition.NonDataRows;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.read.Setting;
@@ -161,7 +163,7 @@ public final class ParcelReading {
                 .findFirst();
         if (listing.isEmpty() || heading.has(AreaTables.PARCEL)) {
             return listing.map(column -> Map.of(CommonColumns.POINT, column))
-                    .orElseGet(() -> pinParcelBesideGroup(heading));
+                    .or(() -> pinByNames(grid, heading)).or(() -> pinSides(grid, heading)).orElseGet(() -> pinParcelBesideGroup(heading));
         }
         boolean asked = heading.captions().stream()
                         .anyMatch(caption -> caption.holdsWordOf(AreaTables.AREA) || caption.is(AreaTables.DOUBLE_AREA))
@@ -179,6 +181,36 @@ public final class ParcelReading {
         return worded.size() == 1
                 ? Map.of(AreaTables.PARCEL, worded.get(0).first(), CommonColumns.POINT, listing.get())
                 : Map.of();
+    }
+
+    /** A column whose first cell calls itself a parcel, as k.č. 1530 does, names the figures whatever heads it. */
+    private static Optional<Map<Column, Integer>> pinByNames(Grid grid, Heading heading) {
+        return heading.captions().stream()
+                .filter(caption -> heading.has(CommonColumns.Y) && !heading.has(AreaTables.PARCEL) && caption.first() == heading.firstColumn())
+                .map(caption -> ColumnValues.under(grid, heading, caption.first()))
+                .filter(names -> !names.isEmpty() && 3 * names.cells().size() <= names.rows().size()
+                        && NonDataRows.bandName(names.cells().get(0).text(), AreaTables.PARCEL).isPresent())
+                .map(names -> Map.of(AreaTables.PARCEL, names.column()))
+                .findFirst();
+    }
+
+    /** A row for each side of a ring, where each begins at the end of the one above, lists its corners under From. One pair of coordinates is typed, that of the start. */
+    private static Optional<Map<Column, Integer>> pinSides(Grid grid, Heading heading) {
+        if (heading.has(CommonColumns.POINT) || !heading.captions().get(0).is(CommonColumns.FROM)) {
+            return Optional.empty();
+        }
+        ColumnValues starts = ColumnValues.under(grid, heading, heading.firstColumn());
+        List<Cell> ends = starts.at(heading.firstColumn() + 1).cells();
+        List<List<Heading.Caption>> axes = Stream.of(CommonColumns.Y, CommonColumns.X)
+                .map(axis -> heading.captions().stream()
+                        .filter(caption -> caption.holdsWordOf(axis) && !caption.holdsWordOf(CommonColumns.TO) && !starts.at(caption.first()).isOfFormulas())
+                        .toList())
+                .toList();
+        boolean ring = ends.size() >= LEAST_CORNERS && ends.size() <= starts.cells().size()
+                && IntStream.range(0, ends.size()).allMatch(i -> ends.get(i).text().equals(starts.cells().get((i + 1) % ends.size()).text()));
+        return ring && axes.stream().allMatch(captions -> captions.size() == 1)
+                ? Optional.of(Map.of(CommonColumns.POINT, starts.column(), CommonColumns.Y, axes.get(0).get(0).first(), CommonColumns.X, axes.get(1).get(0).first()))
+                : Optional.empty();
     }
 
     /** Grupa alone names the figures. Beside Parcela it only says where each belongs. */
