@@ -1,7 +1,5 @@
 package org.obrazac.engine.run;
 
-import org.obrazac.text.messages.TableMessages;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.engine.Choices;
 import org.obrazac.engine.Computation;
 import org.obrazac.engine.Form;
@@ -28,6 +27,7 @@ import org.obrazac.table.read.Contents;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Vocabulary;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.text.messages.TableMessages;
 
 /**
  * Tries the likeliest reading of a workbook that was refused. Words, titles and values alone choose it. Whether its controls hold decides
@@ -40,8 +40,8 @@ final class ReadingTrials {
     /** One this near takes the place of a better one from which nothing can be computed. */
     private static final double REACH = 3;
 
-    private static final int MOST_TRIALS = 12;
-    private static final int MOST_OF_ONE_FORM = 5;
+    private static final int MOST_TRIALS = 16;
+    private static final int MOST_OF_ONE_FORM = 4;
     private static final int MOST_RIVALS = 8;
     private static final Pattern FIRST_DIGITS = Pattern.compile("\\d+");
 
@@ -62,7 +62,9 @@ final class ReadingTrials {
     /** Empty where the refusal has another cause than the reading, or no reading is likely. Call it once. */
     Optional<Proposal> propose(Computation refused) {
         Vocabulary vocabulary = choices.search(forms, false).looseVocabulary();
-        Map<List<String>, List<Block>> alike = Stream.concat(Block.allIn(book, vocabulary).stream(), refused.tables().isEmpty() ? Block.unheadedIn(book, vocabulary).stream() : Stream.empty())
+        Map<List<String>, List<Block>> alike = Stream.concat(
+                        Block.allIn(book, vocabulary).stream(),
+                        refused.tables().isEmpty() ? Block.unheadedIn(book, vocabulary).stream() : Stream.empty())
                 .filter(block -> isUnclear(block, refused))
                 .collect(Collectors.groupingBy(Block::headings, LinkedHashMap::new, Collectors.toList()));
         for (List<Block> blocks : alike.values()) {
@@ -78,9 +80,12 @@ final class ReadingTrials {
                     .filter(each -> each.score() >= all.get(0).score() - REACH)
                     .filter(each -> likely.stream().noneMatch(each::isPartOf))
                     .forEachOrdered(likely::add);
-            // Where nothing can be computed from those, the likeliest reading of each further form is still worth proposing.
+            // Where nothing can be computed from those, the likeliest reading of each further form is still worth
+            // proposing.
             all.stream()
-                    .filter(each -> likely.stream().noneMatch(kept -> kept.type().equals(each.type())) && !each.type().isList())
+                    .filter(each ->
+                            likely.stream().noneMatch(kept -> kept.type().equals(each.type()))
+                                    && !each.type().isList())
                     .forEachOrdered(likely::add);
             if (!likely.isEmpty() && !isReadSo(blocks.get(0), likely.get(0), refused)) {
                 unclear.add(new Unclear(blocks, likely));
@@ -109,7 +114,11 @@ final class ReadingTrials {
     /** The next to try. A form gives way to the next after a few readings, since its others differ in little. */
     private static int following(List<Interpretation> readings, int tried) {
         return IntStream.range(tried + 1, readings.size())
-                .filter(i -> readings.subList(0, i).stream().filter(earlier -> earlier.type().equals(readings.get(i).type())).count() < MOST_OF_ONE_FORM)
+                .filter(i -> readings.subList(0, i).stream()
+                                .filter(earlier ->
+                                        earlier.type().equals(readings.get(i).type()))
+                                .count()
+                        < MOST_OF_ONE_FORM)
                 .findFirst()
                 .orElse(tried + 1);
     }
@@ -150,8 +159,12 @@ final class ReadingTrials {
     /** A layout settles what is read, so one that left out the measurements at which the job stopped would only silence the stop. */
     private static boolean readsWhatStopped(Interpretation reading, Block block, Computation refused) {
         return block.slots().stream()
-                .filter(slot -> slot.isMeasured() && refused.findings().all().stream().anyMatch(finding -> finding.message().is(TableMessages.MEASUREMENTS_NOT_READ) && slot.ref().equals(finding.cell())))
-                .allMatch(slot -> reading.matches().stream().anyMatch(match -> match.slot().equals(slot)));
+                .filter(slot -> slot.isMeasured()
+                        && refused.findings().all().stream()
+                                .anyMatch(finding -> finding.message().is(TableMessages.MEASUREMENTS_NOT_READ)
+                                        && slot.ref().equals(finding.cell())))
+                .allMatch(slot -> reading.matches().stream()
+                        .anyMatch(match -> match.slot().equals(slot)));
     }
 
     private Proposal proposal(int[] chosen, boolean proved) {
@@ -177,7 +190,8 @@ final class ReadingTrials {
         for (int i = 0; i < chosen.length; i++) {
             Unclear part = unclear.get(i);
             Interpretation reading = part.readings().get(chosen[i]);
-            if (!reading.explains(part.blocks().get(0)) || reading.score() < part.readings().get(0).score() - REACH
+            if (!reading.explains(part.blocks().get(0))
+                    || reading.score() < part.readings().get(0).score() - REACH
                     || reading.matches().stream().anyMatch(Match::lacksOnlyUnitOfAngles)
                     || !defeatsRivals(chosen, i, computed)
                     || reading.matches().stream()

@@ -1,7 +1,5 @@
 package org.obrazac.forms.area;
 
-import org.obrazac.forms.area.read.ParcelReading;
-import org.obrazac.forms.area.read.AreaRequestReading;
 import static org.obrazac.result.Expression.constant;
 import static org.obrazac.result.ResultColumn.filling;
 import static org.obrazac.result.ResultColumn.named;
@@ -13,7 +11,9 @@ import org.obrazac.core.area.ParcelShape;
 import org.obrazac.engine.output.CommonResults;
 import org.obrazac.engine.output.Results;
 import org.obrazac.forms.area.geometry.Measures;
+import org.obrazac.forms.area.read.AreaRequestReading;
 import org.obrazac.forms.area.read.AreaTables;
+import org.obrazac.forms.area.read.ParcelReading;
 import org.obrazac.result.Expression;
 import org.obrazac.result.ResultCell;
 import org.obrazac.result.ResultColumn;

@@ -1,8 +1,5 @@
 package org.obrazac.forms.area;
 
-import org.obrazac.table.Term;
-import org.obrazac.table.Unit;
-import org.obrazac.table.recognition.Titles;
 import static org.obrazac.forms.area.GroupColumns.CENTRAL;
 import static org.obrazac.forms.area.GroupColumns.FORM;
 import static org.obrazac.forms.area.GroupColumns.PAGE;
@@ -71,8 +68,11 @@ import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
 import org.obrazac.sheet.Findings;
+import org.obrazac.table.Term;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
+import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 
@@ -160,14 +160,21 @@ final class GroupResults {
                                 AreaResults.answerLabels(last.table(), whole, results);
                             }
                         });
-        if (typed.isAmongParcels() && group.members().stream().anyMatch(member -> member.typed().lastRow().table().equals(typed.parts().get(0).table()))) {
+        if (typed.isAmongParcels()
+                && group.members().stream()
+                        .anyMatch(member -> member.typed()
+                                .lastRow()
+                                .table()
+                                .equals(typed.parts().get(0).table()))) {
             results.answer(
                     typed.parts().get(0).table(),
-                    text -> Titles.saysOnly(text, AreaTables.ANSWER_AREA) && Titles.mentions(text, Term.named("same.group")),
+                    text -> Titles.saysOnly(text, AreaTables.ANSWER_AREA)
+                            && Titles.mentions(text, Term.named("same.group")),
                     whole.get(AreaResults.AREA),
                     Unit.M2);
         }
-        results.sketch().addRepeated(new Sketch(
+        results.sketch()
+                .addRepeated(new Sketch(
                         List.of(Sketch.Shape.ring(Sketch.Spot.of(group.outline()), Sketch.Pen.BOLD, 0)),
                         sketch.marks(),
                         List.of(),

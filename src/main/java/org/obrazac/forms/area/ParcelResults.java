@@ -1,6 +1,5 @@
 package org.obrazac.forms.area;
 
-import org.obrazac.forms.area.read.GroupAmongParcels;
 import static org.obrazac.forms.area.AreaResults.AREA;
 import static org.obrazac.forms.area.AreaResults.DOUBLE_AREA;
 import static org.obrazac.forms.area.AreaResults.PERIMETER;
@@ -48,6 +47,7 @@ import org.obrazac.engine.output.Results;
 import org.obrazac.forms.area.geometry.Measures;
 import org.obrazac.forms.area.geometry.Parcel;
 import org.obrazac.forms.area.read.AreaTables;
+import org.obrazac.forms.area.read.GroupAmongParcels;
 import org.obrazac.forms.area.read.State;
 import org.obrazac.forms.area.read.TypedParcel;
 import org.obrazac.report.Listing;
@@ -166,12 +166,18 @@ final class ParcelResults {
      */
     void finish(Set<Lot> unchanged, Overlaps overlaps) {
         List<ResultRow> forms = new ArrayList<>();
-        Set<CellRef> outlines = GroupAmongParcels.allIn(parcels.stream().limit(MOST_HEADLINES).map(Parcel::typed).toList()).stream()
-                .map(among -> among.group().ref())
-                .collect(Collectors.toSet());
+        Set<CellRef> outlines =
+                GroupAmongParcels.allIn(parcels.stream()
+                                .limit(MOST_HEADLINES)
+                                .map(Parcel::typed)
+                                .toList())
+                        .stream()
+                        .map(among -> among.group().ref())
+                        .collect(Collectors.toSet());
         for (Lot lot : lots) {
             // A control group has a headline of its own.
-            if (lots.size() <= MOST_HEADLINES && !outlines.contains(lot.typed().orElseThrow().ref())) {
+            if (lots.size() <= MOST_HEADLINES
+                    && !outlines.contains(lot.typed().orElseThrow().ref())) {
                 AreaResults.addHeadline(
                         Message.of(
                                 lot.state() == State.OLD

@@ -1,10 +1,10 @@
 package org.obrazac.forms.book;
 
-import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +23,8 @@ import org.obrazac.table.values.CellShapes;
 final class BookColumnsReading {
     private static final Term SAYS_SLOPE = Term.named("title.slope");
 
-    private static final Pattern CONSTANT_TIMES_INTERCEPT = Pattern.compile("(?iu)(\\p{L}+ )?([kк]|100) ?[·*×] ?[lл]( ?[(\\[].*)?");
+    private static final Pattern CONSTANT_TIMES_INTERCEPT =
+            Pattern.compile("(?iu)(\\p{L}+ )?([kк]|100) ?[·*×] ?[lл]( ?[(\\[].*)?");
 
     private static final int GONS_IN_CIRCLE = 400;
 
@@ -104,7 +105,8 @@ final class BookColumnsReading {
     }
 
     private static boolean followsAxis(Heading.Caption caption, Heading heading) {
-        return caption.width() == 1 && heading.over(caption.first() - 1)
+        return caption.width() == 1
+                && heading.over(caption.first() - 1)
                         .filter(before -> before.is(BookTable.X) || before.is(BookTable.Y))
                         .isPresent();
     }
@@ -144,7 +146,9 @@ final class BookColumnsReading {
                         : (caption.is(CommonColumns.HEIGHT_DIFFERENCE) || isExplainedRise(caption, heading))
                                 && !heading.has(BookTable.VERTICAL_DISTANCE)
                                 && !(caption.is(BookTable.H) && followsAxis(caption, heading))
-                                && Stream.concat(Stream.of(BookTable.LENGTH), BookTable.LENGTH.otherHeadings().stream()).anyMatch(heading::has) && !ColumnValues.under(grid, heading, caption.first())
+                                && Stream.concat(Stream.of(BookTable.LENGTH), BookTable.LENGTH.otherHeadings().stream())
+                                        .anyMatch(heading::has)
+                                && !ColumnValues.under(grid, heading, caption.first())
                                         .isEmpty())
                 .limit(1)
                 .collect(Collectors.toMap(
@@ -153,10 +157,13 @@ final class BookColumnsReading {
 
     /** Its other words say between what it was measured: to the prism where the book has that height, and else from station to point. */
     private static boolean isExplainedRise(Heading.Caption caption, Heading heading) {
-        return caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE) && !caption.holdsWordOf(BookTable.H)
+        return caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE)
+                && !caption.holdsWordOf(BookTable.H)
                 && (heading.has(BookTable.TARGET_HEIGHT)
                         ? Titles.mentions(caption.text(), Term.named("same.target"))
-                        : Stream.of("same.station", "title.ground").map(Term::named).anyMatch(end -> Titles.mentions(caption.text(), end)));
+                        : Stream.of("same.station", "title.ground")
+                                .map(Term::named)
+                                .anyMatch(end -> Titles.mentions(caption.text(), end)));
     }
 
     /** In a polar survey, the directions are the only angle in three cells that has nothing but units over it, or else those under the bare word for an angle or its symbol. */
@@ -164,7 +171,8 @@ final class BookColumnsReading {
         Term angle = Term.named("angle");
         return ColumnValues.soleBareAngle(grid, heading)
                 .or(() -> heading.captions().stream()
-                        .filter(caption -> (caption.wording().is(angle) && caption.wording().qualifiersAs(angle).isEmpty())
+                        .filter(caption -> (caption.wording().is(angle)
+                                        && caption.wording().qualifiersAs(angle).isEmpty())
                                 || (caption.text().matches("α( °)?") && !heading.has(BookTable.SLOPE)))
                         .map(Heading.Caption::first)
                         .findFirst())
@@ -186,12 +194,19 @@ final class BookColumnsReading {
                                                 .text()))));
     }
 
+    private static boolean followsStation(Grid grid, Heading heading) {
+        return IntStream.range(Math.max(0, heading.row() - BookReading.HEAD_ROWS), heading.row())
+                .anyMatch(row -> BookTable.STATION
+                        .term()
+                        .labels(grid.at(row, heading.firstColumn()).text()));
+    }
+
     /** An instrument that is oriented reads bearings. Beside a backsight or a traverse's angles they are results. */
     private static Map<Column, Integer> pinBearings(Grid grid, Heading heading) {
         if (!heading.has(CommonColumns.BEARING)) {
             return Map.of();
         }
-        boolean polar = new Titles(grid, heading).mention(Term.named("title.polar"));
+        boolean polar = new Titles(grid, heading).mention(Term.named("title.polar")) || followsStation(grid, heading);
         boolean computed = Stream.of("backsight", "traverseAngle", "from", "dy")
                 .filter(id -> !polar || !id.equals("dy"))
                 .map(Term::named)

@@ -1,6 +1,5 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.table.read.Heading;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.Decider;
+import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
@@ -46,17 +46,17 @@ final class BookDoubtsReading {
         }
         SheetTable sheet = decider.onSheet(table);
         stopAtFirstUnread(table, decider, caption -> {
-                    ColumnValues values = sheet.valuesAt(caption.first());
-                    return !values.isEmpty()
-                            && !values.isOfFormulas()
-                            && (values.beginsAngleInParts()
-                                    || values.cells().stream()
-                                            .anyMatch(cell ->
-                                                    CellShapes.number(cell).isEmpty()
-                                                            && AngleText.parse(cell.text())
-                                                                    .isPresent())
-                                    || Stream.of(BookTable.BACKSIGHT, BookTable.BACKSIGHT_READING)
-                                            .anyMatch(label -> Titles.mentions(caption.text(), label.term()))); }); }
+            ColumnValues values = sheet.valuesAt(caption.first());
+            return !values.isEmpty()
+                    && !values.isOfFormulas()
+                    && (values.beginsAngleInParts()
+                            || values.cells().stream()
+                                    .anyMatch(cell -> CellShapes.number(cell).isEmpty()
+                                            && AngleText.parse(cell.text()).isPresent())
+                            || Stream.of(BookTable.BACKSIGHT, BookTable.BACKSIGHT_READING)
+                                    .anyMatch(label -> Titles.mentions(caption.text(), label.term())));
+        });
+    }
 
     /** Where its columns of results would stay empty for want of a measurement, numbers that are not read may be that measurement. */
     static void doubtUnreadNumbers(Table table, Decider decider) {
@@ -64,18 +64,32 @@ final class BookDoubtsReading {
         boolean noPositions = table.has(BookTable.Y)
                 && Stream.of(BookTable.SLOPE, BookTable.LENGTH, BookTable.UPPER_HAIR, BookTable.STADIA_LENGTH)
                         .noneMatch(typed);
-        boolean noHeights = (table.has(BookTable.H) || table.heading().captions().stream().anyMatch(caption -> caption.wording().namesPlainly(CommonColumns.HEIGHT_DIFFERENCE.term()) || caption.text().startsWith("Δh")) || (table.has(BookTable.INSTRUMENT_HEIGHT) && table.has(BookTable.TARGET_HEIGHT)))
+        boolean noHeights = (table.has(BookTable.H)
+                        || table.heading().captions().stream()
+                                .anyMatch(caption ->
+                                        caption.wording().namesPlainly(CommonColumns.HEIGHT_DIFFERENCE.term())
+                                                || caption.text().startsWith("Δh"))
+                        || (table.has(BookTable.INSTRUMENT_HEIGHT) && table.has(BookTable.TARGET_HEIGHT)))
                 && (!(table.has(BookTable.TARGET_HEIGHT) || table.has(BookTable.MIDDLE_HAIR))
                         || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE)
                                 .noneMatch(typed));
         SheetTable sheet = decider.onSheet(table);
-        stopAtFirstUnread(table, decider, caption -> { ColumnValues values = sheet.valuesAt(caption.first()); return (noPositions || noHeights) && (!caption.wording().descriptive() || caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE)) && values.numbers().size() > 1
-                            && !values.countsRows()
-                            && !values.isOfFormulas()
-                            && (noPositions || !values.numbers().stream().allMatch(CellShapes::isWhole)); }); }
+        stopAtFirstUnread(table, decider, caption -> {
+            ColumnValues values = sheet.valuesAt(caption.first());
+            return (noPositions || noHeights)
+                    && (!caption.wording().descriptive() || caption.holdsWordOf(CommonColumns.HEIGHT_DIFFERENCE))
+                    && values.numbers().size() > 1
+                    && !values.countsRows()
+                    && !values.isOfFormulas()
+                    && (noPositions || !values.numbers().stream().allMatch(CellShapes::isWhole));
+        });
+    }
 
     private static void stopAtFirstUnread(Table table, Decider decider, Predicate<Heading.Caption> mayBeMeasured) {
-        table.heading().captions().stream().filter(caption -> !decider.onSheet(table).reads(caption.first())).filter(mayBeMeasured).findFirst()
+        table.heading().captions().stream()
+                .filter(caption -> !decider.onSheet(table).reads(caption.first()))
+                .filter(mayBeMeasured)
+                .findFirst()
                 .ifPresent(caption -> decider.doubts()
                         .unlessComputedBefore(
                                 table.headingRef(caption.first()),
@@ -110,7 +124,7 @@ final class BookDoubtsReading {
      * applied.
      */
     static void checkHead(Table table, Grid grid, Findings findings) {
-for (int row = Math.max(0, table.heading().row() - BookReading.HEAD_ROWS);
+        for (int row = Math.max(0, table.heading().row() - BookReading.HEAD_ROWS);
                 row < table.heading().row();
                 row++) {
             for (int column = 0; column < grid.width(row); column++) {

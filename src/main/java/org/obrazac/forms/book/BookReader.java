@@ -87,7 +87,7 @@ final class BookReader {
             }
             table.rows().stream()
                     .filter(row -> !row.is(BookReading.TITLE_OF_SIGHTS))
-.map(BookReader::withBareTarget)
+                    .map(BookReader::withBareTarget)
                     .map(BookReader::withInstrumentHeight)
                     .map(BookReader::asMeant)
                     .map(row -> StadiaReadings.reduced(row, context))

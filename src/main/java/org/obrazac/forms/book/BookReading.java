@@ -1,6 +1,5 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.table.recognition.RowShape;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +17,7 @@ import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.RowShape;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.recognition.Vocabulary;
 import org.obrazac.table.values.CellShapes;
@@ -191,8 +191,12 @@ final class BookReading {
             if (target.matches() && SAYS_BACKSIGHT.matches(target.group(2)) && !decider.isOfEarlierRelease()) {
                 decider.decide(row, TARGET_WITH_ROLE);
             }
-            if (Term.named("row.sights").matches(row.field(BookTable.TARGET).cell().text())
-                    && new RowShape(decider.onSheet(table).row(row.index())).filledColumns().size() == 1) {
+            if (Term.named("row.sights")
+                            .matches(row.field(BookTable.TARGET).cell().text())
+                    && new RowShape(decider.onSheet(table).row(row.index()))
+                                    .filledColumns()
+                                    .size()
+                            == 1) {
                 decider.decide(row, TITLE_OF_SIGHTS);
             } else if (roles && BookTable.STATION.term().matches(text)) {
                 decider.decide(row, STATION_ROW);
@@ -234,7 +238,9 @@ final class BookReading {
                 .toList();
         if (3 * typed.size() <= sights.size() || table.is(ROLES)) {
             typed.stream()
-                    .filter(row -> row.equals(sights.get(0)) || isStationAlone(table.row(row.index() - 1)) || !(row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH)))
+                    .filter(row -> row.equals(sights.get(0))
+                            || isStationAlone(table.row(row.index() - 1))
+                            || !(row.has(BookTable.SLOPE) || row.has(BookTable.LENGTH)))
                     .filter(row -> table.is(ROLES) || !row.has(BookTable.STATION))
                     .forEach(row -> decider.decide(row, GIVEN_TARGET));
         }

@@ -57,7 +57,8 @@ final class BookTable {
             input("lowerHair", Quantity.LENGTH).metric().usually(0, 5);
 
     /** The length of staff between the outer hairs, already multiplied by the constant. */
-    static final Column STADIA_LENGTH = input("stadiaLength", Quantity.LENGTH).metric().positive();
+    static final Column STADIA_LENGTH =
+            input("stadiaLength", Quantity.LENGTH).metric().positive();
 
     static final Column SET = CommonColumns.SET.hint(BookMessages.HINT_BOOK_SET);
     static final Column CODE = CommonColumns.CODE.hint(BookMessages.HINT_CODE);
@@ -129,7 +130,8 @@ final class BookTable {
             .optional(UPPER_HAIR, MIDDLE_HAIR, LOWER_HAIR, STADIA_LENGTH, BACKSIGHT_POINT)
             .optional(ORIENTATION, ALONG, ACROSS, RISE, RECORDED_Y, RECORDED_X, RECORDED_H)
             .optional(CommonColumns.APPROXIMATE_Y, CommonColumns.APPROXIMATE_X, CommonColumns.OFF, CommonColumns.REMARK)
-            .settings(SettingType.ANGLE_UNIT).settingsOnlyWithTable(
+            .settings(SettingType.ANGLE_UNIT)
+            .settingsOnlyWithTable(
                     REDUCTION,
                     NETWORK,
                     FORWARD,
@@ -163,7 +165,9 @@ final class BookTable {
                 || table.heading().has(CommonColumns.SIGMA)
                 || (table.heading().has(input("intercept", Quantity.LENGTH)) && !table.has(INSTRUMENT_HEIGHT));
         return table.has(SLOPE)
-                || table.has(UPPER_HAIR) || table.has(STADIA_LENGTH) || !table.has(DIRECTION)
+                || table.has(UPPER_HAIR)
+                || table.has(STADIA_LENGTH)
+                || !table.has(DIRECTION)
                 || (!ofOtherForm
                         && (hasZenith(table)
                                 || (table.has(ORIENTATION) && holds(table, DIRECTION))

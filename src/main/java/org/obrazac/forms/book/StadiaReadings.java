@@ -1,7 +1,5 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.table.read.Setting;
-import org.obrazac.table.read.Table;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.obrazac.core.Angles;
@@ -11,6 +9,8 @@ import org.obrazac.engine.VerticalAngle;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
+import org.obrazac.table.read.Table;
 import org.obrazac.table.values.Field;
 import org.obrazac.table.values.TypedAngle;
 import org.obrazac.text.messages.BookMessages;
@@ -44,7 +44,8 @@ final class StadiaReadings {
         double radians = angle.seconds().doubleValue() / Angles.RHO;
         double slope = length.doubleValue() * Math.abs(fromHorizon ? StrictMath.cos(radians) : StrictMath.sin(radians));
         sight = sight.with(
-                BookTable.SLOPE, sight.field(BookTable.STADIA_LENGTH).holding(Cell.of(Decimals.round(slope, DECIMALS))));
+                BookTable.SLOPE,
+                sight.field(BookTable.STADIA_LENGTH).holding(Cell.of(Decimals.round(slope, DECIMALS))));
         return row.has(BookTable.TARGET_HEIGHT)
                 ? sight
                 : sight.with(BookTable.TARGET_HEIGHT, sight.field(BookTable.MIDDLE_HAIR));
@@ -52,7 +53,8 @@ final class StadiaReadings {
 
     /** Whether a setting over a book of such readings only states the constant that is used anyway, perhaps with an additive one of 0. */
     static boolean isUsual(Setting constant, Table book) {
-        return (book.has(BookTable.UPPER_HAIR) || book.has(BookTable.STADIA_LENGTH)) && constant.text().matches(CONSTANT + "([.,]0+)?(, \\D+ 0)?");
+        return (book.has(BookTable.UPPER_HAIR) || book.has(BookTable.STADIA_LENGTH))
+                && constant.text().matches(CONSTANT + "([.,]0+)?(, \\D+ 0)?");
     }
 
     /** The same row with K·l, and with the mean of the outer hairs where the middle one was not read. */

@@ -1,8 +1,8 @@
 package org.obrazac.forms.detail;
 
-import org.obrazac.table.recognition.Vocabulary;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,10 +15,11 @@ import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
 import org.obrazac.table.read.Heading;
-import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Span;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.recognition.Vocabulary;
 import org.obrazac.table.values.CellShapes;
 
 /** Finds the coordinates that stand in the rows of form 8. */
@@ -44,7 +45,9 @@ final class JoinReading {
         }
         List<List<Integer>> axes = Stream.of(CommonColumns.Y, CommonColumns.X)
                 .map(axis -> heading.captions().stream()
-                        .filter(caption -> !caption.text().startsWith("Δ") && !caption.is(CommonColumns.TO) && !caption.is(Joins.BEARING))
+                        .filter(caption -> !caption.text().startsWith("Δ")
+                                && !caption.is(CommonColumns.TO)
+                                && !caption.is(Joins.BEARING))
                         .filter(caption -> caption.holdsWordOf(axis)
                                 || axis.term()
                                         .matches(caption.text()
@@ -79,8 +82,10 @@ final class JoinReading {
     private static Map<Column, Integer> pinOneEnd(Grid grid, Heading heading, int y, int x) {
         List<Heading.Caption> names = heading.captions().stream()
                 .filter(caption -> caption.first() < Math.min(y, x))
-                .filter(caption -> !saysWhichEnd(ColumnValues.under(grid, heading, caption.first())) || caption.width() > 1)
-                .dropWhile(caption -> caption.last() + 1 < Math.min(y, x) && countsLines(ColumnValues.under(grid, heading, caption.first()), heading))
+                .filter(caption ->
+                        !saysWhichEnd(ColumnValues.under(grid, heading, caption.first())) || caption.width() > 1)
+                .dropWhile(caption -> caption.last() + 1 < Math.min(y, x)
+                        && countsLines(ColumnValues.under(grid, heading, caption.first()), heading))
                 .toList();
         Titles titles = new Titles(grid, heading);
         if (names.size() != 1
@@ -112,46 +117,66 @@ final class JoinReading {
     }
 
     private static boolean countsLines(ColumnValues column, Heading heading) {
-        return column.column() == heading.firstColumn() && (column.countsRows() || column.cells().size() <= 2);
+        return column.column() == heading.firstColumn()
+                && (column.countsRows() || column.cells().size() <= 2);
     }
 
     /** Beside the names, a column may say which end each row is, as Ta and Tb do. */
     private static boolean saysWhichEnd(ColumnValues column) {
-        return column.cells().size() > 3 && column.cells().stream().limit(2).allMatch(cell -> START.matches(cell.text()) || END.matches(cell.text()))
+        return column.cells().size() > 3
+                && column.cells().stream()
+                        .limit(2)
+                        .allMatch(cell -> START.matches(cell.text()) || END.matches(cell.text()))
                 && column.cells().stream().map(Cell::text).distinct().count() <= 3;
     }
 
-    /** The paper form has Tb over Ta. A mark in the first row tells, or else the order of the two in a heading. */
-    private static boolean hasEndFirst(Table table, Grid grid) {
-        int names = table.span(CommonColumns.FROM).orElseThrow().first();
-        Stream<String> marks = table.rows().stream().limit(1)
-                .flatMap(row -> IntStream.rangeClosed(table.heading().firstColumn(), table.heading().lastColumn())
-                        .filter(column -> column != names || row.cells(CommonColumns.FROM).size() > 1)
-                        .mapToObj(column -> grid.at(row.index(), column).text()));
-        Stream<String> headed = table.heading().texts().stream()
-                .flatMap(text -> Vocabulary.wordsOf(text).stream())
-                .filter(word -> word.matches("\\p{Lu}[abаб]"))
-                .map(word -> word.substring(1));
-        return Stream.concat(marks, headed).filter(text -> START.matches(text) || END.matches(text)).findFirst().filter(END::matches).isPresent();
-    }
-
-    /** Where a column before the names numbers only every other row, each number begins a line of its own. */
     static void decide(List<Table> tables, Decider decider) {
-        for (Table table : tables) {
-            List<Row> rows = table.rows();
-            int counter = table.heading().firstColumn();
-            Grid grid = decider.onSheet(table).grid();
-            if (hasRowForEachEnd(table)
-                    && !table.reads(counter)
-                    && IntStream.range(0, rows.size())
-                            .allMatch(i -> grid.at(rows.get(i).index(), counter).isEmpty() == (i % 2 == 1))) {
-                decider.decide(table, IN_PAIRS); }
-            if (hasRowForEachEnd(table) && table.heading().has(CommonColumns.TO) && !table.heading().has(CommonColumns.FROM)) {
-                decider.decide(table, ONLY_ENDS); }
-            if (hasRowForEachEnd(table) && hasEndFirst(table, grid)) {
+        for (Table table : tables.stream().filter(JoinReading::hasRowForEachEnd).toList()) {
+            List<List<String>> beside =
+                    columnsBesideNames(table, decider.onSheet(table).grid());
+            Optional<List<String>> marks =
+                    beside.stream().filter(JoinReading::marksEnds).findFirst();
+            if (marks.isPresent() || beside.stream().anyMatch(JoinReading::numbersPairs)) {
+                decider.decide(table, IN_PAIRS);
+            }
+            if (table.heading().has(CommonColumns.TO) && !table.heading().has(CommonColumns.FROM)) {
+                decider.decide(table, ONLY_ENDS);
+            }
+            // The paper form has Tb over Ta. The first mark tells, or else the order of the two in a heading.
+            Stream<String> headed = table.heading().texts().stream()
+                    .flatMap(text -> Vocabulary.wordsOf(text).stream())
+                    .filter(word -> word.matches("\\p{Lu}[abаб]"))
+                    .map(word -> word.substring(1));
+            if (marks.map(List::stream).orElse(headed).limit(1).anyMatch(END::matches)) {
                 decider.decide(table, END_FIRST);
             }
         }
+    }
+
+    /** What its rows have in each column before their coordinates. A layout places no column that is not read, so those just to its left count. */
+    private static List<List<String>> columnsBesideNames(Table table, Grid grid) {
+        int coordinates = Joins.positions()
+                .flatMap(axis -> table.span(axis).stream())
+                .mapToInt(Span::first)
+                .min()
+                .orElse(0);
+        return IntStream.range(Math.max(0, table.heading().firstColumn() - 2), coordinates)
+                .mapToObj(column -> table.rows().stream()
+                        .map(row -> grid.at(row.index(), column).text())
+                        .toList())
+                .toList();
+    }
+
+    private static boolean numbersPairs(List<String> column) {
+        return IntStream.range(0, column.size()).allMatch(i -> column.get(i).isEmpty() == (i % 2 == 1));
+    }
+
+    private static boolean marksEnds(List<String> column) {
+        return column.size() > 1
+                && column.stream().limit(2).filter(START::matches).count() == 1
+                && column.stream().limit(2).filter(END::matches).count() == 1
+                && IntStream.range(2, column.size()).allMatch(i -> column.get(i).equals(column.get(i - 2)))
+                && (column.size() > 2 || column.get(0).length() > 1);
     }
 
     static boolean hasRowForEachEnd(Table table) {

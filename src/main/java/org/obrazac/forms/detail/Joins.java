@@ -94,7 +94,8 @@ public final class Joins extends RowForm {
                         ? row.with(FROM, row.cells(FROM).get(1))
                         : row)
                 .toList();
-        Optional<Setting> station = table.own().get(STATION).or(() -> table.own().get(START));
+        Optional<Setting> station =
+                table.own().get(STATION).or(() -> table.own().get(START));
         if (station.isPresent()) {
             return rows.stream()
                     .map(row -> toPointOf(
@@ -111,7 +112,8 @@ public final class Joins extends RowForm {
             Row row = rows.get(i);
             if (i + 1 < rows.size() && rows.get(i + 1).index() == row.index() + 1) {
                 Row next = rows.get(i + 1);
-                joined.add(table.is(JoinReading.END_FIRST) ? toPointOf(row, startingAt(next, row)) : toPointOf(next, row));
+                joined.add(
+                        table.is(JoinReading.END_FIRST) ? toPointOf(row, startingAt(next, row)) : toPointOf(next, row));
             } else if (i == 0
                     || table.is(JoinReading.IN_PAIRS)
                     || rows.get(i - 1).index() < row.index() - 1) {

@@ -1,9 +1,5 @@
 package org.obrazac.forms.levelling;
 
-import org.obrazac.table.values.CellShapes;
-import org.obrazac.text.messages.LevellingMessages;
-import java.util.Set;
-import java.util.regex.Pattern;
 import static org.obrazac.forms.levelling.LevellingTables.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingTables.RISE;
 import static org.obrazac.forms.levelling.LevellingTables.RISE_BACK;
@@ -34,6 +30,7 @@ import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.Titles;
+import org.obrazac.table.values.CellShapes;
 
 /** The reading steps of the levelling forms: decide which typed heights are given, and how differences are written. */
 final class LevellingReading {
@@ -56,15 +53,15 @@ final class LevellingReading {
     private static final double SAME_HEIGHT = 1e-6;
 
     /** In metres. */
- private static final double LONGEST_STAFF = 5;
+    private static final double LONGEST_STAFF = 5;
 
- private static final Term SAYS_GIVEN = Term.named("remark.given");
+    private static final Term SAYS_GIVEN = Term.named("remark.given");
     private static final Term READING = Term.named("same.reading");
 
     private LevellingReading() {}
 
     static void decideBooks(List<Table> tables, Decider decider) {
-        tables.stream().limit(1).forEach(first -> decider.remark(first, () -> doubtUnreadHeights(tables, decider)));
+        UnreadHeights.doubt(tables, decider);
         for (List<Row> rows : LevellingValues.continued(tables, decider.findings())) {
             if (mayHaveInnerHeights(rows)) {
                 BookReader.read(rows, decider.findings()).forEach(run -> decideHeights(run, decider));
@@ -73,6 +70,7 @@ final class LevellingReading {
     }
 
     static void decideLines(List<Table> tables, Decider decider) {
+        UnreadHeights.doubt(tables, decider);
         for (List<Row> rows : LevellingValues.continued(tables, decider.findings())) {
             if (!rows.isEmpty() && rows.get(0).has(RISE)) {
                 decider.decide(rows.get(0), DIFFERENCES_ON_DEPARTURE);
@@ -85,6 +83,7 @@ final class LevellingReading {
 
     /** Most of a table's rows tell, both by their number and by their size. */
     static void decideSections(List<Table> tables, Decider decider) {
+        UnreadHeights.doubt(tables, decider);
         for (Table table : tables) {
             List<BigDecimal> products = LevellingValues.rowsOn(table, decider.findings()).stream()
                     .map(row ->
@@ -95,23 +94,6 @@ final class LevellingReading {
                 decider.decide(table, SAME_SIGNS);
             }
         }
-    }
-
-    /** Where the workbook gives no height at all, a text that has the first point's name and metres is probably meant to. */
-    private static void doubtUnreadHeights(List<Table> tables, Decider decider) {
-        Table first = tables.get(0);
-        if (first.rows().isEmpty()
-                || decider.hasTableOf(Set.of("coordinates", "benchmarks"))
-                || tables.stream().flatMap(table -> table.rows().stream()).anyMatch(row -> row.has(HEIGHT))) {
-            return;
-        }
-        Row start = first.rows().get(0);
-        String name = start.field(first.has(CommonColumns.FROM) ? CommonColumns.FROM : LevellingTables.names(start)).cell().shown();
-        Pattern stating = Pattern.compile("(?<![\\p{L}\\d])" + Pattern.quote(name) + "(?![\\p{L}\\d]).*(?<![\\d.])\\d+[.,]\\d{2,4}(?!\\.?\\d).*");
-        decider.onSheet(first).textsOfWorkbook().entrySet().stream()
-                .filter(text -> name.length() > 1 && stating.matcher(text.getValue()).find())
-                .limit(1)
-                .forEach(text -> decider.doubts().unlessComputedBefore(text.getKey(), LevellingMessages.LEVELLING_HEIGHT_NOT_READ, name));
     }
 
     /** The first row begins a run, so a height there alone spares cutting the rows into runs twice. */
@@ -187,7 +169,10 @@ final class LevellingReading {
 
     /** The columns of a book's readings that their headings alone do not tell. */
     static Map<Column, Integer> pinReadings(Grid grid, Heading heading) {
-        return pinInitials(grid, heading).or(() -> pinIntermediate(grid, heading)).or(() -> Optional.of(pinPairs(grid, heading)).filter(pairs -> !pairs.isEmpty())).orElseGet(() -> pinMarkedReadings(grid, heading));
+        return pinInitials(grid, heading)
+                .or(() -> pinIntermediate(grid, heading))
+                .or(() -> Optional.of(pinPairs(grid, heading)).filter(pairs -> !pairs.isEmpty()))
+                .orElseGet(() -> pinMarkedReadings(grid, heading));
     }
 
     /** Between the back and the fore readings or just after them, a column that has numbers only in rows which have neither holds the intermediate ones. */
@@ -203,10 +188,17 @@ final class LevellingReading {
         ColumnValues values = ColumnValues.under(grid, heading, column);
         boolean fillsGaps = values.rows().stream()
                 .filter(row -> !grid.at(row, column).isEmpty())
-                .allMatch(row -> own.stream().allMatch(reading -> grid.at(row, reading).isEmpty()));
-        return fillsGaps && values.numbers().size() > 1 && !values.isOfFormulas() && !values.countsRows()
-                        && heading.over(column).filter(caption -> !caption.is(HEIGHT)).isPresent()
-                        && values.numbers().stream().allMatch(number -> number.doubleValue() < LONGEST_STAFF || CellShapes.isWhole(number))
+                .allMatch(row ->
+                        own.stream().allMatch(reading -> grid.at(row, reading).isEmpty()));
+        return fillsGaps
+                        && values.numbers().size() > 1
+                        && !values.isOfFormulas()
+                        && !values.countsRows()
+                        && heading.over(column)
+                                .filter(caption -> !caption.is(HEIGHT))
+                                .isPresent()
+                        && values.numbers().stream()
+                                .allMatch(number -> number.doubleValue() < LONGEST_STAFF || CellShapes.isWhole(number))
                 ? Optional.of(Map.of(LevellingTables.INTERMEDIATE, column))
                 : Optional.empty();
     }
@@ -266,18 +258,26 @@ final class LevellingReading {
     /** Pairs of neighbours that stand under a horizon of the level, or whose headings end in the marks alone, as Z and P. A second pair holds the second readings. */
     static Map<Column, Integer> pinPairs(Grid grid, Heading heading) {
         BiPredicate<Integer, Term> marked = (column, mark) -> heading.over(column)
-                .filter(caption -> caption.text().matches("(.* )?\\p{L}") && mark.matches(caption.text().substring(caption.text().length() - 1)))
+                .filter(caption -> caption.text().matches("(.* )?\\p{L}")
+                        && mark.matches(caption.text().substring(caption.text().length() - 1)))
                 .isPresent();
         BiPredicate<Integer, Column> ofHorizon = (column, reading) -> heading.over(column)
-                .filter(caption -> caption.holdsWordOf(reading) && Titles.mentions(caption.text(), LevellingTables.COLLIMATION.term()))
+                .filter(caption -> caption.holdsWordOf(reading)
+                        && Titles.mentions(caption.text(), LevellingTables.COLLIMATION.term()))
                 .isPresent();
         List<Integer> pairs = heading.captions().stream()
                 .map(Heading.Caption::first)
-                .filter(back -> (heading.has(CommonColumns.FROM) && marked.test(back, LevellingTables.MARKS_BACK) && marked.test(back + 1, LevellingTables.MARKS_FORE))
-                        || (ofHorizon.test(back, LevellingTables.BACK) && ofHorizon.test(back + 1, LevellingTables.FORE)))
+                .filter(back -> (heading.has(CommonColumns.FROM)
+                                && marked.test(back, LevellingTables.MARKS_BACK)
+                                && marked.test(back + 1, LevellingTables.MARKS_FORE))
+                        || (ofHorizon.test(back, LevellingTables.BACK)
+                                && ofHorizon.test(back + 1, LevellingTables.FORE)))
                 .toList();
-        List<Column> readings = List.of(LevellingTables.BACK, LevellingTables.FORE, LevellingTables.SECOND_BACK, LevellingTables.SECOND_FORE);
-        return IntStream.range(0, pairs.size() > 2 ? 0 : 2 * pairs.size()).boxed().collect(Collectors.toMap(readings::get, i -> pairs.get(i / 2) + i % 2));
+        List<Column> readings = List.of(
+                LevellingTables.BACK, LevellingTables.FORE, LevellingTables.SECOND_BACK, LevellingTables.SECOND_FORE);
+        return IntStream.range(0, pairs.size() > 2 ? 0 : 2 * pairs.size())
+                .boxed()
+                .collect(Collectors.toMap(readings::get, i -> pairs.get(i / 2) + i % 2));
     }
 
     /** A height that stands between From and To is that of the first. */

@@ -77,8 +77,9 @@ final class LevellingTables {
     static final Column COLLIMATION = output("collimation", Quantity.LENGTH).in(Quantity.LENGTH, Unit.M);
     static final Column RISE = CommonColumns.HEIGHT_DIFFERENCE.metric().hint(LevellingMessages.HINT_RISE);
     static final Column RISE_THERE =
-            input("riseThere", Quantity.LENGTH).metric().usually(-900, 900).hint(LevellingMessages.HINT_RISE);
-    static final Column RISE_BACK = input("riseBack", Quantity.LENGTH).metric().usually(-900, 900).hint(LevellingMessages.HINT_RISE_BACK);
+            input("riseThere", Quantity.LENGTH).metric().usually(-100, 100).hint(LevellingMessages.HINT_RISE);
+    static final Column RISE_BACK =
+            input("riseBack", Quantity.LENGTH).metric().usually(-100, 100).hint(LevellingMessages.HINT_RISE_BACK);
     static final Column KILOMETRES =
             CommonColumns.LENGTH.in(Quantity.LENGTH, Unit.KM).hint(LevellingMessages.HINT_KILOMETRES);
     /** Stands for the length of a section that has none. */
@@ -136,7 +137,11 @@ final class LevellingTables {
             .optional(INTERMEDIATE)
             .optional(besideReadings())
             .settings(CLOSURE_LIMIT, SECTION_LIMIT, SET_UP_LIMIT)
-            .pinnedBy(LevellingReading::pinPairs).readBy(LevellingReading::decideBooks).inSequence().withTotals().recognisedIf(table -> !table.heading().has(input("angle", Quantity.ANGLE)));
+            .pinnedBy(LevellingReading::pinPairs)
+            .readBy(LevellingReading::decideBooks)
+            .inSequence()
+            .withTotals()
+            .recognisedIf(table -> !table.heading().has(input("angle", Quantity.ANGLE)));
 
     static final SettingType LEVELLED_FROM = SettingType.captionOf(BENCHMARK);
 
@@ -182,6 +187,7 @@ final class LevellingTables {
             .optional(KILOMETRES, SET_UP_COUNT, SIGMA, CommonColumns.WEIGHT, OFF, FROM_HEIGHT, CORRECTION, ADJUSTED)
             .settings(SIGMA_PER_KM, CLOSURE_LIMIT)
             .pinnedBy(LevellingReading::pinFromHeight)
+            .readBy(UnreadHeights::doubt)
             .recognisedIf(LevellingTables::isOfHeightsAlone);
 
     static final TableType BENCHMARKS = TableType.named("benchmarks")

@@ -32,8 +32,8 @@ final class OneSetUpReading {
                 || Stream.of(LevellingTables.BACK, LevellingTables.FORE).anyMatch(heading::has)) {
             return Map.of();
         }
-        Map<Column, Integer> pins =
-                new HashMap<>(Map.of(LevellingTables.INTERMEDIATE, readings.get(0).first()));
+        Map<Column, Integer> pins = new HashMap<>(
+                Map.of(LevellingTables.INTERMEDIATE, readings.get(0).first()));
         pins.put(
                 LevellingTables.HEIGHT,
                 heading.captions().stream()

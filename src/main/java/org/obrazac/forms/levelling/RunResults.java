@@ -1,6 +1,5 @@
 package org.obrazac.forms.levelling;
 
-import org.obrazac.table.Unit;
 import static org.obrazac.forms.levelling.LevellingResults.ADJUSTED;
 import static org.obrazac.forms.levelling.LevellingResults.CORRECTION;
 import static org.obrazac.forms.levelling.LevellingResults.DISCREPANCY;
@@ -46,6 +45,7 @@ import org.obrazac.result.ResultColumn;
 import org.obrazac.result.ResultRow;
 import org.obrazac.result.ResultTable;
 import org.obrazac.table.Column;
+import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
@@ -282,7 +282,8 @@ final class RunResults {
                     results.row().put(named(LevellingTables.COLLIMATION.id()), height),
                     Unit.M);
         }
-        return back.table().has(LevellingTables.COLLIMATION) ? row.put(COLLIMATION, height).in(back)
+        return back.table().has(LevellingTables.COLLIMATION)
+                ? row.put(COLLIMATION, height).in(back)
                 : height;
     }
 

@@ -53,14 +53,20 @@ record Survey(List<LevellingRun> runs, List<Stretch> sections, List<Stretch> dif
         Contents contents = context.contents();
         Findings findings = context.findings();
         Survey survey = new Survey(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        Stream.of(LevellingTables.BOOK, LevellingTables.SET_UPS).flatMap(type -> contents.tables(type).stream()).forEach(Table::reportRemarks);
-        Stream.of(LevellingTables.BOOK, LevellingTables.SET_UPS).flatMap(type -> LevellingValues.continued(contents.tables(type), findings).stream())
+        LevellingTables.ALL.stream()
+                .flatMap(type -> contents.tables(type).stream())
+                .forEach(Table::reportRemarks);
+        Stream.of(LevellingTables.BOOK, LevellingTables.SET_UPS)
+                .flatMap(type -> LevellingValues.continued(contents.tables(type), findings).stream())
                 .forEach(rows -> survey.runs.addAll(BookReader.read(rows, findings)));
         for (Table table : contents.tables(LevellingTables.ONE_SET_UP)) {
             survey.runs.addAll(BookReader.read(
-                    Stream.concat(OneSetUpReading.backReading(table), table.rows().stream()).toList(), findings));
+                    Stream.concat(OneSetUpReading.backReading(table), table.rows().stream())
+                            .toList(),
+                    findings));
         }
-        contents.tables(LevellingTables.SET_UPS).forEach(table -> table.rows().stream()
+        contents.tables(LevellingTables.SET_UPS)
+                .forEach(table -> table.rows().stream()
                         .filter(LevellingValues::isHeightAlone)
                         .forEach(survey.benchmarks::add));
         LevellingValues.continued(contents.tables(LevellingTables.LINE), findings)

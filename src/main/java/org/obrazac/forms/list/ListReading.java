@@ -37,7 +37,8 @@ final class ListReading {
 
     static void decide(List<Table> tables, Decider decider) {
         boolean network = decider.hasTableOf(NETWORKS);
-        if (decider.isOfEarlierRelease() || !(network || decider.hasTableOf(Set.of("traverse", "traverse-stations", "transformation")))) {
+        if (decider.isOfEarlierRelease()
+                || !(network || decider.hasTableOf(Set.of("traverse", "traverse-stations", "transformation")))) {
             return;
         }
         for (Table table : tables.stream().filter(table -> !table.isStated()).toList()) {

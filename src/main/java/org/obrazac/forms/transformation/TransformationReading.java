@@ -1,8 +1,8 @@
 package org.obrazac.forms.transformation;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.engine.datums.ShiftReader;
 import org.obrazac.sheet.CellRef;
@@ -64,7 +64,9 @@ final class TransformationReading {
             }
             decider.remark(table, () -> doubtCommonPoints(table, decider));
         }
-        if (!tables.isEmpty() && !decider.isOfEarlierRelease() && tables.stream().noneMatch(TransformationReading::isDefined)) {
+        if (!tables.isEmpty()
+                && !decider.isOfEarlierRelease()
+                && tables.stream().noneMatch(TransformationReading::isDefined)) {
             decideByRemark(tables, decider);
         }
         for (Setting setting : decider.settings().all()) {
@@ -77,18 +79,24 @@ final class TransformationReading {
     }
 
     private static boolean isDefined(Table table) {
-        return TransformationTables.DEFINING.stream().anyMatch(type -> table.setting(type).isPresent());
+        return TransformationTables.DEFINING.stream()
+                .anyMatch(type -> table.setting(type).isPresent());
     }
 
     private static void decideByRemark(List<Table> tables, Decider decider) {
         Map<Term, CellRef> remarks = new HashMap<>();
-        decider.onSheet(tables.get(0)).textsOfWorkbook().forEach((cell, text) -> TransformationTables.MODEL.choices().stream()
-                .filter(kind -> Titles.mentions(text, kind) && Titles.mentions(text, Term.named("subject.transformation")))
-                .forEach(kind -> remarks.putIfAbsent(kind, cell)));
+        decider.onSheet(tables.get(0))
+                .textsOfWorkbook()
+                .forEach((cell, text) -> TransformationTables.MODEL.choices().stream()
+                        .filter(kind -> Titles.mentions(text, kind)
+                                && Titles.mentions(text, Term.named("subject.transformation")))
+                        .forEach(kind -> remarks.putIfAbsent(kind, cell)));
         if (remarks.size() == 1) {
             remarks.forEach((kind, cell) -> {
                 tables.forEach(table -> decider.decide(table, remarkedAs(kind)));
-                decider.remark(tables.get(0), () -> decider.findings().note(cell, TransformationMessages.FIT_NAMED_BY_REMARK, kind));
+                decider.remark(
+                        tables.get(0),
+                        () -> decider.findings().note(cell, TransformationMessages.FIT_NAMED_BY_REMARK, kind));
             });
         }
     }

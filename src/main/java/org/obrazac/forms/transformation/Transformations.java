@@ -30,7 +30,8 @@ public final class Transformations extends Form {
                     : TransformationTables.MODEL.choices().stream()
                             .filter(each -> typed.table().is(TransformationReading.remarkedAs(each)))
                             .findFirst();
-            Optional<Solution> solved = model.isPresent() || kind.isPresent() ? kind.flatMap(choice -> FitSolver.solve(typed, choice, context.findings()))
+            Optional<Solution> solved = model.isPresent() || kind.isPresent()
+                    ? kind.flatMap(choice -> FitSolver.solve(typed, choice, context.findings()))
                     : isForm24(typed) ? asForm24(typed, context) : GridSolver.solve(typed, context);
             context.schedule().whenRead(() -> {
                 if (solved.isPresent() && !context.findings().refused()) {

@@ -26,7 +26,11 @@ final class SeparateSides {
     /** Angles between a left and a right point are a network's, whatever their title says. */
     static boolean isOfStations(SheetTable table) {
         return table.titles().mention(Term.named("subject.traverse"))
-                && Stream.of(CommonColumns.LENGTH, CommonColumns.SLOPE_LENGTH, CommonColumns.FROM, Column.input("left", Quantity.NAME))
+                && Stream.of(
+                                CommonColumns.LENGTH,
+                                CommonColumns.SLOPE_LENGTH,
+                                CommonColumns.FROM,
+                                Column.input("left", Quantity.NAME))
                         .noneMatch(table.heading()::has)
                 && table.isHeadedElsewhere(CommonColumns.FROM, CommonColumns.TO);
     }
@@ -48,7 +52,8 @@ final class SeparateSides {
                 joined.put(station, station.with(CommonColumns.LENGTH, side.field(CommonColumns.LENGTH)));
             }
         }
-        sides.values().forEach(side -> findings.refuse(side.ref(CommonColumns.FROM), TraverseMessages.SIDE_NOT_OF_TRAVERSE));
+        sides.values()
+                .forEach(side -> findings.refuse(side.ref(CommonColumns.FROM), TraverseMessages.SIDE_NOT_OF_TRAVERSE));
         return row -> joined.getOrDefault(row, row);
     }
 
@@ -57,6 +62,8 @@ final class SeparateSides {
     }
 
     private static Set<String> ends(Row one, Column namingOne, Row other, Column namingOther) {
-        return Set.copyOf(List.of(one.field(namingOne).cell().shown(), other.field(namingOther).cell().shown()));
+        return Set.copyOf(List.of(
+                one.field(namingOne).cell().shown(),
+                other.field(namingOther).cell().shown()));
     }
 }

@@ -39,7 +39,13 @@ final class TraverseReader {
     static ReadTraverses read(FormContext context) {
         TraverseReader reader = new TraverseReader(context);
         TraverseRows.cut(
-                Stream.of(TraverseTable.TYPE, TraverseTable.STATIONS).flatMap(type -> context.contents().tables(type).stream()).toList(), SeparateSides.joining(context.contents(), context.findings()), context.findings(), (row, above) -> {}, reader::add);
+                Stream.of(TraverseTable.TYPE, TraverseTable.STATIONS)
+                        .flatMap(type -> context.contents().tables(type).stream())
+                        .toList(),
+                SeparateSides.joining(context.contents(), context.findings()),
+                context.findings(),
+                (row, above) -> {},
+                reader::add);
         return new ReadTraverses(reader.traverses, reader.bare);
     }
 
@@ -114,15 +120,17 @@ final class TraverseReader {
             findings.note(stations.get(first).lengthRef(), TraverseMessages.LENGTHS_ON_ARRIVAL);
         }
         Table table = stations.get(first).row().table();
-        TypedTraverse traverse = StatedCourse.completed(StatedBearings.completed(new TypedTraverse(
-                name,
-                table,
-                first > 0 ? stations.get(0) : null,
-                List.copyOf(stations.subList(first, last + 1)),
-                last < stations.size() - 1 ? stations.get(last + 1) : null,
-                rows.footer(),
-                rows.lastRow(),
-                TypedTraverse.Rules.of(table, context.limits()))), context);
+        TypedTraverse traverse = StatedCourse.completed(
+                StatedBearings.completed(new TypedTraverse(
+                        name,
+                        table,
+                        first > 0 ? stations.get(0) : null,
+                        List.copyOf(stations.subList(first, last + 1)),
+                        last < stations.size() - 1 ? stations.get(last + 1) : null,
+                        rows.footer(),
+                        rows.lastRow(),
+                        TypedTraverse.Rules.of(table, context.limits()))),
+                context);
         if (findings.count(Finding.Severity.REFUSAL) == refusals) {
             check(traverse);
         }

@@ -53,7 +53,10 @@ final class TraverseReading {
                 .forEach(row -> decider.decide(row, CORRECTION));
         tables.forEach(table -> PrintedControl.wordsOf(table)
                 .forEach(word -> decider.lookUp(word.cell().text())));
-        TraverseRows.cut(tables, row -> row, decider.findings(),
+        TraverseRows.cut(
+                tables,
+                row -> row,
+                decider.findings(),
                 (row, above) -> decideRow(row, above, decider),
                 rows -> decideSides(rows.points(), decider));
     }
@@ -185,7 +188,8 @@ final class TraverseReading {
     static boolean isNoFieldBook(SheetTable table) {
         boolean polar = (table.titles().nameSetUp() && !table.heading().has(CommonColumns.STATION))
                 || (!table.titles().mention(Term.named("subject.traverse"))
-                        && ((table.titles().mention(Term.named(table.has(TraverseTable.ANGLE) ? "title.polar" : "subject.field-book")) && table.isHeadedElsewhere(CommonColumns.STATION))
+                        && ((table.titles().mention(Term.named("title.polar"))
+                                        && table.isHeadedElsewhere(CommonColumns.STATION))
                                 || (table.titles().mention(Term.named("subject.field-book"))
                                         && table.heading().has(Column.input("targetHeight", Quantity.LENGTH)))));
         // Empty columns of bearings and lengths beside full ones of coordinates wait for form 8.
@@ -196,6 +200,10 @@ final class TraverseReading {
                 || Stream.of(CommonColumns.BEARING, CommonColumns.LENGTH)
                         .flatMap(column -> table.span(column).stream())
                         .anyMatch(span -> !table.valuesAt(span.first()).isEmpty());
+        // Bearings and lengths under a list of one station all start there.
+        polar |= !table.has(TraverseTable.ANGLE)
+                && table.titles().mention(Term.named("subject.field-book"))
+                && table.isHeadedElsewhere(CommonColumns.STATION, CommonColumns.Y);
         return !polar
                 && measured
                 && (!table.heading().has(CommonColumns.TARGET)

@@ -1,6 +1,5 @@
 package org.obrazac.forms.traverse;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.CellRef;
@@ -40,7 +40,11 @@ final class TraverseRows {
      * @param whole gets each traverse when its last row has been sorted; it may have no point
      */
     static void cut(
-            List<Table> tables, UnaryOperator<Row> completing, Findings findings, BiConsumer<Row, TraverseRows> before, Consumer<TraverseRows> whole) {
+            List<Table> tables,
+            UnaryOperator<Row> completing,
+            Findings findings,
+            BiConsumer<Row, TraverseRows> before,
+            Consumer<TraverseRows> whole) {
         TraverseRows current = new TraverseRows("", findings);
         for (int t = 0; t < tables.size(); t++) {
             Table table = tables.get(t);

@@ -66,18 +66,22 @@ final class TraverseTable {
     /** The footer's rows, in their order. */
     static final List<Term> FOOTER = List.of(IS, SHOULD_BE, MISCLOSURE, ALLOWED, PRECISION);
 
-    private static final Column POINT = CommonColumns.POINT.orHeadedAs(CommonColumns.STATION).hint(AreaMessages.HINT_POINT);
+    private static final Column POINT =
+            CommonColumns.POINT.orHeadedAs(CommonColumns.STATION).hint(AreaMessages.HINT_POINT);
     private static final Column BEARING = CommonColumns.BEARING.orComputed().hint(TraverseMessages.HINT_BEARING);
 
     static final TableType TYPE = ofForm19(TableType.named("traverse")
-            .required(POINT)
-            .oneOf(ANGLE, BEARING)
-            .oneOf(CommonColumns.LENGTH.orComputed().hint(TraverseMessages.HINT_SIDE), CommonColumns.SLOPE_LENGTH))
+                    .required(POINT)
+                    .oneOf(ANGLE, BEARING)
+                    .oneOf(
+                            CommonColumns.LENGTH.orComputed().hint(TraverseMessages.HINT_SIDE),
+                            CommonColumns.SLOPE_LENGTH))
             .pinnedBy(SideListReading::pins)
             .recognisedIf(TraverseReading::isNoFieldBook);
 
     /** This and the next are the two tables of {@link SeparateSides}. */
-    static final TableType STATIONS = ofForm19(TableType.named("traverse-stations").required(POINT, ANGLE).optional(BEARING))
+    static final TableType STATIONS = ofForm19(
+                    TableType.named("traverse-stations").required(POINT, ANGLE).optional(BEARING))
             .proposedOnlyUnderTitle()
             .recognisedIf(SeparateSides::isOfStations);
 
@@ -91,34 +95,35 @@ final class TraverseTable {
     /** With all that the form has besides its angles and its sides. */
     private static TableType ofForm19(TableType type) {
         return type.optional(
-                    CommonColumns.DY.hint(JobMessages.HINT_COMPUTED), CommonColumns.DX.hint(JobMessages.HINT_COMPUTED))
-            .optional(
-                    CommonColumns.Y.orComputed().hint(AreaMessages.HINT_Y_OR_LISTED),
-                    CommonColumns.X.orComputed().hint(AreaMessages.HINT_X_OR_LISTED))
-            .optional(
-                    TRAVERSE,
-                    BACKSIGHT,
-                    CommonColumns.TO.orHeadedAs(input("right", Quantity.NAME), input("foreReading", Quantity.LENGTH)),
-                    CommonColumns.HEIGHT_DIFFERENCE,
-                    CommonColumns.VERTICAL_ANGLE,
-                    V_BETA,
-                    V_Y,
-                    V_X)
-            .settings(
-                    NAME,
-                    SettingType.ANGLE_UNIT,
-                    ANGULAR_LIMIT,
-                    LinearLimit.SETTING.hint(TraverseMessages.HINT_TRAVERSE_LINEAR_LIMIT),
-                    ROUNDING,
-                    PRINTED)
-            .captions(START_BEARING, END_BEARING, COURSE)
-            .rowLabels(FOOTER)
-            .readBy(TraverseReading::decide)
-            .numbered(19)
-            .withTotals()
-            .inSequence();
+                        CommonColumns.DY.hint(JobMessages.HINT_COMPUTED),
+                        CommonColumns.DX.hint(JobMessages.HINT_COMPUTED))
+                .optional(
+                        CommonColumns.Y.orComputed().hint(AreaMessages.HINT_Y_OR_LISTED),
+                        CommonColumns.X.orComputed().hint(AreaMessages.HINT_X_OR_LISTED))
+                .optional(
+                        TRAVERSE,
+                        BACKSIGHT,
+                        CommonColumns.TO.orHeadedAs(
+                                input("right", Quantity.NAME), input("foreReading", Quantity.LENGTH)),
+                        CommonColumns.HEIGHT_DIFFERENCE,
+                        CommonColumns.VERTICAL_ANGLE,
+                        V_BETA,
+                        V_Y,
+                        V_X)
+                .settings(
+                        NAME,
+                        SettingType.ANGLE_UNIT,
+                        ANGULAR_LIMIT,
+                        LinearLimit.SETTING.hint(TraverseMessages.HINT_TRAVERSE_LINEAR_LIMIT),
+                        ROUNDING,
+                        PRINTED)
+                .captions(START_BEARING, END_BEARING, COURSE)
+                .rowLabels(FOOTER)
+                .readBy(TraverseReading::decide)
+                .numbered(19)
+                .withTotals()
+                .inSequence();
     }
-
 
     static Blank blank() {
         return Blank.of(TYPE)

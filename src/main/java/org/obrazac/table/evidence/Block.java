@@ -48,7 +48,10 @@ public record Block(Grid grid, Heading heading, int firstRow, List<Slot> slots) 
         for (Grid grid : book.grids()) {
             int first = IntStream.range(0, grid.height())
                     .takeWhile(row -> !isWords(grid, row))
-                    .filter(row -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream().filter(CellShapes::isValue).count() > 1)
+                    .filter(row -> ColumnValues.filled(grid, row, 0, grid.width(row)).stream()
+                                    .filter(CellShapes::isValue)
+                                    .count()
+                            > 1)
                     .findFirst()
                     .orElse(-1);
             List<Heading.Caption> blank = IntStream.range(0, first < 0 ? 0 : grid.width(first))
@@ -86,7 +89,10 @@ public record Block(Grid grid, Heading heading, int firstRow, List<Slot> slots) 
 
     /** The heading begins in the first row to which the row under it leaves columns. */
     private static int topOf(Grid grid, int first, int last) {
-        return IntStream.range(first, last).filter(upper -> leavesColumnsTo(grid, upper, upper + 1)).findFirst().orElse(last);
+        return IntStream.range(first, last)
+                .filter(upper -> leavesColumnsTo(grid, upper, upper + 1))
+                .findFirst()
+                .orElse(last);
     }
 
     private static boolean leavesColumnsTo(Grid grid, int upper, int lower) {

@@ -67,7 +67,12 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
             beam = beam.stream()
                     .flatMap(partial -> Stream.concat(
                             Stream.of(new Interpretation(
-                                    type, partial.matches, partial.score - (slot.isMeasured() ? UNEXPLAINED : slot.namesPoints() ? UNREAD_NAMES : 0))),
+                                    type,
+                                    partial.matches,
+                                    partial.score
+                                            - (slot.isMeasured()
+                                                    ? UNEXPLAINED
+                                                    : slot.namesPoints() ? UNREAD_NAMES : 0))),
                             matches.stream().filter(partial::admits).map(partial::with)))
                     .sorted(Comparator.comparingDouble(each -> -each.score))
                     .limit(BEAM)

@@ -15,6 +15,7 @@ import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.UsualRange;
 import org.obrazac.table.recognition.ParsedLabel;
@@ -71,9 +72,14 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
         // Without a word for it, a column must be needed or have values of its own kind, and be neither a description
         // nor another's.
         boolean guessable = (type.requires(column) || column.usualRange().isPresent() || isAxis(column))
-                && !slot.wording().descriptive() && !(column.quantity().isNumeric() && slot.wording().strength() > 1 && (isSpecific(slot.wording()) || slot.content() != Slot.Content.ANGLES));
+                && !slot.wording().descriptive()
+                && !(column.quantity().isNumeric()
+                        && slot.wording().strength() > 1
+                        && (isSpecific(slot.wording()) || slot.content() != Slot.Content.ANGLES));
         if ((words < LIKELY && !guessable)
-                || (column.quantity().isLength() && !slot.wording().is(column.term()) && slot.wording().mayStateOtherUnit())) {
+                || (column.quantity().isLength()
+                        && !slot.wording().is(column.term())
+                        && slot.wording().mayStateOtherUnit())) {
             return List.of();
         }
         List<Match> matches = new ArrayList<>();
@@ -105,7 +111,9 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
             return LIKELY;
         }
         // Direkcioni ugao holds the word for an angle and is no traverse's angle, and Redni broj names no point.
-        boolean meansOther = wording.descriptive() ? column.bearsOnResult() && !column.quantity().isNumeric() : column.quantity().isNumeric() && isSpecific(wording);
+        boolean meansOther = wording.descriptive()
+                ? column.bearsOnResult() && !column.quantity().isNumeric()
+                : column.quantity() == Quantity.ANGLE && isSpecific(wording);
         return meansOther ? 0 : LIKELY * vocabulary.likeness(wording.text(), column.term());
     }
 
@@ -143,8 +151,14 @@ public record Match(Slot slot, Column column, @Nullable Unit unit, Set<Qualifier
         if (quantity.namesItsRow()) {
             boolean names = slot.content() == Slot.Content.NAMES
                     || slot.content() == Slot.Content.COUNTER
-                    || (slot.content() == Slot.Content.WORDS && (words >= LIKELY || (column.isGroup() && slot.isSparse())));
+                    || (slot.content() == Slot.Content.WORDS
+                            && (words >= LIKELY || (column.isGroup() && slot.isSparse())));
             return !names
+                            || (column.isGroup()
+                                    && words < UNDERSTOOD
+                                    && !slot.namesGroups()
+                                    && (slot.content() == Slot.Content.COUNTER
+                                            || slot.wording().namesPlainly(Term.named("point"))))
                     ? -1
                     : slot.content() == Slot.Content.COUNTER
                             ? 0

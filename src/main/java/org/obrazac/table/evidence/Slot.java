@@ -7,9 +7,9 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
-import java.util.stream.Stream;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.UsualRange;
@@ -68,11 +68,14 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
 
     /** Whole numbers under a word for points, or before the three cells of an angle, name its points. */
     private static boolean mayBeNames(Heading.Caption caption, ColumnValues values) {
-        return Stream.of("point", "vertex", "station", "from").map(Term::named).anyMatch(caption.wording()::is) || (caption.width() == 1 && values.at(caption.first() + 1).beginsAngleInParts()
-                && !values.at(caption.first() + 3).beginsAngleInParts()
-                && values.at(caption.first() + 3).numbers().size()
-                        == values.numbers().size()
-                && !caption.text().contains("°")); }
+        return Stream.of("point", "vertex", "from").map(Term::named).anyMatch(caption.wording()::namesPlainly)
+                || (caption.width() == 1
+                        && values.at(caption.first() + 1).beginsAngleInParts()
+                        && !values.at(caption.first() + 3).beginsAngleInParts()
+                        && values.at(caption.first() + 3).numbers().size()
+                                == values.numbers().size()
+                        && !caption.text().contains("°"));
+    }
 
     private static Content contentOf(ColumnValues values) {
         List<Cell> cells = values.cells();
@@ -148,11 +151,7 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
     /** Whether four in five of its values pass, so that a sum or a slip among them changes nothing. */
     private boolean mostly(DoublePredicate test) {
         double[] sizes = sizes();
-        return sizes.length > 0
-                && 5
-                                * DoubleStream.of(sizes)
-                                        .filter(test).count()
-                        >= 4L * sizes.length;
+        return sizes.length > 0 && 5 * DoubleStream.of(sizes).filter(test).count() >= 4L * sizes.length;
     }
 
     boolean isStateY() {
@@ -183,7 +182,8 @@ public record Slot(CellRef ref, ParsedLabel wording, ColumnValues values, int wi
 
     /** Whether it is filled in its first row, and then in every third at most. */
     boolean isSparse() {
-        return !values.grid().at(values.rows().get(0), first()).isEmpty() && 3 * values.cells().size() <= values.rows().size();
+        return !values.grid().at(values.rows().get(0), first()).isEmpty()
+                && 3 * values.cells().size() <= values.rows().size();
     }
 
     /** Whether its names are few, or come in runs, as those of stations and parcels do. */

@@ -1,7 +1,5 @@
 package org.obrazac.table.evidence;
 
-import org.obrazac.sheet.Cell;
-import org.obrazac.table.read.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.sheet.Book;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Finding;
 import org.obrazac.sheet.Grid;
@@ -17,6 +16,7 @@ import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.Heading;
+import org.obrazac.table.read.Row;
 import org.obrazac.table.read.RowRole;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
@@ -58,6 +58,7 @@ public final class UndoneWork {
 
     /** An angle takes three cells and may have its label before them. */
     private static final int LEAST_ACROSS = 4;
+
     private static final Term BEARING = Term.named("bearing");
 
     private UndoneWork() {}
@@ -81,10 +82,14 @@ public final class UndoneWork {
                         .or(() -> unreadBesideLists(block, tables))
                         .ifPresent(slot -> doubts.unlessComputedBefore(
                                 slot.ref(),
-                                TableMessages.MEASUREMENTS_NOT_READ, slot.wording().text())); }
+                                TableMessages.MEASUREMENTS_NOT_READ,
+                                slot.wording().text()));
+            }
             book.grids().forEach(grid -> checkAcross(grid, tables, loose.get(), doubts));
         }
-        tables.stream().filter(table -> table.type().isList() && !table.isStated()).forEach(list -> {
+        tables.stream()
+                .filter(table -> table.type().isList() && !table.isStated())
+                .forEach(list -> {
                     checkUnheaded(list, book.grid(list.sheet()), doubts);
                     checkBoundaries(list, book.grid(list.sheet()), doubts);
                 });
@@ -167,8 +172,13 @@ public final class UndoneWork {
     private static void checkBoundaries(Table list, Grid grid, ConfirmableFindings doubts) {
         for (Row note : list.notes()) {
             for (int column = 0; column < grid.width(note.index()); column++) {
-                List<String> names = List.of(grid.at(note.index(), column).text().replaceFirst(".*: ?", "").split(" ?[-–,;] ?", -1));
-                if (names.size() > 3 && names.get(0).equals(names.get(names.size() - 1)) && !names.get(0).isEmpty()) {
+                List<String> names = List.of(grid.at(note.index(), column)
+                        .text()
+                        .replaceFirst(".*: ?", "")
+                        .split(" ?[-–,;] ?", -1));
+                if (names.size() > 3
+                        && names.get(0).equals(names.get(names.size() - 1))
+                        && !names.get(0).isEmpty()) {
                     doubts.unlessComputedBefore(grid.ref(note.index(), column), TableMessages.BOUNDARY_NOT_READ);
                 }
             }
@@ -177,17 +187,27 @@ public final class UndoneWork {
 
     /** Where only lists were read, the name of a measurement before a row of typed values heads a table that runs across its sheet. */
     private static void checkAcross(Grid grid, List<Table> tables, Vocabulary vocabulary, ConfirmableFindings doubts) {
-        for (int row = 0; row < grid.height() && tables.stream().allMatch(table -> table.type().isList()); row++) {
+        for (int row = 0;
+                row < grid.height()
+                        && tables.stream().allMatch(table -> table.type().isList());
+                row++) {
             int index = row;
             List<Cell> cells = ColumnValues.filled(grid, row, 0, grid.width(row));
             if (cells.size() > LEAST_ACROSS
                     && CellShapes.isWords(cells.get(0))
-                    && cells.stream().skip(1).allMatch(cell -> CellShapes.isValue(cell) && cell.origin() != Cell.Origin.FORMULA)
-                    && MEASUREMENTS.stream().map(Term::named).anyMatch(vocabulary.read(cells.get(0).text())::namesPlainly)) {
+                    && cells.stream()
+                            .skip(1)
+                            .allMatch(cell -> CellShapes.isValue(cell) && cell.origin() != Cell.Origin.FORMULA)
+                    && MEASUREMENTS.stream()
+                            .map(Term::named)
+                            .anyMatch(vocabulary.read(cells.get(0).text())::namesPlainly)) {
                 IntStream.range(0, grid.width(row))
                         .filter(column -> !grid.at(index, column).isEmpty())
                         .limit(1)
-                        .forEach(column -> doubts.unlessComputedBefore(grid.ref(index, column), TableMessages.MEASUREMENTS_ACROSS, cells.get(0).text()));
+                        .forEach(column -> doubts.unlessComputedBefore(
+                                grid.ref(index, column),
+                                TableMessages.MEASUREMENTS_ACROSS,
+                                cells.get(0).text()));
             }
         }
     }
@@ -268,11 +288,17 @@ public final class UndoneWork {
                 .map(caption -> list.headingRef(caption.first()));
         // Under the list, a text sets a task, or stands over the heading of the table that was not read.
         Stream<CellRef> titlesBelow = titles.below().stream()
-                .filter(ref -> Titles.mentions(titles.textAt(ref), TO_COMPUTE) || (Titles.mentions(titles.textAt(ref), COMPUTING) && ColumnValues.filled(grid, ref.row() + 1, 0, grid.width(ref.row() + 1)).stream().filter(CellShapes::isWords).count() > 2));
+                .filter(ref -> Titles.mentions(titles.textAt(ref), TO_COMPUTE)
+                        || (Titles.mentions(titles.textAt(ref), COMPUTING)
+                                && ColumnValues.filled(grid, ref.row() + 1, 0, grid.width(ref.row() + 1)).stream()
+                                                .filter(CellShapes::isWords)
+                                                .count()
+                                        > 2));
         Stream.of(
                         titles.naming(COMPUTING).filter(ref -> !tellsOrigin(titles.textAt(ref))).stream(),
                         titles.naming(Term.named("title.fromCoordinates")).stream(),
-                        titles.above().stream().filter(ref -> Titles.mentions(titles.textAt(ref), TO_COMPUTE)), emptyColumns,
+                        titles.above().stream().filter(ref -> Titles.mentions(titles.textAt(ref), TO_COMPUTE)),
+                        emptyColumns,
                         titlesBelow)
                 .flatMap(refs -> refs)
                 .findFirst()

@@ -149,7 +149,7 @@ public final class LayoutPlacer {
         }
         Set<Integer> taken = new HashSet<>();
         for (Span span : bindings.values().stream()
-                .filter(binding -> !binding.sharesCell())
+                .filter(binding -> !binding.sharesCell(bindings.values()))
                 .flatMap(binding -> binding.spans().stream())
                 .toList()) {
             if (!IntStream.rangeClosed(span.first(), span.last()).allMatch(taken::add)) {

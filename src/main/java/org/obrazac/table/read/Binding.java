@@ -1,5 +1,6 @@
 package org.obrazac.table.read;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.obrazac.table.Column;
@@ -80,8 +81,11 @@ public record Binding(Column column, List<Span> spans) {
                 column, Stream.concat(spans.stream(), Stream.of(other)).toList());
     }
 
-    /** Whether its cell holds two names, of which it takes the left or the right one. */
-    public boolean sharesCell() {
-        return column.quantity() == Quantity.NAME && (has(Qualifier.LEFT) || has(Qualifier.RIGHT));
+    /** Whether its cell holds two names, of which it takes the left or the right one, or it is the To of a table that has a row for each end. */
+    public boolean sharesCell(Collection<Binding> all) {
+        return (column.quantity() == Quantity.NAME && (has(Qualifier.LEFT) || has(Qualifier.RIGHT)))
+                || (column.id().equals("to")
+                        && all.stream()
+                                .anyMatch(other -> other.column.id().equals("from") && other.spans.equals(spans)));
     }
 }

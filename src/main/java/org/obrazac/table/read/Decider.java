@@ -1,5 +1,6 @@
 package org.obrazac.table.read;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,6 +37,11 @@ public final class Decider {
     /** A table on its sheet, through which every cell can be seen. */
     public SheetTable onSheet(Table table) {
         return Objects.requireNonNull(sources.get(table));
+    }
+
+    /** All those of the workbook. */
+    public List<Table> tables() {
+        return context.tables();
     }
 
     /** Whether the workbook has a table of one of the types with these names. */

@@ -159,7 +159,8 @@ public abstract class HeadedTable {
 
     /** Whether one caption serves it and the table to its left. */
     private boolean standsBeside(HeadedTable left) {
-        return left.heading.row() == heading.row() && type.allCaptions().stream()
+        return left.heading.row() == heading.row()
+                && type.allCaptions().stream()
                         .anyMatch(caption -> own.get(caption).isPresent()
                                 && own.get(caption)
                                         .map(Setting::label)

@@ -1,10 +1,10 @@
 package org.obrazac.table.recognition;
 
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -159,7 +159,9 @@ final class CaptionReader {
 
     /** The one that was found last on the sheet. */
     Optional<SheetTable> lastTable() {
-        return earlier.isEmpty() ? Optional.empty() : Optional.of(earlier.get(earlier.size() - 1).table());
+        return earlier.isEmpty()
+                ? Optional.empty()
+                : Optional.of(earlier.get(earlier.size() - 1).table());
     }
 
     private static int lastData(FoundTable table) {
@@ -219,7 +221,9 @@ final class CaptionReader {
         CellRef cell = name.value().ref();
         Matcher bracket = Pattern.compile(Pattern.quote(name.value().cell().shown()) + " ?\\(([^()]+°[^()]*)\\)")
                 .matcher(grid.at(cell.row(), cell.column()).text());
-        return caption.quantity() == Quantity.ANGLE && bracket.find() && AngleText.parse(bracket.group(1)).isPresent()
+        return caption.quantity() == Quantity.ANGLE
+                        && bracket.find()
+                        && AngleText.parse(bracket.group(1)).isPresent()
                 ? Optional.of(inLabel(caption, cell, bracket.group(1)))
                 : Optional.empty();
     }
@@ -271,8 +275,13 @@ final class CaptionReader {
                 .filter(column -> !grid.at(label.row(), column).text().matches("[:=]?"))
                 .limit(1)
                 .filter(column -> suits(grid.at(label.row(), column), caption)
-                        && (caption.quantity().isNumeric() || !SQUARE_METRES.matcher(grid.at(label.row(), column + 1).text()).matches()))
-                .mapToObj(column -> settingAt(caption, label, Setting.Place.BESIDE_LABEL, grid.ref(label.row(), column)))
+                        && (caption.quantity().isNumeric()
+                                || !SQUARE_METRES
+                                        .matcher(
+                                                grid.at(label.row(), column + 1).text())
+                                        .matches()))
+                .mapToObj(
+                        column -> settingAt(caption, label, Setting.Place.BESIDE_LABEL, grid.ref(label.row(), column)))
                 .findFirst();
     }
 

@@ -95,10 +95,18 @@ final class CaptionText {
         List<String> words = IntStream.range(from, to).mapToObj(this::token).toList();
         String joined = String.join(" ", words);
         if (Folding.key(joined).length() <= 2 && !joined.contains(".")) {
-            // A symbol is a label only before its sign, alone in its cell, or as two letters before a number: capitals, unless they come first or name two ends.
+            // A symbol is a label only before its sign, alone in its cell, or as two letters before a number: capitals,
+            // unless they come first or name two ends.
             return term.matches(joined)
                     && (tokens.size() == 1
-                            || (joined.matches(from == 0 || FROM_AND_TO.matcher(text).find() ? "\\p{L}{2}" : "\\p{Lu}{2}") && token(to).matches("\\p{Lu}{0,3}\\d.*"))
+                            || (joined.matches(
+                                            from == 0
+                                                            || FROM_AND_TO
+                                                                    .matcher(text)
+                                                                    .find()
+                                                    ? "\\p{L}{2}"
+                                                    : "\\p{Lu}{2}")
+                                    && token(to).matches("\\p{Lu}{0,3}\\d.*"))
                             || token(skipUnit(to)).matches("[:=]"));
         }
         List<String> stems = words.stream().map(Stems::of).toList();
@@ -170,9 +178,18 @@ final class CaptionText {
         }
         int end = numeric ? endOfNumber(at) : endOfName(at, marked);
         // In prose, as in visine repera 1, 2 i 3, a whole number is a name.
-        boolean counted = caption.quantity().isLength() && !marked && end == at + 1 && token(at).matches("\\d+\\.?");
-        return end == at || counted ? null : new Statement(text.substring(
-                        tokens.get(at).start(), tokens.get(end - 1).end()).replaceFirst("(?<=\\d[ ]?[mм])\\.$", "")); } private boolean areSymbols(int from, int to) {
+        boolean counted = caption.quantity().isLength()
+                && !marked
+                && end == at + 1
+                && token(at).matches("\\d+\\.?");
+        return end == at || counted
+                ? null
+                : new Statement(text.substring(
+                                tokens.get(at).start(), tokens.get(end - 1).end())
+                        .replaceFirst("(?<=\\d[ ]?[mм])\\.$", ""));
+    }
+
+    private boolean areSymbols(int from, int to) {
         return IntStream.range(from, to)
                         .noneMatch(at ->
                                 token(at).matches(".*\\p{Ll}{3}.*") || token(at).matches("[,;]"))
@@ -199,7 +216,9 @@ final class CaptionText {
             return at;
         }
         int end = capitals && token(at + 1).matches("\\d.*") ? at + 2 : at + 1;
-        boolean listed = token(end).matches("[,iи]|in") && token(end + 1).matches("\\d+(/\\d+)?\\.?") && token(end + 2).matches("[,iи)]?|in|(?iu)[kк]\\.? ?[oо]\\.?");
+        boolean listed = token(end).matches("[,iи]|in")
+                && token(end + 1).matches("\\d+(/\\d+)?\\.?")
+                && token(end + 2).matches("[,iи)]?|in|(?iu)[kк]\\.? ?[oо]\\.?");
         return listed || CaptionReader.SQUARE_METRES.matcher(token(end)).matches() ? at : end;
     }
 }

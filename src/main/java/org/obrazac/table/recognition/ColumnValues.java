@@ -55,7 +55,10 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
             // Under a narrow heading, the next one is told by its whole row.
             List<Cell> across =
                     heading.captions().size() > 3 || cells.isEmpty() ? cells : filled(grid, row, 0, grid.width(row));
-            if ((!valued && !rows.isEmpty() && across.stream().filter(CellShapes::isWords).count() > 2) || beginsOtherTable(grid, heading, rows, row)) {
+            if ((!valued
+                            && !rows.isEmpty()
+                            && across.stream().filter(CellShapes::isWords).count() > 2)
+                    || beginsOtherTable(grid, heading, rows, row)) {
                 break;
             }
             if (valued && !(rows.isEmpty() && numbersColumns(cells))) {
@@ -71,7 +74,9 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
                 && IntStream.range(above.get(above.size() - 1) + 1, row).anyMatch(between -> grid.width(between) == 0)
                 && IntStream.rangeClosed(heading.firstColumn() + 1, heading.lastColumn())
                         .anyMatch(column -> CellShapes.isWords(grid.at(row, column))
-                                && above.stream().allMatch(earlier -> grid.at(earlier, column).number() != null));
+                                && above.stream()
+                                        .allMatch(earlier ->
+                                                grid.at(earlier, column).number() != null));
     }
 
     public static List<Cell> filled(Grid grid, int row, int firstColumn, int lastColumn) {
@@ -236,7 +241,8 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
                                             && Math.abs(mine[i] * degrees - unpacked(theirs[i])) <= SAME_DEGREES)));
         }
         double shift = theirs[0] - mine[0];
-        double reduction = own.quantity() != Quantity.COORDINATE ? 0 : isOfFormulas() ? shift : Math.rint(shift / 100) * 100;
+        double reduction =
+                own.quantity() != Quantity.COORDINATE ? 0 : isOfFormulas() ? shift : Math.rint(shift / 100) * 100;
         return IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] + reduction - theirs[i]) <= SAME_METRES);
     }
 

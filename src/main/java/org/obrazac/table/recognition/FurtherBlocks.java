@@ -1,12 +1,12 @@
 package org.obrazac.table.recognition;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
@@ -48,7 +48,8 @@ final class FurtherBlocks {
 
     /** The captions of a table whose heading comes again without any. Once the figure above is closed, a title names another. So does one that speaks of a group. */
     List<Setting> under(SheetTable above, Heading again) {
-        Optional<CellRef> title = titleOver(again, above).filter(ref -> isClosed(above, again.row()) || Titles.mentions(textAt(ref), Term.named("same.group")));
+        Optional<CellRef> title = titleOver(again, above)
+                .filter(ref -> isClosed(above, again.row()) || Titles.mentions(textAt(ref), Term.named("same.group")));
         return above.type().captionedColumns().values().stream()
                 .flatMap(caption -> above.own().get(caption).stream())
                 .map(kept -> title.map(ref -> captions.inLabel(
@@ -71,8 +72,10 @@ final class FurtherBlocks {
                 && left.heading().texts().equals(own.texts())
                 && captioning.stream()
                         .flatMapToInt(caption -> IntStream.range(caption.label().row(), own.row()))
-                        .allMatch(row -> ColumnValues.filled(grid, row, own.firstColumn(), own.lastColumn()).isEmpty())
-                && Stream.of(left, right).noneMatch(block -> dataRows(block, grid.height()).isEmpty())
+                        .allMatch(row -> ColumnValues.filled(grid, row, own.firstColumn(), own.lastColumn())
+                                .isEmpty())
+                && Stream.of(left, right)
+                        .noneMatch(block -> dataRows(block, grid.height()).isEmpty())
                 && runsOn(left, right);
         return goesOn ? captioning : List.of();
     }

@@ -1,8 +1,8 @@
 package org.obrazac.table.recognition;
 
-import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -202,7 +202,10 @@ public final class HeadingReader {
     }
 
     private static boolean namesBothEnds(Heading heading) {
-        return Stream.of("from", "to").map(Term::named).allMatch(end -> heading.captions().stream().anyMatch(caption -> caption.wording().is(end)));
+        return Stream.of("from", "to")
+                .map(Term::named)
+                .allMatch(end -> heading.captions().stream()
+                        .anyMatch(caption -> caption.wording().is(end)));
     }
 
     int strength(Heading heading) {
@@ -236,7 +239,9 @@ public final class HeadingReader {
                                 c -> !taken.get(c) && grid.at(heading.row(), c).number() != null)) {
             return false;
         }
-        boolean units = filled.size() > 1 && filled.stream().allMatch(c -> isUnit(vocabulary.read(grid.at(row, c).text()).extras()));
+        boolean units = filled.size() > 1
+                && filled.stream()
+                        .allMatch(c -> isUnit(vocabulary.read(grid.at(row, c).text())));
         if (mergedDown || units || strength(captioned(heading.row(), row, taken)) > strength(heading)) {
             return true;
         }
@@ -245,8 +250,11 @@ public final class HeadingReader {
                 && filled.stream().noneMatch(c -> isName(heading, c) || isBand(heading, c));
     }
 
-    private static boolean isUnit(ParsedLabel.Extras words) {
-        return !words.units().isEmpty() && words.unknown().isEmpty();
+    /** A letter alone, other than m, may name a point, though D is also the degree. */
+    private static boolean isUnit(ParsedLabel words) {
+        return !words.extras().units().isEmpty()
+                && words.extras().unknown().isEmpty()
+                && !words.text().matches("\\p{Lu}|[a-ln-z]");
     }
 
     private boolean isPartOfHeading(Cell cell) {
@@ -384,14 +392,18 @@ public final class HeadingReader {
     /** After a column of parcels, the last heading may stand over the first of their corners alone, and the others run on to the right. */
     private Heading withRunOfCorners(Heading heading) {
         Heading.Caption last = heading.captions().get(heading.captions().size() - 1);
-        if (!last.wording().is(Term.named("point")) || heading.captions().stream().noneMatch(caption -> caption.wording().is(Term.named("parcel")))) {
+        if (!last.wording().is(Term.named("point"))
+                || heading.captions().stream()
+                        .noneMatch(caption -> caption.wording().is(Term.named("parcel")))) {
             return heading;
         }
         IntSummaryStatistics runs = IntStream.range(heading.lastRow() + 1, grid.height())
                 .takeWhile(row -> CellShapes.isValue(grid.at(row, last.first())))
-                .map(row -> grid.at(row, heading.firstColumn()).isEmpty() ? 0 : (int) IntStream.range(last.first(), grid.width(row))
-                        .takeWhile(column -> grid.at(row, column).text().matches("\\p{L}{0,2}\\d{1,5}\\p{L}?"))
-                        .count())
+                .map(row -> grid.at(row, heading.firstColumn()).isEmpty()
+                        ? 0
+                        : (int) IntStream.range(last.first(), grid.width(row))
+                                .takeWhile(column -> grid.at(row, column).text().matches("\\p{L}{0,2}\\d{1,5}\\p{L}?"))
+                                .count())
                 .summaryStatistics();
         if (runs.getCount() == 0 || runs.getMin() < 3 || runs.getMax() < 4 || runs.getMax() <= last.width()) {
             return heading;

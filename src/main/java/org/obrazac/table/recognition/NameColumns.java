@@ -101,7 +101,10 @@ final class NameColumns {
             return;
         }
         heading.captions().stream()
-                .filter(caption -> !namesRightFirst(caption) && draft.valuesUnder(caption).cells().size() > 1 && draft.valuesUnder(caption).cells().stream().limit(3)
+                .filter(caption -> !namesRightFirst(caption)
+                        && draft.valuesUnder(caption).cells().size() > 1
+                        && draft.valuesUnder(caption).cells().stream()
+                                .limit(3)
                                 .allMatch(cell -> TwoNames.in(cell.text()).isPresent())
                         && draft.valuesUnder(caption).cells().stream()
                                 .anyMatch(cell -> TwoNames.areBeyondDoubtIn(cell.text())))
@@ -131,7 +134,8 @@ final class NameColumns {
     private static boolean namesRightFirst(Heading.Caption caption) {
         return Vocabulary.wordsOf(caption.text()).stream()
                 .filter(word -> word.length() > 1)
-                .flatMap(word -> Stream.of(Qualifier.LEFT, Qualifier.RIGHT).filter(side -> side.term().matches(word)))
+                .flatMap(word -> Stream.of(Qualifier.LEFT, Qualifier.RIGHT)
+                        .filter(side -> side.term().matches(word)))
                 .findFirst()
                 .equals(Optional.of(Qualifier.RIGHT));
     }
@@ -187,7 +191,9 @@ final class NameColumns {
         }
         List<Heading.Caption> naming = heading.captions().stream()
                 .filter(caption -> !draft.used().contains(caption)
-                        && (!caption.wording().descriptive() || (caption.first() == heading.firstColumn() && isOfOwnNumbers(caption))) && !CellShapes.isValue(Cell.of(caption.text()))
+                        && (!caption.wording().descriptive()
+                                || (caption.first() == heading.firstColumn() && isOfOwnNumbers(caption)))
+                        && !CellShapes.isValue(Cell.of(caption.text()))
                         && !PART_OF_ANGLE.matcher(caption.text()).matches()
                         && caption.wording().strength() < 2
                         && !isAxisOfPair(caption)
@@ -221,7 +227,8 @@ final class NameColumns {
         ColumnValues values = draft.valuesUnder(caption);
         return Vocabulary.wordsOf(caption.text()).size() == 1
                 && !values.countsRows()
-                && values.numbers().stream().distinct().count() == Math.max(3, values.numbers().size());
+                && values.numbers().stream().distinct().count()
+                        == Math.max(3, values.numbers().size());
     }
 
     /** E beside N heads coordinates, however round they are. */

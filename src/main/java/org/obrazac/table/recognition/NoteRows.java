@@ -66,17 +66,25 @@ final class NoteRows {
 
     /** After the last row of typed values, words name no point in a table whose points are all numbered and all have values. */
     boolean isAfterLastPoint(int i) {
-                return rows.subList(i, rows.size()).stream().allMatch(this::hasOnlyWordsTyped)
+        return rows.subList(i, rows.size()).stream().allMatch(this::hasOnlyWordsTyped)
                 && !rows.get(i).names().isEmpty()
-                && (rows.get(i).names().get(0).text().contains(" ") || (table.type().isList() && context.isAfterGap(i)) || table.bindings().keySet().stream().noneMatch(column -> column.quantity() == Quantity.COORDINATE))
+                && (rows.get(i).names().get(0).text().contains(" ")
+                        || (table.type().isList() && context.isAfterGap(i))
+                        || table.bindings().keySet().stream()
+                                .noneMatch(column -> column.quantity() == Quantity.COORDINATE))
                 && table.rows().size() > 2
-                && table.rows().stream().filter(row -> table.labelsAt(row.index()).isEmpty()).map(RowShape::new).allMatch(shape -> !shape.valued().isEmpty() && shape.names().stream().noneMatch(NoteRows::isWordy));
+                && table.rows().stream()
+                        .filter(row -> table.labelsAt(row.index()).isEmpty())
+                        .map(RowShape::new)
+                        .allMatch(shape -> !shape.valued().isEmpty()
+                                && shape.names().stream().noneMatch(NoteRows::isWordy));
     }
 
     private boolean hasOnlyWordsTyped(RowShape shape) {
         return shape.inputs().stream()
                 .allMatch(cell -> shape.names().contains(cell)
-                        ? (isWordy(cell) && (!table.isKnownName(cell.text()) || shape.isComplete())) || !table.labelsAt(shape.row().index()).isEmpty()
+                        ? (isWordy(cell) && (!table.isKnownName(cell.text()) || shape.isComplete()))
+                                || !table.labelsAt(shape.row().index()).isEmpty()
                         : cell.origin() == Cell.Origin.FORMULA);
     }
 
@@ -96,7 +104,8 @@ final class NoteRows {
             return false;
         }
         List<Cell> cells = shape.filledColumns().stream().map(shape::cell).toList();
-        String text = labels.stream().filter(label -> label.endsWith(":")).findFirst().orElse(labels.get(0));
+        String text =
+                labels.stream().filter(label -> label.endsWith(":")).findFirst().orElse(labels.get(0));
         boolean named = shape.names().stream()
                 .anyMatch(name -> !CellShapes.isWords(name) && !name.text().equals(text));
         if (!named

@@ -83,7 +83,8 @@ public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extra
 
     /** Whether a name of several words is among those by which it is understood. */
     public boolean isInSeveralWords() {
-        return meanings.values().stream().anyMatch(meaning -> meaning.isUnderstood() && meaning.phrase().contains(" "));
+        return meanings.values().stream()
+                .anyMatch(meaning -> meaning.isUnderstood() && meaning.phrase().contains(" "));
     }
 
     /** The sides and signs that it states beside the term's words, or anywhere if it has none of those. */

@@ -214,7 +214,8 @@ public final class RowShape {
                 .reduce(Cell.EMPTY, (earlier, later) -> later);
         return endsInSquareMetres(last)
                 && (!names.contains(last) || last.text().endsWith("²"))
-                && (last.text().length() == 2 || valued.stream().allMatch(column -> column.quantity() == Quantity.COORDINATE));
+                && (last.text().length() == 2
+                        || valued.stream().allMatch(column -> column.quantity() == Quantity.COORDINATE));
     }
 
     private static boolean endsInSquareMetres(Cell cell) {

@@ -160,7 +160,8 @@ final class RowSorter {
                 || context.namesRole(shape)
                 || (summed && notes.isFootLabel(i))
                 || notes.isFootValue(i)
-                || notes.isAfterLastPoint(i) || notes.labelsSeries(shape)
+                || notes.isAfterLastPoint(i)
+                || notes.labelsSeries(shape)
                 || notes.isNote(i, labels, interruption != null)) {
             leaveNote(i);
         } else {

@@ -1,6 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.obrazac.sheet.Grid;
 import org.obrazac.table.Folding;
 import org.obrazac.table.Quantity;
 import org.obrazac.table.SettingType;
+import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.values.CellShapes;
@@ -83,7 +83,9 @@ public final class SettingReader {
                                             .noneMatch(type -> type.title().matches(text))))) {
                 boolean numbers =
                         label.type().quantity().isNumeric() && label.type().cells() > 1;
-                Stream<String> values = numbers ? Stream.of(value.split(" ?; ?|, | ", -1)) : Stream.of(withoutRemark(value, label.type()));
+                Stream<String> values = numbers
+                        ? Stream.of(value.split(" ?; ?|, | ", -1))
+                        : Stream.of(withoutRemark(value, label.type()));
                 return Optional.of(setting(
                         label,
                         ref,

@@ -279,7 +279,12 @@ public final class SheetScan {
         // A row of data or a footer may have a word of some heading, and must not end its table.
         form = form.filter(found -> found.table() != null
                 || above == null
-                || ((found.isWorthTelling() || heading.texts().stream().noneMatch(text -> NonDataRows.isLabel(text) || CaptionReader.SQUARE_METRES.matcher(text).matches()))
+                || ((found.isWorthTelling()
+                                || heading.texts().stream()
+                                        .noneMatch(text -> NonDataRows.isLabel(text)
+                                                || CaptionReader.SQUARE_METRES
+                                                        .matcher(text)
+                                                        .matches()))
                         && new RowShape(above.table().row(heading.row()))
                                         .valued()
                                         .size()

@@ -41,7 +41,8 @@ final class SideBySide {
                 if (seam
                         && !belongsToLeft(left, right)
                         && !areTwoEnds(left, right)
-                        && ((isWhole(right) && isWhole(left)) || (atGap && (isApart(left, right) || isSummary(left, right))))) {
+                        && ((isWhole(right) && isWhole(left))
+                                || (atGap && (isApart(left, right) || isSummary(left, right))))) {
                     return Stream.concat(split(left).stream(), split(right).stream())
                             .toList();
                 }
@@ -67,9 +68,13 @@ final class SideBySide {
 
     /** A right part that repeats the left one's names row by row, and has fewer values, belongs to it: as results that wait, or as the sides between its points. */
     private boolean belongsToLeft(Heading left, Heading right) {
-        if (Stream.of("from", "to", "bearing").map(Term::named).allMatch(term -> right.captions().stream().anyMatch(caption -> caption.wording().is(term)))
+        if (Stream.of("from", "to", "bearing")
+                        .map(Term::named)
+                        .allMatch(term -> right.captions().stream()
+                                .anyMatch(caption -> caption.wording().is(term)))
                 && left.captions().size() <= 4
-                && left.captions().stream().anyMatch(caption -> caption.wording().is(Term.named("y")))) {
+                && left.captions().stream()
+                        .anyMatch(caption -> caption.wording().is(Term.named("y")))) {
             // Form 8 beside the list of its points.
             return false;
         }
@@ -78,9 +83,12 @@ final class SideBySide {
                 .filter(row -> !grid.at(row, right.firstColumn() + 1).isEmpty())
                 .toList();
         long unnamed = names.rows().stream()
-                .filter(row -> !grid.at(row, left.firstColumn()).text().equals(grid.at(row, right.firstColumn()).text()))
+                .filter(row -> !grid.at(row, left.firstColumn())
+                        .text()
+                        .equals(grid.at(row, right.firstColumn()).text()))
                 // Only the common points of a transformation are named again.
-                .filter(row -> !(grid.at(row, right.firstColumn()).isEmpty() && new Titles(grid, left).mention(Term.named("subject.transformation"))))
+                .filter(row -> !(grid.at(row, right.firstColumn()).isEmpty()
+                        && new Titles(grid, left).mention(Term.named("subject.transformation"))))
                 .count();
         // The paper forms repeat the points' names in their last column.
         boolean echoed = !names.isEmpty()
@@ -125,10 +133,20 @@ final class SideBySide {
     private boolean isSummary(Heading left, Heading right) {
         ColumnValues rows = ColumnValues.under(grid, left, left.firstColumn());
         return right.captions().size() > 1
-                && left.captions().stream().anyMatch(caption -> areAlike(caption, right.captions().get(0)))
+                && left.captions().stream()
+                        .anyMatch(caption -> areAlike(caption, right.captions().get(0)))
                 && rows.at(left.lastColumn() + 1).isEmpty()
-                && rows.rows().stream().filter(row -> !grid.at(row, right.firstColumn()).isEmpty()).toList()
-                        .equals(rows.rows().subList(0, Math.min(rows.rows().size() / 2, rows.at(right.firstColumn()).cells().size())))
+                && rows.rows().stream()
+                        .filter(row -> !grid.at(row, right.firstColumn()).isEmpty())
+                        .toList()
+                        .equals(rows.rows()
+                                .subList(
+                                        0,
+                                        Math.min(
+                                                rows.rows().size() / 2,
+                                                rows.at(right.firstColumn())
+                                                        .cells()
+                                                        .size())))
                 && isWhole(left);
     }
 

@@ -1,12 +1,12 @@
 package org.obrazac.table.recognition;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.table.Column;
 import org.obrazac.table.Folding;
 import org.obrazac.table.Qualifier;
@@ -102,7 +102,12 @@ final class SpanReader {
         Titles titles = new Titles(values.grid(), heading);
         return values.numbers().stream().allMatch(CellShapes::isWhole)
                 && values.numbers().stream().anyMatch(number -> number.doubleValue() > 100 * LONGEST_STAFF)
-                && Stream.concat(titles.above().stream(), titles.below().stream().filter(note -> Titles.mentions(titles.textAt(note), Term.named("same.reading")))).flatMap(title -> Vocabulary.wordsOf(titles.textAt(title)).stream())
+                && Stream.concat(
+                                titles.above().stream(),
+                                titles.below().stream()
+                                        .filter(note ->
+                                                Titles.mentions(titles.textAt(note), Term.named("same.reading"))))
+                        .flatMap(title -> Vocabulary.wordsOf(titles.textAt(title)).stream())
                         .anyMatch(Unit.MM.term()::matches);
     }
 

@@ -1,9 +1,6 @@
 package org.obrazac.table.recognition;
 
 import java.math.BigDecimal;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import org.obrazac.table.values.StateGrid;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
@@ -11,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +32,7 @@ import org.obrazac.table.read.RowRole;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Settings;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.StateGrid;
 
 /**
  * Reads a row that states a point outside any table, as Stajalište: P10, E = 462103.42, N = 5074889.59 or Reper R7, H = 96.734. It becomes a
@@ -42,7 +42,8 @@ final class StatedPoints {
     /** The roles under which a head names a point. */
     private static final SettingType ROLE = SettingType.of("caption.point", Quantity.NAME, null);
 
-    private static final Pattern HEIGHT_OF = Pattern.compile("[HН](?: \\p{Ll}{3,}){0,2} ?\\((?!m\\))([^()]{1,12})\\) ?[:=]?");
+    private static final Pattern HEIGHT_OF =
+            Pattern.compile("[HН](?: \\p{Ll}{3,}){0,2} ?\\((?!m\\))([^()]{1,12})\\) ?[:=]?");
 
     /** A word for a height, a name and its metres, as Kota R 7 = 116,237 m. */
     private static final Pattern WORD_AND_NAME = Pattern.compile("(\\p{L}+) (\\p{Lu}\\p{L}?[ -]?\\d+\\p{L}?) ?[:=].*");
@@ -50,10 +51,12 @@ final class StatedPoints {
     private static final Pattern MEASURE = Pattern.compile("\\d[\\d.,]\\d|[=:] ?\\d|^\\d+$");
 
     /** Between a name and its metres, as in R150 z višino 129,449 m. */
-    private static final Pattern WORD_FOR_HEIGHT = Pattern.compile("(?iu)(?<=\\d),? \\(?(?:\\p{L}{1,3} )?(?:vi[sš]in|kot|висин|кот)\\p{L}{1,2} ?[:=]? ?(?=\\d+[.,]\\d)");
+    private static final Pattern WORD_FOR_HEIGHT = Pattern.compile(
+            "(?iu)(?<=\\d),? \\(?(?:\\p{L}{1,3} )?(?:vi[sš]in|kot|висин|кот)\\p{L}{1,2} ?[:=]? ?(?=\\d+[.,]\\d)");
 
     /** The name of a benchmark with its millimetres, as R-21 = 196,744. */
-    private static final Pattern BENCHMARK_EQUALS = Pattern.compile("((?<!\\p{L})[RР]\\p{L}?[ .-]?\\d+) ?= ?(?=\\d+[.,]\\d{3}(?!\\d))");
+    private static final Pattern BENCHMARK_EQUALS =
+            Pattern.compile("((?<!\\p{L})[RР]\\p{L}?[ .-]?\\d+) ?= ?(?=\\d+[.,]\\d{3}(?!\\d))");
 
     private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{0,3}[ -]?\\d+\\p{L}?|\\p{Lu}{1,2}");
 
@@ -180,9 +183,16 @@ final class StatedPoints {
     /** The points of a cell that states at least so many, each with the values that follow its own name. */
     private List<SheetTable> listedInCell(TableType type, CellRef label, int least) {
         List<MatchResult> points = POINT_WITH_VALUES
-                .matcher(BENCHMARK_EQUALS.matcher(WORD_FOR_HEIGHT.matcher(grid.at(label.row(), label.column()).text()).replaceAll(" H = ")).replaceAll("$1 H = ")).results().toList();
+                .matcher(BENCHMARK_EQUALS
+                        .matcher(WORD_FOR_HEIGHT
+                                .matcher(grid.at(label.row(), label.column()).text())
+                                .replaceAll(" H = "))
+                        .replaceAll("$1 H = "))
+                .results()
+                .toList();
         return points.stream()
-                .filter(point -> points.size() >= least && (points.size() > 1 || point.group(1).matches("\\p{L}.*\\d.*")))
+                .filter(point -> points.size() >= least
+                        && (points.size() > 1 || point.group(1).matches("\\p{L}.*\\d.*")))
                 .map(point -> type.statedColumns().stream()
                         .map(SettingType::captionOf)
                         .flatMap(caption -> (caption.quantity() == Quantity.NAME
@@ -213,7 +223,8 @@ final class StatedPoints {
                                         || value.source().place() == Setting.Place.IN_LABEL)
                         .findFirst()
                         .or(() -> column.quantity() == Quantity.LENGTH ? heightAfter(name, caption) : Optional.empty())
-                        .or(() -> below(name, caption)).or(() -> bySize(name, column, end))
+                        .or(() -> below(name, caption))
+                        .or(() -> bySize(name, column, end))
                         .ifPresent(own::add);
             }
         }
@@ -305,19 +316,28 @@ final class StatedPoints {
         CellRef named = name.value().ref();
         List<CellRef> after = IntStream.range(named.column() + 1, end)
                 .mapToObj(column -> grid.ref(named.row(), column))
-                .takeWhile(ref -> CellShapes.number(grid.at(ref.row(), ref.column())).isPresent())
+                .takeWhile(ref ->
+                        CellShapes.number(grid.at(ref.row(), ref.column())).isPresent())
                 .toList();
         Function<Predicate<Double>, List<CellRef>> sized = test -> after.stream()
-                .filter(ref -> CellShapes.number(grid.at(ref.row(), ref.column())).map(BigDecimal::doubleValue).filter(test).isPresent())
+                .filter(ref -> CellShapes.number(grid.at(ref.row(), ref.column()))
+                        .map(BigDecimal::doubleValue)
+                        .filter(test)
+                        .isPresent())
                 .toList();
         Map<String, List<CellRef>> byAxis = Map.of(
                 "y", sized.apply(StateGrid::couldBeY),
                 "x", sized.apply(StateGrid::couldBeX),
-                "h", after.size() == 3 ? sized.apply(number -> number > TALLEST_TRIPOD && number < HIGHEST_PEAK) : List.of());
+                "h",
+                        after.size() == 3
+                                ? sized.apply(number -> number > TALLEST_TRIPOD && number < HIGHEST_PEAK)
+                                : List.of());
         return byAxis.getOrDefault(wanted.id(), List.of()).stream()
-                .filter(any -> Stream.of("y", "x").allMatch(axis -> byAxis.getOrDefault(axis, List.of()).size() == 1))
+                .filter(any -> Stream.of("y", "x")
+                        .allMatch(axis -> byAxis.getOrDefault(axis, List.of()).size() == 1))
                 .findFirst()
-                .map(ref -> captions.settingAt(SettingType.captionOf(wanted), name.label(), Setting.Place.BESIDE_LABEL, ref));
+                .map(ref -> captions.settingAt(
+                        SettingType.captionOf(wanted), name.label(), Setting.Place.BESIDE_LABEL, ref));
     }
 
     /** The rows under a name may each give one of its values, as y stajališta does under Stajalište. */

@@ -122,8 +122,12 @@ public record Titles(Grid grid, Heading heading) {
     public boolean mentionInHead(Term term) {
         return mention(term)
                 || IntStream.rangeClosed(Math.max(0, heading.row() - MOST_ROWS), heading.lastRow() + 1)
-                        .anyMatch(row -> IntStream.range(0, heading.firstColumn() + (row < heading.row() || row > heading.lastRow() ? 1 : 0))
-                                .anyMatch(column -> mentions(grid.at(row, column).text(), term)));
+                        .anyMatch(row -> IntStream.range(
+                                        0,
+                                        heading.firstColumn()
+                                                + (row < heading.row() || row > heading.lastRow() ? 1 : 0))
+                                .anyMatch(
+                                        column -> mentions(grid.at(row, column).text(), term)));
     }
 
     /** Whether one caption just above names both a station and its backsight, as that of a polar survey does. */

@@ -1,10 +1,10 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Term;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.Term;
 
 /** Tells the rows that sum a table's data, or hold the office's own working under it, from further data. */
 final class WorkingRows {
@@ -59,7 +59,10 @@ final class WorkingRows {
         }
         if (!shape.names().isEmpty()
                 && shape.names().stream()
-                        .allMatch(name -> name.text().equals("Δ") || ((DIFFERENCE.matches(name.text()) || name.text().matches("Δ\\D+")) && hasOnlyFormulas(shape)))
+                        .allMatch(name -> name.text().equals("Δ")
+                                || ((DIFFERENCE.matches(name.text())
+                                                || name.text().matches("Δ\\D+"))
+                                        && hasOnlyFormulas(shape)))
                 && !shape.valued().isEmpty()) {
             return true;
         }

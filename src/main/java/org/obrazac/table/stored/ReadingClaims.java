@@ -264,14 +264,6 @@ public final class ReadingClaims {
     }
 
     /** Each column has a place of its own, under the heading that it quotes. */
-    /** Where each end of a line has its row, From and To are one column. */
-    private static boolean isOtherEnd(Table table, Binding binding) {
-        return binding.column().id().equals("to")
-                && table.bindings().values().stream()
-                        .anyMatch(other -> other.column().id().equals("from")
-                                && other.spans().equals(binding.spans()));
-    }
-
     private void checkHeading(Table table) {
         BitSet taken = new BitSet();
         boolean byWords = placing(table).isEmpty();
@@ -279,8 +271,7 @@ public final class ReadingClaims {
             for (Span span : binding.spans()) {
                 boolean quoted = ownSheets || quotesHeading(table, span);
                 if (!quoted
-                        || (!binding.sharesCell()
-                                && !isOtherEnd(table, binding)
+                        || (!binding.sharesCell(table.bindings().values())
                                 && !taken.get(span.first(), span.last() + 1).isEmpty())
                         || (byWords && contradictsHeading(table, binding, span))) {
                     tell(table, binding);

@@ -1,15 +1,15 @@
 package org.obrazac.forms.area.read;
 
-import java.util.Optional;
-import org.obrazac.table.read.Setting;
 import java.util.List;
-import org.obrazac.sheet.Cell;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.CellRef;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.recognition.ColumnValues;
 import org.obrazac.table.recognition.NonDataRows;
 import org.obrazac.table.recognition.SheetTable;
@@ -61,13 +61,19 @@ public final class AreaRequestReading {
                 .filter(title -> isOfMembers(title, table.grid()))
                 .isPresent();
         boolean ring = isClosed(table) && titles.mentionInHead(Term.named("same.parcel"));
-        return ((waits || member) && named) || (ring && !hasAreasElsewhere(table)) || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
+        return ((waits || member) && named)
+                || (ring && !hasAreasElsewhere(table))
+                || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
     }
 
     /** Whether its first point comes again as its last, which a list has no reason for. */
     private static boolean isClosed(SheetTable table) {
-        List<Cell> names = table.span(CommonColumns.POINT).map(span -> table.valuesAt(span.first()).cells()).orElse(List.of());
-        return names.size() > 3 && names.get(0).text().equals(names.get(names.size() - 1).text()) && !table.doubts().wasComputedBefore();
+        List<Cell> names = table.span(CommonColumns.POINT)
+                .map(span -> table.valuesAt(span.first()).cells())
+                .orElse(List.of());
+        return names.size() > 3
+                && names.get(0).text().equals(names.get(names.size() - 1).text())
+                && !table.doubts().wasComputedBefore();
     }
 
     private static boolean isHeadingOfColumn(CellRef text, Grid grid) {
@@ -79,12 +85,17 @@ public final class AreaRequestReading {
 
     /** Further down its sheet, a figure's own caption counts before a control group's title that stands higher. So does it before that of the block to its left. */
     private static boolean isTitledAsGroup(SheetTable table) {
-        Optional<CellRef> own = table.own().get(SettingType.captionOf(AreaTables.PARCEL)).map(Setting::label);
+        Optional<CellRef> own =
+                table.own().get(SettingType.captionOf(AreaTables.PARCEL)).map(Setting::label);
         return table.titles()
                 .naming(AreaTables.GROUP.term())
-                .filter(title -> !isOfMembers(title, table.grid()) && own.filter(caption -> caption.row() == title.row()
-                                ? table.heading().spans(caption.column()) && title.column() < table.heading().firstColumn()
-                                : caption.row() > Math.max(MOST_ROWS_OF_HEAD, title.row())).isEmpty())
+                .filter(title -> !isOfMembers(title, table.grid())
+                        && own.filter(caption -> caption.row() == title.row()
+                                        ? table.heading().spans(caption.column())
+                                                && title.column()
+                                                        < table.heading().firstColumn()
+                                        : caption.row() > Math.max(MOST_ROWS_OF_HEAD, title.row()))
+                                .isEmpty())
                 .isPresent();
     }
 
@@ -96,7 +107,11 @@ public final class AreaRequestReading {
     }
 
     /** A list of coordinates for a control group that has a table of its own is only a list. */
-    static boolean isControlGroup(SheetTable table) { Titles titles = table.titles(); return table.has(CommonColumns.Y) && !hasOutlineListedElsewhere(table) && isTitledAsGroup(table)
+    static boolean isControlGroup(SheetTable table) {
+        Titles titles = table.titles();
+        return table.has(CommonColumns.Y)
+                && !hasOutlineListedElsewhere(table)
+                && isTitledAsGroup(table)
                 && titles.naming(AreaTables.GROUP.term())
                         .filter(title -> !titles.mention(LIST)
                                 || !table.isHeadedElsewhere(AreaTables.GROUP)
@@ -126,8 +141,11 @@ public final class AreaRequestReading {
     /** Up to two further words may say whose area it is, as in Površina eksploatacionog polja (ha), and any number of them before a blank to write on. */
     static boolean isLabelOfArea(String text) {
         String label = bare(text);
-        boolean blank = text.matches("\\p{L}{5,} .*_{3,}.*") && AreaTables.ANSWER_AREA.matches(text.replaceFirst(" .*", ""));
-        return blank || (!label.equals(text) && saysWhoseArea(label)) || Titles.saysOnly(label, AreaTables.ANSWER_AREA)
+        boolean blank =
+                text.matches("\\p{L}{5,} .*_{3,}.*") && AreaTables.ANSWER_AREA.matches(text.replaceFirst(" .*", ""));
+        return blank
+                || (!label.equals(text) && saysWhoseArea(label))
+                || Titles.saysOnly(label, AreaTables.ANSWER_AREA)
                 || Titles.saysOnly(label, AreaTables.ANSWER_DOUBLE_AREA);
     }
 
@@ -146,8 +164,14 @@ public final class AreaRequestReading {
     /** Whether one such label is all that speaks of an area around a list. The list's area is then the one that it means. */
     static boolean isAskedForByOneLabel(SheetTable table) {
         Titles titles = table.titles();
-        List<String> labels = titles.below().stream().map(titles::textAt).filter(text -> Titles.mentions(text, AreaTables.AREA.term())).toList();
-        return labels.size() == 1 && saysWhoseArea(labels.get(0)) && !titles.mention(AreaTables.AREA.term()) && !table.has(AreaTables.AREA);
+        List<String> labels = titles.below().stream()
+                .map(titles::textAt)
+                .filter(text -> Titles.mentions(text, AreaTables.AREA.term()))
+                .toList();
+        return labels.size() == 1
+                && saysWhoseArea(labels.get(0))
+                && !titles.mention(AreaTables.AREA.term())
+                && !table.has(AreaTables.AREA);
     }
 
     /** Figures that list their corners by name need a list of coordinates, whatever its title says. */
@@ -157,12 +181,14 @@ public final class AreaRequestReading {
 
     static boolean hasOutlineListedElsewhere(SheetTable table) {
         return hasCornersListedElsewhere(table)
-                && table.cellsUnderHeadingsOf(AreaTables.PARCEL).anyMatch(cell -> Titles.mentions(cell.text(), Term.named("same.group")));
+                && table.cellsUnderHeadingsOf(AreaTables.PARCEL)
+                        .anyMatch(cell -> Titles.mentions(cell.text(), Term.named("same.group")));
     }
 
     private static boolean hasAreasElsewhere(SheetTable table) {
         return table.isHeadedElsewhere(AreaTables.PARCEL, CommonColumns.POINT)
                 || hasCornersListedElsewhere(table)
-                || table.isHeadedElsewhere(AreaTables.GROUP) || table.followsTableWithout(AreaTables.PARCELS, CommonColumns.Y);
+                || table.isHeadedElsewhere(AreaTables.GROUP)
+                || table.followsTableWithout(AreaTables.PARCELS, CommonColumns.Y);
     }
 }

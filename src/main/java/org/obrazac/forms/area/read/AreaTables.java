@@ -262,7 +262,9 @@ public final class AreaTables {
                 .get(GROUP)
                 .filter(name -> AreaRequestReading.isOfMembers(name.label(), table.grid()))
                 .isPresent();
-        return (!ofMembers && Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel) && !(table.has(Y) && AreaRequestReading.hasOutlineListedElsewhere(table)))
+        return (!ofMembers
+                        && Stream.of(GROUP, MEMBERS, PAGE_SIZE).anyMatch(table.own()::hasLabel)
+                        && !(table.has(Y) && AreaRequestReading.hasOutlineListedElsewhere(table)))
                 || (Stream.of(SPAN_Y, SPAN_X, BY_Y, BY_X).anyMatch(table::has)
                         && !(table.has(Y) && AreaRequestReading.namesOnlyParcel(table)))
                 || IntStream.rangeClosed(first, first + 1)

@@ -20,9 +20,16 @@ public record GroupAmongParcels(TypedGroup group, List<Integer> members) {
                 .filter(i -> isOutline(parcels.get(i)))
                 .toArray()) {
             TypedParcel figure = parcels.get(outline);
-            boolean alone = parcels.stream().filter(other -> isOutline(other) || other.ref().sheet().equals(figure.ref().sheet())).count() == 1;
+            boolean alone = parcels.stream()
+                            .filter(other -> isOutline(other)
+                                    || other.ref().sheet().equals(figure.ref().sheet()))
+                            .count()
+                    == 1;
             List<Integer> ofSheet = IntStream.range(0, parcels.size())
-                    .filter(i -> alone || parcels.get(i).ref().sheet().equals(figure.ref().sheet())).boxed().toList();
+                    .filter(i -> alone
+                            || parcels.get(i).ref().sheet().equals(figure.ref().sheet()))
+                    .boxed()
+                    .toList();
             int step = isOutline(parcels.get(ofSheet.get(0))) ? 1 : -1;
             List<Integer> members =
                     ofSheet.stream().filter(i -> isOutline(parcels.get(i))).count() == 1
@@ -35,7 +42,13 @@ public record GroupAmongParcels(TypedGroup group, List<Integer> members) {
                                     .boxed()
                                     .toList();
             if (figure.rings().size() == 1
-                    && (members.isEmpty() ? figure.firstRow().table().caption(AreaTables.PARCEL).isPresent() : sharesMostCorners(figure, members.stream().map(parcels::get).toList()))) {
+                    && (members.isEmpty()
+                            ? figure.firstRow()
+                                    .table()
+                                    .caption(AreaTables.PARCEL)
+                                    .isPresent()
+                            : sharesMostCorners(
+                                    figure, members.stream().map(parcels::get).toList()))) {
                 groups.add(new GroupAmongParcels(asGroup(figure), members));
             }
         }

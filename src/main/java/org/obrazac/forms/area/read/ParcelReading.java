@@ -1,28 +1,28 @@
 package org.obrazac.forms.area.read;
 
-import java.util.stream.IntStream;
-import org.obrazac.table.recognition.NonDataRows;
-import org.obrazac.table.recognition.SheetTable;
-import org.obrazac.table.SettingType;
-import org.obrazac.table.read.Setting;
-import org.obrazac.sheet.Cell;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
+import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.SettingType;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.Decider;
 import org.obrazac.table.read.Decision;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.read.Setting;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.NonDataRows;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.ParcelMessages;
@@ -56,7 +56,7 @@ public final class ParcelReading {
 
     /** Only a row that is all of its parcel is a list. Among other corners, 12-3-1 is one point's name. */
     static void decide(List<Table> tables, Decider decider) {
- decideCaptionedOutline(tables, decider);
+        decideCaptionedOutline(tables, decider);
         for (Table table : tables) {
             if (decider.onSheet(table).titles().mention(MEMBERSHIP)
                     && (table.own().hasLabel(AreaTables.GROUP)
@@ -69,7 +69,11 @@ public final class ParcelReading {
             }
             StateReading.decide(table, decider);
             decideOutlines(table, decider);
-            if (tables.size() == 1 && table.caption(AreaTables.PARCEL).isPresent() && AreaRequestReading.isAskedForByOneLabel(decider.onSheet(table))) { decider.decide(table, LABELLED_IN_OWN_WORDS); }
+            if (tables.size() == 1
+                    && table.caption(AreaTables.PARCEL).isPresent()
+                    && AreaRequestReading.isAskedForByOneLabel(decider.onSheet(table))) {
+                decider.decide(table, LABELLED_IN_OWN_WORDS);
+            }
             List<Row> rows = table.rows();
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
@@ -112,7 +116,8 @@ public final class ParcelReading {
     /** Where one figure alone is called a group by its caption, it is the control group. Several are the members of one. */
     static void decideCaptionedOutline(List<Table> tables, Decider decider) {
         List<Table> called = tables.stream()
-                .filter(table -> !decider.isOfEarlierRelease() && isCalledGroup(decider.onSheet(table), tables.size() == 1))
+                .filter(table ->
+                        !decider.isOfEarlierRelease() && isCalledGroup(decider.onSheet(table), tables.size() == 1))
                 .toList();
         if (called.size() == 1) {
             called.get(0).rows().stream().limit(1).forEach(row -> decider.decide(row, OUTLINE_OF_GROUP));
@@ -122,12 +127,14 @@ public final class ParcelReading {
     /** @param alone whether it is the only figure, for which the title that asks for its area may speak in place of a caption */
     private static boolean isCalledGroup(SheetTable table, boolean alone) {
         Titles titles = table.titles();
-        return table.own().get(SettingType.captionOf(AreaTables.PARCEL))
+        return table.own()
+                .get(SettingType.captionOf(AreaTables.PARCEL))
                 .flatMap(name -> name.source().place() == Setting.Place.IN_SHEET_NAME
                         ? titles.naming(AreaTables.AREA.term()).filter(any -> alone)
                         : Optional.of(name.label()))
                 .map(titles::textAt)
-                .filter(caption -> Titles.mentions(caption, Term.named("same.group")) && !Titles.mentions(caption, Term.named("same.parcel")))
+                .filter(caption -> Titles.mentions(caption, Term.named("same.group"))
+                        && !Titles.mentions(caption, Term.named("same.parcel")))
                 .isPresent();
     }
 
@@ -163,7 +170,9 @@ public final class ParcelReading {
                 .findFirst();
         if (listing.isEmpty() || heading.has(AreaTables.PARCEL)) {
             return listing.map(column -> Map.of(CommonColumns.POINT, column))
-                    .or(() -> pinByNames(grid, heading)).or(() -> pinSides(grid, heading)).orElseGet(() -> pinParcelBesideGroup(heading));
+                    .or(() -> pinByNames(grid, heading))
+                    .or(() -> pinSides(grid, heading))
+                    .orElseGet(() -> pinParcelBesideGroup(heading));
         }
         boolean asked = heading.captions().stream()
                         .anyMatch(caption -> caption.holdsWordOf(AreaTables.AREA) || caption.is(AreaTables.DOUBLE_AREA))
@@ -186,10 +195,14 @@ public final class ParcelReading {
     /** A column whose first cell calls itself a parcel, as k.č. 1530 does, names the figures whatever heads it. */
     private static Optional<Map<Column, Integer>> pinByNames(Grid grid, Heading heading) {
         return heading.captions().stream()
-                .filter(caption -> heading.has(CommonColumns.Y) && !heading.has(AreaTables.PARCEL) && caption.first() == heading.firstColumn())
+                .filter(caption -> heading.has(CommonColumns.Y)
+                        && !heading.has(AreaTables.PARCEL)
+                        && caption.first() == heading.firstColumn())
                 .map(caption -> ColumnValues.under(grid, heading, caption.first()))
-                .filter(names -> !names.isEmpty() && 3 * names.cells().size() <= names.rows().size()
-                        && NonDataRows.bandName(names.cells().get(0).text(), AreaTables.PARCEL).isPresent())
+                .filter(names -> !names.isEmpty()
+                        && 3 * names.cells().size() <= names.rows().size()
+                        && NonDataRows.bandName(names.cells().get(0).text(), AreaTables.PARCEL)
+                                .isPresent())
                 .map(names -> Map.of(AreaTables.PARCEL, names.column()))
                 .findFirst();
     }
@@ -203,13 +216,27 @@ public final class ParcelReading {
         List<Cell> ends = starts.at(heading.firstColumn() + 1).cells();
         List<List<Heading.Caption>> axes = Stream.of(CommonColumns.Y, CommonColumns.X)
                 .map(axis -> heading.captions().stream()
-                        .filter(caption -> caption.holdsWordOf(axis) && !caption.holdsWordOf(CommonColumns.TO) && !starts.at(caption.first()).isOfFormulas())
+                        .filter(caption -> caption.holdsWordOf(axis)
+                                && !caption.holdsWordOf(CommonColumns.TO)
+                                && !starts.at(caption.first()).isOfFormulas())
                         .toList())
                 .toList();
-        boolean ring = ends.size() >= LEAST_CORNERS && ends.size() <= starts.cells().size()
-                && IntStream.range(0, ends.size()).allMatch(i -> ends.get(i).text().equals(starts.cells().get((i + 1) % ends.size()).text()));
+        boolean ring = ends.size() >= LEAST_CORNERS
+                && ends.size() <= starts.cells().size()
+                && IntStream.range(0, ends.size())
+                        .allMatch(i -> ends.get(i)
+                                .text()
+                                .equals(starts.cells()
+                                        .get((i + 1) % ends.size())
+                                        .text()));
         return ring && axes.stream().allMatch(captions -> captions.size() == 1)
-                ? Optional.of(Map.of(CommonColumns.POINT, starts.column(), CommonColumns.Y, axes.get(0).get(0).first(), CommonColumns.X, axes.get(1).get(0).first()))
+                ? Optional.of(Map.of(
+                        CommonColumns.POINT,
+                        starts.column(),
+                        CommonColumns.Y,
+                        axes.get(0).get(0).first(),
+                        CommonColumns.X,
+                        axes.get(1).get(0).first()))
                 : Optional.empty();
     }
 

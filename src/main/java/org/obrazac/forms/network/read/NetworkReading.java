@@ -1,6 +1,5 @@
 package org.obrazac.forms.network.read;
 
-import org.obrazac.table.recognition.NonDataRows;
 import java.util.List;
 import java.util.Map;
 import org.obrazac.engine.columns.CommonColumns;
@@ -62,8 +61,8 @@ final class NetworkReading {
                 .toList();
         return columns.stream()
                 .filter(column -> column.cells().stream()
-                        .allMatch(cell -> cell.isText()
-                                && AngleShapes.named(cell.text()).isPresent()))
+                        .allMatch(cell ->
+                                cell.isText() && AngleShapes.named(cell.text()).isPresent()))
                 .findFirst()
                 .flatMap(names -> columns.stream()
                         .filter(column -> column.column() > names.column()

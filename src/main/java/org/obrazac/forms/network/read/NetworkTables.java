@@ -139,7 +139,9 @@ public final class NetworkTables {
             .required(FROM, TO)
             .oneOf(LENGTH, BASE)
             .optional(DERIVED, WEIGHT, LENGTH_DEVIATION, OFF)
-            .recognisedIf(table -> table.has(BASE) || table.has(DERIVED) || (isOfLengthsAlone(table) && !table.follows("traverse-stations")));
+            .recognisedIf(table -> table.has(BASE)
+                    || table.has(DERIVED)
+                    || (isOfLengthsAlone(table) && !table.follows("traverse-stations")));
 
     static final TableType DERIVED_SIDES =
             TableType.named("derived-sides").required(FROM, TO, DERIVED).settings(SETS);
