@@ -118,7 +118,9 @@ final class CaptionReader {
                         && !stated
                         && Vocabulary.wordsOf(titles.textAt(title)).size() > 1)
                 .flatMap(title -> Titles.mentions(titles.textAt(title), DECIMAL_DEGREES)
-                        ? Stream.of(inLabel(SettingType.ANGLE_UNIT, title, "°"))
+                        ? Stream.of(titles.textAt(title).split("[ ,;:.()\\[\\]]+", -1))
+                                .filter(word -> word.length() > 3 && Unit.DEG.term().matches(word))
+                                .map(word -> inLabel(SettingType.ANGLE_UNIT, title, word))
                         : Stream.of(titles.textAt(title).split("[ ,;:()\\[\\]]+", -1))
                                 .filter(word -> Unit.DMMSS.term().matches(word)
                                         ? word.contains(".")

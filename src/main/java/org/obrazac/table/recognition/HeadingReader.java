@@ -197,7 +197,7 @@ public final class HeadingReader {
                 && !heading.captions().get(0).wording().extras().unknown().isEmpty();
         return gain < 0
                 || spoilsFirst
-                || (split(below).size() > split(heading).size() && !namesBothEnds(heading))
+                || (split(below).size() > split(heading).size() && (!namesBothEnds(heading) || namesBothEnds(below)))
                 || (gain == 0 && !grid.at(heading.row(), heading.firstColumn()).isEmpty());
     }
 

@@ -65,10 +65,7 @@ final class StatedPoints {
             Pattern.compile("(?<![\\p{L}\\d.,])((?:\\p{Lu}\\p{L}?[ .-]{0,2})?\\d+\\p{L}?|\\p{Lu})[ ,:(]+"
                     + "((?:[YXHENyxhХН] ?= ?-?\\d+(?: \\d{3})*(?:[.,]\\d+)*(?: ?[mм])?[ ,;]*)+)");
 
-    /** In metres. */
-    private static final int TALLEST_TRIPOD = 3;
-
-    private static final int HIGHEST_PEAK = 3000;
+    
 
     private static final int MOST_CELLS_OF_NAME = 4;
     private static final int MOST_ROWS_OF_HEIGHTS = 30;
@@ -319,25 +316,15 @@ final class StatedPoints {
                 .takeWhile(ref ->
                         CellShapes.number(grid.at(ref.row(), ref.column())).isPresent())
                 .toList();
-        Function<Predicate<Double>, List<CellRef>> sized = test -> after.stream()
-                .filter(ref -> CellShapes.number(grid.at(ref.row(), ref.column()))
-                        .map(BigDecimal::doubleValue)
-                        .filter(test)
-                        .isPresent())
+        Function<String, List<CellRef>> sized = axis -> after.stream()
+                .filter(ref -> StateGrid.couldBe(axis, grid.at(ref.row(), ref.column())))
                 .toList();
-        Map<String, List<CellRef>> byAxis = Map.of(
-                "y", sized.apply(StateGrid::couldBeY),
-                "x", sized.apply(StateGrid::couldBeX),
-                "h",
-                        after.size() == 3
-                                ? sized.apply(number -> number > TALLEST_TRIPOD && number < HIGHEST_PEAK)
-                                : List.of());
-        return byAxis.getOrDefault(wanted.id(), List.of()).stream()
-                .filter(any -> Stream.of("y", "x")
-                        .allMatch(axis -> byAxis.getOrDefault(axis, List.of()).size() == 1))
+        boolean told = sized.apply("y").size() == 1 && sized.apply("x").size() == 1 && (after.size() == 3 || !wanted.id().equals("h"));
+        return sized.apply(wanted.id()).stream()
+                .filter(any -> told)
                 .findFirst()
                 .map(ref -> captions.settingAt(
-                        SettingType.captionOf(wanted), name.label(), Setting.Place.BESIDE_LABEL, ref));
+                        SettingType.captionOf(wanted), name.label(), Setting.Place.BY_SIZE, ref));
     }
 
     /** The rows under a name may each give one of its values, as y stajališta does under Stajalište. */

@@ -56,10 +56,7 @@ public final class WorkbookScan {
 
     /** Scans by the listed words, and where those leave something unread or unclear, again by all their forms. */
     public static WorkbookScan of(Book book, Search search) {
-        if (!search.assumed().isEmpty() || (search.layout() != null && search.recognises())) {
-            // The tables beside those that are placed were found by all the words' forms when the reading was proposed.
-            return new WorkbookScan(book, search, search.looseVocabulary());
-        }
+        
         WorkbookScan listed = new WorkbookScan(book, search, search.vocabulary());
         return listed.byLayout || listed.isUnderstood()
                 ? listed

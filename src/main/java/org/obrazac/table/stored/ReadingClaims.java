@@ -1,5 +1,6 @@
 package org.obrazac.table.stored;
 
+import org.obrazac.table.values.StateGrid;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -127,6 +128,9 @@ public final class ReadingClaims {
                 label.isText()
                         && setting.label().column() == setting.value().ref().column()
                         && setting.label().row() < setting.value().ref().row();
+            case BY_SIZE -> label.isText()
+                        && setting.label().row() == setting.value().ref().row()
+                        && StateGrid.couldBe(setting.type().id(), at(setting.value().ref()));
             case IN_SHEET_NAME ->
                 typed.size() == 1
                         && setting.label().sheet().contains(typed.get(0).text().replaceFirst(" \\(\\d+\\)$", ""));
@@ -139,7 +143,7 @@ public final class ReadingClaims {
                                                 "(?:^|[ :=.(])",
                                                 rereader.vocabulary().captions().anyMatch(setting::is)
                                                         ? "(?=[ :=,;()\\[\\]]|\\.?$)"
-                                                        : "$")))
+                                                        : setting.type().choices().isEmpty() ? "$" : "(?= ?[(;]|, |$)")))
                                 .matcher(label.text())
                                 .find();
             case BESIDE_LABEL ->
