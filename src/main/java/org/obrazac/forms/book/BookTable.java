@@ -1,5 +1,6 @@
 package org.obrazac.forms.book;
 
+import org.obrazac.table.Qualifier;
 import static org.obrazac.table.Column.input;
 
 import java.util.List;

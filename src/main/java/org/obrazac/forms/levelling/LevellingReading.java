@@ -1,5 +1,6 @@
 package org.obrazac.forms.levelling;
 
+import java.util.regex.Pattern;
 import static org.obrazac.forms.levelling.LevellingTables.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingTables.RISE;
 import static org.obrazac.forms.levelling.LevellingTables.RISE_BACK;
@@ -55,7 +56,10 @@ final class LevellingReading {
     /** In metres. */
     private static final double LONGEST_STAFF = 5;
 
-    private static final Term SAYS_GIVEN = Term.named("remark.given");
+    /** One letter as the last word, perhaps before a unit. */
+ private static final Pattern MARK_AT_END = Pattern.compile("(?:.* )??(\\p{L})(?: ?[(\\[]\\p{L}{1,2}[)\\]])?");
+
+ private static final Term SAYS_GIVEN = Term.named("remark.given");
     private static final Term READING = Term.named("same.reading");
 
     private LevellingReading() {}
@@ -258,8 +262,8 @@ final class LevellingReading {
     /** Pairs of neighbours that stand under a horizon of the level, or whose headings end in the marks alone, as Z and P. A second pair holds the second readings. */
     static Map<Column, Integer> pinPairs(Grid grid, Heading heading) {
         BiPredicate<Integer, Term> marked = (column, mark) -> heading.over(column)
-                .filter(caption -> caption.text().matches("(.* )?\\p{L}")
-                        && mark.matches(caption.text().substring(caption.text().length() - 1)))
+                .map(caption -> MARK_AT_END.matcher(caption.text()))
+                .filter(end -> end.matches() && mark.matches(end.group(1)))
                 .isPresent();
         BiPredicate<Integer, Column> ofHorizon = (column, reading) -> heading.over(column)
                 .filter(caption -> caption.holdsWordOf(reading)
@@ -268,8 +272,7 @@ final class LevellingReading {
         List<Integer> pairs = heading.captions().stream()
                 .map(Heading.Caption::first)
                 .filter(back -> (heading.has(CommonColumns.FROM)
-                                && marked.test(back, LevellingTables.MARKS_BACK)
-                                && marked.test(back + 1, LevellingTables.MARKS_FORE))
+                                && heading.over(back).filter(caption -> !caption.text().matches(".*[-−–].*")).isPresent() && marked.test(back, LevellingTables.MARKS_BACK) && marked.test(back + 1, LevellingTables.MARKS_FORE))
                         || (ofHorizon.test(back, LevellingTables.BACK)
                                 && ofHorizon.test(back + 1, LevellingTables.FORE)))
                 .toList();

@@ -46,6 +46,7 @@ final class TraverseReader {
                 context.findings(),
                 (row, above) -> {},
                 reader::add);
+        AngularLimit.acceptQuotations(reader.traverses.stream().map(traverse -> traverse.rules().angularFactor()).toList(), context.contents());
         return new ReadTraverses(reader.traverses, reader.bare);
     }
 

@@ -39,7 +39,7 @@ final class TraverseReading {
     static final Decision ONLY_NAMED = new Decision("onlyNamed");
 
     private static final Pattern FOOTNOTE_LABEL =
-            Pattern.compile("(?iu)(f ?[βbyxd]|\\[.{1,4}]|Δ ?[βd]?)( ?\\(.{1,3}\\))?( ?=.*)?");
+            Pattern.compile("(?iu)(f ?[βbyxd]|\\[.{1,4}]|Δ ?[βd]?)( ?\\(.{1,3}\\))?( ?=.*)?|\\p{L}{3,}:");
 
     /** No angle of a traverse is so small, in arc seconds, and no correction is larger. */
     private static final double LARGEST_CORRECTION = 600;

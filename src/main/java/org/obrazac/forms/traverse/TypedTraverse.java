@@ -43,7 +43,7 @@ record TypedTraverse(
         static Rules of(Table table, Limits office) {
             return new Rules(
                     table.setting(TraverseTable.ANGULAR_LIMIT)
-                            .map(s -> s.value().positive(TraverseTable.ANGULAR_LIMIT))
+                            .map(AngularLimit::factorIn)
                             .orElse(Objects.requireNonNullElse(office.angular(), CUSTOMARY_FACTOR)),
                     LinearLimit.of(table, office),
                     table.setting(TraverseTable.ROUNDING)

@@ -1,5 +1,6 @@
 package org.obrazac.table.evidence;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -74,7 +75,7 @@ public final class UndoneWork {
 
     /** Call it once all rows have their roles. A layout has settled what is read, and needs no such check. */
     public static void check(
-            Book book, List<Table> tables, Supplier<Vocabulary> loose, boolean anyUnread, ConfirmableFindings doubts) {
+            Book book, List<Table> tables, Supplier<Vocabulary> loose, boolean anyUnread, Map<CellRef, String> unreadTexts, ConfirmableFindings doubts) {
         if (anyUnread) {
             for (Block block : Block.allIn(book, loose.get())) {
                 unreadMeasurements(block, tables)
@@ -89,10 +90,8 @@ public final class UndoneWork {
         }
         tables.stream()
                 .filter(table -> table.type().isList() && !table.isStated())
-                .forEach(list -> {
-                    checkUnheaded(list, book.grid(list.sheet()), doubts);
-                    checkBoundaries(list, book.grid(list.sheet()), doubts);
-                });
+                .forEach(list -> checkUnheaded(list, book.grid(list.sheet()), doubts));
+        UnreadBoundaries.check(tables, unreadTexts, doubts);
         if (tables.stream()
                 .noneMatch(table -> (table.type().keepsHvats()
                                 && table.type().columns().stream()
@@ -166,23 +165,6 @@ public final class UndoneWork {
                         grid.ref(values.rows().get(0), values.column()),
                         TableMessages.MEASUREMENTS_NOT_READ,
                         CellRef.letters(values.column())));
-    }
-
-    /** Under a list, a cell that names points in a closed ring is the boundary of a figure that was not read. */
-    private static void checkBoundaries(Table list, Grid grid, ConfirmableFindings doubts) {
-        for (Row note : list.notes()) {
-            for (int column = 0; column < grid.width(note.index()); column++) {
-                List<String> names = List.of(grid.at(note.index(), column)
-                        .text()
-                        .replaceFirst(".*: ?", "")
-                        .split(" ?[-–,;] ?", -1));
-                if (names.size() > 3
-                        && names.get(0).equals(names.get(names.size() - 1))
-                        && !names.get(0).isEmpty()) {
-                    doubts.unlessComputedBefore(grid.ref(note.index(), column), TableMessages.BOUNDARY_NOT_READ);
-                }
-            }
-        }
     }
 
     /** Where only lists were read, the name of a measurement before a row of typed values heads a table that runs across its sheet. */

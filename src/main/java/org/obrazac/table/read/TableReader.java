@@ -78,7 +78,7 @@ public final class TableReader {
                     book,
                     context.tables(),
                     search::looseVocabulary,
-                    scan.leavesValues(),
+                    scan.leavesValues(), scan.unreadTexts(),
                     scan.context().doubts());
             DatedSeries.check(book, context.tables(), scan.context().doubts());
         }

@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import org.obrazac.table.UsualRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -179,9 +180,17 @@ final class CaptionReader {
                 .filter(column -> grid.at(row, column).isText()
                         && !isInTable(row, column)
                         && !givesValueOfPoint(row, column, caption))
-                .mapToObj(column -> at(row, column, caption))
-                .flatMap(Optional::stream)
-                .findFirst();
+                .mapToObj(column -> at(row, column, caption)).flatMap(Optional::stream).filter(found -> !isHeightOfPoint(found)).findFirst(); }
+
+    /** Kota stanice has the stems of Visina stanice. A value that no tripod has, and that a stated point has taken, is that point's. */
+    private boolean isHeightOfPoint(Setting found) {
+        UsualRange usual = found.type().usual();
+        return usual != null
+                && found.value().peek().filter(number -> !usual.holds(number)).isPresent()
+                && earlier.stream()
+                        .filter(table -> table.table().isStated())
+                        .flatMap(table -> table.table().own().all().stream())
+                        .anyMatch(stated -> stated.value().ref().equals(found.value().ref()) && stated.value().cell().equals(found.value().cell()));
     }
 
     /** A list of one point is a head too, and its headings are labels. */

@@ -51,6 +51,11 @@ public final class NonDataRows {
                 .anyMatch(count -> term.matches(String.join(" ", words.subList(0, count))));
     }
 
+    /** As Površina zauzeća, which names no point. */
+    static boolean beginsWithArea(String text) {
+        return text.matches("\\p{L}{5,} \\D+") && Term.named("answer.area").matches(text.substring(0, text.indexOf(' ')));
+    }
+
     /** Whether it says of itself that it is a note, or is the place and date of a signature. */
     static boolean isNote(String text) {
         return beginsWith(Vocabulary.wordsOf(text), NOTE)

@@ -1,5 +1,6 @@
 package org.obrazac.table.recognition;
 
+import org.obrazac.table.Term;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.obrazac.sheet.Cell;
@@ -13,7 +14,9 @@ final class NoteRows {
     /** A name of so many letters, without a digit, is a word. */
     static final Pattern WORD = Pattern.compile("\\p{L}{5,}[^\\d]*");
 
-    private final SheetTable table;
+    private static final Term CORRELATE = Term.named("correlate");
+
+ private final SheetTable table;
     private final List<RowShape> rows;
     private final RowContext context;
 
@@ -26,18 +29,14 @@ final class NoteRows {
     /** A row of k1, k2 and k3, or of one of them alone, labels the cells in which the solution is to stand. */
     boolean labelsSeries(RowShape shape) {
         return shape.isCorrelateAlone()
-                || ((shape.names().isEmpty()
-                                || (shape.inputs().size() == 1
+                || ((shape.names().stream().allMatch(name -> CORRELATE.labels(name.text()) && shape.inputs().size() > 1) || (shape.inputs().size() == 1
                                         && shape.inputs().get(0).text().matches("(?iu)[kк] ?\\d+")))
                         && table.type()
                                 .series()
-                                .filter(series -> shape.inputs().stream()
-                                        .allMatch(cell -> cell.isText()
+                                .filter(series -> shape.inputs().stream().filter(cell -> !CORRELATE.labels(cell.text()) || shape.inputs().size() == 1).allMatch(cell -> cell.isText()
                                                 && Character.isLetter(
                                                         cell.text().charAt(0))
-                                                && series.heading()
-                                                        .matcher(cell.text())
-                                                        .matches()))
+                                                && (series.heading().matcher(cell.text()).matches() || cell.text().matches("(?iu)[kк] ?\\d+"))))
                                 .isPresent());
     }
 
@@ -112,8 +111,7 @@ final class NoteRows {
                 && (NonDataRows.isLabel(text)
                         || NonDataRows.isBracket(text)
                         || shape.endsWithUnit()
-                        || context.isResultLabel(text, shape)
-                        || NonDataRows.isNote(text)
+                        || context.isResultLabel(text, shape) || (shape.valued().isEmpty() && NonDataRows.beginsWithArea(text)) || NonDataRows.isNote(text)
                         || NonDataRows.isPageMark(text))) {
             return true;
         }

@@ -364,8 +364,13 @@ final class StatedPoints {
                                     .skip(1)
                                     .allMatch(word -> Unit.M.term().matches(word) || role.contains(Stems.of(word)));
                 })
-                .findFirst()
-                .flatMap(ref -> captions.beside(ref, value));
+                .flatMap(ref -> captions.beside(ref, value).stream()).filter(found -> !isInstrumentHeight(found)).findFirst();
+    }
+
+    /** Visina stanice, with a value that a tripod has, is the instrument's. */
+    private boolean isInstrumentHeight(Setting found) {
+        return Term.named("instrumentHeight").labels(grid.at(found.label().row(), found.label().column()).text())
+                && !StateGrid.couldBe("h", found.value().cell());
     }
 
     /** In y stajališta, 1000, the number is no name. */

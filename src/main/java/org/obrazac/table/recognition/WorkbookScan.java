@@ -311,6 +311,20 @@ public final class WorkbookScan {
         return cells.stream();
     }
 
+    /** The texts outside all tables and settings, and those in the rows that tables leave out. */
+    public Map<CellRef, String> unreadTexts() {
+        Map<CellRef, String> texts = new LinkedHashMap<>();
+        for (Sheet sheet : sheets) {
+            Stream.concat(sheet.unread().stream(), textsNotRead(sheet)).forEach(ref -> {
+                Cell cell = sheet.scan().grid().at(ref.row(), ref.column());
+                if (cell.isText()) {
+                    texts.put(ref, cell.text());
+                }
+            });
+        }
+        return texts;
+    }
+
     /** What looks like a table, and was not read. */
     public List<UnknownTable> unknownTables() {
         return sheets.stream()
