@@ -1,7 +1,5 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.table.values.StateGrid;
-import org.obrazac.text.messages.LevellingMessages;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +25,9 @@ import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.recognition.Titles;
 import org.obrazac.table.values.AngleText;
 import org.obrazac.table.values.CellShapes;
+import org.obrazac.table.values.StateGrid;
 import org.obrazac.text.messages.BookMessages;
+import org.obrazac.text.messages.LevellingMessages;
 import org.obrazac.text.messages.TableMessages;
 
 /** Looks around a field book's table for what is not read, and could be meant to change a result. */
@@ -102,19 +102,35 @@ final class BookDoubtsReading {
     /** Where its heights could be computed and no point has one, a number after the word for a height in its head is probably the station's. */
     static void doubtUnreadHeight(Table table, Decider decider) {
         if (table.rows().isEmpty()
-                || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE).noneMatch(table::has)
-                || decider.tables().stream().flatMap(any -> any.rows().stream()).anyMatch(row -> row.has(BookTable.H) || row.has(BookTable.RECORDED_H))) {
+                || Stream.of(BookTable.ZENITH, CommonColumns.VERTICAL_ANGLE, BookTable.VERTICAL_DISTANCE)
+                        .noneMatch(table::has)
+                || decider.tables().stream()
+                        .flatMap(any -> any.rows().stream())
+                        .anyMatch(row -> row.has(BookTable.H) || row.has(BookTable.RECORDED_H))) {
             return;
         }
         Grid grid = decider.onSheet(table).grid();
-        IntStream.range(Math.max(0, table.heading().row() - BookReading.HEAD_ROWS), table.heading().row())
+        IntStream.range(
+                        Math.max(0, table.heading().row() - BookReading.HEAD_ROWS),
+                        table.heading().row())
                 .boxed()
                 .flatMap(row -> IntStream.range(0, grid.width(row)).mapToObj(column -> grid.ref(row, column)))
-                .filter(label -> BookTable.H.term().labels(grid.at(label.row(), label.column()).text().replaceFirst("(?<=\\p{L}) .*", ""))
+                .filter(label -> BookTable.H
+                                .term()
+                                .labels(grid.at(label.row(), label.column())
+                                        .text()
+                                        .replaceFirst("(?<=\\p{L}) .*", ""))
                         && StateGrid.couldBe("h", grid.at(label.row(), label.column() + 1)))
                 .findFirst()
-                .ifPresent(label -> decider.doubts().unlessComputedBefore(
-                        label, LevellingMessages.LEVELLING_HEIGHT_NOT_READ, table.rows().get(0).field(BookTable.STATION).cell().shown()));
+                .ifPresent(label -> decider.doubts()
+                        .unlessComputedBefore(
+                                label,
+                                LevellingMessages.LEVELLING_HEIGHT_NOT_READ,
+                                table.rows()
+                                        .get(0)
+                                        .field(BookTable.STATION)
+                                        .cell()
+                                        .shown()));
     }
 
     /** A note or an empty row among the sights may be meant to begin a set-up, or to change a height. */

@@ -102,8 +102,10 @@ final class BookReading {
                 decider.decide(table, HEIGHT_UNTIL_CHANGED);
             }
             decider.remark(table, () -> BookDoubtsReading.doubtUnreadNumbers(table, decider));
-            if (i == 0) { decider.remark(table, () -> BookDoubtsReading.doubtUnreadHeight(table, decider)); }
-decider.remark(table, () -> decideUnlistedTraverse(table, decider));
+            if (i == 0) {
+                decider.remark(table, () -> BookDoubtsReading.doubtUnreadHeight(table, decider));
+            }
+            decider.remark(table, () -> decideUnlistedTraverse(table, decider));
             table.span(BookTable.DIRECTION)
                     .flatMap(span -> table.heading().over(span.first()))
                     .filter(caption -> caption.is(CommonColumns.BEARING) && !caption.is(BookTable.DIRECTION))

@@ -1,6 +1,5 @@
 package org.obrazac.forms.book;
 
-import org.obrazac.table.Qualifier;
 import static org.obrazac.table.Column.input;
 
 import java.util.List;

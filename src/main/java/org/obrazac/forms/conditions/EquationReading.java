@@ -192,7 +192,9 @@ final class EquationReading {
                 .toList();
         long withFree = summed.stream()
                 .filter(row -> {
-                    double terms = IntStream.range(0, table.series().size()).mapToDouble(column -> coefficient(table, row, column)).sum();
+                    double terms = IntStream.range(0, table.series().size())
+                            .mapToDouble(column -> coefficient(table, row, column))
+                            .sum();
                     double free = valueOf(row.field(FREE));
                     return Math.abs(terms + free - valueOf(row.field(EquationTables.SUM))) < Math.abs(free) / 10;
                 })
@@ -206,8 +208,15 @@ final class EquationReading {
     private static double coefficient(Table table, Row row, int column) {
         Field own = table.field(row.index(), table.series().get(column));
         int line = table.rows().indexOf(row);
-        boolean mirrored = own.isEmpty() && table.type().equals(EquationTables.NORMALS) && line < table.series().size() && column < table.rows().size();
-        return valueOf(mirrored ? table.field(table.rows().get(column).index(), table.series().get(line)) : own);
+        boolean mirrored = own.isEmpty()
+                && table.type().equals(EquationTables.NORMALS)
+                && line < table.series().size()
+                && column < table.rows().size();
+        return valueOf(
+                mirrored
+                        ? table.field(
+                                table.rows().get(column).index(), table.series().get(line))
+                        : own);
     }
 
     private static double valueOf(Field field) {

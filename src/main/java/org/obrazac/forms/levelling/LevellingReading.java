@@ -1,6 +1,5 @@
 package org.obrazac.forms.levelling;
 
-import java.util.regex.Pattern;
 import static org.obrazac.forms.levelling.LevellingTables.HEIGHT;
 import static org.obrazac.forms.levelling.LevellingTables.RISE;
 import static org.obrazac.forms.levelling.LevellingTables.RISE_BACK;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,9 +57,9 @@ final class LevellingReading {
     private static final double LONGEST_STAFF = 5;
 
     /** One letter as the last word, perhaps before a unit. */
- private static final Pattern MARK_AT_END = Pattern.compile("(?:.* )??(\\p{L})(?: ?[(\\[]\\p{L}{1,2}[)\\]])?");
+    private static final Pattern MARK_AT_END = Pattern.compile("(?:.* )??(\\p{L})(?: ?[(\\[]\\p{L}{1,2}[)\\]])?");
 
- private static final Term SAYS_GIVEN = Term.named("remark.given");
+    private static final Term SAYS_GIVEN = Term.named("remark.given");
     private static final Term READING = Term.named("same.reading");
 
     private LevellingReading() {}
@@ -272,7 +272,11 @@ final class LevellingReading {
         List<Integer> pairs = heading.captions().stream()
                 .map(Heading.Caption::first)
                 .filter(back -> (heading.has(CommonColumns.FROM)
-                                && heading.over(back).filter(caption -> !caption.text().matches(".*[-−–].*")).isPresent() && marked.test(back, LevellingTables.MARKS_BACK) && marked.test(back + 1, LevellingTables.MARKS_FORE))
+                                && heading.over(back)
+                                        .filter(caption -> !caption.text().matches(".*[-−–].*"))
+                                        .isPresent()
+                                && marked.test(back, LevellingTables.MARKS_BACK)
+                                && marked.test(back + 1, LevellingTables.MARKS_FORE))
                         || (ofHorizon.test(back, LevellingTables.BACK)
                                 && ofHorizon.test(back + 1, LevellingTables.FORE)))
                 .toList();

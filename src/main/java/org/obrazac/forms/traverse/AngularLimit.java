@@ -24,14 +24,18 @@ final class AngularLimit {
 
     private static Optional<BigDecimal> inRule(Setting setting) {
         Matcher rule = RULE.matcher(setting.text());
-        return rule.matches() ? Optional.of(new BigDecimal(rule.group(1))).filter(k -> k.signum() > 0) : Optional.empty();
+        return rule.matches()
+                ? Optional.of(new BigDecimal(rule.group(1))).filter(k -> k.signum() > 0)
+                : Optional.empty();
     }
 
     /** A footer may quote the rule that holds anyway. A bare number there could be the limit itself, and so still stops the job. */
     static void acceptQuotations(List<BigDecimal> inForce, Contents contents) {
         contents.settings().all().stream()
                 .filter(setting -> setting.is(TraverseTable.ANGULAR_LIMIT) && !inForce.isEmpty())
-                .filter(setting -> inRule(setting).filter(k -> inForce.stream().allMatch(own -> own.compareTo(k) == 0)).isPresent())
+                .filter(setting -> inRule(setting)
+                        .filter(k -> inForce.stream().allMatch(own -> own.compareTo(k) == 0))
+                        .isPresent())
                 .forEach(contents::markApplied);
     }
 }

@@ -46,7 +46,11 @@ final class TraverseReader {
                 context.findings(),
                 (row, above) -> {},
                 reader::add);
-        AngularLimit.acceptQuotations(reader.traverses.stream().map(traverse -> traverse.rules().angularFactor()).toList(), context.contents());
+        AngularLimit.acceptQuotations(
+                reader.traverses.stream()
+                        .map(traverse -> traverse.rules().angularFactor())
+                        .toList(),
+                context.contents());
         return new ReadTraverses(reader.traverses, reader.bare);
     }
 

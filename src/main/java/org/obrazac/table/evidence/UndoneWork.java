@@ -1,7 +1,7 @@
 package org.obrazac.table.evidence;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,7 +17,6 @@ import org.obrazac.table.Quantity;
 import org.obrazac.table.Term;
 import org.obrazac.table.read.ConfirmableFindings;
 import org.obrazac.table.read.Heading;
-import org.obrazac.table.read.Row;
 import org.obrazac.table.read.RowRole;
 import org.obrazac.table.read.Table;
 import org.obrazac.table.recognition.ColumnValues;
@@ -75,7 +74,12 @@ public final class UndoneWork {
 
     /** Call it once all rows have their roles. A layout has settled what is read, and needs no such check. */
     public static void check(
-            Book book, List<Table> tables, Supplier<Vocabulary> loose, boolean anyUnread, Map<CellRef, String> unreadTexts, ConfirmableFindings doubts) {
+            Book book,
+            List<Table> tables,
+            Supplier<Vocabulary> loose,
+            boolean anyUnread,
+            Map<CellRef, String> unreadTexts,
+            ConfirmableFindings doubts) {
         if (anyUnread) {
             for (Block block : Block.allIn(book, loose.get())) {
                 unreadMeasurements(block, tables)

@@ -23,11 +23,14 @@ final class UnreadBoundaries {
 
     /** All its names must be those of listed points. Beside a survey they may be its course, so only lists and figures may have been read. */
     static void check(List<Table> tables, Map<CellRef, String> unreadTexts, ConfirmableFindings doubts) {
-        if (!tables.stream().allMatch(table -> table.type().isList() || table.type().keepsHvats())) {
+        if (!tables.stream()
+                .allMatch(table -> table.type().isList() || table.type().keepsHvats())) {
             return;
         }
         unreadTexts.forEach((cell, text) -> {
-            List<String> names = BETWEEN_NAMES.splitAsStream(text.substring(text.lastIndexOf(':') + 1).strip()).toList();
+            List<String> names = BETWEEN_NAMES
+                    .splitAsStream(text.substring(text.lastIndexOf(':') + 1).strip())
+                    .toList();
             if (Set.copyOf(names).size() >= LEAST_NAMES && listedNames(tables).containsAll(names)) {
                 doubts.unlessComputedBefore(cell, TableMessages.BOUNDARY_NOT_READ);
             }
@@ -39,7 +42,8 @@ final class UnreadBoundaries {
                 .filter(table -> table.type().isList())
                 .flatMap(table -> table.bindings().keySet().stream()
                         .filter(column -> column.quantity() == Quantity.NAME)
-                        .flatMap(column -> table.rows().stream().map(row -> row.field(column).cell().shown())))
+                        .flatMap(column -> table.rows().stream()
+                                .map(row -> row.field(column).cell().shown())))
                 .collect(Collectors.toSet());
     }
 }

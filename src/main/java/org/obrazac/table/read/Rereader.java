@@ -86,7 +86,9 @@ public final class Rereader {
         for (Field value : stored.values()) {
             int position = values.size();
             if (position < typed.size()
-                    && (source.place() == Setting.Place.BESIDE_LABEL || source.place() == Setting.Place.UNDER_LABEL || source.place() == Setting.Place.BY_SIZE)) {
+                    && (source.place() == Setting.Place.BESIDE_LABEL
+                            || source.place() == Setting.Place.UNDER_LABEL
+                            || source.place() == Setting.Place.BY_SIZE)) {
                 typed.set(
                         position,
                         book.grid(label.sheet())

@@ -30,9 +30,9 @@ public record Setting(SettingType type, CellRef label, List<Field> values, Sourc
         /** In the column that its label heads, in the row of the point that it belongs to. */
         UNDER_LABEL,
         /** Further on in the row of a point's name, with no label of their own. Their size tells what they are. */
- BY_SIZE,
+        BY_SIZE,
 
-/** In the label's own cell, after the label. */
+        /** In the label's own cell, after the label. */
         IN_LABEL,
         /** In the name of its sheet. It is told at the first cell of its table. */
         IN_SHEET_NAME,

@@ -78,7 +78,8 @@ public final class TableReader {
                     book,
                     context.tables(),
                     search::looseVocabulary,
-                    scan.leavesValues(), scan.unreadTexts(),
+                    scan.leavesValues(),
+                    scan.unreadTexts(),
                     scan.context().doubts());
             DatedSeries.check(book, context.tables(), scan.context().doubts());
         }

@@ -1,6 +1,5 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.UsualRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.obrazac.table.SettingType;
 import org.obrazac.table.TableType;
 import org.obrazac.table.Term;
 import org.obrazac.table.Unit;
+import org.obrazac.table.UsualRange;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.read.Setting;
 import org.obrazac.table.values.AngleText;
@@ -120,7 +120,8 @@ final class CaptionReader {
                         && Vocabulary.wordsOf(titles.textAt(title)).size() > 1)
                 .flatMap(title -> Titles.mentions(titles.textAt(title), DECIMAL_DEGREES)
                         ? Stream.of(titles.textAt(title).split("[ ,;:.()\\[\\]]+", -1))
-                                .filter(word -> word.length() > 3 && Unit.DEG.term().matches(word))
+                                .filter(word ->
+                                        word.length() > 3 && Unit.DEG.term().matches(word))
                                 .map(word -> inLabel(SettingType.ANGLE_UNIT, title, word))
                         : Stream.of(titles.textAt(title).split("[ ,;:()\\[\\]]+", -1))
                                 .filter(word -> Unit.DMMSS.term().matches(word)
@@ -180,7 +181,11 @@ final class CaptionReader {
                 .filter(column -> grid.at(row, column).isText()
                         && !isInTable(row, column)
                         && !givesValueOfPoint(row, column, caption))
-                .mapToObj(column -> at(row, column, caption)).flatMap(Optional::stream).filter(found -> !isHeightOfPoint(found)).findFirst(); }
+                .mapToObj(column -> at(row, column, caption))
+                .flatMap(Optional::stream)
+                .filter(found -> !isHeightOfPoint(found))
+                .findFirst();
+    }
 
     /** Kota stanice has the stems of Visina stanice. A value that no tripod has, and that a stated point has taken, is that point's. */
     private boolean isHeightOfPoint(Setting found) {
@@ -190,7 +195,10 @@ final class CaptionReader {
                 && earlier.stream()
                         .filter(table -> table.table().isStated())
                         .flatMap(table -> table.table().own().all().stream())
-                        .anyMatch(stated -> stated.value().ref().equals(found.value().ref()) && stated.value().cell().equals(found.value().cell()));
+                        .anyMatch(stated -> stated.value()
+                                        .ref()
+                                        .equals(found.value().ref())
+                                && stated.value().cell().equals(found.value().cell()));
     }
 
     /** A list of one point is a head too, and its headings are labels. */

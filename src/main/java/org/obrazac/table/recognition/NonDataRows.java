@@ -53,7 +53,8 @@ public final class NonDataRows {
 
     /** As Površina zauzeća, which names no point. */
     static boolean beginsWithArea(String text) {
-        return text.matches("\\p{L}{5,} \\D+") && Term.named("answer.area").matches(text.substring(0, text.indexOf(' ')));
+        return text.matches("\\p{L}{5,} \\D+")
+                && Term.named("answer.area").matches(text.substring(0, text.indexOf(' ')));
     }
 
     /** Whether it says of itself that it is a note, or is the place and date of a signature. */

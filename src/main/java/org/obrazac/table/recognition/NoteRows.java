@@ -1,10 +1,10 @@
 package org.obrazac.table.recognition;
 
-import org.obrazac.table.Term;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.obrazac.sheet.Cell;
 import org.obrazac.table.Quantity;
+import org.obrazac.table.Term;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.text.messages.TableMessages;
 
@@ -16,7 +16,7 @@ final class NoteRows {
 
     private static final Term CORRELATE = Term.named("correlate");
 
- private final SheetTable table;
+    private final SheetTable table;
     private final List<RowShape> rows;
     private final RowContext context;
 
@@ -29,14 +29,23 @@ final class NoteRows {
     /** A row of k1, k2 and k3, or of one of them alone, labels the cells in which the solution is to stand. */
     boolean labelsSeries(RowShape shape) {
         return shape.isCorrelateAlone()
-                || ((shape.names().stream().allMatch(name -> CORRELATE.labels(name.text()) && shape.inputs().size() > 1) || (shape.inputs().size() == 1
+                || ((shape.names().stream()
+                                        .allMatch(name -> CORRELATE.labels(name.text())
+                                                && shape.inputs().size() > 1)
+                                || (shape.inputs().size() == 1
                                         && shape.inputs().get(0).text().matches("(?iu)[kк] ?\\d+")))
                         && table.type()
                                 .series()
-                                .filter(series -> shape.inputs().stream().filter(cell -> !CORRELATE.labels(cell.text()) || shape.inputs().size() == 1).allMatch(cell -> cell.isText()
+                                .filter(series -> shape.inputs().stream()
+                                        .filter(cell -> !CORRELATE.labels(cell.text())
+                                                || shape.inputs().size() == 1)
+                                        .allMatch(cell -> cell.isText()
                                                 && Character.isLetter(
                                                         cell.text().charAt(0))
-                                                && (series.heading().matcher(cell.text()).matches() || cell.text().matches("(?iu)[kк] ?\\d+"))))
+                                                && (series.heading()
+                                                                .matcher(cell.text())
+                                                                .matches()
+                                                        || cell.text().matches("(?iu)[kк] ?\\d+"))))
                                 .isPresent());
     }
 
@@ -111,7 +120,9 @@ final class NoteRows {
                 && (NonDataRows.isLabel(text)
                         || NonDataRows.isBracket(text)
                         || shape.endsWithUnit()
-                        || context.isResultLabel(text, shape) || (shape.valued().isEmpty() && NonDataRows.beginsWithArea(text)) || NonDataRows.isNote(text)
+                        || context.isResultLabel(text, shape)
+                        || (shape.valued().isEmpty() && NonDataRows.beginsWithArea(text))
+                        || NonDataRows.isNote(text)
                         || NonDataRows.isPageMark(text))) {
             return true;
         }

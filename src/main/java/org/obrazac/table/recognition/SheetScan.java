@@ -436,7 +436,8 @@ public final class SheetScan {
                                     .anyMatch(at -> CellShapes.isValue(shape.cell(at)));
                     boolean listsNames = shape.startsGroup()
                             && shape.filledColumns().stream()
-                                    .filter(at -> at > column).map(shape::cell)
+                                    .filter(at -> at > column)
+                                    .map(shape::cell)
                                     .anyMatch(cell -> shape.names().contains(cell)
                                             && cell.text().matches("\\D*(\\d+\\D+){3}.*"));
                     return afterCell || loneName || valuesLeftOver || listsNames;

@@ -1,6 +1,5 @@
 package org.obrazac.table.recognition;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -64,8 +62,6 @@ final class StatedPoints {
     private static final Pattern POINT_WITH_VALUES =
             Pattern.compile("(?<![\\p{L}\\d.,])((?:\\p{Lu}\\p{L}?[ .-]{0,2})?\\d+\\p{L}?|\\p{Lu})[ ,:(]+"
                     + "((?:[YXHENyxhХН] ?= ?-?\\d+(?: \\d{3})*(?:[.,]\\d+)*(?: ?[mм])?[ ,;]*)+)");
-
-    
 
     private static final int MOST_CELLS_OF_NAME = 4;
     private static final int MOST_ROWS_OF_HEIGHTS = 30;
@@ -319,12 +315,14 @@ final class StatedPoints {
         Function<String, List<CellRef>> sized = axis -> after.stream()
                 .filter(ref -> StateGrid.couldBe(axis, grid.at(ref.row(), ref.column())))
                 .toList();
-        boolean told = sized.apply("y").size() == 1 && sized.apply("x").size() == 1 && (after.size() == 3 || !wanted.id().equals("h"));
+        boolean told = sized.apply("y").size() == 1
+                && sized.apply("x").size() == 1
+                && (after.size() == 3 || !wanted.id().equals("h"));
         return sized.apply(wanted.id()).stream()
                 .filter(any -> told)
                 .findFirst()
-                .map(ref -> captions.settingAt(
-                        SettingType.captionOf(wanted), name.label(), Setting.Place.BY_SIZE, ref));
+                .map(ref ->
+                        captions.settingAt(SettingType.captionOf(wanted), name.label(), Setting.Place.BY_SIZE, ref));
     }
 
     /** The rows under a name may each give one of its values, as y stajališta does under Stajalište. */
@@ -364,12 +362,16 @@ final class StatedPoints {
                                     .skip(1)
                                     .allMatch(word -> Unit.M.term().matches(word) || role.contains(Stems.of(word)));
                 })
-                .flatMap(ref -> captions.beside(ref, value).stream()).filter(found -> !isInstrumentHeight(found)).findFirst();
+                .flatMap(ref -> captions.beside(ref, value).stream())
+                .filter(found -> !isInstrumentHeight(found))
+                .findFirst();
     }
 
     /** Visina stanice, with a value that a tripod has, is the instrument's. */
     private boolean isInstrumentHeight(Setting found) {
-        return Term.named("instrumentHeight").labels(grid.at(found.label().row(), found.label().column()).text())
+        return Term.named("instrumentHeight")
+                        .labels(grid.at(found.label().row(), found.label().column())
+                                .text())
                 && !StateGrid.couldBe("h", found.value().cell());
     }
 

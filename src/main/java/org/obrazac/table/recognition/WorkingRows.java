@@ -11,7 +11,7 @@ final class WorkingRows {
     private static final Pattern WORD_ALONE = Pattern.compile("\\p{L}{3,}");
 
     private static final Pattern END_LESS_START = Pattern.compile("[TТ]?[bб] ?[-−–] ?[TТ]?[aа]");
- private static final Term DIFFERENCE = Term.named("row.difference");
+    private static final Term DIFFERENCE = Term.named("row.difference");
 
     private final SheetTable table;
     private final List<RowShape> rows;
@@ -58,13 +58,19 @@ final class WorkingRows {
                 || context.hasOurLabel(shape.row())) {
             return false;
         }
-        if (shape.labels().stream().anyMatch(label -> END_LESS_START.matcher(label).matches()) && shape.valued().isEmpty()) {
+        if (shape.labels().stream()
+                        .anyMatch(label -> END_LESS_START.matcher(label).matches())
+                && shape.valued().isEmpty()) {
             return true;
         }
-        if (!shape.names().isEmpty() && shape.names().stream()
+        if (!shape.names().isEmpty()
+                && shape.names().stream()
                         .allMatch(name -> name.text().equals("Δ")
                                 || ((DIFFERENCE.matches(name.text())
-                                                || name.text().matches("Δ\\D+") || END_LESS_START.matcher(name.text()).matches())
+                                                || name.text().matches("Δ\\D+")
+                                                || END_LESS_START
+                                                        .matcher(name.text())
+                                                        .matches())
                                         && hasOnlyFormulas(shape)))
                 && !shape.valued().isEmpty()) {
             return true;

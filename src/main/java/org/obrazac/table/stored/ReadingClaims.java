@@ -1,6 +1,5 @@
 package org.obrazac.table.stored;
 
-import org.obrazac.table.values.StateGrid;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,6 +39,7 @@ import org.obrazac.table.recognition.Search;
 import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.values.CellShapes;
 import org.obrazac.table.values.Glossary;
+import org.obrazac.table.values.StateGrid;
 import org.obrazac.text.Message;
 import org.obrazac.text.messages.TableMessages;
 
@@ -128,9 +128,11 @@ public final class ReadingClaims {
                 label.isText()
                         && setting.label().column() == setting.value().ref().column()
                         && setting.label().row() < setting.value().ref().row();
-            case BY_SIZE -> label.isText()
+            case BY_SIZE ->
+                label.isText()
                         && setting.label().row() == setting.value().ref().row()
-                        && StateGrid.couldBe(setting.type().id(), at(setting.value().ref()));
+                        && StateGrid.couldBe(
+                                setting.type().id(), at(setting.value().ref()));
             case IN_SHEET_NAME ->
                 typed.size() == 1
                         && setting.label().sheet().contains(typed.get(0).text().replaceFirst(" \\(\\d+\\)$", ""));
@@ -143,7 +145,11 @@ public final class ReadingClaims {
                                                 "(?:^|[ :=.(])",
                                                 rereader.vocabulary().captions().anyMatch(setting::is)
                                                         ? "(?=[ :=,;()\\[\\]]|\\.?$)"
-                                                        : setting.type().choices().isEmpty() ? "$" : "(?= ?[(;]|, |$)")))
+                                                        : setting.type()
+                                                                        .choices()
+                                                                        .isEmpty()
+                                                                ? "$"
+                                                                : "(?= ?[(;]|, |$)")))
                                 .matcher(label.text())
                                 .find();
             case BESIDE_LABEL ->

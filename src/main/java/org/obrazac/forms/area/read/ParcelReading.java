@@ -178,7 +178,9 @@ public final class ParcelReading {
                         .anyMatch(caption -> caption.holdsWordOf(AreaTables.AREA) || caption.is(AreaTables.DOUBLE_AREA))
                 || new Titles(grid, heading).mention(AreaTables.AREA.term());
         List<Heading.Caption> names = heading.captions().stream()
-                .filter(caption -> asked && caption.first() < listing.get() && (!caption.wording().descriptive() || listing.get() == heading.firstColumn() + 1))
+                .filter(caption -> asked
+                        && caption.first() < listing.get()
+                        && (!caption.wording().descriptive() || listing.get() == heading.firstColumn() + 1))
                 .filter(caption ->
                         !ColumnValues.under(grid, heading, caption.first()).countsRows())
                 .toList();
