@@ -1,5 +1,7 @@
 package org.obrazac.table.recognition;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
@@ -75,6 +77,9 @@ public final class ColumnBinder {
                                 caption.wording().meanings().keySet().stream().anyMatch(type::isHeadedBy))) {
             return new Fit(type, Map.of(), List.of());
         }
+        if (pins.isEmpty() && lacksSeveralColumns(heading, type)) {
+            return new Fit(type, Map.of(), List.of());
+        }
         BindingDraft draft = new BindingDraft(grid, heading, type);
         ColumnBinder binder = new ColumnBinder(grid, draft);
         NameColumns names = new NameColumns(draft);
@@ -108,6 +113,31 @@ public final class ColumnBinder {
         names.bindNamesByValues();
         columns.stream().filter(Column::isGroup).forEach(binder::bindBands);
         return new Fit(type, draft.bindings(), draft.objections());
+    }
+
+    /** Where all headings are understood, none is a misspelt one. A form that then lacks two of its columns is not even near, and need not be tried. */
+    private static boolean lacksSeveralColumns(Heading heading, TableType type) {
+        Set<Term> named = new HashSet<>();
+        for (Heading.Caption caption : heading.captions()) {
+            if (caption.wording().strength() < 2) {
+                return false;
+            }
+            named.addAll(caption.wording().meanings().keySet());
+        }
+        int lacking = 0;
+        for (List<Column> alternatives : type.requirements()) {
+            boolean possible = false;
+            for (Column column : alternatives) {
+                possible |= named.contains(column.term())
+                        || type.captionedColumns().containsKey(column)
+                        || column.isGroup()
+                        || type.series().isPresent()
+                        || (NameColumns.isEnd(column) && !NameColumns.isOfPoints(heading))
+                        || column.otherHeadings().stream().anyMatch(other -> named.contains(other.term()));
+            }
+            lacking += possible ? 0 : 1;
+        }
+        return lacking > 1;
     }
 
     private void bindUnderstood(Column column, ParsedLabel.Rank rank) {

@@ -80,10 +80,15 @@ public record ColumnValues(Grid grid, List<Integer> rows, int column) {
     }
 
     public static List<Cell> filled(Grid grid, int row, int firstColumn, int lastColumn) {
-        return IntStream.rangeClosed(firstColumn, Math.min(lastColumn, grid.width(row)))
-                .mapToObj(column -> grid.at(row, column))
-                .filter(cell -> !cell.isEmpty() && !CellShapes.isDash(cell))
-                .toList();
+        List<Cell> cells = new ArrayList<>();
+        int last = Math.min(lastColumn, grid.width(row));
+        for (int column = firstColumn; column <= last; column++) {
+            Cell cell = grid.at(row, column);
+            if (!cell.isEmpty() && !CellShapes.isDash(cell)) {
+                cells.add(cell);
+            }
+        }
+        return cells;
     }
 
     /** Whether they are 1, 2, 3 and so on, as the paper forms number their columns. */

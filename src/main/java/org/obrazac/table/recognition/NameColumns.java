@@ -88,11 +88,10 @@ final class NameColumns {
     /** One cell may name both ends of a line, as R1 – R2 does, or both arms of an angle. */
     void bindEnds() {
         List<Column> ends = type.columns().stream()
-                .filter(column -> ENDS.contains(column.id()))
+                .filter(NameColumns::isEnd)
                 .toList();
         if (ends.size() < 2
-                || isOfPoints()
-                || !ends.stream()
+                || isOfPoints(heading) || !ends.stream()
                         .allMatch(column ->
                                 type.requires(column) && !draft.bindings().containsKey(column))) {
             return;
@@ -131,6 +130,10 @@ final class NameColumns {
                 });
     }
 
+    static boolean isEnd(Column column) {
+        return ENDS.contains(column.id());
+    }
+
     private static boolean namesRightFirst(Heading.Caption caption) {
         return Vocabulary.wordsOf(caption.text()).stream()
                 .filter(word -> word.length() > 1)
@@ -165,7 +168,7 @@ final class NameColumns {
     }
 
     /** Beside a point and its coordinates, such a cell only names the side that leaves it. */
-    private boolean isOfPoints() {
+    static boolean isOfPoints(Heading heading) {
         return Stream.of("point", "y", "x")
                 .map(Term::named)
                 .allMatch(term -> heading.captions().stream()
