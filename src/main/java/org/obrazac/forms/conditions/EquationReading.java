@@ -84,9 +84,9 @@ final class EquationReading {
                 .ifPresent(caption -> pins.put(EquationTables.SOLVED_CORRECTION, caption.first()));
         // A heading may go on to say what a cofactor is, as 1/p = s does.
         heading.captions().stream()
-                .filter(caption -> caption.text().contains("=")
+                .filter(caption -> caption.text().matches(".+[=(].*")
                         && grid.at(freeRow, caption.first()).isEmpty()
-                        && EquationTables.COFACTOR.term().matches(caption.text().replaceFirst(" ?=.*", "")))
+                        && EquationTables.COFACTOR.term().matches(caption.text().replaceFirst(" ?[=(].*", "")))
                 .findFirst()
                 .ifPresent(caption -> pins.put(EquationTables.COFACTOR, caption.first()));
         return pins;

@@ -51,7 +51,7 @@ final class JoinReading {
                         .filter(caption -> caption.holdsWordOf(axis)
                                 || axis.term()
                                         .matches(caption.text()
-                                                .replaceFirst("(?iu)(?:.* )?(\\p{L})_?[ab12аб]\\b.*", "$1")))
+                                                .replaceFirst("(?iu)(?:.* )?(?!na|на)(\\p{L})_?[ab12аб]\\b.*", "$1")))
                         .map(Heading.Caption::first)
                         .toList())
                 .toList();

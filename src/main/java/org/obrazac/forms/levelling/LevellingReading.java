@@ -271,7 +271,8 @@ final class LevellingReading {
                 .isPresent();
         List<Integer> pairs = heading.captions().stream()
                 .map(Heading.Caption::first)
-                .filter(back -> (heading.has(CommonColumns.FROM)
+                .filter(back -> (heading.captions().stream()
+                                        .anyMatch(caption -> caption.holdsWordOf(CommonColumns.FROM))
                                 && heading.over(back)
                                         .filter(caption -> !caption.text().matches(".*[-−–].*"))
                                         .isPresent()

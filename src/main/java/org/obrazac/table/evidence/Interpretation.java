@@ -52,8 +52,12 @@ public record Interpretation(TableType type, List<Match> matches, double score) 
 
     private static List<Interpretation> as(TableType type, Block block, Vocabulary vocabulary) {
         Titles titles = new Titles(block.grid(), block.heading());
-        boolean titled =
-                Term.find("subject." + type.name()).filter(titles::mention).isPresent();
+        boolean titled = Term.find("subject." + type.name())
+                .filter(subject -> titles.mention(subject)
+                        || (type.keepsHvats()
+                                && titles.below().stream()
+                                        .anyMatch(label -> Titles.mentions(titles.textAt(label), subject))))
+                .isPresent();
         if (!titled && type.isProposedOnlyUnderTitle()) {
             return List.of();
         }

@@ -235,10 +235,13 @@ final class CaptionReader {
                 .findFirst();
     }
 
-    /** The reading on a backsight may follow its name, as in Orijentacija: T15 (0°00′00″). */
+    /** The reading on a backsight may follow its name or its label, as in Orijentacija: T15 (0°00′00″). */
     private Optional<Setting> inBracketsAfter(Setting name, SettingType caption) {
-        CellRef cell = name.value().ref();
-        Matcher bracket = Pattern.compile(Pattern.quote(name.value().cell().shown()) + " ?\\(([^()]+°[^()]*)\\)")
+        CellRef cell = name.label();
+        Matcher bracket = Pattern.compile(
+                        (cell.equals(name.value().ref())
+                                        ? Pattern.quote(name.value().cell().shown())
+                                        : "") + " ?\\(([^()]+°[^()]*)\\)")
                 .matcher(grid.at(cell.row(), cell.column()).text());
         return caption.quantity() == Quantity.ANGLE
                         && bracket.find()

@@ -21,11 +21,16 @@ final class CaptionText {
 
     private static final Pattern REMARK = Pattern.compile("\\(\\p{Ll}{2,}[\\p{Ll} ]*\\) ?:?");
 
+    private static final Pattern REMARK_OR_ANGLE = Pattern.compile(REMARK.pattern() + "|\\(\\d+°[^()]*\\) ?:?");
+
     /** The value of a caption that lists names: four or more, with dashes between them. */
     private static final Pattern CHAIN =
             Pattern.compile("(?<=^|[ :(])[\\p{Lu}\\d]+(?: ?[-–—] ?[\\p{Lu}\\d]+){3,}(?=[ ,;)]|\\.?$)");
 
     private static final Pattern FROM_AND_TO = Pattern.compile("(?iu)(^| )(od|од) \\S+ (do|до) \\S");
+
+    /** Before a number, as in Rp 44 or pt 7. */
+    private static final Pattern LETTERS_OF_NAME = Pattern.compile("\\p{Lu}\\p{Ll}|[pпrрtт][tтpп]");
 
     private static final Term NUMBER = Term.named("caption.number");
     private static final int LONGEST_LABEL = 4;
@@ -167,7 +172,8 @@ final class CaptionText {
                         && (!numeric
                                 || (text.substring(tokens.get(at).start()).contains(" ")
                                         && !token(at + 1).matches("(?iu)[uvу]")))
-                        && REMARK.matcher(text.substring(tokens.get(at).start()))
+                        && (numeric ? REMARK : REMARK_OR_ANGLE)
+                                .matcher(text.substring(tokens.get(at).start()))
                                 .matches()
                 ? tokens.size()
                 : at;
@@ -209,7 +215,9 @@ final class CaptionText {
     /** A name has a digit or is a capital or two, unless a colon announces it. Its letters may stand apart, as in R 5512. The first of several names nothing, and neither does an area. */
     private int endOfName(int at, boolean marked) {
         String first = token(at);
-        boolean capitals = first.matches("\\p{Lu}{1,3}");
+        boolean capitals = first.matches("\\p{Lu}{1,3}")
+                || (token(at + 1).matches("\\d+\\p{L}?")
+                        && LETTERS_OF_NAME.matcher(first).matches());
         if (isMark(at)
                 || first.contains("°")
                 || !(marked || capitals || first.chars().anyMatch(Character::isDigit))) {

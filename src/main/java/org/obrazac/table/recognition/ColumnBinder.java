@@ -1,12 +1,12 @@
 package org.obrazac.table.recognition;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.obrazac.sheet.Cell;
 import org.obrazac.sheet.Grid;

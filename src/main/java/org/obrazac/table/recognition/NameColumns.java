@@ -87,11 +87,10 @@ final class NameColumns {
 
     /** One cell may name both ends of a line, as R1 – R2 does, or both arms of an angle. */
     void bindEnds() {
-        List<Column> ends = type.columns().stream()
-                .filter(NameColumns::isEnd)
-                .toList();
+        List<Column> ends = type.columns().stream().filter(NameColumns::isEnd).toList();
         if (ends.size() < 2
-                || isOfPoints(heading) || !ends.stream()
+                || isOfPoints(heading)
+                || !ends.stream()
                         .allMatch(column ->
                                 type.requires(column) && !draft.bindings().containsKey(column))) {
             return;

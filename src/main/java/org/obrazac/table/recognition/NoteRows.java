@@ -78,6 +78,7 @@ final class NoteRows {
                 && !rows.get(i).names().isEmpty()
                 && (rows.get(i).names().get(0).text().contains(" ")
                         || (table.type().isList() && context.isAfterGap(i))
+                        || isRingClosed()
                         || table.bindings().keySet().stream()
                                 .noneMatch(column -> column.quantity() == Quantity.COORDINATE))
                 && table.rows().size() > 2
@@ -86,6 +87,13 @@ final class NoteRows {
                         .map(RowShape::new)
                         .allMatch(shape -> !shape.valued().isEmpty()
                                 && shape.names().stream().noneMatch(NoteRows::isWordy));
+    }
+
+    private boolean isRingClosed() {
+        List<SheetRow> above = table.rows();
+        return above.size() > 3
+                && new RowShape(above.get(0)).names().containsAll(new RowShape(above.get(above.size() - 1)).names())
+                && !new RowShape(above.get(above.size() - 1)).names().isEmpty();
     }
 
     private boolean hasOnlyWordsTyped(RowShape shape) {

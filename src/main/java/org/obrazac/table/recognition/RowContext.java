@@ -79,7 +79,9 @@ record RowContext(SheetTable table, List<RowShape> rows) {
                         .filter(number -> !CellShapes.isWhole(number))
                         .isPresent();
         return !shape.isComplete()
-                && (shape.cell(table.heading().firstColumn() - 1).text().matches(".*\\p{L}.*[:=]|(\\p{L}+ )+\\p{L}+")
+                && (shape.cell(table.heading().firstColumn() - 1)
+                                .text()
+                                .matches(".*\\p{L}.*[:=]|(\\p{L}+ )+\\p{L}+\\.?")
                         || isUnitAlone(shape)
                         || (table.type().isList() && ((measure && isLabelledBefore(shape)) || statesOtherValue(shape))))
                 && !table.isKnownName(shape.cell(shape.filledColumns().get(0)).shown());

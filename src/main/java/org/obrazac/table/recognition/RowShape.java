@@ -189,7 +189,8 @@ public final class RowShape {
         int first = row.table().heading().firstColumn();
         return row.table().type().isList()
                 && cell(first - 1).isText()
-                && cell(first - 1).text().matches(".*\\p{L} .*[:=]")
+                && (cell(first - 1).text().matches(".*\\p{L} .*[:=]")
+                        || Titles.mentions(cell(first - 1).text(), Term.named("same.direction")))
                 && AngleText.ofParts(List.of(cell(first), cell(first + 1), cell(first + 2)))
                         .isPresent();
     }

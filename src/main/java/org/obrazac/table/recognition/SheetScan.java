@@ -191,6 +191,11 @@ public final class SheetScan {
     /** A setting such as Vlak 2 has a name and a value too. It yields to data only where a point could have its name. */
     private boolean beginsOtherwise(FoundTable table, RowShape shape) {
         for (Cell name : shape.names()) {
+            if (name.text().endsWith(":")
+                    && NonDataRows.hasSeveralWords(name.text())
+                    && table.reached() < shape.row().index() - 1) {
+                return true;
+            }
             ParsedLabel wording =
                     name.text().length() > 3 && CellShapes.isWords(name) && !TwoNames.areBeyondDoubtIn(name.text())
                             ? context.vocabulary().read(name.text())

@@ -82,12 +82,25 @@ final class SpanReader {
                 caption.wording()
                         .sidesAmong(
                                 extras.qualifiers().stream()
-                                        .filter(column::accepts)
+                                        .filter(qualifier ->
+                                                column.accepts(qualifier) && !isSignInSum(qualifier, column))
                                         .collect(Collectors.toSet()),
                                 column),
                 Span.NO_SIGN,
                 caption.text());
         return Optional.of(column.isSigned() ? withSign(span, column) : span);
+    }
+
+    /** Napred (−) recalls that a fore reading is subtracted. It makes no reading negative, unless a second column has the positive ones. */
+    private boolean isSignInSum(Qualifier qualifier, Column column) {
+        return qualifier == Qualifier.MINUS
+                && column.usualRange()
+                        .filter(usual -> usual.least() >= 0 && usual.most() <= LONGEST_STAFF)
+                        .isPresent()
+                && heading.captions().stream()
+                                .filter(caption -> caption.is(column))
+                                .count()
+                        == 1;
     }
 
     /** A title or a note may say so once for all of a staff's readings, and whole numbers that no staff has in metres bear it out. */

@@ -57,7 +57,7 @@ final class StatedPoints {
             Pattern.compile("((?<!\\p{L})[RР]\\p{L}?[ .-]?\\d+) ?= ?(?=\\d+[.,]\\d{3}(?!\\d))");
 
     private static final Pattern LETTERS_AND_NUMBER = Pattern.compile("\\p{L}{1,3}[ .-]*\\d+\\p{L}?");
- private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{0,3}[ -]?\\d+\\p{L}?|\\p{Lu}{1,2}");
+    private static final Pattern BARE_NAME = Pattern.compile("\\p{Lu}{0,3}[ -]?\\d+\\p{L}?|\\p{Lu}{1,2}");
 
     /** A name and the run of values after it, as Rp 7 H = 628,940 m or A (Y = 100,00; X = 200,00). */
     private static final Pattern POINT_WITH_VALUES =
@@ -168,7 +168,9 @@ final class StatedPoints {
             return false;
         }
         List<Cell> cells = ColumnValues.filled(grid, row, 0, grid.width(row));
-        return cells.size() == 2 && cells.get(0).isText() && LETTERS_AND_NUMBER.matcher(cells.get(0).text()).matches()
+        return cells.size() == 2
+                && cells.get(0).isText()
+                && LETTERS_AND_NUMBER.matcher(cells.get(0).text()).matches()
                 && CellShapes.number(cells.get(1)).isPresent();
     }
 
@@ -299,7 +301,9 @@ final class StatedPoints {
         return captions.beside(named, height)
                 .filter(value -> value.value()
                         .peek()
-                        .filter(number -> !CellShapes.isWhole(number) || Titles.mentions(text, height.term()))
+                        .filter(number -> !CellShapes.isWhole(number)
+                                || Titles.mentions(text, height.term())
+                                || HEIGHT_OF.matcher(text).matches())
                         .isPresent());
     }
 

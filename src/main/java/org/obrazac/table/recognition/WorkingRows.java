@@ -59,7 +59,11 @@ final class WorkingRows {
             return false;
         }
         if (shape.labels().stream()
-                        .anyMatch(label -> END_LESS_START.matcher(label).matches())
+                        .anyMatch(label -> END_LESS_START.matcher(label).matches()
+                                || (DIFFERENCE.matches(label)
+                                        && !table.isKnownName(label)
+                                        && !shape.startsGroup()
+                                        && !table.type().isSequence()))
                 && shape.valued().isEmpty()) {
             return true;
         }
