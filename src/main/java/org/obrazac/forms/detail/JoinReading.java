@@ -147,7 +147,7 @@ final class JoinReading {
                     .flatMap(text -> Vocabulary.wordsOf(text).stream())
                     .filter(word -> word.matches("\\p{Lu}[abаб]"))
                     .map(word -> word.substring(1));
-            if (marks.map(List::stream).orElse(headed).limit(1).anyMatch(END::matches)) {
+            if (marks.map(List::stream).orElse(headed).limit(1).anyMatch(END::labels)) {
                 decider.decide(table, END_FIRST);
             }
         }
@@ -173,8 +173,8 @@ final class JoinReading {
 
     private static boolean marksEnds(List<String> column) {
         return column.size() > 1
-                && column.stream().limit(2).filter(START::matches).count() == 1
-                && column.stream().limit(2).filter(END::matches).count() == 1
+                && column.stream().limit(2).filter(START::labels).count() == 1
+                && column.stream().limit(2).filter(END::labels).count() == 1
                 && IntStream.range(2, column.size()).allMatch(i -> column.get(i).equals(column.get(i - 2)))
                 && (column.size() > 2 || column.get(0).length() > 1);
     }

@@ -89,7 +89,7 @@ public final class Joins extends RowForm {
         // A cell before the name may say which end it is, as Ta does.
         List<Row> rows = table.rows().stream()
                 .map(row -> row.cells(FROM).size() == 2
-                                && row.cells(FROM).get(0).cell().text().matches("\\p{L}{1,2}")
+                                && row.cells(FROM).get(0).cell().text().matches("\\p{L}{1,2}( \\(\\p{L}+\\))?")
                                 && !row.cells(FROM).get(1).isEmpty()
                         ? row.with(FROM, row.cells(FROM).get(1))
                         : row)

@@ -65,7 +65,7 @@ final class LevellingReading {
     private LevellingReading() {}
 
     static void decideBooks(List<Table> tables, Decider decider) {
-        UnreadHeights.doubt(tables, decider);
+        UnreadHeightsReading.doubt(tables, decider);
         for (List<Row> rows : LevellingValues.continued(tables, decider.findings())) {
             if (mayHaveInnerHeights(rows)) {
                 BookReader.read(rows, decider.findings()).forEach(run -> decideHeights(run, decider));
@@ -74,7 +74,7 @@ final class LevellingReading {
     }
 
     static void decideLines(List<Table> tables, Decider decider) {
-        UnreadHeights.doubt(tables, decider);
+        UnreadHeightsReading.doubt(tables, decider);
         for (List<Row> rows : LevellingValues.continued(tables, decider.findings())) {
             if (!rows.isEmpty() && rows.get(0).has(RISE)) {
                 decider.decide(rows.get(0), DIFFERENCES_ON_DEPARTURE);
@@ -87,7 +87,7 @@ final class LevellingReading {
 
     /** Most of a table's rows tell, both by their number and by their size. */
     static void decideSections(List<Table> tables, Decider decider) {
-        UnreadHeights.doubt(tables, decider);
+        UnreadHeightsReading.doubt(tables, decider);
         for (Table table : tables) {
             List<BigDecimal> products = LevellingValues.rowsOn(table, decider.findings()).stream()
                     .map(row ->

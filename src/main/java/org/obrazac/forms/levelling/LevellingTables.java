@@ -187,7 +187,7 @@ final class LevellingTables {
             .optional(KILOMETRES, SET_UP_COUNT, SIGMA, CommonColumns.WEIGHT, OFF, FROM_HEIGHT, CORRECTION, ADJUSTED)
             .settings(SIGMA_PER_KM, CLOSURE_LIMIT)
             .pinnedBy(LevellingReading::pinFromHeight)
-            .readBy(UnreadHeights::doubt)
+            .readBy(UnreadHeightsReading::doubt)
             .recognisedIf(LevellingTables::isOfHeightsAlone);
 
     static final TableType BENCHMARKS = TableType.named("benchmarks")

@@ -47,6 +47,7 @@ import org.obrazac.result.ResultTable;
 import org.obrazac.table.Column;
 import org.obrazac.table.Unit;
 import org.obrazac.table.read.Row;
+import org.obrazac.table.recognition.Titles;
 import org.obrazac.text.Message;
 import org.obrazac.text.Text;
 import org.obrazac.text.messages.FillingMessages;
@@ -278,7 +279,7 @@ final class RunResults {
         if (back.table().type().equals(LevellingTables.ONE_SET_UP)) {
             results.answer(
                     back.table(),
-                    LevellingTables.COLLIMATION.term()::matches,
+                    text -> Titles.saysOnly(text, LevellingTables.COLLIMATION.term()),
                     results.row().put(named(LevellingTables.COLLIMATION.id()), height),
                     Unit.M);
         }

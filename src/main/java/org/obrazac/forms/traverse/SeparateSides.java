@@ -6,34 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Findings;
 import org.obrazac.table.Column;
-import org.obrazac.table.Quantity;
-import org.obrazac.table.Term;
 import org.obrazac.table.read.Contents;
 import org.obrazac.table.read.Row;
 import org.obrazac.table.read.Table;
-import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.text.messages.TraverseMessages;
 
 /** A traverse that is typed as two tables: its stations with their angles, and further on its sides, each with its two ends. */
 final class SeparateSides {
 
     private SeparateSides() {}
-
-    /** Angles between a left and a right point are a network's, whatever their title says. */
-    static boolean isOfStations(SheetTable table) {
-        return table.titles().mention(Term.named("subject.traverse"))
-                && Stream.of(
-                                CommonColumns.LENGTH,
-                                CommonColumns.SLOPE_LENGTH,
-                                CommonColumns.FROM,
-                                Column.input("left", Quantity.NAME))
-                        .noneMatch(table.heading()::has)
-                && table.isHeadedElsewhere(CommonColumns.FROM, CommonColumns.TO);
-    }
 
     /** Gives each station's row the length of the side to the next station. A side that joins no two neighbours, or comes twice, is refused. */
     static UnaryOperator<Row> joining(Contents contents, Findings findings) {

@@ -7,17 +7,38 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obrazac.engine.columns.CommonColumns;
 import org.obrazac.sheet.Grid;
 import org.obrazac.table.Column;
+import org.obrazac.table.Quantity;
 import org.obrazac.table.TableType;
+import org.obrazac.table.Term;
 import org.obrazac.table.read.Heading;
 import org.obrazac.table.recognition.ColumnValues;
+import org.obrazac.table.recognition.SheetTable;
 import org.obrazac.table.values.TwoNames;
 
-/** A traverse that is typed as two lists side by side: its stations with their angles, and in the same rows, the sides that leave them. */
+/** A traverse that is typed as two lists: its stations with their angles, and their sides in the same rows or in a table of their own. */
 final class SideListReading {
     private SideListReading() {}
+
+    /** Whether it is the first table of {@link SeparateSides}. Angles between a left and a right point are a network's, whatever their title says. */
+    static boolean isOfStations(SheetTable table) {
+        return table.titles().mention(Term.named("subject.traverse"))
+                && Stream.of(
+                                CommonColumns.LENGTH,
+                                CommonColumns.SLOPE_LENGTH,
+                                CommonColumns.FROM,
+                                Column.input("left", Quantity.NAME))
+                        .noneMatch(table.heading()::has)
+                && table.isHeadedElsewhere(CommonColumns.FROM, CommonColumns.TO);
+    }
+
+    /** Whether it is the second. */
+    static boolean isOfSides(SheetTable table) {
+        return table.follows(TraverseTable.STATIONS.name());
+    }
 
     /** The names tell that shape, whatever heads them. */
     static Map<Column, Integer> pins(Grid grid, Heading heading) {

@@ -83,12 +83,12 @@ final class TraverseTable {
     static final TableType STATIONS = ofForm19(
                     TableType.named("traverse-stations").required(POINT, ANGLE).optional(BEARING))
             .proposedOnlyUnderTitle()
-            .recognisedIf(SeparateSides::isOfStations);
+            .recognisedIf(SideListReading::isOfStations);
 
     static final TableType SIDES = TableType.named("traverse-sides")
             .required(CommonColumns.FROM, CommonColumns.TO, CommonColumns.LENGTH)
             .proposedOnlyUnderTitle()
-            .recognisedIf(table -> table.follows(STATIONS.name()));
+            .recognisedIf(SideListReading::isOfSides);
 
     private TraverseTable() {}
 

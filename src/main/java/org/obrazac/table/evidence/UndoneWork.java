@@ -96,6 +96,7 @@ public final class UndoneWork {
                 .filter(table -> table.type().isList() && !table.isStated())
                 .forEach(list -> checkUnheaded(list, book.grid(list.sheet()), doubts));
         UnreadBoundaries.check(tables, unreadTexts, doubts);
+        checkCutHeadings(tables, book, doubts);
         if (tables.stream()
                 .noneMatch(table -> (table.type().keepsHvats()
                                 && table.type().columns().stream()
@@ -149,6 +150,27 @@ public final class UndoneWork {
                                         .isEmpty())
                         .mapToObj(column -> grid.ref(row, column)));
         return Stream.concat(columns, labels);
+    }
+
+    /** A form without rows, whose heading stands right on that of a list, has lost its rows to that list. */
+    private static void checkCutHeadings(List<Table> tables, Book book, ConfirmableFindings doubts) {
+        tables.stream()
+                .filter(form -> !form.type().isList() && form.rows().isEmpty() && !form.isStated())
+                .forEach(form -> tables.stream()
+                        .filter(list -> list.type().isList()
+                                && !list.isStated()
+                                && list.sheet().equals(form.sheet())
+                                && list.heading().row() == form.heading().lastRow() + 1
+                                && list.heading().overlaps(form.heading()))
+                        .limit(1)
+                        .filter(list -> tables.stream()
+                                .allMatch(
+                                        any -> any.type().isList() || any.rows().isEmpty()))
+                        .forEach(list -> doubts.unlessComputedBefore(
+                                form.ref(),
+                                TableMessages.RESULT_NOT_GIVEN,
+                                book.stored(form.ref()).text(),
+                                list.type().title())));
     }
 
     /** Angles in a column without a heading, between those of a list, are another table's that was not found. */

@@ -221,7 +221,11 @@ public final class SettingChecks {
         if (column.quantity() == Quantity.ANGLE) {
             boolean gon = Unit.GON.term().matches(word)
                     && word.length() > 4
-                    && !binding.main().unit().equals(Optional.of(Unit.GON))
+                    && near.stream()
+                            .flatMap(table -> table.bindings().values().stream())
+                            .noneMatch(angles -> !angles.spans().isEmpty()
+                                    && angles.main().unit().equals(Optional.of(Unit.GON))
+                                    && (angles.equals(binding) || column.isComputed()))
                     && near.stream()
                             .allMatch(table ->
                                     table.setting(SettingType.ANGLE_UNIT).isEmpty());

@@ -279,8 +279,19 @@ public final class HeadingReader {
         return !addsNothing
                 && !CellShapes.isDash(cell)
                 && heading.over(column)
-                        .filter(caption -> vocabulary.headsNames(caption.wording()))
+                        .filter(caption ->
+                                vocabulary.headsNames(caption.wording()) && !isPartedByAxes(caption, heading))
                         .isPresent();
+    }
+
+    /** Under one wide heading, as Od točke, a point's number may be followed by the headings of its coordinates. */
+    private boolean isPartedByAxes(Heading.Caption wide, Heading heading) {
+        return wide.width() > 2
+                && Stream.of("y", "x")
+                        .map(Term::named)
+                        .allMatch(axis -> IntStream.rangeClosed(wide.first() + 1, wide.last())
+                                .anyMatch(column -> axis.labels(
+                                        grid.at(heading.lastRow() + 1, column).text())));
     }
 
     /** Whether the cell below is merged across several headings. */

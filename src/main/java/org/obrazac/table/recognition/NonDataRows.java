@@ -51,6 +51,11 @@ public final class NonDataRows {
                 .anyMatch(count -> term.matches(String.join(" ", words.subList(0, count))));
     }
 
+    /** A word, a colon and a person's name. A date may stand beside it, and is no value. */
+    static boolean isSignature(String text) {
+        return text.indexOf(':') > 0 && text.matches("\\p{L}{4,}: \\p{Lu}\\D* \\p{Lu}\\D+");
+    }
+
     /** As Površina zauzeća, which names no point. */
     static boolean beginsWithArea(String text) {
         return text.matches("\\p{L}{5,} \\D+")

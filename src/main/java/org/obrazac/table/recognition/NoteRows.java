@@ -110,7 +110,9 @@ final class NoteRows {
 
     boolean isNote(int i, List<String> labels, boolean interrupted) {
         RowShape shape = rows.get(i);
-        if (labels.stream().anyMatch(label -> label.indexOf('=') > 0 && !context.isPointName(label, shape))) {
+        if (labels.stream()
+                .anyMatch(label -> (label.indexOf('=') > 0 || NonDataRows.isSignature(label))
+                        && !context.isPointName(label, shape))) {
             return true;
         }
         if (shape.isComplete()

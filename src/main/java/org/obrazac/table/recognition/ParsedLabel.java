@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.obrazac.table.Column;
 import org.obrazac.table.Qualifier;
 import org.obrazac.table.Quantity;
@@ -18,6 +20,10 @@ import org.obrazac.table.Unit;
  * @param descriptive whether a word says that it changes no result, as in Opis tačke
  */
 public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extras, boolean descriptive) {
+    /** As in yb − ya or stanica - tačka, where it is no sign of the column's values. Before a unit it is one. */
+    private static final Pattern DASH_BETWEEN_WORDS =
+            Pattern.compile("(?iu)[\\p{L}\\d)] ?[-−–] ?(?![kcm]?m\\b|[кцм]?м\\b|hv)[\\p{L}\\d]");
+
     /** How closely words name a term. A heading yields to one of an earlier rank. */
     enum Rank {
         /** They are listed for it. */
@@ -113,6 +119,12 @@ public record ParsedLabel(String text, Map<Term, Meaning> meanings, Extras extra
      * plus beside the left.
      */
     public Set<Qualifier> sidesAmong(Set<Qualifier> sides, Column column) {
+        if (!sides.contains(Qualifier.PLUS)
+                && sides.contains(Qualifier.MINUS)
+                && !sides.contains(Qualifier.LEFT)
+                && DASH_BETWEEN_WORDS.matcher(text).find()) {
+            return sides.stream().filter(side -> side != Qualifier.MINUS).collect(Collectors.toUnmodifiableSet());
+        }
         if (column.quantity() == Quantity.ANGLE) {
             return Set.copyOf(sides);
         }

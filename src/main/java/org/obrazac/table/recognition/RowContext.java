@@ -206,9 +206,10 @@ record RowContext(SheetTable table, List<RowShape> rows) {
 
     /** A point's name may look like a label, as 12=T3 does. Then its row has values, while a label of values ends with its sign. */
     static boolean isNameWithValues(String label, RowShape shape) {
-        return label.matches("[^Σ]+[=:][^Σ]*[^ =:Σ]") && !shape.valued().isEmpty();
+        return label.matches("[^Σ]+[=:][^Σ]*[^ =:Σ]")
+                && !NonDataRows.isSignature(label)
+                && !shape.valued().isEmpty();
     }
-
     /** Whether a label is a point's name, by its values or by a name that is known on either side of its sign. */
     boolean isPointName(String label, RowShape shape) {
         return isNameWithValues(label, shape)

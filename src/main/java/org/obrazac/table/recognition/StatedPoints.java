@@ -157,10 +157,12 @@ final class StatedPoints {
                         && CellShapes.number(label.get(2)).isPresent()
                         && grid.width(above) == grid.width(row))
                 || (label.size() == 1
-                        && Titles.mentions(label.get(0).text(), Term.named("benchmark"))
-                        && Stream.of("h", "remark.given")
-                                .map(Term::named)
-                                .anyMatch(term -> Titles.mentions(label.get(0).text(), term)));
+                        && Stream.of("benchmark", "h", "remark.given")
+                                        .map(Term::named)
+                                        .filter(term ->
+                                                Titles.mentions(label.get(0).text(), term))
+                                        .count()
+                                > 1);
     }
 
     private boolean isNameAndNumber(int row) {
@@ -168,7 +170,9 @@ final class StatedPoints {
             return false;
         }
         List<Cell> cells = ColumnValues.filled(grid, row, 0, grid.width(row));
-        return cells.size() == 2
+        return (cells.size() == 2
+                        || (cells.size() == 3
+                                && Unit.M.term().matches(cells.get(2).text())))
                 && cells.get(0).isText()
                 && LETTERS_AND_NUMBER.matcher(cells.get(0).text()).matches()
                 && CellShapes.number(cells.get(1)).isPresent();

@@ -111,7 +111,7 @@ public final class NetworkTables {
                     ANGLE)
             .optional(WEIGHT, DEVIATION, OFF, CORRECTION, ADJUSTED_ANGLE)
             .settings(TRIANGLE_LIMIT, RADIUS, ACCURACY, SettingType.ANGLE_UNIT)
-            .pinnedBy(NetworkTables::leaveOurCorrectionSpare)
+            .pinnedBy(NetworkTables::pinAngles)
             .recognisedIf(NetworkTables::isNoTraverse)
             .readBy(NetworkReading::decide);
 
@@ -248,6 +248,19 @@ public final class NetworkTables {
         return !table.heading().has(CommonColumns.LENGTH)
                 || left.isEmpty()
                 || !left.repeats(LEFT, table.span(STATION).orElseThrow());
+    }
+
+    /** Where the word for an angle only heads their numbers, the angles need nothing but their units for a heading. */
+    private static Map<Column, Integer> pinAngles(Grid grid, Heading heading) {
+        Map<Column, Integer> pins = new HashMap<>(leaveOurCorrectionSpare(grid, heading));
+        if (heading.has(LEFT)
+                && heading.captions().stream()
+                        .filter(caption -> caption.is(ANGLE))
+                        .allMatch(caption -> ColumnValues.under(grid, heading, caption.first())
+                                .countsRows())) {
+            ColumnValues.soleBareAngle(grid, heading).ifPresent(column -> pins.put(ANGLE, column));
+        }
+        return pins;
     }
 
     /** Beside targets, and under a title that speaks of directions, they need nothing but their units for a heading. */

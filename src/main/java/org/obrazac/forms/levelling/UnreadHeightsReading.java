@@ -16,15 +16,15 @@ import org.obrazac.table.read.Table;
 import org.obrazac.text.messages.LevellingMessages;
 
 /** Stops a levelling that would give differences alone, although its sheet seems to state a benchmark's height in words that were not understood. */
-final class UnreadHeights {
+final class UnreadHeightsReading {
 
-    private UnreadHeights() {}
+    private UnreadHeightsReading() {}
 
     /** Where no table gives any height, looks outside the tables for the first point's name with metres after it. */
     static void doubt(List<Table> tables, Decider decider) {
         if (tables.isEmpty()
                 || tables.get(0).rows().isEmpty()
-                || decider.tables().stream().anyMatch(UnreadHeights::givesHeights)) {
+                || decider.tables().stream().anyMatch(UnreadHeightsReading::givesHeights)) {
             return;
         }
         Table first = tables.get(0);
