@@ -3,7 +3,7 @@ package org.obrazac.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.obrazac.testing.Outcome;
+import org.obrazac.job.Outcome;
 
 class UnreadBoundariesTest {
 
