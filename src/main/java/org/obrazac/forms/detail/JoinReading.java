@@ -3,6 +3,7 @@ package org.obrazac.forms.detail;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,9 @@ final class JoinReading {
 
     private static final Term START = Term.named("end.start");
     private static final Term END = Term.named("end.end");
+
+    /** As Yb − Ya, which is written so whichever end stands first. */
+    private static final Pattern DIFFERENCE = Pattern.compile("(?i)[yxen][abаб] ?[-−–] ?[yxen][abаб]");
 
     private JoinReading() {}
 
@@ -144,8 +148,9 @@ final class JoinReading {
             }
             // The paper form has Tb over Ta. The first mark tells, or else the order of the two in a heading.
             Stream<String> headed = table.heading().texts().stream()
+                    .map(text -> DIFFERENCE.matcher(text).replaceAll(" "))
                     .flatMap(text -> Vocabulary.wordsOf(text).stream())
-                    .filter(word -> word.matches("\\p{Lu}[abаб]"))
+                    .filter(word -> word.matches("[\\p{Lu}yx][abаб]"))
                     .map(word -> word.substring(1));
             if (marks.map(List::stream).orElse(headed).limit(1).anyMatch(END::labels)) {
                 decider.decide(table, END_FIRST);
