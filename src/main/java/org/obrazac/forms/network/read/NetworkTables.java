@@ -233,7 +233,7 @@ public final class NetworkTables {
     }
 
     /** Under the heading of our blanks it is a spare column like its neighbours, and released protocols record it as one. */
-    private static Map<Column, Integer> leaveOurCorrectionSpare(Grid grid, Heading heading) {
+    private static Map<Column, Integer> leaveOurCorrectionSpare(Heading heading) {
         return heading.captions().stream()
                         .anyMatch(caption -> Stream.of(Language.values())
                                 .map(CORRECTION.term()::in)
@@ -252,7 +252,7 @@ public final class NetworkTables {
 
     /** Where the word for an angle only heads their numbers, the angles need nothing but their units for a heading. */
     private static Map<Column, Integer> pinAngles(Grid grid, Heading heading) {
-        Map<Column, Integer> pins = new HashMap<>(leaveOurCorrectionSpare(grid, heading));
+        Map<Column, Integer> pins = new HashMap<>(leaveOurCorrectionSpare(heading));
         if (heading.has(LEFT)
                 && heading.captions().stream()
                         .filter(caption -> caption.is(ANGLE))
@@ -265,7 +265,7 @@ public final class NetworkTables {
 
     /** Beside targets, and under a title that speaks of directions, they need nothing but their units for a heading. */
     private static Map<Column, Integer> pinDirections(Grid grid, Heading heading) {
-        Map<Column, Integer> pins = new HashMap<>(leaveOurCorrectionSpare(grid, heading));
+        Map<Column, Integer> pins = new HashMap<>(leaveOurCorrectionSpare(heading));
         if (heading.has(TARGET) && !heading.has(DIRECTION)) {
             ColumnValues.soleBareAngle(grid, heading)
                     .filter(column -> new Titles(grid, heading).mention(Term.named("subject.directions")))
