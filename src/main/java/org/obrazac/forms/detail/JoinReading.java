@@ -146,9 +146,12 @@ final class JoinReading {
             if (table.heading().has(CommonColumns.TO) && !table.heading().has(CommonColumns.FROM)) {
                 decider.decide(table, ONLY_ENDS);
             }
-            // The paper form has Tb over Ta. The first mark tells, or else the order of the two in a heading.
-            Stream<String> headed = table.heading().texts().stream()
-                    .map(text -> DIFFERENCE.matcher(text).replaceAll(" "))
+            // The paper form has Tb over Ta. The first mark tells, or else the order of the two over the names or
+            // coordinates.
+            Stream<String> headed = table.heading().captions().stream()
+                    .filter(caption ->
+                            caption.first() <= coordinateColumns(table).max().orElse(0))
+                    .map(caption -> DIFFERENCE.matcher(caption.text()).replaceAll(" "))
                     .flatMap(text -> Vocabulary.wordsOf(text).stream())
                     .filter(word -> word.matches("[\\p{Lu}yx][abаб]"))
                     .map(word -> word.substring(1));
@@ -160,16 +163,16 @@ final class JoinReading {
 
     /** What its rows have in each column before their coordinates. A layout places no column that is not read, so those just to its left count. */
     private static List<List<String>> columnsBesideNames(Table table, Grid grid) {
-        int coordinates = Joins.positions()
-                .flatMap(axis -> table.span(axis).stream())
-                .mapToInt(Span::first)
-                .min()
-                .orElse(0);
+        int coordinates = coordinateColumns(table).min().orElse(0);
         return IntStream.range(Math.max(0, table.heading().firstColumn() - 2), coordinates)
                 .mapToObj(column -> table.rows().stream()
                         .map(row -> grid.at(row.index(), column).text())
                         .toList())
                 .toList();
+    }
+
+    private static IntStream coordinateColumns(Table table) {
+        return Joins.positions().flatMap(axis -> table.span(axis).stream()).mapToInt(Span::first);
     }
 
     private static boolean numbersPairs(List<String> column) {
