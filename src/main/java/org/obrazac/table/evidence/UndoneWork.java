@@ -78,7 +78,7 @@ public final class UndoneWork {
             List<Table> tables,
             Supplier<Vocabulary> loose,
             boolean anyUnread,
-            Map<CellRef, String> unreadTexts,
+            Supplier<Map<CellRef, String>> unreadTexts,
             ConfirmableFindings doubts) {
         if (anyUnread) {
             for (Block block : Block.allIn(book, loose.get())) {
@@ -90,7 +90,9 @@ public final class UndoneWork {
                                 TableMessages.MEASUREMENTS_NOT_READ,
                                 slot.wording().text()));
             }
-            book.grids().forEach(grid -> checkAcross(grid, tables, loose.get(), doubts));
+            if (tables.stream().allMatch(table -> table.type().isList())) {
+                book.grids().forEach(grid -> checkAcross(grid, loose.get(), doubts));
+            }
         }
         tables.stream()
                 .filter(table -> table.type().isList() && !table.isStated())
@@ -194,11 +196,8 @@ public final class UndoneWork {
     }
 
     /** Where only lists were read, the name of a measurement before a row of typed values heads a table that runs across its sheet. */
-    private static void checkAcross(Grid grid, List<Table> tables, Vocabulary vocabulary, ConfirmableFindings doubts) {
-        for (int row = 0;
-                row < grid.height()
-                        && tables.stream().allMatch(table -> table.type().isList());
-                row++) {
+    private static void checkAcross(Grid grid, Vocabulary vocabulary, ConfirmableFindings doubts) {
+        for (int row = 0; row < grid.height(); row++) {
             int index = row;
             List<Cell> cells = ColumnValues.filled(grid, row, 0, grid.width(row));
             if (cells.size() > LEAST_ACROSS

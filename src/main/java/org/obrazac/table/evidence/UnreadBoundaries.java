@@ -3,6 +3,7 @@ package org.obrazac.table.evidence;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.obrazac.sheet.CellRef;
@@ -22,12 +23,12 @@ final class UnreadBoundaries {
     private UnreadBoundaries() {}
 
     /** All its names must be those of listed points. Beside a survey they may be its course, so only lists and figures may have been read. */
-    static void check(List<Table> tables, Map<CellRef, String> unreadTexts, ConfirmableFindings doubts) {
+    static void check(List<Table> tables, Supplier<Map<CellRef, String>> unreadTexts, ConfirmableFindings doubts) {
         if (!tables.stream()
                 .allMatch(table -> table.type().isList() || table.type().keepsHvats())) {
             return;
         }
-        unreadTexts.forEach((cell, text) -> {
+        unreadTexts.get().forEach((cell, text) -> {
             List<String> names = BETWEEN_NAMES
                     .splitAsStream(text.substring(text.lastIndexOf(':') + 1).strip())
                     .toList();

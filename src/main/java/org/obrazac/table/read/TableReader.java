@@ -79,7 +79,7 @@ public final class TableReader {
                     context.tables(),
                     search::looseVocabulary,
                     scan.leavesValues(),
-                    scan.unreadTexts(),
+                    scan::unreadTexts,
                     scan.context().doubts());
             DatedSeries.check(book, context.tables(), scan.context().doubts());
         }

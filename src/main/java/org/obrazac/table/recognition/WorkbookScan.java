@@ -56,7 +56,6 @@ public final class WorkbookScan {
 
     /** Scans by the listed words, and where those leave something unread or unclear, again by all their forms. */
     public static WorkbookScan of(Book book, Search search) {
-
         WorkbookScan listed = new WorkbookScan(book, search, search.vocabulary());
         return listed.byLayout || listed.isUnderstood()
                 ? listed

@@ -61,9 +61,7 @@ public final class AreaRequestReading {
                 .filter(title -> isOfMembers(title, table.grid()))
                 .isPresent();
         boolean ring = isClosed(table) && titles.mentionInHead(Term.named("same.parcel"));
-        return ((waits || member) && named)
-                || (ring && !hasAreasElsewhere(table))
-                || ((waits || (asked && !calledList)) && !hasAreasElsewhere(table));
+        return ((waits || member) && named) || ((ring || waits || (asked && !calledList)) && !hasAreasElsewhere(table));
     }
 
     /** Whether its first point comes again as its last, which a list has no reason for. */
